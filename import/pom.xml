@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.mergescope</groupId>
+    <artifactId>mergescope</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mergescope-import</artifactId>
+  <description>Turns sources into versions and changes.</description>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>history</module>
+    <module>git</module>
+    <module>java</module>
+    <module>xmi</module>
+  </modules>
+</project>

@@ -1,0 +1,55 @@
+package dev.mergescope.testdata;
+
+import java.net.URI;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilder;
+import org.neo4j.harness.Neo4jBuilders;
+
+/** One Neo4j Harness server for all tests of a JVM, started on first use. Tests that use it must run one at a time. */
+public final class TestDatabase {
+    private static final Neo4j SERVER = builder().build();
+    private static final Driver DRIVER = GraphDatabase.driver(
+            SERVER.boltURI(), Config.builder().withTelemetryDisabled(true).build());
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            DRIVER.close();
+            SERVER.close();
+        }));
+    }
+
+    private TestDatabase() {}
+
+    /** A builder for a server that reports to nobody and stops at once. */
+    public static Neo4jBuilder builder() {
+        return Neo4jBuilders.newInProcessBuilder()
+                .withDisabledServer()
+                .withConfig(GraphDatabaseSettings.udc_enabled, false)
+                .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+                .withConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
+                .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
+    }
+
+    /** The shared driver. Do not close it. */
+    public static Driver driver() {
+        return DRIVER;
+    }
+
+    /** The shared driver, after all data has been deleted. */
+    public static Driver emptied() {
+        try (var session = DRIVER.session()) {
+            session.run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 10000 ROWS")
+                    .consume();
+        }
+        return DRIVER;
+    }
+
+    public static URI uri() {
+        return SERVER.boltURI();
+    }
+}
