@@ -1,0 +1,154 @@
+package dev.mergescope.internal.report;
+
+import dev.mergescope.Analysis;
+import dev.mergescope.Finding;
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.Violation;
+import dev.mergescope.rules.Level;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.roaringbitmap.RoaringBitmap;
+
+/** The phrases that the formats for people share. They hold users' text as it is, for each format to escape. */
+final class Wording {
+    private static final int MOST_NAMES = 4;
+
+    private final Report report;
+    private final Outline outline;
+
+    Wording(Report report, Outline outline) {
+        this.report = report;
+        this.outline = outline;
+    }
+
+    static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    String pair(int pair) {
+        Merge merge = outline.pairs().firstMerge(pair);
+        return report.label(merge.left()) + " × " + report.label(merge.right());
+    }
+
+    String pairs(RoaringBitmap pairs) {
+        return shortened(pairs.stream().mapToObj(this::pair), pairs.getCardinality(), "pair");
+    }
+
+    /** Branches come first, since a violation on a branch is one that can still be mended. */
+    String versions(List<String> names) {
+        Stream<String> branchesFirst = Stream.concat(
+                names.stream().filter(name -> !report.refs(name).isEmpty()),
+                names.stream().filter(name -> report.refs(name).isEmpty()));
+        return shortened(branchesFirst.map(report::label), names.size(), "version");
+    }
+
+    String sentence(Violation violation) {
+        return placed(violation.message(), violation);
+    }
+
+    String sentence(MergeFinding finding, int pair) {
+        Merge merge = outline.mergeOf(finding, pair);
+        String sentence = placed(report.sentence().apply(finding, merge), finding);
+        return outline.pairs().hasSeveralBases(pair)
+                ? sentence + " (base " + report.label(merge.base()) + ")"
+                : sentence;
+    }
+
+    /** The closing count. It never calls a check clean that left something out. */
+    String total() {
+        Map<Level, Set<Identity>> byLevel = new EnumMap<>(Level.class);
+        Set<String> violating = new HashSet<>();
+        for (Finding finding : report.findings()) {
+            byLevel.computeIfAbsent(finding.level(), level -> new HashSet<>()).add(Identity.of(finding));
+            if (finding instanceof Violation violation) {
+                violating.addAll(violation.versions());
+            }
+        }
+        List<String> levels = new ArrayList<>();
+        byLevel.forEach((level, findings) -> levels.add(0, count(findings.size(), level.toString())));
+        var unjudged = new RoaringBitmap();
+        report.unjudged().forEach(group -> unjudged.or(outline.pairs().numbersOf(group.merges())));
+
+        String found = levels.isEmpty() ? noFindings() : listed(levels);
+        List<String> places = levels.isEmpty() ? checked(unjudged) : affected(violating.size());
+        var total = new StringBuilder(found + (places.isEmpty() ? "" : " in " + listed(places)) + ".");
+        if (!unjudged.isEmpty()) {
+            total.append(' ').append(count(unjudged.getCardinality(), "pair")).append(" could not be judged.");
+        }
+        if (report.checksMerges() && outline.pairs().size() == 0) {
+            total.append(" There was no pair to merge.");
+        }
+        if (report.accepted() > 0) {
+            total.append(" The baseline accepts ")
+                    .append(count(report.accepted(), "finding"))
+                    .append('.');
+        }
+        return total.toString();
+    }
+
+    private String noFindings() {
+        return report.accepted() > 0 ? "No new findings" : "No findings";
+    }
+
+    private List<String> checked(RoaringBitmap unjudged) {
+        List<String> places = new ArrayList<>();
+        if (report.analyses().contains(Analysis.VIOLATIONS)) {
+            places.add(count(report.versions().size(), "version"));
+        }
+        int judged = outline.pairs().size() - unjudged.getCardinality();
+        if (judged > 0) {
+            places.add(count(judged, "pair"));
+        }
+        return places;
+    }
+
+    private List<String> affected(int violatingVersions) {
+        List<String> places = new ArrayList<>();
+        if (violatingVersions > 0) {
+            places.add(share(violatingVersions, report.versions().size(), "version"));
+        }
+        if (!outline.affectedPairs().isEmpty()) {
+            places.add(share(
+                    outline.affectedPairs().getCardinality(), outline.pairs().size(), "pair"));
+        }
+        return places;
+    }
+
+    private static String share(int part, int whole, String noun) {
+        return String.format(Locale.ROOT, "%,d of %s", part, count(whole, noun));
+    }
+
+    /** Adds the place to mend, unless the sentence names that file already. */
+    private static String placed(String sentence, Finding finding) {
+        if (finding.locations().isEmpty()) {
+            return sentence;
+        }
+        Location first = finding.locations().get(0);
+        String file = first.path().substring(first.path().lastIndexOf('/') + 1);
+        return sentence.contains(file) ? sentence : sentence + " (" + first.path() + ":" + first.line() + ")";
+    }
+
+    private static String shortened(Stream<String> names, int size, String noun) {
+        int shown = size <= MOST_NAMES ? size : MOST_NAMES - 1;
+        List<String> items = new ArrayList<>(names.limit(shown).toList());
+        if (shown < size) {
+            items.add(count(size - shown, "more " + noun));
+        }
+        return listed(items);
+    }
+
+    private static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}
