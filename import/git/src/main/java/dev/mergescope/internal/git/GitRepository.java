@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Predicate;
 import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -208,14 +209,22 @@ public final class GitRepository implements AutoCloseable {
 
     /** A sentence on how to get the objects that this clone lacks. */
     public String remedyForMissingObjects() {
-        var config = repository.getConfig();
-        String remote = config.getSubsections("remote").stream()
+        return promisorRemote()
+                .map(remote -> "It is a partial clone: run 'git fetch --refetch --no-filter " + remote + "' there.")
+                .orElse("Run 'git fsck' there, and 'git fetch --refetch' or clone again to get what is missing.");
+    }
+
+    /** For a partial clone, the remote that has the objects which were left out. */
+    Optional<String> promisorRemote() {
+        Config config = repository.getConfig();
+        return config.getSubsections("remote").stream()
                 .filter(name -> config.getBoolean("remote", name, "promisor", false))
                 .findFirst()
-                .orElse(config.getString("extensions", null, "partialclone"));
-        return remote == null
-                ? "Run 'git fsck' there, and 'git fetch --refetch' or clone again to get what is missing."
-                : "It is a partial clone: run 'git fetch --refetch --no-filter " + remote + "' there.";
+                .or(() -> Optional.ofNullable(config.getString("extensions", null, "partialclone")));
+    }
+
+    boolean has(String object) {
+        return ObjectId.isId(object) && withReader(reader -> reader.has(ObjectId.fromString(object)));
     }
 
     @Override

@@ -13,6 +13,16 @@ public interface ModelKind {
     /** Whether a file of this path may be one of this kind's. */
     boolean claims(String path);
 
+    /** Whether the path alone shows that the file is one of this kind's, so that a clone must have it. */
+    default boolean needs(String path) {
+        return claims(path);
+    }
+
+    /** How many of the commit's files are this kind's. */
+    default int countFiles(GitRepository repository, String commit) {
+        return repository.files(commit, this::claims).size();
+    }
+
     /** Whether this kind made the node or edge with this id. */
     boolean owns(String elementId);
 

@@ -35,5 +35,9 @@ public record Review(
             Set<Analysis> analyses,
             List<Finding> findings,
             Set<String> userRules,
-            Set<String> disabledRules) {}
+            Set<String> disabledRules) {
+        Checked with(List<Finding> own) {
+            return new Checked(versions, merges, analyses, own, userRules, disabledRules);
+        }
+    }
 }
