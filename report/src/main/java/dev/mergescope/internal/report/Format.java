@@ -8,7 +8,10 @@ import java.util.Locale;
 public enum Format {
     TEXT,
     JSONL,
-    SUMMARY;
+    SUMMARY,
+    SARIF,
+    HTML,
+    MARKDOWN;
 
     /**
      * Writes the report and flushes {@code out}, which stays open.
@@ -20,6 +23,9 @@ public enum Format {
             case TEXT -> new TextReport(report, out, colour).write();
             case JSONL -> JsonLinesReport.write(report, out);
             case SUMMARY -> SummaryReport.write(report, out);
+            case SARIF -> SarifReport.write(report, out);
+            case HTML -> HtmlReport.write(report, out);
+            case MARKDOWN -> new MarkdownReport(report).write(out);
         }
         out.flush();
     }

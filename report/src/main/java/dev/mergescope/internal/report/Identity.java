@@ -12,6 +12,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What makes a finding the same one in another merge or another run. Lines, commits and wording are no part of it.
@@ -26,37 +28,59 @@ record Identity(String kind, String rule, List<String> subject, Map<String, Stri
 
     static Identity of(Finding finding) {
         if (finding instanceof Violation violation) {
-            return new Identity(VIOLATION, violation.rule(), violation.elements(), violation.match());
+            return ofMatch(VIOLATION, violation.rule(), violation.elements(), null, violation.match());
         }
         if (finding instanceof MergeViolation violation) {
-            List<String> subject = new ArrayList<>(violation.elements());
-            subject.add(Objects.requireNonNullElse(violation.attribute(), ""));
-            return new Identity(MERGE_VIOLATION, violation.rule(), subject, violation.match());
+            return ofMatch(
+                    MERGE_VIOLATION, violation.rule(), violation.elements(), violation.attribute(), violation.match());
         }
         var conflict = (Conflict) finding;
-        List<String> subject = new ArrayList<>(List.of(conflict.node()));
-        if (conflict.insertion() instanceof Conflict.NewEdge inserted) {
-            subject.add(inserted.edge().id());
-        } else if (conflict.insertion() instanceof Conflict.NewValue inserted) {
-            Object value = inserted.value();
-            subject.add(inserted.attribute());
-            subject.add(value instanceof String ? "'" + value : value.toString());
+        if (conflict.insertion() instanceof Conflict.NewValue inserted) {
+            return ofValue(conflict.node(), inserted.attribute(), inserted.value());
         }
-        return new Identity(CONFLICT, CONFLICT, subject, Map.of());
+        return ofEdge(
+                conflict.node(),
+                ((Conflict.NewEdge) conflict.insertion()).edge().id());
     }
 
+    static Identity ofMatch(
+            String kind, String rule, List<String> elements, @Nullable String attribute, Map<String, String> match) {
+        List<String> subject = new ArrayList<>(elements);
+        subject.sort(null);
+        subject.add(Objects.requireNonNullElse(attribute, ""));
+        return new Identity(kind, rule, subject, match);
+    }
+
+    static Identity ofEdge(String node, String edge) {
+        return new Identity(CONFLICT, CONFLICT, List.of(node, edge), Map.of());
+    }
+
+    static Identity ofValue(String node, String attribute, Object value) {
+        String typed = value instanceof String ? "'" + value : value.toString();
+        return new Identity(CONFLICT, CONFLICT, List.of(node, attribute, typed), Map.of());
+    }
+
+    /** The ids of the nodes and edges that a finding is about. */
+    static List<String> elementsOf(Finding finding) {
+        if (finding instanceof Conflict conflict) {
+            return conflict.insertion() instanceof Conflict.NewEdge inserted
+                    ? List.of(conflict.node(), inserted.edge().id())
+                    : List.of(conflict.node());
+        }
+        return finding instanceof Violation violation ? violation.elements() : ((MergeViolation) finding).elements();
+    }
+
+    /** 128 bits in hexadecimal. Users' tools keep these, so the recipe must not change. */
     String fingerprint() {
-        List<String> parts = new ArrayList<>(List.of(kind, rule));
-        parts.addAll(subject);
-        return digest(parts);
+        var text = new StringBuilder();
+        Stream.concat(Stream.of(kind, rule), subject.stream())
+                .forEach(part -> text.append(part.length()).append(':').append(part));
+        return HexFormat.of().formatHex(sha256(text.toString()), 0, 16);
     }
 
-    /** 128 bits in hexadecimal. Baselines hold these, so the recipe must not change. */
-    static String digest(List<String> parts) {
+    static byte[] sha256(String text) {
         try {
-            var sha = MessageDigest.getInstance("SHA-256");
-            parts.forEach(part -> sha.update((part.length() + ":" + part).getBytes(StandardCharsets.UTF_8)));
-            return HexFormat.of().formatHex(sha.digest(), 0, 16);
+            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }

@@ -30,6 +30,11 @@ final class Json {
         return FACTORY.createGenerator(out).setCharacterEscapes(new Escapes(""));
     }
 
+    /** For the inside of a {@code script} element, which no string may end. */
+    static JsonGenerator embedded(Writer out) throws IOException {
+        return FACTORY.createGenerator(out).setCharacterEscapes(new Escapes("<>&"));
+    }
+
     static JsonGenerator indented(Writer out) throws IOException {
         var separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

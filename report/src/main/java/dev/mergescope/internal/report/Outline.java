@@ -27,6 +27,10 @@ final class Outline {
         Level level() {
             return findings.get(0).level();
         }
+
+        RoaringBitmap pairsAfterTheFirst() {
+            return RoaringBitmap.remove(pairs, 0L, pairs.first() + 1L);
+        }
     }
 
     /** Violations, the worst first, that exactly these versions have. */

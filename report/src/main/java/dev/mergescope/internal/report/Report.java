@@ -25,7 +25,7 @@ import java.util.function.Function;
  * @param sentence words a finding for one of its merges
  * @param sourceLine the text at a location, where the source is at hand
  * @param lookedAt sentences that say what was checked
- * @param accepted how many findings a baseline took away
+ * @param accepted what a baseline took out of {@code findings}
  */
 public record Report(
         List<Version> versions,
@@ -38,7 +38,33 @@ public record Report(
         Function<Location, Optional<String>> sourceLine,
         List<String> lookedAt,
         List<Unjudged> unjudged,
-        int accepted) {
+        List<Finding> accepted) {
+
+    /** A report to which no baseline has been applied. */
+    public Report(
+            List<Version> versions,
+            Function<String, Optional<Version>> versionNamed,
+            List<Merge> merges,
+            Map<String, Level> rules,
+            Set<Analysis> analyses,
+            List<Finding> findings,
+            BiFunction<MergeFinding, Merge, String> sentence,
+            Function<Location, Optional<String>> sourceLine,
+            List<String> lookedAt,
+            List<Unjudged> unjudged) {
+        this(
+                versions,
+                versionNamed,
+                merges,
+                rules,
+                analyses,
+                findings,
+                sentence,
+                sourceLine,
+                lookedAt,
+                unjudged,
+                List.of());
+    }
 
     /** Merges that may have more findings than the report knows of. They are never shown as safe. */
     public record Unjudged(String reason, List<Merge> merges) {}
@@ -48,15 +74,36 @@ public record Report(
         return findings.stream().anyMatch(finding -> finding.level().compareTo(level) >= 0);
     }
 
+    Report with(List<Finding> findings, List<Finding> accepted, BiFunction<MergeFinding, Merge, String> sentence) {
+        return new Report(
+                versions,
+                versionNamed,
+                merges,
+                rules,
+                analyses,
+                findings,
+                sentence,
+                sourceLine,
+                lookedAt,
+                unjudged,
+                accepted);
+    }
+
+    long acceptedCount() {
+        return accepted.stream().map(Identity::of).distinct().count();
+    }
+
     boolean checksMerges() {
         return analyses.contains(Analysis.CONFLICTS) || analyses.contains(Analysis.MERGES);
     }
 
+    /** The version, or one with nothing but this name. */
+    Version version(String name) {
+        return versionNamed.apply(name).orElseGet(() -> new Version(name, List.of()));
+    }
+
     String label(String version) {
-        return versionNamed
-                .apply(version)
-                .orElseGet(() -> new Version(version, List.of()))
-                .label();
+        return version(version).label();
     }
 
     List<String> refs(String version) {

@@ -58,8 +58,8 @@ final class SummaryReport {
             if (unjudged > 0) {
                 json.writeNumberField("unjudgedMerges", unjudged);
             }
-            if (report.accepted() > 0) {
-                json.writeNumberField("acceptedFindings", report.accepted());
+            if (!report.accepted().isEmpty()) {
+                json.writeNumberField("acceptedFindings", report.acceptedCount());
             }
             json.writeEndObject();
             json.writeRaw('\n');

@@ -33,8 +33,7 @@ final class TextReport {
         for (Outline.PairGroup group : outline.pairGroups()) {
             int first = group.pairs().first();
             String indent = writeGroup(wording.pair(first), group.findings(), found -> wording.sentence(found, first));
-            RoaringBitmap others = group.pairs().clone();
-            others.remove(first);
+            RoaringBitmap others = group.pairsAfterTheFirst();
             if (!others.isEmpty()) {
                 line(indent + styled(FAINT, "likewise " + wording.pairs(others)));
             }

@@ -7,6 +7,7 @@ import dev.mergescope.MergeViolation;
 enum Verdict {
     SAFE,
     NOTE,
+    ACCEPTED,
     UNJUDGED,
     WARNING,
     TEXT_CONFLICT,

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -23,8 +24,15 @@ final class Wording {
 
     private final Report report;
     private final Outline outline;
+    private final UnaryOperator<String> markLabel;
 
     Wording(Report report, Outline outline) {
+        this(report, outline, UnaryOperator.identity());
+    }
+
+    /** With {@code markLabel} applied to each label in lists of pairs and versions. */
+    Wording(Report report, Outline outline, UnaryOperator<String> markLabel) {
+        this.markLabel = markLabel;
         this.report = report;
         this.outline = outline;
     }
@@ -35,7 +43,7 @@ final class Wording {
 
     String pair(int pair) {
         Merge merge = outline.pairs().firstMerge(pair);
-        return report.label(merge.left()) + " × " + report.label(merge.right());
+        return label(merge.left()) + " × " + label(merge.right());
     }
 
     String pairs(RoaringBitmap pairs) {
@@ -47,7 +55,7 @@ final class Wording {
         Stream<String> branchesFirst = Stream.concat(
                 names.stream().filter(name -> !report.refs(name).isEmpty()),
                 names.stream().filter(name -> report.refs(name).isEmpty()));
-        return shortened(branchesFirst.map(report::label), names.size(), "version");
+        return shortened(branchesFirst.map(this::label), names.size(), "version");
     }
 
     String sentence(Violation violation) {
@@ -86,16 +94,20 @@ final class Wording {
         if (report.checksMerges() && outline.pairs().size() == 0) {
             total.append(" There was no pair to merge.");
         }
-        if (report.accepted() > 0) {
+        if (!report.accepted().isEmpty()) {
             total.append(" The baseline accepts ")
-                    .append(count(report.accepted(), "finding"))
+                    .append(count(report.acceptedCount(), "finding"))
                     .append('.');
         }
         return total.toString();
     }
 
+    private String label(String version) {
+        return markLabel.apply(report.label(version));
+    }
+
     private String noFindings() {
-        return report.accepted() > 0 ? "No new findings" : "No findings";
+        return !report.accepted().isEmpty() ? "No new findings" : "No findings";
     }
 
     private List<String> checked(RoaringBitmap unjudged) {

@@ -102,8 +102,7 @@ final class ReportBuilder {
                 (finding, merge) -> finding.message(),
                 location -> Optional.ofNullable(sources.get(location)),
                 lookedAt,
-                unjudged,
-                0);
+                unjudged);
     }
 
     String as(Format format) {
