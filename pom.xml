@@ -30,11 +30,11 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- Neo4j asks for Netty 4.1 and the driver needs 4.2, so both get 4.2. -->
+      <!-- The Netty and the driver that Neo4j ships with: its HTTP server does not start on newer ones. -->
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.2.21.Final</version>
+        <version>4.1.137.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -110,7 +110,7 @@
       <dependency>
         <groupId>org.neo4j.driver</groupId>
         <artifactId>neo4j-java-driver</artifactId>
-        <version>6.3.0</version>
+        <version>5.28.15</version>
       </dependency>
       <dependency>
         <groupId>org.neo4j</groupId>
