@@ -21,5 +21,10 @@
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j-cypher-dsl-parser</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,41 @@
+package dev.mergescope.internal.analysis;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a scope. */
+public record Selection(
+        Kind kind,
+        List<String> names,
+        @Nullable String into,
+        Set<Flag> flags,
+        @Nullable Duration timeout) {
+    public enum Kind {
+        TIPS,
+        ALL,
+        NAMED
+    }
+
+    public enum Flag {
+        ONE_BASE,
+        INHERITED,
+        ALL_MATCHES
+    }
+
+    public Selection(Kind kind, List<String> names) {
+        this(kind, names, null, Set.of(), null);
+    }
+
+    public Selection with(Flag flag) {
+        Set<Flag> more = EnumSet.of(flag);
+        more.addAll(flags);
+        return new Selection(kind, names, into, more, timeout);
+    }
+
+    boolean has(Flag flag) {
+        return flags.contains(flag);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.mergescope.internal.store;
+
+import dev.mergescope.internal.graph.ChangeTree;
+import java.util.List;
+import java.util.Map;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * What a version node holds.
+ *
+ * @param parents indexes, which are smaller than this version's
+ * @param toggled the keys of the elements that it gained or lost against its first parent
+ */
+public record StoredVersion(
+        int index,
+        String name,
+        List<Integer> parents,
+        Map<String, String> details,
+        String fingerprint,
+        RoaringBitmap toggled) {
+    /** The keys that {@code details} may have. Each is a property of the version node. */
+    public static final List<String> DETAILS = List.of("commit", "author", "date", "subject");
+
+    public int firstParent() {
+        return parents.isEmpty() ? ChangeTree.EMPTY : parents.get(0);
+    }
+}
