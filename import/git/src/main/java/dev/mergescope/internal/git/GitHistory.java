@@ -143,6 +143,10 @@ record GitHistory(
         notes.put(GitOrigin.KINDS_FOUND, String.join("\n", kindsFound));
         extractors.forEach((kind, extractor) ->
                 extractor.notes().forEach((key, value) -> notes.put(kind.name() + "." + key, value)));
+        // For the procedures, which run in a server that has no kinds of model.
+        kinds.stream()
+                .filter(kind -> kindsFound.contains(kind.name()))
+                .forEach(kind -> notes.put("rules." + kind.name(), kind.rules(GitOrigin.notesOf(kind, notes))));
         return notes;
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.EmptyTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -105,6 +107,31 @@ public final class GitRepository implements AutoCloseable {
     /** The blob that the commit has at the path. */
     public Optional<String> blob(String commit, String path) {
         return withReader(reader -> Optional.ofNullable(blobAt(reader, treeOf(reader, commit), path)));
+    }
+
+    /** Nothing for a root, or where a shallow clone ends. */
+    public Optional<String> firstParent(String commit) {
+        RevCommit parsed = withReader(reader -> CommitGraph.parse(reader, ObjectId.fromString(commit)));
+        return Arrays.stream(parsed.getParents())
+                .limit(1)
+                .map(ObjectId::name)
+                .filter(this::has)
+                .findFirst();
+    }
+
+    /** Whether the commit has anything at the path, or a submodule or symbolic link on the way there. */
+    public boolean mayHold(String commit, String path) {
+        return withReader(reader -> {
+            ObjectId tree = treeOf(reader, commit);
+            for (String part = path; !part.isEmpty(); part = part.substring(0, Math.max(0, part.lastIndexOf('/')))) {
+                try (TreeWalk walk = TreeWalk.forPath(reader, part, tree)) {
+                    if (walk != null) {
+                        return part.equals(path) || !walk.isSubtree();
+                    }
+                }
+            }
+            return false;
+        });
     }
 
     /** A blob's size in bytes, or nothing if this clone lacks the blob. */

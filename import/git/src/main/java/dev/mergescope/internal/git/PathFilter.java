@@ -18,6 +18,10 @@ public final class PathFilter {
         this.exclude = exclude.stream().map(PathFilter::compile).toList();
     }
 
+    public boolean acceptsAll() {
+        return include.isEmpty() && exclude.isEmpty();
+    }
+
     public boolean accepts(String path) {
         return (include.isEmpty() || matches(include, path)) && !matches(exclude, path);
     }

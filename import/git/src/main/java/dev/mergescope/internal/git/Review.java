@@ -3,6 +3,7 @@ package dev.mergescope.internal.git;
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
 import dev.mergescope.Merge;
+import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Version;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public record Review(
      * @param disabledRules the names of the built-in rules that are switched off
      */
     public record Checked(
+            MultiVersionModel model,
             List<Version> versions,
             List<Merge> merges,
             Set<Analysis> analyses,
@@ -37,7 +39,7 @@ public record Review(
             Set<String> userRules,
             Set<String> disabledRules) {
         Checked with(List<Finding> own) {
-            return new Checked(versions, merges, analyses, own, userRules, disabledRules);
+            return new Checked(model, versions, merges, analyses, own, userRules, disabledRules);
         }
     }
 }
