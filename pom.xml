@@ -101,11 +101,23 @@
         <groupId>org.neo4j</groupId>
         <artifactId>neo4j</artifactId>
         <version>${neo4j.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.neo4j</groupId>
+            <artifactId>neo4j-slf4j-provider</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.neo4j.test</groupId>
         <artifactId>neo4j-harness</artifactId>
         <version>${neo4j.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.neo4j</groupId>
+            <artifactId>neo4j-slf4j-provider</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.neo4j.driver</groupId>

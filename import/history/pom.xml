@@ -27,5 +27,10 @@
       <artifactId>mergescope-test-data</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.17.0</version>
+    </dependency>
   </dependencies>
 </project>

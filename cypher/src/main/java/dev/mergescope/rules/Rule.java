@@ -34,7 +34,7 @@ public final class Rule {
      * @throws RuleException unless the text holds exactly one rule that can be evaluated exactly
      */
     public static Rule parse(String text) {
-        List<Rule> rules = parseAll(text, "rule");
+        List<Rule> rules = parseAll(text, "inline");
         if (rules.size() > 1) {
             throw new RuleException(
                     "expected one rule, but the text holds " + rules.size() + "; pass them one at a time");

@@ -93,9 +93,19 @@ final class MatchClauses {
 
     private Node mention(Variable node) {
         TypeTest test = pattern.nodes().getOrDefault(node, TypeTest.any());
-        boolean isNew = bound.add(node);
-        boolean needsLabel = written.add(node) && (isNew || !test.equals(TypeTest.any()));
-        return needsLabel ? translation.node(node, test) : Cypher.anyNode(node.name());
+        boolean first = written.add(node);
+        if (bound.add(node)) {
+            return Cypher.node(translation.labels(test)).named(node.name());
+        }
+        if (first && !test.equals(TypeTest.any())) {
+            requireLabels(node, test);
+        }
+        return Cypher.anyNode(node.name());
+    }
+
+    /** Cypher-DSL does not render the labels of a node pattern whose variable it has seen before. */
+    private void requireLabels(Variable node, TypeTest test) {
+        require(Set.of(node), List.of(), Cypher.hasLabelsOrType(Translation.name(node), translation.labels(test)));
     }
 
     private void follow(GraphPattern.Reach path) {
@@ -116,7 +126,10 @@ final class MatchClauses {
                 .match(translation.walk(walk.from(), walk.to(), path, walk.direction()))
                 .returningDistinct(Translation.name(walk.to()))
                 .build()));
-        pending.add(mention(walk.to()));
+        bound.add(walk.to());
+        written.add(walk.to());
+        requireLabels(walk.to(), pattern.nodes().getOrDefault(walk.to(), TypeTest.any()));
+        pending.add(Cypher.anyNode(walk.to().name()));
     }
 
     /** Writes the pending patterns, with all filters whose variables are bound by now. */

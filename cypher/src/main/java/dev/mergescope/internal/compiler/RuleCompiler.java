@@ -8,11 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import org.neo4j.cypherdsl.core.Statement;
 import org.neo4j.cypherdsl.core.renderer.Configuration;
+import org.neo4j.cypherdsl.core.renderer.Dialect;
 import org.neo4j.cypherdsl.core.renderer.Renderer;
 
 /** Compiles a rule for a stored model. */
 public final class RuleCompiler {
-    private static final Renderer RENDERER = Renderer.getRenderer(Configuration.prettyPrinting());
+
+    /** Later dialects write CALL (*), which imports nothing at the start of a COLLECT. */
+    private static final Renderer RENDERER = Renderer.getRenderer(Configuration.newConfig()
+            .withPrettyPrint(true)
+            .alwaysEscapeNames(false)
+            .withDialect(Dialect.NEO4J_5)
+            .build());
 
     private RuleCompiler() {}
 

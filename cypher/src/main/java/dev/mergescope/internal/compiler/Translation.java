@@ -61,15 +61,14 @@ final class Translation {
         return Cypher.parameter(name);
     }
 
-    Node node(Variable variable, TypeTest test) {
+    Labels labels(TypeTest test) {
         if (test.equals(TypeTest.any())) {
-            return Cypher.node(Schema.NODE).named(variable.name());
+            return Cypher.exactlyLabel(Schema.NODE);
         }
-        Labels labels = vocabulary.nodeTypesPassing(test).stream()
+        return vocabulary.nodeTypesPassing(test).stream()
                 .map(type -> Cypher.exactlyLabel(Schema.typeLabel(type)))
                 .reduce(Labels::or)
                 .orElse(Cypher.exactlyLabel(NOTHING));
-        return Cypher.node(labels).named(variable.name());
     }
 
     static PatternElement edge(Node source, String name, Node target, GraphPattern.Step step) {

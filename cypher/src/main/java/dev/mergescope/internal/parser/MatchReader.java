@@ -68,11 +68,8 @@ final class MatchReader {
         if (pattern.node() instanceof NamedPath) {
             throw pattern.unsupported("a path's inner elements are no part of the match, so leave the path unnamed");
         }
-        List<Syntax> parts = pattern.node() instanceof Node ? List.of(pattern) : pattern.children();
-        if (!(pattern.node() instanceof Node
-                        || pattern.node() instanceof Relationship
-                        || pattern.node() instanceof RelationshipChain)
-                || parts.size() % 2 == 0) {
+        List<Syntax> parts = partsOf(pattern);
+        if (parts.size() % 2 == 0) {
             throw pattern.unsupported("write a repetition as (a)-[:type*]->(b)");
         }
         Variable left = node(parts.get(0));
@@ -90,6 +87,15 @@ final class MatchReader {
                             reversed ? right : left, reversed ? left : right, details.getTypes(), directed));
             left = right;
         }
+    }
+
+    /** Nodes and relationships in turn. */
+    private static List<Syntax> partsOf(Syntax pattern) {
+        return pattern.node() instanceof Relationship || pattern.node() instanceof RelationshipChain
+                ? pattern.children().stream()
+                        .flatMap(part -> partsOf(part).stream())
+                        .toList()
+                : List.of(pattern);
     }
 
     private Variable node(Syntax node) {

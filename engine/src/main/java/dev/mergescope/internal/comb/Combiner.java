@@ -50,7 +50,10 @@ public final class Combiner implements History.Sink {
         this.catalog = new CatalogBuilder(stored.catalog());
         for (StoredVersion version : stored.versions()) {
             indexes.put(version.name(), version.index());
-            byFingerprint.put(version.fingerprint(), version.index());
+            // A retired version has lost the refs that its line gave it, so that line has to be read again.
+            if (!stored.catalog().retired().contains(version.index())) {
+                byFingerprint.put(version.fingerprint(), version.index());
+            }
             // A commit that was restored from a backup has the backup's fingerprint, but is still that commit.
             byFingerprint.put(version.details().getOrDefault("commit", ""), version.index());
         }

@@ -31,6 +31,7 @@ public final class DeltaWriter {
     private final Delta delta;
     private final WriteLock lock;
     private final IntConsumer progress;
+    private int written;
 
     private DeltaWriter(Delta delta, WriteLock lock, IntConsumer progress) {
         this.delta = delta;
@@ -38,7 +39,7 @@ public final class DeltaWriter {
         this.progress = progress;
     }
 
-    /** The progress is told how many more nodes and relationships have been written. */
+    /** The progress is told how many nodes and relationships have been written. */
     public static void write(DriverDatabase database, Delta delta, Duration lease, IntConsumer progress) {
         if (delta.changesNothing()) {
             return;
@@ -56,7 +57,7 @@ public final class DeltaWriter {
 
     /** Completes a new store whose nodes and relationships a bulk importer has written. */
     public static void commitLoaded(DriverDatabase database, Delta delta) {
-        begin(database, delta, Duration.ZERO, written -> {}).commit();
+        begin(database, delta, Duration.ZERO, count -> {}).commit();
     }
 
     private static DeltaWriter begin(DriverDatabase database, Delta delta, Duration lease, IntConsumer progress) {
@@ -139,7 +140,8 @@ public final class DeltaWriter {
         List<Object> batch = new ArrayList<>();
         Runnable flush = () -> {
             lock.once(tx -> tx.run(cypher, Map.of("rows", batch)));
-            progress.accept(batch.size());
+            written += batch.size();
+            progress.accept(written);
             batch.clear();
         };
         rows.forEachOrdered(row -> {

@@ -16,8 +16,11 @@ import org.roaringbitmap.RoaringBitmap;
 /** Fetches stored elements. Those of an unfinished import, whose keys lie beyond the catalog's count, are left out. */
 public final class ElementReader {
     private static final int BATCH_SIZE = 20_000;
-    private static final String COLUMNS =
+
+    /** What {@link #element} reads of an element {@code e}. */
+    public static final String COLUMNS =
             " RETURN e.key, e.id, e.typeName, e.source, e.target, e.owner, e.attribute, e.value";
+
     private static final String EACH_NODE = "UNWIND $batch AS key MATCH (n:MvElement {key: key}) ";
 
     private final @Nullable Database database;
@@ -111,7 +114,7 @@ public final class ElementReader {
         return Arrays.stream(keys.toArray()).boxed().toList();
     }
 
-    private static StoredElement element(Row row) {
+    public static StoredElement element(Row row) {
         Object value = row.value(7);
         if (value != null) {
             return new StoredElement.OfValue(row.key(0), row.key(5), row.text(6), value);

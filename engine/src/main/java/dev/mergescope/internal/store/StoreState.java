@@ -20,16 +20,19 @@ public record StoreState(Catalog catalog, List<StoredVersion> versions) {
         if (catalog.versionCount() == 0) {
             return EMPTY;
         }
-        List<StoredVersion> versions =
-                database.read(new Database.Query("""
-                        MATCH (v:MvVersion) WHERE v.index < $count
-                        RETURN v.index, v.name, v.parents, v.fingerprint, v.toggled, v.commit, v.author, v.date, v.subject
-                        ORDER BY v.index""", Map.of("count", catalog.versionCount())), StoreState::version);
+        List<StoredVersion> versions = readVersions(database, catalog);
         if (versions.size() != catalog.versionCount()) {
             throw new MergescopeException("the store is damaged: it should hold " + catalog.versionCount()
                     + " versions, but holds " + versions.size() + "; import the source or a backup into a new store");
         }
         return new StoreState(catalog, versions);
+    }
+
+    public static List<StoredVersion> readVersions(Database database, Catalog catalog) {
+        return database.read(new Database.Query("""
+                        MATCH (v:MvVersion) WHERE v.index < $count
+                        RETURN v.index, v.name, v.parents, v.fingerprint, v.toggled, v.commit, v.author, v.date, v.subject
+                        ORDER BY v.index""", Map.of("count", catalog.versionCount())), StoreState::version);
     }
 
     public static Catalog readCatalog(Database database) {

@@ -10,8 +10,7 @@ public record StoredModel(Database database, Catalog catalog, VersionGraph graph
     public static StoredModel open(Database database) {
         StoreState state = StoreState.read(database);
         if (state.isEmpty()) {
-            throw new MergescopeException(
-                    "the store holds no model, as no import has finished; run mergescope import SOURCE");
+            throw noModel();
         }
         VersionGraph graph = new VersionGraph(state);
         return new StoredModel(
@@ -19,6 +18,11 @@ public record StoredModel(Database database, Catalog catalog, VersionGraph graph
                 state.catalog(),
                 graph,
                 new Lives(graph.changes(), state.catalog().elementCount()));
+    }
+
+    public static MergescopeException noModel() {
+        return new MergescopeException(
+                "the store holds no model, as no import has finished; run mergescope import SOURCE");
     }
 
     /** The same state, read through another connection to the same store. */

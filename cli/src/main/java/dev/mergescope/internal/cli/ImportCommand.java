@@ -1,0 +1,51 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.ImportResult;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "import",
+        description = "Store every version of a source. Run again, it adds the new ones.",
+        footer = {
+            "  mergescope import .",
+            "  mergescope import history.jsonl.gz --store /var/lib/mergescope",
+            "  mergescope import . --uri neo4j+s://db.example.com"
+        })
+final class ImportCommand implements Callable<Integer> {
+    @ParentCommand
+    MergescopeCommand parent;
+
+    @Parameters(paramLabel = "SOURCE", description = "A git repository or a history file; - is standard input.")
+    String source;
+
+    @Mixin
+    GitOptions git;
+
+    @Mixin
+    StoreOptions store;
+
+    @Override
+    public Integer call() {
+        try (Source opened = Source.open(source, git, parent.terminal)) {
+            ImportResult result = store.importHistory(opened.whole(), parent.terminal);
+            String held = "The store holds " + Counts.of(result.storedVersions(), "version")
+                    + (result.retiredVersions() == 0
+                            ? "."
+                            : ", of which the source no longer has " + result.retiredVersions() + ".");
+            parent.terminal.print(outcome(result) + " " + held);
+        }
+        return Main.CLEAN;
+    }
+
+    private static String outcome(ImportResult result) {
+        if (result.newVersions() > 0) {
+            return "Imported " + Counts.of(result.newVersions(), "new version") + " with "
+                    + Counts.of(result.newElements(), "new element") + ".";
+        }
+        return result.changed() ? "No new version; refs and types are up to date now." : "Nothing new.";
+    }
+}

@@ -1,0 +1,56 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.MergescopeException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+
+/** The entry point, and the one place that turns a failure into a message and an exit status. */
+public final class Main {
+    static final int CLEAN = 0;
+    static final int FINDINGS = 1;
+    static final int COULD_NOT_RUN = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.ofProcess();
+        ProcessGuard guard = ProcessGuard.install(terminal);
+        guard.exit(run(terminal, args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return commands(terminal).execute(args);
+        } catch (RuntimeException | Error fatal) {
+            return fail(terminal, fatal);
+        } finally {
+            terminal.clearProgress();
+        }
+    }
+
+    private static CommandLine commands(Terminal terminal) {
+        return new CommandLine(new MergescopeCommand(terminal))
+                .setOut(new PrintWriter(terminal.out()))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((failure, given) -> fail(terminal, usageError(failure)))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure));
+    }
+
+    private static MergescopeException usageError(CommandLine.ParameterException failure) {
+        String hint = failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? "did you mean " + unmatched.getSuggestions().get(0) + "? See "
+                : "see ";
+        return new MergescopeException(failure.getMessage() + "; " + hint
+                + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    }
+
+    private static int fail(Terminal terminal, Throwable failure) {
+        terminal.fail(failure);
+        return COULD_NOT_RUN;
+    }
+}

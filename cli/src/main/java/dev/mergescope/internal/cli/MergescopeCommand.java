@@ -1,0 +1,77 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.internal.store.Encoding;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "mergescope",
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        versionProvider = MergescopeCommand.Release.class,
+        description = "Tells which versions of a project, and which of their possible merges, break a rule.",
+        optionListHeading = "%nOptions:%n",
+        parameterListHeading = "%n",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  mergescope check .                       which branches merge cleanly and still break?",
+            "  mergescope check history.jsonl --rules rules.cypher --versions all",
+            "  mergescope import . && mergescope check  keep a store, and read only what is new",
+            "",
+            "Exit status: 0 clean, 1 findings, 2 could not run."
+        },
+        subcommands = {
+            CheckCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            DiffCommand.class,
+            MergeCommand.class,
+            RulesCommand.class,
+            StatusCommand.class,
+            VerifyCommand.class,
+            HelpCommand.class
+        })
+final class MergescopeCommand implements Callable<Integer> {
+    final Terminal terminal;
+
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            order = 1000,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the release.")
+    boolean version;
+
+    MergescopeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(terminal::note);
+        return Main.COULD_NOT_RUN;
+    }
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String release =
+                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+            return new String[] {"mergescope " + release + ", store format " + Encoding.FORMAT};
+        }
+    }
+}

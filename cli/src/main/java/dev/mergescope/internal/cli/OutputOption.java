@@ -1,0 +1,76 @@
+package dev.mergescope.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.MergescopeException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's result goes. A file is replaced only by a complete result. */
+final class OutputOption {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 41,
+            description = "Write the result to this file; a name that ends in .gz is gzipped.")
+    @Nullable
+    Path file;
+
+    @FunctionalInterface
+    interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    boolean isStandardOutput() {
+        return file == null || file.toString().equals("-");
+    }
+
+    /** So that a wrong path shows before the work, not after it. */
+    void check() {
+        if (file != null && Files.isDirectory(file)) {
+            throw new MergescopeException(file + " is a folder; give --output the name of a file");
+        }
+        if (file != null
+                && !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+            throw new MergescopeException("the folder of " + file + " does not exist; create it first");
+        }
+    }
+
+    void write(Terminal terminal, Content content) throws IOException {
+        if (file == null || isStandardOutput()) {
+            Writer out = terminal.out();
+            content.writeTo(out);
+            out.flush();
+        } else if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+            write(file, file, content);
+        } else {
+            Path unfinished = file.resolveSibling(
+                    "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".unfinished");
+            unfinished.toFile().deleteOnExit();
+            try {
+                write(unfinished, file, content);
+                Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(unfinished);
+            }
+        }
+    }
+
+    private static void write(Path target, Path name, Content content) throws IOException {
+        try (OutputStream bytes = Files.newOutputStream(target);
+                Writer out = new BufferedWriter(new OutputStreamWriter(
+                        name.toString().endsWith(".gz") ? new GZIPOutputStream(bytes, 1 << 16) : bytes, UTF_8))) {
+            content.writeTo(out);
+        }
+    }
+}

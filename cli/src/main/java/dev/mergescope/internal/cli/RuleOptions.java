@@ -1,0 +1,87 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.MergeViolation;
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.history.InputFile;
+import dev.mergescope.internal.parser.RuleFile;
+import dev.mergescope.internal.store.NearestName;
+import dev.mergescope.rules.Rule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** The user's rules, and which built-in ones are off. */
+final class RuleOptions {
+    /** Findings of these rules come from the engine, the compiler or git, not from Cypher. */
+    static final List<String> WITHOUT_CYPHER =
+            List.of(MergeViolation.ATTRIBUTE_CLASH, "compile-error", "text-conflict");
+
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            order = 20,
+            description = "Rules in Cypher, beside the built-in ones; - is standard input. Repeatable.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--disable",
+            paramLabel = "RULE",
+            split = ",",
+            order = 21,
+            description = "Switch a rule off; mergescope rules lists them. Repeatable.")
+    Set<String> disabled = new LinkedHashSet<>();
+
+    List<Rule> read(Terminal terminal) {
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        for (String file : new LinkedHashSet<>(files)) {
+            for (Rule rule : parse(file, terminal)) {
+                if (WITHOUT_CYPHER.contains(rule.name()) || rules.putIfAbsent(rule.name(), rule) != null) {
+                    throw new MergescopeException(rule.internalDefinition().position() + ": the name " + rule.name()
+                            + " is taken by another rule; rename this one");
+                }
+            }
+        }
+        return List.copyOf(rules.values());
+    }
+
+    private static List<Rule> parse(String file, Terminal terminal) {
+        if (file.equals(Source.STANDARD_INPUT)) {
+            return Rule.parseAll(InputFile.text(terminal.in(), "standard input", RuleFile.MAX_SIZE), "standard input");
+        }
+        try (InputStream in = InputFile.open(Path.of(file), "a rule file")) {
+            return Rule.parseAll(InputFile.text(in, file, RuleFile.MAX_SIZE), file);
+        } catch (IOException failure) {
+            throw InputFile.unreadable(file, failure);
+        }
+    }
+
+    /** The built-in rules of each kind of model, from their text. */
+    static List<Rule> builtIn(Map<String, String> textByKind) {
+        return textByKind.entrySet().stream()
+                .filter(kind -> !kind.getValue().isBlank())
+                .flatMap(kind -> Rule.parseAll(kind.getValue(), "built-in " + kind.getKey() + " rules").stream())
+                .toList();
+    }
+
+    /** The rules to run. A user's rule takes the place of a built-in one of its name. */
+    List<Rule> active(List<Rule> builtIn, List<Rule> own, Terminal terminal) {
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        Stream.concat(builtIn.stream(), own.stream()).forEach(rule -> rules.put(rule.name(), rule));
+        List<String> known =
+                Stream.concat(rules.keySet().stream(), WITHOUT_CYPHER.stream()).toList();
+        disabled.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> terminal.warn(
+                        "--disable names \"" + name + "\", which is no rule here" + NearestName.hint(name, known)));
+        rules.keySet().removeAll(disabled);
+        return List.copyOf(rules.values());
+    }
+}

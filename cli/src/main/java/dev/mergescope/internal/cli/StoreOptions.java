@@ -1,0 +1,120 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.History;
+import dev.mergescope.ImportResult;
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.comb.Combiner;
+import dev.mergescope.internal.comb.Delta;
+import dev.mergescope.internal.embedded.EmbeddedNeo4j;
+import dev.mergescope.internal.embedded.FolderLock;
+import dev.mergescope.internal.embedded.StoreFolder;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which store a command works on: a folder, for which Neo4j is started here, or a server. */
+final class StoreOptions {
+    @Option(
+            names = "--store",
+            paramLabel = "DIR",
+            order = 900,
+            description = "The embedded store (default: .mergescope).")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--uri",
+            paramLabel = "URI",
+            order = 901,
+            description =
+                    "A Neo4j server in its place, such as neo4j://host (or NEO4J_URI). The password comes from NEO4J_PASSWORD or a prompt.")
+    @Nullable
+    String uri;
+
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            order = 902,
+            description = "The server's user (or NEO4J_USERNAME; default: neo4j).")
+    @Nullable
+    String user;
+
+    @Option(
+            names = "--database",
+            paramLabel = "NAME",
+            order = 903,
+            description = "The server's database (or NEO4J_DATABASE; default: the home database).")
+    @Nullable
+    String database;
+
+    boolean namesStore() {
+        return folder != null || uri != null;
+    }
+
+    StoreFolder folder() {
+        return new StoreFolder(folder == null ? Path.of(".mergescope") : folder);
+    }
+
+    /** An option outranks the environment. */
+    private Optional<Server> server(Terminal terminal) {
+        if (folder != null && uri != null) {
+            throw new MergescopeException("--store and --uri name two stores; give one of them");
+        }
+        Optional<String> address =
+                folder != null ? Optional.empty() : Optional.ofNullable(uri).or(() -> terminal.variable("NEO4J_URI"));
+        if (address.isEmpty() && (user != null || database != null)) {
+            throw new MergescopeException("--user and --database are for a server; give its address with --uri");
+        }
+        return address.map(given -> new Server(
+                given,
+                Optional.ofNullable(user)
+                        .or(() -> terminal.variable("NEO4J_USERNAME"))
+                        .orElse("neo4j"),
+                Optional.ofNullable(database)
+                        .or(() -> terminal.variable("NEO4J_DATABASE"))
+                        .orElse(null)));
+    }
+
+    OpenStore open(Terminal terminal) {
+        Optional<Server> server = server(terminal);
+        if (server.isPresent()) {
+            return server.get().connect(terminal);
+        }
+        if (!folder().holdsStore()) {
+            throw new MergescopeException("there is no store in " + folder().path() + ", as no import has finished;"
+                    + " run mergescope import SOURCE, or check a source directly, as in mergescope check .");
+        }
+        FolderLock lock = lock(terminal);
+        try {
+            terminal.advance("Starting Neo4j", 0, 0);
+            return OpenStore.embedded(EmbeddedNeo4j.start(folder().home()), lock::close);
+        } catch (RuntimeException failure) {
+            lock.close();
+            throw failure;
+        }
+    }
+
+    ImportResult importHistory(History history, Terminal terminal) {
+        if (server(terminal).isPresent() || folder().holdsStore()) {
+            try (OpenStore store = open(terminal)) {
+                return store.write(Combiner.combine(store.database(), history), terminal);
+            }
+        }
+        Delta delta = Combiner.combine(history);
+        folder().create();
+        FolderLock lock = lock(terminal);
+        try (lock) {
+            if (folder().holdsStore()) {
+                throw new MergescopeException("another import filled the store in the meantime; run the command again");
+            }
+            folder().fill(delta, terminal);
+        }
+        return delta.result();
+    }
+
+    private FolderLock lock(Terminal terminal) {
+        return FolderLock.acquire(
+                folder().path(), () -> terminal.note("Waiting for another mergescope that holds " + folder().path()));
+    }
+}

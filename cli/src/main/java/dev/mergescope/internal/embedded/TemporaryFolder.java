@@ -1,0 +1,83 @@
+package dev.mergescope.internal.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import org.apache.commons.io.FileUtils;
+
+/** A folder that goes when it is closed or the process ends. One that a killed process left goes with the next one made. */
+public final class TemporaryFolder implements AutoCloseable {
+    private static final String PREFIX = "mergescope-store-";
+    /** A younger folder may be just about to be locked. */
+    private static final Duration ABANDONED_AFTER = Duration.ofSeconds(10);
+
+    private static final int DELETE_ATTEMPTS = 20;
+
+    private final Path path;
+    private final FolderLock lock;
+    private final Thread atExit = new Thread(this::delete);
+
+    public TemporaryFolder() {
+        try {
+            path = Files.createTempDirectory(PREFIX);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        Runtime.getRuntime().addShutdownHook(atExit);
+        lock = FolderLock.acquire(path, () -> {});
+        removeAbandoned(path);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    private static void removeAbandoned(Path own) {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(requireNonNull(own.getParent()), PREFIX + "*")) {
+            for (Path folder : folders) {
+                if (!folder.equals(own) && isAbandoned(folder, own)) {
+                    FolderLock.tryAcquire(folder).ifPresent(free -> {
+                        free.close();
+                        FileUtils.deleteQuietly(folder.toFile());
+                    });
+                }
+            }
+        } catch (IOException | UncheckedIOException beyondReach) {
+            // Tidying up after others must not fail this run.
+        }
+    }
+
+    private static boolean isAbandoned(Path folder, Path own) throws IOException {
+        return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                && Files.getOwner(folder).equals(Files.getOwner(own))
+                && Files.exists(folder.resolve(FolderLock.FILE))
+                && Files.getLastModifiedTime(folder)
+                        .toInstant()
+                        .isBefore(Instant.now().minus(ABANDONED_AFTER));
+    }
+
+    /** At exit Neo4j may still be making files, so one pass need not be enough. */
+    private void delete() {
+        for (int attempt = 0; attempt < DELETE_ATTEMPTS && Files.exists(path); attempt++) {
+            FileUtils.deleteQuietly(path.toFile());
+        }
+    }
+
+    @Override
+    public void close() {
+        lock.close();
+        delete();
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException exiting) {
+            // The hook is running, and does the same.
+        }
+    }
+}
