@@ -22,6 +22,12 @@
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
     </dependency>
+    <!-- The version that Neo4j brings. -->
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.1.8</version>
+    </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>
       <artifactId>mergescope-test-data</artifactId>

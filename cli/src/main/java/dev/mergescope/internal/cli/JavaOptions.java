@@ -1,9 +1,13 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.internal.git.ModelKind;
+import dev.mergescope.internal.java.JavaKind;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
 /** How to read Java code. */
@@ -12,10 +16,14 @@ final class JavaOptions {
             names = "--classpath",
             paramLabel = "PATH",
             order = 510,
-            description = "Jars and folders of the libraries that the code uses. Optional and repeatable.")
+            description = "Jars, folders of jars and class folders that the code uses. Optional and repeatable.")
     List<String> classpath = new ArrayList<>();
 
     Optional<ModelKind> kind() {
-        return Optional.empty();
+        return Optional.of(new JavaKind(classpath.stream()
+                .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
+                .filter(entry -> !entry.isBlank())
+                .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", ".")))
+                .toList()));
     }
 }

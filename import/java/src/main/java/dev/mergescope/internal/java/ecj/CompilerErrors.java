@@ -1,0 +1,171 @@
+package dev.mergescope.internal.java.ecj;
+
+import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Problem.Excuse;
+import dev.mergescope.internal.java.source.Problem.Kind;
+import dev.mergescope.internal.java.source.Problem.Way;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.core.compiler.IProblem;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
+
+/** Turns the compiler's errors into problems, each with what could excuse it. */
+final class CompilerErrors {
+    private static final Pattern NO_NAME = Pattern.compile("[^\\p{javaJavaIdentifierPart}]+");
+    private static final Excuse LOMBOK = new Excuse(Way.GENERATOR, "Lombok");
+
+    private final Inspection inspection;
+    private final FlowCheck flow;
+    private final Map<String, Set<Excuse>> excusesOfTypes = new HashMap<>();
+
+    CompilerErrors(Inspection inspection, FlowCheck flow) {
+        this.inspection = inspection;
+        this.flow = flow;
+        for (ReferenceBinding type : inspection.typesSeen().types()) {
+            if (type.sourceName() != null && !type.isAnonymousType()) {
+                Absence.absentSupertypes(type).forEach(absent -> excuse(type, new Excuse(Way.INVOLVED_TYPE, absent)));
+            }
+        }
+    }
+
+    private void excuse(ReferenceBinding type, Excuse excuse) {
+        excusesOfTypes
+                .computeIfAbsent(new String(type.sourceName()), name -> new HashSet<>())
+                .add(excuse);
+    }
+
+    /** All problems of the file by line, given those that the lookups found. */
+    List<Problem> joinedWith(List<Problem> unresolved) {
+        List<Problem> problems = new ArrayList<>(unresolved);
+        Set<Integer> failedCalls = unresolved.stream()
+                .filter(problem -> problem.kind() == Kind.CALL)
+                .map(Problem::line)
+                .collect(Collectors.toSet());
+        for (CategorizedProblem error :
+                Syntax.all(inspection.unit().compilationResult.getErrors())) {
+            boolean repeated = ErrorCodes.NOT_FOUND.contains(error.getID())
+                    || (ErrorCodes.NO_TARGET.contains(error.getID())
+                            && failedCalls.contains(error.getSourceLineNumber()));
+            boolean blind = error.getID() == IProblem.UnreachableCatch && flow.isBlindCatch(error.getSourceStart());
+            if (!repeated && !blind) {
+                problems.add(problemOf(error));
+            }
+        }
+        return problems.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .toList();
+    }
+
+    private Problem problemOf(CategorizedProblem error) {
+        int line = error.getSourceLineNumber();
+        if (ErrorCodes.OVERRIDES_NOTHING.contains(error.getID())) {
+            String name = error.getArguments()[0];
+            Set<Excuse> excuses = typeAround(error)
+                    .map(type -> new Excuses(inspection).ofMember(name, type))
+                    .orElse(Set.of());
+            return new Problem(Kind.OVERRIDE, name, error.getMessage(), excuses, line, error.getMessage());
+        }
+        // Anonymous classes and lambdas are numbered, and a merge renumbers them.
+        String detail = error.getMessage().replaceAll("#\\d+|\\$\\d+", "");
+        Kind kind = ErrorCodes.DUPLICATE_MEMBER.contains(error.getID()) ? Kind.DUPLICATE_MEMBER : Kind.OTHER;
+        return new Problem(kind, "code " + error.getID(), detail, excusesOf(error), line, error.getMessage());
+    }
+
+    private Set<Excuse> excusesOf(CategorizedProblem error) {
+        int code = error.getID();
+        if (ErrorCodes.LOMBOK_MENDS.contains(code) && involvesLombok(error)) {
+            return Set.of(LOMBOK);
+        }
+        if (code == IProblem.DuplicateMethod && !isWrittenTwice(error)) {
+            return Set.of(new Excuse(Way.INVOLVED_TYPE, "a library"));
+        }
+        if (ErrorCodes.STRUCTURAL.contains(code) || (code & IProblem.Syntax) != 0) {
+            return Set.of();
+        }
+        if (code == IProblem.AbstractMethodMustBeImplemented) {
+            return typeAround(error)
+                    .map(type -> ofUnimplemented(error.getArguments()[0], type))
+                    .orElse(Set.of());
+        }
+        Set<Excuse> excuses = new HashSet<>();
+        for (String argument : error.getArguments()) {
+            NO_NAME.splitAsStream(argument)
+                    .forEach(name -> excuses.addAll(excusesOfTypes.getOrDefault(name, Set.of())));
+        }
+        int start = error.getSourceStart();
+        int end = error.getSourceEnd();
+        boolean murky = inspection.touchesUnknownConstant(start, end)
+                || (!ErrorCodes.NAMES_ALL_IT_RESTS_ON.contains(code) && inspection.touchesMurkyCode(start, end));
+        if (excuses.isEmpty() && murky) {
+            excuses.add(new Excuse(Way.INVOLVED_TYPE, "a library"));
+        }
+        return excuses;
+    }
+
+    /** An absent superclass may implement a method of an interface, but not one that a class below it declares. */
+    private Set<Excuse> ofUnimplemented(String name, ReferenceBinding type) {
+        List<MethodBinding> namesakes = Members.methods(type, name.toCharArray());
+        Set<Excuse> excuses = new HashSet<>(new Excuses(inspection).ofMember(name, type));
+        excuses.removeIf(excuse -> excuse.way() == Way.SUPERTYPE);
+        for (MethodBinding open : namesakes) {
+            if (open.isAbstract() && open.declaringClass.isInterface()) {
+                Absence.hierarchy(type).stream()
+                        .map(ReferenceBinding::superclass)
+                        .filter(superclass -> superclass != null && Absence.isAbsent(superclass))
+                        .forEach(absent -> excuses.add(new Excuse(Way.INVOLVED_TYPE, new String(absent.sourceName()))));
+            }
+        }
+        return excuses;
+    }
+
+    /** Absent types of one simple name pass for one, although {@code a.Date} and {@code b.Date} make two overloads. */
+    private boolean isWrittenTwice(CategorizedProblem error) {
+        String name = error.getArguments()[0];
+        Map<String, Set<String>> spellings = new HashMap<>();
+        typeAround(error).stream()
+                .flatMap(type -> Syntax.all(((SourceTypeBinding) type).scope.referenceContext.methods).stream())
+                .filter(method -> name.equals(new String(method.selector)))
+                .flatMap(method -> Syntax.all(method.arguments).stream())
+                .filter(parameter ->
+                        parameter.type.resolvedType != null && Absence.isAbsent(parameter.type.resolvedType))
+                .forEach(parameter -> spellings
+                        .computeIfAbsent(new String(parameter.type.getLastToken()), simple -> new HashSet<>())
+                        .add(inspection.idOfAbsent(parameter.type.getTypeName())));
+        return spellings.values().stream().allMatch(ids -> ids.size() == 1);
+    }
+
+    private boolean involvesLombok(CategorizedProblem error) {
+        List<String> names = NO_NAME.splitAsStream(error.getMessage()).toList();
+        return inspection.outline().usesLombok()
+                || inspection.typesSeen().types().stream()
+                        .filter(type ->
+                                type instanceof SourceTypeBinding && names.contains(new String(type.sourceName())))
+                        .flatMap(type -> inspection.bindings().fileOf(type).stream())
+                        .anyMatch(file -> file.outline().usesLombok());
+    }
+
+    private Optional<ReferenceBinding> typeAround(CategorizedProblem error) {
+        return inspection.typesSeen().types().stream()
+                .filter(type -> type instanceof SourceTypeBinding source && encloses(source, error.getSourceStart()))
+                .max(Comparator.comparingInt(type -> ((SourceTypeBinding) type).sourceStart()));
+    }
+
+    private boolean encloses(SourceTypeBinding type, int position) {
+        return type.scope != null
+                && type.scope.referenceCompilationUnit().equals(inspection.unit())
+                && type.sourceStart() <= position
+                && position <= type.scope.referenceContext.declarationSourceEnd;
+    }
+}

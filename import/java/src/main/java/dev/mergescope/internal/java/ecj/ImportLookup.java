@@ -1,0 +1,68 @@
+package dev.mergescope.internal.java.ecj;
+
+import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.Problem.Excuse;
+import dev.mergescope.internal.java.source.Problem.Kind;
+import dev.mergescope.internal.java.source.Relation;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+
+/** Links a file's imports to what they import, and reports those that lead nowhere. */
+final class ImportLookup {
+    private final Inspection inspection;
+    private final Excuses excuses;
+
+    ImportLookup(Inspection inspection) {
+        this.inspection = inspection;
+        this.excuses = new Excuses(inspection);
+    }
+
+    void run() {
+        List<ImportReference> written = Syntax.all(inspection.unit().imports);
+        for (int index = 0; index < written.size(); index++) {
+            Import statement = inspection.outline().imports().get(index);
+            inspection.source(inspection.ids().of(statement).intern());
+            follow(statement, written.get(index).sourceStart);
+        }
+        inspection.source(inspection.ids().file().intern());
+    }
+
+    private void follow(Import statement, int position) {
+        String typeName = statement.isStatic() ? statement.container() : statement.name();
+        boolean ofPackage = statement.onDemand() && !statement.isStatic();
+        Optional<ReferenceBinding> type = excuses.typeNamed(typeName);
+        if (type.isPresent()) {
+            inspection.typesSeen().add(type.get());
+            inspection.link(Relation.IMPORTS, type.get(), position);
+            if (statement.isStatic() && !statement.onDemand() && lacks(type.get(), statement.simpleName())) {
+                report(statement, excuses.ofMember(statement.simpleName(), type.get()), position);
+            }
+            return;
+        }
+        inspection.link(Relation.IMPORTS, ofPackage ? Ids.ofPackage(typeName).intern() : typeName, position);
+        if (!ofPackage || !inspection.session().hasPackage(typeName)) {
+            Optional<ReferenceBinding> outer = ofPackage ? Optional.empty() : excuses.typeNamed(statement.container());
+            outer.ifPresent(inspection.typesSeen()::add);
+            report(
+                    statement,
+                    outer.map(owner -> excuses.ofMember(statement.simpleName(), owner))
+                            .orElse(Set.of()),
+                    position);
+        }
+    }
+
+    private static boolean lacks(ReferenceBinding type, String member) {
+        char[] name = member.toCharArray();
+        return Members.fieldOrType(type, name) == null
+                && Members.methods(type, name).isEmpty();
+    }
+
+    private void report(Import statement, Set<Excuse> excused, int position) {
+        String message = "The import " + statement.text() + " cannot be resolved";
+        inspection.report(Kind.IMPORT, statement.name(), "", () -> excused, position, message);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.mergescope.internal.java.ecj;
+
+import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.Link;
+import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Problem.Excuse;
+import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Resolution.Depth;
+import dev.mergescope.internal.java.source.Resolution.Reference;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.jspecify.annotations.Nullable;
+
+/** What is gathered about one resolved file. */
+final class Inspection {
+    private final SourceFile file;
+    private final CompilationUnitDeclaration unit;
+    private final Session session;
+    private final Bindings bindings;
+    private final Depth depth;
+    private final Ids ids;
+    private final Map<String, Import> singleImports = new HashMap<>();
+    private final TypesSeen typesSeen = new TypesSeen();
+    private final List<Reference> references = new ArrayList<>();
+    private final Set<Link> links = new HashSet<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private final BitSet murkyPositions = new BitSet();
+    private final BitSet unknownConstants = new BitSet();
+    private String source;
+
+    Inspection(SourceFile file, CompilationUnitDeclaration unit, Session session, Bindings bindings, Depth depth) {
+        this.file = file;
+        this.unit = unit;
+        this.session = session;
+        this.bindings = bindings;
+        this.depth = depth;
+        this.ids = session.snapshot().idsOf(file);
+        this.source = ids.file();
+        for (Import statement : file.outline().imports()) {
+            if (!statement.onDemand()) {
+                singleImports.putIfAbsent(statement.simpleName(), statement);
+            }
+        }
+    }
+
+    Outline outline() {
+        return file.outline();
+    }
+
+    CompilationUnitDeclaration unit() {
+        return unit;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Bindings bindings() {
+        return bindings;
+    }
+
+    Ids ids() {
+        return ids;
+    }
+
+    TypesSeen typesSeen() {
+        return typesSeen;
+    }
+
+    boolean wantsProblems() {
+        return depth == Depth.PROBLEMS;
+    }
+
+    Optional<Import> importOf(String simpleName) {
+        return Optional.ofNullable(singleImports.get(simpleName));
+    }
+
+    /** The node at which new edges start. */
+    String source() {
+        return source;
+    }
+
+    void source(String id) {
+        source = id;
+    }
+
+    void link(Relation relation, @Nullable Binding target, int position) {
+        bindings.idOf(target).ifPresent(id -> link(relation, id, position));
+    }
+
+    void link(Relation relation, String target, int position) {
+        Link link = new Link(source, relation, target);
+        if (links.add(link) || wantsProblems()) {
+            references.add(new Reference(link, Syntax.line(unit, position)));
+        }
+    }
+
+    /** Notes that a simple name is written, which may be one that the file imports. */
+    void mention(char[] simpleName, int position) {
+        importOf(new String(simpleName))
+                .ifPresent(statement -> link(Relation.NEEDS, ids.of(statement).intern(), position));
+    }
+
+    /** The id of an absent type, as well as this file can tell. */
+    String idOfAbsent(char[][] written) {
+        String first = new String(written[0]);
+        String rest = Syntax.dotted(written).substring(first.length());
+        return (importOf(first).map(Import::name).orElse(first) + rest).intern();
+    }
+
+    void report(
+            Problem.Kind kind,
+            String name,
+            String detail,
+            Supplier<Set<Excuse>> excuses,
+            int position,
+            String message) {
+        if (wantsProblems()) {
+            problems.add(new Problem(kind, name, detail, excuses.get(), Syntax.line(unit, position), message));
+        }
+    }
+
+    /** Notes code whose type is unknown, or known only in part. */
+    void markMurky(ASTNode node) {
+        murkyPositions.set(Math.max(0, node.sourceStart), Math.max(Math.max(0, node.sourceStart), node.sourceEnd + 1));
+    }
+
+    void markUnknownConstant(ASTNode node) {
+        unknownConstants.set(Math.max(0, node.sourceStart));
+    }
+
+    boolean touchesMurkyCode(int start, int end) {
+        return touches(murkyPositions, start, end);
+    }
+
+    boolean touchesUnknownConstant(int start, int end) {
+        return touches(unknownConstants, start, end);
+    }
+
+    private static boolean touches(BitSet positions, int start, int end) {
+        int next = positions.nextSetBit(Math.max(0, start));
+        return next >= 0 && next <= end;
+    }
+
+    List<Reference> references() {
+        return List.copyOf(references);
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+}

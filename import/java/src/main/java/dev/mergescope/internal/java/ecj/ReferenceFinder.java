@@ -1,0 +1,192 @@
+package dev.mergescope.internal.java.ecj;
+
+import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
+import org.eclipse.jdt.internal.compiler.ast.Assignment;
+import org.eclipse.jdt.internal.compiler.ast.ExplicitConstructorCall;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
+import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.MemberValuePair;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.NameReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.ast.ReturnStatement;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a resolved file, inner expressions first, and makes the edges of its code. Unresolved parts have no scope. */
+final class ReferenceFinder extends TypeNameVisitor {
+    private final Lookups lookups;
+
+    ReferenceFinder(Inspection inspection, Lookups lookups) {
+        super(inspection);
+        this.lookups = lookups;
+    }
+
+    void run() {
+        new ImportLookup(inspection).run();
+        inspection.unit().traverse(this, inspection.unit().scope, false);
+        Set<String> files = new TreeSet<>();
+        for (ReferenceBinding type : inspection.typesSeen().types()) {
+            inspection.bindings().fileOf(type).map(this::idOf).ifPresent(files::add);
+        }
+        files.remove(inspection.ids().file());
+        files.forEach(file -> inspection.link(Relation.DEPENDS_ON, file.intern(), 0));
+    }
+
+    private String idOf(SourceFile file) {
+        return inspection.session().snapshot().idsOf(file).file();
+    }
+
+    @Override
+    void meet(TypeReference type, @Nullable Scope scope) {
+        if (scope != null) {
+            lookups.names().follow(type, scope);
+            markIfMurky(type);
+        }
+    }
+
+    @Override
+    public void endVisit(SingleNameReference name, @Nullable BlockScope scope) {
+        meetName(name, scope);
+    }
+
+    @Override
+    public void endVisit(QualifiedNameReference name, @Nullable BlockScope scope) {
+        meetName(name, scope);
+    }
+
+    private void meetName(NameReference name, @Nullable BlockScope scope) {
+        if (scope != null) {
+            lookups.names().follow(name, scope);
+            markIfMurky(name);
+        }
+    }
+
+    @Override
+    public void endVisit(FieldReference field, BlockScope scope) {
+        lookups.names().follow(field);
+        markIfMurky(field);
+    }
+
+    @Override
+    public void endVisit(MessageSend send, @Nullable BlockScope scope) {
+        if (scope != null) {
+            lookups.calls().follow(send, scope);
+            inspection.typesSeen().add(lookups.typeOf(send));
+            markIfMurky(send);
+        }
+    }
+
+    @Override
+    public void endVisit(AllocationExpression allocation, @Nullable BlockScope scope) {
+        if (scope != null && allocation.constant != null) {
+            TypeBinding type = allocation.type == null ? scope.enclosingSourceType() : allocation.type.resolvedType;
+            boolean anonymous =
+                    allocation instanceof QualifiedAllocationExpression qualified && qualified.anonymousType != null;
+            MethodBinding resolved = anonymous ? null : allocation.binding;
+            lookups.calls().followConstructor(allocation, type, resolved, Syntax.all(allocation.arguments), scope);
+            if (allocation.enclosingInstance() == null) {
+                lookups.checks().enclosingInstance(type, allocation, scope);
+            }
+            if (allocation.resolvedType == null) {
+                lookups.setType(allocation, type);
+            }
+        }
+    }
+
+    @Override
+    public void endVisit(QualifiedAllocationExpression allocation, @Nullable BlockScope scope) {
+        if (allocation.type != null) {
+            endVisit((AllocationExpression) allocation, scope);
+        }
+    }
+
+    @Override
+    public void endVisit(ExplicitConstructorCall call, @Nullable BlockScope scope) {
+        ReferenceBinding type = scope == null ? null : scope.enclosingSourceType();
+        if (scope == null || type == null || type.isAnonymousType()) {
+            return;
+        }
+        if (call.accessMode == ExplicitConstructorCall.This) {
+            lookups.calls().followConstructor(call, type, call.binding, Syntax.all(call.arguments), scope);
+        } else if (scope.referenceType().superclass != null && !type.isRecord()) {
+            TypeBinding written = scope.referenceType().superclass.resolvedType;
+            lookups.calls().followConstructor(call, written, call.binding, Syntax.all(call.arguments), scope);
+            if (call.qualification == null) {
+                lookups.checks().enclosingInstance(written, call, scope.classScope());
+            }
+        }
+    }
+
+    @Override
+    public void endVisit(ReferenceExpression reference, BlockScope scope) {
+        inspection.typesSeen().add(reference.resolvedType);
+        lookups.calls().follow(reference);
+    }
+
+    @Override
+    public boolean visit(LambdaExpression lambda, BlockScope scope) {
+        inspection.typesSeen().add(lambda.resolvedType);
+        inspection.typesSeen().add(lambda.descriptor);
+        if (SkippedLambdas.wasSkipped(lambda)) {
+            TypeBinding expected = lambda.expectedType();
+            inspection.typesSeen().add(expected);
+            if (expected == null || Absence.isMurky(expected)) {
+                inspection.markMurky(lambda);
+            }
+            SkippedLambdas.resolve(lambda);
+        }
+        return lambda.scope != null;
+    }
+
+    @Override
+    public void endVisit(MemberValuePair pair, BlockScope scope) {
+        inspection.typesSeen().add(pair.binding);
+        inspection.link(Relation.USES, pair.binding, pair.sourceStart);
+    }
+
+    @Override
+    public void endVisit(LocalDeclaration local, @Nullable BlockScope scope) {
+        if (local.binding != null && local.type != null && !local.type.isTypeNameVar(scope)) {
+            lookups.checks().conversion(local.initialization, local.binding.type, scope);
+        }
+    }
+
+    @Override
+    public void endVisit(Assignment assignment, @Nullable BlockScope scope) {
+        lookups.checks().conversion(assignment.expression, lookups.typeOf(assignment.lhs), scope);
+    }
+
+    @Override
+    public void endVisit(ReturnStatement statement, @Nullable BlockScope scope) {
+        if (scope != null
+                && scope.methodScope().referenceContext instanceof AbstractMethodDeclaration method
+                && method.binding != null) {
+            lookups.checks().conversion(statement.expression, method.binding.returnType, scope);
+        }
+    }
+
+    private void markIfMurky(Expression expression) {
+        if (inspection.wantsProblems()) {
+            TypeBinding type = lookups.typeOf(expression);
+            if (type == null || expression.resolvedType == null || Absence.isMurky(type)) {
+                inspection.markMurky(expression);
+            }
+        }
+    }
+}

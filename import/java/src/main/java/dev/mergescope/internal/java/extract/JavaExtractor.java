@@ -1,0 +1,141 @@
+package dev.mergescope.internal.java.extract;
+
+import dev.mergescope.Change;
+import dev.mergescope.MergescopeException;
+import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.git.Extraction;
+import dev.mergescope.internal.git.Extraction.Step;
+import dev.mergescope.internal.git.Extractor;
+import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.java.source.Trouble;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Extracts runs of steps on all cores, a few runs ahead of the store. Each core moves a cursor of its own. */
+public final class JavaExtractor implements Extractor {
+    private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+    private static final int LONGEST_RUN = 64;
+    private static final long STACK_BYTES = 16L << 20;
+    private static final List<String> MEMBER = List.of("Member");
+
+    private final Extraction extraction;
+    private final Sources sources;
+    private final Map<String, String> notes;
+    private final Set<String> warnedPaths = ConcurrentHashMap.newKeySet();
+    private final Deque<Cursor> idleCursors = new ConcurrentLinkedDeque<>();
+    private final Deque<Future<List<Change>>> runs = new ArrayDeque<>();
+    private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, work -> {
+        Thread thread = new Thread(null, work, "java-extractor", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+    private Iterator<Change> currentRun = List.<Change>of().iterator();
+    private int submitted;
+
+    public JavaExtractor(Extraction extraction, Workbench workbench, Map<String, String> notes) {
+        this.notes = notes;
+        this.extraction = extraction;
+        this.sources = new Sources(extraction.repository(), workbench, this::warnOfTrouble);
+    }
+
+    @Override
+    public Change change(Step step) {
+        if (!currentRun.hasNext()) {
+            if (submitted == 0) {
+                // All runs build on the first step, which has the whole project to resolve.
+                submit(1);
+                await(runs.element());
+            }
+            int length = Math.min(LONGEST_RUN, Math.max(8, extraction.steps().size() / (2 * WORKERS)));
+            while (runs.size() <= 2 * WORKERS && submitted < extraction.steps().size()) {
+                submit(length);
+            }
+            currentRun = await(runs.remove()).iterator();
+        }
+        return currentRun.next();
+    }
+
+    private void submit(int length) {
+        List<Step> steps = extraction
+                .steps()
+                .subList(
+                        submitted,
+                        Math.min(submitted + length, extraction.steps().size()));
+        submitted += steps.size();
+        runs.add(workers.submit(() -> extract(steps)));
+    }
+
+    private List<Change> extract(List<Step> steps) {
+        Cursor cursor =
+                Objects.requireNonNullElseGet(idleCursors.poll(), () -> new Cursor(sources, this::warnOfFailure));
+        List<Change> changes = new ArrayList<>();
+        for (Step step : steps) {
+            if (!Thread.currentThread().isInterrupted()) {
+                changes.add(cursor.change(step.parent(), step.commit()));
+            }
+        }
+        idleCursors.push(cursor);
+        return changes;
+    }
+
+    private static List<Change> await(Future<List<Change>> run) {
+        try {
+            return run.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new MergescopeException("Interrupted while reading Java files. Run the command again.", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    private void warnOfTrouble(String commit, SourceFile file) {
+        Trouble trouble = Objects.requireNonNull(file.trouble());
+        if (warnedPaths.add(file.path())) {
+            String consequence =
+                    file.outline().parses() ? "Its last readable content stands in." : "Its code is left out.";
+            extraction
+                    .progress()
+                    .warn(file.path() + " in commit " + commit.substring(0, 7) + " " + trouble.clause() + ". "
+                            + consequence);
+        }
+    }
+
+    private void warnOfFailure(String path, String failure) {
+        if (warnedPaths.add(path)) {
+            extraction
+                    .progress()
+                    .warn(path + " " + failure + ". Its declarations are kept, and its references left out.");
+        }
+    }
+
+    @Override
+    public TypeGraph types() {
+        return new TypeGraph(Map.of("Method", MEMBER, "Constructor", MEMBER, "Field", MEMBER), Map.of());
+    }
+
+    @Override
+    public Map<String, String> notes() {
+        return notes;
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.mergescope.internal.java.judge;
+
+import dev.mergescope.internal.java.extract.Resolver;
+import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Resolution;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A file with all that is wrong with it in one version or merge. */
+public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolution, List<Problem> problems) {
+    /** By path. */
+    public static Map<String, CompiledFile> of(Collection<SourceFile> files, Snapshot snapshot, Resolver resolver) {
+        Map<String, CompiledFile> compiled = new HashMap<>();
+        ModuleGraph modules = new ModuleGraph(snapshot);
+        resolver.resolve(files, snapshot).forEach((path, resolution) -> {
+            SourceFile file = snapshot.file(path);
+            List<Problem> problems = new ArrayList<>(duplicateTypes(file, snapshot));
+            problems.addAll(modules.problemsOf(file));
+            problems.addAll(resolution.problems());
+            compiled.put(path, new CompiledFile(file, snapshot, resolution, problems));
+        });
+        return compiled;
+    }
+
+    /** The compiler sees one file of a name at a time, so it cannot tell. */
+    private static List<Problem> duplicateTypes(SourceFile file, Snapshot snapshot) {
+        List<Problem> problems = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Declaration type : file.outline().declarations()) {
+            if (type.isTopLevel()) {
+                String name = file.outline().qualify(type.name());
+                boolean elsewhere = snapshot.layout().declaring(name).stream()
+                        .anyMatch(path -> !path.equals(file.path())
+                                && snapshot.file(path).module().equals(file.module()));
+                if (!seen.add(name) || elsewhere) {
+                    String message = "The type " + type.name() + " is already defined";
+                    problems.add(new Problem(Problem.Kind.DUPLICATE_TYPE, name, "", Set.of(), type.line(), message));
+                }
+            }
+        }
+        return problems;
+    }
+
+    public Ids ids() {
+        return snapshot.idsOf(file);
+    }
+
+    /** The id of the innermost declaration around a line, or else the file's. */
+    public String idAt(int line) {
+        return file.outline().declarationAt(line).map(ids()::of).orElse(ids().file());
+    }
+}

@@ -1,0 +1,145 @@
+package dev.mergescope.internal.java.judge;
+
+import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.NodeType;
+import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Problem.Excuse;
+import dev.mergescope.internal.java.source.Problem.Way;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Rules on a name that one side resolves and the merge does not. The other side may have handed the declaration over
+ * to a library, and what that side did to its own code shows whether it has.
+ *
+ * @param own the side that resolves the name
+ */
+record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged) {
+    Ruling rule(Problem problem, String target, Outline user) {
+        List<Excuse> excuses = problem.excuses().stream()
+                .filter(excuse -> !LostExcuses.isWildcard(excuse) || !LostExcuses.wasImported(excuse, user))
+                .toList();
+        if (Ids.typeOf(target) == NodeType.PACKAGE) {
+            return isStillImported(Ids.nameIn(target)) ? nowAbsent(Ids.nameIn(target)) : Ruling.GUILTY;
+        }
+        Optional<SourceFile> file = own.fileOf(target);
+        Optional<Declaration> lost = own.declarationOf(target)
+                .filter(declared -> merged.fileOf(target).isEmpty());
+        if (file.isPresent() && lost.isPresent() && lost.get().isTopLevel() && isStillUsed(lost.get(), file.get())) {
+            return nowAbsent(lost.get().name());
+        }
+        boolean notInherited = Ids.typeOf(target) == NodeType.TYPE
+                ? lost.isEmpty() || lost.get().isTopLevel() || !inheritsAnew(lost.get(), file.orElseThrow())
+                : user.importOf(problem.name()).isPresent()
+                        || (lost.isPresent() && wasOwn(lost.get(), file.orElseThrow()));
+        return Ruling.unless(excuses.stream()
+                .filter(excuse -> excuse.way() != Way.SUPERTYPE || !notInherited)
+                .toList());
+    }
+
+    private static Ruling nowAbsent(String name) {
+        return Ruling.open(name + " is still in use without its source, so a library or generator may supply it");
+    }
+
+    private boolean isStillImported(String packageName) {
+        return other.files().stream()
+                .flatMap(file -> file.outline().imports().stream())
+                .anyMatch(statement -> statement.container().equals(packageName));
+    }
+
+    private boolean isStillUsed(Declaration type, SourceFile file) {
+        String packageName = file.outline().packageName();
+        String qualified = file.outline().qualify(type.name());
+        if (!other.layout().declaring(qualified).isEmpty()) {
+            return false;
+        }
+        boolean moved = !other.layout().declaringSimpleName(type.name()).isEmpty();
+        for (SourceFile user : other.files()) {
+            Outline outline = user.outline();
+            if (outline.identifiers().contains(type.name()) && !declares(outline, type.name())) {
+                Optional<Import> single = outline.importOf(type.name());
+                if (single.map(statement -> statement.name().equals(qualified))
+                        .orElse(!moved && sees(outline, packageName))) {
+                    return true;
+                }
+            }
+        }
+        return !moved && !other.layout().hasPackage(packageName) && isStillImported(packageName);
+    }
+
+    private static boolean declares(Outline outline, String name) {
+        return outline.declarations().stream()
+                .anyMatch(declared -> declared.name().equals(name));
+    }
+
+    private static boolean sees(Outline outline, String packageName) {
+        return outline.packageName().equals(packageName)
+                || outline.imports().stream()
+                        .anyMatch(statement ->
+                                statement.onDemand() && statement.name().equals(packageName));
+    }
+
+    /** Whether the other side gave the member's type another head, and so perhaps a supertype that has the member. */
+    private boolean inheritsAnew(Declaration member, SourceFile file) {
+        String type = member.isType() ? member.type().substring(0, member.type().lastIndexOf('.')) : member.type();
+        String id = own.idsOf(file).ofType(type);
+        Optional<Long> before = own.declarationOf(id).map(Declaration::digest);
+        return other.declarationOf(id)
+                .map(Declaration::digest)
+                .filter(now -> !before.equals(Optional.of(now)))
+                .isPresent();
+    }
+
+    /** Whether there is evidence that no absent supertype has the member too. */
+    private boolean wasOwn(Declaration member, SourceFile file) {
+        Ids ids = own.idsOf(file);
+        Optional<Outline> after = other.fileOf(ids.ofType(member.type())).map(SourceFile::outline);
+        boolean stillUsed = after.filter(
+                        outline -> outline.identifiers().contains(member.name()) && !declares(outline, member.name()))
+                .isPresent();
+        if (member.annotatedOverride() || stillUsed || inheritsAnew(member, file) || callsSuper(member, file)) {
+            return false;
+        }
+        boolean mayOverride = (member.modifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                && !Modifier.isStatic(member.modifiers());
+        return !mayOverride
+                || after.filter(outline -> hasSuccessor(member, file.outline(), outline))
+                        .isPresent()
+                || file.outline().declarations().stream().anyMatch(Declaration::annotatedOverride)
+                || callersWereRewritten(member.name(), file);
+    }
+
+    private static boolean callsSuper(Declaration member, SourceFile file) {
+        return file.text()
+                .lines()
+                .skip(member.line() - 1L)
+                .limit(member.lastLine() - member.line() + 1L)
+                .anyMatch(line -> line.contains("super." + member.name() + "("));
+    }
+
+    /** A new member with the same name or the same parameters. */
+    private static boolean hasSuccessor(Declaration member, Outline before, Outline after) {
+        return after.declarations().stream()
+                .filter(added -> added.kind() == member.kind() && added.type().equals(member.type()))
+                .filter(added -> !added.annotatedOverride())
+                .filter(added -> before.declarations().stream()
+                        .noneMatch(old ->
+                                old.type().equals(added.type()) && old.member().equals(added.member())))
+                .anyMatch(added ->
+                        added.name().equals(member.name()) || added.parameters().equals(member.parameters()));
+    }
+
+    private boolean callersWereRewritten(String name, SourceFile declaring) {
+        return own.files().stream()
+                .filter(file -> !file.path().equals(declaring.path())
+                        && file.outline().identifiers().contains(name))
+                .map(file -> merged.find(file.path()))
+                .anyMatch(now -> now != null && !now.outline().identifiers().contains(name));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.List;
+
+/** The content of a {@code module-info.java}. */
+public record ModuleInfo(String name, List<Directive> directives) {
+    /** What a directive does with its name. */
+    public enum Verb {
+        REQUIRES,
+        REQUIRES_TRANSITIVE,
+        EXPORTS,
+        /** A service, or a class that provides one. */
+        NAMES_TYPE
+    }
+
+    /** One name in a directive, with the modules to which an export is limited. */
+    public record Directive(Verb verb, String name, List<String> targets, int line) {}
+}

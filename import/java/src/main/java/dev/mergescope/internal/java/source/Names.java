@@ -1,0 +1,51 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.Arrays;
+import java.util.Collection;
+
+/** A compact set of identifiers, kept as hash codes. It may claim a name that it was not given, never the reverse. */
+public final class Names {
+    public static final Names NONE = new Names(new int[0]);
+
+    private final int[] sorted;
+
+    private Names(int[] sorted) {
+        this.sorted = sorted;
+    }
+
+    public static Names of(Collection<String> names) {
+        return ofHashCodes(names.stream().mapToInt(String::hashCode).toArray());
+    }
+
+    /** Takes over the array. */
+    public static Names ofHashCodes(int[] hashCodes) {
+        Arrays.sort(hashCodes);
+        int distinct = 0;
+        for (int hashCode : hashCodes) {
+            if (distinct == 0 || hashCodes[distinct - 1] != hashCode) {
+                hashCodes[distinct++] = hashCode;
+            }
+        }
+        return new Names(Arrays.copyOf(hashCodes, distinct));
+    }
+
+    public boolean contains(String name) {
+        return Arrays.binarySearch(sorted, name.hashCode()) >= 0;
+    }
+
+    public boolean intersects(Names other) {
+        if (other.sorted.length > sorted.length) {
+            return other.intersects(this);
+        }
+        for (int hashCode : other.sorted) {
+            if (Arrays.binarySearch(sorted, hashCode) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int[] hashCodes() {
+        return sorted;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the compiler makes of one file among the others.
+ *
+ * @param typesSeen the simple names of the top-level types that the outcome depends on
+ * @param problems empty unless they were asked for
+ * @param failure why the compiler gave up on the file, if it did
+ */
+public record Resolution(
+        List<Reference> references,
+        Names typesSeen,
+        List<Problem> problems,
+        @Nullable String failure) {
+    public static final Resolution EMPTY = new Resolution(List.of(), Names.NONE, List.of(), null);
+
+    /** A line at which the file makes an edge. */
+    public record Reference(Link link, int line) {}
+
+    /** How closely the compiler looks. */
+    public enum Depth {
+        /** Enough for the model. An edge is listed with its first line only. */
+        REFERENCES,
+        PROBLEMS
+    }
+}

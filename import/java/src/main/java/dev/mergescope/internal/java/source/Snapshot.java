@@ -1,0 +1,111 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The Java files of a commit or a merge. Immutable. */
+public final class Snapshot {
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout(Map.of()));
+
+    private final Map<String, SourceFile> files;
+    private final Layout layout;
+
+    private Snapshot(Map<String, SourceFile> files, Layout layout) {
+        this.files = files;
+        this.layout = layout;
+    }
+
+    /** This snapshot with other files at some paths; null removes one. */
+    public Snapshot with(Map<String, @Nullable SourceFile> changes) {
+        if (changes.isEmpty()) {
+            return this;
+        }
+        Map<String, SourceFile> changed = new HashMap<>(files);
+        boolean sameLayout = true;
+        for (var change : changes.entrySet()) {
+            SourceFile after = change.getValue();
+            SourceFile before = after == null ? changed.remove(change.getKey()) : changed.put(change.getKey(), after);
+            sameLayout &= before != null && after != null && before.sameTypes(after);
+        }
+        return new Snapshot(changed, sameLayout ? layout : new Layout(changed));
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Collection<SourceFile> files() {
+        return files.values();
+    }
+
+    public @Nullable SourceFile find(String path) {
+        return files.get(path);
+    }
+
+    public SourceFile file(String path) {
+        return Objects.requireNonNull(files.get(path), path);
+    }
+
+    /** The file that code under a source root means by a top-level type's name: of several, the nearest. */
+    public Optional<SourceFile> declaring(String qualifiedName, String fromRoot) {
+        List<String> paths = layout.declaring(qualifiedName);
+        if (paths.size() < 2) {
+            return paths.isEmpty() ? Optional.empty() : Optional.of(file(paths.get(0)));
+        }
+        return paths.stream()
+                .map(this::file)
+                .min(Comparator.comparing((SourceFile file) -> !file.root().equals(fromRoot))
+                        .thenComparing(file -> -sharedFolders(file.root() + "/", fromRoot + "/"))
+                        .thenComparing(file -> file.module().length()));
+    }
+
+    private static int sharedFolders(String one, String other) {
+        int folders = 0;
+        for (int at = 0; at < Math.min(one.length(), other.length()) && one.charAt(at) == other.charAt(at); at++) {
+            folders += one.charAt(at) == '/' ? 1 : 0;
+        }
+        return folders;
+    }
+
+    public Ids idsOf(SourceFile file) {
+        return new Ids(file, layout.qualifiedPaths().contains(file.path()) ? "@" + file.module() : "");
+    }
+
+    /** The files with this path below their source roots. */
+    public List<SourceFile> named(String name) {
+        return layout.named(name).stream().map(this::file).toList();
+    }
+
+    /** The file that declares the node with this id, if the project declares it. */
+    public Optional<SourceFile> fileOf(String id) {
+        Optional<String> fileName = Ids.fileNameIn(id);
+        if (fileName.isPresent()) {
+            return withIds(layout.named(fileName.get()), id);
+        }
+        String type = Ids.typeNameIn(id);
+        for (int end = type.length(); end > 0; end = type.lastIndexOf('.', end - 1)) {
+            Optional<SourceFile> found = withIds(layout.declaring(type.substring(0, end)), id);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<SourceFile> withIds(List<String> paths, String id) {
+        return paths.stream()
+                .map(this::file)
+                .filter(file -> idsOf(file).lineOf(id).isPresent())
+                .findFirst();
+    }
+
+    public Optional<Declaration> declarationOf(String id) {
+        return fileOf(id).flatMap(file -> idsOf(file).declarationOf(id));
+    }
+}

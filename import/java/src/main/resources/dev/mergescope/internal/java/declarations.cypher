@@ -1,0 +1,14 @@
+// rule: unique-return-type
+// message: {m} returns both {a} and {b}
+MATCH (a:Type)<-[:returns]-(m:Method)-[:returns]->(b:Type)
+RETURN m, a, b;
+
+// rule: duplicate-member
+// message: {first} is declared twice
+MATCH (second:Member)-[:duplicates]->(first:Member)
+RETURN second, first;
+
+// rule: duplicate-type
+// message: {t} is declared in both {a.path} and {b.path}
+MATCH (a:File)-[:declares]->(t:Type)<-[:declares]-(b:File)
+RETURN t, a, b;
