@@ -15,6 +15,7 @@
     <module>engine</module>
     <module>import</module>
     <module>report</module>
+    <module>plugin</module>
     <module>cli</module>
   </modules>
 
@@ -85,6 +86,11 @@
       <dependency>
         <groupId>dev.mergescope</groupId>
         <artifactId>mergescope-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -348,6 +354,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Whoever picks tests with -Dtest does not want to wait for the package and its tests. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
     </profile>
     <!-- Without this, javac would run the annotation processors that Neo4j's jars bring. -->
     <profile>

@@ -171,7 +171,8 @@ public final class DeltaWriter {
                 .toList();
         lock.once(tx -> tx.run(
                 """
-                MATCH (s:MvStore) SET s.catalog = $catalog, s.versions = $versions, s.elements = $elements
+                MATCH (s:MvStore) SET s.catalog = $catalog, s.versions = $versions, s.elements = $elements,
+                    s.stamp = randomUUID()
                 WITH s UNWIND $labels AS row
                 MATCH (v:MvVersion {index: row.index})
                 SET v.refs = row.refs, v.tags = row.tags, v.retired = row.retired,
