@@ -366,6 +366,7 @@
       <properties>
         <skipITs>true</skipITs>
         <assembly.skipAssembly>true</assembly.skipAssembly>
+        <license.skipAddThirdParty>true</license.skipAddThirdParty>
       </properties>
     </profile>
     <!-- Without this, javac would run the annotation processors that Neo4j's jars bring. -->

@@ -31,9 +31,11 @@ import picocli.CommandLine.Option;
             ExportCommand.class,
             DiffCommand.class,
             MergeCommand.class,
+            ServeCommand.class,
             RulesCommand.class,
             StatusCommand.class,
             VerifyCommand.class,
+            CompletionCommand.class,
             HelpCommand.class
         })
 final class MergescopeCommand implements Callable<Integer> {

@@ -5,12 +5,17 @@ import dev.mergescope.ImportResult;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.comb.Delta;
+import dev.mergescope.internal.comb.DeltaWriter;
+import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.FolderLock;
 import dev.mergescope.internal.embedded.StoreFolder;
+import dev.mergescope.internal.serve.Doorway;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Driver;
 import picocli.CommandLine.Option;
 
 /** Which store a command works on: a folder, for which Neo4j is started here, or a server. */
@@ -85,7 +90,11 @@ final class StoreOptions {
             throw new MergescopeException("there is no store in " + folder().path() + ", as no import has finished;"
                     + " run mergescope import SOURCE, or check a source directly, as in mergescope check .");
         }
-        FolderLock lock = lock(terminal);
+        Optional<FolderLock> free = lockUnlessServed(folder(), terminal);
+        if (free.isEmpty()) {
+            return throughServer();
+        }
+        FolderLock lock = free.get();
         try {
             terminal.advance("Starting Neo4j", 0, 0);
             return OpenStore.embedded(EmbeddedNeo4j.start(folder().home()), lock::close);
@@ -103,7 +112,9 @@ final class StoreOptions {
         }
         Delta delta = Combiner.combine(history);
         folder().create();
-        FolderLock lock = lock(terminal);
+        FolderLock lock = lockUnlessServed(folder(), terminal)
+                .orElseThrow(
+                        () -> new MergescopeException("serve took the store in the meantime; run the command again"));
         try (lock) {
             if (folder().holdsStore()) {
                 throw new MergescopeException("another import filled the store in the meantime; run the command again");
@@ -113,8 +124,21 @@ final class StoreOptions {
         return delta.result();
     }
 
-    private FolderLock lock(Terminal terminal) {
-        return FolderLock.acquire(
-                folder().path(), () -> terminal.note("Waiting for another mergescope that holds " + folder().path()));
+    /** Nothing if {@code serve} holds the store. */
+    static Optional<FolderLock> lockUnlessServed(StoreFolder folder, Terminal terminal) {
+        Path path = folder.path();
+        Optional<FolderLock> lock = FolderLock.acquireUnless(
+                () -> Doorway.isIn(path),
+                path,
+                () -> terminal.note("Waiting for another mergescope that holds " + path));
+        lock.ifPresent(held -> Doorway.removeFrom(path));
+        return lock;
+    }
+
+    private OpenStore throughServer() {
+        Driver driver = Doorway.of(folder().path())
+                .orElseThrow(() -> new MergescopeException("serve has just let go of the store; run the command again"))
+                .enter();
+        return new OpenStore(new DriverDatabase(driver, null), DeltaWriter.LEASE, List.of(driver::close));
     }
 }

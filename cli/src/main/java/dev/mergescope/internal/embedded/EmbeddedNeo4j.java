@@ -4,9 +4,11 @@ import dev.mergescope.MergescopeException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -25,8 +27,11 @@ import org.neo4j.graphdb.config.Setting;
 import org.neo4j.graphdb.factory.module.GlobalModule;
 import org.neo4j.graphdb.factory.module.edition.AbstractEditionModule;
 import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
+import org.neo4j.internal.helpers.HostnamePort;
+import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.internal.kernel.api.security.CommunitySecurityLog;
 import org.neo4j.io.os.OsBeanUtil;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.logging.NullLogProvider;
 
@@ -40,10 +45,12 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     private static final long LARGEST_CACHE = 4L << 30;
 
     private final DatabaseManagementService service;
+    private final String key;
     private final Driver driver;
 
-    private EmbeddedNeo4j(DatabaseManagementService service, String password) {
+    private EmbeddedNeo4j(DatabaseManagementService service, String key) {
         this.service = service;
+        this.key = key;
         GraphDatabaseAPI database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
         if (!database.isAvailable(0)) {
             Throwable cause = failureOf(database);
@@ -51,23 +58,25 @@ public final class EmbeddedNeo4j implements AutoCloseable {
             throw new MergescopeException(
                     "Neo4j cannot open the store; import the source or a backup into a new one", cause);
         }
-        int port = database.getDependencyResolver()
+        HostnamePort bolt = database.getDependencyResolver()
                 .resolveDependency(ConnectorPortRegister.class)
-                .getLocalAddress(ConnectorType.BOLT)
-                .getPort();
+                .getLocalAddress(ConnectorType.BOLT);
         this.driver = GraphDatabase.driver(
-                "bolt://" + LOOPBACK + ":" + port,
-                AuthTokens.basic(PasswordCheck.USER, password),
+                "bolt://" + new SocketAddress(bolt.getHost(), bolt.getPort()),
+                AuthTokens.basic(PasswordCheck.USER, key),
                 Drivers.config(Duration.ofSeconds(2)));
     }
 
     /** Starts Neo4j on its home folder, which it creates if need be. */
     public static EmbeddedNeo4j start(Path home) {
-        return start(home, UUID.randomUUID().toString(), Map.of());
+        return start(home, List.of(), Map.of());
     }
 
-    /** The overrides take the place of the usual settings. */
-    public static EmbeddedNeo4j start(Path home, String password, Map<Setting<?>, Object> overrides) {
+    /** The passwords are accepted beside its own {@link #key}, and the overrides take the place of the usual settings. */
+    public static EmbeddedNeo4j start(Path home, List<String> passwords, Map<Setting<?>, Object> overrides) {
+        String key = UUID.randomUUID().toString();
+        var check = new PasswordCheck(
+                Stream.concat(Stream.of(key), passwords.stream()).toList());
         var builder = new DatabaseManagementServiceBuilderImplementation(home.toAbsolutePath()) {
             @Override
             protected Function<GlobalModule, AbstractEditionModule> getEditionFactory(Config config) {
@@ -75,7 +84,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
                     @Override
                     public void createSecurityModule(GlobalModule module) {
                         module.getGlobalDependencies().satisfyDependency(CommunitySecurityLog.NULL_LOG);
-                        setSecurityProvider(new PasswordCheck(password));
+                        setSecurityProvider(check);
                     }
                 };
             }
@@ -83,7 +92,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         builder.setUserLogProvider(NullLogProvider.getInstance())
                 .setConfig(settings())
                 .setConfig(overrides);
-        return new EmbeddedNeo4j(builder.build(), password);
+        return new EmbeddedNeo4j(builder.build(), key);
     }
 
     static Map<Setting<?>, Object> settings() {
@@ -121,8 +130,22 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         return driver;
     }
 
-    public DatabaseManagementService service() {
-        return service;
+    /** A password that is good until this server stops. */
+    public String key() {
+        return key;
+    }
+
+    /** Makes a class's procedures and functions callable. */
+    public void register(Class<?> procedures) {
+        GlobalProcedures registry = ((GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME))
+                .getDependencyResolver()
+                .resolveDependency(GlobalProcedures.class);
+        try {
+            registry.registerProcedure(procedures);
+            registry.registerFunction(procedures);
+        } catch (ProcedureException invalid) {
+            throw new IllegalStateException(invalid);
+        }
     }
 
     @Override

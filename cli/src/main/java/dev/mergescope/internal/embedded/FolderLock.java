@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Keeps other processes out of a store's folder. The system frees it when its holder dies. */
 public final class FolderLock implements AutoCloseable {
@@ -23,19 +25,26 @@ public final class FolderLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Waits a while for the holder, and first runs {@code beforeWaiting}, which may throw to give up. */
+    /** Waits a while for the holder, and first runs {@code beforeWaiting}. */
     public static FolderLock acquire(Path folder, Runnable beforeWaiting) {
+        return acquireUnless(() -> false, folder, beforeWaiting).orElseThrow();
+    }
+
+    /** Like {@link #acquire}, but gives up, with nothing, as soon as the holder turns out to be staying. */
+    public static Optional<FolderLock> acquireUnless(BooleanSupplier holderStays, Path folder, Runnable beforeWaiting) {
         long start = System.nanoTime();
         Optional<FolderLock> lock = tryAcquire(folder);
-        if (lock.isEmpty()) {
-            beforeWaiting.run();
-        }
-        while (lock.isEmpty() && System.nanoTime() - start < PATIENCE.toNanos()) {
-            java.util.concurrent.locks.LockSupport.parkNanos(POLL.toNanos());
+        for (boolean first = true; lock.isEmpty() && !holderStays.getAsBoolean(); first = false) {
+            if (first) {
+                beforeWaiting.run();
+            } else if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                throw new MergescopeException("another mergescope still holds the store " + folder
+                        + "; run the command again when it has finished");
+            }
+            LockSupport.parkNanos(POLL.toNanos());
             lock = tryAcquire(folder);
         }
-        return lock.orElseThrow(() -> new MergescopeException(
-                "another mergescope still holds the store " + folder + "; run the command again when it has finished"));
+        return lock;
     }
 
     static Optional<FolderLock> tryAcquire(Path folder) {

@@ -3,6 +3,7 @@ package dev.mergescope.internal.embedded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.Map;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
 import org.neo4j.internal.kernel.api.security.AuthenticationResult;
@@ -13,23 +14,24 @@ import org.neo4j.kernel.api.security.provider.SecurityProvider;
 import org.neo4j.server.security.auth.BasicLoginContext;
 
 /**
- * Admits one user with one password, which is never stored. Neo4j's own users would keep a hash in the store, and would
+ * Admits one user with one of a few passwords, which it never stores. Neo4j's own users would keep a hash in the store, and would
  * accept the default password until it is changed.
  */
 final class PasswordCheck extends AuthManager implements SecurityProvider {
     static final String USER = "neo4j";
 
-    private final byte[] password;
+    private final List<byte[]> passwords;
 
-    PasswordCheck(String password) {
-        this.password = password.getBytes(UTF_8);
+    PasswordCheck(List<String> passwords) {
+        this.passwords =
+                passwords.stream().map(password -> password.getBytes(UTF_8)).toList();
     }
 
     @Override
     public LoginContext login(Map<String, Object> token, ClientConnectionInfo connection) {
         boolean admitted = USER.equals(token.get(AuthToken.PRINCIPAL))
                 && token.get(AuthToken.CREDENTIALS) instanceof byte[] given
-                && MessageDigest.isEqual(given, password);
+                && passwords.stream().anyMatch(password -> MessageDigest.isEqual(given, password));
         AuthToken.clearCredentials(token);
         return admitted
                 ? LoginContext.fullAccess(connection)

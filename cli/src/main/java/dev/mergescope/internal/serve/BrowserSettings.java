@@ -1,0 +1,73 @@
+package dev.mergescope.internal.serve;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
+import org.neo4j.configuration.SettingImpl;
+import org.neo4j.configuration.SettingValueParsers;
+import org.neo4j.configuration.SettingsDeclaration;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.connectors.HttpConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.graphdb.config.Setting;
+import org.neo4j.server.configuration.ServerSettings;
+
+/** The settings that add the Browser to an embedded Neo4j, and keep both from contacting any other host. */
+public final class BrowserSettings implements SettingsDeclaration {
+    /** The Browser asks for this, and takes silence for a yes. Only the Enterprise Edition declares it itself. */
+    public static final Setting<Boolean> OUTGOING_CONNECTIONS = SettingImpl.newBuilder(
+                    "browser.allow_outgoing_connections", SettingValueParsers.BOOL, false)
+            .build();
+
+    static Map<Setting<?>, Object> on(Endpoints endpoints) {
+        String listen = endpoints.address().getHostAddress();
+        Map<Setting<?>, Object> settings = new HashMap<>();
+        settings.put(HttpConnector.enabled, true);
+        settings.put(HttpConnector.listen_address, new SocketAddress(listen, endpoints.httpPort()));
+        settings.put(BoltConnector.listen_address, new SocketAddress(listen, endpoints.boltPort()));
+        settings.put(
+                HttpConnector.advertised_address, new SocketAddress(endpoints.reachableHost(), endpoints.httpPort()));
+        settings.put(
+                BoltConnector.advertised_address, new SocketAddress(endpoints.reachableHost(), endpoints.boltPort()));
+        settings.put(ServerSettings.allow_telemetry, false);
+        settings.put(ServerSettings.browser_remote_content_hostname_whitelist, "localhost");
+        settings.put(ServerSettings.http_static_content_security_policy, contentPolicy(endpoints));
+        settings.put(ServerSettings.browser_post_connect_cmd, "style " + style());
+        settings.put(
+                GraphDatabaseInternalSettings.cypher_ip_blocklist,
+                List.of(SettingValueParsers.CIDR_IP.parse("0.0.0.0/0"), SettingValueParsers.CIDR_IP.parse("::/0")));
+        return settings;
+    }
+
+    /** A policy can name neither all of this machine's names nor an IPv6 address, so there only the port is fixed. */
+    private static String contentPolicy(Endpoints endpoints) {
+        String host = endpoints.reachableHost();
+        Stream<String> hosts = endpoints.address().isAnyLocalAddress() || host.contains(":")
+                ? Stream.of("*")
+                : Stream.of(host, "localhost", "127.0.0.1").distinct();
+        String bolt = hosts.map(name -> name + ":" + endpoints.boltPort())
+                .map(place -> "ws://" + place + " http://" + place)
+                .collect(Collectors.joining(" "));
+        return "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:;"
+                + " base-uri 'none'; object-src 'none'; frame-ancestors 'none'; connect-src 'self' " + bolt;
+    }
+
+    /** As JSON, since a semicolon would end the command. */
+    private static String style() {
+        try (InputStream in = Objects.requireNonNull(BrowserSettings.class.getResourceAsStream("style.json"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("\\s+", " ")
+                    .strip();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
