@@ -4,8 +4,7 @@ setlocal
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-if not exist "%JAVA%" where /q java || goto missing
-if not exist "%JAVA%" set "JAVA=java"
+"%JAVA%" -version >nul 2>&1 || goto missing
 
 "%JAVA%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.mergescope.internal.cli.Main %*
 exit /b %ERRORLEVEL%

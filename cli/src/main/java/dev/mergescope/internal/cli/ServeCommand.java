@@ -87,7 +87,6 @@ final class ServeCommand implements Callable<Integer> {
         terminal.print("Bolt      " + endpoints.boltUrl());
         terminal.print("User      neo4j");
         terminal.print("Password  " + password);
-        terminal.print("Try       CALL mergescope.conflicts('tips')");
         terminal.print("Serving " + Counts.of(versions, "version") + " from " + store + ". Ctrl-C stops.");
     }
 

@@ -19,6 +19,7 @@ import org.neo4j.configuration.connectors.HttpConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
 import org.neo4j.graphdb.config.Setting;
 import org.neo4j.server.configuration.ServerSettings;
+import org.neo4j.server.configuration.ThirdPartyJaxRsPackage;
 
 /** The settings that add the Browser to an embedded Neo4j, and keep both from contacting any other host. */
 public final class BrowserSettings implements SettingsDeclaration {
@@ -38,9 +39,13 @@ public final class BrowserSettings implements SettingsDeclaration {
         settings.put(
                 BoltConnector.advertised_address, new SocketAddress(endpoints.reachableHost(), endpoints.boltPort()));
         settings.put(ServerSettings.allow_telemetry, false);
-        settings.put(ServerSettings.browser_remote_content_hostname_whitelist, "localhost");
+        settings.put(ServerSettings.browser_remote_content_hostname_whitelist, endpoints.reachableHost());
         settings.put(ServerSettings.http_static_content_security_policy, contentPolicy(endpoints));
-        settings.put(ServerSettings.browser_post_connect_cmd, "style " + style());
+        settings.put(ServerSettings.browser_post_connect_cmd, afterLogin(endpoints));
+        settings.put(
+                ServerSettings.third_party_packages,
+                List.of(new ThirdPartyJaxRsPackage(Guide.class.getPackageName(), Guide.MOUNT)));
+        settings.put(ServerSettings.http_auth_allowlist, List.of("/", "/browser.*", Guide.PATH));
         settings.put(
                 GraphDatabaseInternalSettings.cypher_ip_blocklist,
                 List.of(SettingValueParsers.CIDR_IP.parse("0.0.0.0/0"), SettingValueParsers.CIDR_IP.parse("::/0")));
@@ -60,12 +65,15 @@ public final class BrowserSettings implements SettingsDeclaration {
                 + " base-uri 'none'; object-src 'none'; frame-ancestors 'none'; connect-src 'self' " + bolt;
     }
 
-    /** As JSON, since a semicolon would end the command. */
-    private static String style() {
-        try (InputStream in = Objects.requireNonNull(BrowserSettings.class.getResourceAsStream("style.json"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("\\s+", " ")
-                    .strip();
+    /** The guide needs a full address, which is not known for other machines if the server listens on all. */
+    private static String afterLogin(Endpoints endpoints) {
+        String style = "style " + resource("style.json").replaceAll("\\s+", " ").strip();
+        return endpoints.address().isAnyLocalAddress() ? style : style + "; play " + endpoints.httpUrl() + Guide.PATH;
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(BrowserSettings.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

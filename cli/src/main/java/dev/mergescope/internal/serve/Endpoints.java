@@ -49,7 +49,11 @@ public record Endpoints(String host, InetAddress address, int httpPort, int bolt
     }
 
     public String browserUrl() {
-        return "http://" + urlHost() + ":" + httpPort + "/browser/";
+        return httpUrl() + "/browser/";
+    }
+
+    String httpUrl() {
+        return "http://" + urlHost() + ":" + httpPort;
     }
 
     public String boltUrl() {

@@ -145,7 +145,16 @@ class ServeIT {
             browser.driver().get(PRINTED.get("Browser"));
             browser.find("[data-testid=username]").sendKeys("neo4j");
             browser.find("[data-testid=password]").sendKeys(PRINTED.get("Password"), Keys.ENTER);
-            browser.awaitText("[data-testid=frameContents]", "MvVersion");
+            browser.awaitText("[data-testid=frameContents]", "All versions of your project");
+            browser.screenshot("guide");
+            try (Driver driver = driver(PRINTED.get("Password"))) {
+                assertThat(browser.all("pre.runnable"))
+                        .extracting(query -> driver.executableQuery(query.getText())
+                                .execute()
+                                .records()
+                                .size())
+                        .containsExactly(1, 0, 0, 2);
+            }
 
             browser.find("[data-testid=activeEditor] .monaco-editor").click();
             new Actions(browser.driver())

@@ -190,8 +190,11 @@ function drawLegend(view) {
   const counts = VERDICTS.map(() => 0);
   view.pairRanks.forEach((rank) => counts[rank]++);
   const entries = VERDICTS.map((verdict, rank) =>
-    (counts[rank] > 0 || rank === RANK.safe || rank === RANK.breaks || view.versionRanks.includes(rank)) &&
+    (counts[rank] > 0 || rank === RANK.safe || rank === RANK.breaks) &&
       element("li", {}, sign(rank), verdict.name, element("strong", {}, number(counts[rank]))));
-  byId("legend").replaceChildren(...entries.filter(Boolean).reverse());
+  const violating = view.versionRanks.filter((rank) => rank > RANK.filtered);
+  const own = violating.length > 0 &&
+    element("li", { class: "own" }, sign(violating.reduce((a, b) => Math.max(a, b))), "Versions with violations", element("strong", {}, number(violating.length)));
+  byId("legend").replaceChildren(...[own, ...entries].filter(Boolean).reverse());
 }
 

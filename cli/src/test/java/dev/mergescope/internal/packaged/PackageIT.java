@@ -1,0 +1,127 @@
+package dev.mergescope.internal.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.mergescope.internal.packaged.Installation.Outcome;
+import dev.mergescope.testdata.git.TestRepository;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class PackageIT {
+    private static final String BREAK = "Cart.total()";
+
+    @TempDir
+    static Path folder;
+
+    private static Installation installation;
+    private static Path origin;
+
+    @BeforeAll
+    static void install() throws IOException {
+        installation = Installation.in(folder);
+        TestRepository repository = TestRepository.bare(folder.resolve("origin"))
+                .pass(Duration.between(TestRepository.START, Instant.now()).minusDays(1));
+        repository
+                .commit("main")
+                .write("Cart.java", "class Cart { int total() { return 0; } }")
+                .create();
+        repository
+                .branch("pay", "main")
+                .commit("pay")
+                .write("Pay.java", "class Pay { int due = new Cart().total(); }")
+                .create();
+        repository
+                .branch("docs", "main")
+                .commit("docs")
+                .write("README", "A shop")
+                .create();
+        repository.commit("main").write("Cart.java", "class Cart {}").create();
+        origin = repository.folder();
+    }
+
+    @Test
+    void isOneFolderWithLaunchersPluginAndLicences() throws IOException {
+        Path home = installation.home();
+
+        assertThat(home.getParent().toFile().list()).hasSize(1);
+        assertThat(home.resolve("bin/mergescope.cmd")).content().contains("\r\n");
+        assertThat(home.resolve("plugin")).isDirectoryContaining("glob:**/mergescope-neo4j-plugin-*.jar");
+        assertThat(home.resolve("licenses/browser/LICENSE")).content().contains("GNU GENERAL PUBLIC LICENSE");
+        assertThat(home.resolve("licenses/neo4j/META-INF/LICENSE.txt"))
+                .content()
+                .contains("GNU GENERAL PUBLIC LICENSE");
+        assertThat(home.resolve("licenses/THIRD-PARTY.txt"))
+                .content()
+                .contains("org.eclipse.jgit")
+                .doesNotContain("Unknown license");
+        assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**/{junit,selenium,neo4j-harness}*");
+    }
+
+    @Test
+    void completesOptionsInBash() throws Exception {
+        Outcome completed = installation.run(installation.shell(installation.home(), """
+                source completion/mergescope.bash
+                COMP_LINE='mergescope check --basel' COMP_WORDS=(mergescope check --basel) COMP_CWORD=2
+                _complete_mergescope
+                echo "${COMPREPLY[@]}"
+                """));
+
+        assertThat(completed.out()).isEqualTo("--baseline\n");
+    }
+
+    @Test
+    void theCiRecipeFailsABranchThatWouldBreakAnother() throws Exception {
+        assumeTrue(installation.run(installation.shell(folder, "git --version")).status() == 0, "git is not installed");
+        List<String> recipe = installation.blocks("ci.md", "sh");
+        String clone = "git clone -q --depth 1 --branch pay '" + origin.toUri()
+                + "' job && cd job && git checkout -q --detach\n";
+
+        Outcome job = installation.run(installation.shell(folder, clone + recipe.get(1) + recipe.get(0)));
+
+        assertThat(job.status()).as(job.err()).isEqualTo(1);
+        assertThat(folder.resolve("job/mergescope.md"))
+                .content()
+                .contains("1 error in 1 of 2 pairs", "origin/main", BREAK);
+        assertThat(folder.resolve("job/mergescope.html")).content().contains("new Cart().total()");
+    }
+
+    @Test
+    void runsQuietlyOnJdk25() throws Exception {
+        Optional<Path> jdk = jdk25();
+        assumeTrue(jdk.isPresent(), "there is no JDK 25 beside the one that runs the tests");
+        ProcessBuilder check = installation.mergescope(folder, "check", "origin");
+        check.environment().put("JAVA_HOME", jdk.get().toString());
+
+        Outcome outcome = installation.run(check);
+
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).startsWith("error").contains(BREAK);
+    }
+
+    private static Optional<Path> jdk25() throws IOException {
+        try (Stream<Path> neighbours =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+            for (Path jdk : neighbours.toList()) {
+                Path release = jdk.resolve("release");
+                if (Files.isRegularFile(release) && Files.readString(release).contains("JAVA_VERSION=\"25")) {
+                    return Optional.of(jdk);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
