@@ -1,6 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.java.source.Dialect;
+import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Resolution;
@@ -74,7 +76,7 @@ public final class Compilation {
             for (int index = 0; index < batch.size(); index++) {
                 SourceFile file = batch.get(index);
                 CompilationUnitDeclaration unit = units.get(index);
-                session.resolve(unit, file.outline().dialect(), () -> {
+                session.resolve(unit, dialectOf(file), () -> {
                     resolutions.add(inspect(new Inspection(file, unit, session, bindings, depth)));
                 });
             }
@@ -89,6 +91,19 @@ public final class Compilation {
             batch.subList(resolutions.size(), batch.size()).forEach(file -> resolutions.addAll(resolve(List.of(file))));
         }
         return resolutions;
+    }
+
+    /** Code that uses a class named var parses as today's Java, and means something else. */
+    private Dialect dialectOf(SourceFile file) {
+        boolean namesClass = file.outline().identifiers().contains("var")
+                && snapshot.declaring(
+                                file.outline()
+                                        .importOf("var")
+                                        .map(Import::name)
+                                        .orElse(file.outline().qualify("var")),
+                                file.root())
+                        .isPresent();
+        return namesClass ? Dialect.JAVA_8 : file.outline().dialect();
     }
 
     private Resolution inspect(Inspection inspection) {

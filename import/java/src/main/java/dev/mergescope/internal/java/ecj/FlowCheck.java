@@ -22,6 +22,8 @@ import org.eclipse.jdt.internal.compiler.ast.PrefixExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.eclipse.jdt.internal.compiler.ast.SynchronizedStatement;
+import org.eclipse.jdt.internal.compiler.ast.ThrowStatement;
 import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
@@ -32,6 +34,7 @@ import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
+import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
@@ -204,6 +207,21 @@ final class FlowCheck extends ASTVisitor {
     @Override
     public void endVisit(PrefixExpression expression, BlockScope scope) {
         fill(expression);
+    }
+
+    @Override
+    public void endVisit(ThrowStatement statement, BlockScope scope) {
+        if (statement.exceptionType == null || !statement.exceptionType.isValidBinding()) {
+            unknownCalls.set(statement.sourceStart);
+            statement.exceptionType = unit.scope.getJavaLangRuntimeException();
+        }
+    }
+
+    @Override
+    public void endVisit(SynchronizedStatement statement, BlockScope scope) {
+        if (statement.synchroVariable == null) {
+            statement.synchroVariable = new LocalVariableBinding(STAND_IN, object, 0, false);
+        }
     }
 
     @Override

@@ -65,6 +65,10 @@ final class Cursor {
             }
         }
         sources.workbench().references().resolve(files, snapshot).forEach(this::enter);
+        if (before.files().isEmpty() != snapshot.files().isEmpty()) {
+            // If a primitive type went with its last use, a merge would lose the other side's edges to it.
+            Nodes.primitives().forEach(snapshot.files().isEmpty() ? ledger::withdraw : ledger::add);
+        }
     }
 
     private Set<String> affected(Snapshot before, Set<String> changed) {

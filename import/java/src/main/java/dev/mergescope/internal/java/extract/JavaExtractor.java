@@ -33,7 +33,7 @@ public final class JavaExtractor implements Extractor {
     private final Extraction extraction;
     private final Sources sources;
     private final Map<String, String> notes;
-    private final Set<String> warnedPaths = ConcurrentHashMap.newKeySet();
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Deque<Cursor> idleCursors = new ConcurrentLinkedDeque<>();
     private final Deque<Future<List<Change>>> runs = new ArrayDeque<>();
     private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, work -> {
@@ -106,7 +106,7 @@ public final class JavaExtractor implements Extractor {
 
     private void warnOfTrouble(String commit, SourceFile file) {
         Trouble trouble = Objects.requireNonNull(file.trouble());
-        if (warnedPaths.add(file.path())) {
+        if (warned.add(file.path() + trouble.message())) {
             String consequence =
                     file.outline().parses() ? "Its last readable content stands in." : "Its code is left out.";
             extraction
@@ -117,7 +117,7 @@ public final class JavaExtractor implements Extractor {
     }
 
     private void warnOfFailure(String path, String failure) {
-        if (warnedPaths.add(path)) {
+        if (warned.add(path)) {
             extraction
                     .progress()
                     .warn(path + " " + failure + ". Its declarations are kept, and its references left out.");

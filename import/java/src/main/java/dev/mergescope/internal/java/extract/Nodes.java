@@ -53,6 +53,10 @@ record Nodes(List<Node> declared, List<Link> links) {
         return nodes;
     }
 
+    static List<Node> primitives() {
+        return PRIMITIVES.stream().map(Nodes::undeclared).toList();
+    }
+
     private void add(String owner, Relation relation, String id, Map<String, Object> attributes) {
         declared.add(new Node(id, Ids.typeOf(id).label(), attributes));
         links.add(new Link(owner, relation, id));

@@ -7,6 +7,7 @@ import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.judge.Break.Action;
 import dev.mergescope.internal.java.judge.Break.Cause;
 import dev.mergescope.internal.java.judge.MergedPair.Outcome;
+import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -166,7 +167,8 @@ final class PairTrial {
                 merged.pair().left(), left.path(), new LineMap(content, left.content()).map(trouble.line()));
         Location onRight = new Location(
                 merged.pair().right(), right.path(), new LineMap(content, right.content()).map(trouble.line()));
-        String id = merged.left().idsOf(left).file();
+        Ids ids = merged.left().idsOf(left);
+        String id = left.outline().declarationAt(onLeft.line()).map(ids::of).orElse(ids.file());
         breaks.add(new Break(
                 new Problem(Problem.Kind.OTHER, "syntax", "", Set.of(), trouble.line(), trouble.message()),
                 file.name(),

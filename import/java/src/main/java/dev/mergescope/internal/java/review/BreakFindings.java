@@ -74,9 +74,10 @@ final class BreakFindings {
         String cause = found.cause().id();
         if (alert.finding() instanceof MergeViolation violation) {
             List<String> elements = violation.elements();
-            return violation.attribute() == null
-                    && elements.contains(subjectOf(found))
-                    && (cause == null || elements.contains(cause) || elements.size() == 1);
+            boolean aboutTheCause = found.problem().kind() == Kind.OVERRIDE
+                    ? violation.rule().equals("override-of-nothing")
+                    : cause == null || elements.contains(cause) || elements.size() == 1;
+            return violation.attribute() == null && elements.contains(subjectOf(found)) && aboutTheCause;
         }
         return ((Conflict) alert.finding()).node().equals(cause)
                 && alert.link()
