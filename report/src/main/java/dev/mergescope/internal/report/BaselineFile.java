@@ -67,7 +67,9 @@ final class BaselineFile {
         } catch (NoSuchFileException e) {
             throw new MergescopeException("The baseline " + file + " does not exist. " + REMEDY, e);
         } catch (JsonProcessingException | CharConversionException e) {
-            throw refusal("this is not a whole finding in JSON");
+            boolean misencoded = e instanceof CharConversionException
+                    || String.valueOf(e.getMessage()).contains("Invalid UTF-8");
+            throw refusal(misencoded ? "the file is neither UTF-8 nor UTF-16" : "this is not a whole finding in JSON");
         } catch (IOException e) {
             throw new MergescopeException(
                     "Cannot read the baseline " + file + " (" + e.getMessage() + "). " + REMEDY, e);

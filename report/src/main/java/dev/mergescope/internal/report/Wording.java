@@ -15,12 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The phrases that the formats for people share. They hold users' text as it is, for each format to escape. */
 final class Wording {
     private static final int MOST_NAMES = 4;
+    private static final Pattern TRUNK = Pattern.compile("(origin/)?(main|master|trunk)");
 
     private final Report report;
     private final Outline outline;
@@ -41,9 +43,12 @@ final class Wording {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
+    /** A branch is merged into the trunk, so the trunk comes last. */
     String pair(int pair) {
         Merge merge = outline.pairs().firstMerge(pair);
-        return label(merge.left()) + " × " + label(merge.right());
+        return TRUNK.matcher(report.label(merge.left())).matches()
+                ? label(merge.right()) + " × " + label(merge.left())
+                : label(merge.left()) + " × " + label(merge.right());
     }
 
     String pairs(RoaringBitmap pairs) {

@@ -69,7 +69,7 @@ function findingCard(finding, sentence, sides) {
   return [
     findingHead(finding),
     element("p", { class: "sentence" }, sentence),
-    ...(own.length > 0 ? own : finding.places).slice(0, 8).map(sourceLine),
+    ...(own.length > 0 ? own : finding.places).slice(0, 8).map((place) => sourceLine(place, sides[2])),
     finding.places.length === 0 && elementIds(finding),
   ];
 }

@@ -7,7 +7,7 @@ function drawFindings(view, goTo) {
 
 function findingRow({ finding, count, first }, goTo) {
   const link = (text, a, b) => element("button", { class: "chip", onclick: () => goTo(a, b) }, text);
-  const links = first.map((n) => (finding.versions ? link(labelOf(n), n, n) : link(pairLabel(n), leftOf(n), rightOf(n))));
+  const links = first.map((n) => (finding.versions ? link(labelOf(n), n, n) : link(sidesOf(n).map(labelOf).join(" × "), ...sidesOf(n))));
   const rest = count - first.length;
   return [
     findingHead(finding),

@@ -28,6 +28,7 @@ class Matrix {
     this.cell = this.rows.length <= 10 ? 44 : this.rows.length <= 16 ? 32 : 24;
     this.left = Math.min(240, innerWidth * 0.3, 24 + 7.4 * longest(this.rows));
     this.top = Math.min(170, 26 + 5.6 * longest(this.columns));
+    this.grid.classList.toggle("tall", this.rows.length > 16);
     this.grid.style.setProperty("--cell", `${this.cell}px`);
     this.grid.style.setProperty("--left", `${this.left}px`);
     this.grid.style.setProperty("--top", `${this.top}px`);
@@ -51,11 +52,10 @@ class Matrix {
     });
     const byName = new Intl.Collator("en", { numeric: true }).compare;
     const few = data.checkedVersions <= 24;
-    const trunk = (version) => Number(/^(origin\/)?(main|master|trunk)$/.test(labelOf(version)));
     this.rows = versions.map((_, version) => version)
       .filter((version) => (few ? version < data.checkedVersions || pairsOf[version] : pairsOf[version]))
       .filter((version) => !onlyAffected || trouble[version] > 0)
-      .sort((a, b) => trunk(b) - trunk(a) || (few ? 0 : trouble[b] - trouble[a]) || byName(labelOf(a), labelOf(b)));
+      .sort((a, b) => isTrunk(b) - isTrunk(a) || (few ? 0 : trouble[b] - trouble[a]) || byName(labelOf(a), labelOf(b)));
     // With --into, one version is in every pair, and the other columns would be empty.
     const hub = pairCount > 2 ? pairsOf.indexOf(pairCount) : -1;
     this.columns = hub < 0 ? this.rows : [hub];

@@ -29,11 +29,11 @@ function findingHead(finding) {
     finding.accepted && element("span", { class: "quiet" }, "in the baseline"));
 }
 
-function sourceLine(place) {
+function sourceLine(place, base) {
   const folderEnd = place.path.lastIndexOf("/") + 1;
   return element("figure", { class: "source" },
     element("figcaption", {},
-      element("strong", {}, labelOf(place.version)),
+      element("strong", {}, place.version === base ? "base" : labelOf(place.version)),
       element("span", {}, element("span", { class: "quiet" }, place.path.slice(0, folderEnd)), `${place.path.slice(folderEnd)}:${place.line}`)),
     place.source && element("pre", {}, element("span", { class: "line-number" }, place.line), element("code", {}, place.source)));
 }

@@ -35,7 +35,7 @@ function lifeRow(finding) {
       element("div", {}, findingHead(finding), element("p", { class: "sentence" }, finding.message)),
       element("div", {}, lifeBar(finding), quiet(where))),
     element("p", { class: "sentence" }, `In ${shortened(spans, 40)}.`),
-    finding.places.slice(0, 8).map(sourceLine),
+    finding.places.slice(0, 8).map((place) => sourceLine(place)),
     elementIds(finding));
 }
 

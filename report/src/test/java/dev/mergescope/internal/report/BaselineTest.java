@@ -14,6 +14,7 @@ import dev.mergescope.MergescopeException;
 import dev.mergescope.Version;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,6 +114,14 @@ class BaselineTest {
         assertThatThrownBy(() -> baseline(good + line))
                 .isInstanceOf(MergescopeException.class)
                 .hasMessageContainingAll("baseline:2: ", cause, "--format jsonl");
+    }
+
+    @Test
+    void refusesALegacyEncoding() throws IOException {
+        String run = branches("a").violation("r", ERROR, "é", "a").as(Format.JSONL);
+        Path file = Files.writeString(folder.resolve("baseline"), run, StandardCharsets.ISO_8859_1);
+
+        assertThatThrownBy(() -> Baseline.read(file)).hasMessageContaining(":1: the file is neither UTF-8 nor UTF-16");
     }
 
     @Test

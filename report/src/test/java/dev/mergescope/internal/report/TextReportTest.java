@@ -47,6 +47,14 @@ class TextReportTest {
     }
 
     @Test
+    void namesTheTrunkLast() {
+        assertThat(branches("main", "pay")
+                        .conflict(ERROR, "n", merge("main", "pay"))
+                        .as(Format.TEXT))
+                .startsWith("error  pay × main: ");
+    }
+
+    @Test
     void saysWhatACleanCheckCovered() {
         assertThat(branches("a", "b", "c").as(Format.TEXT)).isEqualTo("No findings in 3 versions and 3 pairs.\n");
         assertThat(branches("a").as(Format.TEXT)).isEqualTo("No findings in 1 version. There was no pair to merge.\n");
