@@ -213,7 +213,7 @@ final class FlowCheck extends ASTVisitor {
     public void endVisit(ThrowStatement statement, BlockScope scope) {
         if (statement.exceptionType == null || !statement.exceptionType.isValidBinding()) {
             unknownCalls.set(statement.sourceStart);
-            statement.exceptionType = unit.scope.getJavaLangRuntimeException();
+            statement.exceptionType = unit.scope.getJavaLangAssertionError();
         }
     }
 
