@@ -17,6 +17,7 @@
     <module>report</module>
     <module>plugin</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -3,6 +3,7 @@ package dev.mergescope.internal.parser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Refuses by their tokens the constructs that Cypher-DSL would drop silently or report without a position, and rules
@@ -26,6 +27,7 @@ final class Screening {
         Deque<Boolean> inRelationship = new ArrayDeque<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
+            checkQuantifier(tokens, i);
             switch (token.text()) {
                 case "(", "{" -> inRelationship.push(false);
                 case "[" -> inRelationship.push(i > 0 && tokens.get(i - 1).is("-"));
@@ -47,6 +49,21 @@ final class Screening {
         }
         if (token.is("%") && at > 0 && ":|&!(".contains(tokens.get(at - 1).text())) {
             throw Refusal.at(token, "the label % is not supported; leave the label out to match any node");
+        }
+    }
+
+    /** As in {@code -->+(b)} or {@code ((a)-->(b)){1,3}}. */
+    private static void checkQuantifier(List<Token> tokens, int at) {
+        if (at < 2 || at + 1 == tokens.size()) {
+            return;
+        }
+        Token token = tokens.get(at);
+        String before = tokens.get(at - 2).text() + tokens.get(at - 1).text();
+        boolean afterArrow =
+                Set.of("->", "]-", "--").contains(before) && tokens.get(at + 1).is("(");
+        if (((token.is("+") || token.is("*")) && afterArrow)
+                || (token.is("{") && tokens.get(at + 1).text().matches("\\d+|,"))) {
+            throw Refusal.at(token, "quantifiers are not supported; write a repetition as (a)-[:type*1..3]->(b)");
         }
     }
 

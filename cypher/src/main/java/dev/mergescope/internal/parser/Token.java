@@ -31,7 +31,8 @@ record Token(String text, int offset) {
     }
 
     boolean is(String word) {
-        return text.equalsIgnoreCase(word) || text.equals("`" + word + "`");
+        return text.equalsIgnoreCase(word)
+                || (word.codePoints().anyMatch(Character::isLetter) && text.equals("`" + word + "`"));
     }
 
     boolean isComment() {

@@ -1,0 +1,24 @@
+package dev.mergescope.benchmarks;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "benchmarks/run",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Measures mergescope against baselines. Run one at a time, on an idle machine.",
+        subcommands = {
+            AnalysesBenchmark.class,
+            ProcessBenchmark.class,
+            IncrementBenchmark.class,
+            ScaleBenchmark.class,
+            BranchesBenchmark.class,
+        })
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks()).execute(args));
+    }
+}
