@@ -137,6 +137,24 @@ class RuleBehaviourTest {
     }
 
     @Test
+    void aNegationSkipsOnlyWhatIsRefutedEverywhere() {
+        HistoryBuilder history =
+                new HistoryBuilder().version("v0").node("c", "Class").node("i", "Interface");
+        // More lives than one byte tells apart.
+        IntStream.range(1, 300)
+                .forEach(i -> history.version("v" + i, "v" + (i - 1))
+                        .node("m" + i, "Method")
+                        .edge(i == 7 ? "i" : "c", "declares", "m" + i));
+        MultiVersionModel model = Samples.stored(
+                history.version("late", "v299").remove("c-declares->m45").build());
+
+        assertThat(model.check(Scope.tips())
+                        .violations(Rule.parse("MATCH (m:Method) WHERE NOT (:Class)-[:declares]->(m) RETURN m")))
+                .flatMap(Violation::elements)
+                .containsExactly("m45", "m7");
+    }
+
+    @Test
     void namesThatTheModelLacksComeWithTheNearestOne() {
         MultiVersionModel model = Samples.stored(SampleHistory.paper());
 

@@ -16,7 +16,7 @@ import org.apache.commons.io.FileUtils;
 /** The folder of an embedded store. Neo4j's home lies within it, and appears only once a first import is complete. */
 public record StoreFolder(Path path) {
     /** Below this many nodes and relationships, starting the bulk importer costs more than it saves. */
-    private static final long BULK_THRESHOLD = 40_000;
+    public static final long BULK_THRESHOLD = 40_000;
 
     public Path home() {
         return path.resolve("neo4j");

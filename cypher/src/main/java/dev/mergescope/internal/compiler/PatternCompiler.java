@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,7 +58,43 @@ final class PatternCompiler {
                 }
             }
         }
+        conjuncts(pattern.condition()).forEach(this::dropAlwaysRefuted);
         return compile(row -> row);
+    }
+
+    /**
+     * Nearly every match of a rule such as "each method has an owner" is refuted by edges that come and go with the match
+     * itself. It holds in no version and in no merge, so Neo4j can drop it unreported.
+     */
+    private void dropAlwaysRefuted(Condition condition) {
+        if (condition instanceof Condition.Not not
+                && not.negated() instanceof Condition.Count count
+                && count.min() == 1
+                && count.max() == Condition.Count.UNBOUNDED
+                && count.pattern().paths().isEmpty()
+                && conjuncts(count.pattern().condition()).findAny().isEmpty()) {
+            Set<Variable> outer = Set.copyOf(elements);
+            new PatternCompiler(translation, count.pattern(), outer)
+                    .livingAsLongAs(outer)
+                    .ifPresent(refuted -> matches.require(outer, List.of(), refuted.not()));
+        }
+    }
+
+    /** That the pattern has a match whose edges all share the life of an outer node. Their ends need no check. */
+    private Optional<org.neo4j.cypherdsl.core.Condition> livingAsLongAs(Set<Variable> outer) {
+        Optional<Variable> anchor = elements.stream().filter(outer::contains).findFirst();
+        boolean allAreEnds = pattern.nodes().keySet().stream()
+                .allMatch(node -> pattern.edges().stream()
+                        .anyMatch(edge -> edge.step().source().equals(node)
+                                || edge.step().target().equals(node)));
+        if (anchor.isEmpty() || !allAreEnds) {
+            return Optional.empty();
+        }
+        keepEdgesApart();
+        for (GraphPattern.Link edge : pattern.edges()) {
+            matches.require(Set.of(edge.variable()), List.of(), translation.sameLife(edge.variable(), anchor.get()));
+        }
+        return Optional.of(Cypher.exists(Statement.of(matches.build())));
     }
 
     /** With each row as one list, as COLLECT needs it. */

@@ -44,6 +44,15 @@ final class Translation {
         return Cypher.name("_" + stem + ++generatedNames);
     }
 
+    org.neo4j.cypherdsl.core.Condition sameLife(Variable a, Variable b) {
+        return CompiledQuery.LIFE_BYTES.stream()
+                .map(Cypher::parameter)
+                .map(bytes -> Cypher.valueAt(bytes, name(a).property(Schema.KEY))
+                        .eq(Cypher.valueAt(bytes, name(b).property(Schema.KEY))))
+                .reduce((one, other) -> one.and(other))
+                .orElseThrow();
+    }
+
     static SymbolicName name(Variable variable) {
         return Cypher.name(variable.name());
     }

@@ -54,9 +54,10 @@ final class ConditionReader {
     }
 
     private Condition exists(List<Syntax> body) {
-        return new Condition.Or(queries.subquery(body, names).stream()
+        List<Condition> alternatives = queries.subquery(body, names).stream()
                 .<Condition>map(pattern -> new Condition.Count(pattern, 1, Condition.Count.UNBOUNDED))
-                .toList());
+                .toList();
+        return alternatives.size() == 1 ? alternatives.get(0) : new Condition.Or(alternatives);
     }
 
     /** The parts alternate with their connective, which is the same throughout. */

@@ -55,6 +55,12 @@ class RuleCompilerTest {
 
         assertThat(query.cypher()).isEqualTo("""
                 MATCH (m:type_Method)
+                WHERE NOT (EXISTS {
+                  MATCH (_n1:type_Class)-[:source_declares]->(_e2)-[:target_declares]->(m)
+                  WHERE ($life0[_e2.key] = $life0[m.key]
+                    AND $life1[_e2.key] = $life1[m.key]
+                    AND $life2[_e2.key] = $life2[m.key])
+                })
                 WITH *, COLLECT {
                   MATCH (_n1:type_Class)-[:source_declares]->(_e2)-[:target_declares]->(m)
                   RETURN [_n1.key, m.key, _e2.key]

@@ -24,6 +24,10 @@ public final class Explanation {
             query.parameters()
                     .forEach((name, value) -> text.append(
                             ":param " + name + " => " + Cypher.literalOf(value).asString() + ";\n"));
+            if (query.comparesLives()) {
+                text.append("// check fills these, so that Neo4j can drop matches that no version has\n");
+                CompiledQuery.LIFE_BYTES.forEach(name -> text.append(":param " + name + " => [];\n"));
+            }
             text.append(query.cypher()).append(";\n");
             query.plan()
                     .allPaths()

@@ -139,7 +139,7 @@ public final class RuleAnalysis {
     private RuleMatches matches(Deadline deadline) {
         if (matches == null) {
             matches = RuleMatches.find(
-                    rule, checked.model().catalog(), checked.selection().has(Selection.Flag.ALL_MATCHES), deadline);
+                    rule, checked.model(), checked.selection().has(Selection.Flag.ALL_MATCHES), deadline);
         }
         return matches;
     }

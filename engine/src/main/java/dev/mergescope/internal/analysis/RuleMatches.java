@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mergescope.internal.compiler.CompiledQuery;
 import dev.mergescope.internal.compiler.RowPlan;
 import dev.mergescope.internal.compiler.RuleCompiler;
-import dev.mergescope.internal.store.Catalog;
+import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,14 +34,19 @@ record RuleMatches(Collection<List<Candidate>> groups, Map<String, StepGraph> st
         }
     }
 
-    static RuleMatches find(Rule rule, Catalog catalog, boolean allMatches, Deadline deadline) {
+    static RuleMatches find(Rule rule, StoredModel model, boolean allMatches, Deadline deadline) {
         // In the order of the rows, so that matches whose paths start at one node follow each other.
         Map<Object, List<Candidate>> groups = new LinkedHashMap<>();
         Map<String, StepGraph> steps = new HashMap<>();
-        for (CompiledQuery query : RuleCompiler.compile(rule.internalDefinition(), catalog.vocabulary())) {
+        for (CompiledQuery query :
+                RuleCompiler.compile(rule.internalDefinition(), model.catalog().vocabulary())) {
             RowPlan plan = query.plan();
-            List<UnionMatch> matches =
-                    deadline.read(query.cypher(), query.parameters(), row -> new UnionMatch(row, plan));
+            Map<String, Object> parameters = new HashMap<>(query.parameters());
+            for (int place = 0; query.comparesLives() && place < CompiledQuery.LIFE_BYTES.size(); place++) {
+                parameters.put(
+                        CompiledQuery.LIFE_BYTES.get(place), model.lives().bytes(place));
+            }
+            List<UnionMatch> matches = deadline.read(query.cypher(), parameters, row -> new UnionMatch(row, plan));
             for (UnionMatch match : matches) {
                 Object identity = allMatches ? List.of(query.names(), match.ordered(plan)) : match.unordered(plan);
                 groups.computeIfAbsent(identity, key -> new ArrayList<>(2)).add(new Candidate(match, query));

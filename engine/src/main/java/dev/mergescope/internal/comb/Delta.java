@@ -26,8 +26,9 @@ public record Delta(
         List<Marks> marks,
         Map<Integer, String> fingerprints) {
 
+    /** New fingerprints alone are not worth a write: they only spare later imports some reading. */
     public boolean changesNothing() {
-        return fingerprints.isEmpty() && after.withRevision(before.revision()).equals(before);
+        return after.withRevision(before.revision()).equals(before);
     }
 
     /** The number of nodes and relationships to write. */

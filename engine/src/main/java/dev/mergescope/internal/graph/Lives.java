@@ -77,6 +77,15 @@ public final class Lives {
         return key >= 0 && key < lifeOfKey.length ? lifeOfKey[key] : NEVER;
     }
 
+    /** By key, one of the three bytes of each life's number; none at all if three are too few to tell lives apart. */
+    public byte[] bytes(int place) {
+        byte[] bytes = new byte[count <= 1 << 24 ? lifeOfKey.length : 0];
+        for (int key = 0; key < bytes.length; key++) {
+            bytes[key] = (byte) (lifeOfKey[key] >> (8 * place));
+        }
+        return bytes;
+    }
+
     /** Whether the version has the element with this key. */
     public boolean isPresent(int key, int version) {
         boolean present = false;
