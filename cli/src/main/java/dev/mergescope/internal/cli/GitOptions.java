@@ -5,8 +5,6 @@ import dev.mergescope.internal.git.ModelKind;
 import dev.mergescope.internal.git.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,7 +31,7 @@ final class GitOptions {
     XmiOptions xmi;
 
     List<ModelKind> kinds() {
-        return Stream.of(java.kind(), xmi.kind()).flatMap(Optional::stream).toList();
+        return List.of(java.kind(), xmi.kind());
     }
 
     ReadOptions readOptions() {
@@ -42,9 +40,9 @@ final class GitOptions {
 
     /** An option that does nothing would let the user believe that it had. */
     void refuseUnused(String why) {
-        if (!readOptions().equals(ReadOptions.EVERYTHING)) {
+        if (!readOptions().equals(ReadOptions.EVERYTHING) || !xmi.metamodels.isEmpty()) {
             throw new MergescopeException(
-                    "--model, --include and --exclude choose what to read of a git repository, but " + why
+                    "--model, --include, --exclude and --metamodel say how to read a git repository, but " + why
                             + "; leave them out");
         }
     }

@@ -6,7 +6,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
@@ -19,11 +18,11 @@ final class JavaOptions {
             description = "Jars, folders of jars and class folders that the code uses. Optional and repeatable.")
     List<String> classpath = new ArrayList<>();
 
-    Optional<ModelKind> kind() {
-        return Optional.of(new JavaKind(classpath.stream()
+    ModelKind kind() {
+        return new JavaKind(classpath.stream()
                 .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
                 .filter(entry -> !entry.isBlank())
                 .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", ".")))
-                .toList()));
+                .toList());
     }
 }

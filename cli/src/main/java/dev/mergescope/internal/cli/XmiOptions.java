@@ -1,10 +1,10 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.internal.git.ModelKind;
+import dev.mergescope.internal.xmi.XmiKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** How to read model files. */
@@ -13,10 +13,10 @@ final class XmiOptions {
             names = "--metamodel",
             paramLabel = "FILE",
             order = 520,
-            description = "An .ecore file that the repository does not hold. Repeatable.")
+            description = "An .ecore file that the repository does not hold, or a folder of them. Repeatable.")
     List<Path> metamodels = new ArrayList<>();
 
-    Optional<ModelKind> kind() {
-        return Optional.empty();
+    ModelKind kind() {
+        return new XmiKind(metamodels);
     }
 }

@@ -1,0 +1,163 @@
+package dev.mergescope.internal.xmi;
+
+import dev.mergescope.Conflict;
+import dev.mergescope.Edge;
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
+import dev.mergescope.internal.xmi.Item.Identity;
+import dev.mergescope.rules.Level;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/**
+ * Judges a conflict by the files of one of its merges.
+ *
+ * @param deletingCommit given an element of the base and the side that lacks it, words such as " (commit 3f2a1c9)"
+ */
+record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> deletingCommit) {
+    /** Edges that only repeat another one, which then conflicts too. */
+    private static final Set<String> REPEATING = Set.of(Renderer.CONTAINER, Renderer.SAME_ID, Renderer.STALE_LINK);
+
+    private static final Set<String> BACKWARD = Set.of("targetConnections", "incomingEdges", "outgoingEdges");
+
+    /** What the inserting side does: a clause that ends with the deleted element, and where. */
+    private record Act(Level level, String clause, Sighting where) {}
+
+    static List<String> ids(Conflict conflict) {
+        return conflict.insertion() instanceof Conflict.NewEdge added
+                ? List.of(added.edge().source(), added.edge().target())
+                : List.of(conflict.node());
+    }
+
+    /** Nothing if the files show no conflict. */
+    Optional<Conflict> judge(Conflict conflict, Speakers speakers, List<Merge> merges) {
+        Merge merge = speakers.merge();
+        Optional<Sighting> original = sightings.exact(merge.base(), conflict.node());
+        Optional<Sighting> kept = sightings
+                .exact(merge.left(), conflict.node())
+                .or(() -> sightings.exact(merge.right(), conflict.node()));
+        if (original.isEmpty() || kept.isEmpty()) {
+            boolean standIn = !NodeId.parse(conflict.node()).map(NodeId::id).equals(Optional.of(conflict.node()));
+            return standIn ? Optional.empty() : Optional.of(conflict);
+        }
+        String deleter = kept.get().version().equals(merge.left()) ? merge.right() : merge.left();
+        Optional<Sighting> survivor = sightings.counterpart(deleter, original.get());
+        if (survivor.filter(other -> isSameClass(original.get().item(), other.item()))
+                .isPresent()) {
+            return Optional.empty();
+        }
+        return act(conflict, original.get(), kept.get()).map(act -> {
+            boolean vague = original.get().item().identity == Identity.CONTENT;
+            String fate = survivor.map(other -> "turns into " + other.phrase())
+                    .orElseGet(() ->
+                            vague ? "changes or deletes" : "deletes" + deletingCommit.apply(original.get(), deleter));
+            boolean doubtful = act.level() == Level.ERROR && (vague || survivor.isPresent());
+            List<Location> locations = Stream.of(act.where(), survivor.orElse(original.get()))
+                    .map(Sighting::location)
+                    .toList();
+            return new Conflict(
+                    doubtful ? Level.WARNING : act.level(),
+                    speakers.first(kept.get().version()) + " " + act.clause() + ", which " + speakers.second(deleter)
+                            + " " + fate,
+                    conflict.node(),
+                    conflict.insertion(),
+                    merges,
+                    locations);
+        });
+    }
+
+    /** A class that was only guessed changes when a metamodel comes or goes. */
+    private static boolean isSameClass(Item one, Item other) {
+        return one.handle.type().equals(other.handle.type()) || (one.eClass == null) != (other.eClass == null);
+    }
+
+    private Optional<Act> act(Conflict conflict, Sighting original, Sighting kept) {
+        if (conflict.insertion() instanceof Conflict.NewValue value) {
+            return change(value, original.item(), kept);
+        }
+        Edge edge = ((Conflict.NewEdge) conflict.insertion()).edge();
+        Optional<Sighting> source = sightings.exact(kept.version(), edge.source());
+        Optional<Sighting> target = sightings.exact(kept.version(), edge.target());
+        if (REPEATING.contains(edge.type()) || source.isEmpty()) {
+            return Optional.empty();
+        }
+        return target.filter(part -> isPartOf(part.item(), source.get().item(), edge.type()))
+                        .isPresent()
+                ? containment(source.get(), target.orElseThrow(), kept, original.version())
+                : reference(source.get(), edge.type(), target, kept, original.version());
+    }
+
+    /** A coArchi folder holds its elements without referring to them. */
+    private static boolean isPartOf(Item part, Item whole, String feature) {
+        return whole.targetsOf(feature).isEmpty() || (whole.equals(part.parent) && part.feature.equals(feature));
+    }
+
+    private static Optional<Act> change(Conflict.NewValue value, Item original, Sighting kept) {
+        String name = value.attribute();
+        boolean reference = kept.item().valuesOf(name).isEmpty();
+        boolean hasEdge = !value.value().toString().contains("#");
+        if (reference
+                && (hasEdge || original.targetsOf(name).containsAll(kept.item().targetsOf(name)))) {
+            return Optional.empty();
+        }
+        if (!reference
+                && original.text(name).equals(kept.item().text(name))
+                && kept.item().valuesOf(name).size() == 1) {
+            return Optional.empty();
+        }
+        Level level = Diagrams.isLayoutOrBookkeeping(kept.item(), name) ? Level.NOTE : Level.ERROR;
+        return Optional.of(
+                new Act(level, "sets " + name + " to " + Sighting.quote(value.value()) + " on " + kept.phrase(), kept));
+    }
+
+    private Optional<Act> containment(Sighting whole, Sighting part, Sighting kept, String base) {
+        Optional<Sighting> earlier = sightings.counterpart(base, part);
+        if (earlier.filter(before -> hasSameContainer(before, part)).isPresent()) {
+            return Optional.empty();
+        }
+        if (part.equals(kept)) {
+            // Whichever side wins, nothing is lost but a new place.
+            Level level = part.item().inDiagram && part.item().parent != null ? Level.NOTE : Level.WARNING;
+            return Optional.of(new Act(level, "makes " + whole.title() + " the container of " + part.phrase(), part));
+        }
+        Level level =
+                Diagrams.isDecoration(part.item()) || Diagrams.isDecoration(whole.item()) ? Level.NOTE : Level.ERROR;
+        String clause = earlier.isPresent() ? "moves " + part.phrase() + " into " : "adds " + part.phrase() + " to ";
+        return Optional.of(new Act(level, clause + whole.phrase(), part));
+    }
+
+    private static boolean hasSameContainer(Sighting one, Sighting other) {
+        Item parent = one.item().parent;
+        Item otherParent = other.item().parent;
+        if (parent == null || otherParent == null) {
+            return one.path().equals(other.path());
+        }
+        return parent.handle.key().equals(otherParent.handle.key())
+                && one.item().feature.equals(other.item().feature);
+    }
+
+    private Optional<Act> reference(
+            Sighting source, String feature, Optional<Sighting> target, Sighting kept, String base) {
+        boolean old = sightings
+                .counterpart(base, source)
+                .filter(before -> before.item()
+                        .targetsOf(feature)
+                        .containsAll(source.item().targetsOf(feature)))
+                .isPresent();
+        if (old) {
+            return Optional.empty();
+        }
+        if (target.equals(Optional.of(kept))) {
+            return Optional.of(new Act(Level.ERROR, "links " + source.phrase() + " to " + kept.phrase(), source));
+        }
+        if (BACKWARD.contains(feature)) {
+            return Optional.empty();
+        }
+        String to = target.map(seen -> " to " + seen.title()).orElse("");
+        Level level = Diagrams.isDecoration(source.item()) ? Level.NOTE : Level.ERROR;
+        return Optional.of(new Act(level, "sets " + feature + to + " on " + kept.phrase(), source));
+    }
+}

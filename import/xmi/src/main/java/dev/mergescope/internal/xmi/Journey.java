@@ -1,0 +1,136 @@
+package dev.mergescope.internal.xmi;
+
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.xmi.xml.Content.Broken;
+import dev.mergescope.internal.xmi.xml.Content.Evidence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Leads an empty workspace through a known list of commits, by telling how to revise it for each. */
+final class Journey implements AutoCloseable {
+    private final Workspace workspace;
+    private final Metamodels metamodels;
+    private final Iterator<Leg> legs;
+    private final ReadAhead readAhead;
+    private final LastReadable lastReadable;
+    private final BiConsumer<String, Unreadable> onUnreadable;
+    /** By path, the files of the current commit that cannot be read and may be models. */
+    private final Map<String, Suspect> suspects = new TreeMap<>();
+
+    private record Leg(Optional<String> commit, List<FileChange> changes) {}
+
+    private static final class Suspect {
+        final Unreadable file;
+        final boolean surelyModel;
+
+        @Nullable
+        Document standIn;
+
+        Suspect(Unreadable file, boolean surelyModel) {
+            this.file = file;
+            this.surelyModel = surelyModel;
+        }
+    }
+
+    /**
+     * Plans the journey and starts to read.
+     *
+     * @param stops commits; an empty one has no files
+     * @param onUnreadable hears of a commit and a file, each time that the journey comes upon it
+     */
+    Journey(
+            GitRepository repository,
+            GivenMetamodels given,
+            Workspace workspace,
+            List<Optional<String>> stops,
+            BiConsumer<String, Unreadable> onUnreadable) {
+        this.workspace = workspace;
+        this.metamodels = new Metamodels(given);
+        this.onUnreadable = onUnreadable;
+        List<Leg> planned = IntStream.range(0, stops.size())
+                .parallel()
+                .mapToObj(at -> leg(repository, at == 0 ? Optional.empty() : stops.get(at - 1), stops.get(at)))
+                .toList();
+        this.legs = planned.iterator();
+        this.lastReadable = new LastReadable(repository, blob -> Reading.of(repository, given.xml(), blob));
+        this.readAhead = new ReadAhead(
+                planned.stream()
+                        .flatMap(leg -> leg.changes().stream())
+                        .map(FileChange::after)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                blob -> Reading.of(repository, given.xml(), blob));
+    }
+
+    private static Leg leg(GitRepository repository, Optional<String> from, Optional<String> to) {
+        if (to.isPresent()) {
+            return new Leg(to, repository.changes(from.orElse(null), to.get(), ModelPaths::mayBeModel));
+        }
+        return new Leg(
+                to,
+                repository.files(from.orElseThrow(), ModelPaths::mayBeModel).entrySet().stream()
+                        .map(file -> new FileChange(file.getKey(), file.getValue(), null))
+                        .toList());
+    }
+
+    /** What takes the workspace to the next stop. The caller applies it. */
+    List<Revision> next() {
+        Leg leg = legs.next();
+        Map<String, @Nullable Document> documents = new HashMap<>();
+        for (FileChange change : leg.changes()) {
+            suspects.remove(change.path());
+            documents.put(change.path(), change.after() == null ? null : read(change.path(), change.after()));
+        }
+        leg.commit().ifPresent(commit -> suspects.values().forEach(suspect -> standIn(commit, suspect, documents)));
+        metamodels.update(documents, workspace);
+        List<Revision> revisions = new ArrayList<>();
+        documents.forEach((path, document) -> {
+            ModelFile before = workspace.file(path);
+            if (before != null || document != null) {
+                revisions.add(Revision.of(
+                        path, before, document == null ? null : new ModelFile(path, metamodels.apply(path, document))));
+            }
+        });
+        return revisions;
+    }
+
+    private @Nullable Document read(String path, String blob) {
+        Reading reading = readAhead.take(blob);
+        Broken broken = reading.broken();
+        if (broken != null) {
+            // PlantUML shares the extension of UML2.
+            boolean named = ModelPaths.isModel(path) && !(broken.reason().equals("is no XML") && path.endsWith(".uml"));
+            boolean surely = named || broken.evidence() == Evidence.CERTAIN;
+            if (surely || broken.evidence() == Evidence.OPEN || ModelPaths.isModel(path)) {
+                lastReadable.remember(blob, reading);
+                suspects.put(path, new Suspect(new Unreadable(path, blob, broken.reason()), surely));
+            }
+        }
+        return reading.document();
+    }
+
+    private void standIn(String commit, Suspect suspect, Map<String, @Nullable Document> documents) {
+        String path = suspect.file.path();
+        Document standIn = lastReadable.of(commit, path).orElse(suspect.surelyModel ? Document.UNKNOWN : null);
+        if (!Objects.equals(standIn, suspect.standIn)) {
+            suspect.standIn = standIn;
+            documents.put(path, standIn);
+            onUnreadable.accept(commit, suspect.file);
+        }
+    }
+
+    @Override
+    public void close() {
+        readAhead.close();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.mergescope.internal.xmi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A document at a path. */
+final class ModelFile {
+    static final String FOLDER_FILE = "folder.xml";
+
+    final String path;
+    final Document document;
+    /** The files among which an identifier must be unique: a path, or a folder with its closing slash. */
+    final String unit;
+    /** Stands in for the identifier of a root that has none. It survives a move to another folder. */
+    final String rootName;
+
+    private final @Nullable String folderFile;
+    private @Nullable String placeByPath;
+
+    ModelFile(String path, Document document) {
+        this.path = path;
+        this.document = document;
+        this.unit = unit(path, document);
+        String packageName = document.dialect == Dialect.ECORE && document.roots.size() == 1
+                ? document.roots.get(0).text("name")
+                : "";
+        this.rootName = "@" + Keys.escape(packageName.isEmpty() ? ModelPaths.name(path) : packageName + ".ecore");
+        this.folderFile = document.dialect == Dialect.COARCHI ? folderFile(path, unit) : null;
+    }
+
+    private static String unit(String path, Document document) {
+        return switch (document.dialect) {
+            case COARCHI ->
+                document.roots.get(0).handle.type().endsWith(":ArchimateModel")
+                        ? ModelPaths.folder(path)
+                        : ModelPaths.coArchiModel(path);
+            case CAPELLA -> ModelPaths.folder(path).replaceFirst("(?<![^/])fragments/.*", "");
+            default -> path;
+        };
+    }
+
+    /** The identifier by which the element is known across files. */
+    String anchor(Handle handle) {
+        return handle.anchor().isEmpty() ? rootName : handle.anchor();
+    }
+
+    /** For a coArchi file, the path of the file that describes its folder. */
+    @Nullable
+    String folderFile() {
+        return folderFile;
+    }
+
+    private static @Nullable String folderFile(String path, String unit) {
+        if (!ModelPaths.name(path).equals(FOLDER_FILE)) {
+            return ModelPaths.folder(path) + FOLDER_FILE;
+        }
+        return ModelPaths.folder(path).equals(unit) ? null : ModelPaths.resolve(path, "../" + FOLDER_FILE);
+    }
+
+    /** Whether no other file shares its unit. */
+    boolean isAlone() {
+        return unit.equals(path);
+    }
+
+    String placeByPath() {
+        if (placeByPath == null) {
+            placeByPath = NodeId.place(path);
+        }
+        return placeByPath;
+    }
+
+    boolean isFolderFile() {
+        return ModelPaths.name(path).equals(FOLDER_FILE);
+    }
+
+    boolean isUnknown() {
+        return document.equals(Document.UNKNOWN);
+    }
+
+    /** Its path, and the namespaces that it defines. */
+    List<String> addresses() {
+        List<String> addresses = new ArrayList<>(document.definedNamespaces());
+        addresses.add(path);
+        return addresses;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.mergescope.internal.xmi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What imports have learnt about the model files beyond the graph. It only ever grows, like the store. */
+final class Notes {
+    private static final String RULE = "rule ";
+    private static final String UNREADABLE = "unreadable ";
+    private static final String HAND_MADE = "hand-made ";
+    private static final String ECORE = "ecore";
+    private static final String READ = "read";
+
+    private final SortedMap<String, String> entries;
+
+    Notes(Map<String, String> stored) {
+        this.entries = new TreeMap<>(stored);
+    }
+
+    Map<String, String> entries() {
+        return entries;
+    }
+
+    void add(ModelFile file) {
+        entries.put(READ, "");
+        if (file.document.dialect == Dialect.ECORE) {
+            entries.put(ECORE, "");
+        }
+        if (file.document.handMade) {
+            entries.put(HAND_MADE + file.path, "");
+        }
+    }
+
+    /** Without a repository to go by, there may be. */
+    boolean mayHaveEcore() {
+        return entries.containsKey(ECORE) || !entries.containsKey(READ);
+    }
+
+    /** The paths of the files that have had names or identifiers which a person chose. */
+    Set<String> handMadePaths() {
+        return under(HAND_MADE).keySet().stream()
+                .map(key -> key.substring(HAND_MADE.length()))
+                .collect(Collectors.toSet());
+    }
+
+    void addRules(Map<String, String> textsByName) {
+        textsByName.forEach((name, text) -> entries.put(RULE + name, text));
+    }
+
+    List<String> derivedRules() {
+        return List.copyOf(under(RULE).values());
+    }
+
+    boolean isDerivedRule(String name) {
+        return entries.containsKey(RULE + name);
+    }
+
+    /** Whether it is news. */
+    boolean add(Unreadable file) {
+        return entries.put(UNREADABLE + file.blob() + " " + file.path(), file.reason()) == null;
+    }
+
+    List<Unreadable> unreadable() {
+        List<Unreadable> files = new ArrayList<>();
+        under(UNREADABLE).forEach((key, reason) -> {
+            String[] parts = key.split(" ", 3);
+            files.add(new Unreadable(parts[2], parts[1], reason));
+        });
+        return files;
+    }
+
+    private SortedMap<String, String> under(String prefix) {
+        return entries.subMap(prefix, prefix + Character.MAX_VALUE);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.mergescope.internal.xmi;
+
+import dev.mergescope.Edge;
+import dev.mergescope.Element;
+import dev.mergescope.Node;
+import dev.mergescope.internal.xmi.Item.Identity;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an item into nodes and edges. No two items give the same one, so each can be compared by itself. */
+record Renderer(Workspace workspace, Links links) {
+    /** From an element to its container, whatever the feature. */
+    static final String CONTAINER = "eContainer";
+    /** From an element to an earlier one with the same identifier. */
+    static final String SAME_ID = "hasIdOf";
+    /** From an element to a reference of its own that names a file in which the target no longer is. */
+    static final String STALE_LINK = "staleLink";
+
+    /** Whether edges of this type are made from the structure of files, so that a reference must not repeat them. */
+    static boolean isOwnEdge(String feature, Dialect dialect) {
+        return feature.equals(CONTAINER)
+                || feature.equals(SAME_ID)
+                || (dialect == Dialect.COARCHI && (feature.equals("elements") || feature.equals("folders")));
+    }
+
+    void render(ModelFile file, Item item, Consumer<Element> out) {
+        String id = workspace.id(file, item.handle);
+        Map<String, Object> values = item.values();
+        renderContainer(file, item, id, out);
+        if (item.identity == Identity.IDENTIFIER || item.original != null) {
+            renderSameId(file, item, id, out);
+        }
+        Map<String, String> soleTargets = new HashMap<>();
+        for (Reference reference : item.references()) {
+            String target = render(file, item, id, reference, out);
+            if (item.eClass == null && Diagrams.mayBeRetargeted(item, reference.feature())) {
+                soleTargets.merge(reference.feature(), target, (one, another) -> "");
+            }
+        }
+        // Without a metamodel no rule bounds a reference. As a value too, it clashes where both sides redirect it.
+        soleTargets.forEach((feature, target) -> {
+            if (!target.isEmpty()) {
+                values.putIfAbsent(feature, target);
+            }
+        });
+        out.accept(new Node(id, item.handle.type(), values));
+    }
+
+    private void renderContainer(ModelFile file, Item item, String id, Consumer<Element> out) {
+        String container = item.parent != null ? workspace.id(file, item.parent.handle) : folderId(file);
+        if (container == null) {
+            return;
+        }
+        String feature = item.parent != null ? item.feature : file.isFolderFile() ? "folders" : "elements";
+        if (item.parent == null || !isOwnEdge(feature, Dialect.XMI)) {
+            out.accept(Edge.of(container, feature, id));
+        }
+        if ((item.canMove() || item.eClass != null) && !Diagrams.isDecoration(item)) {
+            out.accept(Edge.of(id, CONTAINER, container));
+        }
+    }
+
+    private @Nullable String folderId(ModelFile file) {
+        ModelFile folder = folder(file);
+        return folder == null ? null : workspace.id(folder, folder.document.roots.get(0).handle);
+    }
+
+    private @Nullable ModelFile folder(ModelFile file) {
+        String path = file.folderFile();
+        ModelFile folder = path == null ? null : workspace.file(path);
+        return folder != null && folder.document.dialect == Dialect.COARCHI ? folder : null;
+    }
+
+    private void renderSameId(ModelFile file, Item item, String id, Consumer<Element> out) {
+        ModelFile first = item.original != null || file.isAlone()
+                ? file
+                : Workspace.firstInUnit(file, workspace.holders(item.handle.anchor()));
+        Item original = first.equals(file) ? item.original : first.document.item(item.handle.anchor());
+        if (original != null) {
+            out.accept(Edge.of(id, SAME_ID, workspace.id(first, original.handle)));
+        }
+    }
+
+    /** Gives what the target is called, whichever file it is in. */
+    private String render(ModelFile file, Item item, String id, Reference reference, Consumer<Element> out) {
+        Links.Target target = links.follow(file, reference);
+        if (target instanceof Links.Found found) {
+            renderFound(file, item, id, reference, found, out);
+            String key = found.handle().key();
+            return key.isEmpty() ? "/" : file.document.dialect.isArchi() ? ModelPaths.name(key) : key;
+        }
+        if (target instanceof Links.Missing missing) {
+            standIn(id, reference, TypeNames.DANGLING, missing.sure() ? "element" : "project", out);
+            return reference.byPath() ? reference.href() : Keys.escape(reference.fragment());
+        }
+        if (item.eClass != null) {
+            standIn(id, reference, TypeNames.EXTERNAL, "", out);
+        }
+        return reference.href();
+    }
+
+    private void renderFound(
+            ModelFile file, Item item, String id, Reference reference, Links.Found found, Consumer<Element> out) {
+        String target = workspace.id(found.file(), found.handle());
+        Item part = found.file().document.item(found.handle().key());
+        boolean nestedHere =
+                part != null && item.equals(part.parent) && found.file().equals(file);
+        if (!nestedHere || !reference.feature().equals(part == null ? "" : part.feature)) {
+            out.accept(Edge.of(id, reference.feature(), target));
+        }
+        if (reference.containment() && !found.file().equals(file) && !file.document.dialect.isArchi()) {
+            out.accept(Edge.of(target, CONTAINER, id));
+        }
+        if (found.moved()) {
+            standIn(id, reference, TypeNames.DANGLING, "place", out);
+        }
+    }
+
+    private static void standIn(String owner, Reference reference, String type, String missing, Consumer<Element> out) {
+        String id = NodeId.ofStandIn(owner, reference, type);
+        Map<String, Object> values = new HashMap<>(Map.of("href", reference.href(), "feature", reference.feature()));
+        if (!missing.isEmpty()) {
+            values.put("missing", missing);
+        }
+        out.accept(new Node(id, type, values));
+        out.accept(Edge.of(owner, missing.equals("place") ? STALE_LINK : reference.feature(), id));
+    }
+
+    /** Whether the item may give other nodes or edges once some identifiers get other ids, and some names change. */
+    static boolean dependsOn(ModelFile file, Item item, Set<String> displaced, Set<String> names) {
+        if (displaced.contains(file.anchor(item.handle))) {
+            return true;
+        }
+        if (item.parent != null
+                ? displaced.contains(file.anchor(item.parent.handle))
+                : file.folderFile() != null && names.contains(Names.folder(file.folderFile()))) {
+            return true;
+        }
+        for (Reference reference : item.references()) {
+            if (reference.local() != null
+                    ? displaced.contains(file.anchor(reference.local()))
+                    : !Collections.disjoint(names, reference.dependencies())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

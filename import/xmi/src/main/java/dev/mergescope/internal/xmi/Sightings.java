@@ -1,0 +1,112 @@
+package dev.mergescope.internal.xmi;
+
+import dev.mergescope.Merge;
+import dev.mergescope.internal.git.GitRepository;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Looks up the elements behind ids. First say what is wanted, then run the tour, then ask. */
+final class Sightings {
+    private final GitRepository repository;
+    private final Tour tour;
+    /** Every element that has the key of the id, since it may be the same element under another id. */
+    private final Map<Wanted, List<Sighting>> candidates = new HashMap<>();
+
+    private final Set<Wanted> leadingOutside = new HashSet<>();
+
+    private record Wanted(String version, String id) {}
+
+    Sightings(GitRepository repository, Tour tour) {
+        this.repository = repository;
+        this.tour = tour;
+    }
+
+    void want(Merge merge, Collection<String> ids) {
+        Stream.of(merge.base(), merge.left(), merge.right()).forEach(version -> want(version, ids));
+    }
+
+    void want(String version, Collection<String> ids) {
+        for (String id : ids) {
+            Wanted wanted = new Wanted(version, id);
+            if (candidates.putIfAbsent(wanted, List.of()) == null) {
+                NodeId.parse(id).ifPresent(node -> tour.ask(version, workspace -> look(workspace, wanted, node)));
+            }
+        }
+    }
+
+    private void look(Workspace workspace, Wanted wanted, NodeId node) {
+        List<Sighting> found = new ArrayList<>(1);
+        boolean byRootName = node.key().startsWith("@");
+        for (ModelFile file : byRootName ? workspace.files() : workspace.holders(node.anchor())) {
+            Item item = file.document.item(node.localKey());
+            if (item != null) {
+                found.add(Sighting.of(wanted.version(), workspace, file, item));
+            }
+        }
+        candidates.put(wanted, found);
+        if (NodeId.isStandIn(wanted.id(), TypeNames.DANGLING)) {
+            owner(wanted.version(), wanted.id())
+                    .filter(owner -> leadsOutside(workspace, owner, wanted.id()))
+                    .ifPresent(owner -> leadingOutside.add(wanted));
+        }
+    }
+
+    private boolean leadsOutside(Workspace workspace, Sighting owner, String id) {
+        return owner.item().references().stream()
+                .filter(reference -> !reference.file().isEmpty()
+                        && NodeId.ofStandIn(owner.id(), reference, TypeNames.DANGLING)
+                                .equals(id))
+                .flatMap(reference -> Stream.ofNullable(ModelPaths.resolve(owner.path(), reference.file())))
+                .anyMatch(path -> workspace.file(path) == null && repository.mayHold(owner.version(), path));
+    }
+
+    /** Whether the dangling reference in truth leads into a submodule, through a link, or to a file of another kind. */
+    boolean leadsOutside(String version, String id) {
+        return leadingOutside.contains(new Wanted(version, id));
+    }
+
+    /** The element with just this id. */
+    Optional<Sighting> exact(String version, String id) {
+        return candidates(version, id).filter(seen -> seen.id().equals(id)).findFirst();
+    }
+
+    /** The element with this id, or the one that the stand-in with this id belongs to. */
+    Optional<Sighting> owner(String version, String id) {
+        return candidates(version, id).filter(seen -> id.startsWith(seen.id())).findFirst();
+    }
+
+    /**
+     * What a modeller would call the same element in another version, even if its id is another there: because its type
+     * changed, its file was renamed, or a copy made its identifier ambiguous.
+     */
+    Optional<Sighting> counterpart(String version, Sighting known) {
+        return exact(version, known.id())
+                .or(() -> candidates(version, known.id())
+                        .filter(seen -> seen.path().equals(known.path()))
+                        .findFirst())
+                .or(() -> candidates(version, known.id())
+                        .filter(seen -> seen.unit().equals(known.unit()))
+                        .findFirst())
+                .or(() -> candidates(version, known.id())
+                        .filter(seen -> isRenamed(known, seen))
+                        .findFirst());
+    }
+
+    private boolean isRenamed(Sighting known, Sighting seen) {
+        return known.root().handle.equals(seen.root().handle)
+                && known.root().text("name").equals(seen.root().text("name"))
+                && repository.blob(seen.version(), known.path()).isEmpty()
+                && repository.blob(known.version(), seen.path()).isEmpty();
+    }
+
+    private Stream<Sighting> candidates(String version, String id) {
+        return candidates.getOrDefault(new Wanted(version, id), List.of()).stream();
+    }
+}

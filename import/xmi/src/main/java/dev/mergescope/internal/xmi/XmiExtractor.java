@@ -1,0 +1,90 @@
+package dev.mergescope.internal.xmi;
+
+import dev.mergescope.Change;
+import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.git.Extraction;
+import dev.mergescope.internal.git.Extraction.Step;
+import dev.mergescope.internal.git.Extractor;
+import dev.mergescope.internal.git.Progress;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Takes one workspace through the commits. Where a step does not continue from the last, it first goes to the parent. */
+final class XmiExtractor implements Extractor {
+    private final Workspace workspace = new Workspace();
+    private final Renderer renderer;
+    private final Notes notes;
+    private final TypeCatalog types;
+    private final Progress progress;
+    private final Journey journey;
+    private final Set<String> pathsWarnedOf = new HashSet<>();
+    private Optional<String> current = Optional.empty();
+
+    XmiExtractor(Extraction extraction, GivenMetamodels given) {
+        this.renderer = new Renderer(
+                workspace, new Links(workspace, extraction.repository().filter()));
+        this.notes = new Notes(extraction.notes());
+        this.types = new TypeCatalog(given.schema(), notes);
+        this.progress = extraction.progress();
+        given.addTo(notes.entries());
+        this.journey = new Journey(extraction.repository(), given, workspace, stops(extraction.steps()), this::warn);
+    }
+
+    private static List<Optional<String>> stops(List<Step> steps) {
+        List<Optional<String>> stops = new ArrayList<>();
+        Optional<String> last = Optional.empty();
+        for (Step step : steps) {
+            if (!last.equals(Optional.ofNullable(step.parent()))) {
+                stops.add(Optional.ofNullable(step.parent()));
+            }
+            last = Optional.of(step.commit());
+            stops.add(last);
+        }
+        return stops;
+    }
+
+    private void warn(String commit, Unreadable file) {
+        if (notes.add(file) && pathsWarnedOf.add(file.path())) {
+            progress.warn(file.warning(commit.substring(0, 7)));
+        }
+    }
+
+    @Override
+    public Change change(Step step) {
+        if (!current.equals(Optional.ofNullable(step.parent()))) {
+            revisions().forEach(workspace::apply);
+        }
+        current = Optional.of(step.commit());
+        return new Transition(renderer, revisions()).apply();
+    }
+
+    private List<Revision> revisions() {
+        List<Revision> revisions = journey.next();
+        for (Revision revision : revisions) {
+            if (revision.after() != null) {
+                notes.add(revision.after());
+                revision.after().document.types.forEach(types::add);
+            }
+        }
+        return revisions;
+    }
+
+    @Override
+    public TypeGraph types() {
+        return types.graph();
+    }
+
+    @Override
+    public Map<String, String> notes() {
+        return notes.entries();
+    }
+
+    @Override
+    public void close() {
+        journey.close();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.mergescope.internal.xmi.xml;
+
+import java.util.Map;
+
+/** What a blob turns out to be. */
+public sealed interface Content {
+    /** A model, with the namespace of each prefix that it declares. */
+    record Model(XmlElement root, Map<String, String> namespaces) implements Content {}
+
+    /** XML of another kind. */
+    record Foreign() implements Content {}
+
+    /** Something that cannot be read, with the reason as a predicate such as "holds conflict markers". */
+    record Broken(String reason, Evidence evidence) implements Content {}
+
+    /** How much a broken blob itself shows of having been a model. */
+    enum Evidence {
+        /** It is no XML at all. */
+        NONE,
+        /** It stands in the place of unknown content. */
+        OPEN,
+        CERTAIN
+    }
+}
