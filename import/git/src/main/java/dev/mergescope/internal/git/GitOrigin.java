@@ -99,7 +99,7 @@ public final class GitOrigin implements AutoCloseable {
             List<Finding> own =
                     unowned.stream().filter(finding -> owns(kind, finding)).toList();
             unowned.removeIf(finding -> owns(kind, finding));
-            if (usable.isPresent() || kindsFound(notes).contains(kind.name())) {
+            if (kindsFound(notes).contains(kind.name()) || usable.filter(files -> hasFiles(files, kind, checked)).isPresent()) {
                 Verdict verdict = kind.review(
                         new Review(checked.with(own), usable, whyNoRepository, notesOf(kind, notes), progress));
                 findings.addAll(verdict.findings());
@@ -108,6 +108,18 @@ public final class GitOrigin implements AutoCloseable {
         }
         findings.addAll(unowned);
         return new Verdict(findings, unjudged);
+    }
+
+    /** Files that gave no element, as none could be read, must not pass for clean. */
+    private static boolean hasFiles(GitRepository files, ModelKind kind, Checked checked) {
+        String previous = null;
+        for (Version version : checked.versions()) {
+            if (!files.changes(previous, version.name(), kind::needs).isEmpty()) {
+                return true;
+            }
+            previous = version.name();
+        }
+        return false;
     }
 
     private static boolean owns(ModelKind kind, Finding finding) {

@@ -51,9 +51,13 @@ final class Diagrams {
         if (attribute.equals("version")) {
             return item.handle.type().equals("archimate:ArchimateModel") || item.inDiagram;
         }
-        // Sirius copies each element's name into the shapes that show it.
-        boolean mirrored = item.handle.type().startsWith("diagram:") && item.parent != null;
-        return item.inDiagram && !item.feature.equals("properties") && (mirrored || !WORDS.contains(attribute));
+        
+        return item.inDiagram && !item.feature.equals("properties") && (mirrorsName(item) || !WORDS.contains(attribute));
+    }
+
+    /** Sirius copies each element's name into the shapes that show it. */
+    static boolean mirrorsName(Item item) {
+        return item.inDiagram && item.parent != null && item.handle.type().startsWith("diagram:");
     }
 
     /** In a diagram, only the ends of a line are ever redirected. */

@@ -34,7 +34,7 @@ record Sighting(String version, String path, String unit, Item item, String id) 
 
     /** An element whose name says too little is known by a named container. */
     String title() {
-        if (!item.text("name").isEmpty() && !item.inDiagram) {
+        if (!item.text("name").isEmpty() && !Diagrams.mirrorsName(item)) {
             return title(item);
         }
         Item named = null;

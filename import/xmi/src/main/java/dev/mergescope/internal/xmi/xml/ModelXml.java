@@ -1,5 +1,7 @@
 package dev.mergescope.internal.xmi.xml;
 
+import java.io.BufferedInputStream;
+import java.io.InputStreamReader;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.mergescope.internal.xmi.xml.Content.Broken;
@@ -48,8 +50,15 @@ public final class ModelXml {
     }
 
     /** The streaming parser, as it is set up for model files. */
-    public static XMLStreamReader parser(InputStream in) throws XMLStreamException {
-        return FACTORY.createXMLStreamReader(in);
+    public static XMLStreamReader parser(InputStream in) throws IOException, XMLStreamException {
+        InputStream bytes = in.markSupported() ? in : new BufferedInputStream(in);
+        bytes.mark(2);
+        int mark = (bytes.read() << 8) | bytes.read();
+        bytes.reset();
+        // An editor that saves as UTF-16 leaves the declaration as it was, so the byte order mark has the last word.
+        return mark == 0xFEFF || mark == 0xFFFE
+                ? FACTORY.createXMLStreamReader(new InputStreamReader(bytes, StandardCharsets.UTF_16.newDecoder()))
+                : FACTORY.createXMLStreamReader(bytes);
     }
 
     private static XMLInputFactory factory() {
@@ -83,7 +92,7 @@ public final class ModelXml {
     }
 
     private static boolean mayStartXml(byte[] head) {
-        return head.length > 0 && (head[0] == '<' || head[0] <= ' ');
+        return head.length == 0 || head[0] == '<' || head[0] <= ' ';
     }
 
     /** Archi saves a model with images as a zip archive, the XML first. */
