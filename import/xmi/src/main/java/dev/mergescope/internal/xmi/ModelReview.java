@@ -94,7 +94,7 @@ final class ModelReview {
         if (checked.analyses().contains(Analysis.MERGES)
                 && !checked.disabledRules().contains(Twins.RULE)
                 && !notes.handMadePaths().isEmpty()) {
-            checked.merges().forEach(merge -> twins.want(Speakers.named(merge, this::label), tour));
+            checked.merges().forEach(merge -> twins.want(Speakers.named(merge, this::label), List.of(merge), tour));
         }
         tour.run(repository, given, checked.model().versions());
 

@@ -86,9 +86,18 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
                 : inWords(
                         found.message(),
                         ids,
-                        id -> sightings.exact(merge.left(), id).or(() -> sightings.exact(merge.right(), id)));
+                        id -> asMerged(merge, id));
         return Optional.of(new MergeViolation(
                 found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen)));
+    }
+
+    /** The element on the side that changed it. */
+    private Optional<Sighting> asMerged(Merge merge, String id) {
+        Optional<Item> original = sightings.exact(merge.base(), id).map(Sighting::item);
+        Optional<Sighting> left = sightings.exact(merge.left(), id);
+        return left.filter(seen -> original.filter(seen.item()::sameAs).isEmpty())
+                .or(() -> sightings.exact(merge.right(), id))
+                .or(() -> left);
     }
 
     private boolean leadsOutside(Merge merge, List<String> ids) {

@@ -3,10 +3,14 @@ package dev.mergescope.internal.xmi;
 import dev.mergescope.Merge;
 import java.util.function.UnaryOperator;
 
-/** What a message calls the two sides of a merge. */
+/** What a message calls the two sides of a merge, which are put in the order of their names. */
 record Speakers(Merge merge, String left, String right) {
     static Speakers named(Merge merge, UnaryOperator<String> labels) {
-        return new Speakers(merge, labels.apply(merge.left()), labels.apply(merge.right()));
+        String left = labels.apply(merge.left());
+        String right = labels.apply(merge.right());
+        return left.compareTo(right) <= 0
+                ? new Speakers(merge, left, right)
+                : new Speakers(new Merge(merge.right(), merge.left(), merge.base()), right, left);
     }
 
     /** For a message that stands for many merges, of which this is one. */
@@ -23,7 +27,5 @@ record Speakers(Merge merge, String left, String right) {
         return left.equals(right) ? "the other" : first(version);
     }
 
-    String both() {
-        return left.equals(right) ? "the two sides" : left + " and " + right;
-    }
+    
 }

@@ -75,7 +75,7 @@ final class Twins {
     }
 
     /** The answer is there once the tour has run. */
-    void want(Speakers speakers, Tour tour) {
+    void want(Speakers speakers, List<Merge> merges, Tour tour) {
         Merge merge = speakers.merge();
         Map<String, FileChange> onLeft = paths.isEmpty() ? Map.of() : changes(merge.base(), merge.left());
         if (onLeft.isEmpty()) {
@@ -84,7 +84,7 @@ final class Twins {
         changes(merge.base(), merge.right()).forEach((key, right) -> {
             FileChange left = onLeft.get(key);
             if (left != null && !Objects.equals(left.after(), right.after())) {
-                tour.ask(merge.left(), workspace -> look(workspace, left, right, speakers));
+                tour.ask(merge.left(), workspace -> look(workspace, left, right, speakers, merges));
             }
         });
     }
@@ -104,7 +104,7 @@ final class Twins {
         });
     }
 
-    private void look(Workspace workspace, FileChange left, FileChange right, Speakers speakers) {
+    private void look(Workspace workspace, FileChange left, FileChange right, Speakers speakers, List<Merge> merges) {
         ModelFile file = workspace.file(left.path());
         if (file == null) {
             return;
@@ -119,7 +119,7 @@ final class Twins {
                     merge.right(), right.path(), file.unit, pair.right(), workspace.id(file, pair.right().handle));
             List<String> elements =
                     Stream.of(one.id(), other.id()).distinct().sorted().toList();
-            findings.add(finding(pair.level(), one, other, elements, speakers, List.of(merge)));
+            findings.add(finding(pair.level(), one, other, elements, speakers, merges));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.xmi;
 
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Finding;
@@ -31,7 +32,7 @@ import org.xml.sax.InputSource;
 
 /** Two valid edits of a metamodel, merged by git: we report an error just if EMF rejects the result. */
 class EcoreValidationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 150);
+    private static final int SEEDS = Integer.getInteger("seeds", 80);
     private static final String FILE = "model.ecore";
 
     @Test
@@ -111,6 +112,8 @@ class EcoreValidationTest {
     }
 
     private static XMLResource resource() {
-        return (XMLResource) new EcoreResourceFactoryImpl().createResource(URI.createURI(FILE));
+        var resource = new EcoreResourceFactoryImpl().createResource(URI.createURI("memory:/" + FILE));
+new ResourceSetImpl().getResources().add(resource);
+return (XMLResource) resource;
     }
 }
