@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks;
 
+import dev.mergescope.benchmarks.models.ModelsBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -14,6 +15,7 @@ import picocli.CommandLine.Command;
             IncrementBenchmark.class,
             ScaleBenchmark.class,
             BranchesBenchmark.class,
+            ModelsBenchmark.class,
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -99,7 +99,8 @@ public final class GitOrigin implements AutoCloseable {
             List<Finding> own =
                     unowned.stream().filter(finding -> owns(kind, finding)).toList();
             unowned.removeIf(finding -> owns(kind, finding));
-            if (kindsFound(notes).contains(kind.name()) || usable.filter(files -> hasFiles(files, kind, checked)).isPresent()) {
+            if (kindsFound(notes).contains(kind.name())
+                    || usable.filter(files -> hasFiles(files, kind, checked)).isPresent()) {
                 Verdict verdict = kind.review(
                         new Review(checked.with(own), usable, whyNoRepository, notesOf(kind, notes), progress));
                 findings.addAll(verdict.findings());

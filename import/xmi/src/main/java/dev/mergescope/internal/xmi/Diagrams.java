@@ -51,8 +51,10 @@ final class Diagrams {
         if (attribute.equals("version")) {
             return item.handle.type().equals("archimate:ArchimateModel") || item.inDiagram;
         }
-        
-        return item.inDiagram && !item.feature.equals("properties") && (mirrorsName(item) || !WORDS.contains(attribute));
+
+        return item.inDiagram
+                && !item.feature.equals("properties")
+                && (mirrorsName(item) || !WORDS.contains(attribute));
     }
 
     /** Sirius copies each element's name into the shapes that show it. */

@@ -81,12 +81,7 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
                 && sightings.counterpart(merge.base(), left.get()).isEmpty()) {
             return addedTwice(found, left.get(), right.get(), speakers, merges);
         }
-        String message = own
-                ? found.message()
-                : inWords(
-                        found.message(),
-                        ids,
-                        id -> asMerged(merge, id));
+        String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
         return Optional.of(new MergeViolation(
                 found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen)));
     }

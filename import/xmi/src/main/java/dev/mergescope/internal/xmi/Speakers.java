@@ -26,6 +26,4 @@ record Speakers(Merge merge, String left, String right) {
     String second(String version) {
         return left.equals(right) ? "the other" : first(version);
     }
-
-    
 }

@@ -84,7 +84,8 @@ record EcoreEdits(Random random, EPackage model) {
 
     private <F extends EStructuralFeature> F add(EClass owner, F feature, String name) {
         feature.setName(name);
-        owner.getEStructuralFeatures().add(random.nextInt(owner.getEStructuralFeatures().size() + 1), feature);
+        owner.getEStructuralFeatures()
+                .add(random.nextInt(owner.getEStructuralFeatures().size() + 1), feature);
         return feature;
     }
 

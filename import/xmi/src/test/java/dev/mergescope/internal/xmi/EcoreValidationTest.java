@@ -1,6 +1,5 @@
 package dev.mergescope.internal.xmi;
 
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Finding;
@@ -22,6 +21,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -41,7 +41,11 @@ class EcoreValidationTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
             EPackage base = EcoreEdits.base(random, "m" + seed);
-            forks.add("s" + seed, Map.of(FILE, save(base)), Map.of(FILE, edited(base, random)), Map.of(FILE, edited(base, random)));
+            forks.add(
+                    "s" + seed,
+                    Map.of(FILE, save(base)),
+                    Map.of(FILE, edited(base, random)),
+                    Map.of(FILE, edited(base, random)));
         }
 
         Verdict verdict = forks.check("");
@@ -51,14 +55,17 @@ class EcoreValidationTest {
         int invalid = 0;
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
             for (int seed = 0; seed < SEEDS; seed++) {
-                Optional<String> merged = merged(git, forks.repository.id("s" + seed + "/left"), forks.repository.id("s" + seed + "/right"));
+                Optional<String> merged = merged(
+                        git, forks.repository.id("s" + seed + "/left"), forks.repository.id("s" + seed + "/right"));
                 if (merged.isPresent()) {
                     List<String> theirs = errors(merged.get());
                     List<String> ours = forks.findings(verdict, "s" + seed).stream()
                             .filter(finding -> finding.level() == Level.ERROR)
                             .map(Finding::message)
                             .toList();
-                    softly.assertThat(ours.isEmpty()).as("seed %d: EMF %s, we %s", seed, theirs, ours).isEqualTo(theirs.isEmpty());
+                    softly.assertThat(ours.isEmpty())
+                            .as("seed %d: EMF %s, we %s", seed, theirs, ours)
+                            .isEqualTo(theirs.isEmpty());
                     valid += theirs.isEmpty() ? 1 : 0;
                     invalid += theirs.isEmpty() ? 0 : 1;
                 }
@@ -72,7 +79,8 @@ class EcoreValidationTest {
         List<String> blobs = List.of(git.firstParent(left).orElseThrow(), left, right).stream()
                 .map(commit -> git.blob(commit, FILE).orElseThrow())
                 .toList();
-        return LineMerge.of(git, blobs.get(0), blobs.get(1), blobs.get(2)).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
+        return LineMerge.of(git, blobs.get(0), blobs.get(1), blobs.get(2))
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8));
     }
 
     private static String edited(EPackage base, Random random) throws IOException {
@@ -113,7 +121,7 @@ class EcoreValidationTest {
 
     private static XMLResource resource() {
         var resource = new EcoreResourceFactoryImpl().createResource(URI.createURI("memory:/" + FILE));
-new ResourceSetImpl().getResources().add(resource);
-return (XMLResource) resource;
+        new ResourceSetImpl().getResources().add(resource);
+        return (XMLResource) resource;
     }
 }

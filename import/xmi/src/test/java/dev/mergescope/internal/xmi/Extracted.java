@@ -32,7 +32,8 @@ final class Extracted {
         try (GitRepository files = GitRepository.open(repository.folder(), filter);
                 Extractor extractor = kind.extractor(new Extraction(files, steps, Map.of(), warnings::add))) {
             for (Step step : steps) {
-                Map<String, Element> model = new TreeMap<>(step.parent() == null ? Map.of() : models.get(step.parent()));
+                Map<String, Element> model =
+                        new TreeMap<>(step.parent() == null ? Map.of() : models.get(step.parent()));
                 apply(extractor.change(step), model);
                 models.put(step.commit(), model);
             }
@@ -46,8 +47,12 @@ final class Extracted {
     }
 
     static void apply(Change change, Map<String, Element> model) {
-        change.remove().forEach(id -> assertThat(model.remove(id)).as("removed %s", id).isNotNull());
-        change.add().forEach(element -> assertThat(model.put(element.id(), element)).as("added twice").isNull());
+        change.remove()
+                .forEach(id -> assertThat(model.remove(id)).as("removed %s", id).isNotNull());
+        change.add()
+                .forEach(element -> assertThat(model.put(element.id(), element))
+                        .as("added twice")
+                        .isNull());
         change.set().forEach((id, changed) -> {
             Node node = (Node) model.get(id);
             Map<String, Object> values = new HashMap<>(node.attributes());
@@ -55,7 +60,8 @@ final class Extracted {
             model.put(id, new Node(id, node.type(), values));
         });
         for (Element element : model.values()) {
-            if (element instanceof Edge edge && !(model.containsKey(edge.source()) && model.containsKey(edge.target()))) {
+            if (element instanceof Edge edge
+                    && !(model.containsKey(edge.source()) && model.containsKey(edge.target()))) {
                 throw new AssertionError("An end is missing: " + edge.id());
             }
         }

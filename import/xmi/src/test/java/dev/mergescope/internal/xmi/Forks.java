@@ -69,12 +69,14 @@ final class Forks {
             findings.addAll(check.mergeViolations(rule).toList());
         }
         Set<String> ownNames = own.stream().map(Rule::name).collect(Collectors.toSet());
-        checked = new Checked(model, check.versions(), check.merges(), EnumSet.allOf(Analysis.class), findings, ownNames, Set.of());
+        checked = new Checked(
+                model, check.versions(), check.merges(), EnumSet.allOf(Analysis.class), findings, ownNames, Set.of());
         return reviewAgain();
     }
 
     Verdict reviewAgain() {
-        try (GitOrigin origin = GitOrigin.of(checked.model().origin(), KINDS, warning -> {}).orElseThrow()) {
+        try (GitOrigin origin =
+                GitOrigin.of(checked.model().origin(), KINDS, warning -> {}).orElseThrow()) {
             return origin.review(checked);
         }
     }

@@ -50,7 +50,8 @@ class GraphTest {
                         "@city.library/@writers.First(library:Writer)-works->b1(library:Book)",
                         "b1(library:Book)-library->@city.library(library:Library)",
                         "@library.ecore/Book(EClass)-eSuperTypes->@library.ecore/Named(EClass)");
-        assertThat(extracted.types.withSupertypes("library:Book")).contains("Book", "library:Named", "Named", "ModelElement");
+        assertThat(extracted.types.withSupertypes("library:Book"))
+                .contains("Book", "library:Named", "Named", "ModelElement");
         assertThat(Rule.parseAll(extracted.rules, "rules"))
                 .extracting(Rule::name)
                 .contains(
@@ -65,21 +66,29 @@ class GraphTest {
     @Test
     void aGivenMetamodelDoesTheSame() throws IOException {
         Path metamodel = Files.writeString(folder.resolve("library.ecore"), LIBRARY_ECORE);
-        repository.commit("main").write("city.xml", CITY.replace(Samples.XMI, "")).create();
+        repository
+                .commit("main")
+                .write("city.xml", CITY.replace(Samples.XMI, ""))
+                .create();
 
-        assertThat(Extracted.of(repository, "main", metamodel).lines()).contains("b1(library:Book) {isbn=b1, name=Tides, pages=300}");
+        assertThat(Extracted.of(repository, "main", metamodel).lines())
+                .contains("b1(library:Book) {isbn=b1, name=Tides, pages=300}");
         assertThat(Extracted.of(repository, "main").lines()).isEmpty();
         Files.writeString(metamodel, "<broken");
-        assertThatThrownBy(() -> Extracted.of(repository, "main", metamodel)).hasMessageContaining("library.ecore is malformed");
+        assertThatThrownBy(() -> Extracted.of(repository, "main", metamodel))
+                .hasMessageContaining("library.ecore is malformed");
     }
 
     @Test
     void withoutAMetamodelPositionsStillAreNoIdentity() {
-        String shifted = CITY.replace("<writers", "<writers name='New'/><writers").replace("writers.0", "writers.1");
+        String shifted =
+                CITY.replace("<writers", "<writers name='New'/><writers").replace("writers.0", "writers.1");
 
         List<String> before = extract("city.library", CITY).lines();
 
-        assertThat(before).contains("@city.library/@books.Tides(library:Books)-authors->@city.library/@writers.First(library:Writers)");
+        assertThat(before)
+                .contains(
+                        "@city.library/@books.Tides(library:Books)-authors->@city.library/@writers.First(library:Writers)");
         assertThat(extract("city.library", shifted).lines()).containsAll(before);
     }
 
@@ -112,11 +121,15 @@ class GraphTest {
 
     @Test
     void capellaLinksAndContainsAcrossFragments() {
-        Extracted extracted = extract("a b.capella", capella("Project", "project", """
+        Extracted extracted = extract(
+                "a b.capella",
+                capella("Project", "project", """
                 <ownedArchitectures href='fragments/O%20A.capellafragment#layer'/>
                 <ownedTraces id='trace' color='#ff0000' sourceElement='#project'
                     allocated='org.polarsys.capella.core.data.oa:Activity fragments/O%20A.capellafragment#brew #gone'/>
-                """), "fragments/O A.capellafragment", capella("Analysis", "layer", """
+                """),
+                "fragments/O A.capellafragment",
+                capella("Analysis", "layer", """
                 <ownedActivities xsi:type='org.polarsys.capella.core.data.oa:Activity' id='brew'/>
                 """));
 
@@ -130,7 +143,8 @@ class GraphTest {
 
     @Test
     void archiGivesTheSameGraphFromOneFileAndFromMany() {
-        List<String> single = extract("a.archimate", archi("model", "id='m'", """
+        List<String> single =
+                extract("a.archimate", archi("model", "id='m'", """
                 <folder id='f' name='Business'>
                   <element xsi:type='archimate:BusinessActor' id='a' name='r'><property key='k' value='a'/></element>
                   <element xsi:type='archimate:ServingRelationship' id='r' source='a' target='a'/>
@@ -140,9 +154,13 @@ class GraphTest {
         List<String> many = extract(
                         "model/folder.xml", archi("ArchimateModel", "id='m'", ""),
                         "model/business/folder.xml", archi("Folder", "id='f' name='Business'", ""),
-                        "model/business/BusinessActor_a.xml", archi("BusinessActor", "id='a' name='r'", "<properties key='k' value='a'/>"),
-                        "model/business/ServingRelationship_r.xml", archi("ServingRelationship", "id='r'",
-                                "<source href='BusinessActor_a.xml#a'/><target href='BusinessActor_a.xml#a'/>"))
+                        "model/business/BusinessActor_a.xml",
+                                archi("BusinessActor", "id='a' name='r'", "<properties key='k' value='a'/>"),
+                        "model/business/ServingRelationship_r.xml",
+                                archi(
+                                        "ServingRelationship",
+                                        "id='r'",
+                                        "<source href='BusinessActor_a.xml#a'/><target href='BusinessActor_a.xml#a'/>"))
                 .lines();
 
         assertThat(many).isEqualTo(single).contains("f(archimate:Folder)-elements->a(archimate:BusinessActor)");
@@ -153,8 +171,10 @@ class GraphTest {
         String shape = "<children xsi:type='archimate:DiagramModelNote' id='shape'><bounds x='1' y='2'/></children>";
 
         assertThat(extract(
-                                "model/diagrams/ArchimateDiagramModel_v.xml", archi("ArchimateDiagramModel", "id='v'", shape),
-                                "model/diagrams/ArchimateDiagramModel_w.xml", archi("ArchimateDiagramModel", "id='w'", shape))
+                                "model/diagrams/ArchimateDiagramModel_v.xml",
+                                        archi("ArchimateDiagramModel", "id='v'", shape),
+                                "model/diagrams/ArchimateDiagramModel_w.xml",
+                                        archi("ArchimateDiagramModel", "id='w'", shape))
                         .lines())
                 .contains("v/shape(archimate:DiagramModelNote) {bounds=x=1 y=2}")
                 .noneMatch(line -> line.contains("hasIdOf"));
@@ -162,18 +182,33 @@ class GraphTest {
 
     @Test
     void onlyReferencesThatStayInTheRepositoryCanDangle() {
-        String links = String.join(" ", List.of(
-                "#//Gone", "absent.ecore#//A", "other.ecore#//Gone", "other.ecore#//Base",
-                "platform:/resource/project/other.ecore#//Base", "http://example.org/other#//Base",
-                "../../above.ecore#//A", "platform:/plugin/tool/x.ecore#//A", "http://example.org/unknown#//A",
-                "../org.example.plugin/model/x.ecore#//A", "Grammar.xtext#//A", "hidden/x.ecore#//A", "pointer.ecore#//A"));
-        String commit = repository.commit("main")
-                .write("project/a.ecore", ecore("a", "<eClassifiers xsi:type='ecore:EClass' name='A' eSuperTypes='" + links + "'/>"))
+        String links = String.join(
+                " ",
+                List.of(
+                        "#//Gone",
+                        "absent.ecore#//A",
+                        "other.ecore#//Gone",
+                        "other.ecore#//Base",
+                        "platform:/resource/project/other.ecore#//Base",
+                        "http://example.org/other#//Base",
+                        "../../above.ecore#//A",
+                        "platform:/plugin/tool/x.ecore#//A",
+                        "http://example.org/unknown#//A",
+                        "../org.example.plugin/model/x.ecore#//A",
+                        "Grammar.xtext#//A",
+                        "hidden/x.ecore#//A",
+                        "pointer.ecore#//A"));
+        String commit = repository
+                .commit("main")
+                .write(
+                        "project/a.ecore",
+                        ecore("a", "<eClassifiers xsi:type='ecore:EClass' name='A' eSuperTypes='" + links + "'/>"))
                 .write("project/other.ecore", ecore("other", "<eClassifiers xsi:type='ecore:EClass' name='Base'/>"))
                 .write("project/pointer.ecore", "version https://git-lfs.github.com/spec/v1\n")
                 .create();
 
-        Extracted extracted = new Extracted(repository, List.of(new Step(commit, null)), new PathFilter(List.of(), List.of("hidden")));
+        Extracted extracted = new Extracted(
+                repository, List.of(new Step(commit, null)), new PathFilter(List.of(), List.of("hidden")));
 
         assertThat(extracted.dangling()).containsExactlyInAnyOrder("//Gone", "absent.ecore#//A", "other.ecore#//Gone");
         assertThat(extracted.lines()).noneMatch(line -> line.contains("Base") && line.contains("ExternalElement"));
@@ -188,7 +223,8 @@ class GraphTest {
     @Test
     void anUnreadableFileIsNamedAndKeepsItsLastContent() {
         String good = uml("shop", "");
-        for (String bad : List.of("<<<<<<< HEAD\n" + good, good.substring(0, 200), "version https://git-lfs.github.com/spec/v1", "")) {
+        for (String bad : List.of(
+                "<<<<<<< HEAD\n" + good, good.substring(0, 200), "version https://git-lfs.github.com/spec/v1", "")) {
             for (String path : List.of("shop.uml", "shop.own")) {
                 repository.deleteBranch("main").commit("main").write(path, good).create();
                 List<String> before = Extracted.of(repository, "main").lines();
@@ -206,8 +242,16 @@ class GraphTest {
     @Test
     void otherFilesAreLeftAloneWithoutAWord() {
         Extracted extracted = extract(
-                "pom.xml", "<project id='a'/>", "web.xml", "<web-app", "plan.uml", "@startuml", "photo.raw", "version https://git-lfs.github.com",
-                "schema.xml", "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:xmi='http://www.omg.org/XMI'/>");
+                "pom.xml",
+                "<project id='a'/>",
+                "web.xml",
+                "<web-app",
+                "plan.uml",
+                "@startuml",
+                "photo.raw",
+                "version https://git-lfs.github.com",
+                "schema.xml",
+                "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:xmi='http://www.omg.org/XMI'/>");
 
         assertThat(extracted.lines()).isEmpty();
         assertThat(extracted.warnings).isEmpty();

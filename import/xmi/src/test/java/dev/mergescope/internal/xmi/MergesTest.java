@@ -24,7 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** From commits through the store to the sentences that a modeller reads. */
 class MergesTest {
     private static final List<Scenario> SCENARIOS = Stream.of(
-                    UmlScenarios.conflicts(), UmlScenarios.violations(), ArchiScenarios.all(), MetamodelScenarios.all())
+                    UmlScenarios.conflicts(),
+                    UmlScenarios.violations(),
+                    UmlScenarios.identifiers(),
+                    ArchiScenarios.all(),
+                    MetamodelScenarios.all())
             .flatMap(List::stream)
             .toList();
 
@@ -48,16 +52,18 @@ class MergesTest {
 
     @TestFactory
     Stream<DynamicTest> eachForkHasItsFindingsAndNoOthers() {
-        return SCENARIOS.stream().map(scenario -> dynamicTest(scenario.name, () -> {
-            List<String> found = forks.findings(verdict, scenario.name).stream()
-                    .map(finding -> finding.level() + " " + finding.message().replace(scenario.name + "/", ""))
-                    .sorted()
-                    .toList();
-            assertThat(found).as(scenario.name).hasSameSizeAs(scenario.expected);
-            for (int at = 0; at < found.size(); at++) {
-                assertThat(found.get(at)).as(scenario.name).matches(pattern(scenario.expected.get(at)));
-            }
-        }));
+        return SCENARIOS.stream()
+                .map(scenario -> dynamicTest(scenario.name, () -> {
+                    List<String> found = forks.findings(verdict, scenario.name).stream()
+                            .map(finding ->
+                                    finding.level() + " " + finding.message().replace(scenario.name + "/", ""))
+                            .sorted()
+                            .toList();
+                    assertThat(found).as(scenario.name).hasSameSizeAs(scenario.expected);
+                    for (int at = 0; at < found.size(); at++) {
+                        assertThat(found.get(at)).as(scenario.name).matches(pattern(scenario.expected.get(at)));
+                    }
+                }));
     }
 
     @Test
@@ -66,7 +72,9 @@ class MergesTest {
 
         assertThat(locations.get(0)).isEqualTo(new Location(forks.repository.id("lost/right"), "people.uml", 3));
         assertThat(locations.get(1).path()).isEqualTo("shop.uml");
-        assertThat(forks.findings(verdict, "own-rule").get(0).locations()).extracting(Location::line).containsExactly(3);
+        assertThat(forks.findings(verdict, "own-rule").get(0).locations())
+                .extracting(Location::line)
+                .containsExactly(3);
     }
 
     @Test
@@ -85,6 +93,8 @@ class MergesTest {
     }
 
     private static String pattern(String expected) {
-        return Arrays.stream(expected.split("\\.\\.\\.", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
+        return Arrays.stream(expected.split("\\.\\.\\.", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*"));
     }
 }

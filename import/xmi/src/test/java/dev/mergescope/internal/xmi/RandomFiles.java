@@ -14,10 +14,24 @@ import java.util.function.Supplier;
 /** Files of every dialect from so few names that they keep linking to, colliding with and shadowing each other. */
 record RandomFiles(Random random) {
     static final List<String> PATHS = List.of(
-            "a.uml", "b.uml", "x/a.uml", "a.notation", "library.ecore", "x/library.ecore", "base.ecore", "city.library",
-            "x/city.library", "p.capella", "fragments/f.capellafragment", "one.archimate", "model/folder.xml",
-            "model/business/folder.xml", "model/business/sub/folder.xml", "model/business/Actor_i.xml",
-            "model/business/sub/Actor_j.xml", "model/diagrams/View_k.xml");
+            "a.uml",
+            "b.uml",
+            "x/a.uml",
+            "a.notation",
+            "library.ecore",
+            "x/library.ecore",
+            "base.ecore",
+            "city.library",
+            "x/city.library",
+            "p.capella",
+            "fragments/f.capellafragment",
+            "one.archimate",
+            "model/folder.xml",
+            "model/business/folder.xml",
+            "model/business/sub/folder.xml",
+            "model/business/Actor_i.xml",
+            "model/business/sub/Actor_j.xml",
+            "model/diagrams/View_k.xml");
 
     String content(String path) {
         if (random.nextInt(12) == 0) {
@@ -25,34 +39,47 @@ record RandomFiles(Random random) {
         }
         return switch (ModelPaths.extension(path)) {
             case "uml" -> uml(id(), some(this::umlElement));
-            case "notation" -> notation(some(() -> "<children xmi:id='" + id() + "'><element href='" + href() + "'/></children>"));
+            case "notation" ->
+                notation(some(() -> "<children xmi:id='" + id() + "'><element href='" + href() + "'/></children>"));
             case "ecore" -> ecore(any("library", "library", "base"), some(this::eClass) + some(this::eClass));
             case "library" -> library(some(this::book) + some(this::book));
-            case "archimate" -> archi("model", "id='m'", some(() -> "<element id='" + id() + "' source='" + id() + "'/>"));
-            case "xml" -> archi(
-                    any("Folder", "BusinessActor", "ArchimateDiagramModel", "ArchimateModel"),
-                    "id='" + id() + "'",
-                    some(() -> "<children id='" + id() + "' target='" + id() + "'><source href='A.xml#" + id() + "'/></children>"));
-            default -> capella(
-                    any("Project", "Analysis"),
-                    id(),
-                    some(() -> any("<ownedParts href='" + href() + "'/>", "<ownedParts id='" + id() + "' uses='#" + id() + "'/>")));
+            case "archimate" ->
+                archi("model", "id='m'", some(() -> "<element id='" + id() + "' source='" + id() + "'/>"));
+            case "xml" ->
+                archi(
+                        any("Folder", "BusinessActor", "ArchimateDiagramModel", "ArchimateModel"),
+                        "id='" + id() + "'",
+                        some(() -> "<children id='" + id() + "' target='" + id() + "'><source href='A.xml#" + id()
+                                + "'/></children>"));
+            default ->
+                capella(
+                        any("Project", "Analysis"),
+                        id(),
+                        some(() -> any(
+                                "<ownedParts href='" + href() + "'/>",
+                                "<ownedParts id='" + id() + "' uses='#" + id() + "'/>")));
         };
     }
 
     private String umlElement() {
-        return "<packagedElement xmi:type='" + any("uml:Class", "uml:Package", "notation:Node") + "' xmi:id='" + id() + "' general='"
-                + id() + "'>" + any("", "<styles name='n'><type href='" + href() + "'/></styles>", "<type href='" + href() + "'/>")
+        return "<packagedElement xmi:type='" + any("uml:Class", "uml:Package", "notation:Node") + "' xmi:id='" + id()
+                + "' general='"
+                + id() + "'>"
+                + any("", "<styles name='n'><type href='" + href() + "'/></styles>", "<type href='" + href() + "'/>")
                 + (random.nextInt(4) == 0 ? umlElement() : "") + "</packagedElement>";
     }
 
     private String eClass() {
-        return "<eClassifiers xsi:type='ecore:EClass' name='" + eClassName() + "' eSuperTypes='" + any("", "", classPath()) + "'>"
+        return "<eClassifiers xsi:type='ecore:EClass' name='" + eClassName() + "' eSuperTypes='"
+                + any("", "", classPath()) + "'>"
                 + some(() -> any(
-                        "<eStructuralFeatures xsi:type='ecore:EReference' name='" + feature() + "' eType='" + classPath()
-                                + "' containment='" + random.nextBoolean() + "' upperBound='" + any("1", "-1") + "' eOpposite='"
+                        "<eStructuralFeatures xsi:type='ecore:EReference' name='" + feature() + "' eType='"
+                                + classPath()
+                                + "' containment='" + random.nextBoolean() + "' upperBound='" + any("1", "-1")
+                                + "' eOpposite='"
                                 + any("", classPath() + "/" + feature()) + "'/>",
-                        "<eStructuralFeatures xsi:type='ecore:EAttribute' name='isbn' iD='" + random.nextBoolean() + "'/>",
+                        "<eStructuralFeatures xsi:type='ecore:EAttribute' name='isbn' iD='" + random.nextBoolean()
+                                + "'/>",
                         "<eOperations name='op'><eParameters eType='" + classPath() + "'/></eOperations>"))
                 + "</eClassifiers>";
     }
@@ -64,8 +91,10 @@ record RandomFiles(Random random) {
 
     private String href() {
         return any(
-                any("a.uml", "b.uml", "x/a.uml", "../p.capella", "fragments/f.capellafragment", "x/city.library") + "#" + id(),
-                any("city.library", "x/city.library", "a.uml") + "#//@" + any("books", "packagedElement") + "." + random.nextInt(2),
+                any("a.uml", "b.uml", "x/a.uml", "../p.capella", "fragments/f.capellafragment", "x/city.library") + "#"
+                        + id(),
+                any("city.library", "x/city.library", "a.uml") + "#//@" + any("books", "packagedElement") + "."
+                        + random.nextInt(2),
                 any("library.ecore", "http://example.org/library", "platform:/resource/x/library.ecore") + "#"
                         + any("/", "//" + eClassName(), "//" + eClassName() + "/" + any("op", "op.1", feature())));
     }

@@ -29,17 +29,19 @@ final class Samples {
 
     static String ecore(String name, String body) {
         return "<ecore:EPackage " + XMI + " xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore' name='" + name
-                + "' nsURI='http://example.org/" + name + "' nsPrefix='" + name + "'>\n" + body.replace("STRING", STRING)
+                + "' nsURI='http://example.org/" + name + "' nsPrefix='" + name + "'>\n"
+                + body.replace("STRING", STRING)
                 + "</ecore:EPackage>\n";
     }
 
     static String library(String body) {
-        return "<library:Library " + XMI + " xmlns:library='http://example.org/library'>\n" + body + "</library:Library>\n";
+        return "<library:Library " + XMI + " xmlns:library='http://example.org/library'>\n" + body
+                + "</library:Library>\n";
     }
 
     static String uml(String id, String body) {
-        return "<uml:Model " + XMI + " xmlns:uml='http://www.eclipse.org/uml2/5.0.0/UML' xmi:id='" + id + "' name='" + id
-                + "'>\n" + body + "</uml:Model>\n";
+        return "<uml:Model " + XMI + " xmlns:uml='http://www.eclipse.org/uml2/5.0.0/UML' xmi:id='" + id + "' name='"
+                + id + "'>\n" + body + "</uml:Model>\n";
     }
 
     static String notation(String body) {
@@ -49,12 +51,13 @@ final class Samples {
 
     static String capella(String type, String id, String body) {
         return "<org.polarsys.capella.core.data.oa:" + type + " " + XMI
-                + " xmlns:org.polarsys.capella.core.data.oa='http://www.polarsys.org/capella/core/oa/6.0.0' id='" + id + "'>\n"
+                + " xmlns:org.polarsys.capella.core.data.oa='http://www.polarsys.org/capella/core/oa/6.0.0' id='" + id
+                + "'>\n"
                 + body + "</org.polarsys.capella.core.data.oa:" + type + ">\n";
     }
 
     static String archi(String type, String attributes, String body) {
-        return "<archimate:" + type + " xmlns:archimate='http://www.archimatetool.com/archimate' " + attributes + ">\n" + body
-                + "</archimate:" + type + ">\n";
+        return "<archimate:" + type + " xmlns:archimate='http://www.archimatetool.com/archimate' " + attributes + ">\n"
+                + body + "</archimate:" + type + ">\n";
     }
 }

@@ -31,7 +31,9 @@ final class Scenario {
 
     /** Replaces the text in the one file that has it. */
     Scenario replace(String from, String to) {
-        List<String> paths = side.keySet().stream().filter(path -> side.get(path).contains(from)).toList();
+        List<String> paths = side.keySet().stream()
+                .filter(path -> side.get(path).contains(from))
+                .toList();
         assertThat(paths).as(from).hasSize(1);
         return write(paths.get(0), side.get(paths.get(0)).replace(from, to));
     }

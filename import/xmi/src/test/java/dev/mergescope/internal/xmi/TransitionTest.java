@@ -30,9 +30,13 @@ class TransitionTest {
         Map<String, Map<String, String>> trees = new HashMap<>();
         List<Step> steps = new ArrayList<>();
         for (int number = 0; number < 40; number++) {
-            String parent = number == 0 ? null : steps.get(random.nextInt(4) == 0 ? random.nextInt(number) : number - 1).commit();
+            String parent = number == 0
+                    ? null
+                    : steps.get(random.nextInt(4) == 0 ? random.nextInt(number) : number - 1)
+                            .commit();
             Map<String, String> tree = new HashMap<>(parent == null ? Map.of() : trees.get(parent));
-            TestRepository.Commit commit = (parent == null ? repository : repository.branch("main", parent)).commit("main");
+            TestRepository.Commit commit =
+                    (parent == null ? repository : repository.branch("main", parent)).commit("main");
             for (int edits = parent == null ? 30 : 1 + random.nextInt(3); edits > 0; edits--) {
                 edit(random, tree, commit);
             }
@@ -46,7 +50,9 @@ class TransitionTest {
             var alone = Extracted.of(repository, step.commit()).model();
             var found = stepwise.models.get(step.commit());
             if (!found.equals(alone)) {
-                assertThat(found.values()).as("step %d", steps.indexOf(step)).containsExactlyInAnyOrderElementsOf(alone.values());
+                assertThat(found.values())
+                        .as("step %d", steps.indexOf(step))
+                        .containsExactlyInAnyOrderElementsOf(alone.values());
             }
         }
         assertThat(stepwise.models.values()).anyMatch(model -> model.size() > 50);

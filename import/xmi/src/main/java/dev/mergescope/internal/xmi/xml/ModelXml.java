@@ -1,14 +1,14 @@
 package dev.mergescope.internal.xmi.xml;
 
-import java.io.BufferedInputStream;
-import java.io.InputStreamReader;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.mergescope.internal.xmi.xml.Content.Broken;
 import dev.mergescope.internal.xmi.xml.Content.Evidence;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;

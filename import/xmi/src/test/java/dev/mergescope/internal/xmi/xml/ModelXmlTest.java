@@ -35,7 +35,10 @@ class ModelXmlTest {
         String text = (mark ? "\uFEFF" : "") + "<?xml version='1.0' encoding='" + declared + "'?>\r\n" + OPEN
                 + "\r\n<part\r\n name='" + name + "'/>" + CLOSE;
 
-        XmlElement part = ((Content.Model) xml.read(text.getBytes(Charset.forName(actual)))).root().children().get(0);
+        XmlElement part = ((Content.Model) xml.read(text.getBytes(Charset.forName(actual))))
+                .root()
+                .children()
+                .get(0);
 
         assertThat(part.attribute("name")).isEqualTo(name);
         assertThat(part.line()).isEqualTo(3);
@@ -55,7 +58,8 @@ class ModelXmlTest {
     void anExternalDocumentTypeIsNotOpened(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("broken.dtd"), "<!no valid declaration");
 
-        assertThat(read("<!DOCTYPE m SYSTEM '" + file.toUri() + "'>" + OPEN + CLOSE)).isInstanceOf(Content.Model.class);
+        assertThat(read("<!DOCTYPE m SYSTEM '" + file.toUri() + "'>" + OPEN + CLOSE))
+                .isInstanceOf(Content.Model.class);
     }
 
     @Test
@@ -66,8 +70,11 @@ class ModelXmlTest {
         String huge = "x".repeat(Limits.VALUE_CHARACTERS + (1 << 20));
 
         for (String body : new String[] {
-            "<a>".repeat(Limits.DEPTH), "<a/>".repeat(Limits.ELEMENTS), "<a" + attributes + "/>",
-            "<a b='" + huge + huge + "'/>", "<a>" + huge + "</a>"
+            "<a>".repeat(Limits.DEPTH),
+            "<a/>".repeat(Limits.ELEMENTS),
+            "<a" + attributes + "/>",
+            "<a b='" + huge + huge + "'/>",
+            "<a>" + huge + "</a>"
         }) {
             assertThat(reason(OPEN + body + CLOSE)).startsWith("is beyond a limit");
         }
@@ -82,10 +89,13 @@ class ModelXmlTest {
 
     @Test
     void saysWhatIsWrong() {
-        assertThat(reason(OPEN + "\n<<<<<<< HEAD\n<a/>\n=======\n>>>>>>> other\n" + CLOSE)).isEqualTo("holds conflict markers");
-        assertThat(reason("version https://git-lfs.github.com/spec/v1\noid sha256:0")).isEqualTo("is a Git LFS pointer");
+        assertThat(reason(OPEN + "\n<<<<<<< HEAD\n<a/>\n=======\n>>>>>>> other\n" + CLOSE))
+                .isEqualTo("holds conflict markers");
+        assertThat(reason("version https://git-lfs.github.com/spec/v1\noid sha256:0"))
+                .isEqualTo("is a Git LFS pointer");
         assertThat(reason(OPEN + "\n\n<a>" + CLOSE)).startsWith("is malformed at line 3");
-        assertThat(reason("<?xml version='1.0' encoding='unheard-of'?>" + OPEN + CLOSE)).contains("unheard-of");
+        assertThat(reason("<?xml version='1.0' encoding='unheard-of'?>" + OPEN + CLOSE))
+                .contains("unheard-of");
         assertThat(reason(" \n")).isEqualTo("is empty");
     }
 
