@@ -11,9 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
-import org.neo4j.configuration.SettingImpl;
 import org.neo4j.configuration.SettingValueParsers;
-import org.neo4j.configuration.SettingsDeclaration;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.connectors.HttpConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -22,11 +20,8 @@ import org.neo4j.server.configuration.ServerSettings;
 import org.neo4j.server.configuration.ThirdPartyJaxRsPackage;
 
 /** The settings that add the Browser to an embedded Neo4j, and keep both from contacting any other host. */
-public final class BrowserSettings implements SettingsDeclaration {
-    /** The Browser asks for this, and takes silence for a yes. Only the Enterprise Edition declares it itself. */
-    public static final Setting<Boolean> OUTGOING_CONNECTIONS = SettingImpl.newBuilder(
-                    "browser.allow_outgoing_connections", SettingValueParsers.BOOL, false)
-            .build();
+final class BrowserSettings {
+    private BrowserSettings() {}
 
     static Map<Setting<?>, Object> on(Endpoints endpoints) {
         String listen = endpoints.address().getHostAddress();
@@ -52,17 +47,22 @@ public final class BrowserSettings implements SettingsDeclaration {
         return settings;
     }
 
-    /** A policy can name neither all of this machine's names nor an IPv6 address, so there only the port is fixed. */
+    /**
+     * The Community Edition's Browser asks for fonts and analytics whatever the settings say, and this is what stops it.
+     * A policy can name neither all of this machine's names nor an IPv6 address, so there only the ports are fixed.
+     */
     private static String contentPolicy(Endpoints endpoints) {
         String host = endpoints.reachableHost();
         Stream<String> hosts = endpoints.address().isAnyLocalAddress() || host.contains(":")
                 ? Stream.of("*")
                 : Stream.of(host, "localhost", "127.0.0.1").distinct();
-        String bolt = hosts.map(name -> name + ":" + endpoints.boltPort())
-                .map(place -> "ws://" + place + " http://" + place)
+        String own = hosts.flatMap(name -> Stream.of(
+                        "ws://" + name + ":" + endpoints.boltPort(),
+                        "http://" + name + ":" + endpoints.boltPort(),
+                        "http://" + name + ":" + endpoints.httpPort()))
                 .collect(Collectors.joining(" "));
         return "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:;"
-                + " base-uri 'none'; object-src 'none'; frame-ancestors 'none'; connect-src 'self' " + bolt;
+                + " base-uri 'none'; object-src 'none'; frame-ancestors 'none'; connect-src 'self' " + own;
     }
 
     /** The guide needs a full address, which is not known for other machines if the server listens on all. */
