@@ -66,9 +66,11 @@ final class MatchClauses {
                 paths.remove(path.get());
                 follow(path.get());
             } else if (edges.isEmpty()) {
-                pending.add(mention(paths.get(0).step().source()));
+                GraphPattern.Step step = paths.get(0).step();
+                pending.add(mention(
+                        isFiltered(step.target()) && !isFiltered(step.source()) ? step.target() : step.source()));
             } else {
-                GraphPattern.Link next = edge.orElse(edges.get(0));
+                GraphPattern.Link next = edge.orElseGet(() -> bestStart(edges));
                 edges.remove(next);
                 bound.add(next.variable());
                 pending.add(Translation.edge(
@@ -85,6 +87,20 @@ final class MatchClauses {
         }
         flush();
         return clauses;
+    }
+
+    /** A search should start where a filter leaves few nodes. */
+    private GraphPattern.Link bestStart(List<GraphPattern.Link> edges) {
+        return edges.stream()
+                .filter(link -> isFiltered(link.step().source())
+                        || isFiltered(link.step().target()))
+                .findFirst()
+                .orElse(edges.get(0));
+    }
+
+    private boolean isFiltered(Variable node) {
+        return filters.stream()
+                .anyMatch(filter -> !filter.values().isEmpty() && filter.needs().equals(Set.of(node)));
     }
 
     private boolean touchesBound(GraphPattern.Step step) {

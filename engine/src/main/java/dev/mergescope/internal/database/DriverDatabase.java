@@ -1,11 +1,17 @@
 package dev.mergescope.internal.database;
 
 import dev.mergescope.MergescopeException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.NotificationConfig;
@@ -23,6 +29,9 @@ import org.neo4j.driver.exceptions.SessionExpiredException;
  * driver's bookmarks, so on a cluster a read sees what this driver wrote before. Thread-safe.
  */
 public final class DriverDatabase implements Database {
+    /** How long Neo4j may take to notice a timeout itself. */
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
     private final Driver driver;
     private final SessionConfig sessions;
 
@@ -44,11 +53,37 @@ public final class DriverDatabase implements Database {
 
     @Override
     public <T> List<T> read(Query query, Function<Row, T> mapper) {
-        TransactionConfig config = query.timeout() == null
-                ? TransactionConfig.empty()
-                : TransactionConfig.builder().withTimeout(query.timeout()).build();
+        Duration timeout = query.timeout();
+        return timeout == null
+                ? read(query, mapper, TransactionConfig.empty())
+                : within(
+                        timeout.plus(GRACE),
+                        () -> read(
+                                query,
+                                mapper,
+                                TransactionConfig.builder().withTimeout(timeout).build()));
+    }
+
+    private <T> List<T> read(Query query, Function<Row, T> mapper, TransactionConfig config) {
         return inSession(
                 session -> session.executeRead(tx -> run(tx, query.cypher(), query.parameters(), mapper), config));
+    }
+
+    /** Neo4j cannot stop a query within a regular expression, so in the end we stop waiting for it. */
+    private static <T> T within(Duration limit, Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> {
+            Thread thread = new Thread(task, "mergescope-query");
+            thread.setDaemon(true);
+            thread.start();
+        });
+        try {
+            return result.orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS).join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof TimeoutException) {
+                throw new QueryException("the query did not stop in time", true, failure);
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
     }
 
     /** The work may run more than once, even after it has been committed, so it must be idempotent. */

@@ -1,0 +1,67 @@
+package dev.mergescope.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.MergeViolation;
+import dev.mergescope.ModelStore;
+import dev.mergescope.Scope;
+import dev.mergescope.history.HistoryFile;
+import dev.mergescope.internal.database.DriverDatabase;
+import dev.mergescope.internal.embedded.EmbeddedNeo4j;
+import dev.mergescope.internal.embedded.StoreFolder;
+import dev.mergescope.internal.verify.Verification;
+import dev.mergescope.rules.Rule;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Opens stores as earlier releases left them. Never regenerate one: a change that breaks this test needs a migration.
+ * The store of format 1 holds the two imports beside it, so it has a retired version.
+ */
+class KeptStoreTest {
+    private static final Path KEPT = Path.of("src/test/resources/format-1");
+
+    @Test
+    void theStoreOfFormatOneOpensWholeAndTakesNewVersions(@TempDir Path folder) throws IOException {
+        unzip(KEPT.resolve("store.zip"), folder);
+
+        try (EmbeddedNeo4j neo4j = EmbeddedNeo4j.start(new StoreFolder(folder).home())) {
+            ModelStore store = ModelStore.on(neo4j.driver());
+            StringWriter content = new StringWriter();
+            HistoryFile.write(store.open().history(), content);
+            assertThat(content.toString()).isEqualTo(Files.readString(KEPT.resolve("export.jsonl")));
+            assertThat(store.open()
+                            .check(Scope.tips())
+                            .mergeViolations(
+                                    Rule.parse("MATCH (c:Type)-[:extends]->(:`Odd Name` {final: true}) RETURN c")))
+                    .flatMap(MergeViolation::elements)
+                    .containsExactly("a", "a-extends->größe", "größe");
+
+            String grown = Files.readString(KEPT.resolve("second.jsonl"))
+                    + "{\"version\": \"new\", \"parents\": [\"right\"], \"remove\": [\"a\"]}";
+            assertThat(store.importHistory(HistoryFile.read(new ByteArrayInputStream(grown.getBytes(UTF_8)), "grown"))
+                            .newVersions())
+                    .isEqualTo(1);
+            assertThat(Verification.of(new DriverDatabase(neo4j.driver(), null)).differences())
+                    .isEmpty();
+        }
+    }
+
+    private static void unzip(Path zip, Path folder) throws IOException {
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
+            for (ZipEntry next = in.getNextEntry(); next != null; next = in.getNextEntry()) {
+                Path file = folder.resolve(next.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(in, file);
+            }
+        }
+    }
+}
