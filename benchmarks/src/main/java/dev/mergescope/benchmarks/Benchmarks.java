@@ -1,8 +1,10 @@
 package dev.mergescope.benchmarks;
 
+import dev.mergescope.benchmarks.javacode.JavaHistoryBenchmark;
+import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
 import dev.mergescope.benchmarks.models.ModelsBenchmark;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 @Command(
         name = "benchmarks/run",
@@ -16,6 +18,8 @@ import picocli.CommandLine.Command;
             ScaleBenchmark.class,
             BranchesBenchmark.class,
             ModelsBenchmark.class,
+            JavaPairsBenchmark.class,
+            JavaHistoryBenchmark.class,
         })
 public final class Benchmarks {
     private Benchmarks() {}

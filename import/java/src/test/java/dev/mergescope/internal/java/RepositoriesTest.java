@@ -153,6 +153,16 @@ class RepositoriesTest {
     }
 
     @Test
+    void showsTheUseThenTheDeclarationInTheBaseThenTheGapThatItLeft() {
+        MergeFinding finding = about("blame").get(0);
+        assertThat(finding.locations())
+                .containsExactly(
+                        new Location(repository.id("blame-user"), "Pay.java", 2),
+                        new Location(finding.merges().get(0).base(), "Cart.java", 4),
+                        new Location(repository.id("blame"), "Cart.java", 3));
+    }
+
+    @Test
     void passesOverLinksAndSubmodules() {
         assertThat(about("links")).extracting(Finding::level).containsExactly(Level.ERROR);
     }

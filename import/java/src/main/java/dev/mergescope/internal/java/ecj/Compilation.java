@@ -33,6 +33,8 @@ public final class Compilation {
 
     /** Splits files into batches, each of which agrees on what every name means. */
     public List<List<SourceFile>> batches(List<SourceFile> files) {
+        boolean oneRoot =
+                files.stream().allMatch(file -> file.root().equals(files.get(0).root()));
         Map<String, List<String>> viewsOfRoots = new HashMap<>();
         Map<List<String>, List<SourceFile>> byView = new LinkedHashMap<>();
         List<List<SourceFile>> batches = new ArrayList<>();
@@ -40,7 +42,9 @@ public final class Compilation {
             if (isShadowed(file)) {
                 batches.add(List.of(file));
             } else {
-                byView.computeIfAbsent(viewsOfRoots.computeIfAbsent(file.root(), this::view), view -> new ArrayList<>())
+                byView.computeIfAbsent(
+                                oneRoot ? List.of() : viewsOfRoots.computeIfAbsent(file.root(), this::view),
+                                view -> new ArrayList<>())
                         .add(file);
             }
         }

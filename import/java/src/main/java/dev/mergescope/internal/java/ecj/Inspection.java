@@ -156,7 +156,7 @@ final class Inspection {
     }
 
     List<Reference> references() {
-        return List.copyOf(references);
+        return references;
     }
 
     List<Problem> problems() {

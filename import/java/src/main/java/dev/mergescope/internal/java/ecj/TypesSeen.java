@@ -102,7 +102,7 @@ final class TypesSeen {
         for (ReferenceBinding type : types) {
             if (!type.isValidBinding()) {
                 Syntax.all(type.compoundName).forEach(part -> names.add(new String(part)));
-            } else if (!type.isNestedType()) {
+            } else if (!type.isAnonymousType()) {
                 names.add(new String(type.sourceName()));
             }
         }

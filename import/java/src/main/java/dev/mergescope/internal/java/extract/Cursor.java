@@ -2,7 +2,6 @@ package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.Change;
 import dev.mergescope.internal.java.source.Ids;
-import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -14,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The model of one commit at a time. A move resolves only the changed files and those that see a changed declaration. */
@@ -54,12 +55,12 @@ final class Cursor {
         Snapshot before = snapshot;
         snapshot = before.with(changes);
         commit = target;
-        Set<String> paths = affected(before, changes.keySet());
+        Set<String> paths = affected(new Impact(before, snapshot, changes.keySet()));
         List<SourceFile> files = new ArrayList<>();
         for (String path : paths) {
             SourceFile file = snapshot.find(path);
             if (file == null) {
-                withdraw(entries.remove(path), null);
+                replace(entries.remove(path), null);
             } else {
                 files.add(file);
             }
@@ -71,48 +72,16 @@ final class Cursor {
         }
     }
 
-    private Set<String> affected(Snapshot before, Set<String> changed) {
-        Set<String> paths = new HashSet<>(changed);
-        Set<String> qualifiedBefore = before.layout().qualifiedPaths();
-        Set<String> qualifiedNow = snapshot.layout().qualifiedPaths();
-        qualifiedBefore.stream().filter(path -> !qualifiedNow.contains(path)).forEach(paths::add);
-        qualifiedNow.stream().filter(path -> !qualifiedBefore.contains(path)).forEach(paths::add);
-        Set<String> redeclared = new HashSet<>();
-        Set<String> relocated = new HashSet<>();
-        for (String path : paths) {
-            SourceFile old = before.find(path);
-            SourceFile now = snapshot.find(path);
-            boolean stays = old != null
-                    && now != null
-                    && old.sameTypes(now)
-                    && qualifiedBefore.contains(path) == qualifiedNow.contains(path);
-            if (!stays
-                    || old == null
-                    || now == null
-                    || old.outline().digest() != now.outline().digest()) {
-                List<String> types = new ArrayList<>(typesOf(old));
-                types.addAll(typesOf(now));
-                redeclared.addAll(types);
-                relocated.addAll(stays ? List.of() : types);
-            }
-        }
-        if (!redeclared.isEmpty()) {
-            addWitnesses(Names.of(redeclared), Names.of(relocated), paths);
-        }
-        return paths;
-    }
-
-    private void addWitnesses(Names redeclared, Names relocated, Set<String> paths) {
+    private Set<String> affected(Impact impact) {
+        Set<String> paths = new HashSet<>(impact.paths());
         entries.forEach((path, entry) -> {
-            if (entry.resolution().typesSeen().intersects(redeclared)
-                    || entry.ids().source().outline().identifiers().intersects(relocated)) {
+            if (impact.reaches(
+                    entry.ids().source().outline().identifiers(),
+                    entry.resolution().typesSeen())) {
                 paths.add(path);
             }
         });
-    }
-
-    private static List<String> typesOf(@Nullable SourceFile file) {
-        return file == null ? List.of() : file.outline().topLevelTypes();
+        return paths;
     }
 
     private void enter(String path, Resolution resolution) {
@@ -120,14 +89,7 @@ final class Cursor {
         Ids ids = snapshot.idsOf(snapshot.file(path));
         Entry entry =
                 new Entry(ids, old != null && sameNodes(old.ids(), ids) ? old.nodes() : Nodes.of(ids), resolution);
-        if (old == null || !old.nodes().equals(entry.nodes())) {
-            entry.nodes().declared().forEach(ledger::add);
-            entry.nodes().links().forEach(ledger::add);
-        }
-        if (old == null || !old.resolution().equals(resolution)) {
-            resolution.references().forEach(reference -> ledger.add(reference.link()));
-        }
-        withdraw(old, entry);
+        replace(old, entry);
         entries.put(path, entry);
         if (resolution.failure() != null) {
             failureListener.accept(path, resolution.failure());
@@ -138,13 +100,32 @@ final class Cursor {
         return old.qualifier().equals(ids.qualifier()) && old.source().sameContent(ids.source());
     }
 
-    private void withdraw(@Nullable Entry old, @Nullable Entry replacement) {
-        if (old != null && (replacement == null || !old.nodes().equals(replacement.nodes()))) {
-            old.nodes().declared().forEach(ledger::withdraw);
-            old.nodes().links().forEach(ledger::withdraw);
+    private void replace(@Nullable Entry old, @Nullable Entry now) {
+        replace(old, now, entry -> entry.nodes().declared(), ledger::withdraw, ledger::add);
+        replace(old, now, entry -> entry.nodes().links(), ledger::withdraw, ledger::add);
+        replace(old, now, entry -> entry.resolution().links(), ledger::withdraw, ledger::add);
+    }
+
+    /** Most edits leave the start and the end of a file as they are. */
+    private static <T> void replace(
+            @Nullable Entry old,
+            @Nullable Entry now,
+            Function<Entry, List<T>> part,
+            Consumer<T> withdraw,
+            Consumer<T> add) {
+        List<T> before = old == null ? List.of() : part.apply(old);
+        List<T> after = now == null ? List.of() : part.apply(now);
+        int shorter = Math.min(before.size(), after.size());
+        int head = 0;
+        while (head < shorter && before.get(head).equals(after.get(head))) {
+            head++;
         }
-        if (old != null && (replacement == null || !old.resolution().equals(replacement.resolution()))) {
-            old.resolution().references().forEach(reference -> ledger.withdraw(reference.link()));
+        int tail = 0;
+        while (head + tail < shorter
+                && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+            tail++;
         }
+        after.subList(head, after.size() - tail).forEach(add);
+        before.subList(head, before.size() - tail).forEach(withdraw);
     }
 }

@@ -16,16 +16,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Resolves files, each once for all the commits and merges in which it has the same surroundings. Thread-safe. */
 public final class Resolver {
     private static final int SURROUNDINGS_PER_FILE = 12;
-    private static final int BYTES_PER_ITEM = 60;
+    private static final int BYTES_PER_ITEM = 24;
 
     private final Libraries libraries;
     private final Depth depth;
+    private final Set<Key> inProgress = ConcurrentHashMap.newKeySet();
     private final Cache<Key, List<Known>> cache = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
             .weigher((Key key, List<Known> known) ->
@@ -33,14 +35,15 @@ public final class Resolver {
             .executor(Runnable::run)
             .build();
 
-    private record Key(String path, String blob) {}
+    /** A file that moves to another source root stays the same. */
+    private record Key(String name, String blob) {}
 
     private record Known(Resolution resolution, long surroundings) {
         int bytes() {
             return BYTES_PER_ITEM
                     * (10
                             + resolution.references().size()
-                            + 5 * resolution.problems().size());
+                            + 12 * resolution.problems().size());
         }
     }
 
@@ -56,28 +59,54 @@ public final class Resolver {
     /** By path. */
     public Map<String, Resolution> resolve(Collection<SourceFile> files, Snapshot snapshot) {
         Map<String, Resolution> resolutions = new ConcurrentHashMap<>();
+        Compilation compilation = new Compilation(snapshot, libraries, depth);
+        List<SourceFile> open = unknown(files, snapshot, resolutions);
+        open.sort(Comparator.comparing(SourceFile::path));
+        // Another thread often needs the same files. The first round leaves it those that it is working on.
+        for (boolean sharing : List.of(true, false)) {
+            List<List<SourceFile>> batches = compilation.batches(open);
+            (open.size() > 100 ? batches.parallelStream() : batches.stream()).forEach(batch -> {
+                List<SourceFile> claimed = unknown(batch, snapshot, resolutions);
+                claimed.removeIf(file -> !inProgress.add(keyOf(file)) && sharing);
+                try {
+                    compile(claimed, compilation, snapshot, resolutions);
+                } finally {
+                    claimed.forEach(file -> inProgress.remove(keyOf(file)));
+                }
+            });
+            open.removeIf(file -> resolutions.containsKey(file.path()));
+        }
+        return resolutions;
+    }
+
+    /** Puts the known files' resolutions in the map, and gives the other files. */
+    private List<SourceFile> unknown(
+            Collection<SourceFile> files, Snapshot snapshot, Map<String, Resolution> resolutions) {
         List<SourceFile> open = new ArrayList<>();
         for (SourceFile file : files) {
             recall(file, snapshot).ifPresentOrElse(known -> resolutions.put(file.path(), known), () -> open.add(file));
         }
-        open.sort(Comparator.comparing(SourceFile::path));
-        Compilation compilation = new Compilation(snapshot, libraries, depth);
-        List<List<SourceFile>> batches = compilation.batches(open);
-        (open.size() > 100 ? batches.parallelStream() : batches.stream()).forEach(batch -> {
-            List<Resolution> resolved = compilation.resolve(batch);
-            for (int index = 0; index < batch.size(); index++) {
-                resolutions.put(batch.get(index).path(), resolved.get(index));
-                remember(batch.get(index), snapshot, resolved.get(index));
-            }
-        });
-        return resolutions;
+        return open;
+    }
+
+    private void compile(
+            List<SourceFile> batch, Compilation compilation, Snapshot snapshot, Map<String, Resolution> resolutions) {
+        List<Resolution> resolved = batch.isEmpty() ? List.of() : compilation.resolve(batch);
+        for (int index = 0; index < batch.size(); index++) {
+            resolutions.put(batch.get(index).path(), resolved.get(index));
+            remember(batch.get(index), snapshot, resolved.get(index));
+        }
+    }
+
+    private static Key keyOf(SourceFile file) {
+        return new Key(file.name(), file.blob());
     }
 
     private Optional<Resolution> recall(SourceFile file, Snapshot snapshot) {
         if (!file.outline().parses() || file.outline().module() != null) {
             return Optional.of(Resolution.EMPTY);
         }
-        List<Known> candidates = cache.getIfPresent(new Key(file.path(), file.blob()));
+        List<Known> candidates = cache.getIfPresent(keyOf(file));
         for (Known known : candidates == null ? List.<Known>of() : candidates) {
             if (known.surroundings()
                     == Surroundings.digest(file, known.resolution().typesSeen(), snapshot, depth)) {
@@ -91,7 +120,7 @@ public final class Resolver {
         Known known = new Known(resolution, Surroundings.digest(file, resolution.typesSeen(), snapshot, depth));
         cache.asMap()
                 .merge(
-                        new Key(file.path(), file.blob()),
+                        keyOf(file),
                         List.of(known),
                         (older, newer) -> Stream.concat(newer.stream(), older.stream())
                                 .limit(SURROUNDINGS_PER_FILE)

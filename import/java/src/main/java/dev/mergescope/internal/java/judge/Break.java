@@ -48,6 +48,11 @@ public record Break(
         return doubt == null;
     }
 
+    public Break withCauseAt(Location place) {
+        Cause moved = new Cause(cause.action(), cause.id(), cause.link(), cause.successor(), place);
+        return new Break(problem, file, subject, location, moved, doubt);
+    }
+
     Break doubted(String reason) {
         return new Break(problem, file, subject, location, cause, reason);
     }

@@ -6,6 +6,7 @@ import dev.mergescope.internal.java.judge.Break.Cause;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Link;
+import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Resolution.Reference;
@@ -97,11 +98,7 @@ final class Causes {
         ids.addAll(after.keySet());
         for (String id : ids) {
             if (actionOn(id).isPresent()) {
-                boolean used = links.stream().anyMatch(link -> link.target().equals(id));
-                boolean member = !Ids.memberIn(id).isEmpty();
-                boolean ownerNamed = member && words.contains(Ids.nameIn(Ids.typeNameIn(id)));
-                boolean named = words.contains(Ids.nameIn(id)) || Ids.nameIn(id).equals(problem.simpleName());
-                scores.put(id, (used ? 4 : 0) + (named ? 3 : 0) + (ownerNamed ? 1 : 0) + (named && member ? 1 : 0));
+                scores.put(id, score(id, problem, words, links));
             }
         }
         return scores.entrySet().stream()
@@ -115,6 +112,16 @@ final class Causes {
                                 .filter(link -> link.target().equals(id))
                                 .findFirst()
                                 .orElse(null)));
+    }
+
+    private static int score(String id, Problem problem, Set<String> words, List<Link> links) {
+        String name = Ids.nameIn(id);
+        boolean used = links.stream().anyMatch(link -> link.target().equals(id));
+        boolean ownerNamed = !Ids.memberIn(id).isEmpty() && words.contains(Ids.nameIn(Ids.typeNameIn(id)));
+        // A constructor goes by its class's name, which many a message has for other reasons.
+        boolean named =
+                name.equals(problem.simpleName()) || (words.contains(name) && Ids.typeOf(id) != NodeType.CONSTRUCTOR);
+        return (used ? 4 : 0) + (named ? 3 : 0) + (ownerNamed ? 1 : 0) + (named && ownerNamed ? 4 : 0);
     }
 
     /** A line of this file that only the other side has, best one that shares a name with the message. */

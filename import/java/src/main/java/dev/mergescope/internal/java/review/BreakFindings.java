@@ -24,11 +24,13 @@ final class BreakFindings {
     static final String COMPILE_ERROR = "compile-error";
 
     private final Judgement judgement;
+    private final Locator locator;
     private final Sentences sentences;
     private final Predicate<String> isEnabled;
 
-    BreakFindings(Judgement judgement, Sentences sentences, Predicate<String> isEnabled) {
+    BreakFindings(Judgement judgement, Locator locator, Sentences sentences, Predicate<String> isEnabled) {
         this.judgement = judgement;
+        this.locator = locator;
         this.sentences = sentences;
         this.isEnabled = isEnabled;
     }
@@ -42,7 +44,7 @@ final class BreakFindings {
                         .add(found));
         List<MergeFinding> findings = new ArrayList<>();
         for (List<Break> group : groups.values()) {
-            Break lead = group.get(0);
+            Break lead = withRemovalInBase(group.get(0));
             Level level = lead.isCertain() ? Level.ERROR : Level.WARNING;
             Optional<Alert> explaining = alerts.stream()
                     .filter(alert -> explains(alert, lead))
@@ -50,7 +52,7 @@ final class BreakFindings {
             explaining.ifPresent(alerts::remove);
             explaining
                     .or(() -> ownAlert(lead))
-                    .ifPresent(alert -> findings.add(alert.worded(level, sentences.of(lead), locations(group))));
+                    .ifPresent(alert -> findings.add(alert.worded(level, sentences.of(lead), locations(lead, group))));
         }
         return findings;
     }
@@ -115,14 +117,26 @@ final class BreakFindings {
                 .map(violation -> new Alert(violation, violation.merges()));
     }
 
-    private static List<Location> locations(List<Break> group) {
-        Break lead = group.get(0);
-        return Stream.concat(
-                        Stream.concat(
-                                Stream.of(lead.location()),
-                                Stream.ofNullable(lead.cause().location())),
-                        group.stream().map(Break::location))
-                .distinct()
-                .toList();
+    /** The side that removed a declaration has nothing to show for it, and the other side is not to blame. */
+    private Break withRemovalInBase(Break found) {
+        Break.Cause cause = found.cause();
+        String id = cause.id();
+        return id != null && cause.action() == Break.Action.REMOVES && cause.successor() == null
+                ? locator.locate(judgement.pair().base(), id)
+                        .map(found::withCauseAt)
+                        .orElse(found)
+                : found;
+    }
+
+    private List<Location> locations(Break lead, List<Break> group) {
+        List<Location> locations = new ArrayList<>(List.of(lead.location()));
+        Location change = lead.cause().location();
+        if (change != null) {
+            locations.add(change);
+            String other = judgement.pair().otherThan(lead.location().version());
+            locator.counterpart(change, other).ifPresent(locations::add);
+        }
+        group.forEach(found -> locations.add(found.location()));
+        return locations.stream().distinct().toList();
     }
 }

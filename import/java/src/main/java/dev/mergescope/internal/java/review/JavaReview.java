@@ -86,7 +86,7 @@ public final class JavaReview {
         List<Alert> alerts = alertsOfPairs.getOrDefault(List.of(pair.left(), pair.right()), new ArrayList<>());
         Sentences sentences =
                 new Sentences(pair, name -> checked.model().version(name).label(), blame);
-        findings.addAll(new BreakFindings(judgement, sentences, this::isEnabled).of(alerts));
+        findings.addAll(new BreakFindings(judgement, new Locator(sources), sentences, this::isEnabled).of(alerts));
         if (isEnabled(TEXT_CONFLICT)) {
             judgement.textConflicts().forEach(conflict -> findings.add(textConflict(conflict, pair, sentences)));
         }

@@ -1,11 +1,13 @@
 package dev.mergescope.internal.java.review;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Resolution.Reference;
 import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +36,17 @@ final class Locator {
                         .map(Reference::line)
                         .findFirst()
                         .map(line -> new Location(version, file.path(), line)));
+    }
+
+    /** Where another version has, or would have, the line. Nothing if it lacks the file. */
+    Optional<Location> counterpart(Location location, String version) {
+        SourceFile from = sources.snapshot(location.version()).find(location.path());
+        SourceFile to = sources.snapshot(version).find(location.path());
+        if (from == null || to == null) {
+            return Optional.empty();
+        }
+        int line = new LineMap(from.content(), to.content()).map(location.line());
+        return Optional.of(new Location(version, to.path(), line));
     }
 
     private Optional<Location> locateNode(String version, String id) {

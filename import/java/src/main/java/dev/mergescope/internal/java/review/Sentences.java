@@ -41,9 +41,9 @@ final class Sentences {
             sentence = use(cause.link(), id, found.location(), cause)
                     + (cause.action() == Action.REMOVES ? "" : ": " + complaint);
         } else if (isTwin(found, id)) {
-            String verb = cause.action() == Action.ADDS || found.problem().kind() != Problem.Kind.OTHER
-                    ? " adds "
-                    : " changes ";
+            Problem.Kind kind = found.problem().kind();
+            boolean twice = kind == Problem.Kind.DUPLICATE_MEMBER || kind == Problem.Kind.DUPLICATE_TYPE;
+            String verb = twice ? " adds " : " changes ";
             sentence = author + verb + Ids.label(id) + at(found.location()) + ", and so does " + labels.apply(other)
                     + origin(other, id, cause.location()) + ": " + complaint;
         } else {

@@ -18,6 +18,7 @@ public final class Layout {
     private final Set<String> packages = new HashSet<>();
     private final Set<String> packagePrefixes = new HashSet<>();
     private final Set<String> repeatedNames = new TreeSet<>();
+    private final Set<String> repeatedPaths = new HashSet<>();
     private final Set<String> qualifiedPaths = new HashSet<>();
 
     Layout(Map<String, SourceFile> files) {
@@ -32,6 +33,7 @@ public final class Layout {
                 addPackage(file.outline().packageName());
             }
         }
+        repeatedNames.forEach(name -> repeatedPaths.addAll(declaring(name)));
         qualifyClashes(byFileName.values(), files);
         qualifyClashes(repeatedNames.stream().map(this::declaring).toList(), files);
     }
@@ -96,6 +98,11 @@ public final class Layout {
     /** The qualified names that several files declare. */
     public Set<String> repeatedNames() {
         return repeatedNames;
+    }
+
+    /** Whether the file shares a name with another, and so may be meant in one place and not in the next. */
+    boolean isRepeated(String path) {
+        return repeatedPaths.contains(path) || qualifiedPaths.contains(path);
     }
 
     /** The files whose ids name their module, because another module has the same file or type. */

@@ -20,6 +20,21 @@ public record Link(String source, Relation relation, String target) {
         return new Link(edge.source(), Relation.ofType(edge.type()), edge.target());
     }
 
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Link link
+                && relation == link.relation
+                && target.equals(link.target)
+                && source.equals(link.source);
+    }
+
+    /** Ids often differ in their last letter only, and a plain sum of their hash codes would collide. */
+    @Override
+    public int hashCode() {
+        return (source.hashCode() * 0x9e3779b1 + target.hashCode()) * 31
+                + relation.type().hashCode();
+    }
+
     public Edge edge() {
         return Edge.of(source, relation.type(), target);
     }

@@ -1,12 +1,13 @@
 package dev.mergescope.internal.java.source;
 
+import java.util.AbstractList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the compiler makes of one file among the others.
  *
- * @param typesSeen the simple names of the top-level types that the outcome depends on
+ * @param typesSeen the simple names of the types that the outcome depends on
  * @param problems empty unless they were asked for
  * @param failure why the compiler gave up on the file, if it did
  */
@@ -16,6 +17,25 @@ public record Resolution(
         List<Problem> problems,
         @Nullable String failure) {
     public static final Resolution EMPTY = new Resolution(List.of(), Names.NONE, List.of(), null);
+
+    public Resolution {
+        references = new References(references);
+    }
+
+    /** The references without their lines. */
+    public List<Link> links() {
+        return new AbstractList<>() {
+            @Override
+            public Link get(int index) {
+                return references.get(index).link();
+            }
+
+            @Override
+            public int size() {
+                return references.size();
+            }
+        };
+    }
 
     /** A line at which the file makes an edge. */
     public record Reference(Link link, int line) {}

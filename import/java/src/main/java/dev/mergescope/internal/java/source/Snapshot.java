@@ -1,7 +1,6 @@
 package dev.mergescope.internal.java.source;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,19 +57,28 @@ public final class Snapshot {
         if (paths.size() < 2) {
             return paths.isEmpty() ? Optional.empty() : Optional.of(file(paths.get(0)));
         }
-        return paths.stream()
-                .map(this::file)
-                .min(Comparator.comparing((SourceFile file) -> !file.root().equals(fromRoot))
-                        .thenComparing(file -> -sharedFolders(file.root() + "/", fromRoot + "/"))
-                        .thenComparing(file -> file.module().length()));
+        SourceFile nearest = file(paths.get(0));
+        for (String path : paths.subList(1, paths.size())) {
+            nearest = nearness(file(path), fromRoot) > nearness(nearest, fromRoot) ? file(path) : nearest;
+        }
+        return Optional.of(nearest);
     }
 
-    private static int sharedFolders(String one, String other) {
-        int folders = 0;
-        for (int at = 0; at < Math.min(one.length(), other.length()) && one.charAt(at) == other.charAt(at); at++) {
-            folders += one.charAt(at) == '/' ? 1 : 0;
+    /** The same root, else the most folders in common, else the shorter module name, as core before core/test. */
+    private static int nearness(SourceFile file, String fromRoot) {
+        String root = file.root();
+        if (root.equals(fromRoot)) {
+            return Integer.MAX_VALUE;
         }
-        return folders;
+        int folders = 0;
+        for (int at = 0; at <= Math.min(root.length(), fromRoot.length()); at++) {
+            char next = at < root.length() ? root.charAt(at) : '/';
+            if (next != (at < fromRoot.length() ? fromRoot.charAt(at) : '/')) {
+                break;
+            }
+            folders += next == '/' ? 1 : 0;
+        }
+        return folders * 10_000 - file.module().length();
     }
 
     public Ids idsOf(SourceFile file) {

@@ -1,13 +1,9 @@
 package dev.mergescope.internal.java.source;
 
 import dev.mergescope.internal.java.source.Resolution.Depth;
-import java.util.Set;
 
 /** Digests what a file's resolution rests on besides the file. While that stays, the resolution holds. */
 public final class Surroundings {
-    /** Code can use these without naming them. */
-    private static final Set<String> UNSPOKEN = Set.of(Declaration.CONSTRUCTOR_NAME, "iterator", "close", "value");
-
     private Surroundings() {}
 
     public static long digest(SourceFile file, Names typesSeen, Snapshot snapshot, Depth depth) {
@@ -16,14 +12,16 @@ public final class Surroundings {
         long digest = Digest.of(snapshot.idsOf(file).qualifier());
         for (int name : identifiers.hashCodes()) {
             for (String path : layout.declaringSimpleName(name)) {
-                digest += Digest.join(name, place(snapshot.file(path), snapshot));
+                digest += Digest.join(name, place(snapshot.file(path), file, layout));
             }
         }
         for (int name : typesSeen.hashCodes()) {
             for (String path : layout.declaringSimpleName(name)) {
                 SourceFile seen = snapshot.file(path);
-                long content = depth == Depth.PROBLEMS ? seen.outline().digest() : named(seen.outline(), identifiers);
-                digest += Digest.join(Digest.join(content, name), place(seen, snapshot));
+                long content = depth == Depth.PROBLEMS
+                        ? seen.outline().digest()
+                        : relevant(seen.outline(), identifiers, typesSeen);
+                digest += Digest.join(Digest.join(content, name), place(seen, file, layout));
             }
         }
         if (depth == Depth.PROBLEMS) {
@@ -34,18 +32,39 @@ public final class Surroundings {
         return digest;
     }
 
-    private static long place(SourceFile file, Snapshot snapshot) {
-        boolean repeated = snapshot.layout().qualifiedPaths().contains(file.path());
-        return Digest.of(repeated ? file.path() : file.name());
+    /**
+     * Whether a declaration can change where a file's references lead. Some are used without being named.
+     *
+     * @param owner the simple name of the type itself, or of the member's type
+     */
+    public static boolean bearsOn(Declaration declaration, String owner, Names identifiers, Names typesSeen) {
+        if (declaration.isType()) {
+            return typesSeen.contains(owner) || identifiers.contains(owner);
+        }
+        return typesSeen.contains(owner)
+                && switch (declaration.name()) {
+                    case Declaration.CONSTRUCTOR_NAME, "value" ->
+                        identifiers.contains(owner) || identifiers.contains(declaration.name());
+                    case "iterator", "close" -> true;
+                    default -> identifiers.contains(declaration.name());
+                };
     }
 
-    /** A reference can change only with a member of its name, or with the head of a type. */
-    private static long named(Outline outline, Names identifiers) {
+    /** Which of several files of one name is meant depends on where they and their user lie. */
+    private static long place(SourceFile file, SourceFile user, Layout layout) {
+        return layout.isRepeated(file.path())
+                ? Digest.join(file.path().hashCode(), user.root().hashCode())
+                : file.name().hashCode();
+    }
+
+    /** A type's members follow it in an outline. */
+    private static long relevant(Outline outline, Names identifiers, Names typesSeen) {
         long digest = 0;
+        String owner = "";
         for (Declaration declaration : outline.declarations()) {
-            String name = declaration.name();
-            if (declaration.isType() || identifiers.contains(name) || UNSPOKEN.contains(name)) {
-                digest = Digest.join(digest, declaration.digest());
+            owner = declaration.isType() ? declaration.name() : owner;
+            if (bearsOn(declaration, owner, identifiers, typesSeen)) {
+                digest += Digest.join(declaration.digest(), declaration.member().hashCode());
             }
         }
         return digest;

@@ -1,0 +1,104 @@
+package dev.mergescope.benchmarks.javacode;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A work tree of its own for a repository, in which git and the compilers run as processes. */
+final class Checkout {
+    private final Path scratch;
+    private final Path tree;
+
+    Checkout(Path repository, Path scratch) {
+        this.scratch = scratch;
+        this.tree = scratch.resolve("tree");
+        require(run(List.of("git", "clone", "--quiet", "--shared", repository.toString(), tree.toString())));
+    }
+
+    /** Whether git merges the two commits without a conflict. After one, the left side's lines stand. */
+    boolean merge(String left, String right) {
+        require(git("reset", "--hard", "--quiet", left));
+        boolean clean = git(
+                "-c", "user.name=Benchmark", "-c", "user.email=benchmark@example.org", "merge", "--no-commit", right);
+        if (!clean) {
+            git("checkout", "--ours", ".");
+        }
+        return clean;
+    }
+
+    boolean compilesWithJavac() {
+        return run(List.of(tool("javac"), "-proc:none", "-nowarn", "-d", classes(), sourceList()));
+    }
+
+    /** Absent libraries make errors, after which this compiler goes on. */
+    void compileWithEcj() {
+        String compiler = "org.eclipse.jdt.internal.compiler.batch.Main";
+        run(List.of(
+                tool("java"),
+                "-XX:+UseParallelGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                compiler,
+                "-17",
+                "-proc:none",
+                "-nowarn",
+                "-proceedOnError",
+                "-d",
+                classes(),
+                sourceList()));
+        try (Stream<Path> files = Files.walk(Path.of(classes()))) {
+            require(files.anyMatch(file -> file.toString().endsWith(".class")));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private boolean git(String... arguments) {
+        return run(Stream.concat(Stream.of("git", "-C", tree.toString()), Stream.of(arguments))
+                .toList());
+    }
+
+    private String classes() {
+        return scratch.resolve("classes").toString();
+    }
+
+    private String sourceList() {
+        try (Stream<Path> files = Files.walk(tree)) {
+            List<String> sources = files.filter(Files::isRegularFile)
+                    .map(file -> file.toString().replace('\\', '/'))
+                    .filter(file -> file.endsWith(".java") && !file.endsWith("module-info.java"))
+                    .map(file -> '"' + file + '"')
+                    .toList();
+            return "@" + Files.write(scratch.resolve("sources"), sources);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    private boolean run(List<String> command) {
+        try {
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
+            return builder.start().onExit().join().exitValue() == 0;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void require(boolean success) {
+        if (!success) {
+            throw new IllegalStateException("a process failed; see " + log());
+        }
+    }
+
+    private Path log() {
+        return scratch.resolve("baseline.log");
+    }
+}

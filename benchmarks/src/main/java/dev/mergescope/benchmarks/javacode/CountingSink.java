@@ -1,0 +1,60 @@
+package dev.mergescope.benchmarks.javacode;
+
+import dev.mergescope.Change;
+import dev.mergescope.Element;
+import dev.mergescope.History;
+import dev.mergescope.Origin;
+import dev.mergescope.TypeGraph;
+import dev.mergescope.Version;
+import java.util.List;
+import java.util.Optional;
+
+/** An empty store that keeps nothing, so that extraction is timed alone. */
+final class CountingSink implements History.Sink {
+    private int versions;
+    private long changes;
+
+    @Override
+    public void add(Version version, Change change, String fingerprint) {
+        versions++;
+        changes += change.add().size() + change.remove().size() + change.set().size();
+    }
+
+    @Override
+    public void addSnapshot(Version version, List<Element> elements, String fingerprint) {
+        versions++;
+        changes += elements.size();
+    }
+
+    @Override
+    public void origin(Origin origin) {}
+
+    @Override
+    public Optional<Origin> storedOrigin() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void types(TypeGraph types) {}
+
+    @Override
+    public TypeGraph storedTypes() {
+        return TypeGraph.EMPTY;
+    }
+
+    @Override
+    public Optional<Version> find(String fingerprint) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void keep(Version version) {}
+
+    @Override
+    public void retire(String version) {}
+
+    @Override
+    public String toString() {
+        return versions + " commits, " + changes + " changes to elements";
+    }
+}
