@@ -44,7 +44,7 @@ final class GeneratedProject {
             }
             last.write("src/main/java/app/Feature" + branch + ".java", feature(branch, branch % 5 == 1 ? renamed : 99))
                     .create();
-            if (branch % 10 == 0) {
+            if (branch % 10 == 0 || branch == branches - 1) {
                 project.edit("main", EDITS, 100 + branch).create();
             }
         }
