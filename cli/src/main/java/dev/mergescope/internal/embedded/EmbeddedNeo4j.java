@@ -113,6 +113,13 @@ public final class EmbeddedNeo4j implements AutoCloseable {
                 GraphDatabaseSettings.pagecache_memory,
                 Math.max(SMALLEST_CACHE, Math.min(LARGEST_CACHE, OsBeanUtil.getTotalPhysicalMemory() / 8)));
         settings.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
+        // A query that is stuck, as in a regular expression, would never end, so a shutdown does not wait long for any.
+        Stream.of(
+                        GraphDatabaseSettings.shutdown_transaction_end_timeout,
+                        GraphDatabaseInternalSettings.shutdown_terminated_transaction_wait_timeout,
+                        BoltConnectorInternalSettings.connection_shutdown_wait_time,
+                        BoltConnectorInternalSettings.thread_pool_shutdown_wait_time)
+                .forEach(wait -> settings.put(wait, Duration.ofSeconds(1)));
         settings.put(GraphDatabaseInternalSettings.dump_diagnostics, false);
         return settings;
     }
