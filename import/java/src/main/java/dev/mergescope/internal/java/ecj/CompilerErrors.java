@@ -58,7 +58,7 @@ final class CompilerErrors {
                     || (ErrorCodes.NO_TARGET.contains(error.getID())
                             && failedCalls.contains(error.getSourceLineNumber()));
             boolean blind = error.getID() == IProblem.UnreachableCatch && flow.isBlindCatch(error.getSourceStart());
-            if (!repeated && !blind) {
+            if (!repeated && !blind && !isFalseDuplicate(error)) {
                 problems.add(problemOf(error));
             }
         }
@@ -88,9 +88,7 @@ final class CompilerErrors {
         if (ErrorCodes.LOMBOK_MENDS.contains(code) && involvesLombok(error)) {
             return Set.of(LOMBOK);
         }
-        if (code == IProblem.DuplicateMethod && !isWrittenTwice(error)) {
-            return Set.of(new Excuse(Way.INVOLVED_TYPE, "a library"));
-        }
+
         if (ErrorCodes.STRUCTURAL.contains(code) || (code & IProblem.Syntax) != 0) {
             return Set.of();
         }
@@ -130,20 +128,12 @@ final class CompilerErrors {
         return excuses;
     }
 
-    /** Absent types of one simple name pass for one, although {@code a.Date} and {@code b.Date} make two overloads. */
-    private boolean isWrittenTwice(CategorizedProblem error) {
-        String name = error.getArguments()[0];
-        Map<String, Set<String>> spellings = new HashMap<>();
-        typeAround(error).stream()
-                .flatMap(type -> Syntax.all(((SourceTypeBinding) type).scope.referenceContext.methods).stream())
-                .filter(method -> name.equals(new String(method.selector)))
-                .flatMap(method -> Syntax.all(method.arguments).stream())
-                .filter(parameter ->
-                        parameter.type.resolvedType != null && Absence.isAbsent(parameter.type.resolvedType))
-                .forEach(parameter -> spellings
-                        .computeIfAbsent(new String(parameter.type.getLastToken()), simple -> new HashSet<>())
-                        .add(inspection.idOfAbsent(parameter.type.getTypeName())));
-        return spellings.values().stream().allMatch(ids -> ids.size() == 1);
+    private boolean isFalseDuplicate(CategorizedProblem error) {
+        return ErrorCodes.DUPLICATE_MEMBER.contains(error.getID())
+                && typeAround(error).map(type -> ((SourceTypeBinding) type).scope.referenceContext).stream()
+                        .anyMatch(type -> Syntax.all(type.methods).stream()
+                                .anyMatch(method -> method.sourceStart == error.getSourceStart()
+                                        && Overloads.onlySeemsRepeated(method, type, inspection)));
     }
 
     private boolean involvesLombok(CategorizedProblem error) {

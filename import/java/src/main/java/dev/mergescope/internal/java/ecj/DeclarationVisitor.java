@@ -127,7 +127,9 @@ abstract class DeclarationVisitor extends ASTVisitor {
 
     private boolean enterMethod(AbstractMethodDeclaration method, ClassScope scope) {
         boolean hasNode = enterMember(method, scope);
-        if (hasNode && method.binding == null) {
+        if (hasNode
+                && method.binding == null
+                && !Overloads.onlySeemsRepeated(method, scope.referenceContext, inspection)) {
             linkIfRepeated(method);
         }
         if (hasNode) {
