@@ -119,6 +119,10 @@ final class Item {
         return values.isEmpty() ? "" : values.get(0).toString();
     }
 
+    boolean hasValuesOf(Item other) {
+        return namesAndValues.equals(other.namesAndValues);
+    }
+
     /** Whether both give the same nodes and edges, as long as their references lead to the same. */
     boolean sameAs(Item other) {
         return handle.equals(other.handle)
@@ -126,8 +130,7 @@ final class Item {
                 && inDiagram == other.inDiagram
                 && feature.equals(other.feature)
                 && (eClass == null) == (other.eClass == null)
-                && namesAndValues.equals(other.namesAndValues)
-                && references.equals(other.references)
+                && hasValuesOf(other) && references.equals(other.references)
                 && Objects.equals(handleOf(parent), handleOf(other.parent))
                 && Objects.equals(handleOf(original), handleOf(other.original));
     }

@@ -52,7 +52,7 @@ final class ModelFile {
     }
 
     private static @Nullable String folderFile(String path, String unit) {
-        if (!ModelPaths.name(path).equals(FOLDER_FILE)) {
+        if (!isFolderFile(path)) {
             return ModelPaths.folder(path) + FOLDER_FILE;
         }
         return ModelPaths.folder(path).equals(unit) ? null : ModelPaths.resolve(path, "../" + FOLDER_FILE);
@@ -71,8 +71,9 @@ final class ModelFile {
     }
 
     boolean isFolderFile() {
-        return ModelPaths.name(path).equals(FOLDER_FILE);
-    }
+        return isFolderFile(path); }
+
+ private static boolean isFolderFile(String path) { return path.endsWith("/" + FOLDER_FILE) || path.equals(FOLDER_FILE); }
 
     boolean isUnknown() {
         return document.equals(Document.UNKNOWN);

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.xmi;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import dev.mergescope.Edge;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
@@ -20,6 +22,8 @@ record Renderer(Workspace workspace, Links links) {
     /** From an element to a reference of its own that names a file in which the target no longer is. */
     static final String STALE_LINK = "staleLink";
 
+    private static final int FEW_REFERENCES = 8;
+
     /** Whether edges of this type are made from the structure of files, so that a reference must not repeat them. */
     static boolean isOwnEdge(String feature, Dialect dialect) {
         return feature.equals(CONTAINER)
@@ -27,27 +31,41 @@ record Renderer(Workspace workspace, Links links) {
                 || (dialect == Dialect.COARCHI && (feature.equals("elements") || feature.equals("folders")));
     }
 
-    void render(ModelFile file, Item item, Consumer<Element> out) {
+    Rendering render(ModelFile file, Item item) {
         String id = workspace.id(file, item.handle);
-        Map<String, Object> values = item.values();
+        List<Element> attachments = new ArrayList<>(2 + item.references().size());
+        Consumer<Element> out = attachments::add;
         renderContainer(file, item, id, out);
         if (item.identity == Identity.IDENTIFIER || item.original != null) {
             renderSameId(file, item, id, out);
         }
-        Map<String, String> soleTargets = new HashMap<>();
+        Map<String, String> soleTargets = item.references().isEmpty() ? Map.of() : new HashMap<>(4);
         for (Reference reference : item.references()) {
             String target = render(file, item, id, reference, out);
             if (item.eClass == null && Diagrams.mayBeRetargeted(item, reference.feature())) {
                 soleTargets.merge(reference.feature(), target, (one, another) -> "");
             }
         }
-        // Without a metamodel no rule bounds a reference. As a value too, it clashes where both sides redirect it.
-        soleTargets.forEach((feature, target) -> {
-            if (!target.isEmpty()) {
-                values.putIfAbsent(feature, target);
+        return new Rendering(id, item, soleTargets, mayRepeat(item) ? distinct(attachments) : attachments);
+    }
+
+    /** A list can name a target twice. */
+    private static boolean mayRepeat(Item item) {
+        List<Reference> references = item.references();
+        for (int at = 1; at < references.size(); at++) {
+            Reference one = references.get(at);
+            for (Reference earlier : references.subList(0, at)) {
+                if (at > FEW_REFERENCES || one.containment() || one.feature().equals(earlier.feature())) {
+                    return true;
+                }
             }
-        });
-        out.accept(new Node(id, item.handle.type(), values));
+        }
+        return false;
+    }
+
+    private static List<Element> distinct(List<Element> elements) {
+        Set<String> ids = new HashSet<>();
+        return elements.stream().filter(element -> ids.add(element.id())).toList();
     }
 
     private void renderContainer(ModelFile file, Item item, String id, Consumer<Element> out) {
@@ -106,10 +124,9 @@ record Renderer(Workspace workspace, Links links) {
     private void renderFound(
             ModelFile file, Item item, String id, Reference reference, Links.Found found, Consumer<Element> out) {
         String target = workspace.id(found.file(), found.handle());
-        Item part = found.file().document.item(found.handle().key());
-        boolean nestedHere =
-                part != null && item.equals(part.parent) && found.file().equals(file);
-        if (!nestedHere || !reference.feature().equals(part == null ? "" : part.feature)) {
+        // A link that names its own file can lead to a part, whose edge is there already.
+        Item part = reference.local() == null && found.file().equals(file) ? file.document.item(found.handle().key()) : null;
+        if (part == null || !item.equals(part.parent) || !reference.feature().equals(part.feature)) {
             out.accept(Edge.of(id, reference.feature(), target));
         }
         if (reference.containment() && !found.file().equals(file) && !file.document.dialect.isArchi()) {

@@ -1,11 +1,22 @@
 package dev.mergescope.internal.xmi;
 
+import java.util.Map;
 import dev.mergescope.Location;
 import dev.mergescope.internal.xmi.Item.Identity;
 
 /** An element as it was seen in one version. */
 record Sighting(String version, String path, String unit, Item item, String id) {
     private static final int LONGEST_QUOTE = 60;
+    /** Archi never shows the names of these classes. */
+    private static final Map<String, String> SPOKEN = Map.of(
+            "archimate:ArchimateDiagramModel", "View",
+            "archimate:DiagramModelArchimateObject", "Shape",
+            "archimate:DiagramObject", "Shape",
+            "archimate:DiagramModelArchimateConnection", "Connection",
+            "archimate:DiagramModelConnection", "Connection",
+            "archimate:DiagramModelReference", "ViewReference",
+            "archimate:DiagramModelGroup", "Group",
+            "archimate:DiagramModelNote", "Note");
 
     static Sighting of(String version, Workspace workspace, ModelFile file, Item item) {
         return new Sighting(version, file.path, file.unit, item, workspace.id(file, item.handle));
@@ -47,7 +58,7 @@ record Sighting(String version, String path, String unit, Item item, String id) 
     }
 
     private static String title(Item item) {
-        String type = TypeNames.simple(item.handle.type());
+        String type = SPOKEN.getOrDefault(item.handle.type(), TypeNames.simple(item.handle.type()));
         String name = item.text("name").isEmpty() ? item.text("key") : item.text("name");
         if (!name.isEmpty()) {
             return type + " " + quote(name);

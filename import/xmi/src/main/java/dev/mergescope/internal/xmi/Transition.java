@@ -1,5 +1,7 @@
 package dev.mergescope.internal.xmi;
 
+import java.util.BitSet;
+import java.util.function.Consumer;
 import dev.mergescope.Change;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies revisions to a workspace, and works out the change to the graph from only the items that they can affect. */
 final class Transition {
+    private static final int FILES_WORTH_SHARING = 64;
+
     private final Workspace workspace;
     private final Renderer renderer;
     private final Map<String, Revision> revisions = new TreeMap<>();
@@ -49,11 +53,11 @@ final class Transition {
         for (String path : dependents) {
             revisions.putIfAbsent(path, Revision.none(Objects.requireNonNull(workspace.file(path))));
         }
-        Map<String, Element> before = render(Revision::before, Revision::gone);
+        List<Rendering> before = render(Revision::before, Revision::gone);
         revisions.values().stream()
                 .filter(revision -> !Objects.equals(revision.before(), revision.after()))
                 .forEach(workspace::apply);
-        return difference(before, render(Revision::after, Revision::come));
+        return Difference.between(before, render(Revision::after, Revision::come));
     }
 
     /** One copy more or less of a file that has several changes no id in the others. */
@@ -82,49 +86,26 @@ final class Transition {
         }
     }
 
-    private Map<String, Element> render(
+    private List<Rendering> render(
             Function<Revision, @Nullable ModelFile> side, Function<Revision, List<Item>> changedOnSide) {
-        Map<String, Element> elements = new LinkedHashMap<>();
-        for (Revision revision : revisions.values()) {
-            ModelFile file = side.apply(revision);
-            if (file == null) {
-                continue;
-            }
-            List<Item> changed = changedOnSide.apply(revision);
-            boolean whole = changed.size() == file.document.items().size();
-            Set<Item> listed = Collections.newSetFromMap(new IdentityHashMap<>(whole ? 0 : changed.size()));
-            listed.addAll(whole ? List.of() : changed);
-            for (Item item : file.document.items()) {
-                if (whole || listed.contains(item) || Renderer.dependsOn(file, item, displaced, unsettled)) {
-                    renderer.render(file, item, element -> elements.put(element.id(), element));
-                }
-            }
-        }
-        return elements;
+        List<Revision> all = List.copyOf(revisions.values());
+        return (all.size() < FILES_WORTH_SHARING ? all.stream() : all.parallelStream())
+                .<Rendering>mapMulti((revision, out) -> {
+                    ModelFile file = side.apply(revision);
+                    if (file != null) {
+                        render(file, changedOnSide.apply(revision), out);
+                    }
+                })
+                .toList();
     }
 
-    private static Change difference(Map<String, Element> before, Map<String, Element> after) {
-        List<Element> add = new ArrayList<>();
-        Map<String, Map<String, @Nullable Object>> set = new LinkedHashMap<>();
-        for (Element element : after.values()) {
-            Element earlier = before.remove(element.id());
-            if (earlier == null) {
-                add.add(element);
-            } else if (earlier instanceof Node old && element instanceof Node now && !old.equals(now)) {
-                set.put(now.id(), changedValues(old.attributes(), now.attributes()));
+    private void render(ModelFile file, List<Item> changed, Consumer<Rendering> out) {
+        BitSet listed = new BitSet();
+        changed.forEach(item -> listed.set(item.position));
+        for (Item item : file.document.items()) {
+            if (listed.get(item.position) || Renderer.dependsOn(file, item, displaced, unsettled)) {
+                out.accept(renderer.render(file, item));
             }
         }
-        return new Change(List.copyOf(before.keySet()), add, set);
-    }
-
-    private static Map<String, @Nullable Object> changedValues(Map<String, Object> before, Map<String, Object> after) {
-        Map<String, @Nullable Object> changed = new TreeMap<>();
-        before.keySet().stream().filter(name -> !after.containsKey(name)).forEach(name -> changed.put(name, null));
-        after.forEach((name, value) -> {
-            if (!value.equals(before.get(name))) {
-                changed.put(name, value);
-            }
-        });
-        return changed;
     }
 }

@@ -35,7 +35,7 @@ final class ArchiScenarios {
                         .andRight()
                         .replace(NOTE, NOTE + SHOW)
                         .gives(
-                                "error right links DiagramModelArchimateObject in ArchimateDiagramModel \"Hall\" (ArchimateDiagramModel_view.xml:3)"
+                                "error right links Shape in View \"Hall\" (ArchimateDiagramModel_view.xml:3)"
                                         + " to BusinessActor \"Clerk\" (BusinessActor_clerk.xml:1), which left deletes (commit ...)"),
                 fork("moved")
                         .move(CLERK, MOVED_CLERK)
