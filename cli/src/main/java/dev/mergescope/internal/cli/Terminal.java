@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A command's surroundings. Results go to standard output; progress and all else go to standard error. */
 final class Terminal implements Progress {
@@ -27,6 +28,7 @@ final class Terminal implements Progress {
     private static final long REDRAW_NANOS = Duration.ofMillis(80).toNanos();
     private static final String ERASE_LINE = "\r\u001b[K";
 
+    private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final InputStream in;
     private final Writer out;
     private final PrintWriter err;
@@ -105,7 +107,9 @@ final class Terminal implements Progress {
 
     @Override
     public void warn(String message) {
-        note("warning: " + message);
+        if (warnings.add(message)) {
+            note("warning: " + message);
+        }
     }
 
     synchronized void note(String line) {

@@ -2,6 +2,7 @@ package dev.mergescope.internal.xmi;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Edge;
+import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.internal.xmi.Item.Identity;
@@ -30,6 +31,12 @@ record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> 
         return conflict.insertion() instanceof Conflict.NewEdge added
                 ? List.of(added.edge().source(), added.edge().target())
                 : List.of(conflict.node());
+    }
+
+    static boolean repeatsAnother(Finding finding) {
+        return finding instanceof Conflict conflict
+                && conflict.insertion() instanceof Conflict.NewEdge added
+                && REPEATING.contains(added.edge().type());
     }
 
     /** Nothing if the files show no conflict. */
@@ -81,7 +88,7 @@ record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> 
         Edge edge = ((Conflict.NewEdge) conflict.insertion()).edge();
         Optional<Sighting> source = sightings.exact(kept.version(), edge.source());
         Optional<Sighting> target = sightings.exact(kept.version(), edge.target());
-        if (REPEATING.contains(edge.type()) || source.isEmpty()) {
+        if (repeatsAnother(conflict) || source.isEmpty()) {
             return Optional.empty();
         }
         return target.filter(part -> isPartOf(part.item(), source.get().item(), edge.type()))

@@ -31,6 +31,9 @@ final class Document {
     /** Whether some element has a name or an identifier that a person chose, which two people may choose alike. */
     boolean handMade;
 
+    /** Whether it has no identifiers, so that a link which quotes one most likely means a name. */
+    boolean namesAreIdentifiers;
+
     private final Map<String, Item> byKey = new LinkedHashMap<>();
     private @Nullable Map<String, Item> byIdAttribute;
     private @Nullable Fragments fragments;
@@ -69,7 +72,7 @@ final class Document {
     }
 
     boolean hasAliases() {
-        return byIdAttribute != null;
+        return byIdAttribute != null || namesAreIdentifiers;
     }
 
     /** The item that the fragment of a URI means: an identifier, or a path. */
@@ -83,6 +86,14 @@ final class Document {
         }
         Item item = fragment.isEmpty() ? null : byKey.get(Keys.escape(fragment));
         return item != null || byIdAttribute == null ? item : byIdAttribute.get(fragment);
+    }
+
+    /** Whether a fragment that leads nowhere may follow a convention of a metamodel that is not at hand. */
+    boolean mayMean(String fragment) {
+        if (dialect != Dialect.XMI || roots.isEmpty() || roots.get(0).identity == Item.Identity.IDENTIFIER) {
+            return false;
+        }
+        return fragment.startsWith("/") ? !fragment.contains("/@") : namesAreIdentifiers;
     }
 
     /** Paths that were followed before all names were read must be worked out again. */

@@ -48,9 +48,21 @@ final class DocumentBuilder {
     static Document build(Content.Model model, Schema schema) {
         DocumentBuilder builder = new DocumentBuilder(model, schema);
         builder.addRoots();
+        builder.aliasNames();
         builder.document.types.addAll(builder.types.values());
         new FeatureReader(builder.document, builder.written).read();
         return builder.document;
+    }
+
+    private void aliasNames() {
+        document.namesAreIdentifiers = document.dialect == Dialect.XMI
+                && written.stream().noneMatch(each -> each.item().canMove() || each.item().eClass != null);
+        for (Written each : document.namesAreIdentifiers ? written : List.<Written>of()) {
+            String name = each.xml().attribute("name");
+            if (name != null) {
+                document.alias(name, each.item());
+            }
+        }
     }
 
     private void addRoots() {

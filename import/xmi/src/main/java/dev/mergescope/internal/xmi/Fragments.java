@@ -40,7 +40,9 @@ final class Fragments {
         String[] segments = path.substring(1).split("/", -1);
         Item item = root(segments[0]);
         for (int at = 1; at < segments.length && item != null; at++) {
-            item = child(item, segments[at]);
+            Item child = child(item, segments[at]);
+            // EMF makes up a generic type for each plain type and supertype, and diagrams link to those.
+            item = child == null && segments[at].startsWith("@eGeneric") ? item : child;
         }
         return item;
     }

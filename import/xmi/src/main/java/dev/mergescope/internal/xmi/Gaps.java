@@ -47,7 +47,10 @@ final class Gaps {
             return Optional.of(path + " could not be read in some version, and " + review.whyNoRepository());
         }
         Optional<String> original = blob(merge.base(), path);
-        if (original.equals(blob(merge.left(), path)) && original.equals(blob(merge.right(), path))) {
+        boolean leftKeeps = original.equals(blob(merge.left(), path));
+        boolean rightKeeps = original.equals(blob(merge.right(), path));
+        // Nothing links into or out of Archi's single file, so there it takes two changes to do harm.
+        if (ModelPaths.extension(path).equals("archimate") ? leftKeeps || rightKeeps : leftKeeps && rightKeeps) {
             return Optional.empty();
         }
         return Stream.of(merge.left(), merge.right(), merge.base())
@@ -63,7 +66,7 @@ final class Gaps {
         for (String path : review.repository().isEmpty() ? List.<String>of() : byPath.keySet()) {
             review.checked().versions().stream()
                     .map(Version::name)
-                    .flatMap(version -> in(version, path).map(file -> file.warning(version.substring(0, 7))).stream())
+                    .flatMap(version -> in(version, path).map(Unreadable::warning).stream())
                     .findFirst()
                     .ifPresent(review.progress()::warn);
         }

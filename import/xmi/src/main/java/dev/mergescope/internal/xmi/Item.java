@@ -130,7 +130,8 @@ final class Item {
                 && inDiagram == other.inDiagram
                 && feature.equals(other.feature)
                 && (eClass == null) == (other.eClass == null)
-                && hasValuesOf(other) && references.equals(other.references)
+                && hasValuesOf(other)
+                && references.equals(other.references)
                 && Objects.equals(handleOf(parent), handleOf(other.parent))
                 && Objects.equals(handleOf(original), handleOf(other.original));
     }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class Journey implements AutoCloseable {
     private final Iterator<Leg> legs;
     private final ReadAhead readAhead;
     private final LastReadable lastReadable;
-    private final BiConsumer<String, Unreadable> onUnreadable;
+    private final Consumer<Unreadable> onUnreadable;
     /** By path, the files of the current commit that cannot be read and may be models. */
     private final Map<String, Suspect> suspects = new TreeMap<>();
 
@@ -46,14 +46,14 @@ final class Journey implements AutoCloseable {
      * Plans the journey and starts to read.
      *
      * @param stops commits; an empty one has no files
-     * @param onUnreadable hears of a commit and a file, each time that the journey comes upon it
+     * @param onUnreadable hears of a file each time that the journey comes upon it
      */
     Journey(
             GitRepository repository,
             GivenMetamodels given,
             Workspace workspace,
             List<Optional<String>> stops,
-            BiConsumer<String, Unreadable> onUnreadable) {
+            Consumer<Unreadable> onUnreadable) {
         this.workspace = workspace;
         this.metamodels = new Metamodels(given);
         this.onUnreadable = onUnreadable;
@@ -89,7 +89,9 @@ final class Journey implements AutoCloseable {
         Map<String, @Nullable Document> documents = new HashMap<>();
         for (FileChange change : leg.changes()) {
             suspects.remove(change.path());
-            documents.put(change.path(), change.after() == null ? null : read(change.path(), change.after()));
+            documents.put(
+                    change.path(),
+                    change.after() == null ? null : read(leg.commit().orElseThrow(), change.path(), change.after()));
         }
         leg.commit().ifPresent(commit -> suspects.values().forEach(suspect -> standIn(commit, suspect, documents)));
         metamodels.update(documents, workspace);
@@ -104,7 +106,7 @@ final class Journey implements AutoCloseable {
         return revisions;
     }
 
-    private @Nullable Document read(String path, String blob) {
+    private @Nullable Document read(String commit, String path, String blob) {
         Reading reading = readAhead.take(blob);
         Broken broken = reading.broken();
         if (broken != null) {
@@ -113,7 +115,7 @@ final class Journey implements AutoCloseable {
             boolean surely = named || broken.evidence() == Evidence.CERTAIN;
             if (surely || broken.evidence() == Evidence.OPEN || ModelPaths.isModel(path)) {
                 lastReadable.remember(blob, reading);
-                suspects.put(path, new Suspect(new Unreadable(path, blob, broken.reason()), surely));
+                suspects.put(path, new Suspect(new Unreadable(path, blob, commit, broken.reason()), surely));
             }
         }
         return reading.document();
@@ -125,7 +127,7 @@ final class Journey implements AutoCloseable {
         if (!Objects.equals(standIn, suspect.standIn)) {
             suspect.standIn = standIn;
             documents.put(path, standIn);
-            onUnreadable.accept(commit, suspect.file);
+            onUnreadable.accept(suspect.file);
         }
     }
 

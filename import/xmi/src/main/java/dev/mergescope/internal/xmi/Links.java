@@ -12,7 +12,7 @@ record Links(Workspace workspace, PathFilter filter) {
     private static final Pattern PLATFORM = Pattern.compile("^platform:/+(resource|plugin)/");
     private static final Pattern ABSOLUTE = Pattern.compile("/|[A-Za-z][\\w+.-]*:");
     /** Eclipse writes a link to an installed plug-in as if that were a project next to this one. */
-    private static final Pattern OTHER_PLUGIN = Pattern.compile("(\\.\\./)++\\w++(\\.[\\w-]++)++/");
+    private static final Pattern OTHER_PLUGIN = Pattern.compile("(\\.\\./)++(plugin/)?\\w++(\\.[\\w-]++)++/");
 
     /** Where a reference leads. */
     sealed interface Target {}
@@ -33,7 +33,9 @@ record Links(Workspace workspace, PathFilter filter) {
             return inCoArchi(from, Keys.escape(reference.fragment()));
         }
         if (reference.file().isEmpty()) {
-            return new Missing(true);
+            return reference.byPath() && from.document.mayMean(reference.fragment())
+                    ? new Outside()
+                    : new Missing(true);
         }
         ModelFile file = file(from, reference.file());
         Item item = file == null ? null : file.document.find(reference.fragment());
@@ -61,7 +63,9 @@ record Links(Workspace workspace, PathFilter filter) {
         }
         if (file != null) {
             // Under an absolute URI, the tool may well find another release of the file.
-            return file.isUnknown() || (ABSOLUTE.matcher(uri).lookingAt() && !uri.startsWith("platform:/resource"));
+            return file.isUnknown()
+                    || file.document.mayMean(reference.fragment())
+                    || (ABSOLUTE.matcher(uri).lookingAt() && !uri.startsWith("platform:/resource"));
         }
         String path = ABSOLUTE.matcher(uri).lookingAt() ? null : ModelPaths.resolve(from.path, uri);
         return path == null

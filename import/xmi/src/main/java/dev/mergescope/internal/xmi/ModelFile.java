@@ -71,9 +71,12 @@ final class ModelFile {
     }
 
     boolean isFolderFile() {
-        return isFolderFile(path); }
+        return isFolderFile(path);
+    }
 
- private static boolean isFolderFile(String path) { return path.endsWith("/" + FOLDER_FILE) || path.equals(FOLDER_FILE); }
+    private static boolean isFolderFile(String path) {
+        return path.endsWith("/" + FOLDER_FILE) || path.equals(FOLDER_FILE);
+    }
 
     boolean isUnknown() {
         return document.equals(Document.UNKNOWN);

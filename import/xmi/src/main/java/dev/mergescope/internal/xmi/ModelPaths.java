@@ -19,7 +19,7 @@ final class ModelPaths {
             js jsx mjs ts tsx vue css scss less html htm xhtml jsp json yaml yml toml ini properties prefs mf lock
             md adoc rst txt tex csv tsv log sql sh bat cmd ps1 proto patch diff license svg xsd xsl xslt wsdl dtd iml
             png jpg jpeg gif ico icns bmp tif tiff webp psd pdf doc docx xls xlsx ppt pptx odt ttf otf woff woff2 eot
-            mp3 mp4 wav ogg mov zip gz tgz bz2 xz tar 7z bin so dll dylib exe o a""");
+            mp3 mp4 wav ogg mov zip gz tgz bz2 xz tar 7z bin so dll dylib exe o a bak orig tmp""");
     private static final Pattern COARCHI_FILE = Pattern.compile("folder\\.xml|[A-Z][A-Za-z]+_(.+)\\.xml");
     private static final Pattern COARCHI_TOP = Pattern.compile("(?<![^/])(strategy|business|application|technology"
             + "|motivation|implementation_migration|other|relations|diagrams)/");

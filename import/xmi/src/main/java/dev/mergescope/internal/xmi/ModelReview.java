@@ -52,8 +52,10 @@ final class ModelReview {
         return new Verdict(
                 review.repository()
                         .map(repository -> judge(repository, findings))
-                        .orElseGet(
-                                () -> findings.stream().map(this::unconfirmed).toList()),
+                        .orElseGet(() -> findings.stream()
+                                .filter(finding -> !ConflictReview.repeatsAnother(finding))
+                                .map(this::unconfirmed)
+                                .toList()),
                 gaps.unjudged());
     }
 

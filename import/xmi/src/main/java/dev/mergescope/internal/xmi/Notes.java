@@ -62,14 +62,16 @@ final class Notes {
 
     /** Whether it is news. */
     boolean add(Unreadable file) {
-        return entries.put(UNREADABLE + file.blob() + " " + file.path(), file.reason()) == null;
+        return entries.putIfAbsent(UNREADABLE + file.blob() + " " + file.path(), file.commit() + " " + file.reason())
+                == null;
     }
 
     List<Unreadable> unreadable() {
         List<Unreadable> files = new ArrayList<>();
-        under(UNREADABLE).forEach((key, reason) -> {
+        under(UNREADABLE).forEach((key, value) -> {
             String[] parts = key.split(" ", 3);
-            files.add(new Unreadable(parts[2], parts[1], reason));
+            String[] commitAndReason = value.split(" ", 2);
+            files.add(new Unreadable(parts[2], parts[1], commitAndReason[0], commitAndReason[1]));
         });
         return files;
     }

@@ -1,13 +1,14 @@
 package dev.mergescope.internal.xmi;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import dev.mergescope.Edge;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.internal.xmi.Item.Identity;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -125,7 +126,9 @@ record Renderer(Workspace workspace, Links links) {
             ModelFile file, Item item, String id, Reference reference, Links.Found found, Consumer<Element> out) {
         String target = workspace.id(found.file(), found.handle());
         // A link that names its own file can lead to a part, whose edge is there already.
-        Item part = reference.local() == null && found.file().equals(file) ? file.document.item(found.handle().key()) : null;
+        Item part = reference.local() == null && found.file().equals(file)
+                ? file.document.item(found.handle().key())
+                : null;
         if (part == null || !item.equals(part.parent) || !reference.feature().equals(part.feature)) {
             out.accept(Edge.of(id, reference.feature(), target));
         }

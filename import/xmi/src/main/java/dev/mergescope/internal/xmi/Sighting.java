@@ -1,8 +1,8 @@
 package dev.mergescope.internal.xmi;
 
-import java.util.Map;
 import dev.mergescope.Location;
 import dev.mergescope.internal.xmi.Item.Identity;
+import java.util.Map;
 
 /** An element as it was seen in one version. */
 record Sighting(String version, String path, String unit, Item item, String id) {

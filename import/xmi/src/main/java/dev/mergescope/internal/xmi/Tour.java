@@ -29,7 +29,7 @@ final class Tour {
                 .toList();
         Workspace workspace = new Workspace();
         try (Journey journey = new Journey(
-                repository, given, workspace, stops.stream().map(Optional::of).toList(), (commit, file) -> {})) {
+                repository, given, workspace, stops.stream().map(Optional::of).toList(), file -> {})) {
             for (String version : stops) {
                 journey.next().forEach(workspace::apply);
                 Objects.requireNonNull(questions.remove(version)).forEach(question -> question.accept(workspace));

@@ -1,20 +1,14 @@
 package dev.mergescope.internal.xmi;
 
-import java.util.BitSet;
-import java.util.function.Consumer;
 import dev.mergescope.Change;
-import dev.mergescope.Element;
-import dev.mergescope.Node;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

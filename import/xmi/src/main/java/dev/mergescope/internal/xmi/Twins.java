@@ -59,19 +59,27 @@ final class Twins {
 
     static MergeViolation finding(
             Level level, Sighting left, Sighting right, List<String> elements, Speakers speakers, List<Merge> merges) {
-        String sameness = left.item().identity == Identity.IDENTIFIER
-                ? "the id " + left.item().handle.anchor()
-                : left.item().text("name").isEmpty() ? "one key" : "one name";
+
         return new MergeViolation(
                 RULE,
                 level,
                 speakers.first(left.version()) + " adds " + left.phrase() + " and " + speakers.second(right.version())
-                        + " adds " + right.phrase() + ", both with " + sameness,
+                        + " adds " + right.phrase() + ", " + sameness(left.item()),
                 elements,
                 Map.of("a", left.id(), "b", right.id()),
                 null,
                 merges,
                 List.of(left.location(), right.location()));
+    }
+
+    private static String sameness(Item item) {
+        if (item.identity == Identity.IDENTIFIER) {
+            return "both with the id " + item.handle.anchor();
+        }
+        if (item.handle.key().endsWith("/@" + item.feature)) {
+            return "but there can be only one " + item.feature;
+        }
+        return item.text("name").isEmpty() ? "both with one key" : "both with one name";
     }
 
     /** The answer is there once the tour has run. */

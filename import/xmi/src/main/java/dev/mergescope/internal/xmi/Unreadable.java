@@ -3,11 +3,12 @@ package dev.mergescope.internal.xmi;
 /**
  * A model file that cannot be read.
  *
+ * @param commit the first one in which an import met it
  * @param reason a predicate such as "holds conflict markers"
  */
-record Unreadable(String path, String blob, String reason) {
-    String warning(String version) {
-        return path + " in " + version + " " + reason
+record Unreadable(String path, String blob, String commit, String reason) {
+    String warning() {
+        return path + " in " + commit.substring(0, 7) + " " + reason
                 + ". Its last readable content, if it has any, is checked in its place.";
     }
 }

@@ -75,7 +75,10 @@ final class Workspace {
         if (!firstInUnit(file, holders).equals(file)) {
             return file.placeByPath();
         }
-        return holders.stream().allMatch(holder -> holder.unit.equals(file.unit)) ? "" : NodeId.place(file.unit);
+        // An export of a whole model into one file must not change the ids in the model itself.
+        return holders.stream().allMatch(holder -> holder.isAlone() || holder.unit.equals(file.unit))
+                ? ""
+                : NodeId.place(file.unit);
     }
 
     /** Of the files that share a unit with the given one, the first; the given one if there is none. */

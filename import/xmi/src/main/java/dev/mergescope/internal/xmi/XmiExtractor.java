@@ -47,9 +47,9 @@ final class XmiExtractor implements Extractor {
         return stops;
     }
 
-    private void warn(String commit, Unreadable file) {
+    private void warn(Unreadable file) {
         if (notes.add(file) && pathsWarnedOf.add(file.path())) {
-            progress.warn(file.warning(commit.substring(0, 7)));
+            progress.warn(file.warning());
         }
     }
 

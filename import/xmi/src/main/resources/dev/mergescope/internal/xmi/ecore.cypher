@@ -9,11 +9,20 @@ WHERE a.name = b.name
 RETURN a, b, p;
 
 // rule: ecore-duplicate-feature
-// message: a class gets both {a} and {b}, which have the same name
-MATCH (a:EStructuralFeature), (b:EStructuralFeature)
+// message: {c} has both {a} and {b}
+MATCH (a)<-[:eStructuralFeatures]-(c:EClass)-[:eStructuralFeatures]->(b)
 WHERE a.name = b.name
-  AND EXISTS { MATCH (a)<-[:eStructuralFeatures]-()<-[:eSuperTypes*0..]-()-[:eSuperTypes*0..]->()-[:eStructuralFeatures]->(b) }
-RETURN a, b;
+RETURN c, a, b
+UNION
+MATCH (a)<-[:eStructuralFeatures]-(c:EClass)-[:eSuperTypes*]->(:EClass)-[:eStructuralFeatures]->(b)
+WHERE a.name = b.name
+RETURN c, a, b
+UNION
+MATCH (c:EClass)-[:eSuperTypes*]->(x:EClass)-[:eStructuralFeatures]->(a)
+MATCH (c)-[:eSuperTypes*]->(y:EClass)-[:eStructuralFeatures]->(b)
+WHERE a.name = b.name AND COUNT { (c)-[:eSuperTypes]->() } > 1
+  AND NOT (x)-[:eSuperTypes*]->(y) AND NOT (y)-[:eSuperTypes*]->(x)
+RETURN c, a, b;
 
 // rule: ecore-two-ids
 // message: a class gets two ID attributes, {a} and {b}

@@ -37,6 +37,18 @@ final class ArchiScenarios {
                         .gives(
                                 "error right links Shape in View \"Hall\" (ArchimateDiagramModel_view.xml:3)"
                                         + " to BusinessActor \"Clerk\" (BusinessActor_clerk.xml:1), which left deletes (commit ...)"),
+                fork("lost-beside-an-export")
+                        .delete(CLERK)
+                        .andRight()
+                        .replace(NOTE, NOTE + SHOW)
+                        .write(
+                                "export.archimate",
+                                archi("model", "id='bank'", "<element xsi:type='archimate:BusinessActor' id='clerk'/>"))
+                        .gives("error right links Shape in View ..."),
+                fork("unreadable-export")
+                        .write("export.archimate", "version https://git-lfs.github.com/spec/v1")
+                        .andRight()
+                        .delete(CLERK),
                 fork("moved")
                         .move(CLERK, MOVED_CLERK)
                         .andRight()

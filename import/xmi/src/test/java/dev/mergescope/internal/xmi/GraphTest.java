@@ -215,6 +215,20 @@ class GraphTest {
     }
 
     @Test
+    void fragmentsThatOnlyAToolUnderstandsDoNotDangle() {
+        Extracted extracted = extract(
+                "a.ecore", ecore("a", "<eClassifiers xsi:type='ecore:EClass' name='A'/>"),
+                "b.library", library("<books name='Tides' isbn='b1'/>"),
+                "c.notation",
+                        notation(
+                                "<children xmi:id='s' targets='a.ecore#//A/@eGenericSuperTypes.0 b.library#Tides b.library#b1"
+                                        + " b.library#//shelf/top ../plugin/org.example.tool/d.ecore#//D b.library#//@books.1'/>"));
+
+        assertThat(extracted.dangling()).containsExactly("b.library#//@books.1");
+        assertThat(extracted.lines()).contains("s(notation:Children)-targets->@b.library/@books.Tides(library:Books)");
+    }
+
+    @Test
     void unrelatedFilesMayRepeatAnIdentifier() {
         assertThat(extract("a.uml", uml("one", ""), "b.uml", uml("one", "")).lines())
                 .containsExactly("a.uml#one(uml:Model) {name=one}", "b.uml#one(uml:Model) {name=one}");

@@ -85,7 +85,7 @@ record RandomFiles(Random random) {
     }
 
     private String book() {
-        return "<books " + any("", "name='n'", "xmi:id='" + id() + "'") + " isbn='" + id() + "' next='"
+        return "<books " + any("", "name='n'", "name='i'", "xmi:id='" + id() + "'") + " isbn='" + id() + "' next='"
                 + any("//@books.0", "//@books.1", id(), href()) + "'" + any("", " xsi:type='library:Book'") + "/>";
     }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TransitionTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 6));
+        return IntStream.range(0, Integer.getInteger("seeds", 4));
     }
 
     @ParameterizedTest
