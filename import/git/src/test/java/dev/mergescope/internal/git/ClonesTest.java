@@ -122,8 +122,28 @@ class ClonesTest {
     @Test
     void aSha256RepositoryIsRefusedWithAConversion() throws Exception {
         git(folder, "init", "--object-format=sha256", "long");
+        Path source = folder.resolve("long");
+        Files.writeString(source.resolve("a.txt"), "long");
+        git(source, "add", "a.txt");
+        git(
+                source,
+                "-c",
+                "user.name=Test",
+                "-c",
+                "user.email=test@example.org",
+                "commit",
+                "--no-gpg-sign",
+                "-m",
+                "Start");
 
-        assertThatThrownBy(() -> check(folder.resolve("long"))).hasMessageContainingAll("sha256", "git fast-export");
+        assertThatThrownBy(() -> check(source)).hasMessageContainingAll("sha256", "git fast-export --all");
+        git(source, "init", "--bare", "--object-format=sha1", "../copy.git");
+        git(
+                source,
+                "-c",
+                "alias.convert=!git fast-export --all --signed-tags=strip | git -C ../copy.git --git-dir=. fast-import",
+                "convert");
+        assertThat(check(folder.resolve("copy.git")).texts.values()).containsExactly(Map.of("a.txt", "long"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.mergescope.internal.xmi;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.rules.Level;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 
 /** Judges two values of one attribute by the files of one merge. */
 record ClashReview(Sightings sightings) {
+    private static final int CONTEXT = 20;
     /** References that hold one target in UML, Capella, Sirius, GMF and Archi alike. */
     private static final Set<String> SINGLE = ModelPaths.words("""
             source target sourceNode targetNode type general association contract element archimateElement
@@ -38,8 +40,8 @@ record ClashReview(Sightings sightings) {
                                         .exact(merge.base(), id)
                                         .orElse(left.get())
                                         .title() + " to "
-                                + value(left.get(), name) + ", " + speakers.second(merge.right()) + " to "
-                                + value(right.get(), name),
+                                + value(left.get(), right.get(), name) + ", " + speakers.second(merge.right()) + " to "
+                                + value(right.get(), left.get(), name),
                         clash.elements(),
                         clash.match(),
                         name,
@@ -67,10 +69,18 @@ record ClashReview(Sightings sightings) {
         return before.isEmpty() ? Optional.empty() : Optional.of(Level.WARNING);
     }
 
-    private static String value(Sighting seen, String name) {
-        Object value = seen.item()
-                .values()
-                .getOrDefault(name, String.join(" ", seen.item().targetsOf(name)));
-        return Sighting.quote(value) + " " + seen.place();
+    /** A long value is quoted from near where it differs. */
+    private static String value(Sighting seen, Sighting other, String name) {
+        String text = text(seen.item(), name);
+        int same = Arrays.mismatch(text.toCharArray(), text(other.item(), name).toCharArray());
+        boolean far = same > 2 * CONTEXT && text.length() > Sighting.LONGEST_QUOTE;
+        return Sighting.quote(far ? "…" + text.substring(text.offsetByCodePoints(same, -CONTEXT)) : text) + " "
+                + seen.place();
+    }
+
+    private static String text(Item item, String name) {
+        return item.values()
+                .getOrDefault(name, String.join(" ", item.targetsOf(name)))
+                .toString();
     }
 }

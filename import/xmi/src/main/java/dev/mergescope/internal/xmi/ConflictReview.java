@@ -132,7 +132,8 @@ record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> 
         }
         Level level =
                 Diagrams.isDecoration(part.item()) || Diagrams.isDecoration(whole.item()) ? Level.NOTE : Level.ERROR;
-        String clause = earlier.isPresent() ? "moves " + part.phrase() + " into " : "adds " + part.phrase() + " to ";
+        String clause =
+                earlier.isPresent() ? "moves " + part.shortPhrase() + " into " : "adds " + part.shortPhrase() + " to ";
         return Optional.of(new Act(level, clause + whole.phrase(), part));
     }
 

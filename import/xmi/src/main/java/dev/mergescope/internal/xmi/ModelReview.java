@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 /** Goes back to the files for each of the engine's findings. */
 final class ModelReview {
     /** Beyond this many pairs of a finding and a merge, each finding is judged by one merge and worded for all. */
-    private static final int MOST_WORDED_BY_PAIR = 50_000;
+    private static final int MOST_WORDED_BY_PAIR = 200_000;
     /** Finding the commit that deleted something takes a walk through history, so only short reports name it. */
     private static final int MOST_TRACED = 500;
 

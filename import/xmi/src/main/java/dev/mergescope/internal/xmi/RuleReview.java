@@ -78,7 +78,7 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
                 && found.rule().equals(TWO_CONTAINERS)
                 && left.isPresent()
                 && right.isPresent()
-                && sightings.counterpart(merge.base(), left.get()).isEmpty()) {
+                && areStrangers(merge, left.get(), right.get())) {
             return addedTwice(found, left.get(), right.get(), speakers, merges);
         }
         String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
@@ -98,6 +98,13 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
     private boolean leadsOutside(Merge merge, List<String> ids) {
         return ids.stream()
                 .anyMatch(id -> sightings.leadsOutside(merge.left(), id) || sightings.leadsOutside(merge.right(), id));
+    }
+
+    /** Two sides have one generated identifier in one model only if one picked the other's element. */
+    private boolean areStrangers(Merge merge, Sighting left, Sighting right) {
+        boolean picked =
+                Keys.isGenerated(left.item().handle.anchor()) && left.unit().equals(right.unit());
+        return !picked && sightings.counterpart(merge.base(), left).isEmpty();
     }
 
     /** Two new elements with one identifier are one node, which then has two containers. */

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** An element as it was seen in one version. */
 record Sighting(String version, String path, String unit, Item item, String id) {
-    private static final int LONGEST_QUOTE = 60;
+    static final int LONGEST_QUOTE = 60;
     /** Archi never shows the names of these classes. */
     private static final Map<String, String> SPOKEN = Map.of(
             "archimate:ArchimateDiagramModel", "View",
@@ -43,6 +43,11 @@ record Sighting(String version, String path, String unit, Item item, String id) 
         return title() + " " + place();
     }
 
+    /** For a sentence that names its container anyway. */
+    String shortPhrase() {
+        return title(item) + " " + place();
+    }
+
     /** An element whose name says too little is known by a named container. */
     String title() {
         if (!item.text("name").isEmpty() && !Diagrams.mirrorsName(item)) {
@@ -67,7 +72,7 @@ record Sighting(String version, String path, String unit, Item item, String id) 
     }
 
     static String quote(Object value) {
-        String text = value.toString().strip().replaceAll("\\s+", " ");
+        String text = value.toString().replaceAll("\\R|\\t", " ");
         boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
         return '"' + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…") + '"';
     }

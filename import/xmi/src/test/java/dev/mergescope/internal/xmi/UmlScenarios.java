@@ -102,6 +102,12 @@ final class UmlScenarios {
                         .replace("'Cart'", "'Trolley'")
                         .gives(
                                 "error left sets name of Class \"Cart\" to \"Basket\" (shop.uml:3), right to \"Trolley\" (shop.uml:3)"),
+                fork("long-clash")
+                        .replace("'Cart'", "'" + "a".repeat(80) + "b'")
+                        .andRight()
+                        .replace("'Cart'", "'" + "a".repeat(80) + "c'")
+                        .gives(
+                                "error left sets name of ... to \"…aaa...b\" (shop.uml:3), right to \"…aaa...c\" (shop.uml:3)"),
                 fork("layout-clash")
                         .replace("x='1'", "x='2'")
                         .andRight()

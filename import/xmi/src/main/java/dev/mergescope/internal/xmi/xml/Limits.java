@@ -8,5 +8,8 @@ public final class Limits {
     public static final int ATTRIBUTES_PER_ELEMENT = 1_000;
     public static final int VALUE_CHARACTERS = 16 << 20;
 
+    /** A tag with the text that follows it. */
+    public static final int TAG_BYTES = 48 << 20;
+
     private Limits() {}
 }

@@ -51,7 +51,7 @@ public final class ModelXml {
 
     /** The streaming parser, as it is set up for model files. */
     public static XMLStreamReader parser(InputStream in) throws IOException, XMLStreamException {
-        InputStream bytes = in.markSupported() ? in : new BufferedInputStream(in);
+        InputStream bytes = new BoundedTags(in.markSupported() ? in : new BufferedInputStream(in));
         bytes.mark(2);
         int mark = (bytes.read() << 8) | bytes.read();
         bytes.reset();

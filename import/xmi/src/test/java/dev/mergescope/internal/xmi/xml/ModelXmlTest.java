@@ -74,7 +74,8 @@ class ModelXmlTest {
             "<a/>".repeat(Limits.ELEMENTS),
             "<a" + attributes + "/>",
             "<a b='" + huge + huge + "'/>",
-            "<a>" + huge + "</a>"
+            "<a>" + huge + "</a>",
+            "<" + huge.repeat(3) + "/>"
         }) {
             assertThat(reason(OPEN + body + CLOSE)).startsWith("is beyond a limit");
         }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fuzzer's seeds, and the inputs on which it found a fault. */
-class FuzzCorpusTest {
+class CorpusTest {
     static Stream<Path> inputs() throws IOException {
         return Files.list(Path.of("src/test/resources/fuzz")).sorted();
     }
