@@ -3,8 +3,8 @@ package dev.mergescope.benchmarks;
 import dev.mergescope.benchmarks.javacode.JavaHistoryBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
 import dev.mergescope.benchmarks.models.ModelsBenchmark;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 @Command(
         name = "benchmarks/run",

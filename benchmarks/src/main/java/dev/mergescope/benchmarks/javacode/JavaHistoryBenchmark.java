@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks.javacode;
 
+import dev.mergescope.benchmarks.CountingSink;
 import dev.mergescope.benchmarks.Stopwatch;
 import dev.mergescope.internal.embedded.TemporaryFolder;
 import dev.mergescope.internal.git.GitSource;

@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks.models;
 
+import dev.mergescope.benchmarks.CountingSink;
 import dev.mergescope.benchmarks.Stopwatch;
 import dev.mergescope.internal.embedded.TemporaryFolder;
 import dev.mergescope.internal.git.FileChange;
@@ -60,14 +61,14 @@ public final class ModelsBenchmark implements Callable<Integer> {
     }
 
     private void measure(Path folder) {
-        Commits commits = extract(folder);
+        CountingSink commits = extract(folder);
         List<String> blobs = modelBlobs(folder, commits);
         double[] ours = new double[RUNS];
         double[] bare = new double[RUNS];
         double[] parserAlone = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             ours[run] = Stopwatch.once(
-                    () -> Stopwatch.requireEqual(extract(folder).changedElements, commits.changedElements, "two runs"));
+                    () -> Stopwatch.requireEqual(extract(folder).changes(), commits.changes(), "two runs"));
             parserNanos = 0;
             bare[run] = Stopwatch.once(() -> parse(folder, blobs));
             parserAlone[run] = parserNanos / 1e9;
@@ -75,9 +76,9 @@ public final class ModelsBenchmark implements Callable<Integer> {
         System.out.printf(
                 Locale.ROOT,
                 "%,d commits, %,d distinct blobs, %,d elements added, removed or changed; heap of %d MiB%n",
-                commits.versions.size(),
+                commits.versions().size(),
                 blobs.size(),
-                commits.changedElements,
+                commits.changes(),
                 Runtime.getRuntime().maxMemory() >> 20);
         Stopwatch.printRatio(
                 "extraction / streaming each blob from git through the parser",
@@ -87,18 +88,18 @@ public final class ModelsBenchmark implements Callable<Integer> {
                 "extraction / the parser's share of that", Stopwatch.median(ours), Stopwatch.median(parserAlone));
     }
 
-    private Commits extract(Path folder) {
-        Commits commits = new Commits();
+    private CountingSink extract(Path folder) {
+        CountingSink commits = new CountingSink();
         try (GitSource source = GitSource.open(folder, List.of(kind), ReadOptions.EVERYTHING, warning -> {})) {
             source.wholeHistory().writeTo(commits);
         }
         return commits;
     }
 
-    private List<String> modelBlobs(Path folder, Commits commits) {
+    private List<String> modelBlobs(Path folder, CountingSink commits) {
         ModelXml xml = new ModelXml(Set.of());
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            return commits.versions.stream()
+            return commits.versions().stream()
                     .flatMap(version -> git
                             .changes(
                                     version.parents().isEmpty()

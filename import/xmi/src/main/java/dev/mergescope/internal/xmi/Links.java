@@ -89,7 +89,8 @@ record Links(Workspace workspace, PathFilter filter) {
         if (!ABSOLUTE.matcher(uri).lookingAt()) {
             String path = ModelPaths.resolve(from.path, uri);
             ModelFile file = path == null ? null : workspace.file(path);
-            if (file != null) {
+            // Only a URI that ends in the name is known to depend on the file.
+            if (file != null && ModelPaths.name(uri).equals(ModelPaths.name(file.path))) {
                 return file;
             }
         }

@@ -1,4 +1,4 @@
-package dev.mergescope.benchmarks.javacode;
+package dev.mergescope.benchmarks;
 
 import dev.mergescope.Change;
 import dev.mergescope.Element;
@@ -6,23 +6,24 @@ import dev.mergescope.History;
 import dev.mergescope.Origin;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.Version;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** An empty store that keeps nothing, so that extraction is timed alone. */
-final class CountingSink implements History.Sink {
-    private int versions;
+/** An empty store that keeps no elements, so that extraction is timed alone. */
+public final class CountingSink implements History.Sink {
+    private final List<Version> versions = new ArrayList<>();
     private long changes;
 
     @Override
     public void add(Version version, Change change, String fingerprint) {
-        versions++;
+        versions.add(version);
         changes += change.add().size() + change.remove().size() + change.set().size();
     }
 
     @Override
     public void addSnapshot(Version version, List<Element> elements, String fingerprint) {
-        versions++;
+        versions.add(version);
         changes += elements.size();
     }
 
@@ -53,8 +54,16 @@ final class CountingSink implements History.Sink {
     @Override
     public void retire(String version) {}
 
+    public List<Version> versions() {
+        return versions;
+    }
+
+    public long changes() {
+        return changes;
+    }
+
     @Override
     public String toString() {
-        return versions + " commits, " + changes + " changes to elements";
+        return versions.size() + " commits, " + changes + " changes to elements";
     }
 }
