@@ -4,7 +4,6 @@ import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.xmi.xml.Content.Broken;
 import dev.mergescope.internal.xmi.xml.Content.Evidence;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Leads an empty workspace through a known list of commits, by telling how to revise it for each. */
 final class Journey implements AutoCloseable {
+    private static final int FILES_WORTH_SHARING = 16;
+
     private final Workspace workspace;
     private final Metamodels metamodels;
     private final Iterator<Leg> legs;
@@ -95,15 +96,16 @@ final class Journey implements AutoCloseable {
         }
         leg.commit().ifPresent(commit -> suspects.values().forEach(suspect -> standIn(commit, suspect, documents)));
         metamodels.update(documents, workspace);
-        List<Revision> revisions = new ArrayList<>();
-        documents.forEach((path, document) -> {
-            ModelFile before = workspace.file(path);
-            if (before != null || document != null) {
-                revisions.add(Revision.of(
-                        path, before, document == null ? null : new ModelFile(path, metamodels.apply(path, document))));
-            }
-        });
-        return revisions;
+        documents.entrySet().removeIf(file -> file.getValue() == null && workspace.file(file.getKey()) == null);
+        documents.replaceAll((path, document) -> document == null ? null : metamodels.apply(path, document));
+        List<String> paths = List.copyOf(documents.keySet());
+        return (paths.size() < FILES_WORTH_SHARING ? paths.stream() : paths.parallelStream())
+                .map(path -> revision(path, documents.get(path)))
+                .toList();
+    }
+
+    private Revision revision(String path, @Nullable Document document) {
+        return Revision.of(path, workspace.file(path), document == null ? null : new ModelFile(path, document));
     }
 
     private @Nullable Document read(String commit, String path, String blob) {

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.xmi;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -33,18 +32,5 @@ final class PathIndex {
             known.remove(path);
             return known;
         });
-    }
-
-    void replace(Collection<String> before, Collection<String> after, String path) {
-        for (String name : before) {
-            if (!after.contains(name)) {
-                remove(name, path);
-            }
-        }
-        for (String name : after) {
-            if (!before.contains(name)) {
-                add(name, path);
-            }
-        }
     }
 }

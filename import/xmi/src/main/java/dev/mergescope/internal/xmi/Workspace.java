@@ -114,10 +114,25 @@ final class Workspace {
             }
             register(after, PathIndex::add);
         }
-        byMention.replace(
-                before == null ? Set.of() : before.document.mentions,
-                after == null ? Set.of() : after.document.mentions,
-                path);
+        updateMentions(revision);
+    }
+
+    private void updateMentions(Revision revision) {
+        Set<String> remaining = revision.after() == null ? Set.of() : revision.after().document.mentions;
+        for (Item item : revision.gone()) {
+            for (Reference reference : item.references()) {
+                for (String name : reference.dependencies()) {
+                    if (!remaining.contains(name)) {
+                        byMention.remove(name, revision.path());
+                    }
+                }
+            }
+        }
+        for (Item item : revision.come()) {
+            for (Reference reference : item.references()) {
+                reference.dependencies().forEach(name -> byMention.add(name, revision.path()));
+            }
+        }
     }
 
     @FunctionalInterface
