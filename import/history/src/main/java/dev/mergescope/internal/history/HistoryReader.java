@@ -42,8 +42,8 @@ public final class HistoryReader {
 
     public static void read(InputStream in, String name, History.Sink sink) {
         HistoryReader reader = new HistoryReader(sink);
-        try {
-            reader.readAll(in);
+        try (InputStream text = TextStream.asUtf8(in)) {
+            reader.readAll(text);
         } catch (IOException failure) {
             throw new MergescopeException(name + reader.position() + ": " + explain(failure), failure);
         } catch (MergescopeException failure) {
@@ -60,7 +60,7 @@ public final class HistoryReader {
     }
 
     private void readAll(InputStream in) throws IOException {
-        Lines all = new Lines(TextStream.asUtf8(in));
+        Lines all = new Lines(in);
         lines = all;
         while (all.next()) {
             String fingerprint = all.fingerprint(headerFingerprint);

@@ -44,8 +44,8 @@ public final class InputFile {
 
     /** All of a short text, of which {@code limit} bytes are allowed. */
     public static String text(InputStream in, String name, int limit) {
-        try {
-            byte[] bytes = TextStream.asUtf8(in).readNBytes(limit + 1);
+        try (InputStream text = TextStream.asUtf8(in)) {
+            byte[] bytes = text.readNBytes(limit + 1);
             if (bytes.length > limit) {
                 throw new MergescopeException(
                         name + " is larger than the limit of " + (limit >> 20) + " MiB; split it into several files");

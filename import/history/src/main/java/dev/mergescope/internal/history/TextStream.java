@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,13 @@ final class TextStream {
 
     private TextStream() {}
 
+    /** Closing the result leaves {@code raw} open. */
     static InputStream asUtf8(InputStream raw) throws IOException {
-        Counted source = new Counted(raw, null);
+        Counted source = new Counted(CloseShieldInputStream.wrap(raw), null);
         PushbackInputStream in = new PushbackInputStream(source, 4);
         String start = peek(in);
         if (start.startsWith("1f8b")) {
-            in = new PushbackInputStream(new Counted(new GZIPInputStream(in, BUFFER_SIZE), source), 4);
+            in = new PushbackInputStream(new Counted(new ReadAhead(new GZIPInputStream(in, BUFFER_SIZE)), source), 4);
             start = peek(in);
         }
         if (start.matches("504b0304|28b52ffd|fd377a58|425a683.|1f8b....")) {
@@ -90,7 +92,7 @@ final class TextStream {
     /** Enforces the limits on size and, given the compressed stream, on expansion. */
     private static final class Counted extends ProxyInputStream {
         private final @Nullable Counted compressed;
-        private long count;
+        private volatile long count;
 
         Counted(InputStream in, @Nullable Counted compressed) {
             super(in);
@@ -105,7 +107,8 @@ final class TextStream {
 
         @Override
         protected void afterRead(int read) {
-            count += Math.max(0, read);
+            long total = count + Math.max(0, read);
+            count = total;
             if (count > MAX_SIZE) {
                 throw new MergescopeException(
                         "the text is larger than the limit of 32 GiB; write versions as changes, not as snapshots");
