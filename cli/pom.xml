@@ -12,6 +12,11 @@
   <artifactId>mergescope-cli</artifactId>
   <description>The commands and the embedded server.</description>
 
+  <properties>
+    <!-- These tests spend much of their time waiting for processes. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>

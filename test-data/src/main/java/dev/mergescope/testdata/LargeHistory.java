@@ -30,9 +30,11 @@ public final class LargeHistory {
 
     private final Random random;
     private final Writer out;
+    private final double methodsPerVersion;
     private final List<String> classes = new ArrayList<>();
     private final List<String> methods = new ArrayList<>();
     private final Map<String, String> returned = new HashMap<>();
+    private double methodsDue;
     private int versions;
     private int ids;
     private String head = "";
@@ -48,7 +50,8 @@ public final class LargeHistory {
         }
     }
 
-    private LargeHistory(long seed, Writer out) {
+    private LargeHistory(long seed, Writer out, double methodsPerVersion) {
+        this.methodsPerVersion = methodsPerVersion;
         this.random = new Random(seed);
         this.out = out;
     }
@@ -60,7 +63,9 @@ public final class LargeHistory {
                 new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file)), UTF_8))) {
             out.write(SampleHistory.json(
                     Map.of("types", new TreeMap<>(Map.of("Class", List.of("Type"), "Method", List.of("Member"))))));
-            LargeHistory history = new LargeHistory(seed, out);
+            // The main line makes up for the little that side branches add, so that size goes with the versions.
+            double mainShare = 1 - (double) sideBranches * BRANCH_LENGTH / versions;
+            LargeHistory history = new LargeHistory(seed, out, METHODS_PER_VERSION / mainShare);
             for (int branch = 1; branch <= sideBranches; branch++) {
                 history.advanceTo(Math.max(1, versions * branch / sideBranches - 2 * BRANCH_LENGTH - 2));
                 history.branchAndMerge();
@@ -78,7 +83,10 @@ public final class LargeHistory {
 
     private Edit develop() {
         Edit edit = new Edit();
-        for (int i = 0; i < METHODS_PER_VERSION / 2 && methods.size() > 50; i++) {
+        methodsDue += methodsPerVersion;
+        int added = (int) methodsDue;
+        methodsDue -= added;
+        for (int i = 0; i < added / 2 && methods.size() > 50; i++) {
             Collections.swap(methods, random.nextInt(methods.size()), methods.size() - 1);
             String method = methods.remove(methods.size() - 1);
             returned.remove(method);
@@ -93,7 +101,7 @@ public final class LargeHistory {
             edit.edge(owner, "extends", pick(classes));
         }
         classes.add(owner);
-        for (int i = 0; i < METHODS_PER_VERSION; i++) {
+        for (int i = 0; i < added; i++) {
             addMethod(owner, edit);
         }
         return edit;

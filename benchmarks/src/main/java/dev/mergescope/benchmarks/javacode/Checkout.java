@@ -15,7 +15,13 @@ final class Checkout {
     Checkout(Path repository, Path scratch) {
         this.scratch = scratch;
         this.tree = scratch.resolve("tree");
-        require(run(List.of("git", "clone", "--quiet", "--shared", repository.toString(), tree.toString())));
+        require(run(List.of(
+                "git", "clone", "--quiet", "--shared", "--no-checkout", repository.toString(), tree.toString())));
+    }
+
+    /** The newest commit's Java files alone, since a clone may lack other files. */
+    void checkOutSources() {
+        require(git("checkout", "--quiet", "HEAD", "--", "*.java"));
     }
 
     /** Whether git merges the two commits without a conflict. After one, the left side's lines stand. */

@@ -39,6 +39,8 @@ public final class JavaHistoryBenchmark implements Callable<Integer> {
         if (given == null) {
             GeneratedProject.withCommits(repository, 1000);
         }
+        Checkout checkout = new Checkout(repository, scratch);
+        checkout.checkOutSources();
         CountingSink sink = new CountingSink();
         Progress warnings = System.err::println;
         double extraction = Stopwatch.once(() -> {
@@ -47,7 +49,7 @@ public final class JavaHistoryBenchmark implements Callable<Integer> {
                 source.wholeHistory().writeTo(sink);
             }
         });
-        Checkout checkout = new Checkout(repository, scratch);
+
         double compile = Stopwatch.median(DoubleStream.generate(() -> Stopwatch.once(checkout::compileWithEcj))
                 .limit(3)
                 .toArray());

@@ -15,7 +15,11 @@ public final class Main {
     public static void main(String[] args) {
         Terminal terminal = Terminal.ofProcess();
         ProcessGuard guard = ProcessGuard.install(terminal);
-        guard.exit(run(terminal, args));
+        try {
+            guard.exit(run(terminal, args));
+        } catch (OutOfMemoryError whileReporting) {
+            guard.exitForLackOfMemory();
+        }
     }
 
     static int run(Terminal terminal, String... args) {

@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Ends the process with one clear line when it is interrupted or its heap runs out, whichever thread that hits. */
 final class ProcessGuard {
     private static final int CANARY_SIZE = 2 << 20;
+    private static final int EXIT_ATTEMPTS = 50;
     private static final Duration POLL = Duration.ofMillis(100);
 
     private final Terminal terminal;
@@ -28,6 +29,7 @@ final class ProcessGuard {
             PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
             System.setOut(nowhere);
             System.setErr(nowhere);
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {});
         }
         Runtime.getRuntime().addShutdownHook(new Thread(guard::reportInterruption));
         Thread watcher = new Thread(guard::watchHeap, "heap-watcher");
@@ -48,10 +50,23 @@ final class ProcessGuard {
         while (canary.get() != null) {
             LockSupport.parkNanos(POLL.toNanos());
         }
-        if (!exiting.getAndSet(true)) {
-            terminal.fail(new OutOfMemoryError());
-            System.exit(Main.COULD_NOT_RUN);
+        exitForLackOfMemory();
+    }
+
+    /** Saying so and exiting need a little memory too, which comes free as other threads fail. */
+    void exitForLackOfMemory() {
+        if (exiting.getAndSet(true)) {
+            awaitExit();
         }
+        for (int attempt = 0; attempt < EXIT_ATTEMPTS; attempt++) {
+            try {
+                terminal.fail(new OutOfMemoryError());
+                System.exit(Main.COULD_NOT_RUN);
+            } catch (OutOfMemoryError stillFull) {
+                LockSupport.parkNanos(POLL.toNanos());
+            }
+        }
+        Runtime.getRuntime().halt(Main.COULD_NOT_RUN);
     }
 
     /** If the process is already ending for another reason, that reason's status stands. */
@@ -59,6 +74,10 @@ final class ProcessGuard {
         if (!exiting.getAndSet(true)) {
             System.exit(status);
         }
+        awaitExit();
+    }
+
+    private static void awaitExit() {
         while (true) {
             LockSupport.park();
         }

@@ -18,7 +18,8 @@ public final class TemporaryFolder implements AutoCloseable {
     /** A younger folder may be just about to be locked. */
     private static final Duration ABANDONED_AFTER = Duration.ofSeconds(10);
 
-    private static final int DELETE_ATTEMPTS = 20;
+    private static final int DELETE_ATTEMPTS = 50;
+    private static final long RETRY_NANOS = 100_000_000;
 
     private final Path path;
     private final FolderLock lock;
@@ -30,6 +31,8 @@ public final class TemporaryFolder implements AutoCloseable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+        // Loads the classes that deleting needs, for which there may be no memory at exit.
+        FileUtils.deleteQuietly(path.resolve("absent").toFile());
         Runtime.getRuntime().addShutdownHook(atExit);
         lock = FolderLock.acquire(path, () -> {});
         removeAbandoned(path);
@@ -63,10 +66,17 @@ public final class TemporaryFolder implements AutoCloseable {
                         .isBefore(Instant.now().minus(ABANDONED_AFTER));
     }
 
-    /** At exit Neo4j may still be making files, so one pass need not be enough. */
+    /** At exit Neo4j may still be making files or filling the heap, so one pass need not be enough. */
     private void delete() {
-        for (int attempt = 0; attempt < DELETE_ATTEMPTS && Files.exists(path); attempt++) {
-            FileUtils.deleteQuietly(path.toFile());
+        for (int attempt = 0; attempt < DELETE_ATTEMPTS; attempt++) {
+            try {
+                if (!Files.exists(path)) {
+                    return;
+                }
+                FileUtils.deleteQuietly(path.toFile());
+            } catch (OutOfMemoryError heapIsFull) {
+                java.util.concurrent.locks.LockSupport.parkNanos(RETRY_NANOS);
+            }
         }
     }
 

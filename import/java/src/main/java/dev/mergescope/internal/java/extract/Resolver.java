@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.ecj.Compilation;
 import dev.mergescope.internal.java.ecj.Libraries;
+import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
@@ -47,6 +48,24 @@ public final class Resolver {
         }
     }
 
+    /** The surroundings of files in one snapshot. A file's known resolutions mostly saw the same types, and share one. */
+    private final class Digests {
+        private final Snapshot snapshot;
+        private final Map<View, Long> known = new ConcurrentHashMap<>();
+
+        private record View(String path, Names typesSeen) {}
+
+        Digests(Snapshot snapshot) {
+            this.snapshot = snapshot;
+        }
+
+        long of(SourceFile file, Resolution resolution) {
+            return known.computeIfAbsent(
+                    new View(file.path(), resolution.typesSeen()),
+                    view -> Surroundings.digest(file, view.typesSeen(), snapshot, depth));
+        }
+    }
+
     Resolver(Libraries libraries, Depth depth) {
         this.libraries = libraries;
         this.depth = depth;
@@ -60,16 +79,17 @@ public final class Resolver {
     public Map<String, Resolution> resolve(Collection<SourceFile> files, Snapshot snapshot) {
         Map<String, Resolution> resolutions = new ConcurrentHashMap<>();
         Compilation compilation = new Compilation(snapshot, libraries, depth);
-        List<SourceFile> open = unknown(files, snapshot, resolutions);
+        Digests digests = new Digests(snapshot);
+        List<SourceFile> open = unknown(files, digests, resolutions);
         open.sort(Comparator.comparing(SourceFile::path));
         // Another thread often needs the same files. The first round leaves it those that it is working on.
         for (boolean sharing : List.of(true, false)) {
             List<List<SourceFile>> batches = compilation.batches(open);
             (open.size() > 100 ? batches.parallelStream() : batches.stream()).forEach(batch -> {
-                List<SourceFile> claimed = unknown(batch, snapshot, resolutions);
+                List<SourceFile> claimed = unknown(batch, digests, resolutions);
                 claimed.removeIf(file -> !inProgress.add(keyOf(file)) && sharing);
                 try {
-                    compile(claimed, compilation, snapshot, resolutions);
+                    compile(claimed, compilation, digests, resolutions);
                 } finally {
                     claimed.forEach(file -> inProgress.remove(keyOf(file)));
                 }
@@ -81,20 +101,20 @@ public final class Resolver {
 
     /** Puts the known files' resolutions in the map, and gives the other files. */
     private List<SourceFile> unknown(
-            Collection<SourceFile> files, Snapshot snapshot, Map<String, Resolution> resolutions) {
+            Collection<SourceFile> files, Digests digests, Map<String, Resolution> resolutions) {
         List<SourceFile> open = new ArrayList<>();
         for (SourceFile file : files) {
-            recall(file, snapshot).ifPresentOrElse(known -> resolutions.put(file.path(), known), () -> open.add(file));
+            recall(file, digests).ifPresentOrElse(known -> resolutions.put(file.path(), known), () -> open.add(file));
         }
         return open;
     }
 
     private void compile(
-            List<SourceFile> batch, Compilation compilation, Snapshot snapshot, Map<String, Resolution> resolutions) {
+            List<SourceFile> batch, Compilation compilation, Digests digests, Map<String, Resolution> resolutions) {
         List<Resolution> resolved = batch.isEmpty() ? List.of() : compilation.resolve(batch);
         for (int index = 0; index < batch.size(); index++) {
             resolutions.put(batch.get(index).path(), resolved.get(index));
-            remember(batch.get(index), snapshot, resolved.get(index));
+            remember(batch.get(index), digests, resolved.get(index));
         }
     }
 
@@ -102,22 +122,21 @@ public final class Resolver {
         return new Key(file.name(), file.blob());
     }
 
-    private Optional<Resolution> recall(SourceFile file, Snapshot snapshot) {
+    private Optional<Resolution> recall(SourceFile file, Digests digests) {
         if (!file.outline().parses() || file.outline().module() != null) {
             return Optional.of(Resolution.EMPTY);
         }
         List<Known> candidates = cache.getIfPresent(keyOf(file));
         for (Known known : candidates == null ? List.<Known>of() : candidates) {
-            if (known.surroundings()
-                    == Surroundings.digest(file, known.resolution().typesSeen(), snapshot, depth)) {
+            if (known.surroundings() == digests.of(file, known.resolution())) {
                 return Optional.of(known.resolution());
             }
         }
         return Optional.empty();
     }
 
-    private void remember(SourceFile file, Snapshot snapshot, Resolution resolution) {
-        Known known = new Known(resolution, Surroundings.digest(file, resolution.typesSeen(), snapshot, depth));
+    private void remember(SourceFile file, Digests digests, Resolution resolution) {
+        Known known = new Known(resolution, digests.of(file, resolution));
         cache.asMap()
                 .merge(
                         keyOf(file),

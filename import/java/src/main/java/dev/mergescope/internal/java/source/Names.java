@@ -2,15 +2,18 @@ package dev.mergescope.internal.java.source;
 
 import java.util.Arrays;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** A compact set of identifiers, kept as hash codes. It may claim a name that it was not given, never the reverse. */
 public final class Names {
     public static final Names NONE = new Names(new int[0]);
 
     private final int[] sorted;
+    private final int hash;
 
     private Names(int[] sorted) {
         this.sorted = sorted;
+        this.hash = Arrays.hashCode(sorted);
     }
 
     public static Names of(Collection<String> names) {
@@ -47,5 +50,15 @@ public final class Names {
 
     int[] hashCodes() {
         return sorted;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Names names && Arrays.equals(sorted, names.sorted);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 }
