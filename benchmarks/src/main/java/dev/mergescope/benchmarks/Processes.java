@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 
 /** Runs and times whole processes, which must succeed. */
 public record Processes(Path scratch) {
+    /** The argument that gives a JVM the options of the product's. */
+    public static String jvmOptions() {
+        return "@" + root().resolve("cli/src/package/lib/jvm.options");
+    }
+
     private static Path root() {
         return Path.of(System.getProperty("mergescope.root", "."));
     }

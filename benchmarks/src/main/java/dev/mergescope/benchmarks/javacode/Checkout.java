@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks.javacode;
 
+import dev.mergescope.benchmarks.Processes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ final class Checkout {
         String compiler = "org.eclipse.jdt.internal.compiler.batch.Main";
         run(List.of(
                 tool("java"),
-                "-XX:+UseParallelGC",
+                Processes.jvmOptions(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 compiler,

@@ -15,15 +15,15 @@ import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExtractionTest {
     private static final String CART = """
@@ -120,30 +120,39 @@ class ExtractionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @MethodSource("seeds")
     void followingAHistoryGivesWhatEachCommitGivesAlone(long seed) {
         Random random = new Random(seed);
         TestRepository repository = TestRepository.bare(folder);
         List<Step> steps = new ArrayList<>();
-        Map<String, Set<String>> paths = new HashMap<>();
+        Map<String, Map<String, String>> trees = new HashMap<>();
         for (int count = 0; count < 30; count++) {
             String parent = count == 0
                     ? null
                     : steps.get(Math.max(0, count - 1 - random.nextInt(3))).commit();
             String branch = "b" + count;
-            Set<String> files = new HashSet<>(paths.getOrDefault(parent, Set.of()));
+            Map<String, String> files = new TreeMap<>(trees.getOrDefault(parent, Map.of()));
             var commit = (parent == null ? repository : repository.branch(branch, parent)).commit(branch);
-            for (int edit = 0; edit < (parent == null ? 14 : 1); edit++) {
+            for (int edit = 0; edit < (parent == null ? 18 : 1); edit++) {
                 RandomSource source = RandomSource.next(random);
-                if (files.add(source.path()) || random.nextInt(3) > 0) {
+                if (files.put(source.path(), source.text()) == null || parent == null || random.nextInt(3) > 0) {
                     commit.write(source.path(), source.text());
                 } else {
                     files.remove(source.path());
                     commit.delete(source.path());
                 }
             }
+            if (count % 9 == 8) {
+                String release = "release" + count + "/";
+                new TreeMap<>(files).forEach((path, text) -> {
+                    if (!path.startsWith("release") && random.nextInt(8) > 0) {
+                        files.put(release + path, text);
+                        commit.write(release + path, text);
+                    }
+                });
+            }
             steps.add(new Step(commit.create(), parent));
-            paths.put(repository.id(branch), files);
+            trees.put(repository.id(branch), files);
         }
 
         List<Change> changes = extract(steps);
@@ -156,6 +165,10 @@ class ExtractionTest {
                     .as("seed %d, commit %d", seed, index)
                     .containsExactlyInAnyOrderElementsOf(modelOf(step.commit()).values());
         }
+    }
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Long.getLong("seeds", 4));
     }
 
     private Map<String, Element> modelOf(String commit) {

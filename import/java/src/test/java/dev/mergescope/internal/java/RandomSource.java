@@ -9,10 +9,17 @@ record RandomSource(String path, String text) {
     static RandomSource next(Random random) {
         int index = random.nextInt(TYPES.length);
         String name = TYPES[index];
-        String inPackage = pick(random, "p", "p", "p", "q");
+        String inPackage = pick(random, "p", "p", "p", "q", "q", "r");
         StringBuilder text = new StringBuilder("package " + inPackage + ";\n")
-                .append(pick(random, "", "import java.util.*;", "import q.*;", "import p.A;", "import absent.D;"))
-                .append("\npublic class " + name)
+                .append(pick(
+                        random,
+                        "",
+                        "import java.util.*;",
+                        "import q.*;",
+                        "import p.*; import q.*;",
+                        "import p.A;",
+                        "import absent.D;"))
+                .append("\n" + pick(random, "public ", "public ", "public ", "") + "class " + name)
                 .append(index > 0 && random.nextBoolean() ? " extends " + TYPES[random.nextInt(index)] : "")
                 .append(" {\n");
         for (int member = random.nextInt(4); member >= 0; member--) {
@@ -26,8 +33,8 @@ record RandomSource(String path, String text) {
                             + pick(random, "m0()", "m0(1)", "m1(x).f0", "f0.m1()", "f1") + "; }",
                     "Object make" + member + " = new " + type + "().m0(null);"));
         }
-        String module = pick(random, "core", "core", "core", "web");
-        return new RandomSource(module + "/src/" + inPackage + "/" + name + ".java", text + "\n}\n");
+        String root = pick(random, "core/src", "core/src", "core/src", "core/src/main/java", "web/src");
+        return new RandomSource(root + "/" + inPackage + "/" + name + ".java", text + "\n}\n");
     }
 
     private static String pick(Random random, String... choices) {

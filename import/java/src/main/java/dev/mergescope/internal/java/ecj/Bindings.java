@@ -4,6 +4,7 @@ import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.java.source.Strings;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +41,7 @@ final class Bindings {
         }
         Optional<String> id = ids.get(binding);
         if (id == null) {
-            id = compute(binding).map(String::intern);
+            id = compute(binding).map(Strings::shared);
             ids.put(binding, id);
         }
         return id;

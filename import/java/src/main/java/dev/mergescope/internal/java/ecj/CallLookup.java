@@ -6,6 +6,7 @@ import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Problem.Excuse;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -246,7 +247,7 @@ final class CallLookup {
     }
 
     private void linkAbsent(String owner, String name, int position) {
-        inspection.link(Relation.CALLS, Ids.ofMember(owner, name + "(?)").intern(), position);
+        inspection.link(Relation.CALLS, Strings.shared(Ids.ofMember(owner, name + "(?)")), position);
     }
 
     private static String nameOf(ReferenceBinding type) {

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Strings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -155,7 +156,7 @@ abstract class DeclarationVisitor extends ASTVisitor {
     /** What has no node, as a local class, counts as code of the member around it. */
     private boolean enter(Optional<String> id) {
         outerSources.push(inspection.source());
-        id.map(String::intern).ifPresent(inspection::source);
+        id.map(Strings::shared).ifPresent(inspection::source);
         return id.isPresent();
     }
 

@@ -5,6 +5,7 @@ import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Problem.Excuse;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Strings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,10 +26,10 @@ final class ImportLookup {
         List<ImportReference> written = Syntax.all(inspection.unit().imports);
         for (int index = 0; index < written.size(); index++) {
             Import statement = inspection.outline().imports().get(index);
-            inspection.source(inspection.ids().of(statement).intern());
+            inspection.source(Strings.shared(inspection.ids().of(statement)));
             follow(statement, written.get(index).sourceStart);
         }
-        inspection.source(inspection.ids().file().intern());
+        inspection.source(Strings.shared(inspection.ids().file()));
     }
 
     private void follow(Import statement, int position) {
@@ -43,7 +44,7 @@ final class ImportLookup {
             }
             return;
         }
-        inspection.link(Relation.IMPORTS, ofPackage ? Ids.ofPackage(typeName).intern() : typeName, position);
+        inspection.link(Relation.IMPORTS, ofPackage ? Strings.shared(Ids.ofPackage(typeName)) : typeName, position);
         if (!ofPackage || !inspection.session().hasPackage(typeName)) {
             Optional<ReferenceBinding> outer = ofPackage ? Optional.empty() : excuses.typeNamed(statement.container());
             outer.ifPresent(inspection.typesSeen()::add);

@@ -9,7 +9,9 @@ import dev.mergescope.internal.java.source.Problem.Excuse;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Resolution.Reference;
+import dev.mergescope.internal.java.source.Sight;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.java.source.Strings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.jspecify.annotations.Nullable;
 
 /** What is gathered about one resolved file. */
@@ -111,14 +115,14 @@ final class Inspection {
     /** Notes that a simple name is written, which may be one that the file imports. */
     void mention(char[] simpleName, int position) {
         importOf(new String(simpleName))
-                .ifPresent(statement -> link(Relation.NEEDS, ids.of(statement).intern(), position));
+                .ifPresent(statement -> link(Relation.NEEDS, Strings.shared(ids.of(statement)), position));
     }
 
     /** The id of an absent type, as well as this file can tell. */
     String idOfAbsent(char[][] written) {
         String first = new String(written[0]);
         String rest = Syntax.dotted(written).substring(first.length());
-        return (importOf(first).map(Import::name).orElse(first) + rest).intern();
+        return Strings.shared(importOf(first).map(Import::name).orElse(first) + rest);
     }
 
     void report(
@@ -153,6 +157,19 @@ final class Inspection {
     private static boolean touches(BitSet positions, int start, int end) {
         int next = positions.nextSetBit(Math.max(0, start));
         return next >= 0 && next <= end;
+    }
+
+    Sight sight() {
+        Set<String> sources = new TreeSet<>();
+        for (ReferenceBinding type : typesSeen.types()) {
+            if (type.enclosingType() == null) {
+                bindings.fileOf(type)
+                        .filter(seen -> !seen.path().equals(file.path()))
+                        .ifPresent(seen ->
+                                sources.add(Strings.shared(seen.outline().qualify(new String(type.sourceName())))));
+            }
+        }
+        return new Sight(typesSeen.names(), List.copyOf(sources));
     }
 
     List<Reference> references() {

@@ -10,6 +10,7 @@ import dev.mergescope.internal.java.source.ModuleInfo.Directive;
 import dev.mergescope.internal.java.source.ModuleInfo.Verb;
 import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.java.source.Strings;
 import dev.mergescope.internal.java.source.Trouble;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public final class Outliner {
             Skeleton skeleton = new Skeleton(unit, source.getContents(), imports, identifiers.contains("lombok"));
             String text = skeleton.text(packageName);
             return new Outline(
-                    packageName.intern(),
+                    Strings.shared(packageName),
                     imports,
                     skeleton.declarations().stream()
                             .filter(Declaration::isTopLevel)
@@ -76,7 +77,7 @@ public final class Outliner {
         List<Import> imports = new ArrayList<>();
         for (ImportReference statement : Syntax.all(unit.imports)) {
             imports.add(new Import(
-                    Syntax.dotted(statement.tokens).intern(),
+                    Strings.shared(Syntax.dotted(statement.tokens)),
                     statement.isStatic(),
                     (statement.bits & ASTNode.OnDemand) != 0,
                     Syntax.line(unit, statement.sourceStart)));

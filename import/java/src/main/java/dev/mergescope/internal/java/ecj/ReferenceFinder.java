@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.java.source.Strings;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
@@ -45,7 +46,7 @@ final class ReferenceFinder extends TypeNameVisitor {
             inspection.bindings().fileOf(type).map(this::idOf).ifPresent(files::add);
         }
         files.remove(inspection.ids().file());
-        files.forEach(file -> inspection.link(Relation.DEPENDS_ON, file.intern(), 0));
+        files.forEach(file -> inspection.link(Relation.DEPENDS_ON, Strings.shared(file), 0));
     }
 
     private String idOf(SourceFile file) {

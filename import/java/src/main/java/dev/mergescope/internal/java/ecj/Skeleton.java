@@ -4,6 +4,7 @@ import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Declaration.Kind;
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.Strings;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class Skeleton {
         text.append(head).append('{');
         long digest = digest(head + context + (isInterface ? functionalMethod(type) : ""));
         int line = line(type.sourceStart);
-        String simpleName = new String(type.name).intern();
+        String simpleName = Strings.shared(new String(type.name));
         int lastLine = line(type.declarationSourceEnd);
         declarations.add(new Declaration(kind, name, "", simpleName, modifiers, false, false, line, lastLine, digest));
         Map<ASTNode, String> signatures = Syntax.signatures(type);
@@ -109,13 +110,13 @@ final class Skeleton {
                 constantsOpen = false;
             }
             int modifiers = isConstant || inInterface ? CONSTANT : Heads.modifiersIn(field.modifiers);
-            String name = new String(field.name).intern();
+            String name = Strings.shared(new String(field.name));
             String head = isConstant ? name + "," : Heads.of(field, modifiers, source);
             text.append(head);
             declarations.add(new Declaration(
                     Kind.FIELD,
                     owner,
-                    signatures.getOrDefault(field, name).intern(),
+                    Strings.shared(signatures.getOrDefault(field, name)),
                     name,
                     modifiers,
                     false,
@@ -138,8 +139,8 @@ final class Skeleton {
         declarations.add(new Declaration(
                 method.isConstructor() ? Kind.CONSTRUCTOR : Kind.METHOD,
                 owner,
-                signature.intern(),
-                Syntax.nameOf(method).intern(),
+                Strings.shared(signature),
+                Strings.shared(Syntax.nameOf(method)),
                 modifiers,
                 Syntax.all(method.annotations).stream()
                         .anyMatch(annotation -> new String(annotation.type.getLastToken()).equals("Override")),

@@ -1,24 +1,28 @@
 package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.internal.java.source.Declaration;
-import dev.mergescope.internal.java.source.Layout;
 import dev.mergescope.internal.java.source.Names;
+import dev.mergescope.internal.java.source.Sight;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Surroundings;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the step from one snapshot to another changes for the files that it leaves as they are. */
 final class Impact {
+    private final Snapshot before;
+    private final Snapshot after;
     private final Set<String> paths;
-    private final List<Redeclared> redeclared = new ArrayList<>();
-    private final Names owners;
-    private final Names relocated;
+    private final Set<String> touchedTypes = new HashSet<>();
+    private final Map<String, List<Redeclared>> redeclared = new HashMap<>();
+
+    private final Names comeOrGone;
 
     private record Redeclared(Declaration declaration, String owner) {}
 
@@ -29,44 +33,56 @@ final class Impact {
     }
 
     Impact(Snapshot before, Snapshot after, Set<String> changed) {
+        this.before = before;
+        this.after = after;
         paths = new HashSet<>(changed);
-        Layout old = before.layout();
-        Layout now = after.layout();
-        if (!old.equals(now)) {
-            Stream.concat(old.qualifiedPaths().stream(), now.qualifiedPaths().stream())
-                    .filter(path -> !isQualifiedAlike(path, old, now))
-                    .forEach(paths::add);
-        }
-        Set<String> moved = new HashSet<>();
-        Set<String> types = new HashSet<>();
+        paths.addAll(after.layout().reclassifiedSince(before.layout()));
+
+        Set<String> newOrLost = new HashSet<>();
         for (String path : paths) {
-            SourceFile was = before.find(path);
-            SourceFile is = after.find(path);
-            if (was == null || is == null || !was.sameTypes(is) || !isQualifiedAlike(path, old, now)) {
-                Stream.concat(Stream.ofNullable(was), Stream.ofNullable(is))
-                        .forEach(file -> moved.addAll(file.outline().topLevelTypes()));
-            } else if (was.outline().digest() != is.outline().digest()) {
-                types.addAll(is.outline().topLevelTypes());
-                addMissing(was, is);
-                addMissing(is, was);
+            for (SourceFile file : changedForOthers(path)) {
+                for (String type : file.outline().topLevelTypes()) {
+                    String qualified = file.outline().qualify(type);
+                    if (touchedTypes.add(qualified) && comesOrGoes(qualified)) {
+                        newOrLost.add(type);
+                    }
+                }
             }
         }
-        owners = Names.of(types);
-        relocated = Names.of(moved);
+
+        comeOrGone = Names.of(newOrLost);
     }
 
-    private static boolean isQualifiedAlike(String path, Layout old, Layout now) {
-        return old.qualifiedPaths().contains(path) == now.qualifiedPaths().contains(path);
+    /** A type that is not public is as good as absent for other packages. */
+    private boolean comesOrGoes(String type) {
+        Map<String, Boolean> was = publicByPath(type, before);
+        Map<String, Boolean> is = publicByPath(type, after);
+        return was.isEmpty()
+                || is.isEmpty()
+                || (!was.equals(is) && (was.containsValue(false) || is.containsValue(false)));
     }
 
-    private void addMissing(SourceFile from, SourceFile in) {
-        Set<Key> kept = in.outline().declarations().stream().map(Key::of).collect(Collectors.toSet());
-        for (Declaration declaration : from.outline().declarations()) {
-            if (!kept.contains(Key.of(declaration))) {
-                String type = declaration.type();
-                redeclared.add(new Redeclared(declaration, type.substring(type.lastIndexOf('.') + 1)));
-            }
-        }
+    private static Map<String, Boolean> publicByPath(String type, Snapshot snapshot) {
+        return snapshot.layout().declaring(type).stream()
+                .collect(Collectors.toMap(
+                        path -> path, path -> snapshot.file(path).outline().isPublic(type)));
+    }
+
+    /** The file before and after, unless the change stays inside it. */
+    private List<SourceFile> changedForOthers(String path) {
+        SourceFile was = before.find(path);
+        SourceFile is = after.find(path);
+        return was != null
+                        && is != null
+                        && was.outline().digest() == is.outline().digest()
+                        && isQualifiedAlike(path)
+                ? List.of()
+                : Stream.concat(Stream.ofNullable(was), Stream.ofNullable(is)).toList();
+    }
+
+    private boolean isQualifiedAlike(String path) {
+        return before.layout().qualifiedPaths().contains(path)
+                == after.layout().qualifiedPaths().contains(path);
     }
 
     /** The files that changed themselves, or in their ids. */
@@ -74,12 +90,51 @@ final class Impact {
         return paths;
     }
 
-    boolean reaches(Names identifiers, Names typesSeen) {
-        return typesSeen.intersects(relocated)
-                || identifiers.intersects(relocated)
-                || (typesSeen.intersects(owners)
-                        && redeclared.stream()
-                                .anyMatch(change -> Surroundings.bearsOn(
-                                        change.declaration(), change.owner(), identifiers, typesSeen)));
+    /** The qualified names of the top-level types that some file declares otherwise than before. */
+    Set<String> touchedTypes() {
+        return touchedTypes;
+    }
+
+    boolean addsOrRemovesTypes() {
+        return !comeOrGone.equals(Names.NONE);
+    }
+
+    /** Whether a name in or behind the file may mean another type now. */
+    boolean changesNamesIn(Resolved file) {
+        return file.resolution().sight().types().intersects(comeOrGone)
+                || file.ids().source().outline().identifiers().intersects(comeOrGone);
+    }
+
+    /** Whether the file, which saw the type, may resolve otherwise now. */
+    boolean reachesThrough(String source, Resolved file) {
+        SourceFile user = file.ids().source();
+        Sight sight = file.resolution().sight();
+        SourceFile was = before.declaring(source, user.root()).orElse(null);
+        SourceFile is = after.declaring(source, user.root()).orElse(null);
+        if (was == null || is == null || !was.path().equals(is.path()) || !isQualifiedAlike(is.path())) {
+            return true;
+        }
+        for (Redeclared change : redeclared.computeIfAbsent(is.path(), path -> difference(was, is))) {
+            if (Surroundings.bearsOn(
+                    change.declaration(), change.owner(), user.outline().identifiers(), sight.types())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Redeclared> difference(SourceFile was, SourceFile is) {
+        return was.outline().digest() == is.outline().digest()
+                ? List.of()
+                : Stream.concat(missing(was, is), missing(is, was)).toList();
+    }
+
+    private static Stream<Redeclared> missing(SourceFile from, SourceFile in) {
+        Set<Key> kept = in.outline().declarations().stream().map(Key::of).collect(Collectors.toSet());
+        return from.outline().declarations().stream()
+                .filter(declaration -> !kept.contains(Key.of(declaration)))
+                .map(declaration -> new Redeclared(
+                        declaration,
+                        declaration.type().substring(declaration.type().lastIndexOf('.') + 1)));
     }
 }

@@ -11,7 +11,6 @@ import dev.mergescope.internal.java.source.Trouble;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,8 +21,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
-/** Extracts runs of steps on all cores, a few runs ahead of the store. Each core moves a cursor of its own. */
+/** Resolves runs of steps on all cores, a few runs ahead of the store. Each core moves a cursor of its own. */
 public final class JavaExtractor implements Extractor {
     private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
     private static final int LONGEST_RUN = 64;
@@ -35,14 +35,17 @@ public final class JavaExtractor implements Extractor {
     private final Map<String, String> notes;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Deque<Cursor> idleCursors = new ConcurrentLinkedDeque<>();
-    private final Deque<Future<List<Change>>> runs = new ArrayDeque<>();
+    private final Deque<Future<List<Moves>>> runs = new ArrayDeque<>();
     private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, work -> {
         Thread thread = new Thread(null, work, "java-extractor", STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     });
-    private Iterator<Change> currentRun = List.<Change>of().iterator();
+    private final Model model = new Model();
+    private Deque<Moves> currentRun = new ArrayDeque<>();
     private int submitted;
+
+    private record Moves(Map<String, @Nullable Resolved> toParent, Map<String, @Nullable Resolved> toCommit) {}
 
     public JavaExtractor(Extraction extraction, Workbench workbench, Map<String, String> notes) {
         this.notes = notes;
@@ -52,7 +55,7 @@ public final class JavaExtractor implements Extractor {
 
     @Override
     public Change change(Step step) {
-        if (!currentRun.hasNext()) {
+        if (currentRun.isEmpty()) {
             if (submitted == 0) {
                 // All runs build on the first step, which has the whole project to resolve.
                 submit(1);
@@ -62,9 +65,11 @@ public final class JavaExtractor implements Extractor {
             while (runs.size() <= 2 * WORKERS && submitted < extraction.steps().size()) {
                 submit(length);
             }
-            currentRun = await(runs.remove()).iterator();
+            currentRun = new ArrayDeque<>(await(runs.remove()));
         }
-        return currentRun.next();
+        Moves moves = currentRun.remove();
+        moves.toCommit().forEach(this::warnOfFailure);
+        return model.follow(moves.toParent(), moves.toCommit());
     }
 
     private void submit(int length) {
@@ -73,24 +78,27 @@ public final class JavaExtractor implements Extractor {
                 .subList(
                         submitted,
                         Math.min(submitted + length, extraction.steps().size()));
+        String start =
+                submitted == 0 ? null : extraction.steps().get(submitted - 1).commit();
         submitted += steps.size();
-        runs.add(workers.submit(() -> extract(steps)));
+        runs.add(workers.submit(() -> walk(start, steps)));
     }
 
-    private List<Change> extract(List<Step> steps) {
-        Cursor cursor =
-                Objects.requireNonNullElseGet(idleCursors.poll(), () -> new Cursor(sources, this::warnOfFailure));
-        List<Change> changes = new ArrayList<>();
+    /** Starts where the run before ends, so that the model can follow all runs in a row. */
+    private List<Moves> walk(@Nullable String start, List<Step> steps) {
+        Cursor cursor = Objects.requireNonNullElseGet(idleCursors.poll(), () -> new Cursor(sources));
+        cursor.moveTo(start);
+        List<Moves> moves = new ArrayList<>();
         for (Step step : steps) {
             if (!Thread.currentThread().isInterrupted()) {
-                changes.add(cursor.change(step.parent(), step.commit()));
+                moves.add(new Moves(cursor.moveTo(step.parent()), cursor.moveTo(step.commit())));
             }
         }
         idleCursors.push(cursor);
-        return changes;
+        return moves;
     }
 
-    private static List<Change> await(Future<List<Change>> run) {
+    private static List<Moves> await(Future<List<Moves>> run) {
         try {
             return run.get();
         } catch (InterruptedException e) {
@@ -116,8 +124,9 @@ public final class JavaExtractor implements Extractor {
         }
     }
 
-    private void warnOfFailure(String path, String failure) {
-        if (warned.add(path)) {
+    private void warnOfFailure(String path, @Nullable Resolved file) {
+        String failure = file == null ? null : file.resolution().failure();
+        if (failure != null && warned.add(path)) {
             extraction
                     .progress()
                     .warn(path + " " + failure + ". Its declarations are kept, and its references left out.");

@@ -11,12 +11,15 @@ import dev.mergescope.internal.java.source.SourceFile;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The nodes that a file declares, and the edges that hold them together. */
 record Nodes(List<Node> declared, List<Link> links) {
+    private static final Pattern AFTER_PACKAGE = Pattern.compile("(?:^|\\.)(?:\\p{Lu}.*|[^.]*)$");
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
@@ -50,7 +53,8 @@ record Nodes(List<Node> declared, List<Link> links) {
             String owner = outer.isEmpty() ? ids.file() : ids.ofType(outer);
             nodes.add(owner, Relation.DECLARES, ids.of(declaration), attributes(declaration, file));
         }
-        return nodes;
+        // An import or a type may be written twice.
+        return new Nodes(nodes.declared, List.copyOf(new LinkedHashSet<>(nodes.links)));
     }
 
     static List<Node> primitives() {
@@ -77,28 +81,29 @@ record Nodes(List<Node> declared, List<Link> links) {
             attributes.put(
                     "privateTo", file.outline().qualify(declaration.type().split("\\.", 2)[0]));
         }
-        Map.of(
-                        "lombok",
-                        declaration.isType() && file.outline().usesLombok(),
-                        "static",
-                        Modifier.isStatic(modifiers),
-                        "final",
-                        Modifier.isFinal(modifiers),
-                        "abstract",
-                        Modifier.isAbstract(modifiers),
-                        "implicit",
-                        declaration.implicit())
-                .forEach((flag, set) -> {
-                    if (set) {
-                        attributes.put(flag, true);
-                    }
-                });
+        flag(attributes, "lombok", declaration.isType() && file.outline().usesLombok());
+        flag(attributes, "static", Modifier.isStatic(modifiers));
+        flag(attributes, "final", Modifier.isFinal(modifiers));
+        flag(attributes, "abstract", Modifier.isAbstract(modifiers));
+        flag(attributes, "implicit", declaration.implicit());
         return attributes;
+    }
+
+    private static void flag(Map<String, Object> attributes, String name, boolean set) {
+        if (set) {
+            attributes.put(name, true);
+        }
     }
 
     private static String visibility(int modifiers) {
         int access = modifiers & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE);
-        return access == 0 ? "package" : Modifier.toString(access);
+        return switch (access) {
+            case 0 -> "package";
+            case Modifier.PUBLIC -> "public";
+            case Modifier.PROTECTED -> "protected";
+            case Modifier.PRIVATE -> "private";
+            default -> Modifier.toString(access);
+        };
     }
 
     /** A node that edges lead to although no file declares it. All that is known of it is in its id. */
@@ -121,6 +126,6 @@ record Nodes(List<Node> declared, List<Link> links) {
 
     /** By convention, a package ends before the first capital letter. */
     private static String packageIn(String typeName) {
-        return typeName.replaceFirst("(?:^|\\.)(?:\\p{Lu}.*|[^.]*)$", "");
+        return AFTER_PACKAGE.matcher(typeName).replaceFirst("");
     }
 }

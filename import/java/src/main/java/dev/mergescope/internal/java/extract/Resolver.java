@@ -4,9 +4,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.ecj.Compilation;
 import dev.mergescope.internal.java.ecj.Libraries;
-import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Resolution.Depth;
+import dev.mergescope.internal.java.source.Sight;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Surroundings;
@@ -39,7 +39,7 @@ public final class Resolver {
     /** A file that moves to another source root stays the same. */
     private record Key(String name, String blob) {}
 
-    private record Known(Resolution resolution, long surroundings) {
+    private record Known(Resolution resolution, Surroundings surroundings) {
         int bytes() {
             return BYTES_PER_ITEM
                     * (10
@@ -51,18 +51,18 @@ public final class Resolver {
     /** The surroundings of files in one snapshot. A file's known resolutions mostly saw the same types, and share one. */
     private final class Digests {
         private final Snapshot snapshot;
-        private final Map<View, Long> known = new ConcurrentHashMap<>();
+        private final Map<View, Surroundings> known = new ConcurrentHashMap<>();
 
-        private record View(String path, Names typesSeen) {}
+        private record View(String path, Sight sight) {}
 
         Digests(Snapshot snapshot) {
             this.snapshot = snapshot;
         }
 
-        long of(SourceFile file, Resolution resolution) {
+        Surroundings of(SourceFile file, Resolution resolution) {
             return known.computeIfAbsent(
-                    new View(file.path(), resolution.typesSeen()),
-                    view -> Surroundings.digest(file, view.typesSeen(), snapshot, depth));
+                    new View(file.path(), resolution.sight()),
+                    view -> Surroundings.of(file, view.sight(), snapshot, depth));
         }
     }
 
@@ -128,8 +128,13 @@ public final class Resolver {
         }
         List<Known> candidates = cache.getIfPresent(keyOf(file));
         for (Known known : candidates == null ? List.<Known>of() : candidates) {
-            if (known.surroundings() == digests.of(file, known.resolution())) {
-                return Optional.of(known.resolution());
+            Surroundings here = digests.of(file, known.resolution());
+            if (known.surroundings().digest() == here.digest()) {
+                Optional<Resolution> fitting =
+                        Transplant.of(known.resolution(), known.surroundings().qualifiers(), here.qualifiers());
+                if (fitting.isPresent()) {
+                    return fitting;
+                }
             }
         }
         return Optional.empty();

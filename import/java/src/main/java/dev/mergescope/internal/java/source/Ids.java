@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -88,6 +89,18 @@ public record Ids(SourceFile source, String qualifier) {
         int end = id.startsWith(IMPORT) ? id.lastIndexOf(':') : id.length();
         int qualifier = id.indexOf(".java@");
         return qualifier < 0 ? end : qualifier;
+    }
+
+    /** The id with another qualifier, if it has one of the map's keys. A module's name may hold any character. */
+    public static String requalified(String id, Map<String, String> qualifiers) {
+        int at = id.startsWith(FILE) || id.startsWith(IMPORT) ? id.indexOf('@', id.indexOf(".java@")) : id.indexOf('@');
+        String found = "";
+        for (String qualifier : qualifiers.keySet()) {
+            found = qualifier.length() > found.length() && id.startsWith(qualifier, at) ? qualifier : found;
+        }
+        return found.isEmpty()
+                ? id
+                : Strings.shared(id.substring(0, at) + qualifiers.get(found) + id.substring(at + found.length()));
     }
 
     /** For a type or a member, the type's qualified name. */

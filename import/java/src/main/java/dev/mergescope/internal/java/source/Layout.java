@@ -1,72 +1,130 @@
 package dev.mergescope.internal.java.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Which paths declare which top-level types. Most commits leave that as it is, so snapshots share it. */
 public final class Layout {
-    private final Map<String, List<String>> byQualifiedName = new HashMap<>();
-    private final Map<Integer, List<String>> bySimpleName = new HashMap<>();
-    private final Map<String, List<String>> byFileName = new HashMap<>();
-    private final Set<String> packages = new HashSet<>();
-    private final Set<String> packagePrefixes = new HashSet<>();
-    private final Set<String> repeatedNames = new TreeSet<>();
-    private final Set<String> repeatedPaths = new HashSet<>();
-    private final Set<String> qualifiedPaths = new HashSet<>();
+    private final Map<String, List<String>> byQualifiedName;
+    private final Map<String, List<String>> byFileName;
+    private final Map<Integer, List<String>> typesBySimpleName;
+    private final Map<String, Integer> typesInPackage;
+    private final Map<String, Integer> typesAtOrBelow;
+    private final Set<String> repeatedNames;
+    private final Set<String> qualifiedPaths;
+    private final Set<String> pathsSharingIds;
+    private final Set<String> reclassified;
+    private final Map<String, Map<String, String>> nearestByRoot = new ConcurrentHashMap<>();
 
-    Layout(Map<String, SourceFile> files) {
-        for (SourceFile file : files.values()) {
-            add(byFileName, file.name(), file);
-            for (String type : file.outline().topLevelTypes()) {
-                String qualified = file.outline().qualify(type);
-                add(bySimpleName, type.hashCode(), file);
-                if (add(byQualifiedName, qualified, file) > 1) {
-                    repeatedNames.add(qualified);
-                }
-                addPackage(file.outline().packageName());
-            }
-        }
-        repeatedNames.forEach(name -> repeatedPaths.addAll(declaring(name)));
-        qualifyClashes(byFileName.values(), files);
-        qualifyClashes(repeatedNames.stream().map(this::declaring).toList(), files);
+    Layout() {
+        byQualifiedName = Map.of();
+        byFileName = Map.of();
+        typesBySimpleName = Map.of();
+        typesInPackage = Map.of();
+        typesAtOrBelow = Map.of();
+        repeatedNames = Set.of();
+        qualifiedPaths = Set.of();
+        pathsSharingIds = Set.of();
+        reclassified = Set.of();
     }
 
-    private void addPackage(String name) {
-        if (packages.add(name)) {
-            for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
-                packagePrefixes.add(name.substring(0, end));
-            }
-        }
-    }
-
-    private static <K> int add(Map<K, List<String>> index, K key, SourceFile file) {
-        List<String> paths = index.computeIfAbsent(key, absent -> new ArrayList<>(1));
-        if (!paths.contains(file.path())) {
+    /** The layout of {@code files}, which differ from those of the old one by what has gone and come. */
+    Layout(Layout old, List<SourceFile> gone, List<SourceFile> come, Map<String, SourceFile> files) {
+        byQualifiedName = new HashMap<>(old.byQualifiedName);
+        byFileName = new HashMap<>(old.byFileName);
+        typesBySimpleName = new HashMap<>(old.typesBySimpleName);
+        typesInPackage = new HashMap<>(old.typesInPackage);
+        typesAtOrBelow = new HashMap<>(old.typesAtOrBelow);
+        repeatedNames = new HashSet<>(old.repeatedNames);
+        qualifiedPaths = new HashSet<>(old.qualifiedPaths);
+        pathsSharingIds = new HashSet<>(old.pathsSharingIds);
+        gone.forEach(file -> enter(file, -1));
+        come.forEach(file -> enter(file, 1));
+        Set<String> paths = new HashSet<>();
+        Stream.concat(gone.stream(), come.stream()).forEach(file -> {
             paths.add(file.path());
-            paths.sort(Comparator.naturalOrder());
-        }
-        return paths.size();
+            namesakes(file).forEach(paths::addAll);
+        });
+        paths.forEach(path -> classify(path, files));
+        reclassified = paths;
     }
 
-    private void qualifyClashes(Collection<List<String>> groups, Map<String, SourceFile> files) {
-        for (List<String> paths : groups) {
-            if (paths.size() > 1
-                    && paths.stream()
-                                    .map(files::get)
-                                    .map(SourceFile::module)
-                                    .distinct()
-                                    .count()
-                            > 1) {
-                qualifiedPaths.addAll(paths);
+    private void enter(SourceFile file, int step) {
+        enter(byFileName, file.name(), file.path(), step);
+        String packageName = file.outline().packageName();
+        for (String type : Set.copyOf(file.outline().topLevelTypes())) {
+            String qualified = file.outline().qualify(type);
+            int copies = enter(byQualifiedName, qualified, file.path(), step);
+            if (copies == 0 || (copies == 1 && step == 1)) {
+                enter(typesBySimpleName, type.hashCode(), qualified, step);
+            }
+            mark(repeatedNames, qualified, copies > 1);
+            count(typesInPackage, packageName, step);
+            for (int end = packageName.length(); end > 0; end = packageName.lastIndexOf('.', end - 1)) {
+                count(typesAtOrBelow, packageName.substring(0, end), step);
             }
         }
+    }
+
+    /** Lists are replaced, never changed, because older layouts share them. Gives the new length. */
+    private static <K> int enter(Map<K, List<String>> index, K key, String value, int step) {
+        List<String> values = new ArrayList<>(index.getOrDefault(key, List.of()));
+        int position = Collections.binarySearch(values, value);
+        if (step > 0) {
+            values.add(-position - 1, value);
+        } else {
+            values.remove(position);
+        }
+        index.compute(key, (name, old) -> values.isEmpty() ? null : List.copyOf(values));
+        return values.size();
+    }
+
+    private static void count(Map<String, Integer> counts, String key, int step) {
+        counts.merge(key, step, (count, more) -> count + more == 0 ? null : count + more);
+    }
+
+    private static void mark(Set<String> set, String member, boolean present) {
+        if (present) {
+            set.add(member);
+        } else {
+            set.remove(member);
+        }
+    }
+
+    /** The paths with the file's name, and for each of its types those that declare it. */
+    private List<List<String>> namesakes(SourceFile file) {
+        List<List<String>> groups = new ArrayList<>(List.of(named(file.name())));
+        file.outline()
+                .topLevelTypes()
+                .forEach(type -> groups.add(declaring(file.outline().qualify(type))));
+        return groups;
+    }
+
+    private void classify(String path, Map<String, SourceFile> files) {
+        SourceFile file = files.get(path);
+        boolean inOtherModule = false;
+        boolean inSameModule = false;
+        for (List<String> group : file == null ? List.<List<String>>of() : namesakes(file)) {
+            for (String other : group) {
+                boolean same = requireNonNull(files.get(other))
+                        .module()
+                        .equals(requireNonNull(file).module());
+                inOtherModule |= !same;
+                inSameModule |= same && !other.equals(path);
+            }
+        }
+        mark(qualifiedPaths, path, inOtherModule);
+        mark(pathsSharingIds, path, inSameModule);
     }
 
     /** The paths that declare a top-level type, sorted. */
@@ -74,13 +132,25 @@ public final class Layout {
         return byQualifiedName.getOrDefault(qualifiedName, List.of());
     }
 
-    /** The paths that may declare a top-level type of this name, in any package. */
-    public List<String> declaringSimpleName(String name) {
-        return declaringSimpleName(name.hashCode());
+    /** Remembers which of the paths that declare a type is meant under a source root. */
+    String nearest(String qualifiedName, String root, Supplier<String> choice) {
+        return nearestByRoot
+                .computeIfAbsent(root, absent -> new ConcurrentHashMap<>())
+                .computeIfAbsent(qualifiedName, absent -> choice.get());
     }
 
-    List<String> declaringSimpleName(int hashCode) {
-        return bySimpleName.getOrDefault(hashCode, List.of());
+    /** The paths that declare a top-level type of this name, in any package, sorted. */
+    public List<String> declaringSimpleName(String name) {
+        return typesNamed(name.hashCode()).stream()
+                .filter(type -> type.equals(name) || type.endsWith("." + name))
+                .flatMap(type -> declaring(type).stream())
+                .sorted()
+                .toList();
+    }
+
+    /** The qualified names of the top-level types whose simple names have this hash code. */
+    List<String> typesNamed(int hashCode) {
+        return typesBySimpleName.getOrDefault(hashCode, List.of());
     }
 
     List<String> named(String fileName) {
@@ -88,11 +158,11 @@ public final class Layout {
     }
 
     public boolean hasPackage(String name) {
-        return packages.contains(name);
+        return typesInPackage.containsKey(name);
     }
 
     public boolean hasPackageAtOrBelow(String name) {
-        return packagePrefixes.contains(name);
+        return typesAtOrBelow.containsKey(name);
     }
 
     /** The qualified names that several files declare. */
@@ -100,13 +170,23 @@ public final class Layout {
         return repeatedNames;
     }
 
-    /** Whether the file shares a name with another, and so may be meant in one place and not in the next. */
-    boolean isRepeated(String path) {
-        return repeatedPaths.contains(path) || qualifiedPaths.contains(path);
-    }
-
     /** The files whose ids name their module, because another module has the same file or type. */
     public Set<String> qualifiedPaths() {
         return qualifiedPaths;
+    }
+
+    /** The paths that are qualified, or share ids, in only one of this layout and the one that it was made from. */
+    public List<String> reclassifiedSince(Layout old) {
+        return equals(old)
+                ? List.of()
+                : reclassified.stream()
+                        .filter(path -> qualifiedPaths.contains(path) != old.qualifiedPaths.contains(path)
+                                || pathsSharingIds.contains(path) != old.pathsSharingIds.contains(path))
+                        .toList();
+    }
+
+    /** The files with which another one of their module has a name in common. */
+    public Set<String> pathsSharingIds() {
+        return pathsSharingIds;
     }
 }

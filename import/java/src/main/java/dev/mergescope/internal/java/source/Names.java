@@ -36,6 +36,21 @@ public final class Names {
         return Arrays.binarySearch(sorted, name.hashCode()) >= 0;
     }
 
+    /** Whether it has each part of a name such as {@code shop.Cart}. */
+    boolean containsPartsOf(String dotted) {
+        int hashCode = 0;
+        for (int at = 0; at <= dotted.length(); at++) {
+            if (at < dotted.length() && dotted.charAt(at) != '.') {
+                hashCode = 31 * hashCode + dotted.charAt(at);
+            } else if (Arrays.binarySearch(sorted, hashCode) < 0) {
+                return false;
+            } else {
+                hashCode = 0;
+            }
+        }
+        return true;
+    }
+
     public boolean intersects(Names other) {
         if (other.sorted.length > sorted.length) {
             return other.intersects(this);

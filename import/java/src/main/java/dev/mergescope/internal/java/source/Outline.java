@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import java.lang.reflect.Modifier;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -49,6 +50,15 @@ public record Outline(
 
     public String qualify(String type) {
         return packageName.isEmpty() ? type : packageName + "." + type;
+    }
+
+    /** For the qualified name of one of its top-level types. */
+    public boolean isPublic(String qualifiedName) {
+        String name = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+        return declarations.stream()
+                .anyMatch(declaration -> declaration.isTopLevel()
+                        && declaration.name().equals(name)
+                        && Modifier.isPublic(declaration.modifiers()));
     }
 
     public Optional<Import> importOf(String simpleName) {

@@ -7,16 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the compiler makes of one file among the others.
  *
- * @param typesSeen the simple names of the types that the outcome depends on
  * @param problems empty unless they were asked for
  * @param failure why the compiler gave up on the file, if it did
  */
 public record Resolution(
         List<Reference> references,
-        Names typesSeen,
+        Sight sight,
         List<Problem> problems,
         @Nullable String failure) {
-    public static final Resolution EMPTY = new Resolution(List.of(), Names.NONE, List.of(), null);
+    public static final Resolution EMPTY = new Resolution(List.of(), Sight.NONE, List.of(), null);
 
     public Resolution {
         references = new References(references);

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files of a commit or a merge. Immutable. */
 public final class Snapshot {
-    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout(Map.of()));
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout());
 
     private final Map<String, SourceFile> files;
     private final Layout layout;
@@ -26,13 +27,18 @@ public final class Snapshot {
             return this;
         }
         Map<String, SourceFile> changed = new HashMap<>(files);
-        boolean sameLayout = true;
+        List<SourceFile> gone = new ArrayList<>();
+        List<SourceFile> come = new ArrayList<>();
         for (var change : changes.entrySet()) {
             SourceFile after = change.getValue();
             SourceFile before = after == null ? changed.remove(change.getKey()) : changed.put(change.getKey(), after);
-            sameLayout &= before != null && after != null && before.sameTypes(after);
+            if (before == null || after == null || !before.sameTypes(after)) {
+                Optional.ofNullable(before).ifPresent(gone::add);
+                Optional.ofNullable(after).ifPresent(come::add);
+            }
         }
-        return new Snapshot(changed, sameLayout ? layout : new Layout(changed));
+        return new Snapshot(
+                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed));
     }
 
     public Layout layout() {
@@ -57,11 +63,20 @@ public final class Snapshot {
         if (paths.size() < 2) {
             return paths.isEmpty() ? Optional.empty() : Optional.of(file(paths.get(0)));
         }
-        SourceFile nearest = file(paths.get(0));
-        for (String path : paths.subList(1, paths.size())) {
-            nearest = nearness(file(path), fromRoot) > nearness(nearest, fromRoot) ? file(path) : nearest;
+        return Optional.of(file(layout.nearest(qualifiedName, fromRoot, () -> nearest(paths, fromRoot))));
+    }
+
+    private String nearest(List<String> paths, String fromRoot) {
+        String nearest = "";
+        int best = Integer.MIN_VALUE;
+        for (String path : paths) {
+            int nearness = nearness(file(path), fromRoot);
+            if (nearness > best) {
+                nearest = path;
+                best = nearness;
+            }
         }
-        return Optional.of(nearest);
+        return nearest;
     }
 
     /** The same root, else the most folders in common, else the shorter module name, as core before core/test. */
@@ -82,7 +97,11 @@ public final class Snapshot {
     }
 
     public Ids idsOf(SourceFile file) {
-        return new Ids(file, layout.qualifiedPaths().contains(file.path()) ? "@" + file.module() : "");
+        return new Ids(file, qualifierOf(file));
+    }
+
+    String qualifierOf(SourceFile file) {
+        return layout.qualifiedPaths().contains(file.path()) ? file.qualifier() : "";
     }
 
     /** The files with this path below their source roots. */

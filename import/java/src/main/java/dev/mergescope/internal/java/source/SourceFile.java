@@ -21,6 +21,7 @@ public final class SourceFile {
     private final @Nullable Trouble trouble;
     private final String root;
     private final String module;
+    private final String qualifier;
     private final String name;
 
     /**
@@ -41,6 +42,7 @@ public final class SourceFile {
                 .filter(folder -> !USUAL_FOLDERS.contains(folder))
                 .collect(Collectors.joining("/"));
         this.module = folders.isEmpty() ? "." : folders;
+        this.qualifier = "@" + module;
     }
 
     public static String fileName(String path) {
@@ -92,6 +94,10 @@ public final class SourceFile {
     /** What is compiled as one: the source root without its usual folders, as {@code core} or {@code core/test}. */
     public String module() {
         return module;
+    }
+
+    String qualifier() {
+        return qualifier;
     }
 
     public boolean sameContent(@Nullable SourceFile other) {

@@ -1,32 +1,58 @@
 package dev.mergescope.internal.java.source;
 
 import dev.mergescope.internal.java.source.Resolution.Depth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
-/** Digests what a file's resolution rests on besides the file. While that stays, the resolution holds. */
-public final class Surroundings {
-    private Surroundings() {}
-
-    public static long digest(SourceFile file, Names typesSeen, Snapshot snapshot, Depth depth) {
+/**
+ * What a file's resolution rests on besides the file. While the digest stays, the resolution holds, also for a copy of
+ * the file in another module: only the modules in its ids differ there.
+ *
+ * @param qualifiers of the file's own ids, and then of each source that it saw
+ */
+public record Surroundings(long digest, List<String> qualifiers) {
+    public static Surroundings of(SourceFile file, Sight sight, Snapshot snapshot, Depth depth) {
         Layout layout = snapshot.layout();
         Names identifiers = file.outline().identifiers();
-        long digest = Digest.of(snapshot.idsOf(file).qualifier());
-        for (int name : identifiers.hashCodes()) {
-            for (String path : layout.declaringSimpleName(name)) {
-                digest += Digest.join(name, place(snapshot.file(path), file, layout));
+        List<String> qualifiers = new ArrayList<>(List.of(snapshot.qualifierOf(file)));
+        List<Names> wordsOfSeen = new ArrayList<>();
+        long digest = 0;
+        for (String name : sight.sources()) {
+            SourceFile seen = snapshot.declaring(name, file.root()).orElse(null);
+            if (seen == null) {
+                return new Surroundings(Digest.of(name), List.of());
             }
+            long content = depth == Depth.PROBLEMS
+                    ? seen.outline().digest()
+                    : relevant(seen.outline(), identifiers, sight.types());
+            digest = Digest.join(Digest.join(digest, content), seen.name().hashCode());
+            qualifiers.add(snapshot.qualifierOf(seen));
+            wordsOfSeen.add(seen.outline().identifiers());
         }
-        for (int name : typesSeen.hashCodes()) {
-            for (String path : layout.declaringSimpleName(name)) {
-                SourceFile seen = snapshot.file(path);
-                long content = depth == Depth.PROBLEMS
-                        ? seen.outline().digest()
-                        : relevant(seen.outline(), identifiers, typesSeen);
-                digest += Digest.join(Digest.join(content, name), place(seen, file, layout));
-            }
-        }
+        digest = Digest.join(digest, rivals(identifiers, List.of(identifiers), sight, snapshot, file));
+        digest = Digest.join(digest, rivals(sight.types(), wordsOfSeen, sight, snapshot, file));
         if (depth == Depth.PROBLEMS) {
             for (Import statement : file.outline().imports()) {
                 digest = Digest.join(digest, layout.hasPackage(statement.container()) ? 1 : 0);
+            }
+        }
+        return new Surroundings(digest, qualifiers);
+    }
+
+    /** The unseen types that one of the names could come to mean: a file must spell out a package to use or be in it. */
+    private static long rivals(Names names, List<Names> wordsOfFiles, Sight sight, Snapshot snapshot, SourceFile user) {
+        long digest = 0;
+        for (int name : names.hashCodes()) {
+            for (String type : snapshot.layout().typesNamed(name)) {
+                if (Collections.binarySearch(sight.sources(), type) < 0
+                        && wordsOfFiles.stream().anyMatch(words -> words.containsPartsOf(type))) {
+                    boolean visible = snapshot.declaring(type, user.root())
+                            .orElseThrow()
+                            .outline()
+                            .isPublic(type);
+                    digest += Digest.join(Digest.of(type), visible ? 1 : 0);
+                }
             }
         }
         return digest;
@@ -41,20 +67,13 @@ public final class Surroundings {
         if (declaration.isType()) {
             return typesSeen.contains(owner) || identifiers.contains(owner);
         }
-        return typesSeen.contains(owner)
-                && switch (declaration.name()) {
+        return switch (declaration.name()) {
                     case Declaration.CONSTRUCTOR_NAME, "value" ->
                         identifiers.contains(owner) || identifiers.contains(declaration.name());
                     case "iterator", "close" -> true;
                     default -> identifiers.contains(declaration.name());
-                };
-    }
-
-    /** Which of several files of one name is meant depends on where they and their user lie. */
-    private static long place(SourceFile file, SourceFile user, Layout layout) {
-        return layout.isRepeated(file.path())
-                ? Digest.join(file.path().hashCode(), user.root().hashCode())
-                : file.name().hashCode();
+                }
+                && typesSeen.contains(owner);
     }
 
     /** A type's members follow it in an outline. */
