@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         name = "models",
         description = "Extracting a history of model files, against a bare streaming parse of its distinct blobs.")
 public final class ModelsBenchmark implements Callable<Integer> {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     @Parameters(arity = "0..1", description = "A git repository (default: a generated coArchi one; needs git).")
     @Nullable

@@ -153,6 +153,16 @@ public final class GitRepository implements AutoCloseable {
         });
     }
 
+    /** Like {@link #read}, but nothing for a larger blob either. */
+    public Optional<byte[]> read(String blob, int mostBytes) {
+        return withReader(reader -> {
+            ObjectLoader loader = loader(reader, blob);
+            return loader == null || loader.getSize() > mostBytes
+                    ? Optional.empty()
+                    : Optional.of(loader.getCachedBytes(mostBytes));
+        });
+    }
+
     /** Like {@link #read}, for a blob that may be too large to hold. */
     public Optional<InputStream> stream(String blob) {
         return withReader(reader -> {

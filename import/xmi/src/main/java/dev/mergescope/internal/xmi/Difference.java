@@ -10,37 +10,78 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Compares renderings item by item, which spares hashing the long ids of most edges. */
+/** What one revision changes in the graph. It compares item by item, which spares hashing the long ids of most edges. */
 final class Difference {
+    private final Revision revision;
+    private List<Rendering> lost;
+    private List<Rendering> gained = List.of();
     private final List<String> remove = new ArrayList<>();
     private final List<Element> add = new ArrayList<>();
-    private final Map<String, Map<String, @Nullable Object>> set = new LinkedHashMap<>();
+    private final List<Map.Entry<String, Map<String, @Nullable Object>>> set = new ArrayList<>();
 
-    private Difference() {}
+    Difference(Revision revision, List<Rendering> before) {
+        this.revision = revision;
+        this.lost = before;
+    }
 
-    static Change between(List<Rendering> before, List<Rendering> after) {
-        Difference difference = new Difference();
-        Map<String, Rendering> unmatched = new LinkedHashMap<>(2 * before.size());
-        before.forEach(old -> unmatched.put(old.id(), old));
+    Revision revision() {
+        return revision;
+    }
+
+    /** Settles the items that are on both sides. The others may yet turn up in another file. */
+    void compareWith(List<Rendering> after) {
+        if (lost.isEmpty() || after.isEmpty()) {
+            gained = after;
+            return;
+        }
+        Map<String, Rendering> unmatched = new LinkedHashMap<>(2 * lost.size());
+        lost.forEach(old -> unmatched.put(old.id(), old));
+        gained = new ArrayList<>();
         for (Rendering now : after) {
-            Rendering old = unmatched.isEmpty() ? null : unmatched.remove(now.id());
+            Rendering old = unmatched.remove(now.id());
             if (old == null) {
-                difference.add.add(now.node());
-                difference.add.addAll(now.attachments());
+                gained.add(now);
             } else {
-                difference.compare(old, now);
+                compare(old, now);
             }
         }
-        for (Rendering old : unmatched.values()) {
-            old.attachments().forEach(attachment -> difference.remove.add(attachment.id()));
-            difference.remove.add(old.id());
+        lost = List.copyOf(unmatched.values());
+    }
+
+    void edit(String id, Revision.Edit edit) {
+        compare(id, edit.before().values(), edit.after().values());
+    }
+
+    static Change sum(List<Difference> differences) {
+        Map<String, Rendering> lost = new LinkedHashMap<>();
+        differences.forEach(difference -> difference.lost.forEach(old -> lost.put(old.id(), old)));
+        List<String> remove = new ArrayList<>();
+        List<Element> add = new ArrayList<>();
+        Map<String, Map<String, @Nullable Object>> set = new LinkedHashMap<>();
+        for (Difference difference : differences) {
+            for (Rendering now : difference.gained) {
+                Rendering old = lost.isEmpty() ? null : lost.remove(now.id());
+                if (old == null) {
+                    add.add(now.node());
+                    add.addAll(now.attachments());
+                } else {
+                    difference.compare(old, now);
+                }
+            }
+            remove.addAll(difference.remove);
+            add.addAll(difference.add);
+            difference.set.forEach(values -> set.put(values.getKey(), values.getValue()));
         }
-        return new Change(difference.remove, difference.add, difference.set);
+        for (Rendering old : lost.values()) {
+            old.attachments().forEach(attachment -> remove.add(attachment.id()));
+            remove.add(old.id());
+        }
+        return new Change(remove, add, set);
     }
 
     private void compare(Rendering old, Rendering now) {
         if (!old.item().hasValuesOf(now.item()) || !old.soleTargets().equals(now.soleTargets())) {
-            compare(old.node(), now.node());
+            compare(now.id(), old.values(), now.values());
         }
         if (old.attachments().equals(now.attachments())) {
             return;
@@ -52,24 +93,26 @@ final class Difference {
             if (earlier == null) {
                 add.add(attachment);
             } else if (earlier instanceof Node was && attachment instanceof Node is) {
-                compare(was, is);
+                compare(is.id(), was.attributes(), is.attributes());
             }
         }
         remove.addAll(unmatched.keySet());
     }
 
-    private void compare(Node old, Node now) {
+    private void compare(String id, Map<String, Object> old, Map<String, Object> now) {
         Map<String, @Nullable Object> changed = new TreeMap<>();
-        old.attributes().keySet().stream()
-                .filter(name -> !now.attributes().containsKey(name))
-                .forEach(name -> changed.put(name, null));
-        now.attributes().forEach((name, value) -> {
-            if (!value.equals(old.attributes().get(name))) {
+        for (String name : old.keySet()) {
+            if (!now.containsKey(name)) {
+                changed.put(name, null);
+            }
+        }
+        now.forEach((name, value) -> {
+            if (!value.equals(old.get(name))) {
                 changed.put(name, value);
             }
         });
         if (!changed.isEmpty()) {
-            set.put(now.id(), changed);
+            set.add(Map.entry(id, changed));
         }
     }
 }

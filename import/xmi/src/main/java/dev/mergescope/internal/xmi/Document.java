@@ -1,11 +1,8 @@
 package dev.mergescope.internal.xmi;
 
-import dev.mergescope.internal.xmi.xml.Content;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,13 +14,17 @@ final class Document {
     static final Document UNKNOWN = new Document(Dialect.XMI, null, Schema.NONE);
 
     final Dialect dialect;
-    /** The XML, kept where a metamodel from the repository may give it another meaning. */
-    final Content.@Nullable Model source;
+    /** Null where no metamodel applies. */
+    @Nullable
+    XmlSource source;
 
     final Schema schema;
     final List<Item> roots = new ArrayList<>(1);
-    /** The {@link Names} on which its references to other files depend. */
-    final Set<String> mentions = new HashSet<>();
+    /** Those that hold across files, in the file's order. */
+    final List<String> identifiers = new ArrayList<>(1);
+
+    /** The hash codes of the {@link Names} on which its references to other files depend, sorted. */
+    int[] mentions = {};
 
     /** The types of its items. */
     final Set<Type> types = new HashSet<>();
@@ -34,33 +35,74 @@ final class Document {
     /** Whether it has no identifiers, so that a link which quotes one most likely means a name. */
     boolean namesAreIdentifiers;
 
-    private final Map<String, Item> byKey = new LinkedHashMap<>();
+    private final ItemTable items = new ItemTable();
     private @Nullable Map<String, Item> byIdAttribute;
     private @Nullable Fragments fragments;
     private @Nullable List<String> definedNamespaces;
 
-    Document(Dialect dialect, Content.@Nullable Model source, Schema schema) {
+    Document(Dialect dialect, @Nullable XmlSource source, Schema schema) {
         this.dialect = dialect;
         this.source = source;
         this.schema = schema;
     }
 
     void add(Item item) {
-        item.position = byKey.size();
-        byKey.put(item.handle.key(), item);
+        items.add(item);
+        if (item.identity == Item.Identity.IDENTIFIER && item.original == null) {
+            identifiers.add(item.handle.anchor());
+        }
         if (item.parent == null) {
             roots.add(item);
         }
     }
 
     /** In the file's order. */
-    Collection<Item> items() {
-        return byKey.values();
+    List<Item> items() {
+        return items.inOrder();
     }
 
     @Nullable
     Item item(String key) {
-        return byKey.get(key);
+        return items.get(key);
+    }
+
+    /** The same, and faster if the item is at the position. */
+    @Nullable
+    Item item(String key, int position) {
+        List<Item> all = items();
+        return position < all.size() && all.get(position).handle.key().equals(key) ? all.get(position) : item(key);
+    }
+
+    boolean identifies(String anchor) {
+        Item item = item(anchor);
+        return item != null && item.identity == Item.Identity.IDENTIFIER;
+    }
+
+    boolean hasNamelessRoot() {
+        for (Item root : roots) {
+            if (root.identity != Item.Identity.IDENTIFIER) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasRootsOf(Document other) {
+        return roots.stream()
+                .map(root -> root.handle)
+                .toList()
+                .equals(other.roots.stream().map(root -> root.handle).toList());
+    }
+
+    /** Whether a workspace finds both under the same names, apart from their identifiers and mentions. */
+    boolean isIndexedLike(Document other) {
+        return hasNamelessRoot() == other.hasNamelessRoot()
+                && equals(UNKNOWN) == other.equals(UNKNOWN)
+                && definedNamespaces().equals(other.definedNamespaces());
+    }
+
+    boolean namesFiles() {
+        return dialect != Dialect.COARCHI && mentions.length > 0;
     }
 
     /** Lets references use an identifier that is not the item's key, such as a metamodel's ID beside an xmi:id. */
@@ -84,7 +126,7 @@ final class Document {
             }
             return fragments.follow(fragment);
         }
-        Item item = fragment.isEmpty() ? null : byKey.get(Keys.escape(fragment));
+        Item item = fragment.isEmpty() ? null : item(Keys.escape(fragment));
         return item != null || byIdAttribute == null ? item : byIdAttribute.get(fragment);
     }
 

@@ -42,7 +42,8 @@ final class DocumentBuilder {
     private DocumentBuilder(Content.Model model, Schema schema) {
         Dialect dialect = Dialect.of(model);
         this.model = model;
-        this.document = new Document(dialect, dialect.isArchi() || dialect == Dialect.ECORE ? null : model, schema);
+        this.document = new Document(
+                dialect, dialect.isArchi() || dialect == Dialect.ECORE ? null : XmlSource.holding(model), schema);
     }
 
     static Document build(Content.Model model, Schema schema) {

@@ -6,6 +6,7 @@ import dev.mergescope.internal.xmi.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -22,6 +23,7 @@ final class FeatureReader {
     private record Pending(Item source, String feature, String target) {}
 
     private final List<Pending> pending = new ArrayList<>();
+    private final IntStream.Builder mentions = IntStream.builder();
 
     FeatureReader(Document document, List<Written> written) {
         this.document = document;
@@ -39,6 +41,7 @@ final class FeatureReader {
         }
         document.forgetPaths();
         pending.forEach(this::follow);
+        document.mentions = Names.sortedOnce(mentions.build().toArray());
         Opposites.complete(document);
     }
 
@@ -148,7 +151,7 @@ final class FeatureReader {
             Reference reference =
                     Reference.toOtherFile(feature, file, fragment, holdsParts(source, feature), document.dialect);
             source.addReference(reference);
-            document.mentions.addAll(reference.dependencies());
+            reference.dependencies().forEach(name -> mentions.add(name.hashCode()));
         } else if (!source.equals(target.parent) || !target.feature.equals(feature)) {
             source.addReference(Reference.to(feature, target.handle));
         }

@@ -32,7 +32,7 @@ final class GivenMetamodels {
         Workspace workspace = new Workspace();
         List<ModelFile> files = new ArrayList<>();
         contents.forEach((path, bytes) -> files.add(new ModelFile(path, parse(path, bytes))));
-        files.forEach(file -> workspace.apply(Revision.of(file.path, null, file)));
+        files.forEach(file -> workspace.apply(new Swap(null, file)));
         this.schema = Packages.build(new Links(workspace, PathFilter.ALL), files);
         this.xml = new ModelXml(schema.packages().keySet().stream()
                 .filter(uri -> !uri.isEmpty())

@@ -123,14 +123,30 @@ final class Item {
         return namesAndValues.equals(other.namesAndValues);
     }
 
+    /** Such a value takes the place of the one that tells where the reference leads. */
+    boolean hasValueNamedLikeReference() {
+        for (Reference reference : references) {
+            for (int at = 0; at < namesAndValues.size(); at += 2) {
+                if (namesAndValues.get(at).equals(reference.feature())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether both give the same nodes and edges, as long as their references lead to the same. */
     boolean sameAs(Item other) {
+        return hasValuesOf(other) && isLinkedLike(other);
+    }
+
+    /** The same, apart from their values. */
+    boolean isLinkedLike(Item other) {
         return handle.equals(other.handle)
                 && identity == other.identity
                 && inDiagram == other.inDiagram
                 && feature.equals(other.feature)
                 && (eClass == null) == (other.eClass == null)
-                && hasValuesOf(other)
                 && references.equals(other.references)
                 && Objects.equals(handleOf(parent), handleOf(other.parent))
                 && Objects.equals(handleOf(original), handleOf(other.original));

@@ -4,20 +4,21 @@ import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.xmi.xml.Content.Broken;
 import dev.mergescope.internal.xmi.xml.Content.Evidence;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Leads an empty workspace through a known list of commits, by telling how to revise it for each. */
 final class Journey implements AutoCloseable {
-    private static final int FILES_WORTH_SHARING = 16;
 
     private final Workspace workspace;
     private final Metamodels metamodels;
@@ -63,14 +64,19 @@ final class Journey implements AutoCloseable {
                 .mapToObj(at -> leg(repository, at == 0 ? Optional.empty() : stops.get(at - 1), stops.get(at)))
                 .toList();
         this.legs = planned.iterator();
-        this.lastReadable = new LastReadable(repository, blob -> Reading.of(repository, given.xml(), blob));
+        boolean metamodelsLikely = !given.schema().packages().isEmpty()
+                || planned.stream()
+                        .flatMap(leg -> leg.changes().stream())
+                        .anyMatch(change -> change.path().endsWith(".ecore"));
+        Function<String, Reading> read = blob -> Reading.of(repository, given.xml(), blob, metamodelsLikely);
+        this.lastReadable = new LastReadable(repository, read);
         this.readAhead = new ReadAhead(
                 planned.stream()
                         .flatMap(leg -> leg.changes().stream())
                         .map(FileChange::after)
                         .filter(Objects::nonNull)
                         .toList(),
-                blob -> Reading.of(repository, given.xml(), blob));
+                read);
     }
 
     private static Leg leg(GitRepository repository, Optional<String> from, Optional<String> to) {
@@ -85,9 +91,10 @@ final class Journey implements AutoCloseable {
     }
 
     /** What takes the workspace to the next stop. The caller applies it. */
-    List<Revision> next() {
+    List<Swap> next() {
         Leg leg = legs.next();
-        Map<String, @Nullable Document> documents = new HashMap<>();
+        Map<String, @Nullable Document> documents =
+                new LinkedHashMap<>(2 * leg.changes().size());
         for (FileChange change : leg.changes()) {
             suspects.remove(change.path());
             documents.put(
@@ -96,16 +103,15 @@ final class Journey implements AutoCloseable {
         }
         leg.commit().ifPresent(commit -> suspects.values().forEach(suspect -> standIn(commit, suspect, documents)));
         metamodels.update(documents, workspace);
-        documents.entrySet().removeIf(file -> file.getValue() == null && workspace.file(file.getKey()) == null);
-        documents.replaceAll((path, document) -> document == null ? null : metamodels.apply(path, document));
-        List<String> paths = List.copyOf(documents.keySet());
-        return (paths.size() < FILES_WORTH_SHARING ? paths.stream() : paths.parallelStream())
-                .map(path -> revision(path, documents.get(path)))
-                .toList();
-    }
-
-    private Revision revision(String path, @Nullable Document document) {
-        return Revision.of(path, workspace.file(path), document == null ? null : new ModelFile(path, document));
+        List<Swap> swaps = new ArrayList<>(documents.size());
+        documents.forEach((path, document) -> {
+            ModelFile before = workspace.file(path);
+            if (before != null || document != null) {
+                swaps.add(new Swap(
+                        before, document == null ? null : new ModelFile(path, metamodels.apply(path, document))));
+            }
+        });
+        return Moves.join(swaps, workspace);
     }
 
     private @Nullable Document read(String commit, String path, String blob) {

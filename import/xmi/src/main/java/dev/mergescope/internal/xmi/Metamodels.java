@@ -1,7 +1,6 @@
 package dev.mergescope.internal.xmi;
 
 import dev.mergescope.internal.git.PathFilter;
-import dev.mergescope.internal.xmi.xml.Content;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,14 +37,14 @@ final class Metamodels {
             ModelFile after =
                     document == null || document.dialect != Dialect.ECORE ? null : new ModelFile(path, document);
             if (before != null || after != null) {
-                Revision revision = Revision.of(path, before, after);
-                revision.addUnsettledNames(names);
-                Stream.concat(revision.gone().stream(), revision.come().stream())
-                        .forEach(item -> classifierShapedBy(item).ifPresent(classifiers::add));
+                Revision revision = Revision.of(new Swap(before, after));
+                revision.addUnsettledIdentifiers(names);
+                revision.addUnsettledFileNames(names);
+                revision.changedItems().forEach(item -> classifierShapedBy(item).ifPresent(classifiers::add));
                 if (revision.reordered()) {
                     classifiers.add(ANY);
                 }
-                ecoreFiles.apply(revision);
+                ecoreFiles.apply(revision.swap());
                 schemas.clear();
             }
         });
@@ -105,15 +104,17 @@ final class Metamodels {
 
     /** The document as the metamodels in force at the path read it. */
     Document apply(String path, Document document) {
-        Content.Model source = document.source;
+        XmlSource source = document.source;
         if (source == null) {
             return document;
         }
         Schema schema = schema(path, source);
-        return schema.equals(document.schema) ? document : DocumentBuilder.build(source, schema);
+        return schema.equals(document.schema)
+                ? document
+                : DocumentBuilder.build(source.tree().get(), schema);
     }
 
-    private Schema schema(String path, Content.Model source) {
+    private Schema schema(String path, XmlSource source) {
         List<ModelFile> files = source.namespaces().values().stream()
                 .filter(uri -> !given.packages().containsKey(uri) && !uri.equals(EcorePackage.eNS_URI))
                 .sorted()

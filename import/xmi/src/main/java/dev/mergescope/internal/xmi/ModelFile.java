@@ -1,6 +1,7 @@
 package dev.mergescope.internal.xmi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,16 @@ final class ModelFile {
             return ModelPaths.folder(path) + FOLDER_FILE;
         }
         return ModelPaths.folder(path).equals(unit) ? null : ModelPaths.resolve(path, "../" + FOLDER_FILE);
+    }
+
+    /** The document's mentions, and that of its folder. */
+    int[] mentions() {
+        if (folderFile == null) {
+            return document.mentions;
+        }
+        int[] all = Arrays.copyOf(document.mentions, document.mentions.length + 1);
+        all[all.length - 1] = Names.folder(folderFile).hashCode();
+        return Names.sortedOnce(all);
     }
 
     /** Whether no other file shares its unit. */

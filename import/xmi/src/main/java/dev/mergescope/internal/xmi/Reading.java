@@ -6,6 +6,7 @@ import dev.mergescope.internal.xmi.xml.Content.Broken;
 import dev.mergescope.internal.xmi.xml.Content.Evidence;
 import dev.mergescope.internal.xmi.xml.ModelXml;
 import java.io.FileNotFoundException;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,17 @@ record Reading(@Nullable Document document, @Nullable Broken broken) {
     /** Larger blobs are streamed, so that one beyond the limits is never held. */
     private static final int HELD_BYTES = 32 << 20;
 
-    static Reading of(GitRepository repository, ModelXml xml, String blob) {
+    /** The XML tree is as large as the document, so it is kept only if a metamodel is likely to need it. */
+    static Reading of(GitRepository repository, ModelXml xml, String blob, boolean keepTree) {
         Content content = content(repository, xml, blob);
-        return new Reading(
-                content instanceof Content.Model model ? DocumentBuilder.build(model, Schema.NONE) : null,
-                content instanceof Broken broken ? broken : null);
+        if (!(content instanceof Content.Model model)) {
+            return new Reading(null, content instanceof Broken broken ? broken : null);
+        }
+        Document document = DocumentBuilder.build(model, Schema.NONE);
+        if (document.source != null && !keepTree) {
+            document.source = new XmlSource(model.namespaces(), () -> (Content.Model) content(repository, xml, blob));
+        }
+        return new Reading(document, null);
     }
 
     int itemCount() {
@@ -26,13 +33,13 @@ record Reading(@Nullable Document document, @Nullable Broken broken) {
     }
 
     static Content content(GitRepository repository, ModelXml xml, String blob) {
-        OptionalLong size = repository.size(blob);
-        Content missing = new Broken("is missing from this clone", Evidence.OPEN);
-        if (size.isEmpty()) {
-            return missing;
+        Optional<byte[]> held = repository.read(blob, HELD_BYTES);
+        if (held.isPresent()) {
+            return xml.read(held.get());
         }
-        return size.getAsLong() <= HELD_BYTES
-                ? repository.read(blob).map(xml::read).orElse(missing)
+        OptionalLong size = repository.size(blob);
+        return size.isEmpty()
+                ? new Broken("is missing from this clone", Evidence.OPEN)
                 : xml.read(() -> repository.stream(blob).orElseThrow(FileNotFoundException::new), size.getAsLong());
     }
 }

@@ -5,7 +5,6 @@ import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.internal.xmi.Item.Identity;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -150,21 +149,30 @@ record Renderer(Workspace workspace, Links links) {
         out.accept(Edge.of(owner, missing.equals("place") ? STALE_LINK : reference.feature(), id));
     }
 
-    /** Whether the item may give other nodes or edges once some identifiers get other ids, and some names change. */
-    static boolean dependsOn(ModelFile file, Item item, Set<String> displaced, Set<String> names) {
-        if (displaced.contains(file.anchor(item.handle))) {
-            return true;
-        }
-        if (item.parent != null
-                ? displaced.contains(file.anchor(item.parent.handle))
-                : file.folderFile() != null && names.contains(Names.folder(file.folderFile()))) {
+    /** Whether the item may give other nodes or edges once some of its file's identifiers get other ids. */
+    static boolean dependsOnOwnIds(ModelFile file, Item item, Set<String> displaced) {
+        if (displaced.contains(file.anchor(item.handle))
+                || (item.parent != null && displaced.contains(file.anchor(item.parent.handle)))) {
             return true;
         }
         for (Reference reference : item.references()) {
-            if (reference.local() != null
-                    ? displaced.contains(file.anchor(reference.local()))
-                    : !Collections.disjoint(names, reference.dependencies())) {
+            if (reference.local() != null && displaced.contains(file.anchor(reference.local()))) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same once some {@link Names} mean something else. */
+    static boolean dependsOnNames(ModelFile file, Item item, Set<String> names) {
+        if (item.parent == null && file.folderFile() != null && names.contains(Names.folder(file.folderFile()))) {
+            return true;
+        }
+        for (Reference reference : item.references()) {
+            for (String name : reference.dependencies()) {
+                if (names.contains(name)) {
+                    return true;
+                }
             }
         }
         return false;

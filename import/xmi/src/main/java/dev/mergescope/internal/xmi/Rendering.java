@@ -13,6 +13,10 @@ import java.util.Map;
  */
 record Rendering(String id, Item item, Map<String, String> soleTargets, List<Element> attachments) {
     Node node() {
+        return new Node(id, item.handle.type(), values());
+    }
+
+    Map<String, Object> values() {
         Map<String, Object> values = item.values();
         // Without a metamodel no rule bounds a reference. As a value too, it clashes where both sides redirect it.
         soleTargets.forEach((feature, target) -> {
@@ -20,6 +24,6 @@ record Rendering(String id, Item item, Map<String, String> soleTargets, List<Ele
                 values.putIfAbsent(feature, target);
             }
         });
-        return new Node(id, item.handle.type(), values);
+        return values;
     }
 }

@@ -1,107 +1,118 @@
 package dev.mergescope.internal.xmi;
 
-import dev.mergescope.internal.xmi.Item.Identity;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the file at one path changes.
+ * How the items of a file change.
  *
- * @param gone the items of {@code before} that {@code after} lacks or has otherwise
+ * @param gone the items of the file before that the file after lacks, or has in another place or with other references
  * @param come the same the other way round
+ * @param edits the items that differ in their values alone
  */
-record Revision(
-        String path,
-        @Nullable ModelFile before,
-        @Nullable ModelFile after,
-        List<Item> gone,
-        List<Item> come,
-        boolean reordered) {
-    static Revision of(String path, @Nullable ModelFile before, @Nullable ModelFile after) {
-        if (!comparable(before, after)) {
-            return new Revision(path, before, after, items(before), items(after), false);
+record Revision(Swap swap, List<Item> gone, List<Item> come, List<Edit> edits, boolean reordered) {
+    record Edit(Item before, Item after) {}
+
+    static Revision of(Swap swap) {
+        if (!swap.isComparable()) {
+            return new Revision(swap, items(swap.before()), items(swap.after()), List.of(), false);
         }
-        Document old = Objects.requireNonNull(before).document;
-        Document now = Objects.requireNonNull(after).document;
+        Document old = requireNonNull(swap.before()).document;
+        Document now = requireNonNull(swap.after()).document;
+        boolean moved = swap.isMove();
+        if (old.equals(now)) {
+            return new Revision(swap, moved ? old.roots : List.of(), moved ? now.roots : List.of(), List.of(), false);
+        }
         List<Item> gone = new ArrayList<>();
         List<Item> come = new ArrayList<>();
-        int stayed = 0;
-        int lastPosition = 0;
+        List<Edit> edits = new ArrayList<>();
+        BitSet stayed = new BitSet();
+        int lastPosition = -1;
         boolean reordered = false;
         for (Item item : now.items()) {
-            Item earlier = old.item(item.handle.key());
+            Item earlier = old.item(item.handle.key(), lastPosition + 1);
             if (earlier != null) {
-                stayed++;
                 reordered |= earlier.position < lastPosition;
                 lastPosition = earlier.position;
             }
-            if (earlier == null || !earlier.sameAs(item)) {
+            if (earlier == null || (moved && item.parent == null) || !earlier.isLinkedLike(item)) {
                 come.add(item);
-                if (earlier != null) {
-                    gone.add(earlier);
-                }
+            } else if (earlier.hasValuesOf(item)) {
+                stayed.set(earlier.position);
+            } else if (earlier.hasValueNamedLikeReference() || item.hasValueNamedLikeReference()) {
+                come.add(item);
+            } else {
+                stayed.set(earlier.position);
+                edits.add(new Edit(earlier, item));
             }
         }
-        if (stayed < old.items().size()) {
-            old.items().stream()
-                    .filter(item -> now.item(item.handle.key()) == null)
-                    .forEach(gone::add);
+        for (int at = stayed.nextClearBit(0); at < old.items().size(); at = stayed.nextClearBit(at + 1)) {
+            gone.add(old.items().get(at));
         }
-        return new Revision(path, before, after, gone, come, reordered);
-    }
-
-    /** For a file that stays as it is. */
-    static Revision none(ModelFile file) {
-        return new Revision(file.path, file, file, List.of(), List.of(), false);
-    }
-
-    /** Whether an item that is the same in both files has the same surroundings too. */
-    private static boolean comparable(@Nullable ModelFile before, @Nullable ModelFile after) {
-        return before != null
-                && after != null
-                && before.document.dialect == after.document.dialect
-                && before.rootName.equals(after.rootName)
-                && before.unit.equals(after.unit);
+        return new Revision(swap, gone, come, edits, reordered);
     }
 
     private static List<Item> items(@Nullable ModelFile file) {
-        return file == null ? List.of() : List.copyOf(file.document.items());
+        return file == null ? List.of() : file.document.items();
     }
 
-    /** Adds the {@link Names} that may mean something else afterwards. */
-    void addUnsettledNames(Set<String> names) {
-        boolean comparable = comparable(before, after);
-        if (before != null) {
-            addNames(before, gone, comparable ? after : null, names);
-        }
-        if (after != null) {
-            addNames(after, come, comparable ? before : null, names);
-        }
+    /** Those of both files. */
+    Stream<Item> changedItems() {
+        return Stream.concat(
+                Stream.concat(gone.stream(), come.stream()),
+                edits.stream().flatMap(edit -> Stream.of(edit.before(), edit.after())));
     }
 
-    private void addNames(ModelFile file, List<Item> changed, @Nullable ModelFile other, Set<String> names) {
+    /** Adds the identifiers and folders among the {@link Names} that may mean something else afterwards. */
+    void addUnsettledIdentifiers(Collection<String> names) {
+        boolean comparable = swap.isComparable();
+        addIdentifiers(swap.before(), gone, comparable ? swap.after() : null, names);
+        addIdentifiers(swap.after(), come, comparable ? swap.before() : null, names);
+    }
+
+    private static void addIdentifiers(
+            @Nullable ModelFile file, List<Item> changed, @Nullable ModelFile other, Collection<String> names) {
+        if (file == null) {
+            return;
+        }
         for (Item item : changed) {
-            Item counterpart = other == null ? null : other.document.item(item.handle.key());
-            boolean anchoring = item.identity == Identity.IDENTIFIER || item.parent == null;
-            if (anchoring && (counterpart == null || !counterpart.handle.equals(item.handle))) {
-                names.add(file.anchor(item.handle));
+            if (item.identity == Item.Identity.IDENTIFIER || item.parent == null) {
+                Item counterpart = other == null ? null : other.document.item(item.handle.key());
+                if (counterpart == null || !counterpart.handle.equals(item.handle)) {
+                    names.add(file.anchor(item.handle));
+                }
             }
         }
-        if (file.isFolderFile()) {
-            names.add(Names.folder(path));
+        if (file.isFolderFile() && (other == null || !file.document.hasRootsOf(other.document))) {
+            names.add(Names.folder(file.path));
         }
-        addNamesOfFile(file, changed, other, names);
-        String lost = file.isUnknown() ? ModelPaths.coArchiIdentifier(path) : null;
+        String lost = file.isUnknown() ? ModelPaths.coArchiIdentifier(file.path) : null;
         if (lost != null) {
             names.add(Keys.escape(lost));
         }
     }
 
-    private void addNamesOfFile(ModelFile file, List<Item> changed, @Nullable ModelFile other, Set<String> names) {
+    /** Adds the other {@link Names} that may mean something else afterwards. */
+    void addUnsettledFileNames(Collection<String> names) {
+        List<Item> changed = changedItems().toList();
+        boolean comparable = swap.isComparable();
+        addFileNames(swap.before(), changed, comparable ? swap.after() : null, names);
+        addFileNames(swap.after(), changed, comparable ? swap.before() : null, names);
+    }
+
+    private void addFileNames(
+            @Nullable ModelFile file, List<Item> changed, @Nullable ModelFile other, Collection<String> names) {
+        if (file == null) {
+            return;
+        }
         boolean replaced = other == null
                 || file.isUnknown() != other.isUnknown()
                 || file.document.hasAliases()

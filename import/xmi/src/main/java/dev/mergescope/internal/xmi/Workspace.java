@@ -1,35 +1,53 @@
 package dev.mergescope.internal.xmi;
 
-import dev.mergescope.internal.xmi.Item.Identity;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The model files of one commit, indexed so that the cost of going to another commit follows the size of the change. */
 final class Workspace {
-    private final Map<String, ModelFile> files = new HashMap<>();
-    private final PathIndex byAnchor = new PathIndex();
-    private final PathIndex byAddress = new PathIndex();
-    private final PathIndex byMention = new PathIndex();
-    private final PathIndex unknownByIdentifier = new PathIndex();
+    private final Map<String, Seat> seats = new HashMap<>();
+    private final Index<String, Seat> byAnchor = new Index<>();
+    private final Index<String, Seat> byAddress = new Index<>();
+    /** By the hash code of one of the {@link Names}. */
+    private final Index<Integer, Seat> byMention = new Index<>();
+
+    private final Index<String, Seat> unknownByIdentifier = new Index<>();
+    private int filesThatNameFiles;
+
+    /** Stays in the indexes while its file is edited or moved. */
+    private static final class Seat {
+        ModelFile file;
+
+        Seat(ModelFile file) {
+            this.file = file;
+        }
+    }
 
     @Nullable
     ModelFile file(String path) {
-        return files.get(path);
+        Seat seat = seats.get(path);
+        return seat == null ? null : seat.file;
     }
 
-    Collection<ModelFile> files() {
-        return files.values();
+    List<ModelFile> files() {
+        return seats.values().stream().map(seat -> seat.file).toList();
     }
 
     /** The files that have an element with this identifier, by path. */
     List<ModelFile> holders(String anchor) {
         return at(byAnchor.get(anchor));
+    }
+
+    boolean isAmbiguous(String anchor) {
+        return byAnchor.get(anchor).size() > 1;
     }
 
     /** The files whose name, or the name of whose namespace, is the last segment of the URI. */
@@ -42,32 +60,31 @@ final class Workspace {
         return !unknownByIdentifier.get(anchor).isEmpty();
     }
 
-    private List<ModelFile> at(Set<String> paths) {
-        if (paths.size() == 1) {
-            return List.of(Objects.requireNonNull(files.get(paths.iterator().next())));
+    /** Whether some reference depends on the name of a file. Those of coArchi go by identifiers alone. */
+    boolean hasLinksByFileName() {
+        return filesThatNameFiles > 0;
+    }
+
+    private static List<ModelFile> at(Set<Seat> seats) {
+        if (seats.size() < 2) {
+            return seats.isEmpty() ? List.of() : List.of(seats.iterator().next().file);
         }
-        return paths.stream()
-                .sorted()
-                .map(path -> Objects.requireNonNull(files.get(path)))
+        return seats.stream()
+                .map(seat -> seat.file)
+                .sorted(Comparator.comparing(file -> file.path))
                 .toList();
     }
 
-    /** The paths of the files with a reference that depends on one of the {@link Names}. */
-    Set<String> mentioning(Set<String> names) {
-        Set<String> paths = new HashSet<>();
-        names.forEach(name -> paths.addAll(byMention.get(name)));
-        return paths;
-    }
-
-    Set<String> pathsHolding(String anchor) {
-        return byAnchor.get(anchor);
+    /** Adds the files with a reference that may depend on one of the {@link Names}. */
+    void addMentioning(Set<String> names, Set<ModelFile> files) {
+        names.forEach(name -> byMention.get(name.hashCode()).forEach(seat -> files.add(seat.file)));
     }
 
     /** The id of an element's node. It says where the element lies only if its identifier alone would be ambiguous. */
     String id(ModelFile file, Handle handle) {
         String anchor = file.anchor(handle);
-        Set<String> paths = byAnchor.get(anchor);
-        String place = paths.size() < 2 ? "" : file.isAlone() ? file.placeByPath() : place(file, at(paths));
+        Set<Seat> holders = byAnchor.get(anchor);
+        String place = holders.size() < 2 ? "" : file.isAlone() ? file.placeByPath() : place(file, at(holders));
         return NodeId.format(place, handle.anchor().isEmpty() ? anchor + handle.key() : handle.key(), handle.type());
     }
 
@@ -91,67 +108,75 @@ final class Workspace {
         return file;
     }
 
-    void apply(Revision revision) {
-        String path = revision.path();
-        ModelFile before = revision.before();
-        ModelFile after = revision.after();
-        if (before != null) {
-            files.remove(path);
-            for (Item item : revision.gone()) {
-                if (item.identity == Identity.IDENTIFIER
-                        && (after == null || after.document.item(item.handle.anchor()) == null)) {
-                    byAnchor.remove(item.handle.anchor(), path);
-                }
-            }
-            register(before, PathIndex::remove);
+    void apply(Swap swap) {
+        ModelFile before = swap.before();
+        ModelFile after = swap.after();
+        Seat seat = before == null ? new Seat(requireNonNull(after)) : requireNonNull(seats.remove(before.path));
+        Document old = before == null ? Document.UNKNOWN : before.document;
+        Document now = after == null ? Document.UNKNOWN : after.document;
+        boolean sameEntries = swap.isComparable() && !swap.isMove() && old.isIndexedLike(now);
+        if (before != null && !sameEntries) {
+            register(before, seat, false);
         }
         if (after != null) {
-            files.put(path, after);
-            for (Item item : revision.come()) {
-                if (item.identity == Identity.IDENTIFIER) {
-                    byAnchor.add(item.handle.anchor(), path);
-                }
-            }
-            register(after, PathIndex::add);
-        }
-        updateMentions(revision);
-    }
-
-    private void updateMentions(Revision revision) {
-        Set<String> remaining = revision.after() == null ? Set.of() : revision.after().document.mentions;
-        for (Item item : revision.gone()) {
-            for (Reference reference : item.references()) {
-                for (String name : reference.dependencies()) {
-                    if (!remaining.contains(name)) {
-                        byMention.remove(name, revision.path());
-                    }
-                }
+            seat.file = after;
+            seats.put(after.path, seat);
+            if (!sameEntries) {
+                register(after, seat, true);
             }
         }
-        for (Item item : revision.come()) {
-            for (Reference reference : item.references()) {
-                reference.dependencies().forEach(name -> byMention.add(name, revision.path()));
+        updateIdentifiers(old, now, seat);
+        updateMentions(
+                before == null ? new int[0] : before.mentions(), after == null ? new int[0] : after.mentions(), seat);
+        filesThatNameFiles += (now.namesFiles() ? 1 : 0) - (old.namesFiles() ? 1 : 0);
+    }
+
+    /** Most identifiers keep their order, and need no lookup then. */
+    private void updateIdentifiers(Document before, Document after, Seat seat) {
+        int old = 0;
+        int now = 0;
+        while (old < before.identifiers.size() || now < after.identifiers.size()) {
+            String was = old < before.identifiers.size() ? before.identifiers.get(old) : null;
+            String is = now < after.identifiers.size() ? after.identifiers.get(now) : null;
+            boolean same = Objects.equals(was, is);
+            if (!same && was != null && !after.identifies(was)) {
+                byAnchor.remove(was, seat);
+                old++;
+            } else if (!same && is != null && !before.identifies(is)) {
+                byAnchor.add(is, seat);
+                now++;
+            } else {
+                old++;
+                now++;
             }
         }
     }
 
-    @FunctionalInterface
-    private interface Entry {
-        void apply(PathIndex index, String name, String path);
+    private void updateMentions(int[] before, int[] after, Seat seat) {
+        int old = 0;
+        int now = 0;
+        while (old < before.length || now < after.length) {
+            if (now == after.length || (old < before.length && before[old] < after[now])) {
+                byMention.remove(before[old++], seat);
+            } else if (old == before.length || after[now] < before[old]) {
+                byMention.add(after[now++], seat);
+            } else {
+                old++;
+                now++;
+            }
+        }
     }
 
-    private void register(ModelFile file, Entry entry) {
-        if (file.document.roots.stream().anyMatch(root -> root.identity != Identity.IDENTIFIER)) {
-            entry.apply(byAnchor, file.rootName, file.path);
+    private void register(ModelFile file, Seat seat, boolean present) {
+        BiConsumer<Index<String, Seat>, String> entry =
+                present ? (index, key) -> index.add(key, seat) : (index, key) -> index.remove(key, seat);
+        if (file.document.hasNamelessRoot()) {
+            entry.accept(byAnchor, file.rootName);
         }
-        file.addresses().forEach(address -> entry.apply(byAddress, ModelPaths.name(address), file.path));
-        String folder = file.folderFile();
-        if (folder != null) {
-            entry.apply(byMention, Names.folder(folder), file.path);
-        }
+        file.addresses().forEach(address -> entry.accept(byAddress, ModelPaths.name(address)));
         String lost = file.isUnknown() ? ModelPaths.coArchiIdentifier(file.path) : null;
         if (lost != null) {
-            entry.apply(unknownByIdentifier, Keys.escape(lost), file.path);
+            entry.accept(unknownByIdentifier, Keys.escape(lost));
         }
     }
 }

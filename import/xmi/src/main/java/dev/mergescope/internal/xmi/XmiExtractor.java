@@ -56,21 +56,23 @@ final class XmiExtractor implements Extractor {
     @Override
     public Change change(Step step) {
         if (!current.equals(Optional.ofNullable(step.parent()))) {
-            revisions().forEach(workspace::apply);
-        }
-        current = Optional.of(step.commit());
-        return new Transition(renderer, revisions()).apply();
-    }
-
-    private List<Revision> revisions() {
-        List<Revision> revisions = journey.next();
-        for (Revision revision : revisions) {
-            if (revision.after() != null) {
-                notes.add(revision.after());
-                revision.after().document.types.forEach(types::add);
+            for (Swap swap : journey.next()) {
+                learnFrom(swap);
+                workspace.apply(swap);
             }
         }
-        return revisions;
+        current = Optional.of(step.commit());
+        List<Swap> swaps = journey.next();
+        swaps.forEach(this::learnFrom);
+        return new Transition(renderer, swaps).apply();
+    }
+
+    private void learnFrom(Swap swap) {
+        ModelFile file = swap.after();
+        if (file != null) {
+            notes.add(file);
+            file.document.types.forEach(types::add);
+        }
     }
 
     @Override

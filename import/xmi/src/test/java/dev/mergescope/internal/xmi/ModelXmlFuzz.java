@@ -41,12 +41,12 @@ public final class ModelXmlFuzz {
         Notes notes = new Notes(Map.of());
         TypeCatalog types = new TypeCatalog(NONE.schema(), notes);
         Map<String, Element> graph = new HashMap<>();
-        List<Revision> removals = new ArrayList<>();
+        List<Swap> removals = new ArrayList<>();
         documents.forEach((path, document) -> {
             ModelFile file = new ModelFile(path, metamodels.apply(path, document));
             file.document.types.forEach(types::add);
-            Extracted.apply(new Transition(renderer, List.of(Revision.of(path, null, file))).apply(), graph);
-            removals.add(Revision.of(path, file, null));
+            Extracted.apply(new Transition(renderer, List.of(new Swap(null, file))).apply(), graph);
+            removals.add(new Swap(file, null));
         });
         removals.forEach(removal -> Extracted.apply(new Transition(renderer, List.of(removal)).apply(), graph));
         if (!graph.isEmpty()) {

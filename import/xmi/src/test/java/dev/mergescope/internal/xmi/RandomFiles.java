@@ -31,6 +31,8 @@ record RandomFiles(Random random) {
             "model/business/sub/folder.xml",
             "model/business/Actor_i.xml",
             "model/business/sub/Actor_j.xml",
+            "model/business/sub/Actor_i.xml",
+            "model/diagrams/Actor_j.xml",
             "model/diagrams/View_k.xml");
 
     String content(String path) {
@@ -48,9 +50,9 @@ record RandomFiles(Random random) {
             case "xml" ->
                 archi(
                         any("Folder", "BusinessActor", "ArchimateDiagramModel", "ArchimateModel"),
-                        "id='" + id() + "'",
-                        some(() -> "<children id='" + id() + "' target='" + id() + "'><source href='A.xml#" + id()
-                                + "'/></children>"));
+                        "id='" + any(id(), ModelPaths.name(path)) + "' name='" + id() + "'",
+                        some(() -> "<children id='" + id() + "' target='" + id() + "'><source href='A.xml#"
+                                + any(id(), "Actor_i.xml", "Actor_j.xml") + "'/></children>"));
             default ->
                 capella(
                         any("Project", "Analysis"),

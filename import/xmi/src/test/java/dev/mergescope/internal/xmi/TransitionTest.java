@@ -64,10 +64,22 @@ class TransitionTest {
         String fresh = new RandomFiles(random).content(path);
         List<String> lines = new ArrayList<>(tree.getOrDefault(path, "").lines().toList());
         List<String> freshLines = fresh.lines().toList();
-        int choice = random.nextInt(10);
+        int choice = random.nextInt(path.endsWith(".xml") ? 5 : 10);
         if (choice == 0 && tree.remove(path) != null) {
             commit.delete(path);
             return;
+        }
+        if (choice == 1) {
+            // The file moves here from another folder, at times with an edit.
+            for (String from : RandomFiles.PATHS) {
+                if (!from.equals(path)
+                        && ModelPaths.name(from).equals(ModelPaths.name(path))
+                        && tree.containsKey(from)) {
+                    fresh = tree.remove(from).replace("target='i'", random.nextBoolean() ? "target='i'" : "target='j'");
+                    commit.delete(from);
+                    break;
+                }
+            }
         }
         if (choice > 2 && lines.size() > 2 && freshLines.size() > 2) {
             int at = 1 + random.nextInt(lines.size() - 2);

@@ -22,7 +22,7 @@ public final class Sources {
     /** No build compiles what lies here, and it is often broken on purpose. */
     private static final Pattern RESOURCES = Pattern.compile("(?:^|/)src/[^/]+/resources[^/]*/");
 
-    private static final long LARGEST_FILE = 16L << 20;
+    private static final int LARGEST_FILE = 16 << 20;
 
     private final GitRepository repository;
     private final Workbench workbench;
@@ -106,10 +106,7 @@ public final class Sources {
 
     public Outline outline(String path, String blob) {
         return workbench
-                .outline(
-                        path,
-                        blob,
-                        () -> repository.size(blob).orElse(0) > LARGEST_FILE ? Optional.empty() : repository.read(blob))
+                .outline(path, blob, () -> repository.read(blob, LARGEST_FILE))
                 .orElseGet(() -> Outline.unreadable(
                         repository.size(blob).isPresent() ? "is larger than 16 MiB" : "is missing from this clone"));
     }
