@@ -126,14 +126,14 @@ class ImportTest {
     }
 
     @ParameterizedTest(name = "stopped after batch {0}")
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3, 4, 5})
     void anImportThatStopsLeavesTheLastCompleteState(int batches) {
         SampleHistory history = RandomHistory.of(7, 14);
         store.importHistory(Samples.history(history.prefix(batches % 2 == 0 ? 4 : 1)));
         List<Object> before = everything(store.open());
         AtomicInteger left = new AtomicInteger(batches);
 
-        assertThatThrownBy(() -> DeltaWriter.write(
+        assertThatThrownBy(() -> DeltaWriter.writeInBatches(
                         database, Combiner.combine(database, Samples.history(history)), Duration.ZERO, written -> {
                             assertThat(everything(store.open())).isEqualTo(before);
                             if (left.decrementAndGet() == 0) {
@@ -147,6 +147,19 @@ class ImportTest {
                 database, Combiner.combine(database, Samples.history(history)), Duration.ofMillis(100), written -> {});
         assertThat(Verification.of(database).differences()).isEmpty();
         assertThat(everything(store.open())).isEqualTo(everything(Samples.stored(history)));
+    }
+
+    @Test
+    void aSmallImportIsRefusedIfAnotherHasFinishedSinceItReadTheStore() {
+        SampleHistory history = RandomHistory.of(7, 14);
+        store.importHistory(Samples.history(history.prefix(4)));
+        Delta late = Combiner.combine(database, Samples.history(history));
+        store.importHistory(Samples.history(history.prefix(6)));
+        var before = dump();
+
+        assertThatThrownBy(() -> DeltaWriter.write(database, late, Duration.ZERO, written -> {}))
+                .hasMessageContaining("another import changed the store");
+        assertThat(dump()).isEqualTo(before);
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.Version;
 import dev.mergescope.internal.database.Database;
 import dev.mergescope.internal.graph.ChangeTree;
+import dev.mergescope.internal.store.Catalog;
 import dev.mergescope.internal.store.ElementReader;
 import dev.mergescope.internal.store.NearestName;
 import dev.mergescope.internal.store.StoreState;
@@ -62,17 +63,22 @@ public final class Combiner implements History.Sink {
 
     /** What the history adds to the store. */
     public static Delta combine(Database database, History history) {
-        StoreState state = StoreState.read(database);
-        return new Combiner(state, new ElementReader(database, state.catalog().elementCount())).read(history);
+        // Read here, because a history would put its own position in front of a complaint about the store.
+        Catalog catalog = StoreState.readCatalog(database);
+        DeferredSink sink = new DeferredSink(() ->
+                new Combiner(StoreState.read(database, catalog), new ElementReader(database, catalog.elementCount())));
+        history.writeTo(sink);
+        return sink.combiner().delta();
     }
 
     /** What the history adds to an empty store, which need not run yet. */
     public static Delta combine(History history) {
-        return new Combiner(StoreState.EMPTY, new ElementReader(null, 0)).read(history);
+        Combiner combiner = new Combiner(StoreState.EMPTY, new ElementReader(null, 0));
+        history.writeTo(combiner);
+        return combiner.delta();
     }
 
-    private Delta read(History history) {
-        history.writeTo(this);
+    private Delta delta() {
         if (seen.isEmpty()) {
             throw new MergescopeException("the source holds no version; give one that has at least one");
         }

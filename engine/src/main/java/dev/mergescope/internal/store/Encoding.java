@@ -72,7 +72,7 @@ public final class Encoding {
         return keys;
     }
 
-    static Catalog catalog(byte[] bytes) {
+    public static Catalog catalog(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         try {
             return new Catalog(

@@ -16,7 +16,11 @@ public record StoreState(Catalog catalog, List<StoredVersion> versions) {
 
     /** The last complete state. It is empty if no import has finished. */
     public static StoreState read(Database database) {
-        Catalog catalog = readCatalog(database);
+        return read(database, readCatalog(database));
+    }
+
+    /** The state that the catalog describes. */
+    public static StoreState read(Database database, Catalog catalog) {
         if (catalog.versionCount() == 0) {
             return EMPTY;
         }

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mergescope.MergescopeException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -13,6 +16,8 @@ import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 /** Splits UTF-8 into lines without decoding it, so that a line that is stored already costs little more than its hash. */
 final class Lines {
     static final int MAX_LENGTH = 200 << 20;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -80,10 +85,18 @@ final class Lines {
 
     private int endOfLine() {
         int end = position;
+        while (end + Long.BYTES <= limit && !hasControlByte((long) WORDS.get(buffer, end))) {
+            end += Long.BYTES;
+        }
         while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
             end++;
         }
         return end;
+    }
+
+    /** Whether one of the eight is below 14, as both line ends are. */
+    private static boolean hasControlByte(long bytes) {
+        return ((bytes - 0x0e0e0e0e0e0e0e0eL) & ~bytes & 0x8080808080808080L) != 0;
     }
 
     private boolean fill() throws IOException {

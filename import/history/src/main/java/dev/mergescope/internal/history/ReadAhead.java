@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadAhead extends InputStream {
     private static final int CHUNK_SIZE = 1 << 18;
+    /** Enough to keep unpacking while an import reads what the store holds. */
+    private static final int CHUNKS = 96;
 
-    private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(8);
+    private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(CHUNKS);
     private final Thread reader;
     private Chunk current = new Chunk(ByteBuffer.allocate(0), false, null);
 
