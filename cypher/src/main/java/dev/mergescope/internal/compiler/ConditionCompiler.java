@@ -28,8 +28,12 @@ final class ConditionCompiler {
     private final List<Extension> extensions = new ArrayList<>();
     private final Map<Object, Integer> indexes = new HashMap<>();
 
-    /** A column whose value is a list of rows. */
-    record Extension(SymbolicName name, Expression rows, RowPlan plan) {}
+    /**
+     * A column whose value is a list of rows.
+     *
+     * @param constant whether it mentions nothing of the match, and so is the same in every row
+     */
+    record Extension(SymbolicName name, Expression rows, RowPlan plan, boolean constant) {}
 
     private enum Outcome {
         TRUE,
@@ -87,7 +91,10 @@ final class ConditionCompiler {
         int extension = extension(count.pattern(), () -> {
             Subquery subquery = new PatternCompiler(translation, count.pattern(), bound).nested();
             return new Extension(
-                    translation.freshName("matches"), Cypher.collect(subquery.statement()), subquery.plan());
+                    translation.freshName("matches"),
+                    Cypher.collect(subquery.statement()),
+                    subquery.plan(),
+                    count.variables().noneMatch(bound::contains));
         });
         Formula enough = atLeast(extension, count.min());
         return count.max() == Condition.Count.UNBOUNDED
@@ -139,7 +146,7 @@ final class ConditionCompiler {
                         .returning(Cypher.listOf(keys))
                         .build());
         RowPlan plan = new RowPlan(keys.size(), keys.size(), List.of(), List.of(), Formula.TRUE);
-        return new Extension(translation.freshName("values"), rows, plan);
+        return new Extension(translation.freshName("values"), rows, plan, false);
     }
 
     /** In one MATCH, two variables that are bound to the same node could not share its value. */

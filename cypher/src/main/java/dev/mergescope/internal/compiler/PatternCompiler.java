@@ -28,6 +28,7 @@ import org.neo4j.cypherdsl.core.Where;
 final class PatternCompiler {
     private final Translation translation;
     private final GraphPattern pattern;
+    private final boolean outermost;
     private final MatchClauses matches;
     private final ConditionCompiler conditions;
     private final List<Variable> elements = new ArrayList<>();
@@ -36,6 +37,7 @@ final class PatternCompiler {
     PatternCompiler(Translation translation, GraphPattern pattern, Set<Variable> outer) {
         this.translation = translation;
         this.pattern = pattern;
+        this.outermost = outer.isEmpty();
         elements.addAll(pattern.nodes().keySet());
         pattern.edges().forEach(edge -> elements.add(edge.variable()));
         Set<Variable> visible = new HashSet<>(outer);
@@ -118,13 +120,24 @@ final class PatternCompiler {
         });
         Formula formula = Formula.all(formulas);
 
-        List<Clause> clauses = new ArrayList<>(matches.build());
+        List<Clause> clauses = new ArrayList<>();
+        // Neo4j would run a subquery again for each row, even one that does not depend on the row.
+        List<Expression> constants = conditions.extensions().stream()
+                .filter(extension -> outermost && extension.constant())
+                .<Expression>map(extension -> extension.rows().as(extension.name()))
+                .toList();
+        if (!constants.isEmpty()) {
+            clauses.add(Clauses.with(returning(constants), null));
+        }
+        clauses.addAll(matches.build());
         List<Expression> row = new ArrayList<>();
         required.forEach(name -> row.add(name.property(Schema.KEY)));
         if (!conditions.extensions().isEmpty()) {
             List<Expression> kept = new ArrayList<>(List.of(Cypher.asterisk()));
             for (ConditionCompiler.Extension extension : conditions.extensions()) {
-                kept.add(extension.rows().as(extension.name()));
+                if (!(outermost && extension.constant())) {
+                    kept.add(extension.rows().as(extension.name()));
+                }
                 row.add(extension.name());
             }
             clauses.add(Clauses.with(
@@ -172,7 +185,7 @@ final class PatternCompiler {
                 && !TermCompiler.canFail(comparison.term())
                 && comparison.term().optionalAttributes().isEmpty()) {
             TermCompiler term = new TermCompiler(translation, comparison.term(), Set.of());
-            matches.require(term.variables(), term.valuePatterns(), term.expression());
+            matches.require(comparison.term().variables(), term.valuePatterns(), term.expression());
             required.addAll(term.required());
             return true;
         }

@@ -1,10 +1,8 @@
 package dev.mergescope.internal.compiler;
 
 import dev.mergescope.internal.pattern.Term;
-import dev.mergescope.internal.pattern.Variable;
 import dev.mergescope.internal.schema.Vocabulary;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,22 +42,6 @@ final class TermCompiler {
             case IN -> !(operation.operands().get(1) instanceof Term.ListOf);
             default -> operation.operator().isArithmetic();
         };
-    }
-
-    Set<Variable> variables() {
-        Set<Variable> variables = new LinkedHashSet<>();
-        term.parts().forEach(part -> {
-            if (part instanceof Term.Attribute attribute) {
-                variables.add(attribute.owner());
-            } else if (part instanceof Term.Same same) {
-                variables.addAll(List.of(same.left(), same.right()));
-            } else if (part instanceof Term.HasType test) {
-                variables.add(test.element());
-            } else if (part instanceof Term.TypeOf type) {
-                variables.add(type.edge());
-            }
-        });
-        return variables;
     }
 
     List<PatternElement> valuePatterns() {

@@ -1,8 +1,10 @@
 package dev.mergescope.internal.pattern;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,22 @@ public sealed interface Term {
             children = list.items();
         }
         return Stream.concat(Stream.of(this), children.stream().flatMap(Term::parts));
+    }
+
+    default Set<Variable> variables() {
+        Set<Variable> variables = new LinkedHashSet<>();
+        parts().forEach(part -> {
+            if (part instanceof Attribute attribute) {
+                variables.add(attribute.owner());
+            } else if (part instanceof Same same) {
+                variables.addAll(List.of(same.left(), same.right()));
+            } else if (part instanceof HasType test) {
+                variables.add(test.element());
+            } else if (part instanceof TypeOf type) {
+                variables.add(type.edge());
+            }
+        });
+        return variables;
     }
 
     default List<Attribute> attributes() {
