@@ -1,7 +1,5 @@
 package dev.mergescope.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mergescope.Check;
 import dev.mergescope.Finding;
 import dev.mergescope.MultiVersionModel;
@@ -14,11 +12,10 @@ import dev.mergescope.testdata.LargeHistory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -29,53 +26,64 @@ import picocli.CommandLine.Option;
         description =
                 "Each analysis on a generated history and on one ten times its size with as many merges. Needs JAVA_OPTS=-Xmx8g.")
 final class ScaleBenchmark implements Callable<Integer> {
-    private static final int RUNS = 5;
+    private static final int RUNS = 7;
+    private static final int WARM_UP_RUNS = 3;
 
     @Option(names = "--factor", description = "How much larger the second history is (default: 10).")
     int factor = 10;
 
     @Override
     public Integer call() throws IOException {
-        Map<String, Double> small = measure(1);
-        measure(factor)
-                .forEach((what, seconds) ->
-                        Stopwatch.printRatio(what + ": large / small", seconds, requireNonNull(small.get(what))));
+        try (TemporaryFolder folder = new TemporaryFolder();
+                RunningStore small = store(1, folder.path());
+                RunningStore large = store(factor, folder.path())) {
+            compare("Opening the model", small::open, large::open);
+            List<MultiVersionModel> models = List.of(small.open(), large.open());
+            compare("Violations", models, check -> Workload.PAPER_RULES.stream().flatMap(check::violations));
+            compare("Conflicts", models, Check::conflicts);
+            compare(
+                    "Merge violations",
+                    models,
+                    check -> Workload.PAPER_RULES.stream().flatMap(check::mergeViolations));
+        }
         return 0;
     }
 
-    private static Map<String, Double> measure(int size) throws IOException {
-        Map<String, Double> seconds = new LinkedHashMap<>();
-        try (TemporaryFolder folder = new TemporaryFolder()) {
-            Path file = folder.path().resolve("generated.jsonl.gz");
-            LargeHistory.write(file, 1, size * Workload.VERSIONS, Workload.SIDE_BRANCHES, 0);
-            long start = System.nanoTime();
-            try (RunningStore store = new RunningStore(Combiner.combine(HistoryFile.read(file)))) {
-                seconds.put("First import", (System.nanoTime() - start) / 1e9);
-                MultiVersionModel model = store.open();
-                System.out.printf(
-                        Locale.ROOT,
-                        "%,d versions, %,d elements, %,d merges%n",
-                        model.versions().size(),
-                        StoreState.readCatalog(store).elementCount(),
-                        model.check(Scope.all()).merges().size());
-                seconds.put("Opening the model", Stopwatch.warm(RUNS, store::open));
-                seconds.put(
-                        "Violations",
-                        time(model, check -> Workload.PAPER_RULES.stream().flatMap(check::violations)));
-                seconds.put("Conflicts", time(model, Check::conflicts));
-                seconds.put(
-                        "Merge violations",
-                        time(model, check -> Workload.PAPER_RULES.stream().flatMap(check::mergeViolations)));
-            }
-        }
-        return seconds;
+    private static RunningStore store(int size, Path scratch) throws IOException {
+        Path file = scratch.resolve(size + ".jsonl.gz");
+        LargeHistory.write(file, 1, size * Workload.VERSIONS, Workload.SIDE_BRANCHES, 0);
+        long start = System.nanoTime();
+        RunningStore store = new RunningStore(Combiner.combine(HistoryFile.read(file)));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        MultiVersionModel model = store.open();
+        System.out.printf(
+                Locale.ROOT,
+                "%,d versions, %,d elements, %,d merges; first import %.1f s%n",
+                model.versions().size(),
+                StoreState.readCatalog(store).elementCount(),
+                model.check(Scope.all()).merges().size(),
+                seconds);
+        return store;
     }
 
-    private static double time(MultiVersionModel model, Function<Check, Stream<? extends Finding>> analysis) {
+    private static void compare(
+            String what, List<MultiVersionModel> models, Function<Check, Stream<? extends Finding>> analysis) {
         List<Finding> findings = new ArrayList<>();
-        return Stopwatch.warm(RUNS, () -> {
+        Consumer<MultiVersionModel> run = model -> {
             findings.clear();
             analysis.apply(model.check(Scope.all())).forEach(findings::add);
-        });
+        };
+        compare(what, () -> run.accept(models.get(0)), () -> run.accept(models.get(1)));
+    }
+
+    /** In turns, so that both sides meet the same compiled code and the same load on the machine. */
+    private static void compare(String what, Runnable small, Runnable large) {
+        double[] smallSeconds = new double[RUNS];
+        double[] largeSeconds = new double[RUNS];
+        for (int run = -WARM_UP_RUNS; run < RUNS; run++) {
+            smallSeconds[Math.max(0, run)] = Stopwatch.once(small);
+            largeSeconds[Math.max(0, run)] = Stopwatch.once(large);
+        }
+        Stopwatch.printRatio(what + ": large / small", Stopwatch.median(largeSeconds), Stopwatch.median(smallSeconds));
     }
 }

@@ -2,7 +2,6 @@ package dev.mergescope.internal.embedded;
 
 import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.comb.GraphRecords;
-import dev.mergescope.internal.comb.Marks;
 import dev.mergescope.internal.schema.Schema;
 import java.io.IOException;
 import java.util.List;
@@ -25,6 +24,7 @@ final class BulkInput implements Input {
 
     private final Delta delta;
     private final GraphRecords records;
+    private final MarksByElement marks;
     private final int elementCount;
     private final int nodeCount;
 
@@ -38,6 +38,7 @@ final class BulkInput implements Input {
         this.delta = delta;
         this.records = new GraphRecords(delta.elements());
         this.elementCount = delta.elements().size();
+        this.marks = new MarksByElement(delta.marks(), elementCount);
         this.nodeCount = elementCount + delta.versions().size();
     }
 
@@ -68,19 +69,17 @@ final class BulkInput implements Input {
             for (GraphRecords.Link link : GraphRecords.links(delta.elements().get(node))) {
                 relate(visitor, link.from(), link.type(), link.to()).endOfEntity();
             }
+            // Neo4j reads all of a node's relationships to follow one, so they should lie side by side.
+            for (int number = 0; number < marks.count(node); number++) {
+                relate(visitor, node, marks.type(node, number), elementCount + marks.version(node, number))
+                        .endOfEntity();
+            }
             return;
         }
         List<Integer> parents = delta.versions().get(node - elementCount).parents();
         for (int order = 0; order < parents.size(); order++) {
             relate(visitor, elementCount + parents.get(order), "suc", node).property("order", (long) order);
             visitor.endOfEntity();
-        }
-        Marks marks = delta.marks().get(node - elementCount);
-        for (int key : marks.created().toArray()) {
-            relate(visitor, key, "cv", node).endOfEntity();
-        }
-        for (int key : marks.deleted().toArray()) {
-            relate(visitor, key, "dv", node).endOfEntity();
         }
     }
 

@@ -108,6 +108,8 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         settings.put(GraphDatabaseSettings.preallocate_logical_logs, false);
         settings.put(GraphDatabaseSettings.preallocate_store_files, false);
         settings.put(GraphDatabaseSettings.keep_logical_logs, "keep_none");
+        // Below this, following one relationship reads all of a node's, which the years have scattered over the store.
+        settings.put(GraphDatabaseSettings.dense_node_threshold, 8);
         settings.put(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(200));
         settings.put(
                 GraphDatabaseSettings.pagecache_memory,
