@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class Outliner {
     private Outliner() {}
 
-    public static Outline outline(String path, byte[] content) {
+    public static Outline outline(String path, String blob, byte[] content) {
         Outline best = null;
         for (Charset charset : Encodings.candidates(content)) {
             String text = Encodings.decode(content, charset);
             for (Dialect dialect : Dialect.values()) {
-                Outline outline = outline(new Unit(path, dialect.adapt(text)), charset, dialect);
+                Outline outline = outline(new Unit(path, dialect.adapt(text)), blob, charset, dialect);
                 if (outline.parses()) {
                     return outline;
                 }
@@ -44,7 +44,7 @@ public final class Outliner {
         return best == null ? Outline.unreadable("is no text") : best;
     }
 
-    private static Outline outline(Unit source, Charset charset, Dialect dialect) {
+    private static Outline outline(Unit source, String blob, Charset charset, Dialect dialect) {
         try {
             CompilationUnitDeclaration unit = Parsers.ofThread().parse(source, dialect);
             Names identifiers = Parsers.ofThread().identifiers();
@@ -52,7 +52,7 @@ public final class Outliner {
             List<Import> imports = imports(unit);
             Skeleton skeleton = new Skeleton(unit, source.getContents(), imports, identifiers.contains("lombok"));
             String text = skeleton.text(packageName);
-            return new Outline(
+            Outline outline = new Outline(
                     Strings.shared(packageName),
                     imports,
                     skeleton.declarations().stream()
@@ -67,6 +67,10 @@ public final class Outliner {
                     dialect,
                     unit.moduleDeclaration == null ? null : module(unit, unit.moduleDeclaration),
                     syntaxError(unit, dialect));
+            if (outline.parses()) {
+                FreshTrees.ofThread().offer(new String(source.getFileName()), blob, unit, source.getContents().length);
+            }
+            return outline;
         } catch (RuntimeException | StackOverflowError e) {
             return Outline.unreadable(
                     "makes the parser fail with " + e.getClass().getSimpleName());

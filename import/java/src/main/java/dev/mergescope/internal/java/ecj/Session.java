@@ -49,7 +49,12 @@ final class Session implements INameEnvironment, ITypeRequestor {
     /** Adds a file with its bodies. Call {@link #connect} after the last one. */
     CompilationUnitDeclaration add(SourceFile file) {
         loaded.add(file.path());
-        return bind(new Unit(file.path(), file.text()), file.outline().dialect());
+        return bind(FreshTrees.ofThread()
+                .take(file)
+                .orElseGet(() -> Parsers.ofThread()
+                        .parse(
+                                new Unit(file.path(), file.text()),
+                                file.outline().dialect())));
     }
 
     void connect() {
@@ -72,8 +77,7 @@ final class Session implements INameEnvironment, ITypeRequestor {
         }
     }
 
-    private CompilationUnitDeclaration bind(Unit source, Dialect dialect) {
-        CompilationUnitDeclaration unit = Parsers.ofThread().parse(source, dialect);
+    private CompilationUnitDeclaration bind(CompilationUnitDeclaration unit) {
         unit.problemReporter = reporter;
         environment.buildTypeBindings(unit, null);
         return unit;
@@ -119,7 +123,7 @@ final class Session implements INameEnvironment, ITypeRequestor {
     public void accept(ICompilationUnit skeleton, AccessRestriction restriction) {
         Dialect dialect =
                 snapshot.file(new String(skeleton.getFileName())).outline().dialect();
-        environment.completeTypeBindings(bind((Unit) skeleton, dialect));
+        environment.completeTypeBindings(bind(Parsers.ofThread().parse((Unit) skeleton, dialect)));
     }
 
     @Override

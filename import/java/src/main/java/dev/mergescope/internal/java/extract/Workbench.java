@@ -48,7 +48,7 @@ public final class Workbench {
         if (known != null) {
             return Optional.of(known);
         }
-        Optional<Outline> outline = content.get().map(bytes -> Outliner.outline(path, bytes));
+        Optional<Outline> outline = content.get().map(bytes -> Outliner.outline(path, blob, bytes));
         outline.ifPresent(parsed -> outlines.put(key, parsed));
         return outline;
     }
