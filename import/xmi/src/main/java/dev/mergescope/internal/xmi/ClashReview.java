@@ -28,7 +28,8 @@ record ClashReview(Sightings sightings) {
         }
         Optional<Item> original =
                 sightings.counterpart(merge.base(), left.get()).map(Sighting::item);
-        if (original.isEmpty() && !left.get().unit().equals(right.get().unit())) {
+        if ((original.isEmpty() && !left.get().unit().equals(right.get().unit()))
+                || sightings.areNamesakes(merge.base(), left.get(), right.get())) {
             return Optional.empty();
         }
         return level(name, original, left.get().item(), right.get().item())

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param deletingCommit given an element of the base and the side that lacks it, words such as " (commit 3f2a1c9)"
  */
-record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> deletingCommit) {
+record ConflictReview(Sightings sightings, Gaps gaps, BiFunction<Sighting, String, String> deletingCommit) {
     /** Edges that only repeat another one, which then conflicts too. */
     private static final Set<String> REPEATING = Set.of(Renderer.CONTAINER, Renderer.SAME_ID, Renderer.STALE_LINK);
 
@@ -56,8 +56,12 @@ record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> 
                 .isPresent()) {
             return Optional.empty();
         }
+        if (survivor.isEmpty() && gaps.mayHaveMoved(original.get(), deleter)) {
+            return Optional.empty();
+        }
         return act(conflict, original.get(), kept.get()).map(act -> {
-            boolean vague = original.get().item().identity == Identity.CONTENT;
+            boolean vague = original.get().item().identity == Identity.CONTENT
+                    && sightings.mayBeEdited(original.get(), deleter);
             String fate = survivor.map(other -> "turns into " + other.phrase())
                     .orElseGet(() ->
                             vague ? "changes or deletes" : "deletes" + deletingCommit.apply(original.get(), deleter));
@@ -76,9 +80,15 @@ record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> 
         });
     }
 
-    /** A class that was only guessed changes when a metamodel comes or goes. */
+    /** A class that was only guessed changes when a metamodel comes or goes, or the element moves to another feature. */
     private static boolean isSameClass(Item one, Item other) {
-        return one.handle.type().equals(other.handle.type()) || (one.eClass == null) != (other.eClass == null);
+        return one.handle.type().equals(other.handle.type())
+                || (one.eClass == null) != (other.eClass == null)
+                || (!one.feature.equals(other.feature) && (isNamedAfterFeature(one) || isNamedAfterFeature(other)));
+    }
+
+    private static boolean isNamedAfterFeature(Item item) {
+        return item.eClass == null && TypeNames.simple(item.handle.type()).equalsIgnoreCase(item.feature);
     }
 
     private Optional<Act> act(Conflict conflict, Sighting original, Sighting kept) {
@@ -149,12 +159,16 @@ record ConflictReview(Sightings sightings, BiFunction<Sighting, String, String> 
 
     private Optional<Act> reference(
             Sighting source, String feature, Optional<Sighting> target, Sighting kept, String base) {
-        boolean old = sightings
-                .counterpart(base, source)
-                .filter(before -> before.item()
-                        .targetsOf(feature)
-                        .containsAll(source.item().targetsOf(feature)))
-                .isPresent();
+        // An edge is new also if an end has got another id. Fragments alone do not say in which file a target is.
+        boolean sameEnds = sightings.exact(base, source.id()).isPresent()
+                && target.flatMap(seen -> sightings.exact(base, seen.id())).isPresent();
+        boolean old = !sameEnds
+                && sightings
+                        .counterpart(base, source)
+                        .filter(before -> before.item()
+                                .targetsOf(feature)
+                                .containsAll(source.item().targetsOf(feature)))
+                        .isPresent();
         if (old) {
             return Optional.empty();
         }

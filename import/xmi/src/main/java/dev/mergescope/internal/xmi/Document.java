@@ -1,6 +1,7 @@
 package dev.mergescope.internal.xmi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -99,6 +100,10 @@ final class Document {
         return hasNamelessRoot() == other.hasNamelessRoot()
                 && equals(UNKNOWN) == other.equals(UNKNOWN)
                 && definedNamespaces().equals(other.definedNamespaces());
+    }
+
+    boolean mayMention(String name) {
+        return Arrays.binarySearch(mentions, name.hashCode()) >= 0;
     }
 
     boolean namesFiles() {

@@ -51,7 +51,7 @@ final class DocumentBuilder {
         builder.addRoots();
         builder.aliasNames();
         builder.document.types.addAll(builder.types.values());
-        new FeatureReader(builder.document, builder.written).read();
+        new FeatureReader(builder.document, builder.written, new Extensions(model.root())).read();
         return builder.document;
     }
 
@@ -97,6 +97,11 @@ final class DocumentBuilder {
         item.original = identifier == null ? null : namesake;
         if (identifier != null && item.identity == Identity.IDENTIFIER_IN_VIEW) {
             document.alias(identifier, item);
+        }
+        // Older releases of Sirius write both, and find a diagram by its uid.
+        String uid = identifier == null ? null : xml.attribute("uid");
+        if (uid != null && !uid.equals(identifier)) {
+            document.alias(uid, item);
         }
         document.handMade = document.handMade || Twins.mayHaveTwin(item);
         document.add(item);

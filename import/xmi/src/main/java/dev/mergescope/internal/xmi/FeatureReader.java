@@ -18,6 +18,7 @@ final class FeatureReader {
     private final Document document;
     private final List<Written> written;
     private final ReferenceGuess guess;
+    private final Extensions extensions;
 
     /** A reference as it is written. It is followed once all values are known, since a path may quote them. */
     private record Pending(Item source, String feature, String target) {}
@@ -25,7 +26,8 @@ final class FeatureReader {
     private final List<Pending> pending = new ArrayList<>();
     private final IntStream.Builder mentions = IntStream.builder();
 
-    FeatureReader(Document document, List<Written> written) {
+    FeatureReader(Document document, List<Written> written, Extensions extensions) {
+        this.extensions = extensions;
         this.document = document;
         this.written = written;
         this.guess = new ReferenceGuess(document, written);
@@ -147,7 +149,9 @@ final class FeatureReader {
         String fragment = wholeFile ? "" : withoutQuery(written.target().substring(hash + 1));
         Item source = written.source();
         Item target = file.isEmpty() || document.dialect == Dialect.COARCHI ? document.find(fragment) : null;
-        if (target == null) {
+        if (target == null && file.isEmpty() && extensions.define(fragment)) {
+            source.addValue(feature, fragment);
+        } else if (target == null) {
             Reference reference =
                     Reference.toOtherFile(feature, file, fragment, holdsParts(source, feature), document.dialect);
             source.addReference(reference);

@@ -61,6 +61,16 @@ final class Gaps {
                 .findFirst();
     }
 
+    /** Whether the element's file may live on in another folder of the side, where it cannot be read. */
+    boolean mayHaveMoved(Sighting original, String side) {
+        String name = ModelPaths.name(original.path());
+        return byPath.keySet().stream()
+                .anyMatch(path -> ModelPaths.name(path).equals(name)
+                        && in(side, path).isPresent()
+                        && blob(original.version(), path).isEmpty()
+                        && blob(side, original.path()).isEmpty());
+    }
+
     /** Names the unreadable files of the checked versions, which an earlier import may have come upon. */
     void warn() {
         for (String path : review.repository().isEmpty() ? List.<String>of() : byPath.keySet()) {

@@ -120,6 +120,10 @@ final class Keys {
         return "@" + escape(feature) + "@" + Long.toUnsignedString(hash, Character.MAX_RADIX);
     }
 
+    static boolean isByContent(String key) {
+        return key.indexOf('@', key.lastIndexOf('/') + 2) > 0;
+    }
+
     private static long mix(int name, int value) {
         long mixed = (((long) name << 32) ^ Integer.toUnsignedLong(value)) * 0x9E3779B97F4A7C15L;
         return mixed ^ (mixed >>> 29);

@@ -42,6 +42,10 @@ record Links(Workspace workspace, PathFilter filter) {
         if (file != null && item != null) {
             return new Found(file, item.handle, false);
         }
+        Found inProject = file == null ? inProjectOfAnotherName(reference) : null;
+        if (inProject != null) {
+            return inProject;
+        }
         return isOutside(from, reference, file) ? new Outside() : elsewhere(reference, file);
     }
 
@@ -54,6 +58,22 @@ record Links(Workspace workspace, PathFilter filter) {
             }
         }
         return workspace.mayBeUnknown(anchor) || !filter.acceptsAll() ? new Outside() : new Missing(true);
+    }
+
+    /** An Eclipse project need not be named like its folder. The file's name and the identifier still tell. */
+    private @Nullable Found inProjectOfAnotherName(Reference reference) {
+        String uri = reference.file();
+        if (reference.byPath()
+                || !(uri.startsWith("platform:/resource/")
+                        || OTHER_PLUGIN.matcher(uri).lookingAt())) {
+            return null;
+        }
+        String anchor = Keys.escape(reference.fragment());
+        List<ModelFile> holders = workspace.holders(anchor);
+        Item item = holders.size() == 1 && ModelPaths.name(holders.get(0).path).equals(ModelPaths.name(uri))
+                ? holders.get(0).document.item(anchor)
+                : null;
+        return item == null ? null : new Found(holders.get(0), item.handle, false);
     }
 
     private boolean isOutside(ModelFile from, Reference reference, @Nullable ModelFile file) {

@@ -51,7 +51,7 @@ final class ModelReview {
         gaps.warn();
         return new Verdict(
                 review.repository()
-                        .map(repository -> judge(repository, findings))
+                        .map(repository -> judge(repository, findings, gaps))
                         .orElseGet(() -> findings.stream()
                                 .filter(finding -> !ConflictReview.repeatsAnother(finding))
                                 .map(this::unconfirmed)
@@ -80,7 +80,7 @@ final class ModelReview {
         return finding instanceof Violation violation ? Optional.of(violation.rule()) : Optional.empty();
     }
 
-    private List<Finding> judge(GitRepository repository, List<Finding> findings) {
+    private List<Finding> judge(GitRepository repository, List<Finding> findings, Gaps gaps) {
         GivenMetamodels given = GivenMetamodels.fromNotes(review.notes());
         Tour tour = new Tour();
         Sightings sightings = new Sightings(repository, tour);
@@ -103,7 +103,7 @@ final class ModelReview {
         RuleReview rules = new RuleReview(sightings, notes, checked.userRules());
         ClashReview clashes = new ClashReview(sightings);
         ConflictReview conflicts =
-                new ConflictReview(sightings, (gone, side) -> deletingCommit(repository, gone, side));
+                new ConflictReview(sightings, gaps, (gone, side) -> deletingCommit(repository, gone, side));
         List<Finding> judged = new ArrayList<>();
         violations.forEach(found -> rules.judge(found).ifPresent(judged::add));
         for (Case each : cases) {

@@ -14,6 +14,9 @@ final class ReferenceGuess {
     private static final Set<String> PROSE = ModelPaths.words("""
             name id uid key value body text label title description documentation summary comment content purpose
             language literal version""");
+    /** Prose that some metamodels use for a reference, as Capella does for the value of an enumeration. */
+    private static final Set<String> MOSTLY_PROSE = ModelPaths.words("key value label literal");
+
     private static final Set<String> ARCHI = ModelPaths.words("""
             source target targetConnections archimateElement archimateRelationship model referencedModel profiles""");
     private static final Set<String> UML = ModelPaths.words("""
@@ -33,12 +36,14 @@ final class ReferenceGuess {
 
     private boolean underscoredIdentifiers;
 
+    /** If all are generated, a word such as {@code _uuid} is none of them. */
+    private boolean shapeless;
+
     ReferenceGuess(Document document, List<Written> written) {
         this.document = document;
         if (document.dialect.isArchi()) {
             return;
         }
-        boolean shapeless = false;
         for (Written each : written) {
             if (each.item().identity == Identity.IDENTIFIER) {
                 String identifier = each.item().handle.anchor();
@@ -90,7 +95,7 @@ final class ReferenceGuess {
             return ARCHI.contains(name);
         }
         if (value.isEmpty() || isProse(name)) {
-            return false;
+            return MOSTLY_PROSE.contains(name) && isUnmistakable(value);
         }
         String type = item.handle.type();
         if (name.startsWith("base_")
@@ -103,6 +108,18 @@ final class ReferenceGuess {
             shaped = shaped && looksLikeTarget(name, target);
         }
         return (shaped && !value.isBlank()) || (!votes.isEmpty() && wonVote(type, name, value));
+    }
+
+    private boolean isUnmistakable(String value) {
+        if (value.indexOf('#') < 0) {
+            return value.startsWith("//@");
+        }
+        return targets(value).stream().allMatch(target -> {
+            int hash = target.indexOf('#');
+            return hash == 0
+                    ? isInFile(target) || Keys.isGenerated(target.substring(1))
+                    : hash > 0 && ModelPaths.isModel(target.substring(0, hash));
+        });
     }
 
     /** A number can equal an identifier by chance, so for numbers the vote must be unanimous. */
@@ -133,7 +150,8 @@ final class ReferenceGuess {
     }
 
     private boolean looksLikeIdentifier(String name, String fragment) {
-        boolean underscored = underscoredIdentifiers && fragment.startsWith("_");
+        boolean underscored =
+                underscoredIdentifiers && fragment.startsWith("_") && (shapeless || Keys.isGenerated(fragment));
         return (underscored || Keys.isGenerated(fragment))
                 && (isInFile(fragment) || underscored)
                 && !QUOTING.matcher(name).matches();

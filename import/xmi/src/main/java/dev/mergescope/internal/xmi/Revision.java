@@ -86,7 +86,10 @@ record Revision(Swap swap, List<Item> gone, List<Item> come, List<Edit> edits, b
         for (Item item : changed) {
             if (item.identity == Item.Identity.IDENTIFIER || item.parent == null) {
                 Item counterpart = other == null ? null : other.document.item(item.handle.key());
-                if (counterpart == null || !counterpart.handle.equals(item.handle)) {
+                // A link from an element to its own part gives no edge, so it matters where its target lies.
+                if (counterpart == null
+                        || !counterpart.handle.equals(item.handle)
+                        || file.document.mayMention(item.handle.anchor())) {
                     names.add(file.anchor(item.handle));
                 }
             }

@@ -74,12 +74,13 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
         String moved = found.match().getOrDefault("e", "");
         Optional<Sighting> left = sightings.exact(merge.left(), moved);
         Optional<Sighting> right = sightings.exact(merge.right(), moved);
-        if (!own
-                && found.rule().equals(TWO_CONTAINERS)
-                && left.isPresent()
-                && right.isPresent()
-                && areStrangers(merge, left.get(), right.get())) {
-            return addedTwice(found, left.get(), right.get(), speakers, merges);
+        if (!own && found.rule().equals(TWO_CONTAINERS) && left.isPresent() && right.isPresent()) {
+            if (sightings.areNamesakes(merge.base(), left.get(), right.get())) {
+                return Optional.empty();
+            }
+            if (areStrangers(merge, left.get(), right.get())) {
+                return addedTwice(found, left.get(), right.get(), speakers, merges);
+            }
         }
         String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
         return Optional.of(new MergeViolation(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks up the elements behind ids. First say what is wanted, then run the tour, then ask. */
@@ -19,6 +20,10 @@ final class Sightings {
     /** Every element that has the key of the id, since it may be the same element under another id. */
     private final Map<Wanted, List<Sighting>> candidates = new HashMap<>();
 
+    /** For an id that rests on content, the keys of all elements of its type in the files that could hold it. */
+    private final Map<Wanted, Set<String>> peers = new HashMap<>();
+
+    private final Map<List<Object>, Set<String>> keysByDocumentAndType = new HashMap<>();
     private final Set<Wanted> leadingOutside = new HashSet<>();
 
     private record Wanted(String version, String id) {}
@@ -51,11 +56,39 @@ final class Sightings {
             }
         }
         candidates.put(wanted, found);
+        List<ModelFile> holders = Keys.isByContent(node.key()) ? workspace.holders(node.anchor()) : List.of();
+        if (holders.size() == 1) {
+            peers.put(wanted, keys(holders.get(0).document, node.type()));
+        }
         if (NodeId.isStandIn(wanted.id(), TypeNames.DANGLING)) {
             owner(wanted.version(), wanted.id())
                     .filter(owner -> leadsOutside(workspace, owner, wanted.id()))
                     .ifPresent(owner -> leadingOutside.add(wanted));
         }
+    }
+
+    private Set<String> keys(Document document, String type) {
+        return keysByDocumentAndType.computeIfAbsent(
+                List.of(document, type),
+                key -> document.items().stream()
+                        .filter(item -> item.handle.type().equals(type))
+                        .map(item -> item.handle.key())
+                        .collect(Collectors.toSet()));
+    }
+
+    /** An edit gives an element without a name another key, so it is surely deleted only if its type has no new one. */
+    boolean mayBeEdited(Sighting original, String side) {
+        Set<String> before = peers.get(new Wanted(original.version(), original.id()));
+        Set<String> after = peers.get(new Wanted(side, original.id()));
+        return before == null || after == null || original.item().inDiagram || !before.containsAll(after);
+    }
+
+    /** Whether the sides' elements were two in the base: an id names its file only while another file has it too. */
+    boolean areNamesakes(String base, Sighting left, Sighting right) {
+        return !left.unit().equals(right.unit())
+                && Stream.of(left, right)
+                        .allMatch(side -> candidates(base, side.id())
+                                .anyMatch(seen -> seen.path().equals(side.path())));
     }
 
     private boolean leadsOutside(Workspace workspace, Sighting owner, String id) {

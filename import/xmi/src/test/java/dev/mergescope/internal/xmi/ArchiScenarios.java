@@ -4,8 +4,9 @@ import static dev.mergescope.internal.xmi.Samples.archi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** Merges of coArchi repositories. */
+/** Merges of coArchi repositories and of Archi's single file. */
 final class ArchiScenarios {
     private static final String CLERK = "model/business/BusinessActor_clerk.xml";
     private static final String MOVED_CLERK = "model/business/staff/BusinessActor_clerk.xml";
@@ -14,6 +15,7 @@ final class ArchiScenarios {
             "<children xsi:type='archimate:DiagramModelNote' id='memo'><bounds x='1'/></children>\n";
     private static final String SHOW = "<children xsi:type='archimate:DiagramModelArchimateObject' id='box'>"
             + "<archimateElement href='BusinessActor_clerk.xml#clerk'/></children>\n";
+    private static final String PROFILE = "<profiles id='senior' name='Senior'/>\n";
     private static final Map<String, String> BASE = Map.of(
             "model/folder.xml",
             archi("ArchimateModel", "id='bank' name='Bank' version='4'", ""),
@@ -80,6 +82,84 @@ final class ArchiScenarios {
                 fork("twice-in-a-version")
                         .copy(CLERK, MOVED_CLERK)
                         .gives("error BusinessActor \"Clerk\" ... has the same id as ..."));
+    }
+
+    static List<Scenario> folders() {
+        String staff = "model/business/staff/folder.xml";
+        String guests = "model/business/guests/folder.xml";
+        Map<String, String> base = new TreeMap<>(BASE);
+        base.put(guests, archi("Folder", "id='guests' name='Guests'", ""));
+        base.put("model/folder.xml", archi("ArchimateModel", "id='bank'", PROFILE));
+        return List.of(
+                new Scenario("archi-two-folders", base)
+                        .move(CLERK, MOVED_CLERK)
+                        .andRight()
+                        .move(CLERK, MOVED_CLERK.replace("staff", "guests"))
+                        .gives("error BusinessActor \"Clerk\" ... is in both ..."),
+                new Scenario("archi-folder-cycle", base)
+                        .move(staff, "model/business/guests/staff/folder.xml")
+                        .andRight()
+                        .move(guests, "model/business/staff/guests/folder.xml")
+                        .gives("error Folder \"Guests\" ... contains itself")
+                        .gives("error Folder \"Staff\" ... contains itself"),
+                new Scenario("archi-lost-specialization", base)
+                        .replace(PROFILE, "")
+                        .andRight()
+                        .replace("<properties", "<profiles href='folder.xml#senior'/><properties")
+                        .gives("error right links BusinessActor \"Clerk\" ... to Profile \"Senior\" ..."),
+                fork("lost-after-a-move")
+                        .delete(CLERK)
+                        .andRight()
+                        .move(CLERK, MOVED_CLERK)
+                        .replace(NOTE, NOTE + SHOW)
+                        .gives("error right links Shape in View ...")
+                        .gives("warning right makes Folder \"Staff\" the container of ..."),
+                fork("moved-and-unreadable")
+                        .delete(CLERK)
+                        .write(MOVED_CLERK, "<<<<<<< HEAD\n" + BASE.get(CLERK))
+                        .andRight()
+                        .replace(NOTE, NOTE + SHOW));
+    }
+
+    static List<Scenario> singleFile() {
+        String role = "<element xsi:type='archimate:BusinessRole' id='teller' name='Teller'/>\n";
+        String actor = "<element xsi:type='archimate:BusinessActor' id='clerk' name='Clerk'/>\n";
+        String box =
+                "<child xsi:type='archimate:DiagramObject' id='box' archimateElement='clerk'><bounds x='1'/></child>\n";
+        String memo = "<child xsi:type='archimate:Note' id='memo'>";
+        Map<String, String> base = Map.of(
+                "bank.archimate",
+                archi(
+                        "model",
+                        "id='bank'",
+                        "<folder id='business'>\n" + actor + role + "</folder>\n<folder id='views'>\n"
+                                + "<element xsi:type='archimate:ArchimateDiagramModel' id='view' name='Hall'>\n" + box
+                                + memo
+                                + "\n</child>\n</element>\n</folder>\n"));
+        return List.of(
+                new Scenario("archimate-lost-end", base)
+                        .replace(role, "")
+                        .andRight()
+                        .replace(
+                                actor,
+                                actor
+                                        + "<element xsi:type='archimate:AssignmentRelationship' id='r' source='clerk' target='teller'/>")
+                        .gives("error right links AssignmentRelationship r ... to BusinessRole \"Teller\" ..."),
+                new Scenario("archimate-lost-shape", base)
+                        .replace(box, "")
+                        .andRight()
+                        .after(memo, "<sourceConnection id='line' source='memo' target='box'/>")
+                        .replace("id='box'", "id='box' targetConnections='line'")
+                        .gives("error right links Connection in View \"Hall\" ... to Shape ..."),
+                new Scenario("archimate-documented-and-deleted", base)
+                        .replace(role, "")
+                        .andRight()
+                        .replace("'Teller'/>", "'Teller'><documentation>Pays</documentation></element>")
+                        .gives("error right sets documentation to \"Pays\" ..."),
+                new Scenario("archimate-renamed-file", base)
+                        .move("bank.archimate", "models/branch.archimate")
+                        .andRight()
+                        .replace("archimateElement='clerk'", "archimateElement='teller'"));
     }
 
     private static Scenario fork(String name) {

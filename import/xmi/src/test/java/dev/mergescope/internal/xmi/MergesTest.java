@@ -27,7 +27,13 @@ class MergesTest {
                     UmlScenarios.conflicts(),
                     UmlScenarios.violations(),
                     UmlScenarios.identifiers(),
+                    XmiScenarios.stereotypes(),
+                    XmiScenarios.paths(),
+                    XmiScenarios.identifiers(),
+                    CapellaScenarios.all(),
                     ArchiScenarios.all(),
+                    ArchiScenarios.folders(),
+                    ArchiScenarios.singleFile(),
                     MetamodelScenarios.all())
             .flatMap(List::stream)
             .toList();
@@ -81,7 +87,9 @@ class MergesTest {
     void aMergeWithAnUnreadableChangeIsNotCalledClean() {
         assertThat(verdict.unjudged())
                 .extracting(Verdict.Unjudged::reason)
-                .containsExactly("shop.uml in unreadable/left holds conflict markers");
+                .containsExactlyInAnyOrder(
+                        "shop.uml in unreadable/left holds conflict markers",
+                        "model/business/staff/BusinessActor_clerk.xml in archi-moved-and-unreadable/left holds conflict markers");
     }
 
     @Test

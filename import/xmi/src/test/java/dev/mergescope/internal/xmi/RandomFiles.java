@@ -42,7 +42,8 @@ record RandomFiles(Random random) {
         return switch (ModelPaths.extension(path)) {
             case "uml" -> uml(id(), some(this::umlElement));
             case "notation" ->
-                notation(some(() -> "<children xmi:id='" + id() + "'><element href='" + href() + "'/></children>"));
+                notation(some(() -> "<children xmi:id='" + id() + any("", "' uid='i") + "'><element href='" + href()
+                        + "'/></children>"));
             case "ecore" -> ecore(any("library", "library", "base"), some(this::eClass) + some(this::eClass));
             case "library" -> library(some(this::book) + some(this::book));
             case "archimate" ->
@@ -93,8 +94,16 @@ record RandomFiles(Random random) {
 
     private String href() {
         return any(
-                any("a.uml", "b.uml", "x/a.uml", "../p.capella", "fragments/f.capellafragment", "x/city.library") + "#"
-                        + id(),
+                any(
+                                "a.uml",
+                                "b.uml",
+                                "x/a.uml",
+                                "platform:/resource/p/a.uml",
+                                "../p.capella",
+                                "fragments/f.capellafragment",
+                                "x/city.library",
+                                "a.notation")
+                        + "#" + id(),
                 any("city.library", "x/city.library", "a.uml") + "#//@" + any("books", "packagedElement") + "."
                         + random.nextInt(2),
                 any("library.ecore", "http://example.org/library", "platform:/resource/x/library.ecore") + "#"

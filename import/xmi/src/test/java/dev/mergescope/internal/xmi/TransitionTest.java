@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,27 @@ class TransitionTest {
             }
         }
         assertThat(stepwise.models.values()).anyMatch(model -> model.size() > 50);
+    }
+
+    @Test
+    void aLinkToAnOwnPartFollowsThatPartWhenItMoves(@TempDir Path folder) {
+        String part = "<owned xmi:id='part'/>";
+        String model = Samples.uml("a", "<p xmi:id='p'><owned href='a.uml#part'/>%s</p><q xmi:id='q'>%s</q>");
+        TestRepository repository = TestRepository.bare(folder);
+        String first = repository
+                .commit("main")
+                .write("a.uml", model.formatted(part, ""))
+                .create();
+        String second = repository
+                .commit("main")
+                .write("a.uml", model.formatted("", part))
+                .create();
+
+        Extracted stepwise =
+                new Extracted(repository, List.of(new Step(first, null), new Step(second, first)), PathFilter.ALL);
+
+        assertThat(stepwise.models.get(second))
+                .isEqualTo(Extracted.of(repository, second).model());
     }
 
     /** Most edits keep most lines, since it is the items that stay the same which can be overlooked. */

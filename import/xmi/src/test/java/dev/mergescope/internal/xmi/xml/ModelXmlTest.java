@@ -2,12 +2,16 @@ package dev.mergescope.internal.xmi.xml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelXmlTest {
     private static final String OPEN = "<m:Model xmi:version='2.0'>";
@@ -79,6 +84,28 @@ class ModelXmlTest {
         }) {
             assertThat(reason(OPEN + body + CLOSE)).startsWith("is beyond a limit");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<m:Model", OPEN + "<part", OPEN + "<part name"})
+    void aTagThatNeverEndsIsRefused(String start) {
+        InputStream letters = new InputStream() {
+            @Override
+            public int read() {
+                return 'x';
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
+                Arrays.fill(buffer, offset, offset + length, (byte) 'x');
+                return length;
+            }
+        };
+        byte[] head = start.getBytes(StandardCharsets.UTF_8);
+
+        Content content = xml.read(() -> new SequenceInputStream(new ByteArrayInputStream(head), letters), head.length);
+
+        assertThat(((Content.Broken) content).reason()).startsWith("is beyond a limit");
     }
 
     @Test
