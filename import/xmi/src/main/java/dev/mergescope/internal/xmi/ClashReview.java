@@ -52,6 +52,13 @@ record ClashReview(Sightings sightings) {
 
     private static Optional<Level> level(String name, Optional<Item> original, Item left, Item right) {
         if (!left.valuesOf(name).isEmpty() || !right.valuesOf(name).isEmpty()) {
+            // Where both sides give the element one new id, the graph takes an old value for a new one too.
+            if (original.map(item -> item.valuesOf(name))
+                    .filter(old ->
+                            !old.isEmpty() && (old.equals(left.valuesOf(name)) || old.equals(right.valuesOf(name))))
+                    .isPresent()) {
+                return Optional.empty();
+            }
             if (Diagrams.isLayoutOrBookkeeping(left, name)) {
                 return Optional.of(Level.NOTE);
             }

@@ -75,7 +75,9 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
         Optional<Sighting> left = sightings.exact(merge.left(), moved);
         Optional<Sighting> right = sightings.exact(merge.right(), moved);
         if (!own && found.rule().equals(TWO_CONTAINERS) && left.isPresent() && right.isPresent()) {
-            if (sightings.areNamesakes(merge.base(), left.get(), right.get())) {
+            if (sightings.areNamesakes(merge.base(), left.get(), right.get())
+                    || stays(merge, left.get())
+                    || stays(merge, right.get())) {
                 return Optional.empty();
             }
             if (areStrangers(merge, left.get(), right.get())) {
@@ -99,6 +101,18 @@ record RuleReview(Sightings sightings, Notes notes, Set<String> userRules) {
     private boolean leadsOutside(Merge merge, List<String> ids) {
         return ids.stream()
                 .anyMatch(id -> sightings.leadsOutside(merge.left(), id) || sightings.leadsOutside(merge.right(), id));
+    }
+
+    /** A container that gets another id is a new one to the graph, although nothing has moved. */
+    private boolean stays(Merge merge, Sighting part) {
+        Item container = part.item().parent;
+        return container != null
+                && sightings
+                        .counterpart(merge.base(), part)
+                        .filter(before -> before.path().equals(part.path()))
+                        .map(before -> before.item().parent)
+                        .filter(before -> before.handle.key().equals(container.handle.key()))
+                        .isPresent();
     }
 
     /** Two sides have one generated identifier in one model only if one picked the other's element. */

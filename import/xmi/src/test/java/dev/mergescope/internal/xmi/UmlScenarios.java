@@ -118,6 +118,16 @@ final class UmlScenarios {
                         .andRight()
                         .replace("type='user'", "type='boss'")
                         .gives("error left sets type of Property \"boss\" to \"people\" ..."),
+                fork("copied-by-both-and-edited-by-one")
+                        .copy("shop.uml", "v1/shop.uml")
+                        .andRight()
+                        .replace("'Cart'", "'Basket'")
+                        .write("v2/shop.uml", SHOP),
+                fork("moved-out-of-a-retyped-container")
+                        .replace("uml:Package' " + CORE, "uml:Component' " + CORE)
+                        .andRight()
+                        .replace(CART, "")
+                        .after(EXTRA, CART),
                 fork("both-extend-a-list")
                         .replace("name='boss'", "name='boss' subsettedProperty='people'")
                         .andRight()
