@@ -43,18 +43,21 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final long SMALLEST_CACHE = 256L << 20;
     private static final long LARGEST_CACHE = 4L << 30;
+    private static final Duration PROBE_INTERVAL = Duration.ofSeconds(5);
 
+    private final Path home;
     private final DatabaseManagementService service;
     private final String key;
     private final Driver driver;
 
-    private EmbeddedNeo4j(DatabaseManagementService service, String key) {
+    private EmbeddedNeo4j(Path home, DatabaseManagementService service, String key) {
+        this.home = home;
         this.service = service;
         this.key = key;
         GraphDatabaseAPI database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
         if (!database.isAvailable(0)) {
             Throwable cause = failureOf(database);
-            service.shutdown();
+            shutDown();
             throw new MergescopeException(
                     "Neo4j cannot open the store; import the source or a backup into a new one", cause);
         }
@@ -92,7 +95,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         builder.setUserLogProvider(NullLogProvider.getInstance())
                 .setConfig(settings())
                 .setConfig(overrides);
-        return new EmbeddedNeo4j(builder.build(), key);
+        return new EmbeddedNeo4j(home, DiskWatch.whileWritable(home, PROBE_INTERVAL, builder::build), key);
     }
 
     static Map<Setting<?>, Object> settings() {
@@ -160,6 +163,13 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     @Override
     public void close() {
         driver.closeAsync();
-        service.shutdown();
+        shutDown();
+    }
+
+    private void shutDown() {
+        DiskWatch.whileWritable(home, PROBE_INTERVAL, () -> {
+            service.shutdown();
+            return service;
+        });
     }
 }

@@ -132,6 +132,11 @@ public final class DriverDatabase implements Database {
                             + " with JAVA_OPTS=-Xmx8g, or make the rules more selective",
                     failure);
         }
+        if (reason.startsWith("Could not append transaction")) {
+            return new MergescopeException(
+                    "Neo4j cannot write its log, as when the disk is full; free some space, then run the command again",
+                    failure);
+        }
         if (code.contains(".Statement.") && code.startsWith("Neo.ClientError")) {
             return new QueryException(reason, false, failure);
         }
