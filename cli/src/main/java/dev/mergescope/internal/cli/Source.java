@@ -29,6 +29,10 @@ sealed interface Source extends AutoCloseable {
             throw new MergescopeException(
                     argument + " is a folder outside of any git repository; give a repository or a history file");
         }
+        if (!argument.equals(STANDARD_INPUT) && Files.notExists(path)) {
+            throw new MergescopeException(
+                    argument + " does not exist; give the path of a git repository or a history file");
+        }
         git.refuseUnused(argument + " is a history file");
         terminal.advance("Reading " + path.getFileName(), 0, 0);
         return new File(

@@ -21,7 +21,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Receives a history and works out how it differs from what is stored. */
@@ -105,13 +108,29 @@ public final class Combiner implements History.Sink {
         Map<String, String> before = stored.catalog().origin().options();
         Map<String, String> now = catalog.origin().options();
         if (!stored.isEmpty() && !before.equals(now)) {
-            throw new MergescopeException("the store was filled from " + described(before) + ", but this import reads "
-                    + described(now) + "; use the same source and options, or " + NEW_STORE);
+            throw new MergescopeException("the store was filled " + described(before, now) + ", but this import is "
+                    + described(now, before) + "; use the same source and options, or " + NEW_STORE);
         }
     }
 
-    private static String described(Map<String, String> options) {
-        return options.isEmpty() ? "a history file" : "a source with the options " + options;
+    /** Only what sets it apart from the other. */
+    private static String described(Map<String, String> options, Map<String, String> other) {
+        if (options.isEmpty() || other.isEmpty()) {
+            return options.isEmpty()
+                    ? "from a history file"
+                    : "from " + options.getOrDefault("source", "another source");
+        }
+        return Stream.concat(options.keySet().stream(), other.keySet().stream())
+                .distinct()
+                .sorted()
+                .filter(name -> !Objects.equals(options.get(name), other.get(name)))
+                .map(name -> options.getOrDefault(name, "").isEmpty()
+                        ? "without " + name
+                        : "with " + name + " "
+                                + String.join(
+                                        ",",
+                                        options.getOrDefault(name, "").lines().toList()))
+                .collect(Collectors.joining(" and "));
     }
 
     @Override
