@@ -69,6 +69,25 @@ class RuleBehaviourTest {
     }
 
     @Test
+    void aSubqueryThatIgnoresTheMatchStillHoldsVersionByVersion() {
+        MultiVersionModel model = Samples.stored(new HistoryBuilder()
+                .version("none")
+                .node("m", "Method")
+                .version("one", "none")
+                .node("a", "Class")
+                .version("two", "one")
+                .node("b", "Class")
+                .build());
+        String rule = "// message: {m}\nMATCH (m:Method) WHERE %s RETURN m";
+
+        assertThat(messages(model, rule.formatted("EXISTS { MATCH (:Class) }"))).containsExactly("m in [one, two]");
+        assertThat(messages(model, rule.formatted("NOT EXISTS { MATCH (:Class) }")))
+                .containsExactly("m in [none]");
+        assertThat(messages(model, rule.formatted("COUNT { (:Class) } = 1 OR m.name = 'x'")))
+                .containsExactly("m in [one]");
+    }
+
+    @Test
     void messagesQuoteTheAttributesOfTheNewestVersionWithTheMatch() {
         MultiVersionModel model = Samples.stored(new HistoryBuilder()
                 .version("v1")

@@ -1,20 +1,27 @@
 package dev.mergescope.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.testdata.LargeHistory;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What goes wrong around real processes that run Neo4j themselves. */
 @EnabledOnOs(OS.LINUX)
@@ -84,6 +91,23 @@ class EmbeddedFaultsTest {
         try (Child check = Child.Setup.PLAIN.with("-Xmx24m").start(folder, "check", large)) {
             check.finish().assertRefused("out of memory");
             assertThat(check.temporaryFiles()).isEmptyDirectory();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x, the line is longer than the limit", "' ', expands more than the limit"})
+    void inputBeyondALimitIsRefusedInASmallHeap(char filling, String cause) throws Exception {
+        Path file = Files.createTempFile(folder, "endless", ".gz");
+        ByteArrayOutputStream member = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(member)) {
+            out.write(String.valueOf(filling).repeat(1 << 22).getBytes(UTF_8));
+        }
+        for (int copy = 0; copy < 200; copy++) {
+            Files.write(file, member.toByteArray(), StandardOpenOption.APPEND);
+        }
+
+        try (Child check = Child.Setup.PLAIN.with("-Xmx512m").start(folder, "check", file.toString())) {
+            check.finish().assertRefused(cause);
         }
     }
 

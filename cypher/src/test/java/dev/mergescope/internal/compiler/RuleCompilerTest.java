@@ -50,6 +50,17 @@ class RuleCompilerTest {
     }
 
     @Test
+    void aSubqueryThatIgnoresTheMatchRunsBeforeIt() {
+        assertThat(compile("MATCH (m:Method) WHERE EXISTS { MATCH (c:Class) } RETURN m")
+                        .cypher())
+                .startsWith("WITH COLLECT {")
+                .containsOnlyOnce("COLLECT");
+        assertThat(compile("MATCH (m:Method) WHERE EXISTS { MATCH (c:Class) WHERE c.name = m.name } RETURN m")
+                        .cypher())
+                .startsWith("MATCH (m:type_Method)");
+    }
+
+    @Test
     void aNegationListsWhatCouldRefuteIt() {
         CompiledQuery query = compile("MATCH (m:Method) WHERE NOT (:Class)-[:declares]->(m) RETURN m");
 
