@@ -21,10 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Git merges each scenario without a conflict, and both its sides compile. Its name says what must come of it: an error
- * ("breaks"), a warning and no error ("open"), or no error ("fine").
+ * ("breaks"), a warning and no error ("open"), or no error ("fine"). All share one cache, so scenarios with the same
+ * file also show that a result is not reused where it does not hold.
  */
 class ScenariosTest {
-    private static final List<Scenario> SCENARIOS = Stream.of("members", "types", "bodies", "libraries", "projects")
+    private static final List<Scenario> SCENARIOS = Stream.of(
+                    "members", "types", "bodies", "language", "reach", "libraries", "absent", "projects", "older-jdk")
+            .filter(file -> !file.equals("older-jdk") || Runtime.version().feature() < 21)
             .flatMap(file -> Scenario.read(file).stream())
             .toList();
 

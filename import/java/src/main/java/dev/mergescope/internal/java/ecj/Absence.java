@@ -1,14 +1,20 @@
 package dev.mergescope.internal.java.ecj;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.MissingTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
 import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +79,14 @@ final class Absence {
                         && (allocation.type.resolvedType == null || isAbsent(allocation.type.resolvedType))) {
                     names.add(new String(allocation.type.getLastToken()));
                 }
+            } else if (type instanceof SourceTypeBinding source
+                    && source.scope != null
+                    && type.isHierarchyInconsistent()) {
+                // The compiler makes no stand-in for some absent supertypes, and drops them.
+                TypeDeclaration written = source.scope.referenceContext;
+                Stream.concat(Stream.ofNullable(written.superclass), Syntax.all(written.superInterfaces).stream())
+                        .filter(supertype -> supertype.resolvedType == null || isAbsent(supertype.resolvedType))
+                        .forEach(supertype -> names.add(new String(supertype.getLastToken())));
             }
         }
         return names;
@@ -84,6 +98,34 @@ final class Absence {
         return isAbsent(leaf)
                 || (leaf instanceof ReferenceBinding reference
                         && !absentSupertypes(reference).isEmpty());
+    }
+
+    /** Whether a diamond's type arguments depend on a murky type, through a bound, a parameter or the target. */
+    static boolean blursInference(TypeBinding created, @Nullable TypeBinding target) {
+        TypesSeen involved = new TypesSeen();
+        involved.add(created);
+        involved.add(target);
+        if (created.erasure() instanceof ReferenceBinding type && type.isValidBinding()) {
+            Syntax.all(type.getMethods(TypeConstants.INIT)).forEach(involved::add);
+        }
+        return involved.types().stream().anyMatch(Absence::isMurky);
+    }
+
+    /** Whether one generic type has plainly different arguments. */
+    static boolean differInArguments(TypeBinding from, TypeBinding to) {
+        if (!(from instanceof ParameterizedTypeBinding source)
+                || !(to instanceof ParameterizedTypeBinding target)
+                || !source.genericType().equals(target.genericType())
+                || Syntax.all(source.arguments).size()
+                        != Syntax.all(target.arguments).size()) {
+            return false;
+        }
+        return IntStream.range(0, Syntax.all(source.arguments).size())
+                .filter(index -> Stream.of(source.arguments[index], target.arguments[index])
+                        .allMatch(argument -> !isUnknown(argument) && !isVariable(argument.leafComponentType())))
+                .anyMatch(index -> !Arrays.equals(
+                        source.arguments[index].erasure().sourceName(),
+                        target.arguments[index].erasure().sourceName()));
     }
 
     /** False only if no library could make the conversion legal. Type arguments are not looked at. */
@@ -111,7 +153,7 @@ final class Absence {
     }
 
     /** Lombok's val looks like an absent type, and takes anything. */
-    private static boolean isUnknown(TypeBinding type) {
+    static boolean isUnknown(TypeBinding type) {
         return !isType(type) || (isAbsent(type) && List.of("val", "var").contains(new String(type.sourceName())));
     }
 }

@@ -9,10 +9,12 @@ import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
@@ -20,6 +22,7 @@ import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
@@ -72,11 +75,25 @@ final class CallLookup {
             target = choose(call, candidates, () -> excuses.ofMember(name, type), scope);
         }
         target.ifPresentOrElse(
-                method -> lookups.setType(send, method.returnType),
+                method -> lookups.setType(send, resultOf(method, receiver)),
                 () -> absentOwner(send, receiver).ifPresent(owner -> linkAbsent(owner, name, position)));
     }
 
-    /** For {@code new}, {@code this(...)} and {@code super(...)}. */
+    /** The result with the receiver's type arguments put in, where problems are wanted. */
+    private TypeBinding resultOf(MethodBinding method, @Nullable TypeBinding receiver) {
+        if (inspection.wantsProblems()
+                && receiver instanceof ParameterizedTypeBinding
+                && receiver.findSuperTypeOriginatingFrom(method.declaringClass)
+                        instanceof ParameterizedTypeBinding owner
+                && !owner.isRawType()
+                && method.returnType.isTypeVariable()) {
+            TypeBinding result = Scope.substitute(owner, method.returnType);
+            return Absence.isVariable(result) ? method.returnType : result;
+        }
+        return method.returnType;
+    }
+
+    /** For {@code new},  {@code this(...)} and {@code super(...)}. */
     void followConstructor(
             Statement node,
             @Nullable TypeBinding created,
@@ -188,10 +205,23 @@ final class CallLookup {
         }
         ReferenceBinding user = scope.enclosingSourceType();
         ReferenceBinding owner = (ReferenceBinding) method.declaringClass.erasure();
+        if (call.node() instanceof MessageSend send) {
+            if (send.receiver.isImplicitThis() && !method.isStatic() && !SkippedChecks.hasInstance(owner, scope)) {
+                return false;
+            }
+            if (method.isProtected() && !owner.getPackage().equals(user.getPackage())) {
+                return mayBeHeir(user, owner);
+            }
+        }
         if (method.isPrivate()) {
             return owner.outermostEnclosingType().equals(user.outermostEnclosingType());
         }
         return !method.isDefault() || owner.getPackage().equals(user.getPackage());
+    }
+
+    private static boolean mayBeHeir(ReferenceBinding user, ReferenceBinding owner) {
+        return Stream.iterate(user, Objects::nonNull, ReferenceBinding::enclosingType)
+                .anyMatch(type -> Absence.hierarchy(type).contains(owner) || Absence.mayInherit(type, owner));
     }
 
     private boolean accepts(MethodBinding method, List<Expression> arguments, Scope scope) {

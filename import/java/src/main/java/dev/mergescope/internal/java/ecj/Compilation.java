@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.ecj;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.java.source.Dialect;
 import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Resolution.Depth;
@@ -89,7 +90,7 @@ public final class Compilation {
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
             if (batch.size() == 1) {
                 String failure = "makes the compiler fail with " + e.getClass().getSimpleName();
-                return List.of(new Resolution(List.of(), Sight.NONE, List.of(), failure));
+                return List.of(new Resolution(List.of(), Sight.NONE, Names.NONE, List.of(), failure));
             }
             // The session may be damaged, and the file at fault need not be the one in hand.
             batch.subList(resolutions.size(), batch.size()).forEach(file -> resolutions.addAll(resolve(List.of(file))));
@@ -119,6 +120,6 @@ public final class Compilation {
             flow.run();
             problems = new CompilerErrors(inspection, flow).joinedWith(inspection.problems());
         }
-        return new Resolution(inspection.references(), inspection.sight(), problems, null);
+        return new Resolution(inspection.references(), inspection.sight(), inspection.locals(), problems, null);
     }
 }

@@ -77,6 +77,15 @@ final class CompilerErrors {
                     .orElse(Set.of());
             return new Problem(Kind.OVERRIDE, name, error.getMessage(), excuses, line, error.getMessage());
         }
+        if (error.getID() == IProblem.NotVisibleMethod) {
+            // An absent supertype may have an overload that is visible.
+            Set<Excuse> excuses = excusesOf(error).stream()
+                    .map(excuse ->
+                            excuse.way() == Way.INVOLVED_TYPE ? new Excuse(Way.SUPERTYPE, excuse.name()) : excuse)
+                    .collect(Collectors.toSet());
+            return new Problem(
+                    Kind.CALL, error.getArguments()[0], error.getMessage(), excuses, line, error.getMessage());
+        }
         // Anonymous classes and lambdas are numbered, and a merge renumbers them.
         String detail = error.getMessage().replaceAll("#\\d+|\\$\\d+", "");
         Kind kind = ErrorCodes.DUPLICATE_MEMBER.contains(error.getID()) ? Kind.DUPLICATE_MEMBER : Kind.OTHER;
@@ -104,7 +113,7 @@ final class CompilerErrors {
         }
         int start = error.getSourceStart();
         int end = error.getSourceEnd();
-        boolean murky = inspection.touchesUnknownConstant(start, end)
+        boolean murky = inspection.touchesUnknownValue(start, end)
                 || (!ErrorCodes.NAMES_ALL_IT_RESTS_ON.contains(code) && inspection.touchesMurkyCode(start, end));
         if (excuses.isEmpty() && murky) {
             excuses.add(new Excuse(Way.INVOLVED_TYPE, "a library"));

@@ -57,6 +57,7 @@ final class Constants extends ASTVisitor {
         if (name.binding instanceof FieldBinding field && field.isValidBinding()) {
             typesSeen.add(name.actualReceiverType);
             typesSeen.add(field.declaringClass);
+            typesSeen.addConstant(field.name);
             follow(field);
         } else {
             unknown |= name.binding != null && !name.binding.isValidBinding();

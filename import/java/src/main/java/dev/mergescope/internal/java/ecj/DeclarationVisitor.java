@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes the edges of declarations, and keeps track of whose code is being visited. */
 abstract class DeclarationVisitor extends ASTVisitor {
     final Inspection inspection;
+    final Bystanders bystanders;
     private final Deque<String> outerSources = new ArrayDeque<>();
 
     DeclarationVisitor(Inspection inspection) {
         this.inspection = inspection;
+        this.bystanders = new Bystanders(inspection);
     }
 
     @Override
@@ -116,6 +118,7 @@ abstract class DeclarationVisitor extends ASTVisitor {
 
     private boolean enterType(TypeDeclaration type) {
         inspection.typesSeen().add(type.binding);
+        bystanders.ofType(type);
         if (enter(inspection.bindings().idOf(type.binding))) {
             link(Relation.EXTENDS, type.isRecord() ? null : type.superclass);
             for (TypeReference supertype : Syntax.all(type.superInterfaces)) {

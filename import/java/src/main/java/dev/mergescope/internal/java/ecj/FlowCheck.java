@@ -17,6 +17,7 @@ import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.PostfixExpression;
 import org.eclipse.jdt.internal.compiler.ast.PrefixExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
@@ -51,6 +52,7 @@ final class FlowCheck extends ASTVisitor {
     private final Lookups lookups;
     private final ReferenceBinding object;
     private final List<TypeDeclaration> types = new ArrayList<>();
+    private final List<Runnable> captures = new ArrayList<>();
     private final BitSet unknownCalls = new BitSet();
     private final BitSet blindCatches = new BitSet();
 
@@ -70,6 +72,7 @@ final class FlowCheck extends ASTVisitor {
                 attempt(() -> type.analyseCode(unit.scope));
             }
         }
+        captures.forEach(FlowCheck::attempt);
     }
 
     /** Whether the catch clause here guards a call whose exceptions are unknown. */
@@ -174,6 +177,7 @@ final class FlowCheck extends ASTVisitor {
 
     @Override
     public void endVisit(SingleNameReference name, BlockScope scope) {
+        noteCapture(name, (name.bits & (ASTNode.IsStrictlyAssigned | ASTNode.IsCompoundAssigned)) != 0, scope);
         if (name.binding == null || !name.binding.isValidBinding()) {
             name.bits &= ~ASTNode.RestrictiveFlagMASK;
         }
@@ -182,6 +186,7 @@ final class FlowCheck extends ASTVisitor {
 
     @Override
     public void endVisit(QualifiedNameReference name, BlockScope scope) {
+        noteCapture(name, false, scope);
         if (name.resolvedType == null) {
             name.bits &= ~ASTNode.RestrictiveFlagMASK;
             name.otherBindings = null;
@@ -231,6 +236,17 @@ final class FlowCheck extends ASTVisitor {
             for (Argument caught : Syntax.all(statement.catchArguments)) {
                 blindCatches.set(caught.type.sourceStart, caught.sourceEnd + 1);
             }
+        }
+    }
+
+    /** The analysis does not enter a lambda for a library, but tells which variables around it are effectively final. */
+    private void noteCapture(NameReference name, boolean assigned, BlockScope scope) {
+        if (name.binding instanceof LocalVariableBinding local && (name.bits & ASTNode.IsCapturedOuterLocal) != 0) {
+            captures.add(() -> {
+                if (!local.isFinal() && (assigned || !local.isEffectivelyFinal())) {
+                    scope.problemReporter().localMustBeEffectivelyFinal(local, name, false, true);
+                }
+            });
         }
     }
 

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem.Excuse;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.Relation;
@@ -10,6 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 
 /** Links a file's imports to what they import, and reports those that lead nowhere. */
@@ -28,6 +32,7 @@ final class ImportLookup {
             Import statement = inspection.outline().imports().get(index);
             inspection.source(Strings.shared(inspection.ids().of(statement)));
             follow(statement, written.get(index).sourceStart);
+            checkClash(statement, written.get(index).sourceStart);
         }
         inspection.source(Strings.shared(inspection.ids().file()));
     }
@@ -56,10 +61,33 @@ final class ImportLookup {
         }
     }
 
+    /** The compiler overlooks two imports of one name if either type is absent. */
+    private void checkClash(Import statement, int position) {
+        if (!inspection.wantsProblems() || statement.isStatic() || statement.onDemand()) {
+            return;
+        }
+        String name = statement.simpleName();
+        Outline outline = inspection.outline();
+        String rival = outline.topLevelTypes().contains(name)
+                ? outline.qualify(name)
+                : inspection
+                        .importOf(name)
+                        .filter(first -> !first.isStatic())
+                        .orElse(statement)
+                        .name();
+        if (!rival.equals(statement.name())
+                && (excuses.typeNamed(rival).isEmpty()
+                        || excuses.typeNamed(statement.name()).isEmpty())) {
+            String message = "The import " + statement.name() + " collides with " + rival;
+            inspection.report(Kind.OTHER, name, message, Set::of, position, message);
+        }
+    }
+
     private static boolean lacks(ReferenceBinding type, String member) {
         char[] name = member.toCharArray();
-        return Members.fieldOrType(type, name) == null
-                && Members.methods(type, name).isEmpty();
+        Binding found = Members.fieldOrType(type, name);
+        return (found == null || (found instanceof FieldBinding field && !field.isStatic()))
+                && Members.methods(type, name).stream().noneMatch(MethodBinding::isStatic);
     }
 
     private void report(Import statement, Set<Excuse> excused, int position) {

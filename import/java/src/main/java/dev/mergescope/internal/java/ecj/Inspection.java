@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.ecj;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Link;
+import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.Excuse;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
@@ -41,8 +43,10 @@ final class Inspection {
     private final List<Reference> references = new ArrayList<>();
     private final Set<Link> links = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> locals = new HashSet<>();
     private final BitSet murkyPositions = new BitSet();
-    private final BitSet unknownConstants = new BitSet();
+    private final BitSet unknownValues = new BitSet();
+    private @Nullable BitSet plainErrors;
     private String source;
 
     Inspection(SourceFile file, CompilationUnitDeclaration unit, Session session, Bindings bindings, Depth depth) {
@@ -118,6 +122,16 @@ final class Inspection {
                 .ifPresent(statement -> link(Relation.NEEDS, Strings.shared(ids.of(statement)), position));
     }
 
+    void mentionLocal(char[] name) {
+        if (wantsProblems()) {
+            locals.add(new String(name));
+        }
+    }
+
+    Names locals() {
+        return locals.isEmpty() ? Names.NONE : Names.of(locals);
+    }
+
     /** The id of an absent type, as well as this file can tell. */
     String idOfAbsent(char[][] written) {
         String first = new String(written[0]);
@@ -142,16 +156,29 @@ final class Inspection {
         murkyPositions.set(Math.max(0, node.sourceStart), Math.max(Math.max(0, node.sourceStart), node.sourceEnd + 1));
     }
 
-    void markUnknownConstant(ASTNode node) {
-        unknownConstants.set(Math.max(0, node.sourceStart));
+    void markUnknownValue(ASTNode node) {
+        unknownValues.set(Math.max(0, node.sourceStart));
+    }
+
+    /** Whether the compiler has found an error in the node other than a name or a call that leads nowhere. */
+    boolean hasPlainError(ASTNode node) {
+        if (plainErrors == null) {
+            plainErrors = new BitSet();
+            for (CategorizedProblem error : Syntax.all(unit.compilationResult.getErrors())) {
+                if (!ErrorCodes.NOT_FOUND.contains(error.getID()) && !ErrorCodes.NO_TARGET.contains(error.getID())) {
+                    plainErrors.set(Math.max(0, error.getSourceStart()));
+                }
+            }
+        }
+        return touches(plainErrors, node.sourceStart, node.sourceEnd);
     }
 
     boolean touchesMurkyCode(int start, int end) {
         return touches(murkyPositions, start, end);
     }
 
-    boolean touchesUnknownConstant(int start, int end) {
-        return touches(unknownConstants, start, end);
+    boolean touchesUnknownValue(int start, int end) {
+        return touches(unknownValues, start, end);
     }
 
     private static boolean touches(BitSet positions, int start, int end) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
@@ -41,7 +42,9 @@ final class NameLookup {
         }
         inspection.typesSeen().add(type);
         inspection.mention(tokens[0], reference.sourceStart);
-        if (!Absence.isAbsent(type)) {
+        if (type.leafComponentType().isTypeVariable()) {
+            inspection.mentionLocal(tokens[0]);
+        } else if (!Absence.isAbsent(type)) {
             inspection.link(Relation.USES, type.leafComponentType(), reference.sourceStart);
         } else if (!followType(tokens, scope, reference)) {
             inspection.link(Relation.USES, inspection.idOfAbsent(tokens), reference.sourceStart);
@@ -66,7 +69,9 @@ final class NameLookup {
         if (binding == null) {
             return;
         }
-        if (!(binding instanceof LocalVariableBinding)) {
+        if (binding instanceof LocalVariableBinding local) {
+            noteLocal(local, reference);
+        } else {
             inspection.mention(tokens[0], reference.sourceStart);
         }
         if (binding.isValidBinding() && !Absence.isAbsent(binding)) {
@@ -158,7 +163,7 @@ final class NameLookup {
         if (binding instanceof FieldBinding field) {
             inspection.typesSeen().add(field.declaringClass);
             if (Constants.restsOnAbsentValue(field, inspection.typesSeen())) {
-                inspection.markUnknownConstant(site);
+                inspection.markUnknownValue(site);
             }
             boolean written = last && (site.bits & (ASTNode.IsStrictlyAssigned | ASTNode.IsCompoundAssigned)) != 0;
             inspection.link(written ? Relation.WRITES : Relation.READS, field, site.sourceEnd);
@@ -198,11 +203,25 @@ final class NameLookup {
                 || inspection.importOf(new String(name)).isPresent();
     }
 
-    private static @Nullable TypeBinding typeOf(@Nullable Binding binding) {
+    private @Nullable TypeBinding typeOf(@Nullable Binding binding) {
+        if (binding instanceof LocalVariableBinding local && isGuessed(local)) {
+            Expression value = local.declaration.initialization;
+            return inspection.wantsProblems() && value instanceof MessageSend ? lookups.typeOf(value) : null;
+        }
         if (binding instanceof VariableBinding variable) {
-            return isGuessed(variable) ? null : variable.type;
+            return variable.type;
         }
         return binding instanceof TypeBinding type ? type : null;
+    }
+
+    private void noteLocal(LocalVariableBinding local, NameReference site) {
+        inspection.mentionLocal(local.name);
+        if (isGuessed(local)
+                && (local.declaration.initialization == null
+                        || local.declaration.initialization.resolvedType == null)) {
+            // Even an error that names its types may rest on the guess.
+            inspection.markUnknownValue(site);
+        }
     }
 
     /** The compiler falls back on Object where it cannot infer a variable's type. */

@@ -109,19 +109,16 @@ public final class Outliner {
             directives.add(new Directive(
                     Verb.EXPORTS, new String(exports.pkgName), targets, Syntax.line(unit, exports.sourceStart)));
         }
-        List<TypeReference> types = new ArrayList<>();
-        Syntax.all(module.uses).forEach(uses -> types.add(uses.serviceInterface));
+        Syntax.all(module.uses).forEach(uses -> directives.add(naming(Verb.NAMES_TYPE, uses.serviceInterface, unit)));
         for (var provides : Syntax.all(module.services)) {
-            types.add(provides.serviceInterface);
-            types.addAll(Syntax.all(provides.implementations));
-        }
-        for (TypeReference type : types) {
-            directives.add(new Directive(
-                    Verb.NAMES_TYPE,
-                    Syntax.dotted(type.getTypeName()),
-                    List.of(),
-                    Syntax.line(unit, type.sourceStart)));
+            directives.add(naming(Verb.NAMES_TYPE, provides.serviceInterface, unit));
+            Syntax.all(provides.implementations)
+                    .forEach(type -> directives.add(naming(Verb.NAMES_PROVIDER, type, unit)));
         }
         return new ModuleInfo(new String(module.moduleName), directives);
+    }
+
+    private static Directive naming(Verb verb, TypeReference type, CompilationUnitDeclaration unit) {
+        return new Directive(verb, Syntax.dotted(type.getTypeName()), List.of(), Syntax.line(unit, type.sourceStart));
     }
 }

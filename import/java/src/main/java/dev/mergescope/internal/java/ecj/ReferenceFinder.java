@@ -8,9 +8,13 @@ import java.util.TreeSet;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
+import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
 import org.eclipse.jdt.internal.compiler.ast.ExplicitConstructorCall;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.IfStatement;
+import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
 import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.MemberValuePair;
@@ -21,21 +25,29 @@ import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.ReturnStatement;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.eclipse.jdt.internal.compiler.ast.Statement;
+import org.eclipse.jdt.internal.compiler.ast.SwitchExpression;
+import org.eclipse.jdt.internal.compiler.ast.SwitchStatement;
+import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a resolved file, inner expressions first, and makes the edges of its code. Unresolved parts have no scope. */
 final class ReferenceFinder extends TypeNameVisitor {
     private final Lookups lookups;
+    private final NewerJava newerJava;
 
     ReferenceFinder(Inspection inspection, Lookups lookups) {
         super(inspection);
         this.lookups = lookups;
+        this.newerJava = new NewerJava(inspection);
     }
 
     void run() {
@@ -57,6 +69,7 @@ final class ReferenceFinder extends TypeNameVisitor {
     void meet(TypeReference type, @Nullable Scope scope) {
         if (scope != null) {
             lookups.names().follow(type, scope);
+            bystanders.ofAnnotation(type.resolvedType);
             markIfMurky(type);
         }
     }
@@ -89,6 +102,10 @@ final class ReferenceFinder extends TypeNameVisitor {
         if (scope != null) {
             lookups.calls().follow(send, scope);
             inspection.typesSeen().add(lookups.typeOf(send));
+            if (send.binding == null) {
+                lookups.checks().arguments(send.arguments);
+            }
+            bystanders.ofCall(send.actualReceiverType, send.selector, send.arguments);
             markIfMurky(send);
         }
     }
@@ -101,10 +118,19 @@ final class ReferenceFinder extends TypeNameVisitor {
                     allocation instanceof QualifiedAllocationExpression qualified && qualified.anonymousType != null;
             MethodBinding resolved = anonymous ? null : allocation.binding;
             lookups.calls().followConstructor(allocation, type, resolved, Syntax.all(allocation.arguments), scope);
+            bystanders.ofCall(type, TypeConstants.INIT, allocation.arguments);
+            if (!anonymous) {
+                lookups.checks().instantiation(allocation, type);
+            }
             if (allocation.enclosingInstance() == null) {
                 lookups.checks().enclosingInstance(type, allocation, scope);
             }
             if (allocation.resolvedType == null) {
+                if (inspection.wantsProblems()
+                        && type != null
+                        && Absence.blursInference(type, allocation.invocationTargetType())) {
+                    inspection.markMurky(allocation);
+                }
                 lookups.setType(allocation, type);
             }
         }
@@ -123,6 +149,8 @@ final class ReferenceFinder extends TypeNameVisitor {
         if (scope == null || type == null || type.isAnonymousType()) {
             return;
         }
+        newerJava.check(call, scope);
+        bystanders.ofCall(type, TypeConstants.INIT, call.arguments);
         if (call.accessMode == ExplicitConstructorCall.This) {
             lookups.calls().followConstructor(call, type, call.binding, Syntax.all(call.arguments), scope);
         } else if (scope.referenceType().superclass != null && !type.isRecord()) {
@@ -135,7 +163,15 @@ final class ReferenceFinder extends TypeNameVisitor {
     }
 
     @Override
-    public void endVisit(ReferenceExpression reference, BlockScope scope) {
+    public void endVisit(ReferenceExpression reference, @Nullable BlockScope scope) {
+        if (inspection.wantsProblems()
+                && reference.expectedType() != null
+                && Absence.isMurky(reference.expectedType())) {
+            inspection.markMurky(reference);
+        }
+        if (scope != null && reference.isConstructorReference()) {
+            lookups.checks().enclosingInstance(reference.lhs.resolvedType, reference, scope);
+        }
         inspection.typesSeen().add(reference.resolvedType);
         lookups.calls().follow(reference);
     }
@@ -177,15 +213,77 @@ final class ReferenceFinder extends TypeNameVisitor {
     public void endVisit(ReturnStatement statement, @Nullable BlockScope scope) {
         if (scope != null
                 && scope.methodScope().referenceContext instanceof AbstractMethodDeclaration method
-                && method.binding != null) {
-            lookups.checks().conversion(statement.expression, method.binding.returnType, scope);
+                && method.binding != null
+                && method.binding.returnType != null) {
+            lookups.checks().result(statement, method.binding.returnType, scope);
         }
+    }
+
+    @Override
+    public void endVisit(TryStatement statement, BlockScope scope) {
+        for (Statement resource : statement.resources) {
+            if (resource instanceof LocalDeclaration local && local.binding != null) {
+                bystanders.ofResource(local.binding.type);
+            } else if (resource instanceof Expression variable) {
+                bystanders.ofResource(variable.resolvedType);
+            }
+        }
+    }
+
+    @Override
+    public void endVisit(InstanceOfExpression test, BlockScope scope) {
+        newerJava.check(test);
+    }
+
+    /** The constants of an absent enum are not names to look up. */
+    @Override
+    public boolean visit(CaseStatement labels, BlockScope scope) {
+        TypeBinding selector = labels.swich == null ? null : lookups.typeOf(labels.swich.expression);
+        return selector == null
+                || !Absence.isAbsent(selector)
+                || Absence.isUnknown(selector)
+                || !Syntax.all(labels.constantExpressions).stream().allMatch(SingleNameReference.class::isInstance);
+    }
+
+    @Override
+    public void endVisit(CaseStatement labels, BlockScope scope) {
+        newerJava.check(labels);
+    }
+
+    @Override
+    public void endVisit(SwitchStatement choice, BlockScope scope) {
+        lookups.checks().labels(choice);
+    }
+
+    @Override
+    public void endVisit(SwitchExpression choice, BlockScope scope) {
+        lookups.checks().labels(choice);
+    }
+
+    @Override
+    public void endVisit(FieldDeclaration field, MethodScope scope) {
+        if (field.binding != null && field.type != null) {
+            lookups.checks().conversion(field.initialization, field.binding.type, scope);
+        }
+        super.endVisit(field, scope);
+    }
+
+    @Override
+    public void endVisit(IfStatement statement, @Nullable BlockScope scope) {
+        lookups.checks().conversion(statement.condition, TypeBinding.BOOLEAN, scope);
+    }
+
+    /** Whether the expression lacks a type because of an error in it, rather than because something is absent. */
+    private boolean failsByItself(Expression expression) {
+        return !inspection.touchesMurkyCode(expression.sourceStart, expression.sourceEnd)
+                && inspection.hasPlainError(expression);
     }
 
     private void markIfMurky(Expression expression) {
         if (inspection.wantsProblems()) {
             TypeBinding type = lookups.typeOf(expression);
-            if (type == null || expression.resolvedType == null || Absence.isMurky(type)) {
+            boolean unknown = type == null || expression.resolvedType == null;
+            if ((type != null && Absence.isMurky(type)) || (unknown && !failsByItself(expression))) {
                 inspection.markMurky(expression);
             }
         }

@@ -24,6 +24,7 @@ import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 /** Lists a file's declarations, and writes them out again without bodies, comments and the imports that those need. */
 final class Skeleton {
     private static final int CONSTANT = Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL;
+    private static final Set<String> OF_OBJECT = Set.of("equals(Object)", "hashCode()", "toString()");
 
     private final CompilationUnitDeclaration unit;
     private final char[] source;
@@ -94,6 +95,8 @@ final class Skeleton {
     private static String functionalMethod(TypeDeclaration type) {
         List<AbstractMethodDeclaration> open = Syntax.all(type.methods).stream()
                 .filter(method -> !method.isClinit() && !Heads.hasBody(method))
+                .filter(method ->
+                        !OF_OBJECT.contains(Syntax.nameOf(method) + Syntax.parameterList(Syntax.all(method.arguments))))
                 .toList();
         return open.size() == 1 ? Heads.of(open.get(0)) : String.valueOf(open.isEmpty());
     }

@@ -26,6 +26,7 @@ final class TypesSeen {
     private final Set<TypeBinding> visited = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<MethodBinding> methods = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<ReferenceBinding> types = new ArrayList<>();
+    private final Set<String> constants = new HashSet<>();
 
     void add(@Nullable MethodBinding method) {
         if (method != null && methods.add(method)) {
@@ -55,6 +56,11 @@ final class TypesSeen {
         } else if (type instanceof ReferenceBinding reference) {
             addNamed(reference);
         }
+    }
+
+    /** For a constant that the file uses only through another one. */
+    void addConstant(char[] name) {
+        constants.add(new String(name));
     }
 
     private void addNamed(ReferenceBinding type) {
@@ -98,7 +104,7 @@ final class TypesSeen {
     }
 
     Names names() {
-        Set<String> names = new HashSet<>();
+        Set<String> names = new HashSet<>(constants);
         for (ReferenceBinding type : types) {
             if (!type.isValidBinding()) {
                 Syntax.all(type.compoundName).forEach(part -> names.add(new String(part)));

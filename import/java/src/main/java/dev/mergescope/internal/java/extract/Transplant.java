@@ -38,7 +38,8 @@ final class Transplant {
                     new Link(transplant.id(link.source()), link.relation(), transplant.id(link.target())),
                     reference.line()));
         }
-        return Optional.of(new Resolution(references, resolution.sight(), resolution.problems(), resolution.failure()));
+        return Optional.of(new Resolution(
+                references, resolution.sight(), resolution.locals(), resolution.problems(), resolution.failure()));
     }
 
     private String id(String old) {

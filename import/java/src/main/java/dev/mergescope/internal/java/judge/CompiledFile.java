@@ -24,7 +24,7 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
         resolver.resolve(files, snapshot).forEach((path, resolution) -> {
             SourceFile file = snapshot.file(path);
             List<Problem> problems = new ArrayList<>(duplicateTypes(file, snapshot));
-            problems.addAll(modules.problemsOf(file));
+            problems.addAll(modules.problemsOf(file, resolution));
             problems.addAll(resolution.problems());
             compiled.put(path, new CompiledFile(file, snapshot, resolution, problems));
         });

@@ -1,11 +1,14 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Names;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,9 @@ record Delta(Set<String> touched, Set<String> redeclared) {
         } else if (!relocated.isEmpty()) {
             delta.addThoseWhoName(relocated, emptied, side);
         }
+        if (!delta.redeclared.isEmpty() || !relocated.isEmpty()) {
+            side.named("module-info.java").forEach(file -> delta.touched.add(file.path()));
+        }
         return delta;
     }
 
@@ -56,7 +62,26 @@ record Delta(Set<String> touched, Set<String> redeclared) {
                 || after.trouble() != null
                 || after.outline().digest() != file.outline().digest()) {
             redeclared.add(side.idsOf(file).file());
+            if (after != null) {
+                relocated.addAll(typesOnlyIn(file, after));
+                relocated.addAll(typesOnlyIn(after, file));
+            }
         }
+    }
+
+    /**
+     * The simple names of the types that the other file lacks, or has with another head. A head bears on code that has
+     * no edge to it, as when the exception of an implicit {@code close()} becomes checked.
+     */
+    private static List<String> typesOnlyIn(SourceFile file, SourceFile other) {
+        Set<Long> heads = other.outline().declarations().stream()
+                .filter(Declaration::isType)
+                .map(Declaration::digest)
+                .collect(Collectors.toSet());
+        return file.outline().declarations().stream()
+                .filter(declared -> declared.isType() && !heads.contains(declared.digest()))
+                .map(Declaration::name)
+                .toList();
     }
 
     /** No edge leads to a type that is not there yet, so these files are found by the names in them. */
@@ -70,9 +95,8 @@ record Delta(Set<String> touched, Set<String> redeclared) {
                                 && file.outline().skeleton().contains(type))) {
                     redeclared.add(side.idsOf(file).file());
                 }
-            } else if (file.outline().module() != null
-                    || file.outline().imports().stream()
-                            .anyMatch(statement -> emptiedPackages.contains(statement.name()))) {
+            } else if (file.outline().imports().stream()
+                    .anyMatch(statement -> emptiedPackages.contains(statement.name()))) {
                 touched.add(file.path());
             }
         }

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.judge.Break.Cause;
 import dev.mergescope.internal.java.judge.Ruling.Guilt;
 import dev.mergescope.internal.java.source.Link;
@@ -20,10 +21,12 @@ final class FileTrial {
     private final MergedPair pair;
     private final CompiledFile merged;
     private final List<SideFile> sides;
+    private final Resolver resolver;
     private final Map<String, Causes> causes = new HashMap<>();
 
     /** The sides are those that have the file, at least one. */
-    FileTrial(MergedPair pair, CompiledFile merged, List<SideFile> sides) {
+    FileTrial(MergedPair pair, CompiledFile merged, List<SideFile> sides, Resolver resolver) {
+        this.resolver = resolver;
         this.pair = pair;
         this.merged = merged;
         this.sides = sides.stream()
@@ -75,7 +78,12 @@ final class FileTrial {
             return notFound ? LostExcuses.rule(twin.get(), problem, outline) : Ruling.INNOCENT;
         }
         Optional<Link> meaning = notFound ? side.meaningOf(problem) : Optional.empty();
-        return meaning.map(link -> new LostDeclarations(side.compiled().snapshot(), opposite(side), merged.snapshot())
+        if (meaning.isEmpty() && side.hasLocal(problem)) {
+            // Had the other side meant a library to supply the name, it would have the problem itself.
+            return Ruling.GUILTY;
+        }
+        return meaning.map(link -> new LostDeclarations(
+                                side.compiled().snapshot(), opposite(side), merged.snapshot(), resolver)
                         .rule(problem, link.target(), outline))
                 .orElseGet(() -> Ruling.unless(problem.excuses()));
     }

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
@@ -20,8 +21,9 @@ import java.util.Optional;
  *
  * @param own the side that resolves the name
  */
-record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged) {
-    Ruling rule(Problem problem, String target, Outline user) {
+record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver resolver) {
+    Ruling rule(Problem problem, String meaning, Outline user) {
+        String target = missing(problem, meaning);
         List<Excuse> excuses = problem.excuses().stream()
                 .filter(excuse -> !LostExcuses.isWildcard(excuse) || !LostExcuses.wasImported(excuse, user))
                 .toList();
@@ -37,10 +39,18 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged) {
         boolean notInherited = Ids.typeOf(target) == NodeType.TYPE
                 ? lost.isEmpty() || lost.get().isTopLevel() || !inheritsAnew(lost.get(), file.orElseThrow())
                 : user.importOf(problem.name()).isPresent()
+                        || hasOtherModifiers(target)
                         || (lost.isPresent() && wasOwn(lost.get(), file.orElseThrow()));
         return Ruling.unless(excuses.stream()
                 .filter(excuse -> excuse.way() != Way.SUPERTYPE || !notInherited)
                 .toList());
+    }
+
+    /** A constructor goes by its class's name, and if that name is not found, it is the class that is missing. */
+    private static String missing(Problem problem, String meaning) {
+        return problem.kind() == Problem.Kind.NAME && Ids.typeOf(meaning) == NodeType.CONSTRUCTOR
+                ? meaning.substring(0, meaning.lastIndexOf('#'))
+                : meaning;
     }
 
     private static Ruling nowAbsent(String name) {
@@ -65,12 +75,28 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged) {
             if (outline.identifiers().contains(type.name()) && !declares(outline, type.name())) {
                 Optional<Import> single = outline.importOf(type.name());
                 if (single.map(statement -> statement.name().equals(qualified))
-                        .orElse(!moved && sees(outline, packageName))) {
+                                .orElse(!moved && sees(outline, packageName))
+                        && lacks(user, type.name())) {
                     return true;
                 }
             }
         }
         return !moved && !other.layout().hasPackage(packageName) && isStillImported(packageName);
+    }
+
+    /** The name may have come to mean something else, such as a member class. */
+    private boolean lacks(SourceFile user, String name) {
+        return !user.outline().parses()
+                || resolver.resolve(user, other).problems().stream()
+                        .anyMatch(problem ->
+                                problem.isNotFound() && problem.simpleName().equals(name));
+    }
+
+    /** A class cannot narrow the access to a method that it inherits, nor make it static or not. */
+    private boolean hasOtherModifiers(String member) {
+        return own.declarationOf(member)
+                .flatMap(before -> merged.declarationOf(member).filter(now -> now.modifiers() != before.modifiers()))
+                .isPresent();
     }
 
     private static boolean declares(Outline outline, String name) {

@@ -1,18 +1,24 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.ModuleInfo;
 import dev.mergescope.internal.java.source.ModuleInfo.Directive;
 import dev.mergescope.internal.java.source.ModuleInfo.Verb;
+import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.Excuse;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.Problem.Way;
+import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,8 +28,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Holds imports to {@code module-info.java}. The compiler runs without modules, since those of libraries are absent. */
+/** Holds code to {@code module-info.java}. The compiler runs without modules, since those of libraries are absent. */
 final class ModuleGraph {
     private static final Map<String, ModuleDescriptor> PLATFORM = ModuleFinder.ofSystem().findAll().stream()
             .map(ModuleReference::descriptor)
@@ -44,23 +51,71 @@ final class ModuleGraph {
         }
     }
 
-    List<Problem> problemsOf(SourceFile file) {
+    List<Problem> problemsOf(SourceFile file, Resolution resolution) {
         ModuleInfo module = byRoot.get(file.root());
         List<Problem> problems = new ArrayList<>();
         if (module != null && file.outline().module() != null) {
             module.directives().forEach(directive -> check(directive, file).ifPresent(problems::add));
+            problems.addAll(repeated(module));
         } else if (module != null) {
             Set<String> readable = new HashSet<>(Set.of("java.base", module.name()));
             module.directives().stream()
                     .filter(directive ->
                             directive.verb() == Verb.REQUIRES || directive.verb() == Verb.REQUIRES_TRANSITIVE)
                     .forEach(directive -> addReadable(directive.name(), readable));
-            file.outline()
-                    .imports()
+            Stream.concat(file.outline().imports().stream(), qualifiedNames(file, resolution))
                     .forEach(statement ->
                             check(statement, file, module, readable).ifPresent(problems::add));
         }
         return problems;
+    }
+
+    /** The types that the file names with their packages, as if it imported each where it first does. */
+    private static Stream<Import> qualifiedNames(SourceFile file, Resolution resolution) {
+        Set<String> seen = new HashSet<>();
+        return resolution.references().stream()
+                .filter(reference -> reference.link().relation() == Relation.USES
+                        && Ids.typeOf(reference.link().target()) == NodeType.TYPE
+                        && seen.add(reference.link().target()))
+                .map(reference -> new Import(Ids.typeNameIn(reference.link().target()), false, false, reference.line()))
+                .filter(type -> file.outline().identifiers().containsPartsOf(type.name())
+                        && file.outline().imports().stream()
+                                .noneMatch(statement -> type.name().startsWith(statement.name())));
+    }
+
+    private static List<Problem> repeated(ModuleInfo module) {
+        Set<String> seen = new HashSet<>();
+        List<Problem> problems = new ArrayList<>();
+        for (Directive directive : module.directives()) {
+            String text = switch (directive.verb()) {
+                case REQUIRES, REQUIRES_TRANSITIVE -> "requires " + directive.name();
+                case EXPORTS -> "exports " + directive.name();
+                case NAMES_TYPE, NAMES_PROVIDER -> "";
+            };
+            if (!text.isEmpty() && !seen.add(text)) {
+                problems.add(fault(directive.name(), directive.line(), "The module " + text + " twice"));
+            }
+        }
+        return problems;
+    }
+
+    /** Whether a service loader can make one. Lombok may add the constructor. */
+    private boolean canProvide(String type) {
+        return snapshot.declarationOf(Ids.ofMember(type, "provider()")).isPresent()
+                || snapshot.fileOf(type)
+                        .map(file -> file.outline().usesLombok())
+                        .orElse(true)
+                || (snapshot.declarationOf(type)
+                                .filter(declared -> Modifier.isPublic(declared.modifiers())
+                                        && !Modifier.isAbstract(declared.modifiers()))
+                                .isPresent()
+                        && snapshot.declarationOf(Ids.ofMember(type, Declaration.CONSTRUCTOR_NAME + "()"))
+                                .filter(declared -> Modifier.isPublic(declared.modifiers()))
+                                .isPresent());
+    }
+
+    private static Problem fault(String name, int line, String message) {
+        return new Problem(Kind.OTHER, name, message, Set.of(), line, message);
     }
 
     private void addReadable(String name, Set<String> readable) {
@@ -81,11 +136,14 @@ final class ModuleGraph {
                 file.outline().importOf(directive.name()).map(Import::name).orElse(directive.name());
         boolean found = switch (directive.verb()) {
             case EXPORTS -> snapshot.layout().hasPackage(name);
-            case NAMES_TYPE ->
+            case NAMES_TYPE, NAMES_PROVIDER ->
                 snapshot.fileOf(name).isPresent()
                         || !snapshot.layout().declaring(name).isEmpty();
             case REQUIRES, REQUIRES_TRANSITIVE -> byName.containsKey(name) || PLATFORM.containsKey(name);
         };
+        if (directive.verb() == Verb.NAMES_PROVIDER && !canProvide(name)) {
+            return Optional.of(fault(name, directive.line(), "A service loader cannot create " + name));
+        }
         return found
                 ? Optional.empty()
                 : Optional.of(new Problem(Kind.IMPORT, name, "", Set.of(), directive.line(), name + " does not exist"));

@@ -99,7 +99,7 @@ final class PairTrial {
             Optional.ofNullable(right.get(path))
                     .ifPresent(side -> sides.add(new SideFile(merged.pair().right(), side, file.file())));
             if (!sides.isEmpty() && sides.stream().allMatch(side -> isComplete(side.compiled()))) {
-                breaks.addAll(new FileTrial(merged, file, sides).breaks());
+                breaks.addAll(new FileTrial(merged, file, sides, resolver).breaks());
             }
         }
         return breaks;

@@ -84,6 +84,14 @@ final class SideFile {
                 .findFirst();
     }
 
+    /** Whether the name that the merge cannot find is a local variable or a type parameter on this side. */
+    boolean hasLocal(Problem problem) {
+        return problem.kind() == Problem.Kind.NAME
+                && problem.detail().isEmpty()
+                && keeps(problem.line())
+                && compiled.resolution().locals().contains(problem.name());
+    }
+
     private int lineOf(int line) {
         return compiled.file().sameContent(merged) ? line : lines().map(line);
     }

@@ -9,8 +9,10 @@ public record ModuleInfo(String name, List<Directive> directives) {
         REQUIRES,
         REQUIRES_TRANSITIVE,
         EXPORTS,
-        /** A service, or a class that provides one. */
-        NAMES_TYPE
+        /** A service that the module uses or provides. */
+        NAMES_TYPE,
+        /** A class that provides a service. */
+        NAMES_PROVIDER
     }
 
     /** One name in a directive, with the modules to which an export is limited. */

@@ -37,7 +37,7 @@ public final class Names {
     }
 
     /** Whether it has each part of a name such as {@code shop.Cart}. */
-    boolean containsPartsOf(String dotted) {
+    public boolean containsPartsOf(String dotted) {
         int hashCode = 0;
         for (int at = 0; at <= dotted.length(); at++) {
             if (at < dotted.length() && dotted.charAt(at) != '.') {

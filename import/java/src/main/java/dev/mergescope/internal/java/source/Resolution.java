@@ -7,15 +7,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the compiler makes of one file among the others.
  *
+ * @param locals the local variables and type parameters that it uses, if problems were asked for
  * @param problems empty unless they were asked for
  * @param failure why the compiler gave up on the file, if it did
  */
 public record Resolution(
         List<Reference> references,
         Sight sight,
+        Names locals,
         List<Problem> problems,
         @Nullable String failure) {
-    public static final Resolution EMPTY = new Resolution(List.of(), Sight.NONE, List.of(), null);
+    public static final Resolution EMPTY = new Resolution(List.of(), Sight.NONE, Names.NONE, List.of(), null);
 
     public Resolution {
         references = new References(references);

@@ -71,7 +71,10 @@ public record Surroundings(long digest, List<String> qualifiers) {
                     case Declaration.CONSTRUCTOR_NAME, "value" ->
                         identifiers.contains(owner) || identifiers.contains(declaration.name());
                     case "iterator", "close" -> true;
-                    default -> identifiers.contains(declaration.name());
+                    default ->
+                        identifiers.contains(declaration.name())
+                                || (declaration.kind() == Declaration.Kind.FIELD
+                                        && typesSeen.contains(declaration.name()));
                 }
                 && typesSeen.contains(owner);
     }
