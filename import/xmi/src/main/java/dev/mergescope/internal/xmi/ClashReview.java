@@ -1,13 +1,16 @@
 package dev.mergescope.internal.xmi;
 
+import dev.mergescope.Conflict;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.rules.Level;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Judges two values of one attribute by the files of one merge. */
 record ClashReview(Sightings sightings) {
@@ -20,7 +23,6 @@ record ClashReview(Sightings sightings) {
     Optional<MergeViolation> judge(MergeViolation clash, Speakers speakers, List<Merge> merges) {
         Merge merge = speakers.merge();
         String id = clash.elements().get(0);
-        String name = Objects.requireNonNull(clash.attribute());
         Optional<Sighting> left = sightings.exact(merge.left(), id);
         Optional<Sighting> right = sightings.exact(merge.right(), id);
         if (left.isEmpty() || right.isEmpty()) {
@@ -32,22 +34,63 @@ record ClashReview(Sightings sightings) {
                 || sightings.areNamesakes(merge.base(), left.get(), right.get())) {
             return Optional.empty();
         }
-        return level(name, original, left.get().item(), right.get().item())
+        return judge(clash, left.get(), right.get(), original, speakers, merges);
+    }
+
+    /** A side that gives an element another id seems to delete it. The other's new value then comes as a conflict. */
+    Optional<MergeViolation> behind(Conflict conflict, Speakers speakers, List<Merge> merges) {
+        Merge merge = speakers.merge();
+        Optional<Sighting> original = sightings.exact(merge.base(), conflict.node());
+        List<Sighting> sides = Stream.of(merge.left(), merge.right())
+                .flatMap(side -> original.flatMap(seen -> sightings.counterpart(side, seen)).stream())
+                .filter(seen -> seen.item().hasClassOf(original.orElseThrow().item()))
+                .toList();
+        if (sides.size() < 2 || !(conflict.insertion() instanceof Conflict.NewValue value)) {
+            return Optional.empty();
+        }
+        String name = value.attribute();
+        long values = sides.stream()
+                .map(seen -> text(seen.item(), name))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .count();
+        MergeViolation clash = new MergeViolation(
+                MergeViolation.ATTRIBUTE_CLASH,
+                Level.ERROR,
+                "",
+                List.of(conflict.node()),
+                Map.of(),
+                name,
+                merges,
+                List.of());
+        return values < 2
+                ? Optional.empty()
+                : judge(clash, sides.get(0), sides.get(1), original.map(Sighting::item), speakers, merges);
+    }
+
+    private Optional<MergeViolation> judge(
+            MergeViolation clash,
+            Sighting left,
+            Sighting right,
+            Optional<Item> original,
+            Speakers speakers,
+            List<Merge> merges) {
+        Merge merge = speakers.merge();
+        String id = clash.elements().get(0);
+        String name = Objects.requireNonNull(clash.attribute());
+        return level(name, original, left.item(), right.item())
                 .map(level -> new MergeViolation(
                         clash.rule(),
                         level,
                         speakers.first(merge.left()) + " sets " + name + " of "
-                                + sightings
-                                        .exact(merge.base(), id)
-                                        .orElse(left.get())
-                                        .title() + " to "
-                                + value(left.get(), right.get(), name) + ", " + speakers.second(merge.right()) + " to "
-                                + value(right.get(), left.get(), name),
+                                + sightings.exact(merge.base(), id).orElse(left).title() + " to "
+                                + value(left, right, name) + ", " + speakers.second(merge.right()) + " to "
+                                + value(right, left, name),
                         clash.elements(),
                         clash.match(),
                         name,
                         merges,
-                        List.of(left.get().location(), right.get().location())));
+                        List.of(left.location(), right.location())));
     }
 
     private static Optional<Level> level(String name, Optional<Item> original, Item left, Item right) {

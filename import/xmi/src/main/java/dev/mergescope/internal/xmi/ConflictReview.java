@@ -29,7 +29,7 @@ record ConflictReview(Sightings sightings, Gaps gaps, BiFunction<Sighting, Strin
 
     static List<String> ids(Conflict conflict) {
         return conflict.insertion() instanceof Conflict.NewEdge added
-                ? List.of(added.edge().source(), added.edge().target())
+                ? List.of(conflict.node(), added.edge().source(), added.edge().target())
                 : List.of(conflict.node());
     }
 
@@ -50,29 +50,47 @@ record ConflictReview(Sightings sightings, Gaps gaps, BiFunction<Sighting, Strin
             boolean standIn = !NodeId.parse(conflict.node()).map(NodeId::id).equals(Optional.of(conflict.node()));
             return standIn ? Optional.empty() : Optional.of(conflict);
         }
-        String deleter = kept.get().version().equals(merge.left()) ? merge.right() : merge.left();
-        Optional<Sighting> survivor = sightings.counterpart(deleter, original.get());
-        if (survivor.filter(other -> isSameClass(original.get().item(), other.item()))
+        return judge(conflict, original.get(), kept.get(), speakers, merges);
+    }
+
+    Optional<Conflict> judge(HiddenConflicts.Suspect suspect, Speakers speakers) {
+        Conflict conflict = suspect.conflict();
+        return sightings
+                .exact(speakers.merge().base(), conflict.node())
+                .flatMap(original -> sightings
+                        .counterpart(suspect.keeper(), original)
+                        .flatMap(kept -> judge(conflict, original, kept, speakers, conflict.merges())));
+    }
+
+    private Optional<Conflict> judge(
+            Conflict conflict, Sighting original, Sighting kept, Speakers speakers, List<Merge> merges) {
+        Merge merge = speakers.merge();
+        boolean leftKeeps = kept.version().equals(merge.left());
+        String deleter = leftKeeps ? merge.right() : merge.left();
+        Optional<Sighting> survivor = sightings.counterpart(deleter, original);
+        if (survivor.filter(other -> other.item().hasClassOf(original.item())
+                        || other.item().hasClassOf(kept.item())
+                        // Two new types are one finding.
+                        || (!leftKeeps && isNewType(conflict)))
                 .isPresent()) {
             return Optional.empty();
         }
-        if (survivor.isEmpty() && gaps.mayHaveMoved(original.get(), deleter)) {
+        if (survivor.isEmpty() && gaps.mayHaveMoved(original, deleter)) {
             return Optional.empty();
         }
-        return act(conflict, original.get(), kept.get()).map(act -> {
-            boolean vague = original.get().item().identity == Identity.CONTENT
-                    && sightings.mayBeEdited(original.get(), deleter);
+        return act(conflict, original, kept).map(act -> {
+            boolean vague = original.item().identity == Identity.CONTENT && sightings.mayBeEdited(original, deleter);
             String fate = survivor.map(other -> "turns into " + other.phrase())
-                    .orElseGet(() ->
-                            vague ? "changes or deletes" : "deletes" + deletingCommit.apply(original.get(), deleter));
+                    .orElseGet(
+                            () -> vague ? "changes or deletes" : "deletes" + deletingCommit.apply(original, deleter));
             boolean doubtful = act.level() == Level.ERROR && (vague || survivor.isPresent());
-            List<Location> locations = Stream.of(act.where(), survivor.orElse(original.get()))
+            List<Location> locations = Stream.of(act.where(), survivor.orElse(original))
                     .map(Sighting::location)
                     .toList();
             return new Conflict(
                     doubtful ? Level.WARNING : act.level(),
-                    speakers.first(kept.get().version()) + " " + act.clause() + ", which " + speakers.second(deleter)
-                            + " " + fate,
+                    speakers.first(kept.version()) + " " + act.clause() + ", which " + speakers.second(deleter) + " "
+                            + fate,
                     conflict.node(),
                     conflict.insertion(),
                     merges,
@@ -80,18 +98,17 @@ record ConflictReview(Sightings sightings, Gaps gaps, BiFunction<Sighting, Strin
         });
     }
 
-    /** A class that was only guessed changes when a metamodel comes or goes, or the element moves to another feature. */
-    private static boolean isSameClass(Item one, Item other) {
-        return one.handle.type().equals(other.handle.type())
-                || (one.eClass == null) != (other.eClass == null)
-                || (!one.feature.equals(other.feature) && (isNamedAfterFeature(one) || isNamedAfterFeature(other)));
-    }
-
-    private static boolean isNamedAfterFeature(Item item) {
-        return item.eClass == null && TypeNames.simple(item.handle.type()).equalsIgnoreCase(item.feature);
+    private static boolean isNewType(Conflict conflict) {
+        return conflict.insertion() instanceof Conflict.NewValue value
+                && value.attribute().equals(HiddenConflicts.TYPE);
     }
 
     private Optional<Act> act(Conflict conflict, Sighting original, Sighting kept) {
+        if (isNewType(conflict)) {
+            String type = TypeNames.simple(kept.item().handle.type());
+            return Optional.of(new Act(
+                    Level.ERROR, "sets the type to " + type + " on " + original.title() + " " + kept.place(), kept));
+        }
         if (conflict.insertion() instanceof Conflict.NewValue value) {
             return change(value, original.item(), kept);
         }
@@ -165,9 +182,11 @@ record ConflictReview(Sightings sightings, Gaps gaps, BiFunction<Sighting, Strin
         boolean old = !sameEnds
                 && sightings
                         .counterpart(base, source)
-                        .filter(before -> before.item()
-                                .targetsOf(feature)
-                                .containsAll(source.item().targetsOf(feature)))
+                        .map(before -> before.item().targetsOf(feature))
+                        .filter(targets -> targets.containsAll(source.item().targetsOf(feature))
+                                || target.map(seen -> seen.item().handle.key())
+                                        .filter(key -> targets.contains(key) || targets.contains("/" + key))
+                                        .isPresent())
                         .isPresent();
         if (old) {
             return Optional.empty();

@@ -119,6 +119,17 @@ final class Item {
         return values.isEmpty() ? "" : values.get(0).toString();
     }
 
+    /** A class that was only guessed changes when a metamodel comes or goes, or the element moves to another feature. */
+    boolean hasClassOf(Item other) {
+        return handle.type().equals(other.handle.type())
+                || (eClass == null) != (other.eClass == null)
+                || (!feature.equals(other.feature) && (isNamedAfterFeature() || other.isNamedAfterFeature()));
+    }
+
+    private boolean isNamedAfterFeature() {
+        return eClass == null && TypeNames.simple(handle.type()).equalsIgnoreCase(feature);
+    }
+
     boolean hasValuesOf(Item other) {
         return namesAndValues.equals(other.namesAndValues);
     }

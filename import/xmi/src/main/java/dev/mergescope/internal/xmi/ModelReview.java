@@ -92,12 +92,17 @@ final class ModelReview {
         violations.forEach(found -> sightings.want(
                 RuleReview.versionToShow(found), RuleReview.ids(found.message(), found.match(), found.elements())));
         cases.forEach(each -> sightings.want(each.speakers().merge(), ids(each.finding())));
-        Twins twins = new Twins(repository, given.xml(), notes.handMadePaths());
-        if (checked.analyses().contains(Analysis.MERGES)
-                && !checked.disabledRules().contains(Twins.RULE)
-                && !notes.handMadePaths().isEmpty()) {
+        SideChanges sides = new SideChanges(repository, given.xml());
+        Twins twins = new Twins(repository, sides, notes.handMadePaths());
+        if (isEnabled(Twins.RULE)) {
             checked.merges().forEach(merge -> twins.want(Speakers.named(merge, this::label), List.of(merge), tour));
         }
+        HiddenConflicts hidden = new HiddenConflicts(repository, sides, notes.pathsSharingIds());
+        if (checked.analyses().contains(Analysis.CONFLICTS) && notes.hasFiles()) {
+            checked.merges().forEach(merge -> hidden.want(merge, tour));
+        }
+        tour.run(repository, given, checked.model().versions());
+        hidden.suspects().forEach(suspect -> sightings.want(suspect.merge(), ids(suspect.conflict())));
         tour.run(repository, given, checked.model().versions());
 
         RuleReview rules = new RuleReview(sightings, notes, checked.userRules());
@@ -109,6 +114,9 @@ final class ModelReview {
         for (Case each : cases) {
             if (each.finding() instanceof Conflict conflict) {
                 conflicts.judge(conflict, each.speakers(), each.merges()).ifPresent(judged::add);
+                if (isEnabled(MergeViolation.ATTRIBUTE_CLASH)) {
+                    clashes.behind(conflict, each.speakers(), each.merges()).ifPresent(judged::add);
+                }
             } else if (each.finding() instanceof MergeViolation found) {
                 (found.attribute() == null
                                 ? rules.judge(found, each.speakers(), each.merges())
@@ -116,8 +124,17 @@ final class ModelReview {
                         .ifPresent(judged::add);
             }
         }
+        hidden.suspects()
+                .forEach(suspect -> conflicts
+                        .judge(suspect, Speakers.named(suspect.merge(), this::label))
+                        .ifPresent(judged::add));
         judged.addAll(twins.findings());
         return judged;
+    }
+
+    private boolean isEnabled(String rule) {
+        return checked.analyses().contains(Analysis.MERGES)
+                && !checked.disabledRules().contains(rule);
     }
 
     private List<Case> cases(List<Finding> findings) {

@@ -13,6 +13,7 @@ final class Notes {
     private static final String RULE = "rule ";
     private static final String UNREADABLE = "unreadable ";
     private static final String HAND_MADE = "hand-made ";
+    private static final String SHARING = "shares-id ";
     private static final String ECORE = "ecore";
     private static final String READ = "read";
 
@@ -36,15 +37,32 @@ final class Notes {
         }
     }
 
+    boolean hasFiles() {
+        return entries.containsKey(READ);
+    }
+
     /** Without a repository to go by, there may be. */
     boolean mayHaveEcore() {
-        return entries.containsKey(ECORE) || !entries.containsKey(READ);
+        return entries.containsKey(ECORE) || !hasFiles();
     }
 
     /** The paths of the files that have had names or identifiers which a person chose. */
     Set<String> handMadePaths() {
-        return under(HAND_MADE).keySet().stream()
-                .map(key -> key.substring(HAND_MADE.length()))
+        return pathsUnder(HAND_MADE);
+    }
+
+    void addSharingId(String path) {
+        entries.put(SHARING + path, "");
+    }
+
+    /** The paths of the files that have had an identifier which another file had too. */
+    Set<String> pathsSharingIds() {
+        return pathsUnder(SHARING);
+    }
+
+    private Set<String> pathsUnder(String prefix) {
+        return under(prefix).keySet().stream()
+                .map(key -> key.substring(prefix.length()))
                 .collect(Collectors.toSet());
     }
 

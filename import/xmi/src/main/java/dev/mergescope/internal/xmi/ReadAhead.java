@@ -29,16 +29,21 @@ final class ReadAhead implements AutoCloseable {
     private boolean closed;
 
     private final class Slot {
-        final FutureTask<Reading> task;
+        final FutureTask<Void> task;
+        /** Cleared after the last use. A slot grows old while it waits, and even a dead one keeps young objects alive. */
+        @Nullable
+        Reading reading;
+
         int usesLeft;
         boolean used;
 
         Slot(String blob, Function<String, Reading> read) {
-            task = new FutureTask<>(() -> {
-                Reading reading = read.apply(blob);
-                changeWaiting(reading.itemCount());
-                return reading;
-            });
+            task = new FutureTask<>(
+                    () -> {
+                        reading = read.apply(blob);
+                        changeWaiting(reading.itemCount());
+                    },
+                    null);
         }
     }
 
@@ -72,13 +77,15 @@ final class ReadAhead implements AutoCloseable {
         }
         if (--slot.usesLeft == 0) {
             slots.remove(blob);
+            slot.reading = null;
         }
         return reading;
     }
 
     private static Reading result(Slot slot) {
         try {
-            return slot.task.get();
+            slot.task.get();
+            return Objects.requireNonNull(slot.reading);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new MergescopeException("Interrupted while reading model files. Run the command again.", e);

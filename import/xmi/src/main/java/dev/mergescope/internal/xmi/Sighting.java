@@ -1,8 +1,13 @@
 package dev.mergescope.internal.xmi;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.xmi.Item.Identity;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** An element as it was seen in one version. */
 record Sighting(String version, String path, String unit, Item item, String id) {
@@ -32,6 +37,27 @@ record Sighting(String version, String path, String unit, Item item, String id) 
             root = root.parent;
         }
         return root;
+    }
+
+    /**
+     * Of the elements with this one's key in another version, that which a modeller would call the same. Its id may be
+     * another: because its type changed, its file was renamed, or a copy made its identifier ambiguous.
+     */
+    Optional<Sighting> counterpartAmong(List<Sighting> candidates, GitRepository repository) {
+        return Stream.<Predicate<Sighting>>of(
+                        seen -> seen.id.equals(id),
+                        seen -> seen.path.equals(path),
+                        seen -> seen.unit.equals(unit),
+                        seen -> isRenamedTo(seen, repository))
+                .flatMap(likeness -> candidates.stream().filter(likeness))
+                .findFirst();
+    }
+
+    private boolean isRenamedTo(Sighting seen, GitRepository repository) {
+        return root().handle.equals(seen.root().handle)
+                && root().text("name").equals(seen.root().text("name"))
+                && repository.blob(seen.version, path).isEmpty()
+                && repository.blob(version, seen.path).isEmpty();
     }
 
     String place() {

@@ -115,28 +115,9 @@ final class Sightings {
         return candidates(version, id).filter(seen -> id.startsWith(seen.id())).findFirst();
     }
 
-    /**
-     * What a modeller would call the same element in another version, even if its id is another there: because its type
-     * changed, its file was renamed, or a copy made its identifier ambiguous.
-     */
+    /** What a modeller would call the same element in another version. */
     Optional<Sighting> counterpart(String version, Sighting known) {
-        return exact(version, known.id())
-                .or(() -> candidates(version, known.id())
-                        .filter(seen -> seen.path().equals(known.path()))
-                        .findFirst())
-                .or(() -> candidates(version, known.id())
-                        .filter(seen -> seen.unit().equals(known.unit()))
-                        .findFirst())
-                .or(() -> candidates(version, known.id())
-                        .filter(seen -> isRenamed(known, seen))
-                        .findFirst());
-    }
-
-    private boolean isRenamed(Sighting known, Sighting seen) {
-        return known.root().handle.equals(seen.root().handle)
-                && known.root().text("name").equals(seen.root().text("name"))
-                && repository.blob(seen.version(), known.path()).isEmpty()
-                && repository.blob(known.version(), seen.path()).isEmpty();
+        return known.counterpartAmong(candidates(version, known.id()).toList(), repository);
     }
 
     private Stream<Sighting> candidates(String version, String id) {

@@ -6,8 +6,6 @@ import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.LineMerge;
 import dev.mergescope.internal.xmi.Item.Identity;
-import dev.mergescope.internal.xmi.xml.Content;
-import dev.mergescope.internal.xmi.xml.ModelXml;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +28,7 @@ final class Twins {
     static final String RULE = "duplicate-id";
 
     private final GitRepository repository;
-    private final ModelXml xml;
+    private final SideChanges sides;
     private final Set<String> paths;
     private final Map<List<String>, Map<String, FileChange>> changesByBaseAndSide = new HashMap<>();
     private final Map<List<String>, List<Pair>> pairsByBlobs = new HashMap<>();
@@ -39,9 +37,9 @@ final class Twins {
     private record Pair(Level level, Item left, Item right) {}
 
     /** Only files at the given paths can have twins. */
-    Twins(GitRepository repository, ModelXml xml, Set<String> paths) {
+    Twins(GitRepository repository, SideChanges sides, Set<String> paths) {
         this.repository = repository;
-        this.xml = xml;
+        this.sides = sides;
         this.paths = paths;
     }
 
@@ -101,10 +99,10 @@ final class Twins {
     private Map<String, FileChange> changes(String base, String side) {
         return changesByBaseAndSide.computeIfAbsent(List.of(base, side), pair -> {
             Map<String, FileChange> changes = new TreeMap<>();
-            for (FileChange change : repository.changes(base, side, paths::contains)) {
+            for (FileChange change : sides.of(base, side).values()) {
                 String path = change.path();
                 String identifier = change.before() == null ? ModelPaths.coArchiIdentifier(path) : null;
-                if (change.after() != null) {
+                if (change.after() != null && paths.contains(path)) {
                     changes.put(identifier == null ? path : ModelPaths.coArchiModel(path) + "#" + identifier, change);
                 }
             }
@@ -132,9 +130,8 @@ final class Twins {
     }
 
     private List<Pair> pairs(Document left, FileChange onLeft, FileChange onRight) {
-        Optional<Document> right = read(Objects.requireNonNull(onRight.after()), left.schema);
-        Optional<Document> base =
-                onLeft.before() == null ? Optional.of(Document.UNKNOWN) : read(onLeft.before(), left.schema);
+        Optional<Document> right = sides.read(onRight.after(), left.schema);
+        Optional<Document> base = sides.read(onLeft.before(), left.schema);
         if (right.isEmpty() || base.isEmpty()) {
             return List.of();
         }
@@ -150,8 +147,12 @@ final class Twins {
         }
         Optional<Document> merged = suspects.isEmpty() || onLeft.before() == null
                 ? Optional.empty()
-                : LineMerge.of(repository, onLeft.before(), Objects.requireNonNull(onLeft.after()), onRight.after())
-                        .flatMap(bytes -> build(xml.read(bytes), left.schema));
+                : LineMerge.of(
+                                repository,
+                                onLeft.before(),
+                                Objects.requireNonNull(onLeft.after()),
+                                Objects.requireNonNull(onRight.after()))
+                        .flatMap(bytes -> sides.read(bytes, left.schema));
         return suspects.stream()
                 .flatMap(pair -> confirmed(pair, merged).stream())
                 .toList();
@@ -180,16 +181,6 @@ final class Twins {
         return pair.left().sameAs(pair.right())
                 ? Optional.empty()
                 : Optional.of(new Pair(Level.WARNING, pair.left(), pair.right()));
-    }
-
-    private Optional<Document> read(String blob, Schema schema) {
-        return build(Reading.content(repository, xml, blob), schema);
-    }
-
-    private static Optional<Document> build(Content content, Schema schema) {
-        return content instanceof Content.Model model
-                ? Optional.of(DocumentBuilder.build(model, schema))
-                : Optional.empty();
     }
 
     List<MergeViolation> findings() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ final class Workspace {
     private final Index<Integer, Seat> byMention = new Index<>();
 
     private final Index<String, Seat> unknownByIdentifier = new Index<>();
+    private final Set<String> sharingIds = new HashSet<>();
     private int filesThatNameFiles;
 
     /** Stays in the indexes while its file is edited or moved. */
@@ -143,13 +145,29 @@ final class Workspace {
                 byAnchor.remove(was, seat);
                 old++;
             } else if (!same && is != null && !before.identifies(is)) {
-                byAnchor.add(is, seat);
+                addAnchor(is, seat);
                 now++;
             } else {
                 old++;
                 now++;
             }
         }
+    }
+
+    private void addAnchor(String anchor, Seat seat) {
+        Set<Seat> others = byAnchor.add(anchor, seat);
+        if (!others.isEmpty()) {
+            sharingIds.add(seat.file.path);
+        }
+        // Where there were more, they have been named already.
+        if (others.size() == 1) {
+            sharingIds.add(others.iterator().next().file.path);
+        }
+    }
+
+    /** The paths of the files that have ever shared an identifier here, if only for a moment. */
+    Set<String> pathsSharingIds() {
+        return sharingIds;
     }
 
     private void updateMentions(int[] before, int[] after, Seat seat) {
@@ -170,8 +188,10 @@ final class Workspace {
     private void register(ModelFile file, Seat seat, boolean present) {
         BiConsumer<Index<String, Seat>, String> entry =
                 present ? (index, key) -> index.add(key, seat) : (index, key) -> index.remove(key, seat);
-        if (file.document.hasNamelessRoot()) {
-            entry.accept(byAnchor, file.rootName);
+        if (file.document.hasNamelessRoot() && present) {
+            addAnchor(file.rootName, seat);
+        } else if (file.document.hasNamelessRoot()) {
+            byAnchor.remove(file.rootName, seat);
         }
         file.addresses().forEach(address -> entry.accept(byAddress, ModelPaths.name(address)));
         String lost = file.isUnknown() ? ModelPaths.coArchiIdentifier(file.path) : null;

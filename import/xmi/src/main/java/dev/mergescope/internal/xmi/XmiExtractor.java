@@ -82,6 +82,7 @@ final class XmiExtractor implements Extractor {
 
     @Override
     public Map<String, String> notes() {
+        workspace.pathsSharingIds().forEach(notes::addSharingId);
         return notes.entries();
     }
 

@@ -25,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 class MergesTest {
     private static final List<Scenario> SCENARIOS = Stream.of(
                     UmlScenarios.conflicts(),
+                    UmlScenarios.hiddenByCopies(),
+                    UmlScenarios.hiddenByNewTypes(),
                     UmlScenarios.violations(),
                     UmlScenarios.identifiers(),
                     XmiScenarios.stereotypes(),

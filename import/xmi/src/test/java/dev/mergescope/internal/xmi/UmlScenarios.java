@@ -94,6 +94,87 @@ final class UmlScenarios {
                         .after(USER, LINK));
     }
 
+    /** One side keeps the element under another id, so that to the graph both sides delete it. */
+    static List<Scenario> hiddenByCopies() {
+        String cartLost =
+                "error left links Property \"basket\" (people.uml:3) to Class \"Cart\" (shop.uml:3), which right deletes ...";
+        return List.of(
+                fork("copied-linked-and-lost")
+                        .copy("shop.uml", "backup/shop.uml")
+                        .after(USER, LINK)
+                        .andRight()
+                        .replace(CART, "")
+                        .gives(cartLost),
+                fork("element-copied-linked-and-lost")
+                        .write("parts.uml", uml("parts", CART))
+                        .after(USER, LINK)
+                        .andRight()
+                        .replace(CART, "")
+                        .gives(cartLost),
+                fork("copied-and-lost")
+                        .copy("shop.uml", "backup/shop.uml")
+                        .andRight()
+                        .replace(CART, ""),
+                fork("copy-linked-and-original-lost")
+                        .copy("shop.uml", "backup.uml")
+                        .after(USER, LINK.replace("shop.uml", "backup.uml"))
+                        .andRight()
+                        .replace(CART, ""),
+                fork("copied-changed-and-lost")
+                        .replace("'Cart'", "'Basket'")
+                        .write("backup/shop.uml", SHOP)
+                        .andRight()
+                        .replace(CART, "")
+                        .gives(
+                                "error left sets name to \"Basket\" on Class \"Basket\" (shop.uml:3), which right deletes ..."),
+                fork("copy-changed-and-original-lost")
+                        .write("backup/shop.uml", SHOP.replace("'Cart'", "'Basket'"))
+                        .andRight()
+                        .replace(CART, ""),
+                fork("copied-and-clashing")
+                        .replace("'Cart'", "'Basket'")
+                        .write("backup/shop.uml", SHOP)
+                        .andRight()
+                        .replace("'Cart'", "'Trolley'")
+                        .gives(
+                                "error left sets name of Class \"Cart\" to \"Basket\" (shop.uml:3), right to \"Trolley\" (shop.uml:3)"),
+                fork("copied-and-agreeing")
+                        .replace("'Cart'", "'Basket'")
+                        .write("backup/shop.uml", SHOP)
+                        .andRight()
+                        .replace("'Cart'", "'Basket'"),
+                new Scenario(
+                                "last-copy-dropped-linked-and-lost",
+                                Map.of("shop.uml", SHOP, "backup/shop.uml", SHOP, "people.uml", BASE.get("people.uml")))
+                        .delete("backup/shop.uml")
+                        .after(USER, LINK)
+                        .andRight()
+                        .write("shop.uml", SHOP.replace(CART, ""))
+                        .write("backup/shop.uml", SHOP.replace(CART, ""))
+                        .gives(cartLost));
+    }
+
+    static List<Scenario> hiddenByNewTypes() {
+        return List.of(
+                fork("retyped-and-lost")
+                        .replace("uml:Class' xmi:id='cart", "uml:Interface' xmi:id='cart")
+                        .andRight()
+                        .replace(CART, "")
+                        .gives(
+                                "error left sets the type to Interface on Class \"Cart\" (shop.uml:3), which right deletes ..."),
+                fork("retyped-differently")
+                        .replace("uml:Class' xmi:id='cart", "uml:Interface' xmi:id='cart")
+                        .andRight()
+                        .replace("uml:Class' xmi:id='cart", "uml:Signal' xmi:id='cart")
+                        .gives(
+                                "warning left sets the type to Interface on Class \"Cart\" (shop.uml:3), which right turns into Signal \"Cart\" (shop.uml:3)"),
+                fork("retyped-alike")
+                        .replace("uml:Class' xmi:id='cart", "uml:Interface' xmi:id='cart")
+                        .after(USER, LINK)
+                        .andRight()
+                        .replace("uml:Class' xmi:id='cart", "uml:Interface' xmi:id='cart"));
+    }
+
     static List<Scenario> violations() {
         return List.of(
                 fork("clash")

@@ -50,6 +50,20 @@ final class XmiScenarios {
                         .andRight()
                         .replace("old.ecore#", "new.ecore#")
                         .gives("error right links EClass \"App\" ... to EClass \"Base\" (new.ecore:2), ..."),
+                new Scenario("package-renamed-linked-and-lost", packages)
+                        .write(
+                                "new.ecore",
+                                ecore("newer", SHARED + SHARED.replace("'Base'", "'Part' eSuperTypes='#//Base'")))
+                        .andRight()
+                        .write("new.ecore", ecore("new", ""))
+                        .gives(
+                                "error left links EClass \"Part\" ... to EClass \"Base\" (new.ecore:2), which right deletes ..."),
+                new Scenario("file-renamed-linked-and-lost", books)
+                        .move("city.library", "town.library")
+                        .replace("name='Ann'", reading.replace("city", "town"))
+                        .andRight()
+                        .replace(TIDES, "")
+                        .gives("error left links Readers \"Ann\" ... to Books ..., which right deletes ..."),
                 new Scenario("nameless-and-lost", books)
                         .replace(TIDES, "")
                         .andRight()
