@@ -6,16 +6,19 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.ModelKind;
 import dev.mergescope.internal.git.Review;
 import dev.mergescope.internal.git.Verdict;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.Reading;
+import dev.mergescope.internal.xmi.extract.BuiltInRules;
+import dev.mergescope.internal.xmi.extract.Notes;
+import dev.mergescope.internal.xmi.extract.TypeCatalog;
+import dev.mergescope.internal.xmi.extract.XmiExtractor;
+import dev.mergescope.internal.xmi.review.ModelReview;
+import dev.mergescope.internal.xmi.workspace.GivenMetamodels;
+import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.xml.Content;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Ecore, XMI, UML, Capella and Archi files. */
@@ -79,20 +82,7 @@ public final class XmiKind implements ModelKind {
         if (stored.isEmpty() && !metamodels.isEmpty()) {
             TypeCatalog.addRules(given().schema(), notes);
         }
-        List<String> texts = new ArrayList<>(List.of(resource("models.cypher")));
-        if (notes.mayHaveEcore()) {
-            texts.add(resource("ecore.cypher"));
-        }
-        texts.addAll(notes.derivedRules());
-        return String.join("\n", texts);
-    }
-
-    static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(XmiKind.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return BuiltInRules.of(notes);
     }
 
     @Override

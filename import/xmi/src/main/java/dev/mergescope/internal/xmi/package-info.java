@@ -1,8 +1,4 @@
-/**
- * Model files as a graph. A blob is read into a tree of XML, which becomes a {@code Document} of items. A {@code
- * Workspace} holds the documents of one commit and resolves the references between them; moving it to the next commit
- * gives a change. The review words the engine's findings, and drops those that the files do not bear out.
- */
+/** Model files as a graph. Each package builds on those before it: xml, document, workspace, extract, review. */
 @NullMarked
 package dev.mergescope.internal.xmi;
 

@@ -7,6 +7,7 @@ import static dev.mergescope.internal.xmi.Samples.library;
 import static dev.mergescope.internal.xmi.Samples.notation;
 import static dev.mergescope.internal.xmi.Samples.uml;
 
+import dev.mergescope.internal.xmi.document.ModelPaths;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.git.Extraction.Step;
 import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,0 +1,112 @@
+package dev.mergescope.internal.xmi.document;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a path tells about a file. Each metamodel brings its own extension, so most files must be looked into. */
+public final class ModelPaths {
+    private static final Set<String> MODEL = words("""
+            ecore genmodel xmi uml notation di aird airdfragment srm odesign afm
+            capella capellafragment melodymodeller melodyfragment archimate""");
+    private static final Set<String> OTHER = words("""
+            java class jar war kt kts scala groovy gradle xtend xtext xcore c h cc cpp hpp cs go rs py pyc rb php pl
+            js jsx mjs ts tsx vue css scss less html htm xhtml jsp json yaml yml toml ini properties prefs mf lock
+            md adoc rst txt tex csv tsv log sql sh bat cmd ps1 proto patch diff license svg xsd xsl xslt wsdl dtd iml
+            png jpg jpeg gif ico icns bmp tif tiff webp psd pdf doc docx xls xlsx ppt pptx odt ttf otf woff woff2 eot
+            mp3 mp4 wav ogg mov zip gz tgz bz2 xz tar 7z bin so dll dylib exe o a bak orig tmp""");
+    private static final Pattern COARCHI_FILE = Pattern.compile("folder\\.xml|[A-Z][A-Za-z]+_(.+)\\.xml");
+    private static final Pattern COARCHI_TOP = Pattern.compile("(?<![^/])(strategy|business|application|technology"
+            + "|motivation|implementation_migration|other|relations|diagrams)/");
+    private static final Pattern COARCHI_MODEL = Pattern.compile("(?<![^/])model/(?=folder\\.xml|" + COARCHI_TOP + ")");
+
+    private ModelPaths() {}
+
+    public static Set<String> words(String text) {
+        return Set.of(text.strip().split("\\s+"));
+    }
+
+    public static boolean mayBeModel(String path) {
+        String extension = extension(path);
+        return !extension.isEmpty() && !OTHER.contains(extension) && !name(path).equals("pom.xml");
+    }
+
+    public static boolean isModel(String path) {
+        return MODEL.contains(extension(path))
+                || (COARCHI_FILE.matcher(name(path)).matches()
+                        && COARCHI_MODEL.matcher(path).find());
+    }
+
+    public static String extension(String path) {
+        int dot = path.lastIndexOf('.');
+        return dot <= path.lastIndexOf('/') + 1 ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    public static String name(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** With its closing slash, or empty at the top. */
+    public static String folder(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    /** The folder that holds the whole coArchi model which the file belongs to. */
+    public static String coArchiModel(String path) {
+        Matcher model = COARCHI_MODEL.matcher(path);
+        if (model.find()) {
+            return path.substring(0, model.end());
+        }
+        Matcher top = COARCHI_TOP.matcher(path);
+        return top.find() ? path.substring(0, top.start()) : path.substring(0, path.indexOf('/') + 1);
+    }
+
+    /** The identifier in the name of a coArchi file. */
+    public static @Nullable String coArchiIdentifier(String path) {
+        Matcher name = COARCHI_FILE.matcher(name(path));
+        return name.matches() ? name.group(1) : null;
+    }
+
+    /** Where a relative URI in a file leads, or null if that is above the repository. */
+    public static @Nullable String resolve(String from, String relative) {
+        String path = folder(from);
+        for (String part : relative.split("/", -1)) {
+            if (part.equals("..") && path.isEmpty()) {
+                return null;
+            } else if (part.equals("..")) {
+                path = folder(path.substring(0, path.length() - 1));
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                path += part + "/";
+            }
+        }
+        return path.isEmpty() ? null : path.substring(0, path.length() - 1);
+    }
+
+    static String decode(String encoded) {
+        try {
+            return encoded.indexOf('%') < 0
+                    ? encoded
+                    : URLDecoder.decode(encoded.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return encoded;
+        }
+    }
+
+    /** Puts the paths first that share the most folders with the given one. */
+    public static Comparator<String> nearestTo(String path) {
+        return Comparator.comparingInt((String other) -> {
+                    int same = 0;
+                    while (same < Math.min(path.length(), other.length()) && path.charAt(same) == other.charAt(same)) {
+                        same++;
+                    }
+                    return -path.lastIndexOf('/', same - 1);
+                })
+                .thenComparing(String::length)
+                .thenComparing(Comparator.naturalOrder());
+    }
+}
