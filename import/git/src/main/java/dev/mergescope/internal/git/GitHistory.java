@@ -50,17 +50,25 @@ record GitHistory(
         }
         refuseIncompleteClone(steps);
         Map<ModelKind, Extractor> extractors = new LinkedHashMap<>();
+        Map<ModelKind, Extractor> working = new LinkedHashMap<>();
         try {
             for (ModelKind kind : kinds) {
                 Map<String, String> notes = GitOrigin.notesOf(kind, storedNotes);
-                extractors.put(kind, kind.extractor(new Extraction(repository, steps, notes, progress)));
+                // An extractor starts with all files of the first parent, which a push of other files need not pay for.
+                boolean needed = known.isEmpty() || steps.stream().anyMatch(step -> changesFilesOf(kind, step));
+                Extractor extractor =
+                        kind.extractor(new Extraction(repository, needed ? steps : List.of(), notes, progress));
+                extractors.put(kind, extractor);
+                if (needed) {
+                    working.put(kind, extractor);
+                }
             }
             Set<String> found = new TreeSet<>(GitOrigin.kindsFound(storedNotes));
             int done = 0;
             for (Version version : versions) {
                 Version stored = known.get(version.name());
                 if (stored == null) {
-                    add(sink, version, change(extractors, step(version), found));
+                    add(sink, version, change(working, step(version), found));
                     progress.advance("Reading commits", ++done, steps.size());
                 } else {
                     sink.keep(withDetails(version, stored.details()));
@@ -71,6 +79,10 @@ record GitHistory(
         } finally {
             extractors.values().forEach(Extractor::close);
         }
+    }
+
+    private boolean changesFilesOf(ModelKind kind, Step step) {
+        return !repository.changes(step.parent(), step.commit(), kind::claims).isEmpty();
     }
 
     private static Step step(Version version) {

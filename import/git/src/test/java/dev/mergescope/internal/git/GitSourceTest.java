@@ -139,6 +139,19 @@ class GitSourceTest {
     }
 
     @Test
+    void newCommitsThatChangeNoFileOfAKindCostThatKindNothing() {
+        importAll();
+        kind.extracted.clear();
+        String parent = repository.id("main");
+        String other = repository.commit("main").write("picture.png", "").create();
+
+        importAll();
+
+        assertThat(kind.extracted).isEmpty();
+        assertThat(sink.texts.get(other)).isNotEmpty().isEqualTo(sink.texts.get(parent));
+    }
+
+    @Test
     void optionsShapeTheModelAndAreRecorded() {
         try (GitSource source = open(new ReadOptions(List.of("text"), List.of("*.txt"), List.of("a.*")))) {
             sink.read(source.wholeHistory());

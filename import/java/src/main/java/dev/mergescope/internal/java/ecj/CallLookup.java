@@ -93,7 +93,7 @@ final class CallLookup {
         return method.returnType;
     }
 
-    /** For {@code new},  {@code this(...)} and {@code super(...)}. */
+    /** For {@code new}, {@code this(...)} and {@code super(...)}. */
     void followConstructor(
             Statement node,
             @Nullable TypeBinding created,
