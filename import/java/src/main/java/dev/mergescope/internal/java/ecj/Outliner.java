@@ -113,16 +113,19 @@ public final class Outliner {
             directives.add(new Directive(
                     Verb.EXPORTS, new String(exports.pkgName), targets, Syntax.line(unit, exports.sourceStart)));
         }
-        Syntax.all(module.uses).forEach(uses -> directives.add(naming(Verb.NAMES_TYPE, uses.serviceInterface, unit)));
+        Syntax.all(module.uses)
+                .forEach(uses -> directives.add(naming(Verb.NAMES_TYPE, uses.serviceInterface, List.of(), unit)));
         for (var provides : Syntax.all(module.services)) {
-            directives.add(naming(Verb.NAMES_TYPE, provides.serviceInterface, unit));
+            directives.add(naming(Verb.NAMES_TYPE, provides.serviceInterface, List.of(), unit));
+            List<String> service = List.of(Syntax.dotted(provides.serviceInterface.getTypeName()));
             Syntax.all(provides.implementations)
-                    .forEach(type -> directives.add(naming(Verb.NAMES_PROVIDER, type, unit)));
+                    .forEach(provider -> directives.add(naming(Verb.NAMES_PROVIDER, provider, service, unit)));
         }
         return new ModuleInfo(new String(module.moduleName), directives);
     }
 
-    private static Directive naming(Verb verb, TypeReference type, CompilationUnitDeclaration unit) {
-        return new Directive(verb, Syntax.dotted(type.getTypeName()), List.of(), Syntax.line(unit, type.sourceStart));
+    private static Directive naming(
+            Verb verb, TypeReference type, List<String> targets, CompilationUnitDeclaration unit) {
+        return new Directive(verb, Syntax.dotted(type.getTypeName()), targets, Syntax.line(unit, type.sourceStart));
     }
 }

@@ -20,7 +20,7 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
     /** By path. */
     public static Map<String, CompiledFile> of(Collection<SourceFile> files, Snapshot snapshot, Resolver resolver) {
         Map<String, CompiledFile> compiled = new HashMap<>();
-        ModuleGraph modules = new ModuleGraph(snapshot);
+        ModuleGraph modules = new ModuleGraph(snapshot, resolver);
         resolver.resolve(files, snapshot).forEach((path, resolution) -> {
             SourceFile file = snapshot.file(path);
             List<Problem> problems = new ArrayList<>(duplicateTypes(file, snapshot));

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.ModuleInfo;
@@ -18,7 +18,6 @@ import dev.mergescope.internal.java.source.SourceFile;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,11 +36,13 @@ final class ModuleGraph {
             .collect(Collectors.toMap(ModuleDescriptor::name, descriptor -> descriptor));
 
     private final Snapshot snapshot;
+    private final Providers providers;
     private final Map<String, ModuleInfo> byRoot = new HashMap<>();
     private final Map<String, ModuleInfo> byName = new HashMap<>();
 
-    ModuleGraph(Snapshot snapshot) {
+    ModuleGraph(Snapshot snapshot, Resolver resolver) {
         this.snapshot = snapshot;
+        this.providers = new Providers(snapshot, resolver);
         for (SourceFile file : snapshot.named("module-info.java")) {
             ModuleInfo module = file.outline().module();
             if (module != null) {
@@ -99,21 +100,6 @@ final class ModuleGraph {
         return problems;
     }
 
-    /** Whether a service loader can make one. Lombok may add the constructor. */
-    private boolean canProvide(String type) {
-        return snapshot.declarationOf(Ids.ofMember(type, "provider()")).isPresent()
-                || snapshot.fileOf(type)
-                        .map(file -> file.outline().usesLombok())
-                        .orElse(true)
-                || (snapshot.declarationOf(type)
-                                .filter(declared -> Modifier.isPublic(declared.modifiers())
-                                        && !Modifier.isAbstract(declared.modifiers()))
-                                .isPresent()
-                        && snapshot.declarationOf(Ids.ofMember(type, Declaration.CONSTRUCTOR_NAME + "()"))
-                                .filter(declared -> Modifier.isPublic(declared.modifiers()))
-                                .isPresent());
-    }
-
     private static Problem fault(String name, int line, String message) {
         return new Problem(Kind.OTHER, name, message, Set.of(), line, message);
     }
@@ -132,8 +118,7 @@ final class ModuleGraph {
     }
 
     private Optional<Problem> check(Directive directive, SourceFile file) {
-        String name =
-                file.outline().importOf(directive.name()).map(Import::name).orElse(directive.name());
+        String name = qualified(directive.name(), file);
         boolean found = switch (directive.verb()) {
             case EXPORTS -> snapshot.layout().hasPackage(name);
             case NAMES_TYPE, NAMES_PROVIDER ->
@@ -141,12 +126,27 @@ final class ModuleGraph {
                         || !snapshot.layout().declaring(name).isEmpty();
             case REQUIRES, REQUIRES_TRANSITIVE -> byName.containsKey(name) || PLATFORM.containsKey(name);
         };
-        if (directive.verb() == Verb.NAMES_PROVIDER && !canProvide(name)) {
-            return Optional.of(fault(name, directive.line(), "A service loader cannot create " + name));
+        if (directive.verb() == Verb.NAMES_PROVIDER && found) {
+            return providers
+                    .faultOf(name, qualified(directive.targets().get(0), file))
+                    .map(message -> fault(name, directive.line(), message));
         }
         return found
                 ? Optional.empty()
                 : Optional.of(new Problem(Kind.IMPORT, name, "", Set.of(), directive.line(), name + " does not exist"));
+    }
+
+    private String qualified(String name, SourceFile file) {
+        String[] parts = name.split("(?=\\.)", 2);
+        Stream<String> imported = file.outline().importOf(parts[0]).map(Import::name).stream();
+        Stream<String> onDemand = file.outline().imports().stream()
+                .filter(Import::onDemand)
+                .map(statement -> statement.name() + "." + parts[0])
+                .filter(type -> snapshot.fileOf(type).isPresent());
+        return Stream.concat(imported, onDemand)
+                .findFirst()
+                .map(type -> type + name.substring(parts[0].length()))
+                .orElse(name);
     }
 
     private Optional<Problem> check(Import statement, SourceFile file, ModuleInfo module, Set<String> readable) {

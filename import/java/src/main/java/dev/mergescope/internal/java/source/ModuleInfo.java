@@ -15,6 +15,6 @@ public record ModuleInfo(String name, List<Directive> directives) {
         NAMES_PROVIDER
     }
 
-    /** One name in a directive, with the modules to which an export is limited. */
+    /** One name in a directive, with the modules to which an export is limited, or with the service of a provider. */
     public record Directive(Verb verb, String name, List<String> targets, int line) {}
 }

@@ -15,6 +15,7 @@ public final class Snapshot {
 
     private final Map<String, SourceFile> files;
     private final Layout layout;
+    private volatile @Nullable Map<Integer, Long> memberTypes;
 
     private Snapshot(Map<String, SourceFile> files, Layout layout) {
         this.files = files;
@@ -94,6 +95,23 @@ public final class Snapshot {
             folders += next == '/' ? 1 : 0;
         }
         return folders * 10_000 - file.module().length();
+    }
+
+    /** A digest of the member types whose simple names have this hash code. */
+    long memberTypesNamed(int hashCode) {
+        Map<Integer, Long> digests = memberTypes;
+        if (digests == null) {
+            digests = new HashMap<>();
+            for (SourceFile file : files.values()) {
+                for (Declaration type : file.outline().declarations()) {
+                    if (type.isType() && !type.isTopLevel()) {
+                        digests.merge(type.name().hashCode(), Digest.of(type.type()), Long::sum);
+                    }
+                }
+            }
+            memberTypes = digests;
+        }
+        return digests.getOrDefault(hashCode, 0L);
     }
 
     public Ids idsOf(SourceFile file) {

@@ -33,6 +33,10 @@ public record Surroundings(long digest, List<String> qualifiers) {
         digest = Digest.join(digest, rivals(identifiers, List.of(identifiers), sight, snapshot, file));
         digest = Digest.join(digest, rivals(sight.types(), wordsOfSeen, sight, snapshot, file));
         if (depth == Depth.PROBLEMS) {
+            // A signature's Sub.Part may come to mean a new member of Sub, which the file never saw.
+            for (int name : sight.types().hashCodes()) {
+                digest = Digest.join(digest, snapshot.memberTypesNamed(name));
+            }
             for (Import statement : file.outline().imports()) {
                 digest = Digest.join(digest, layout.hasPackage(statement.container()) ? 1 : 0);
             }
