@@ -27,7 +27,7 @@
     <neo4j.version>5.26.30</neo4j.version>
     <cypher-dsl.version>2025.3.6</cypher-dsl.version>
     <!-- Test runs are short, so the optimising compiler would cost more than it gains. -->
-    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>

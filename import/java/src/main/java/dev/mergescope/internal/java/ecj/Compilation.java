@@ -19,8 +19,6 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 
 /** Resolves files of one snapshot. It writes no class files. Safe to use from several threads. */
 public final class Compilation {
-    /** Bounds the syntax trees in memory, and lets a large job use every core. */
-    private static final int BATCH_SIZE = 150;
 
     private final Snapshot snapshot;
     private final Libraries libraries;
@@ -33,7 +31,7 @@ public final class Compilation {
     }
 
     /** Splits files into batches, each of which agrees on what every name means. */
-    public List<List<SourceFile>> batches(List<SourceFile> files) {
+    public List<List<SourceFile>> batches(List<SourceFile> files, int size) {
         boolean oneRoot =
                 files.stream().allMatch(file -> file.root().equals(files.get(0).root()));
         Map<String, List<String>> viewsOfRoots = new HashMap<>();
@@ -50,8 +48,8 @@ public final class Compilation {
             }
         }
         for (List<SourceFile> group : byView.values()) {
-            for (int start = 0; start < group.size(); start += BATCH_SIZE) {
-                batches.add(group.subList(start, Math.min(group.size(), start + BATCH_SIZE)));
+            for (int start = 0; start < group.size(); start += size) {
+                batches.add(group.subList(start, Math.min(group.size(), start + size)));
             }
         }
         return batches;

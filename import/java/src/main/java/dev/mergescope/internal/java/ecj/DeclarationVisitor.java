@@ -116,7 +116,10 @@ abstract class DeclarationVisitor extends ASTVisitor {
         leave();
     }
 
+    abstract void meet(TypeDeclaration type);
+
     private boolean enterType(TypeDeclaration type) {
+        meet(type);
         inspection.typesSeen().add(type.binding);
         bystanders.ofType(type);
         if (enter(inspection.bindings().idOf(type.binding))) {

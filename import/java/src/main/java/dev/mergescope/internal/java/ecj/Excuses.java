@@ -7,9 +7,9 @@ import dev.mergescope.internal.java.source.Problem.Excuse;
 import dev.mergescope.internal.java.source.Problem.Way;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
@@ -45,6 +45,13 @@ final class Excuses {
             excuses.addAll(ofMember(name, type));
         }
         return excuses;
+    }
+
+    /** Unless the label is imported, nothing but an enum is as likely to have it, whatever else is absent. */
+    Set<Excuse> ofOpenLabel(String name, Scope scope) {
+        return inspection.importOf(name).filter(Import::isStatic).isPresent()
+                ? ofSimpleName(name, false, scope)
+                : Set.of(new Excuse(Way.SELECTOR, "the type of the switch"));
     }
 
     /** For a member that a type seems to lack. */
@@ -93,11 +100,15 @@ final class Excuses {
                         .anyMatch(outline.identifiers()::contains)) {
             return true;
         }
-        String wanted = name.toLowerCase(Locale.ROOT);
         return outline.declarations().stream()
                 .filter(declaration -> declaration.kind() == Declaration.Kind.FIELD)
-                .map(field -> field.name().replaceFirst("^is(?=\\p{Lu})", "").toLowerCase(Locale.ROOT))
-                .anyMatch(field -> wanted.endsWith(field)
-                        && wanted.substring(0, wanted.length() - field.length()).matches("|get|set|is|with"));
+                .anyMatch(field -> field.name().equals(name) || isAccessorOf(name, field.name()));
+    }
+
+    private static boolean isAccessorOf(String name, String field) {
+        return Stream.of("get", "set", "is", "with")
+                .filter(name::startsWith)
+                .map(prefix -> name.substring(prefix.length()))
+                .anyMatch(rest -> rest.equalsIgnoreCase(field) || ("is" + rest).equalsIgnoreCase(field));
     }
 }

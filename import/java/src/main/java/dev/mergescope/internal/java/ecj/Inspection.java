@@ -26,6 +26,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ final class Inspection {
     private final Set<String> locals = new HashSet<>();
     private final BitSet murkyPositions = new BitSet();
     private final BitSet unknownValues = new BitSet();
+    private final BitSet openLabels = new BitSet();
     private @Nullable BitSet plainErrors;
     private String source;
 
@@ -156,12 +158,21 @@ final class Inspection {
         murkyPositions.set(Math.max(0, node.sourceStart), Math.max(Math.max(0, node.sourceStart), node.sourceEnd + 1));
     }
 
+    /** Notes a case label of a switch on an unknown type. */
+    void markOpenLabel(ASTNode label) {
+        openLabels.set(label.sourceStart);
+    }
+
+    boolean isOpenLabel(ASTNode site) {
+        return site instanceof SingleNameReference && openLabels.get(site.sourceStart);
+    }
+
     void markUnknownValue(ASTNode node) {
         unknownValues.set(Math.max(0, node.sourceStart));
     }
 
-    /** Whether the compiler has found an error in the node other than a name or a call that leads nowhere. */
-    boolean hasPlainError(ASTNode node) {
+    /** Whether the compiler has found an error there other than a name or a call that leads nowhere. */
+    boolean hasPlainError(int start, int end) {
         if (plainErrors == null) {
             plainErrors = new BitSet();
             for (CategorizedProblem error : Syntax.all(unit.compilationResult.getErrors())) {
@@ -170,7 +181,7 @@ final class Inspection {
                 }
             }
         }
-        return touches(plainErrors, node.sourceStart, node.sourceEnd);
+        return touches(plainErrors, start, end);
     }
 
     boolean touchesMurkyCode(int start, int end) {

@@ -183,7 +183,11 @@ final class NameLookup {
                 Kind.NAME,
                 name,
                 "",
-                () -> end > 0 || enumConstant ? Set.of() : excuses.ofSimpleName(name, mayBeType, scope),
+                () -> end > 0 || enumConstant
+                        ? Set.of()
+                        : inspection.isOpenLabel(site)
+                                ? excuses.ofOpenLabel(name, scope)
+                                : excuses.ofSimpleName(name, mayBeType, scope),
                 site.sourceStart,
                 name + " cannot be resolved");
     }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 
 /** A parser for each dialect. They are costly to make and hold state, so each thread has its own. */
@@ -45,6 +46,11 @@ final class Parsers {
     private final class NotingParser extends Parser {
         NotingParser(Dialect dialect) {
             super(Settings.reporter(dialect), false);
+        }
+
+        @Override
+        protected TypeReference getTypeReferenceForGenericType(int dimensions, int length, int identifiers) {
+            return GenericTypeNames.tolerant(super.getTypeReferenceForGenericType(dimensions, length, identifiers));
         }
 
         @Override

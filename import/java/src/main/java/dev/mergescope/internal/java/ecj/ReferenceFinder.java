@@ -29,6 +29,7 @@ import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.SwitchExpression;
 import org.eclipse.jdt.internal.compiler.ast.SwitchStatement;
 import org.eclipse.jdt.internal.compiler.ast.TryStatement;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -72,6 +73,11 @@ final class ReferenceFinder extends TypeNameVisitor {
             bystanders.ofAnnotation(type.resolvedType);
             markIfMurky(type);
         }
+    }
+
+    @Override
+    void meet(TypeDeclaration type) {
+        lookups.checks().cycle(type);
     }
 
     @Override
@@ -239,6 +245,9 @@ final class ReferenceFinder extends TypeNameVisitor {
     @Override
     public boolean visit(CaseStatement labels, BlockScope scope) {
         TypeBinding selector = labels.swich == null ? null : lookups.typeOf(labels.swich.expression);
+        if (selector == null || Absence.isUnknown(selector)) {
+            Syntax.all(labels.constantExpressions).forEach(inspection::markOpenLabel);
+        }
         return selector == null
                 || !Absence.isAbsent(selector)
                 || Absence.isUnknown(selector)
@@ -276,7 +285,7 @@ final class ReferenceFinder extends TypeNameVisitor {
     /** Whether the expression lacks a type because of an error in it, rather than because something is absent. */
     private boolean failsByItself(Expression expression) {
         return !inspection.touchesMurkyCode(expression.sourceStart, expression.sourceEnd)
-                && inspection.hasPlainError(expression);
+                && inspection.hasPlainError(expression.sourceStart, expression.sourceEnd);
     }
 
     private void markIfMurky(Expression expression) {

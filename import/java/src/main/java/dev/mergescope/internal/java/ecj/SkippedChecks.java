@@ -1,8 +1,11 @@
 package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.internal.java.source.Problem.Kind;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
@@ -13,11 +16,13 @@ import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReturnStatement;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.SwitchStatement;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
@@ -87,6 +92,43 @@ final class SkippedChecks {
                 && !type.canBeInstantiated()) {
             report("Cannot instantiate the type " + new String(type.sourceName()), allocation);
         }
+    }
+
+    /** The compiler reports a cycle only where it closes it, which may be in a file that it loaded on demand. */
+    void cycle(TypeDeclaration type) {
+        if (!inspection.wantsProblems()
+                || type.binding == null
+                || type.scope == null
+                || !type.binding.isHierarchyInconsistent()
+                || inspection.hasPlainError(type.sourceStart, type.bodyStart)) {
+            return;
+        }
+        List<TypeDeclaration> above = new ArrayList<>(writtenSupertypes(type));
+        for (int index = 0; index < above.size(); index++) {
+            writtenSupertypes(above.get(index)).stream()
+                    .filter(next -> !above.contains(next))
+                    .forEach(above::add);
+        }
+        if (above.contains(type)) {
+            report("Cycle detected: " + new String(type.name) + " inherits from itself", type);
+        }
+    }
+
+    private static List<TypeDeclaration> writtenSupertypes(TypeDeclaration type) {
+        List<TypeDeclaration> supertypes = new ArrayList<>();
+        Stream.concat(Stream.ofNullable(type.superclass), Syntax.all(type.superInterfaces).stream())
+                .forEach(name -> {
+                    // The name at which the cycle was cut has lost its type.
+                    TypeBinding named = name.resolvedType != null
+                            ? name.resolvedType
+                            : type.scope.getType(name.getTypeName(), name.getTypeName().length);
+                    if (named.isValidBinding()
+                            && named.erasure() instanceof SourceTypeBinding source
+                            && source.scope != null) {
+                        supertypes.add(source.scope.referenceContext);
+                    }
+                });
+        return supertypes;
     }
 
     /** One name twice is a duplicate, whatever its value. */

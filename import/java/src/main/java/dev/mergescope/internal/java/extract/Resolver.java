@@ -28,6 +28,7 @@ public final class Resolver {
 
     private final Libraries libraries;
     private final Depth depth;
+    private final int batchSize;
     private final Set<Key> inProgress = ConcurrentHashMap.newKeySet();
     private final Cache<Key, List<Known>> cache = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
@@ -66,7 +67,8 @@ public final class Resolver {
         }
     }
 
-    Resolver(Libraries libraries, Depth depth) {
+    Resolver(Libraries libraries, Depth depth, int batchSize) {
+        this.batchSize = batchSize;
         this.libraries = libraries;
         this.depth = depth;
     }
@@ -84,7 +86,7 @@ public final class Resolver {
         open.sort(Comparator.comparing(SourceFile::path));
         // Another thread often needs the same files. The first round leaves it those that it is working on.
         for (boolean sharing : List.of(true, false)) {
-            List<List<SourceFile>> batches = compilation.batches(open);
+            List<List<SourceFile>> batches = compilation.batches(open, batchSize);
             (open.size() > 100 ? batches.parallelStream() : batches.stream()).forEach(batch -> {
                 List<SourceFile> claimed = unknown(batch, digests, resolutions);
                 claimed.removeIf(file -> !inProgress.add(keyOf(file)) && sharing);

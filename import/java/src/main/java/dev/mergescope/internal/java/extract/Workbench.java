@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 /** What the compiler has worked out so far. It goes by content, so a review builds on the import before it. */
 public final class Workbench {
     private static final int BYTES_PER_DECLARATION = 150;
+    /** Bounds the syntax trees in memory, and lets a large job use every core. */
+    private static final int BATCH_SIZE = 150;
 
     private final Cache<String, Outline> outlines = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
@@ -25,11 +27,13 @@ public final class Workbench {
             .build();
     private final Resolver references;
     private final Resolver problems;
+    private final Resolver problemsAlone;
 
     public Workbench(List<Path> classpath) {
         Libraries libraries = new Libraries(classpath);
-        this.references = new Resolver(libraries, Depth.REFERENCES);
-        this.problems = new Resolver(libraries, Depth.PROBLEMS);
+        this.references = new Resolver(libraries, Depth.REFERENCES, BATCH_SIZE);
+        this.problems = new Resolver(libraries, Depth.PROBLEMS, BATCH_SIZE);
+        this.problemsAlone = new Resolver(libraries, Depth.PROBLEMS, 1);
     }
 
     public Resolver references() {
@@ -38,6 +42,11 @@ public final class Workbench {
 
     public Resolver problems() {
         return problems;
+    }
+
+    /** Slower, but repeatable: how the compiler recovers near an absent type depends on the files that it saw before. */
+    public Resolver problemsAlone() {
+        return problemsAlone;
     }
 
     /** Nothing if there is no content. */

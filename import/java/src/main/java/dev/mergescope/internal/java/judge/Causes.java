@@ -103,7 +103,7 @@ final class Causes {
         }
         return scores.entrySet().stream()
                 .filter(score -> score.getValue() >= (own.isAsMerged() ? 0 : 3))
-                .max(Map.Entry.comparingByValue())
+                .max(Map.Entry.<String, Integer>comparingByValue().thenComparing(score -> reach(score.getKey())))
                 .map(Map.Entry::getKey)
                 .map(id -> describe(
                         id,
@@ -112,6 +112,11 @@ final class Causes {
                                 .filter(link -> link.target().equals(id))
                                 .findFirst()
                                 .orElse(null)));
+    }
+
+    /** Where nothing else tells: a type's head bears on more code than a member, and what is new on the least. */
+    private int reach(String id) {
+        return !before.containsKey(id) ? 0 : Ids.typeOf(id) == NodeType.TYPE ? 2 : 1;
     }
 
     private static int score(String id, Problem problem, Set<String> words, List<Link> links) {

@@ -34,7 +34,7 @@ public final class Judge {
                     pairs.subList(start, end).parallelStream().map(this::merge).toList();
             Suspects suspects = new Suspects(block, edgesAt);
             block.parallelStream()
-                    .map(merged -> new PairTrial(merged, sources.workbench().problems()).run(suspects))
+                    .map(merged -> new PairTrial(merged, sources.workbench()).run(suspects))
                     .toList()
                     .forEach(receiver);
             start = end;

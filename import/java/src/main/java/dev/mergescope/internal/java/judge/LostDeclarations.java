@@ -36,14 +36,20 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
         if (file.isPresent() && lost.isPresent() && lost.get().isTopLevel() && isStillUsed(lost.get(), file.get())) {
             return nowAbsent(lost.get().name());
         }
-        boolean notInherited = Ids.typeOf(target) == NodeType.TYPE
+        boolean notInherited = isNotInherited(target, lost, problem, user);
+        return Ruling.unless(excuses.stream()
+                .filter(excuse -> excuse.way() != Way.SUPERTYPE || !notInherited)
+                .filter(excuse -> excuse.way() != Way.SELECTOR || lost.isEmpty())
+                .toList());
+    }
+
+    private boolean isNotInherited(String target, Optional<Declaration> lost, Problem problem, Outline user) {
+        Optional<SourceFile> file = own.fileOf(target);
+        return Ids.typeOf(target) == NodeType.TYPE
                 ? lost.isEmpty() || lost.get().isTopLevel() || !inheritsAnew(lost.get(), file.orElseThrow())
                 : user.importOf(problem.name()).isPresent()
                         || hasOtherModifiers(target)
                         || (lost.isPresent() && wasOwn(lost.get(), file.orElseThrow()));
-        return Ruling.unless(excuses.stream()
-                .filter(excuse -> excuse.way() != Way.SUPERTYPE || !notInherited)
-                .toList());
     }
 
     /** A constructor goes by its class's name, and if that name is not found, it is the class that is missing. */

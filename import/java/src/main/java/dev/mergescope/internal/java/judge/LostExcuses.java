@@ -38,7 +38,9 @@ final class LostExcuses {
         }
         boolean fromType = lost.isStatic() || lost.container().matches("(?:.*\\.)?\\p{Lu}[^.]*");
         List<Excuse> remaining = now.excuses().stream()
-                .filter(excuse -> isWildcard(excuse) ? !wasImported(excuse, side) || isSibling(excuse, lost) : fromType)
+                .filter(excuse -> isWildcard(excuse)
+                        ? !wasImported(excuse, side) || isSibling(excuse, lost)
+                        : fromType && excuse.way() != Way.SELECTOR)
                 .toList();
         return Ruling.unless(remaining);
     }

@@ -4,6 +4,7 @@ import dev.mergescope.Location;
 import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.git.merge.MergedTree.Paths;
 import dev.mergescope.internal.java.extract.Resolver;
+import dev.mergescope.internal.java.extract.Workbench;
 import dev.mergescope.internal.java.judge.Break.Action;
 import dev.mergescope.internal.java.judge.Break.Cause;
 import dev.mergescope.internal.java.judge.MergedPair.Outcome;
@@ -27,13 +28,13 @@ import java.util.stream.Collectors;
 /** Compiles the suspect files of one merge. An instance is used once. */
 final class PairTrial {
     private final MergedPair merged;
-    private final Resolver resolver;
+    private final Workbench workbench;
     private final Map<String, String> unjudged = new TreeMap<>();
     private int compiledFiles;
 
-    PairTrial(MergedPair merged, Resolver resolver) {
+    PairTrial(MergedPair merged, Workbench workbench) {
         this.merged = merged;
-        this.resolver = resolver;
+        this.workbench = workbench;
     }
 
     Judgement run(Suspects suspects) {
@@ -84,13 +85,23 @@ final class PairTrial {
         List<SourceFile> readable =
                 suspects.stream().filter(file -> file.trouble() == null).toList();
         compiledFiles += readable.size();
+        // Files are compiled in batches to find the few that seem broken. Each of those is then judged by itself.
+        List<SourceFile> accused = breaksByPath(readable, outcome, workbench.problems()).keySet().stream()
+                .map(outcome.merged()::file)
+                .toList();
+        breaksByPath(accused, outcome, workbench.problemsAlone()).values().forEach(breaks::addAll);
+        return breaks;
+    }
+
+    private Map<String, List<Break>> breaksByPath(List<SourceFile> readable, Outcome outcome, Resolver resolver) {
+        Map<String, List<Break>> breaks = new LinkedHashMap<>();
         Map<String, CompiledFile> compiled = CompiledFile.of(readable, outcome.merged(), resolver);
         List<CompiledFile> faulty = readable.stream()
                 .map(file -> Objects.requireNonNull(compiled.get(file.path())))
                 .filter(file -> isComplete(file) && !file.problems().isEmpty())
                 .toList();
-        Map<String, CompiledFile> left = onSide(faulty, merged.left(), outcome.merged(), Paths::left);
-        Map<String, CompiledFile> right = onSide(faulty, merged.right(), outcome.merged(), Paths::right);
+        Map<String, CompiledFile> left = onSide(faulty, merged.left(), outcome.merged(), Paths::left, resolver);
+        Map<String, CompiledFile> right = onSide(faulty, merged.right(), outcome.merged(), Paths::right, resolver);
         for (CompiledFile file : faulty) {
             List<SideFile> sides = new ArrayList<>();
             String path = file.file().path();
@@ -99,15 +110,20 @@ final class PairTrial {
             Optional.ofNullable(right.get(path))
                     .ifPresent(side -> sides.add(new SideFile(merged.pair().right(), side, file.file())));
             if (!sides.isEmpty() && sides.stream().allMatch(side -> isComplete(side.compiled()))) {
-                breaks.addAll(new FileTrial(merged, file, sides, resolver).breaks());
+                breaks.put(path, new FileTrial(merged, file, sides, resolver).breaks());
             }
         }
+        breaks.values().removeIf(List::isEmpty);
         return breaks;
     }
 
     /** By the path in the merge. A file that a side moved without the other changing it is known by its name. */
     private Map<String, CompiledFile> onSide(
-            List<CompiledFile> files, Snapshot side, Snapshot outcome, Function<Paths, String> pathOnSide) {
+            List<CompiledFile> files,
+            Snapshot side,
+            Snapshot outcome,
+            Function<Paths, String> pathOnSide,
+            Resolver resolver) {
         Map<String, SourceFile> counterparts = new LinkedHashMap<>();
         for (CompiledFile compiled : files) {
             SourceFile file = compiled.file();

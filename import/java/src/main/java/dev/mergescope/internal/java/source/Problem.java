@@ -36,6 +36,8 @@ public record Problem(Kind kind, String name, String detail, Set<Excuse> excuses
         STATIC_WILDCARD,
         SUPERTYPE,
         GENERATOR,
+        /** The name is a case label, and what the switch is on has no known type. It may be an enum. */
+        SELECTOR,
         /** The error rests on types of which too little is known. */
         INVOLVED_TYPE
     }
