@@ -5,6 +5,7 @@ import dev.mergescope.internal.java.judge.Break.Action;
 import dev.mergescope.internal.java.judge.Break.Cause;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Problem;
@@ -85,10 +86,20 @@ final class Causes {
                 .map(statement -> statement.text())
                 .toList();
         return own.compiled().file().outline().imports().stream()
-                .filter(statement -> problem.isNotFound() && statement.onDemand() && !kept.contains(statement.text()))
+                .filter(statement ->
+                        statement.onDemand() && maySupply(statement, problem) && !kept.contains(statement.text()))
                 .findFirst()
                 .map(own.compiled().ids()::of)
                 .map(id -> describe(id, Action.REMOVES, new Link(merged.idAt(problem.line()), Relation.NEEDS, id)));
+    }
+
+    /** No import supplies the member of a type that is named. */
+    private static boolean maySupply(Import wildcard, Problem problem) {
+        return problem.kind() == Problem.Kind.NAME
+                ? problem.detail().isEmpty()
+                : problem.kind() == Problem.Kind.CALL
+                        && wildcard.isStatic()
+                        && problem.detail().startsWith(problem.name() + "(");
     }
 
     /** Of the declarations that change, the one that the line uses and the compiler's message names. */
