@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         description =
                 "Each analysis on a generated history and on one ten times its size with as many merges. Needs JAVA_OPTS=-Xmx8g.")
 final class ScaleBenchmark implements Callable<Integer> {
-    private static final int RUNS = 7;
+    private static final int RUNS = 15;
     private static final int WARM_UP_RUNS = 3;
 
     @Option(names = "--factor", description = "How much larger the second history is (default: 10).")

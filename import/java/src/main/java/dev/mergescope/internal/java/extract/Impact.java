@@ -101,8 +101,7 @@ final class Impact {
 
     /** Whether a name in or behind the file may mean another type now. */
     boolean changesNamesIn(Resolved file) {
-        return file.resolution().sight().types().intersects(comeOrGone)
-                || file.ids().source().outline().identifiers().intersects(comeOrGone);
+        return file.typesSeen().intersects(comeOrGone) || file.identifiers().intersects(comeOrGone);
     }
 
     /** Whether the file, which saw the type, may resolve otherwise now. */

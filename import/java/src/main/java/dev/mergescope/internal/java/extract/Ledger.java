@@ -24,6 +24,7 @@ final class Ledger {
     private final Map<Link, Integer> sharedLinks = new HashMap<>();
 
     private List<Account> touched = new ArrayList<>();
+    private @Nullable Account lastSource;
     /** Whether each came or went. Null between changes. */
     private @Nullable Map<Link, Boolean> flippedLinks;
 
@@ -56,8 +57,12 @@ final class Ledger {
 
     /** Adds an edge with a step of 1, and withdraws it with -1. */
     void book(Link link, int step, boolean shared) {
-        count(link.source(), step);
-        count(link.target(), step);
+        // A member's edges come in a row.
+        Account source =
+                lastSource != null && lastSource.id.equals(link.source()) ? lastSource : account(link.source());
+        lastSource = source;
+        count(source, step);
+        count(account(link.target()), step);
         boolean flips = true;
         if (shared) {
             Integer makers = sharedLinks.merge(link, step, (old, more) -> old + more == 0 ? null : old + more);
@@ -82,8 +87,7 @@ final class Ledger {
         account.declared = List.copyOf(rest);
     }
 
-    private void count(String id, int step) {
-        Account account = account(id);
+    private void count(Account account, int step) {
         if (account.edges == 0 || account.edges + step == 0) {
             touch(account);
         }
@@ -144,6 +148,7 @@ final class Ledger {
     }
 
     private void tidy() {
+        lastSource = null;
         for (Account account : touched) {
             account.touched = false;
             account.declaredBefore = List.of();

@@ -24,9 +24,14 @@ public final class Layout {
     private final Set<String> qualifiedPaths;
     private final Set<String> pathsSharingIds;
     private final Set<String> reclassified;
-    private final Map<String, Map<String, String>> nearestByRoot = new ConcurrentHashMap<>();
+    /** Shared with the layouts before and after this one. */
+    private final Map<String, Map<String, Choice>> nearestByRoot;
+
+    /** It holds for as long as the very list of paths does. */
+    private record Choice(List<String> among, String path) {}
 
     Layout() {
+        nearestByRoot = new ConcurrentHashMap<>();
         byQualifiedName = Map.of();
         byFileName = Map.of();
         typesBySimpleName = Map.of();
@@ -40,6 +45,7 @@ public final class Layout {
 
     /** The layout of {@code files}, which differ from those of the old one by what has gone and come. */
     Layout(Layout old, List<SourceFile> gone, List<SourceFile> come, Map<String, SourceFile> files) {
+        nearestByRoot = old.byFileName.isEmpty() ? new ConcurrentHashMap<>() : old.nearestByRoot;
         byQualifiedName = new HashMap<>(old.byQualifiedName);
         byFileName = new HashMap<>(old.byFileName);
         typesBySimpleName = new HashMap<>(old.typesBySimpleName);
@@ -133,10 +139,15 @@ public final class Layout {
     }
 
     /** Remembers which of the paths that declare a type is meant under a source root. */
-    String nearest(String qualifiedName, String root, Supplier<String> choice) {
-        return nearestByRoot
-                .computeIfAbsent(root, absent -> new ConcurrentHashMap<>())
-                .computeIfAbsent(qualifiedName, absent -> choice.get());
+    @SuppressWarnings("ReferenceEquality")
+    String nearest(String qualifiedName, List<String> paths, String root, Supplier<String> choose) {
+        Map<String, Choice> choices = nearestByRoot.computeIfAbsent(root, absent -> new ConcurrentHashMap<>());
+        Choice choice = choices.get(qualifiedName);
+        if (choice == null || choice.among() != paths) {
+            choice = new Choice(paths, choose.get());
+            choices.put(qualifiedName, choice);
+        }
+        return choice.path();
     }
 
     /** The paths that declare a top-level type of this name, in any package, sorted. */

@@ -64,7 +64,7 @@ public final class Snapshot {
         if (paths.size() < 2) {
             return paths.isEmpty() ? Optional.empty() : Optional.of(file(paths.get(0)));
         }
-        return Optional.of(file(layout.nearest(qualifiedName, fromRoot, () -> nearest(paths, fromRoot))));
+        return Optional.of(file(layout.nearest(qualifiedName, paths, fromRoot, () -> nearest(paths, fromRoot))));
     }
 
     private String nearest(List<String> paths, String fromRoot) {
