@@ -1,26 +1,27 @@
 package dev.mergescope.internal.graph;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * The paper's pre and pre^C, for versions that are numbered parents first.
  *
- * <p>Predecessors are worked out on demand and remembered, so a few tips of a long history cost little. Not thread-safe.
+ * <p>Predecessors are worked out on demand and remembered, so a few tips of a long history cost little. They
+ * are mostly a few runs of numbers, and are kept as such. Not thread-safe.
  */
 public final class Ancestry {
     private final int[][] parents;
-    private final @Nullable BitSet[] known;
+    private final @Nullable RoaringBitmap[] known;
 
     public Ancestry(int[][] parents) {
         this.parents = parents;
-        this.known = new BitSet[parents.length];
+        this.known = new RoaringBitmap[parents.length];
     }
 
     /** Whether {@code earlier} is a proper ancestor of {@code later}. */
     public boolean precedes(int earlier, int later) {
-        return earlier < later && predecessors(later).get(earlier);
+        return earlier < later && predecessors(later).contains(earlier);
     }
 
     /** The merge bases, newest first. There are none if one version is an ancestor of the other. */
@@ -28,23 +29,22 @@ public final class Ancestry {
         if (a == b || precedes(a, b) || precedes(b, a)) {
             return new int[0];
         }
-        BitSet common = (BitSet) predecessors(a).clone();
-        common.and(predecessors(b));
+        RoaringBitmap common = RoaringBitmap.and(predecessors(a), predecessors(b));
         int[] bases = new int[0];
         // The newest common predecessor cannot precede another one, and it rules out all that precede it.
         while (!common.isEmpty()) {
-            int newest = common.length() - 1;
+            int newest = common.last();
             bases = Arrays.copyOf(bases, bases.length + 1);
             bases[bases.length - 1] = newest;
-            common.clear(newest);
+            common.remove(newest);
             common.andNot(predecessors(newest));
         }
         return bases;
     }
 
     /** The proper ancestors. Callers must not change the set. Cheapest when asked in ascending order. */
-    BitSet predecessors(int version) {
-        BitSet result = known[version];
+    RoaringBitmap predecessors(int version) {
+        RoaringBitmap result = known[version];
         if (result == null) {
             result = search(version);
             known[version] = result;
@@ -52,15 +52,15 @@ public final class Ancestry {
         return result;
     }
 
-    private BitSet search(int version) {
-        BitSet found = new BitSet(version);
-        BitSet open = new BitSet(version);
+    private RoaringBitmap search(int version) {
+        RoaringBitmap found = new RoaringBitmap();
+        RoaringBitmap open = new RoaringBitmap();
         markParents(version, open);
         while (!open.isEmpty()) {
-            int next = open.length() - 1;
-            open.clear(next);
-            found.set(next);
-            BitSet shortcut = known[next];
+            int next = open.last();
+            open.remove(next);
+            found.add(next);
+            RoaringBitmap shortcut = known[next];
             if (shortcut == null) {
                 markParents(next, open);
             } else {
@@ -68,12 +68,13 @@ public final class Ancestry {
                 open.andNot(shortcut);
             }
         }
+        found.runOptimize();
         return found;
     }
 
-    private void markParents(int version, BitSet open) {
+    private void markParents(int version, RoaringBitmap open) {
         for (int parent : parents[version]) {
-            open.set(parent);
+            open.add(parent);
         }
     }
 }

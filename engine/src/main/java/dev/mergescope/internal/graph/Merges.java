@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.roaringbitmap.BitSetUtil;
+import org.roaringbitmap.RoaringBitmap;
 
 /** The paper's set Y of triplets (left, right, base) among some versions, numbered from 0. */
 public final class Merges {
@@ -27,14 +29,15 @@ public final class Merges {
      */
     public static Merges among(Ancestry ancestry, BitSet selected, OptionalInt into, UnaryOperator<int[]> bases) {
         Merges merges = new Merges();
+        RoaringBitmap all = BitSetUtil.bitmapOf(selected);
+        all.runOptimize();
+        RoaringBitmap target = RoaringBitmap.bitmapOf(into.stream().toArray());
         for (int right = selected.nextSetBit(0); right >= 0; right = selected.nextSetBit(right + 1)) {
-            BitSet lefts = selected.get(0, right);
-            if (into.isPresent() && into.getAsInt() != right) {
-                lefts.clear();
-                lefts.set(into.getAsInt(), into.getAsInt() < right);
-            }
-            lefts.andNot(ancestry.predecessors(right));
-            for (int left = lefts.nextSetBit(0); left >= 0; left = lefts.nextSetBit(left + 1)) {
+            RoaringBitmap partners = into.isPresent() && into.getAsInt() != right ? target : all;
+            var lefts =
+                    RoaringBitmap.andNot(partners, ancestry.predecessors(right)).getIntIterator();
+            while (lefts.hasNext() && lefts.peekNext() < right) {
+                int left = lefts.next();
                 for (int base : bases.apply(ancestry.latestCommonPredecessors(left, right))) {
                     merges.add(left, right, base);
                 }
