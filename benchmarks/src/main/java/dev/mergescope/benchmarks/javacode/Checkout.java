@@ -1,10 +1,10 @@
 package dev.mergescope.benchmarks.javacode;
 
-import dev.mergescope.benchmarks.Processes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -41,21 +41,13 @@ final class Checkout {
     }
 
     /** Absent libraries make errors, after which this compiler goes on. */
-    void compileWithEcj() {
-        String compiler = "org.eclipse.jdt.internal.compiler.batch.Main";
-        run(List.of(
-                tool("java"),
-                Processes.jvmOptions(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                compiler,
-                "-17",
-                "-proc:none",
-                "-nowarn",
-                "-proceedOnError",
-                "-d",
-                classes(),
-                sourceList()));
+    void compileWithEcj(List<String> jvmOptions) {
+        List<String> command = new ArrayList<>(List.of(tool("java")));
+        command.addAll(jvmOptions);
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), "org.eclipse.jdt.internal.compiler.batch.Main"));
+        command.addAll(List.of("-17", "-proc:none", "-nowarn", "-proceedOnError", "-d", classes(), sourceList()));
+        run(command);
         try (Stream<Path> files = Files.walk(Path.of(classes()))) {
             require(files.anyMatch(file -> file.toString().endsWith(".class")));
         } catch (IOException failure) {

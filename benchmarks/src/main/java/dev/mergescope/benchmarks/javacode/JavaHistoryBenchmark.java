@@ -1,6 +1,7 @@
 package dev.mergescope.benchmarks.javacode;
 
 import dev.mergescope.benchmarks.CountingSink;
+import dev.mergescope.benchmarks.Processes;
 import dev.mergescope.benchmarks.Stopwatch;
 import dev.mergescope.internal.embedded.TemporaryFolder;
 import dev.mergescope.internal.git.GitSource;
@@ -50,10 +51,18 @@ public final class JavaHistoryBenchmark implements Callable<Integer> {
             }
         });
 
-        double compile = Stopwatch.median(DoubleStream.generate(() -> Stopwatch.once(checkout::compileWithEcj))
+        System.out.println(sink + "; heap limit " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
+        Stopwatch.printRatio(
+                "extracting all commits / ECJ process on HEAD, default JVM", extraction, compile(checkout, List.of()));
+        Stopwatch.printRatio(
+                "extracting all commits / the same with the launcher's JVM options",
+                extraction,
+                compile(checkout, List.of(Processes.jvmOptions())));
+    }
+
+    private static double compile(Checkout checkout, List<String> jvmOptions) {
+        return Stopwatch.median(DoubleStream.generate(() -> Stopwatch.once(() -> checkout.compileWithEcj(jvmOptions)))
                 .limit(3)
                 .toArray());
-        System.out.println(sink + "; heap limit " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
-        Stopwatch.printRatio("extracting all commits / ECJ process on HEAD (median of 3)", extraction, compile);
     }
 }
