@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.MissingTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
@@ -83,8 +82,7 @@ final class Absence {
                     && source.scope != null
                     && type.isHierarchyInconsistent()) {
                 // The compiler makes no stand-in for some absent supertypes, and drops them.
-                TypeDeclaration written = source.scope.referenceContext;
-                Stream.concat(Stream.ofNullable(written.superclass), Syntax.all(written.superInterfaces).stream())
+                Syntax.supertypes(source.scope.referenceContext)
                         .filter(supertype -> supertype.resolvedType == null || isAbsent(supertype.resolvedType))
                         .forEach(supertype -> names.add(new String(supertype.getLastToken())));
             }

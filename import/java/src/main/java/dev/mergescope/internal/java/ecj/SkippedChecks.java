@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
@@ -116,18 +115,11 @@ final class SkippedChecks {
 
     private static List<TypeDeclaration> writtenSupertypes(TypeDeclaration type) {
         List<TypeDeclaration> supertypes = new ArrayList<>();
-        Stream.concat(Stream.ofNullable(type.superclass), Syntax.all(type.superInterfaces).stream())
-                .forEach(name -> {
-                    // The name at which the cycle was cut has lost its type.
-                    TypeBinding named = name.resolvedType != null
-                            ? name.resolvedType
-                            : type.scope.getType(name.getTypeName(), name.getTypeName().length);
-                    if (named.isValidBinding()
-                            && named.erasure() instanceof SourceTypeBinding source
-                            && source.scope != null) {
-                        supertypes.add(source.scope.referenceContext);
-                    }
-                });
+        Syntax.meaningsOfSupertypes(type).forEach(named -> {
+            if (named.isValidBinding() && named.erasure() instanceof SourceTypeBinding source && source.scope != null) {
+                supertypes.add(source.scope.referenceContext);
+            }
+        });
         return supertypes;
     }
 

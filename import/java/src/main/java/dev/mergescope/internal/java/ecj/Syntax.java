@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
@@ -13,6 +14,8 @@ import org.eclipse.jdt.internal.compiler.ast.AbstractVariableDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.util.Util;
 import org.jspecify.annotations.Nullable;
 
@@ -71,5 +74,18 @@ final class Syntax {
     private static String numbered(String signature, Map<String, Integer> counts) {
         int count = counts.merge(signature, 1, Integer::sum);
         return count == 1 ? signature : signature + "~" + count;
+    }
+
+    /** The names after {@code extends} and {@code implements}. */
+    static Stream<TypeReference> supertypes(TypeDeclaration type) {
+        return Stream.concat(Stream.ofNullable(type.superclass), all(type.superInterfaces).stream());
+    }
+
+    /** What those names mean, also the one that has lost its type because the compiler cut a cycle there. */
+    static Stream<TypeBinding> meaningsOfSupertypes(TypeDeclaration type) {
+        return supertypes(type)
+                .map(name -> name.resolvedType != null
+                        ? name.resolvedType
+                        : type.scope.getType(name.getTypeName(), name.getTypeName().length));
     }
 }

@@ -7,15 +7,11 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
-import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.WildcardBinding;
@@ -75,20 +71,13 @@ final class TypesSeen {
             add(type.enclosingType());
             if (type instanceof SourceTypeBinding source && source.scope != null && type.isHierarchyInconsistent()) {
                 // The compiler cuts a cycle, and so forgets a supertype.
-                TypeDeclaration written = source.scope.referenceContext;
-                Stream.concat(Stream.ofNullable(written.superclass), Syntax.all(written.superInterfaces).stream())
-                        .forEach(supertype -> addWritten(supertype, source.scope));
+                Syntax.meaningsOfSupertypes(source.scope.referenceContext).forEach(this::add);
             }
         } else if (type instanceof ProblemReferenceBinding problem) {
             add(problem.closestMatch());
         } else if (type.isMemberType()) {
             add(type.enclosingType());
         }
-    }
-
-    private void addWritten(TypeReference supertype, Scope scope) {
-        char[][] name = supertype.getTypeName();
-        add(supertype.resolvedType != null ? supertype.resolvedType : scope.getType(name, name.length));
     }
 
     private void addAll(TypeBinding @Nullable [] all) {
