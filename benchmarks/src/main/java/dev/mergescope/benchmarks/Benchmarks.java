@@ -1,6 +1,7 @@
 package dev.mergescope.benchmarks;
 
 import dev.mergescope.benchmarks.javacode.JavaHistoryBenchmark;
+import dev.mergescope.benchmarks.javacode.JavaIncrementBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
 import dev.mergescope.benchmarks.models.ModelsBenchmark;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Command;
             ModelsBenchmark.class,
             JavaPairsBenchmark.class,
             JavaHistoryBenchmark.class,
+            JavaIncrementBenchmark.class,
         })
 public final class Benchmarks {
     private Benchmarks() {}

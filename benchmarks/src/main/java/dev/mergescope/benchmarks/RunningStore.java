@@ -19,18 +19,18 @@ import java.util.stream.Stream;
 import org.neo4j.driver.Driver;
 
 /** A history in an embedded store of its own, with a clock on the time that goes into queries. */
-final class RunningStore implements Database, AutoCloseable {
+public final class RunningStore implements Database, AutoCloseable {
     private final TemporaryFolder folder = new TemporaryFolder();
     private final EmbeddedNeo4j neo4j;
     private final DriverDatabase database;
     private long queryNanos;
 
-    RunningStore(Delta delta) {
+    public RunningStore(Delta delta) {
         neo4j = StoreFolder.startFilled(folder.path(), delta, System.err::println);
         database = new DriverDatabase(neo4j.driver(), null);
     }
 
-    Driver driver() {
+    public Driver driver() {
         return neo4j.driver();
     }
 
