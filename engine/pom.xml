@@ -12,6 +12,11 @@
   <artifactId>mergescope-engine</artifactId>
   <description>The store, the three analyses and the public API, on a plain Neo4j driver.</description>
 
+  <properties>
+    <!-- All later modules wait for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>
