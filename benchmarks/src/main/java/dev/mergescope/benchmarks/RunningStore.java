@@ -30,7 +30,7 @@ public final class RunningStore implements Database, AutoCloseable {
         database = new DriverDatabase(neo4j.driver(), null);
     }
 
-    public Driver driver() {
+    Driver driver() {
         return neo4j.driver();
     }
 
