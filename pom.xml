@@ -13,7 +13,13 @@
     <module>test-data</module>
     <module>cypher</module>
     <module>engine</module>
+    <module>git</module>
+    <module>languages/api</module>
     <module>import</module>
+    <module>check</module>
+    <module>languages/java</module>
+    <module>languages/xmi</module>
+    <module>embedded</module>
     <module>report</module>
     <module>plugin</module>
     <module>cli</module>
@@ -86,6 +92,26 @@
       </dependency>
       <dependency>
         <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-git</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-file-kind</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-check</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
         <artifactId>mergescope-report</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -150,6 +176,12 @@
         <groupId>org.eclipse.jgit</groupId>
         <artifactId>org.eclipse.jgit</artifactId>
         <version>7.8.1.202611041320-r</version>
+      </dependency>
+      <!-- The version that Neo4j brings. -->
+      <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>caffeine</artifactId>
+        <version>3.1.8</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.jdt</groupId>

@@ -24,11 +24,7 @@
     </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>
-      <artifactId>mergescope-import-java</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.mergescope</groupId>
-      <artifactId>mergescope-import-xmi</artifactId>
+      <artifactId>mergescope-embedded</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>
@@ -41,10 +37,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
     </dependency>
     <dependency>
       <groupId>org.neo4j.client</groupId>

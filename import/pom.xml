@@ -16,7 +16,5 @@
   <modules>
     <module>history</module>
     <module>git</module>
-    <module>java</module>
-    <module>xmi</module>
   </modules>
 </project>

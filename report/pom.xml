@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>
-      <artifactId>mergescope-engine</artifactId>
+      <artifactId>mergescope-check</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

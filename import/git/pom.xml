@@ -16,17 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>
-      <artifactId>mergescope-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.jgit</groupId>
-      <artifactId>org.eclipse.jgit</artifactId>
-    </dependency>
-    <!-- The version that Neo4j brings. -->
-    <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-      <version>3.1.8</version>
+      <artifactId>mergescope-file-kind</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>

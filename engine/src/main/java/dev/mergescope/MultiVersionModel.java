@@ -35,6 +35,11 @@ public final class MultiVersionModel {
                 .toList();
     }
 
+    /** Like {@link #versions}, with the retired ones too. */
+    public List<Version> storedVersions() {
+        return stored.graph().versions();
+    }
+
     /** Any stored version, retired ones too. */
     public Version version(String version) {
         return stored.graph().versions().get(stored.version(version));

@@ -38,8 +38,19 @@ public final class Scope {
 
     /** Only the merges with this version, which is checked even if it is not among the others. */
     public Scope into(String version) {
-        return new Scope(
-                new Selection(selection.kind(), selection.names(), version, selection.flags(), selection.timeout()));
+        return new Scope(new Selection(
+                selection.kind(),
+                selection.names(),
+                version,
+                selection.flags(),
+                selection.timeout(),
+                selection.merges()));
+    }
+
+    /** Exactly these merges, in place of those of any two of the versions. Their bases are taken as given. */
+    public Scope only(List<Merge> merges) {
+        return new Scope(new Selection(
+                selection.kind(), selection.names(), selection.into(), selection.flags(), selection.timeout(), merges));
     }
 
     /** The paper's pre^C_1 in place of pre^C: per pair only the base whose name sorts first. */
@@ -62,8 +73,8 @@ public final class Scope {
         if (limit.toMillis() <= 0) {
             throw new MergescopeException("a timeout must be at least a millisecond; give a longer one");
         }
-        return new Scope(
-                new Selection(selection.kind(), selection.names(), selection.into(), selection.flags(), limit));
+        return new Scope(new Selection(
+                selection.kind(), selection.names(), selection.into(), selection.flags(), limit, selection.merges()));
     }
 
     Selection selection() {

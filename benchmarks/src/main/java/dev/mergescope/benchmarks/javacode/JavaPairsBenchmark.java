@@ -8,7 +8,8 @@ import dev.mergescope.benchmarks.Stopwatch;
 import dev.mergescope.internal.embedded.TemporaryFolder;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
-import dev.mergescope.internal.git.merge.TreeMerger;
+import dev.mergescope.internal.git.Refs;
+import dev.mergescope.internal.kind.Pair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -108,24 +110,9 @@ public final class JavaPairsBenchmark implements Callable<Integer> {
 
     private static List<Merge> pairsOf(Path folder) throws IOException {
         try (GitRepository repository = GitRepository.open(folder, PathFilter.ALL)) {
-            List<String> tips =
-                    repository.jgit().getRefDatabase().getRefsByPrefix("refs/heads/", "refs/remotes/").stream()
-                            .filter(ref -> !ref.isSymbolic())
-                            .map(ref -> ref.getObjectId().name())
-                            .distinct()
-                            .toList();
-            TreeMerger merger = new TreeMerger(repository);
-            List<Merge> pairs = new ArrayList<>();
-            for (int index = 0; index < tips.size(); index++) {
-                String right = tips.get(index);
-                for (String left : tips.subList(0, index)) {
-                    merger.bases(left, right).stream()
-                            .filter(base -> !base.equals(left) && !base.equals(right))
-                            .findFirst()
-                            .ifPresent(base -> pairs.add(new Merge(left, right, base)));
-                }
-            }
-            return pairs;
+            return Pair.group(repository.graph().merges(new Refs(repository).tips(), Optional.empty())).stream()
+                    .map(same -> same.get(0))
+                    .toList();
         }
     }
 }

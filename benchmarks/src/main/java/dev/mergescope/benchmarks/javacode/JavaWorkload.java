@@ -1,10 +1,8 @@
 package dev.mergescope.benchmarks.javacode;
 
 import dev.mergescope.History;
-import dev.mergescope.internal.git.GitSource;
-import dev.mergescope.internal.git.Progress;
-import dev.mergescope.internal.git.ReadOptions;
-import dev.mergescope.internal.java.JavaKind;
+import dev.mergescope.Progress;
+import dev.mergescope.repository.Mergescope;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +25,6 @@ final class JavaWorkload {
 
     /** Each reading has a kind of its own, and so knows nothing of the files that the one before it read. */
     static History historyOf(Path repository, Progress warnings) {
-        return sink -> {
-            try (GitSource source =
-                    GitSource.open(repository, List.of(new JavaKind(List.of())), ReadOptions.EVERYTHING, warnings)) {
-                source.wholeHistory().writeTo(sink);
-            }
-        };
+        return new Mergescope().models(List.of("java")).progress(warnings).history(repository);
     }
 }

@@ -2,12 +2,12 @@ package dev.mergescope.benchmarks.models;
 
 import dev.mergescope.benchmarks.CountingSink;
 import dev.mergescope.benchmarks.Stopwatch;
+import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.embedded.TemporaryFolder;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.git.GitSource;
 import dev.mergescope.internal.git.PathFilter;
-import dev.mergescope.internal.git.ReadOptions;
 import dev.mergescope.internal.xmi.XmiKind;
 import dev.mergescope.internal.xmi.xml.Content;
 import dev.mergescope.internal.xmi.xml.ModelXml;

@@ -1,23 +1,28 @@
 package dev.mergescope.internal.cli;
 
-import dev.mergescope.Analysis;
+import dev.mergescope.Check;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Scope;
+import dev.mergescope.internal.commits.GitOrigin;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.git.SourceLines;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.ActiveRules;
+import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.report.Baseline;
-import dev.mergescope.internal.report.Format;
 import dev.mergescope.internal.report.Report;
-import dev.mergescope.rules.Level;
+import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.repository.Mergescope;
+import dev.mergescope.result.CheckResult;
 import dev.mergescope.rules.Rule;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,12 +42,6 @@ import picocli.CommandLine.ParentCommand;
             "Exit status: 0 clean, 1 findings, 2 could not run."
         })
 final class CheckCommand implements Callable<Integer> {
-    enum FailOn {
-        ERROR,
-        WARNING,
-        NOTE,
-        NEVER
-    }
 
     @ParentCommand
     MergescopeCommand parent;
@@ -62,52 +61,19 @@ final class CheckCommand implements Callable<Integer> {
     RuleOptions rules;
 
     @Option(
-            names = "--only",
-            paramLabel = "ANALYSIS",
-            split = ",",
-            order = 22,
-            description = "Which of violations,conflicts,merges to run (default: all).")
-    Set<Analysis> only = new LinkedHashSet<>();
-
-    @Option(
             names = "--explain",
             order = 34,
             description = "Print the Cypher that Neo4j would run for each rule, instead of running it.")
     boolean explain;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            order = 40,
-            description = "One of ${COMPLETION-CANDIDATES} (default: text).")
-    Format format = Format.TEXT;
-
     @Mixin
-    OutputOption output;
-
-    @Option(
-            names = "--fail-on",
-            paramLabel = "LEVEL",
-            order = 42,
-            description = "The level that gives exit status 1: error (default), warning, note or never.")
-    FailOn failOn = FailOn.ERROR;
-
-    @Option(
-            names = "--baseline",
-            paramLabel = "FILE",
-            order = 43,
-            description = "Accept the findings of an earlier jsonl run, so that only new ones count.")
-    @Nullable
-    Path baselineFile;
+    ReportOptions reporting;
 
     @Mixin
     GitOptions git;
 
     @Mixin
     StoreOptions store;
-
-    /** What the options name, read before the slow part so that a fault in it shows at once. */
-    private record Inputs(List<Rule> ownRules, Optional<Baseline> baseline) {}
 
     @Override
     public Integer call() throws IOException {
@@ -120,52 +86,61 @@ final class CheckCommand implements Callable<Integer> {
             throw new MergescopeException(
                     "the history and the rules cannot both come from standard input; give one as a file");
         }
-        output.check();
-        Inputs inputs = new Inputs(
-                rules.read(terminal), Optional.ofNullable(baselineFile).map(Baseline::read));
+        Optional<Baseline> baseline = reporting.prepare();
+        List<Rule> own = rules.read(terminal);
+        Mergescope mergescope = git.mergescope(terminal).rules(own).disable(rules.disabled);
+        CheckOptions options = scope.checkOptions();
         if (source == null) {
             git.refuseUnused("the store keeps those of its import");
             try (OpenStore opened = store.open(terminal)) {
-                return check(opened, scope::onStore, inputs);
+                MultiVersionModel model = opened.model();
+                return explain
+                        ? explain(model, own)
+                        : print(
+                                mergescope.check(model, options),
+                                baseline,
+                                GitOrigin.of(model.origin()).flatMap(GitOrigin::reopen));
             }
         }
-        try (Source opened = Source.open(source, git, terminal)) {
-            Source.Extract extract = opened.extract(scope);
-            try (OpenStore temporary = OpenStore.temporary(extract.history(), terminal)) {
-                return check(temporary, extract.scope(), inputs);
+        Source given = Source.of(source, git, terminal);
+        if (explain) {
+            try (TemporaryStore temporary = TemporaryStore.embedded()) {
+                return explain(temporary.fill(given.tips(), terminal), own);
             }
+        }
+        return given instanceof Source.Repository repository
+                ? print(
+                        mergescope.check(repository.path(), options),
+                        baseline,
+                        Optional.of(GitRepository.open(repository.path(), PathFilter.ALL)))
+                : print(mergescope.check(given.whole(), options), baseline, Optional.empty());
+    }
+
+    private int print(CheckResult result, Optional<Baseline> baseline, Optional<GitRepository> repository)
+            throws IOException {
+        try {
+            Optional<SourceLines> lines = repository.map(SourceLines::new);
+            Report all = Report.of(result, location -> lines.flatMap(source -> source.at(location)));
+            return reporting.write(baseline.map(known -> known.applyTo(all)).orElse(all), parent.terminal);
+        } finally {
+            repository.ifPresent(GitRepository::close);
         }
     }
 
-    private int check(OpenStore opened, Function<MultiVersionModel, Scope> scopeOf, Inputs inputs) throws IOException {
-        Terminal terminal = parent.terminal;
-        try (CheckRun run = new CheckRun(opened.stored(), scopeOf, git.kinds(), terminal)) {
-            List<Rule> active = run.rules(rules, inputs.ownRules());
-            if (explain) {
-                output.write(terminal, out -> out.write(run.explain(active)));
-                return Main.CLEAN;
-            }
-            Report all = run.report(
-                    active, inputs.ownRules(), rules.disabled, only.isEmpty() ? EnumSet.allOf(Analysis.class) : only);
-            Report report =
-                    inputs.baseline().map(baseline -> baseline.applyTo(all)).orElse(all);
-            output.write(terminal, out -> format.write(report, out, terminal.colour() && output.isStandardOutput()));
-            if (format != Format.TEXT || !output.isStandardOutput()) {
-                report.unjudged()
-                        .forEach(gap -> terminal.warn(
-                                Counts.of(gap.merges().size(), "merge") + " could not be judged: " + gap.reason()));
-            }
-            return fails(report) ? Main.FINDINGS : Main.CLEAN;
+    private int explain(MultiVersionModel model, List<Rule> own) throws IOException {
+        List<Rule> active = ActiveRules.of(model.origin(), git.kinds(), new RuleChoice(own, rules.disabled, Set.of()))
+                .all();
+        if (active.isEmpty()) {
+            throw new MergescopeException("there is no rule to explain; give some with --rules FILE");
         }
-    }
-
-    /** A merge that could not be judged counts as a warning. */
-    private boolean fails(Report report) {
-        return switch (failOn) {
-            case ERROR -> report.reaches(Level.ERROR);
-            case WARNING -> report.reaches(Level.WARNING) || !report.unjudged().isEmpty();
-            case NOTE -> report.reaches(Level.NOTE) || !report.unjudged().isEmpty();
-            case NEVER -> false;
-        };
+        Check check = model.check(Scope.tips());
+        active.stream()
+                .filter(own::contains)
+                .flatMap(rule -> check.warnings(rule).stream())
+                .forEach(parent.terminal::warn);
+        reporting.output.write(
+                parent.terminal,
+                out -> out.write(active.stream().map(check::explain).collect(Collectors.joining("\n"))));
+        return Main.CLEAN;
     }
 }

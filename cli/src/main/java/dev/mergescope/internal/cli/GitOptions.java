@@ -1,21 +1,23 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.MergescopeException;
-import dev.mergescope.internal.git.ModelKind;
-import dev.mergescope.internal.git.ReadOptions;
+import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.repository.Mergescope;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** What to read of a git repository. */
 final class GitOptions {
     @Option(
             names = "--model",
-            paramLabel = "java|xmi",
+            paramLabel = "KIND",
             split = ",",
             order = 500,
-            description = "What to read of a repository (default: whatever it holds). Repeatable.")
+            description = "What to read of a repository, such as java or xmi (default: whatever it holds). Repeatable.")
     List<String> models = new ArrayList<>();
 
     @Option(names = "--include", paramLabel = "GLOB", order = 501, description = "Read only these paths. Repeatable.")
@@ -24,14 +26,36 @@ final class GitOptions {
     @Option(names = "--exclude", paramLabel = "GLOB", order = 502, description = "Leave these paths out. Repeatable.")
     List<String> exclude = new ArrayList<>();
 
-    @Mixin
-    JavaOptions java;
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            order = 510,
+            description = "Jars, folders of jars and class folders that the code uses. Optional and repeatable.")
+    List<String> classpath = new ArrayList<>();
 
-    @Mixin
-    XmiOptions xmi;
+    @Option(
+            names = "--metamodel",
+            paramLabel = "FILE",
+            order = 520,
+            description = "An .ecore file that the repository does not hold, or a folder of them. Repeatable.")
+    List<String> metamodels = new ArrayList<>();
 
-    List<ModelKind> kinds() {
-        return List.of(java.kind(), xmi.kind());
+    private Map<String, List<String>> settings() {
+        return Map.of("classpath", classpath, "metamodel", metamodels);
+    }
+
+    Mergescope mergescope(Terminal terminal) {
+        Mergescope mergescope = new Mergescope()
+                .models(models)
+                .include(include)
+                .exclude(exclude)
+                .progress(terminal);
+        settings().forEach(mergescope::setting);
+        return mergescope;
+    }
+
+    List<FileKind> kinds() {
+        return Setup.kinds(settings());
     }
 
     ReadOptions readOptions() {
@@ -40,7 +64,7 @@ final class GitOptions {
 
     /** An option that does nothing would let the user believe that it had. */
     void refuseUnused(String why) {
-        if (!readOptions().equals(ReadOptions.EVERYTHING) || !xmi.metamodels.isEmpty()) {
+        if (!readOptions().equals(ReadOptions.EVERYTHING) || !metamodels.isEmpty()) {
             throw new MergescopeException(
                     "--model, --include, --exclude and --metamodel say how to read a git repository, but " + why
                             + "; leave them out");

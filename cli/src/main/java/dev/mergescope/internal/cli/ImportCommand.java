@@ -1,6 +1,7 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.ImportResult;
+import dev.mergescope.internal.kind.Phrases;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,21 +31,20 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Source opened = Source.open(source, git, parent.terminal)) {
-            ImportResult result = store.importHistory(opened.whole(), parent.terminal);
-            String held = "The store holds " + Counts.of(result.storedVersions(), "version")
-                    + (result.retiredVersions() == 0
-                            ? "."
-                            : ", of which the source no longer has " + result.retiredVersions() + ".");
-            parent.terminal.print(outcome(result) + " " + held);
-        }
+        ImportResult result =
+                store.importHistory(Source.of(source, git, parent.terminal).whole(), parent.terminal);
+        String held = "The store holds " + Phrases.count(result.storedVersions(), "version")
+                + (result.retiredVersions() == 0
+                        ? "."
+                        : ", of which the source no longer has " + result.retiredVersions() + ".");
+        parent.terminal.print(outcome(result) + " " + held);
         return Main.CLEAN;
     }
 
     private static String outcome(ImportResult result) {
         if (result.newVersions() > 0) {
-            return "Imported " + Counts.of(result.newVersions(), "new version") + " with "
-                    + Counts.of(result.newElements(), "new element") + ".";
+            return "Imported " + Phrases.count(result.newVersions(), "new version") + " with "
+                    + Phrases.count(result.newElements(), "new element") + ".";
         }
         return result.changed() ? "No new version; refs and types are up to date now." : "Nothing new.";
     }

@@ -1,15 +1,11 @@
 package dev.mergescope.internal.cli;
 
-import dev.mergescope.History;
 import dev.mergescope.ImportResult;
 import dev.mergescope.MultiVersionModel;
-import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.comb.DeltaWriter;
 import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
-import dev.mergescope.internal.embedded.StoreFolder;
-import dev.mergescope.internal.embedded.TemporaryFolder;
 import dev.mergescope.internal.store.StoredModel;
 import java.time.Duration;
 import java.util.List;
@@ -23,18 +19,6 @@ record OpenStore(DriverDatabase database, Duration lease, List<Runnable> closers
     static OpenStore embedded(EmbeddedNeo4j neo4j, Runnable afterwards) {
         return new OpenStore(
                 new DriverDatabase(neo4j.driver(), null), Duration.ZERO, List.of(neo4j::close, afterwards));
-    }
-
-    /** A store that holds the history, and is gone once it is closed. */
-    static OpenStore temporary(History history, Terminal terminal) {
-        Delta delta = Combiner.combine(history);
-        TemporaryFolder folder = new TemporaryFolder();
-        try {
-            return embedded(StoreFolder.startFilled(folder.path(), delta, terminal), folder::close);
-        } catch (RuntimeException failure) {
-            folder.close();
-            throw failure;
-        }
     }
 
     StoredModel stored() {

@@ -1,10 +1,9 @@
 package dev.mergescope.internal.cli;
 
-import dev.mergescope.MergeViolation;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.history.InputFile;
+import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.parser.RuleFile;
-import dev.mergescope.internal.store.NearestName;
 import dev.mergescope.rules.Rule;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,14 +14,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The user's rules, and which built-in ones are off. */
 final class RuleOptions {
-    /** Findings of these rules come from the engine, the compiler or git, not from Cypher. */
-    static final List<String> WITHOUT_CYPHER =
-            List.of(MergeViolation.ATTRIBUTE_CLASH, "compile-error", "text-conflict");
 
     @Option(
             names = "--rules",
@@ -43,7 +38,7 @@ final class RuleOptions {
         Map<String, Rule> rules = new LinkedHashMap<>();
         for (String file : new LinkedHashSet<>(files)) {
             for (Rule rule : parse(file, terminal)) {
-                if (WITHOUT_CYPHER.contains(rule.name()) || rules.putIfAbsent(rule.name(), rule) != null) {
+                if (RuleChoice.WITHOUT_CYPHER.contains(rule.name()) || rules.putIfAbsent(rule.name(), rule) != null) {
                     throw new MergescopeException(rule.internalDefinition().position() + ": the name " + rule.name()
                             + " is taken by another rule; rename this one");
                 }
@@ -61,27 +56,5 @@ final class RuleOptions {
         } catch (IOException failure) {
             throw InputFile.unreadable(file, failure);
         }
-    }
-
-    /** The built-in rules of each kind of model, from their text. */
-    static List<Rule> builtIn(Map<String, String> textByKind) {
-        return textByKind.entrySet().stream()
-                .filter(kind -> !kind.getValue().isBlank())
-                .flatMap(kind -> Rule.parseAll(kind.getValue(), "built-in " + kind.getKey() + " rules").stream())
-                .toList();
-    }
-
-    /** The rules to run. A user's rule takes the place of a built-in one of its name. */
-    List<Rule> active(List<Rule> builtIn, List<Rule> own, Terminal terminal) {
-        Map<String, Rule> rules = new LinkedHashMap<>();
-        Stream.concat(builtIn.stream(), own.stream()).forEach(rule -> rules.put(rule.name(), rule));
-        List<String> known =
-                Stream.concat(rules.keySet().stream(), WITHOUT_CYPHER.stream()).toList();
-        disabled.stream()
-                .filter(name -> !known.contains(name))
-                .forEach(name -> terminal.warn(
-                        "--disable names \"" + name + "\", which is no rule here" + NearestName.hint(name, known)));
-        rules.keySet().removeAll(disabled);
-        return List.copyOf(rules.values());
     }
 }

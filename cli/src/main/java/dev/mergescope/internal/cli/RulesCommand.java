@@ -2,10 +2,12 @@ package dev.mergescope.internal.cli;
 
 import dev.mergescope.Origin;
 import dev.mergescope.internal.comb.Combiner;
-import dev.mergescope.internal.git.GitOrigin;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.rules.Rule;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +48,7 @@ final class RulesCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = parent.terminal;
-        for (Rule rule : RuleOptions.builtIn(texts(terminal))) {
+        for (Rule rule : builtIn(terminal)) {
             if (list) {
                 terminal.print(String.format(
                                 "%-32s %-8s %s",
@@ -57,40 +59,29 @@ final class RulesCommand implements Callable<Integer> {
                 terminal.print("");
             }
         }
-        terminal.print((list ? "" : "// ") + "Also built in, without Cypher: "
-                + String.join(", ", RuleOptions.WITHOUT_CYPHER));
+        terminal.print(
+                (list ? "" : "// ") + "Also built in, without Cypher: " + String.join(", ", RuleChoice.WITHOUT_CYPHER));
         return Main.CLEAN;
     }
 
-    private Map<String, String> texts(Terminal terminal) {
+    private List<Rule> builtIn(Terminal terminal) {
         if (source != null) {
-            try (Source opened = Source.open(source, git, terminal)) {
-                return textsOf(
-                        Combiner.combine(opened.extract(new ScopeOptions()).history())
-                                .after()
-                                .origin(),
-                        terminal);
-            }
+            return builtIn(Combiner.combine(Source.of(source, git, terminal).tips())
+                    .after()
+                    .origin());
         }
         if (store.namesStore() || store.folder().holdsStore()) {
             try (OpenStore opened = store.open(terminal)) {
-                return textsOf(opened.model().origin(), terminal);
+                return builtIn(opened.model().origin());
             }
         }
-        Map<String, String> texts = new LinkedHashMap<>();
-        git.kinds().stream()
-                .filter(kind -> git.models.isEmpty() || git.models.contains(kind.name()))
-                .forEach(kind -> texts.put(kind.name(), kind.rules(Map.of())));
-        return texts;
+        return git.readOptions().choose(git.kinds()).stream()
+                .flatMap(kind -> ActiveRules.builtInto(kind, Map.of()).stream())
+                .toList();
     }
 
-    private Map<String, String> textsOf(Origin origin, Terminal terminal) {
-        return GitOrigin.of(origin, git.kinds(), terminal)
-                .map(opened -> {
-                    try (opened) {
-                        return opened.rules();
-                    }
-                })
-                .orElse(Map.of());
+    private List<Rule> builtIn(Origin origin) {
+        return ActiveRules.of(origin, git.kinds(), new RuleChoice(List.of(), Set.of(), Set.of()))
+                .all();
     }
 }

@@ -1,18 +1,18 @@
 package dev.mergescope.internal.cli;
 
-import dev.mergescope.MergescopeException;
-import dev.mergescope.MultiVersionModel;
-import dev.mergescope.Scope;
-import dev.mergescope.Version;
-import dev.mergescope.internal.git.Since;
+import dev.mergescope.Analysis;
+import dev.mergescope.internal.commits.Since;
+import dev.mergescope.repository.CheckOptions;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -45,6 +45,20 @@ final class ScopeOptions {
     String since;
 
     @Option(
+            names = "--judge-all",
+            order = 13,
+            description = "Also judge the pairs that have text conflicts in more than ten files.")
+    boolean judgeAll;
+
+    @Option(
+            names = "--only",
+            paramLabel = "ANALYSIS",
+            split = ",",
+            order = 22,
+            description = "Which of violations,conflicts,merges to run (default: all).")
+    Set<Analysis> only = new LinkedHashSet<>();
+
+    @Option(
             names = "--bases",
             paramLabel = "all|one",
             order = 30,
@@ -66,49 +80,31 @@ final class ScopeOptions {
     @Nullable
     Duration timeout;
 
-    private String selection() {
-        return versions.isEmpty() ? "tips" : String.join(",", versions);
-    }
-
-    List<String> names() {
-        return List.of(selection().split(",", -1));
-    }
-
-    Optional<String> into() {
-        return Optional.ofNullable(into);
-    }
-
-    Since since() {
-        return since == null ? Since.EVER : Since.parse(since, Clock.system(java.time.ZoneId.systemDefault()));
-    }
-
-    /** A version that is named outright is checked however old it is. */
-    Scope onStore(MultiVersionModel model) {
-        Scope scope = Scope.parse(selection());
-        if (since == null) {
-            return complete(scope, into());
+    CheckOptions checkOptions() {
+        CheckOptions options = new CheckOptions();
+        if (!versions.isEmpty()) {
+            options.versions(List.of(String.join(",", versions).split(",", -1)));
         }
-        Since limit = since();
-        Set<Version> named = names().stream()
-                .filter(name -> !name.matches("tips|all|.*[*?].*"))
-                .map(model::version)
-                .collect(Collectors.toSet());
-        List<String> fresh = model.check(scope).versions().stream()
-                .filter(version -> limit.admits(version) || named.contains(version))
-                .map(Version::name)
-                .toList();
-        if (fresh.isEmpty()) {
-            throw new MergescopeException("no version is as new as --since " + since + "; give an earlier date");
+        if (!only.isEmpty()) {
+            options.only(only);
         }
-        return complete(Scope.of(fresh), into());
+        Optional.ofNullable(into).ifPresent(options::into);
+        Optional.ofNullable(since).map(ScopeOptions::moment).ifPresent(options::since);
+        Optional.ofNullable(timeout).ifPresent(options::timeout);
+        if (judgeAll) {
+            options.judgeAll();
+        }
+        if (bases == Bases.ONE) {
+            options.oneBase();
+        }
+        if (inherited) {
+            options.inherited();
+        }
+        return allMatches ? options.allMatches() : options;
     }
 
-    Scope complete(Scope chosen, Optional<String> target) {
-        Scope scope = target.map(chosen::into).orElse(chosen);
-        scope = bases == Bases.ONE ? scope.oneBase() : scope;
-        scope = inherited ? scope.inherited() : scope;
-        scope = allMatches ? scope.allMatches() : scope;
-        return timeout == null ? scope : scope.timeout(timeout);
+    static Instant moment(String since) {
+        return Since.parse(since, Clock.system(ZoneId.systemDefault())).start();
     }
 
     static final class TimeConverter implements CommandLine.ITypeConverter<Duration> {

@@ -3,9 +3,10 @@ package dev.mergescope.internal.cli;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.embedded.FolderLock;
 import dev.mergescope.internal.embedded.StoreFolder;
-import dev.mergescope.internal.serve.Doorway;
+import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.serve.Endpoints;
 import dev.mergescope.internal.serve.ServedStore;
+import dev.mergescope.internal.serve.ServerConnectionFile;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
@@ -58,7 +59,9 @@ final class ServeCommand implements Callable<Integer> {
         folder.create();
         FolderLock lock = StoreOptions.lockUnlessServed(folder, terminal)
                 .orElseThrow(() -> new MergescopeException("the store " + store + " is already served at "
-                        + Doorway.of(store).map(Doorway::uri).orElse("another address")
+                        + ServerConnectionFile.of(store)
+                                .map(ServerConnectionFile::uri)
+                                .orElse("another address")
                         + "; use that server, or stop it first"));
         try (lock) {
             Endpoints endpoints = Endpoints.free(host, httpPort, boltPort);
@@ -87,7 +90,7 @@ final class ServeCommand implements Callable<Integer> {
         terminal.print("Bolt      " + endpoints.boltUrl());
         terminal.print("User      neo4j");
         terminal.print("Password  " + password);
-        terminal.print("Serving " + Counts.of(versions, "version") + " from " + store + ". Ctrl-C stops.");
+        terminal.print("Serving " + Phrases.count(versions, "version") + " from " + store + ". Ctrl-C stops.");
     }
 
     private static String newPassword() {

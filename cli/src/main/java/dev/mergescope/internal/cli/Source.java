@@ -2,28 +2,23 @@ package dev.mergescope.internal.cli;
 
 import dev.mergescope.History;
 import dev.mergescope.MergescopeException;
-import dev.mergescope.MultiVersionModel;
-import dev.mergescope.Scope;
 import dev.mergescope.history.HistoryFile;
-import dev.mergescope.internal.git.GitSource;
-import dev.mergescope.internal.git.ModelKind;
+import dev.mergescope.internal.commits.ChosenVersions;
+import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.commits.Since;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 
 /** What SOURCE names on the command line. */
-sealed interface Source extends AutoCloseable {
+sealed interface Source {
     String STANDARD_INPUT = "-";
 
-    /** A history, and the scope that picks the user's versions from it once it is stored. */
-    record Extract(History history, Function<MultiVersionModel, Scope> scope) {}
-
-    static Source open(String argument, GitOptions git, Terminal terminal) {
+    static Source of(String argument, GitOptions git, Terminal terminal) {
         Path path = Path.of(argument);
-        List<ModelKind> kinds = git.kinds();
-        if (!argument.equals(STANDARD_INPUT) && GitSource.isSource(path, kinds)) {
-            return new Repository(GitSource.open(path, kinds, git.readOptions(), terminal));
+        if (!argument.equals(STANDARD_INPUT) && GitSource.isSource(path, git.kinds())) {
+            return new Repository(path, git, terminal);
         }
         if (Files.isDirectory(path)) {
             throw new MergescopeException(
@@ -43,35 +38,33 @@ sealed interface Source extends AutoCloseable {
 
     History whole();
 
-    /** As much of the history as a check of these versions needs. */
-    Extract extract(ScopeOptions options);
-
-    @Override
-    default void close() {}
+    /** Enough of the history to know its types and its built-in rules. */
+    History tips();
 
     record File(History whole) implements Source {
         @Override
-        public Extract extract(ScopeOptions options) {
-            return new Extract(whole, options::onStore);
+        public History tips() {
+            return whole;
         }
     }
 
-    record Repository(GitSource git) implements Source {
+    record Repository(Path path, GitOptions git, Terminal terminal) implements Source {
         @Override
         public History whole() {
-            return git.wholeHistory();
+            return git.mergescope(terminal).history(path);
         }
 
         @Override
-        public Extract extract(ScopeOptions options) {
-            GitSource.Selection selection = git.select(options.names(), options.into(), options.since());
-            return new Extract(
-                    selection.history(), model -> options.complete(Scope.of(selection.versions()), selection.into()));
-        }
-
-        @Override
-        public void close() {
-            git.close();
+        public History tips() {
+            return sink -> {
+                try (GitSource source = GitSource.open(path, git.kinds(), git.readOptions(), terminal)) {
+                    ChosenVersions tips =
+                            ChosenVersions.of(source.repository(), List.of("tips"), Optional.empty(), Since.EVER);
+                    source.historyOf(tips.withBasesOf(
+                                    List.of(), source.repository().graph()))
+                            .writeTo(sink);
+                }
+            };
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.Origin;
+import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.store.Catalog;
 import dev.mergescope.internal.store.Encoding;
 import dev.mergescope.internal.store.StoredModel;
@@ -32,7 +33,7 @@ final class StatusCommand implements Callable<Integer> {
             StoredModel model = opened.stored();
             Catalog catalog = model.catalog();
             int retired = catalog.retired().getCardinality();
-            print("Format", Encoding.FORMAT + ", after " + Counts.of(catalog.revision(), "import"));
+            print("Format", Encoding.FORMAT + ", after " + Phrases.count(catalog.revision(), "import"));
             print("Source", source(catalog.origin()));
             print(
                     "Versions",
@@ -40,9 +41,9 @@ final class StatusCommand implements Callable<Integer> {
                             + (retired == 0 ? "" : ", of which the source no longer has " + retired));
             print(
                     "Elements",
-                    Counts.of(catalog.nodeKeys().getCardinality(), "node") + ", "
-                            + Counts.of(catalog.edgeKeys().getCardinality(), "edge") + ", "
-                            + Counts.of(catalog.valueKeys().getCardinality(), "attribute value"));
+                    Phrases.count(catalog.nodeKeys().getCardinality(), "node") + ", "
+                            + Phrases.count(catalog.edgeKeys().getCardinality(), "edge") + ", "
+                            + Phrases.count(catalog.valueKeys().getCardinality(), "attribute value"));
             print("Node types", shortened(catalog.usage().nodeTypes().stream()));
             print("Edge types", shortened(catalog.usage().edgeTypes().stream()));
             print("Attributes", shortened(catalog.usage().attributes().stream()));

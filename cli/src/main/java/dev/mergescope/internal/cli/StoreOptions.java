@@ -10,7 +10,7 @@ import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.FolderLock;
 import dev.mergescope.internal.embedded.StoreFolder;
-import dev.mergescope.internal.serve.Doorway;
+import dev.mergescope.internal.serve.ServerConnectionFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -128,15 +128,15 @@ final class StoreOptions {
     static Optional<FolderLock> lockUnlessServed(StoreFolder folder, Terminal terminal) {
         Path path = folder.path();
         Optional<FolderLock> lock = FolderLock.acquireUnless(
-                () -> Doorway.isIn(path),
+                () -> ServerConnectionFile.isIn(path),
                 path,
                 () -> terminal.note("Waiting for another mergescope that holds " + path));
-        lock.ifPresent(held -> Doorway.removeFrom(path));
+        lock.ifPresent(held -> ServerConnectionFile.removeFrom(path));
         return lock;
     }
 
     private OpenStore throughServer() {
-        Driver driver = Doorway.of(folder().path())
+        Driver driver = ServerConnectionFile.of(folder().path())
                 .orElseThrow(() -> new MergescopeException("serve has just let go of the store; run the command again"))
                 .enter();
         return new OpenStore(new DriverDatabase(driver, null), DeltaWriter.LEASE, List.of(driver::close));

@@ -2,7 +2,7 @@ package dev.mergescope.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mergescope.internal.git.Progress;
+import dev.mergescope.Progress;
 import dev.mergescope.internal.report.PlainText;
 import java.io.BufferedWriter;
 import java.io.Console;

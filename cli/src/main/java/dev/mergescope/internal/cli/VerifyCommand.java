@@ -1,5 +1,6 @@
 package dev.mergescope.internal.cli;
 
+import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.verify.Verification;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,11 +28,11 @@ final class VerifyCommand implements Callable<Integer> {
             Verification result = Verification.of(opened.database());
             result.differences().stream().limit(LISTED).forEach(terminal::print);
             if (result.differences().isEmpty()) {
-                terminal.print("The store is sound: " + Counts.of(result.versions(), "version") + " and "
-                        + Counts.of(result.elements(), "element") + " verified.");
+                terminal.print("The store is sound: " + Phrases.count(result.versions(), "version") + " and "
+                        + Phrases.count(result.elements(), "element") + " verified.");
                 return Main.CLEAN;
             }
-            terminal.print(Counts.of(result.differences().size(), "difference")
+            terminal.print(Phrases.count(result.differences().size(), "difference")
                     + " found. Import the source or a backup into a new store.");
             return Main.FINDINGS;
         }

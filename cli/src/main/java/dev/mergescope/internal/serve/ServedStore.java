@@ -17,7 +17,7 @@ public final class ServedStore implements AutoCloseable {
         this.neo4j = EmbeddedNeo4j.start(folder.home(), List.of(password), BrowserSettings.on(endpoints));
         try {
             neo4j.register(Procedures.class);
-            new Doorway(endpoints.boltUrl(), neo4j.key()).leaveIn(folder.path());
+            new ServerConnectionFile(endpoints.boltUrl(), neo4j.key()).leaveIn(folder.path());
         } catch (RuntimeException failure) {
             neo4j.close();
             throw failure;
@@ -31,7 +31,7 @@ public final class ServedStore implements AutoCloseable {
     @Override
     public void close() {
         try (neo4j) {
-            Doorway.removeFrom(folder.path());
+            ServerConnectionFile.removeFrom(folder.path());
         }
     }
 }

@@ -23,8 +23,8 @@ class LayeringTest {
         "picocli.., ..internal.cli..",
         "org.neo4j.cypherdsl.parser.., ..internal.parser..",
         "org.neo4j.dbms.., ..internal.embedded.. ..internal.serve.. ..internal.plugin..",
-        "org.neo4j.driver.., dev.mergescope ..internal.database.. ..internal.embedded.. ..internal.serve.. ..internal.cli..",
-        "..internal.database.., dev.mergescope ..database.. ..store.. ..comb.. ..analysis.. ..verify.. ..embedded.. ..serve.. ..plugin.. ..cli.."
+        "org.neo4j.driver.., dev.mergescope ..internal.database.. ..internal.embedded.. ..internal.serve.. ..internal.cli.. ..internal.pipeline.. dev.mergescope.repository",
+        "..internal.database.., dev.mergescope ..database.. ..store.. ..comb.. ..analysis.. ..verify.. ..embedded.. ..serve.. ..plugin.. ..cli.. ..pipeline.."
     })
     void eachLibraryStaysWithinItsPackages(String library, String packages) {
         assertThat(PRODUCT.stream()

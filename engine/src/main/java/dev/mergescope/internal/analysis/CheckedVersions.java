@@ -85,11 +85,16 @@ public final class CheckedVersions {
     Merges merges() {
         if (merges == null) {
             VersionGraph graph = model.graph();
-            merges = Merges.among(
-                    graph.ancestry(),
-                    selected,
-                    into,
-                    selection.has(Selection.Flag.ONE_BASE) ? graph::firstByName : bases -> bases);
+            List<Merge> given = selection.merges();
+            merges = given != null
+                    ? Merges.of(given.stream().map(merge -> new int[] {
+                        model.version(merge.left()), model.version(merge.right()), model.version(merge.base())
+                    }))
+                    : Merges.among(
+                            graph.ancestry(),
+                            selected,
+                            into,
+                            selection.has(Selection.Flag.ONE_BASE) ? graph::firstByName : bases -> bases);
         }
         return merges;
     }

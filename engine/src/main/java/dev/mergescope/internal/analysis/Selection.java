@@ -1,18 +1,20 @@
 package dev.mergescope.internal.analysis;
 
+import dev.mergescope.Merge;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The options of a scope. */
+/** The options of a scope. If it has {@code merges}, they stand in place of those among its versions. */
 public record Selection(
         Kind kind,
         List<String> names,
         @Nullable String into,
         Set<Flag> flags,
-        @Nullable Duration timeout) {
+        @Nullable Duration timeout,
+        @Nullable List<Merge> merges) {
     public enum Kind {
         TIPS,
         ALL,
@@ -26,13 +28,13 @@ public record Selection(
     }
 
     public Selection(Kind kind, List<String> names) {
-        this(kind, names, null, Set.of(), null);
+        this(kind, names, null, Set.of(), null, null);
     }
 
     public Selection with(Flag flag) {
         Set<Flag> more = EnumSet.of(flag);
         more.addAll(flags);
-        return new Selection(kind, names, into, more, timeout);
+        return new Selection(kind, names, into, more, timeout, merges);
     }
 
     boolean has(Flag flag) {

@@ -1,7 +1,10 @@
 package dev.mergescope.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -11,12 +14,17 @@ import org.roaringbitmap.RoaringBitmap;
  * are mostly a few runs of numbers, and are kept as such. Not thread-safe.
  */
 public final class Ancestry {
-    private final int[][] parents;
-    private final @Nullable RoaringBitmap[] known;
+    private final List<int[]> parents;
+    private final Map<Integer, RoaringBitmap> known = new HashMap<>();
 
     public Ancestry(int[][] parents) {
-        this.parents = parents;
-        this.known = new RoaringBitmap[parents.length];
+        this.parents = new ArrayList<>(Arrays.asList(parents));
+    }
+
+    /** Gives the number of the new version. */
+    public int add(int[] itsParents) {
+        parents.add(itsParents);
+        return parents.size() - 1;
     }
 
     /** Whether {@code earlier} is a proper ancestor of {@code later}. */
@@ -29,27 +37,26 @@ public final class Ancestry {
         if (a == b || precedes(a, b) || precedes(b, a)) {
             return new int[0];
         }
-        RoaringBitmap common = RoaringBitmap.and(predecessors(a), predecessors(b));
-        int[] bases = new int[0];
-        // The newest common predecessor cannot precede another one, and it rules out all that precede it.
-        while (!common.isEmpty()) {
-            int newest = common.last();
-            bases = Arrays.copyOf(bases, bases.length + 1);
-            bases[bases.length - 1] = newest;
-            common.remove(newest);
-            common.andNot(predecessors(newest));
+        return latest(RoaringBitmap.and(predecessors(a), predecessors(b)));
+    }
+
+    /** Those of the versions that precede no other one of them, newest first. Empties the set. */
+    public int[] latest(RoaringBitmap versions) {
+        int[] latest = new int[0];
+        // The newest cannot precede another one, and it rules out all that precede it.
+        while (!versions.isEmpty()) {
+            int newest = versions.last();
+            latest = Arrays.copyOf(latest, latest.length + 1);
+            latest[latest.length - 1] = newest;
+            versions.remove(newest);
+            versions.andNot(predecessors(newest));
         }
-        return bases;
+        return latest;
     }
 
     /** The proper ancestors. Callers must not change the set. Cheapest when asked in ascending order. */
-    RoaringBitmap predecessors(int version) {
-        RoaringBitmap result = known[version];
-        if (result == null) {
-            result = search(version);
-            known[version] = result;
-        }
-        return result;
+    public RoaringBitmap predecessors(int version) {
+        return known.computeIfAbsent(version, this::search);
     }
 
     private RoaringBitmap search(int version) {
@@ -60,7 +67,7 @@ public final class Ancestry {
             int next = open.last();
             open.remove(next);
             found.add(next);
-            RoaringBitmap shortcut = known[next];
+            RoaringBitmap shortcut = known.get(next);
             if (shortcut == null) {
                 markParents(next, open);
             } else {
@@ -73,7 +80,7 @@ public final class Ancestry {
     }
 
     private void markParents(int version, RoaringBitmap open) {
-        for (int parent : parents[version]) {
+        for (int parent : parents.get(version)) {
             open.add(parent);
         }
     }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.roaringbitmap.BitSetUtil;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -43,6 +44,13 @@ public final class Merges {
                 }
             }
         }
+        return merges;
+    }
+
+    /** Exactly these merges, each given as left, right and base. */
+    public static Merges of(Stream<int[]> triplets) {
+        Merges merges = new Merges();
+        triplets.forEachOrdered(merge -> merges.add(merge[0], merge[1], merge[2]));
         return merges;
     }
 

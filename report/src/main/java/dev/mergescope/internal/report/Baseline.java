@@ -1,10 +1,9 @@
 package dev.mergescope.internal.report;
 
-import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
-import dev.mergescope.MergeViolation;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.rules.Level;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -118,24 +117,6 @@ public final class Baseline {
                 return size;
             }
         };
-        if (finding instanceof Conflict conflict) {
-            return new Conflict(
-                    conflict.level(),
-                    conflict.message(),
-                    conflict.node(),
-                    conflict.insertion(),
-                    merges,
-                    conflict.locations());
-        }
-        var violation = (MergeViolation) finding;
-        return new MergeViolation(
-                violation.rule(),
-                violation.level(),
-                violation.message(),
-                violation.elements(),
-                violation.match(),
-                violation.attribute(),
-                merges,
-                violation.locations());
+        return Findings.inMerges(finding, merges);
     }
 }

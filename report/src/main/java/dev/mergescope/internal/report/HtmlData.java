@@ -8,6 +8,8 @@ import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.result.Unjudged;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,20 +23,20 @@ final class HtmlData {
 
     private final Report report;
     private final JsonGenerator json;
-    private final Outline outline;
+    private final FindingGroups groups;
     private final Map<String, Integer> versions = new LinkedHashMap<>();
     private final Map<String, String> labels = new LinkedHashMap<>();
 
     HtmlData(Report report, JsonGenerator json) {
         this.report = report;
         this.json = json;
-        this.outline = new Outline(report);
+        this.groups = new FindingGroups(report);
         report.versions().forEach(version -> numberOf(version.name()));
     }
 
     void write() throws IOException {
         json.writeStartObject();
-        json.writeStringField("total", new Wording(report, outline).total());
+        json.writeStringField("total", new Wording(report, groups).total());
         writeTexts("lookedAt", report.lookedAt());
         json.writeArrayFieldStart("analyses");
         for (Analysis analysis : Analysis.values()) {
@@ -62,7 +64,7 @@ final class HtmlData {
         json.writeStringField("level", finding.level().toString());
         writeText("rule", Identity.of(finding).rule());
         json.writeBooleanField("accepted", accepted);
-        writeTexts("elements", Identity.elementsOf(finding));
+        writeTexts("elements", Findings.elementsOf(finding));
         if (finding instanceof Violation violation) {
             writeText("message", violation.message());
             writeRuns(
@@ -71,7 +73,7 @@ final class HtmlData {
                             .mapToInt(this::numberOf)
                             .toArray()));
         } else if (finding instanceof MergeFinding inMerges) {
-            Verdict verdict = accepted ? Verdict.ACCEPTED : Verdict.of(inMerges);
+            PairOutcome verdict = accepted ? PairOutcome.ACCEPTED : PairOutcome.of(inMerges);
             json.writeStringField("verdict", verdict.name().toLowerCase(Locale.ROOT));
             writeSentences(inMerges);
         }
@@ -88,15 +90,15 @@ final class HtmlData {
         Map<String, RoaringBitmap> sentences = new LinkedHashMap<>();
         var seen = new RoaringBitmap();
         for (Merge merge : finding.merges()) {
-            int pair = outline.pairs().numberOf(merge);
+            int pair = groups.pairs().numberOf(merge);
             if (seen.checkedAdd(pair)) {
                 String sentence = PlainText.escape(report.sentence().apply(finding, merge));
-                if (outline.pairs().hasSeveralBases(pair)) {
+                if (groups.pairs().hasSeveralBases(pair)) {
                     sentence += " (base " + label(merge.base()) + ")";
                 }
                 sentences
                         .computeIfAbsent(
-                                withGaps(sentence, outline.pairs().firstMerge(pair)), key -> new RoaringBitmap())
+                                withGaps(sentence, groups.pairs().firstMerge(pair)), key -> new RoaringBitmap())
                         .add(pair);
             }
         }
@@ -133,10 +135,10 @@ final class HtmlData {
 
     private void writeUnjudged() throws IOException {
         json.writeArrayFieldStart("unjudged");
-        for (Report.Unjudged group : report.unjudged()) {
+        for (Unjudged group : report.unjudged()) {
             json.writeStartObject();
             writeText("reason", group.reason());
-            writeRuns("pairs", outline.pairs().numbersOf(group.merges()));
+            writeRuns("pairs", groups.pairs().numbersOf(group.merges()));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -145,11 +147,11 @@ final class HtmlData {
     /** Three numbers a pair: left, right and base, which is -1 if there are several. */
     private void writePairs() throws IOException {
         json.writeArrayFieldStart("pairs");
-        for (int pair = 0; pair < outline.pairs().size(); pair++) {
-            Merge merge = outline.pairs().firstMerge(pair);
+        for (int pair = 0; pair < groups.pairs().size(); pair++) {
+            Merge merge = groups.pairs().firstMerge(pair);
             json.writeNumber(numberOf(merge.left()));
             json.writeNumber(numberOf(merge.right()));
-            json.writeNumber(outline.pairs().hasSeveralBases(pair) ? -1 : numberOf(merge.base()));
+            json.writeNumber(groups.pairs().hasSeveralBases(pair) ? -1 : numberOf(merge.base()));
         }
         json.writeEndArray();
     }

@@ -60,16 +60,6 @@ record Identity(String kind, String rule, List<String> subject, Map<String, Stri
         return new Identity(CONFLICT, CONFLICT, List.of(node, attribute, typed), Map.of());
     }
 
-    /** The ids of the nodes and edges that a finding is about. */
-    static List<String> elementsOf(Finding finding) {
-        if (finding instanceof Conflict conflict) {
-            return conflict.insertion() instanceof Conflict.NewEdge inserted
-                    ? List.of(conflict.node(), inserted.edge().id())
-                    : List.of(conflict.node());
-        }
-        return finding instanceof Violation violation ? violation.elements() : ((MergeViolation) finding).elements();
-    }
-
     /** 128 bits in hexadecimal. Users' tools keep these, so the recipe must not change. */
     String fingerprint() {
         var text = new StringBuilder();

@@ -2,6 +2,8 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,23 +19,23 @@ final class MarkdownReport {
     private static final int MOST_FINDINGS_IN_A_GROUP = 25;
 
     private final Report report;
-    private final Outline outline;
+    private final FindingGroups groups;
     private final Wording wording;
     private final StringBuilder page = new StringBuilder();
     private boolean cut;
 
     MarkdownReport(Report report) {
         this.report = report;
-        this.outline = new Outline(report);
-        this.wording = new Wording(report, outline, MarkdownText::code);
+        this.groups = new FindingGroups(report);
+        this.wording = new Wording(report, groups, MarkdownText::code);
     }
 
     void write(Writer out) throws IOException {
         page.append("## mergescope\n\n**").append(wording.total()).append("**");
         report.lookedAt().forEach(sentence -> append(" " + MarkdownText.sentence(sentence)));
         page.append('\n');
-        List<Outline.PairGroup> pairGroups = outline.pairGroups();
-        List<Outline.VersionGroup> versionGroups = outline.versionGroups();
+        List<FindingGroups.PairGroup> pairGroups = groups.pairGroups();
+        List<FindingGroups.VersionGroup> versionGroups = groups.versionGroups();
         for (Level level : List.of(Level.ERROR, Level.WARNING, Level.NOTE)) {
             pairGroups.stream().filter(group -> group.level() == level).forEach(this::appendPairs);
             versionGroups.stream()
@@ -44,8 +46,8 @@ final class MarkdownReport {
         if (!report.unjudged().isEmpty()) {
             append("\n### Not judged\n\n");
         }
-        for (Report.Unjudged group : report.unjudged()) {
-            append("- " + wording.pairs(outline.pairs().numbersOf(group.merges())) + ": "
+        for (Unjudged group : report.unjudged()) {
+            append("- " + wording.pairs(groups.pairs().numbersOf(group.merges())) + ": "
                     + MarkdownText.sentence(group.reason()) + "\n");
         }
         if (cut) {
@@ -54,7 +56,7 @@ final class MarkdownReport {
         out.append(page);
     }
 
-    private void appendPairs(Outline.PairGroup group) {
+    private void appendPairs(FindingGroups.PairGroup group) {
         int first = group.pairs().first();
         appendGroup(wording.pair(first), group.findings(), finding -> wording.sentence(finding, first));
         RoaringBitmap others = group.pairsAfterTheFirst();
@@ -72,7 +74,7 @@ final class MarkdownReport {
             append("- **" + finding.level() + "** " + MarkdownText.sentence(sentence.apply(finding)) + rule + "\n");
         }
         if (findings.size() > MOST_FINDINGS_IN_A_GROUP) {
-            append("- and " + Wording.count(findings.size() - MOST_FINDINGS_IN_A_GROUP, "more finding") + "\n");
+            append("- and " + Phrases.count(findings.size() - MOST_FINDINGS_IN_A_GROUP, "more finding") + "\n");
         }
     }
 

@@ -6,6 +6,8 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.List;
 import java.util.Map;
@@ -66,8 +68,20 @@ public record Report(
                 List.of());
     }
 
-    /** Merges that may have more findings than the report knows of. They are never shown as safe. */
-    public record Unjudged(String reason, List<Merge> merges) {}
+    public static Report of(CheckResult result, Function<Location, Optional<String>> sourceLine) {
+        CheckResult.Context context = result.context();
+        return new Report(
+                result.versions(),
+                name -> Optional.ofNullable(context.history().get(name)),
+                result.merges(),
+                context.rules(),
+                context.analyses(),
+                result.findings(),
+                context.sentences(),
+                sourceLine,
+                context.coverage(),
+                result.unjudged());
+    }
 
     /** Whether some finding has at least this level. */
     public boolean reaches(Level level) {

@@ -7,6 +7,8 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,14 +28,14 @@ final class SarifReport {
 
     private final Report report;
     private final JsonGenerator json;
-    private final Outline outline;
+    private final FindingGroups groups;
     private final Wording wording;
 
     private SarifReport(Report report, JsonGenerator json) {
         this.report = report;
         this.json = json;
-        this.outline = new Outline(report);
-        this.wording = new Wording(report, outline);
+        this.groups = new FindingGroups(report);
+        this.wording = new Wording(report, groups);
     }
 
     static void write(Report report, Writer out) throws IOException {
@@ -101,8 +103,8 @@ final class SarifReport {
         for (String sentence : report.lookedAt()) {
             writeNotification(Level.NOTE, sentence);
         }
-        for (Report.Unjudged group : report.unjudged()) {
-            String pairs = wording.pairs(outline.pairs().numbersOf(group.merges()));
+        for (Unjudged group : report.unjudged()) {
+            String pairs = wording.pairs(groups.pairs().numbersOf(group.merges()));
             writeNotification(Level.WARNING, "Could not judge " + pairs + ": " + group.reason());
         }
         json.writeEndArray();
@@ -142,11 +144,11 @@ final class SarifReport {
             return wording.versions(violation.versions()) + ": " + wording.sentence(violation);
         }
         var worst = (MergeFinding) parts.get(0);
-        int first = outline.pairs().numberOf(worst.merges().get(0));
+        int first = groups.pairs().numberOf(worst.merges().get(0));
         var others = new RoaringBitmap();
         parts.stream()
                 .filter(part -> part.level() == worst.level())
-                .forEach(part -> others.or(outline.pairs().numbersOf(((MergeFinding) part).merges())));
+                .forEach(part -> others.or(groups.pairs().numbersOf(((MergeFinding) part).merges())));
         others.remove(first);
         return wording.pair(first) + ": " + wording.sentence(worst, first)
                 + (others.isEmpty() ? "" : "; likewise " + wording.pairs(others));
@@ -177,7 +179,7 @@ final class SarifReport {
             writePlace(places.get(0));
         }
         json.writeArrayFieldStart("logicalLocations");
-        for (String id : Identity.elementsOf(finding).stream().distinct().toList()) {
+        for (String id : Findings.elementsOf(finding).stream().distinct().toList()) {
             json.writeStartObject();
             json.writeStringField("fullyQualifiedName", id);
             json.writeEndObject();

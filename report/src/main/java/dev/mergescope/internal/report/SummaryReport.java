@@ -6,6 +6,7 @@ import dev.mergescope.Finding;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.RuleChoice;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
@@ -15,9 +16,6 @@ import java.util.Set;
 
 /** One JSON object of counts. */
 final class SummaryReport {
-    /** These are not rules that run, so they are listed only where they have findings. */
-    private static final Set<String> BY_PRODUCTS =
-            Set.of(MergeViolation.ATTRIBUTE_CLASH, "compile-error", Verdict.TEXT_CONFLICT_RULE);
 
     private final Map<String, Count> violations = new LinkedHashMap<>();
     private final Count conflicts = new Count();
@@ -25,7 +23,8 @@ final class SummaryReport {
 
     private SummaryReport(Report report) {
         for (String rule : report.rules().keySet()) {
-            if (!BY_PRODUCTS.contains(rule)) {
+            // These do not run as rules, so they are listed only where they have findings.
+            if (!RuleChoice.WITHOUT_CYPHER.contains(rule)) {
                 violations.put(rule, new Count());
                 mergeViolations.put(rule, new Count());
             }

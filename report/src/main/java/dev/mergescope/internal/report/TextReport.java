@@ -2,6 +2,8 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,19 +20,19 @@ final class TextReport {
     private final Report report;
     private final Writer out;
     private final boolean colour;
-    private final Outline outline;
+    private final FindingGroups groups;
     private final Wording wording;
 
     TextReport(Report report, Writer out, boolean colour) {
         this.report = report;
         this.out = out;
         this.colour = colour;
-        this.outline = new Outline(report);
-        this.wording = new Wording(report, outline);
+        this.groups = new FindingGroups(report);
+        this.wording = new Wording(report, groups);
     }
 
     void write() throws IOException {
-        for (Outline.PairGroup group : outline.pairGroups()) {
+        for (FindingGroups.PairGroup group : groups.pairGroups()) {
             int first = group.pairs().first();
             String indent = writeGroup(wording.pair(first), group.findings(), found -> wording.sentence(found, first));
             RoaringBitmap others = group.pairsAfterTheFirst();
@@ -39,12 +41,12 @@ final class TextReport {
             }
             line("");
         }
-        for (Outline.VersionGroup group : outline.versionGroups()) {
+        for (FindingGroups.VersionGroup group : groups.versionGroups()) {
             writeGroup(wording.versions(group.versions()), group.findings(), wording::sentence);
             line("");
         }
-        for (Report.Unjudged group : report.unjudged()) {
-            String pairs = wording.pairs(outline.pairs().numbersOf(group.merges()));
+        for (Unjudged group : report.unjudged()) {
+            String pairs = wording.pairs(groups.pairs().numbersOf(group.merges()));
             line(styled("1;35", "not judged") + "  " + styled(BOLD, pairs + ":") + " "
                     + PlainText.escape(group.reason()));
         }
@@ -79,7 +81,7 @@ final class TextReport {
         }
         String indent = " ".repeat(width);
         if (notes > MOST_NOTES_IN_A_GROUP) {
-            String more = Wording.count(notes - MOST_NOTES_IN_A_GROUP, "more note");
+            String more = Phrases.count(notes - MOST_NOTES_IN_A_GROUP, "more note");
             line(indent + styled(FAINT, "and " + more + ", which --format html and jsonl list"));
         }
         return indent;

@@ -6,6 +6,7 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -21,38 +22,33 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The phrases that the formats for people share. They hold users' text as it is, for each format to escape. */
 final class Wording {
-    private static final int MOST_NAMES = 4;
     private static final Pattern TRUNK = Pattern.compile("(origin/)?(main|master|trunk)");
 
     private final Report report;
-    private final Outline outline;
+    private final FindingGroups groups;
     private final UnaryOperator<String> markLabel;
 
-    Wording(Report report, Outline outline) {
-        this(report, outline, UnaryOperator.identity());
+    Wording(Report report, FindingGroups groups) {
+        this(report, groups, UnaryOperator.identity());
     }
 
     /** With {@code markLabel} applied to each label in lists of pairs and versions. */
-    Wording(Report report, Outline outline, UnaryOperator<String> markLabel) {
+    Wording(Report report, FindingGroups groups, UnaryOperator<String> markLabel) {
         this.markLabel = markLabel;
         this.report = report;
-        this.outline = outline;
-    }
-
-    static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        this.groups = groups;
     }
 
     /** A branch is merged into the trunk, so the trunk comes last. */
     String pair(int pair) {
-        Merge merge = outline.pairs().firstMerge(pair);
+        Merge merge = groups.pairs().firstMerge(pair);
         return TRUNK.matcher(report.label(merge.left())).matches()
                 ? label(merge.right()) + " × " + label(merge.left())
                 : label(merge.left()) + " × " + label(merge.right());
     }
 
     String pairs(RoaringBitmap pairs) {
-        return shortened(pairs.stream().mapToObj(this::pair), pairs.getCardinality(), "pair");
+        return Phrases.shortened(pairs.stream().mapToObj(this::pair), pairs.getCardinality(), "pair");
     }
 
     /** Branches come first, since a violation on a branch is one that can still be mended. */
@@ -60,7 +56,7 @@ final class Wording {
         Stream<String> branchesFirst = Stream.concat(
                 names.stream().filter(name -> !report.refs(name).isEmpty()),
                 names.stream().filter(name -> report.refs(name).isEmpty()));
-        return shortened(branchesFirst.map(this::label), names.size(), "version");
+        return Phrases.shortened(branchesFirst.map(this::label), names.size(), "version");
     }
 
     String sentence(Violation violation) {
@@ -68,9 +64,9 @@ final class Wording {
     }
 
     String sentence(MergeFinding finding, int pair) {
-        Merge merge = outline.mergeOf(finding, pair);
+        Merge merge = groups.mergeOf(finding, pair);
         String sentence = placed(report.sentence().apply(finding, merge), finding);
-        return outline.pairs().hasSeveralBases(pair)
+        return groups.pairs().hasSeveralBases(pair)
                 ? sentence + " (base " + report.label(merge.base()) + ")"
                 : sentence;
     }
@@ -86,22 +82,24 @@ final class Wording {
             }
         }
         List<String> levels = new ArrayList<>();
-        byLevel.forEach((level, findings) -> levels.add(0, count(findings.size(), level.toString())));
+        byLevel.forEach((level, findings) -> levels.add(0, Phrases.count(findings.size(), level.toString())));
         var unjudged = new RoaringBitmap();
-        report.unjudged().forEach(group -> unjudged.or(outline.pairs().numbersOf(group.merges())));
+        report.unjudged().forEach(group -> unjudged.or(groups.pairs().numbersOf(group.merges())));
 
-        String found = levels.isEmpty() ? noFindings() : listed(levels);
+        String found = levels.isEmpty() ? noFindings() : Phrases.listed(levels);
         List<String> places = levels.isEmpty() ? checked(unjudged) : affected(violating.size());
-        var total = new StringBuilder(found + (places.isEmpty() ? "" : " in " + listed(places)) + ".");
+        var total = new StringBuilder(found + (places.isEmpty() ? "" : " in " + Phrases.listed(places)) + ".");
         if (!unjudged.isEmpty()) {
-            total.append(' ').append(count(unjudged.getCardinality(), "pair")).append(" could not be judged.");
+            total.append(' ')
+                    .append(Phrases.count(unjudged.getCardinality(), "pair"))
+                    .append(" could not be judged.");
         }
-        if (report.checksMerges() && outline.pairs().size() == 0) {
+        if (report.checksMerges() && groups.pairs().size() == 0) {
             total.append(" There was no pair to merge.");
         }
         if (!report.accepted().isEmpty()) {
             total.append(" The baseline accepts ")
-                    .append(count(report.acceptedCount(), "finding"))
+                    .append(Phrases.count(report.acceptedCount(), "finding"))
                     .append('.');
         }
         return total.toString();
@@ -118,11 +116,11 @@ final class Wording {
     private List<String> checked(RoaringBitmap unjudged) {
         List<String> places = new ArrayList<>();
         if (report.analyses().contains(Analysis.VIOLATIONS)) {
-            places.add(count(report.versions().size(), "version"));
+            places.add(Phrases.count(report.versions().size(), "version"));
         }
-        int judged = outline.pairs().size() - unjudged.getCardinality();
+        int judged = groups.pairs().size() - unjudged.getCardinality();
         if (judged > 0) {
-            places.add(count(judged, "pair"));
+            places.add(Phrases.count(judged, "pair"));
         }
         return places;
     }
@@ -132,15 +130,15 @@ final class Wording {
         if (violatingVersions > 0) {
             places.add(share(violatingVersions, report.versions().size(), "version"));
         }
-        if (!outline.affectedPairs().isEmpty()) {
+        if (!groups.affectedPairs().isEmpty()) {
             places.add(share(
-                    outline.affectedPairs().getCardinality(), outline.pairs().size(), "pair"));
+                    groups.affectedPairs().getCardinality(), groups.pairs().size(), "pair"));
         }
         return places;
     }
 
     private static String share(int part, int whole, String noun) {
-        return String.format(Locale.ROOT, "%,d of %s", part, count(whole, noun));
+        return String.format(Locale.ROOT, "%,d of %s", part, Phrases.count(whole, noun));
     }
 
     /** Adds the place to mend, unless the sentence names that file already. */
@@ -151,21 +149,5 @@ final class Wording {
         Location first = finding.locations().get(0);
         String file = first.path().substring(first.path().lastIndexOf('/') + 1);
         return sentence.contains(file) ? sentence : sentence + " (" + first.path() + ":" + first.line() + ")";
-    }
-
-    private static String shortened(Stream<String> names, int size, String noun) {
-        int shown = size <= MOST_NAMES ? size : MOST_NAMES - 1;
-        List<String> items = new ArrayList<>(names.limit(shown).toList());
-        if (shown < size) {
-            items.add(count(size - shown, "more " + noun));
-        }
-        return listed(items);
-    }
-
-    private static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

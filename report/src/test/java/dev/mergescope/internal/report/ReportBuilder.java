@@ -9,6 +9,7 @@ import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
+import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -31,7 +32,7 @@ final class ReportBuilder {
     final List<Finding> findings = new ArrayList<>();
     final Map<Location, String> sources = new HashMap<>();
     final List<String> lookedAt = new ArrayList<>();
-    final List<Report.Unjudged> unjudged = new ArrayList<>();
+    final List<Unjudged> unjudged = new ArrayList<>();
 
     static ReportBuilder branches(String... names) {
         var builder = new ReportBuilder();
@@ -87,7 +88,7 @@ final class ReportBuilder {
     }
 
     ReportBuilder unjudged(String reason, Merge... merges) {
-        unjudged.add(new Report.Unjudged(reason, List.of(merges)));
+        unjudged.add(new Unjudged(reason, List.of(merges)));
         return this;
     }
 

@@ -128,12 +128,12 @@ class TextReportTest {
                     expected.add("n" + node + " is used and deleted" + merge);
                 }
             }
-            var outline = new Outline(report.build());
+            var groups = new FindingGroups(report.build());
 
-            assertThat(outline.pairGroups().stream()
+            assertThat(groups.pairGroups().stream()
                             .flatMap(group -> group.findings().stream()
                                     .flatMap(finding -> group.pairs().stream()
-                                            .mapToObj(pair -> finding.message() + outline.mergeOf(finding, pair)))))
+                                            .mapToObj(pair -> finding.message() + groups.mergeOf(finding, pair)))))
                     .as("seed %d", seed)
                     .containsExactlyInAnyOrderElementsOf(expected);
         }

@@ -1,0 +1,33 @@
+package dev.mergescope.internal.pipeline;
+
+import dev.mergescope.Progress;
+import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.RuleChoice;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+
+/** What a check or a forecast reads, what it looks for, and where it stores the versions meanwhile. */
+public record Setup(
+        List<FileKind> kinds,
+        ReadOptions reading,
+        RuleChoice rules,
+        Supplier<TemporaryStore> stores,
+        Progress progress) {
+    /** The kinds on the class path, by name, each with the settings that it knows. */
+    public static List<FileKind> kinds(Map<String, List<String>> settings) {
+        return ServiceLoader.load(FileKind.class).stream()
+                .map(provider -> provider.get().with(settings))
+                .sorted(Comparator.comparing(FileKind::name))
+                .toList();
+    }
+
+    public GitSource open(Path repository) {
+        return GitSource.open(repository, kinds, reading, progress);
+    }
+}

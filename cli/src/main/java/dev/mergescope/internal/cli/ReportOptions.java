@@ -1,0 +1,75 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.report.Format;
+import dev.mergescope.internal.report.Report;
+import dev.mergescope.rules.Level;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How findings are written, which of them count, and which give exit status 1. */
+final class ReportOptions {
+    enum FailOn {
+        ERROR,
+        WARNING,
+        NOTE,
+        NEVER
+    }
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 40,
+            description = "One of ${COMPLETION-CANDIDATES} (default: text).")
+    Format format = Format.TEXT;
+
+    @Mixin
+    OutputOption output;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "LEVEL",
+            order = 42,
+            description = "The level that gives exit status 1: error (default), warning, note or never.")
+    FailOn failOn = FailOn.ERROR;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            order = 43,
+            description = "Accept the findings of an earlier jsonl run, so that only new ones count.")
+    @Nullable
+    Path baselineFile;
+
+    /** Call it before the slow part, so that a wrong path shows at once. */
+    Optional<Baseline> prepare() {
+        output.check();
+        return Optional.ofNullable(baselineFile).map(Baseline::read);
+    }
+
+    /** Gives the exit status. */
+    int write(Report report, Terminal terminal) throws IOException {
+        output.write(terminal, out -> format.write(report, out, terminal.colour() && output.isStandardOutput()));
+        if (format != Format.TEXT || !output.isStandardOutput()) {
+            report.unjudged()
+                    .forEach(open -> terminal.warn(
+                            Phrases.count(open.merges().size(), "merge") + " could not be judged: " + open.reason()));
+        }
+        return fails(report) ? Main.FINDINGS : Main.CLEAN;
+    }
+
+    /** A merge that could not be judged counts as a warning. */
+    private boolean fails(Report report) {
+        return switch (failOn) {
+            case ERROR -> report.reaches(Level.ERROR);
+            case WARNING -> report.reaches(Level.WARNING) || !report.unjudged().isEmpty();
+            case NOTE -> report.reaches(Level.NOTE) || !report.unjudged().isEmpty();
+            case NEVER -> false;
+        };
+    }
+}

@@ -1,0 +1,171 @@
+package dev.mergescope.internal.git.merge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.git.merge.TextConflict.Kind;
+import dev.mergescope.internal.git.merge.TextConflict.Place;
+import dev.mergescope.testdata.git.TestRepository;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TreeMergerTest {
+    private static final String BASE = "one\ntwo\nthree\nfour\nfive\nsix\nseven";
+    private static final String FIRST = BASE.replace("one", "1");
+    private static final String LAST = BASE.replace("seven", "7");
+    private static final String BOTH = FIRST.replace("seven", "7");
+
+    @TempDir
+    Path folder;
+
+    private TestRepository repository;
+    private MergedTree merged;
+
+    @BeforeEach
+    void branch() {
+        repository = TestRepository.bare(folder);
+        repository.branch(
+                "right", repository.commit("left").write("a/list", BASE).create());
+    }
+
+    @Test
+    void joinsEditsOfOneFileAndKeepsItsOpenLastLine() {
+        repository.commit("left").write("a/list", FIRST).create();
+        repository.commit("right").write("a/list", LAST).write("new", "x").create();
+
+        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("a/list", BOTH, "new", "x"));
+        assertThat(merged.conflicts()).isEmpty();
+    }
+
+    @Test
+    void followsARenameOnEitherSide() {
+        repository.commit("left").delete("a/list").write("b/moved", FIRST).create();
+        repository.commit("right").write("a/list", LAST).create();
+        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("b/moved", BOTH));
+
+        String left = repository.id("left");
+        repository.branch("left", "right").branch("right", left);
+        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("b/moved", BOTH));
+        assertThat(merged.pathsOf("b/moved")).isEqualTo(new MergedTree.Paths("a/list", "b/moved"));
+        assertThat(merged.conflicts()).isEmpty();
+    }
+
+    @Test
+    void decidesAConflictBothWaysAndKeepsTheOtherEdits() {
+        repository.commit("left").write("a/list", FIRST.replace("four", "left")).create();
+        repository
+                .commit("right")
+                .write("a/list", LAST.replace("four", "right"))
+                .create();
+
+        assertThat(files(MergedTree::favouringLeft)).containsEntry("a/list", BOTH.replace("four", "left"));
+        assertThat(files(MergedTree::favouringRight)).containsEntry("a/list", BOTH.replace("four", "right"));
+        assertThat(merged.conflicts())
+                .containsExactly(new TextConflict(Kind.SAME_LINES, new Place("a/list", 4), new Place("a/list", 4)));
+    }
+
+    @Test
+    void stopsWhereOneSideDeletesWhatTheOtherEdits() {
+        repository.commit("left").delete("a/list").create();
+        repository.commit("right").write("a/list", LAST).create();
+
+        assertThat(files(MergedTree::favouringLeft)).isEmpty();
+        assertThat(files(MergedTree::favouringRight)).isEqualTo(Map.of("a/list", LAST));
+        assertThat(merged.conflicts()).extracting(TextConflict::kind).containsExactly(Kind.LEFT_DELETES);
+    }
+
+    @Test
+    void stopsWhereTheSidesMoveAFileApart() {
+        repository.commit("left").move("a/list", "b").create();
+        repository.commit("right").move("a/list", "c").create();
+
+        assertThat(files(MergedTree::favouringRight)).containsOnlyKeys("c");
+        assertThat(merged.conflicts()).extracting(TextConflict::kind).containsExactly(Kind.MOVED_APART);
+    }
+
+    @Test
+    void stopsAtClashingAdditions() {
+        repository
+                .commit("left")
+                .write("binary", "\0left")
+                .write("same", "x")
+                .write("text", "left")
+                .write("x", "file")
+                .create();
+        repository
+                .commit("right")
+                .write("binary", "\0right")
+                .write("same", "x")
+                .write("text", "right")
+                .write("x/y", "file")
+                .create();
+
+        files(MergedTree::favouringLeft);
+        assertThat(merged.conflicts())
+                .extracting(TextConflict::kind)
+                .containsExactly(Kind.NOT_TEXT, Kind.BOTH_ADD, Kind.FILE_AND_FOLDER);
+    }
+
+    @Test
+    void stopsAtAFileAddedToAMovedFolder() {
+        repository.commit("left").move("a/list", "b/list").create();
+        repository.commit("right").write("a/new", "x").create();
+
+        assertThat(files(MergedTree::favouringLeft)).containsOnlyKeys("a/new", "b/list");
+        assertThat(merged.conflicts()).extracting(TextConflict::kind).containsExactly(Kind.RIGHT_ADDS_TO_MOVED_FOLDER);
+    }
+
+    @Test
+    void mergesTheBasesOfACrissCross() {
+        String first = repository.commit("left").write("a/list", FIRST).create();
+        String last = repository.commit("right").write("a/list", LAST).create();
+        repository
+                .commit("left")
+                .merging(last)
+                .write("a/list", BOTH.replace("1", "uno"))
+                .create();
+        repository
+                .commit("right")
+                .merging(first)
+                .write("a/list", BOTH.replace("7", "siete"))
+                .create();
+
+        assertThat(files(MergedTree::favouringLeft))
+                .containsEntry("a/list", BOTH.replace("1", "uno").replace("7", "siete"));
+        assertThat(merged.conflicts()).isEmpty();
+    }
+
+    @Test
+    void mapsLinesAcrossEdits() {
+        LineMap lines = new LineMap(bytes("a\nb\nc\nd\n"), bytes("new\na\nc\nd\n"));
+
+        assertThat(new int[] {lines.map(1), lines.map(3), lines.map(4)}).containsExactly(2, 3, 4);
+        assertThat(new boolean[] {lines.keeps(1), lines.keeps(2), lines.keeps(3)})
+                .containsExactly(true, false, true);
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private Map<String, String> files(Function<MergedTree, Map<String, String>> outcome) {
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            String left = repository.id("left");
+            String right = repository.id("right");
+            TreeMerger merger = new TreeMerger(git);
+            merged = merger.merge(left, right);
+            Map<String, String> files = new TreeMap<>(git.files(left, path -> true));
+            outcome.apply(merged).forEach((path, blob) -> files.compute(path, (key, old) -> blob));
+            files.replaceAll((path, blob) ->
+                    new String(git.read(blob).orElseGet(() -> merged.newBlobs().get(blob)), StandardCharsets.UTF_8));
+            return files;
+        }
+    }
+}

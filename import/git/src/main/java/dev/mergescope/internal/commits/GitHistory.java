@@ -1,0 +1,184 @@
+package dev.mergescope.internal.commits;
+
+import dev.mergescope.Change;
+import dev.mergescope.Element;
+import dev.mergescope.History;
+import dev.mergescope.MergescopeException;
+import dev.mergescope.Origin;
+import dev.mergescope.Progress;
+import dev.mergescope.TypeGraph;
+import dev.mergescope.Version;
+import dev.mergescope.internal.git.CommitDetails;
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.kind.Extraction;
+import dev.mergescope.internal.kind.Extraction.Step;
+import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.kind.FileKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Commits as a history. Those that the sink knows are not read again.
+ *
+ * @param versions parents first, without their details
+ * @param slices for the kinds that need only some paths, those
+ * @param options what shapes the model, apart from the kinds' own settings
+ */
+record GitHistory(
+        GitRepository repository,
+        List<FileKind> kinds,
+        List<Version> versions,
+        Map<FileKind, Set<String>> slices,
+        Map<String, String> options,
+        Progress progress)
+        implements History {
+    @Override
+    public void writeTo(Sink sink) {
+        GitOrigin earlier = new GitOrigin(sink.storedOrigin().orElse(Origin.PLAIN));
+        sink.origin(origin(earlier.origin().notes()));
+        Map<String, Version> known = new HashMap<>();
+        List<Step> steps = new ArrayList<>();
+        for (Version version : versions) {
+            sink.find(version.name())
+                    .ifPresentOrElse(stored -> known.put(version.name(), stored), () -> steps.add(step(version)));
+        }
+        refuseIncompleteClone(steps);
+        Map<FileKind, Extractor> extractors = new LinkedHashMap<>();
+        Map<FileKind, Extractor> working = new LinkedHashMap<>();
+        try {
+            for (FileKind kind : kinds) {
+                Map<String, String> notes = earlier.notesOf(kind);
+                // An extractor starts with all files of the first parent, which a push of other files need not pay for.
+                boolean needed = known.isEmpty() || steps.stream().anyMatch(step -> changesFilesOf(kind, step));
+                Extractor extractor = kind.extractor(new Extraction(
+                        repository,
+                        needed ? steps : List.of(),
+                        notes,
+                        Optional.ofNullable(slices.get(kind)),
+                        progress));
+                extractors.put(kind, extractor);
+                if (needed) {
+                    working.put(kind, extractor);
+                }
+            }
+            Set<String> found = new TreeSet<>(earlier.kindsFound());
+            int done = 0;
+            for (Version version : versions) {
+                Version stored = known.get(version.name());
+                if (stored == null) {
+                    add(sink, version, change(working, step(version), found));
+                    progress.advance("Reading commits", ++done, steps.size());
+                } else {
+                    sink.keep(withDetails(version, stored.details()));
+                }
+            }
+            sink.types(types(sink.storedTypes(), extractors));
+            sink.origin(origin(notes(extractors, found)));
+        } finally {
+            extractors.values().forEach(Extractor::close);
+        }
+    }
+
+    private boolean changesFilesOf(FileKind kind, Step step) {
+        return !repository.changes(step.parent(), step.commit(), kind::claims).isEmpty();
+    }
+
+    private static Step step(Version version) {
+        return new Step(
+                version.name(),
+                version.parents().isEmpty() ? null : version.parents().get(0));
+    }
+
+    private void add(Sink sink, Version version, Change change) {
+        Version described = withDetails(version, CommitDetails.of(repository, version.name()));
+        try {
+            sink.add(described, change, version.name());
+        } catch (MergescopeException e) {
+            throw new MergescopeException("At commit " + version.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A store filled from half of the files would stay wrong after the rest is fetched. */
+    private void refuseIncompleteClone(List<Step> steps) {
+        if (repository.promisorRemote().isEmpty()) {
+            return;
+        }
+        for (Step step : steps) {
+            for (FileChange file : repository.changes(
+                    step.parent(), step.commit(), path -> kinds.stream().anyMatch(kind -> kind.needs(path)))) {
+                if (file.after() != null && !repository.has(file.after())) {
+                    throw new MergescopeException(repository.folder() + " lacks " + file.path() + " of commit "
+                            + step.commit().substring(0, 7) + ". " + repository.remedyForMissingObjects());
+                }
+            }
+        }
+    }
+
+    private static Change change(Map<FileKind, Extractor> extractors, Step step, Set<String> kindsFound) {
+        List<String> remove = new ArrayList<>();
+        List<Element> add = new ArrayList<>();
+        Map<String, Map<String, @Nullable Object>> set = new LinkedHashMap<>();
+        extractors.forEach((kind, extractor) -> {
+            Change part = extractor.change(step);
+            if (!part.add().isEmpty()) {
+                kindsFound.add(kind.name());
+            }
+            remove.addAll(part.remove());
+            add.addAll(part.add());
+            set.putAll(part.set());
+        });
+        return new Change(remove, add, set);
+    }
+
+    /** Edge types are left out, since two kinds may use one name for different edges. */
+    private static TypeGraph types(TypeGraph stored, Map<FileKind, Extractor> extractors) {
+        Map<String, List<String>> supertypes = new TreeMap<>(stored.supertypes());
+        for (Extractor extractor : extractors.values()) {
+            extractor
+                    .types()
+                    .supertypes()
+                    .forEach((type, direct) -> supertypes.merge(
+                            type,
+                            direct,
+                            (old, added) -> Stream.concat(old.stream(), added.stream())
+                                    .distinct()
+                                    .toList()));
+        }
+        return new TypeGraph(supertypes, Map.of());
+    }
+
+    private Map<String, String> notes(Map<FileKind, Extractor> extractors, Set<String> kindsFound) {
+        Map<String, String> notes = new TreeMap<>();
+        notes.put(GitOrigin.REPOSITORY, repository.folder().toString());
+        notes.put(GitOrigin.KINDS_FOUND, String.join("\n", kindsFound));
+        extractors.forEach((kind, extractor) ->
+                extractor.notes().forEach((key, value) -> notes.put(kind.name() + "." + key, value)));
+        // For the procedures, which run in a server that has no kinds of model.
+        kinds.stream()
+                .filter(kind -> kindsFound.contains(kind.name()))
+                .forEach(kind ->
+                        notes.put("rules." + kind.name(), kind.rules(new GitOrigin(origin(notes)).notesOf(kind))));
+        return notes;
+    }
+
+    private Origin origin(Map<String, String> notes) {
+        Map<String, String> all = new TreeMap<>(options);
+        all.put(GitOrigin.SOURCE, GitOrigin.GIT);
+        kinds.forEach(kind -> kind.options().forEach((key, value) -> all.put(kind.name() + "." + key, value)));
+        return new Origin(all, notes);
+    }
+
+    private static Version withDetails(Version version, Map<String, String> details) {
+        return new Version(version.name(), version.parents(), version.refs(), version.tags(), details);
+    }
+}

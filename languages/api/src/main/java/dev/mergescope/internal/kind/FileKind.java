@@ -1,0 +1,88 @@
+package dev.mergescope.internal.kind;
+
+import dev.mergescope.Finding;
+import dev.mergescope.MultiVersionModel;
+import dev.mergescope.internal.git.GitRepository;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One kind of file: which paths, their model, the built-in rules, and the confirmation of candidates. A kind is a module
+ * that names its class in {@code META-INF/services}, and it knows of no other kind. An instance serves one repository.
+ */
+public interface FileKind {
+    /** What {@code --model} calls it. */
+    String name();
+
+    /** What a person calls one of its files, such as "Java file". */
+    String fileNoun();
+
+    /** The kind with those of the user's settings that it knows. A setting goes by its option's name, as classpath. */
+    default FileKind with(Map<String, List<String>> settings) {
+        return this;
+    }
+
+    /** Whether a file of this path may be one of this kind's. */
+    boolean claims(String path);
+
+    /** Whether the path alone shows that the file is one of this kind's, so that a clone must have it. */
+    default boolean needs(String path) {
+        return claims(path);
+    }
+
+    /** Whether the blob, at a path that the kind claims, is one of its files. */
+    default boolean holds(GitRepository repository, String path, String blob) {
+        return true;
+    }
+
+    /** Whether two commits differ in one of this kind's files. */
+    default boolean differs(GitRepository repository, String from, String to) {
+        return repository.changes(from, to, this::claims).stream()
+                .anyMatch(change -> Stream.concat(Stream.ofNullable(change.before()), Stream.ofNullable(change.after()))
+                        .anyMatch(blob -> holds(repository, change.path(), blob)));
+    }
+
+    /** Why the blob cannot be read as one of this kind's files, as a clause such as "is missing from this clone". */
+    Optional<String> whyUnreadable(GitRepository repository, String path, String blob);
+
+    /** What the ids of its elements start with. An element belongs to the kind with the longest prefix that fits. */
+    String idPrefix();
+
+    /** The settings that shape the model. A store refuses an import with other ones. */
+    default Map<String, String> options() {
+        return Map.of();
+    }
+
+    /** The built-in rules as the text of a rule file, given the {@link Extractor#notes} of the last import. */
+    String rules(Map<String, String> notes);
+
+    Extractor extractor(Extraction extraction);
+
+    /** Gives the engine's findings their level, wording and locations, and adds what only this kind can see. */
+    Verdict confirm(Candidates candidates);
+
+    /**
+     * By landing, what its change of the trunk can affect. Landings whose footprints have nothing in common cannot
+     * give a built-in finding together, and a forecast does not judge them together.
+     */
+    default Map<String, Set<String>> footprints(GitRepository repository, String trunk, List<String> landings) {
+        return landings.stream()
+                .collect(Collectors.toMap(
+                        landing -> landing,
+                        landing -> differs(repository, trunk, landing) ? Set.of(name()) : Set.of()));
+    }
+
+    /** What a forecast has to store of pairs in which both sides change this kind's files. */
+    default Slice slice(GitRepository repository, List<Pair> pairs) {
+        return new Slice(pairs, Optional.empty());
+    }
+
+    /** Those of the built-in findings that are worth telling although the repository is not at hand to confirm them. */
+    default List<Finding> unconfirmed(MultiVersionModel model, List<Finding> findings) {
+        return findings;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.mergescope.internal.kind;
+
+import dev.mergescope.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** How every message names a side, a place, a commit, a number or a list. A kind adds only the words of its field. */
+public final class Phrases {
+    private static final int MOST_NAMES = 4;
+
+    private final UnaryOperator<String> labels;
+    private final UnaryOperator<Location> committed;
+
+    /** {@code committed} leads from a place in a version that exists only in memory to the commit that it comes from. */
+    public Phrases(UnaryOperator<String> labels, UnaryOperator<Location> committed) {
+        this.labels = labels;
+        this.committed = committed;
+    }
+
+    public String side(String version) {
+        return labels.apply(version);
+    }
+
+    /** The place in a commit that the user can check out. */
+    public Location committed(Location location) {
+        return committed.apply(location);
+    }
+
+    /** As in "Cart.java:10". */
+    public String place(Location location) {
+        Location real = committed(location);
+        return real.path().substring(real.path().lastIndexOf('/') + 1) + ":" + real.line();
+    }
+
+    public static String commit(String id) {
+        return "commit " + id.substring(0, 7);
+    }
+
+    /** As in "1 version" and "2,747 branches", in any locale. */
+    public static String count(long number, String noun) {
+        String plural = noun.endsWith("ch") ? "es" : "s";
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : plural);
+    }
+
+    /** As in "a, b and c". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** As in "a, b, c and 9 more pairs", of {@code size} names. */
+    public static String shortened(Stream<String> names, int size, String noun) {
+        int shown = size <= MOST_NAMES ? size : MOST_NAMES - 1;
+        List<String> items = new ArrayList<>(names.limit(shown).toList());
+        if (shown < size) {
+            items.add(count(size - shown, "more " + noun));
+        }
+        return listed(items);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.mergescope.internal.java.ecj;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.MissingTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
+import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
+import org.jspecify.annotations.Nullable;
+
+/** What can still be said about types when some are absent. */
+final class AbsentTypes {
+    private AbsentTypes() {}
+
+    /** Whether the compiler did not find it, or only made a stand-in. */
+    static boolean isAbsent(Binding binding) {
+        Binding leaf = binding instanceof TypeBinding type ? type.leafComponentType() : binding;
+        return leaf.problemId() == ProblemReasons.NotFound
+                || (leaf instanceof TypeBinding type
+                        && type.isValidBinding()
+                        && !isVariable(type)
+                        && type.erasure() instanceof MissingTypeBinding);
+    }
+
+    /** Whether it is a type, present or absent, rather than the record of an error. */
+    static boolean isType(TypeBinding type) {
+        return !type.isPolyType() && (type.isValidBinding() || type.leafComponentType() instanceof MissingTypeBinding);
+    }
+
+    static boolean isVariable(TypeBinding type) {
+        return type.isTypeVariable() || type.isWildcard() || type.isIntersectionType() || type.isIntersectionType18();
+    }
+
+    /** The type and all its supertypes, without type arguments, subtypes first. */
+    static List<ReferenceBinding> hierarchy(ReferenceBinding start) {
+        List<ReferenceBinding> types = new ArrayList<>();
+        add(start, types);
+        for (int index = 0; index < types.size(); index++) {
+            ReferenceBinding type = types.get(index);
+            if (type.isValidBinding()) {
+                add(type.superclass(), types);
+                SyntaxTrees.all(type.superInterfaces()).forEach(supertype -> add(supertype, types));
+            }
+        }
+        return types;
+    }
+
+    private static void add(@Nullable TypeBinding type, List<ReferenceBinding> types) {
+        if (type != null && type.isIntersectionType18()) {
+            SyntaxTrees.all(type.getIntersectingTypes()).forEach(part -> add(part, types));
+        } else if (type != null
+                && (type instanceof TypeVariableBinding ? type : type.erasure()) instanceof ReferenceBinding plain
+                && !types.contains(plain)) {
+            types.add(plain);
+        }
+    }
+
+    /** The simple names of a type's absent supertypes. */
+    static List<String> absentSupertypes(ReferenceBinding start) {
+        List<String> names = new ArrayList<>();
+        for (ReferenceBinding type : hierarchy(start)) {
+            if (isAbsent(type)) {
+                names.add(new String(type.sourceName()));
+            } else if (type instanceof SourceTypeBinding source && source.scope != null && source.isAnonymousType()) {
+                // An anonymous class of an absent type is given Object in its place.
+                var allocation = source.scope.referenceContext.allocation;
+                if (allocation != null
+                        && allocation.type != null
+                        && (allocation.type.resolvedType == null || isAbsent(allocation.type.resolvedType))) {
+                    names.add(new String(allocation.type.getLastToken()));
+                }
+            } else if (type instanceof SourceTypeBinding source
+                    && source.scope != null
+                    && type.isHierarchyInconsistent()) {
+                // The compiler makes no stand-in for some absent supertypes, and drops them.
+                SyntaxTrees.supertypes(source.scope.referenceContext)
+                        .filter(supertype -> supertype.resolvedType == null || isAbsent(supertype.resolvedType))
+                        .forEach(supertype -> names.add(new String(supertype.getLastToken())));
+            }
+        }
+        return names;
+    }
+
+    /** Whether the type is absent, or inherits from an absent one. */
+    static boolean isPartlyKnown(TypeBinding type) {
+        TypeBinding leaf = type.leafComponentType();
+        return isAbsent(leaf)
+                || (leaf instanceof ReferenceBinding reference
+                        && !absentSupertypes(reference).isEmpty());
+    }
+
+    /** Whether a diamond's type arguments depend on a murky type, through a bound, a parameter or the target. */
+    static boolean blursInference(TypeBinding created, @Nullable TypeBinding target) {
+        TypesSeen involved = new TypesSeen();
+        involved.add(created);
+        involved.add(target);
+        if (created.erasure() instanceof ReferenceBinding type && type.isValidBinding()) {
+            SyntaxTrees.all(type.getMethods(TypeConstants.INIT)).forEach(involved::add);
+        }
+        return involved.types().stream().anyMatch(AbsentTypes::isPartlyKnown);
+    }
+
+    /** Whether one generic type has plainly different arguments. */
+    static boolean differInArguments(TypeBinding from, TypeBinding to) {
+        if (!(from instanceof ParameterizedTypeBinding source)
+                || !(to instanceof ParameterizedTypeBinding target)
+                || !source.genericType().equals(target.genericType())
+                || SyntaxTrees.all(source.arguments).size()
+                        != SyntaxTrees.all(target.arguments).size()) {
+            return false;
+        }
+        return IntStream.range(0, SyntaxTrees.all(source.arguments).size())
+                .filter(index -> Stream.of(source.arguments[index], target.arguments[index])
+                        .allMatch(argument -> !isUnknown(argument) && !isVariable(argument.leafComponentType())))
+                .anyMatch(index -> !Arrays.equals(
+                        source.arguments[index].erasure().sourceName(),
+                        target.arguments[index].erasure().sourceName()));
+    }
+
+    /** False only if no library could make the conversion legal. Type arguments are not looked at. */
+    static boolean mayConvert(@Nullable TypeBinding from, @Nullable TypeBinding to, Scope scope) {
+        if (from == null || to == null || isUnknown(from) || isUnknown(to) || isVariable(from.leafComponentType())) {
+            return true;
+        }
+        TypeBinding source = from.erasure();
+        TypeBinding target = to.erasure();
+        if (source.isArrayType() && target.isArrayType() && source.dimensions() == target.dimensions()) {
+            return mayConvert(source.leafComponentType(), target.leafComponentType(), scope);
+        }
+        if (source instanceof ReferenceBinding subtype && target instanceof ReferenceBinding supertype) {
+            return hierarchy(subtype).contains(supertype) || mayInherit(subtype, supertype);
+        }
+        return source.isCompatibleWith(target, scope) || scope.isBoxingCompatibleWith(source, target);
+    }
+
+    /** A library cannot extend the project's types. Generated code can, and is named after them. */
+    static boolean mayInherit(ReferenceBinding subtype, ReferenceBinding supertype) {
+        String name = new String(supertype.sourceName());
+        return absentSupertypes(subtype).stream()
+                .anyMatch(absent -> isAbsent(supertype)
+                        || (!supertype.isFinal() && (supertype.isBinaryBinding() || absent.contains(name))));
+    }
+
+    /** Lombok's val looks like an absent type, and takes anything. */
+    static boolean isUnknown(TypeBinding type) {
+        return !isType(type) || (isAbsent(type) && List.of("val", "var").contains(new String(type.sourceName())));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.mergescope.internal.java.ecj;
+
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.NameSet;
+import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Resolution;
+import dev.mergescope.internal.java.source.Resolution.Depth;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.java.source.SourceLevel;
+import dev.mergescope.internal.java.source.TypeDependencies;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+
+/** Resolves files of one snapshot. It writes no class files. Safe to use from several threads. */
+public final class Compilation {
+
+    private final Snapshot snapshot;
+    private final Libraries libraries;
+    private final Depth depth;
+
+    public Compilation(Snapshot snapshot, Libraries libraries, Depth depth) {
+        this.snapshot = snapshot;
+        this.libraries = libraries;
+        this.depth = depth;
+    }
+
+    /** Splits files into batches, each of which agrees on what every name means. */
+    public List<List<SourceFile>> batches(List<SourceFile> files, int size) {
+        boolean oneRoot =
+                files.stream().allMatch(file -> file.root().equals(files.get(0).root()));
+        Map<String, List<String>> viewsOfRoots = new HashMap<>();
+        Map<List<String>, List<SourceFile>> byView = new LinkedHashMap<>();
+        List<List<SourceFile>> batches = new ArrayList<>();
+        for (SourceFile file : files) {
+            if (isShadowed(file)) {
+                batches.add(List.of(file));
+            } else {
+                byView.computeIfAbsent(
+                                oneRoot ? List.of() : viewsOfRoots.computeIfAbsent(file.root(), this::view),
+                                view -> new ArrayList<>())
+                        .add(file);
+            }
+        }
+        for (List<SourceFile> group : byView.values()) {
+            for (int start = 0; start < group.size(); start += size) {
+                batches.add(group.subList(start, Math.min(group.size(), start + size)));
+            }
+        }
+        return batches;
+    }
+
+    private List<String> view(String root) {
+        return snapshot.layout().repeatedNames().stream()
+                .map(name -> snapshot.declaring(name, root).orElseThrow().path())
+                .toList();
+    }
+
+    private boolean isShadowed(SourceFile file) {
+        return file.outline().topLevelTypes().stream()
+                .map(type -> snapshot.declaring(file.outline().qualify(type), file.root()))
+                .anyMatch(chosen -> !chosen.orElse(file).path().equals(file.path()));
+    }
+
+    /** The resolution of each file of a batch, in order. */
+    public List<Resolution> resolve(List<SourceFile> batch) {
+        List<Resolution> resolutions = new ArrayList<>();
+        try {
+            Session session = new Session(snapshot, batch.get(0).root(), libraries);
+            Bindings bindings = new Bindings(snapshot);
+            List<CompilationUnitDeclaration> units =
+                    batch.stream().map(session::add).toList();
+            session.connect();
+            for (int index = 0; index < batch.size(); index++) {
+                SourceFile file = batch.get(index);
+                CompilationUnitDeclaration unit = units.get(index);
+                session.resolve(unit, dialectOf(file), () -> {
+                    resolutions.add(inspect(new Inspection(file, unit, session, bindings, depth)));
+                });
+            }
+        } catch (MergescopeException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            if (batch.size() == 1) {
+                String failure = "makes the compiler fail with " + e.getClass().getSimpleName();
+                return List.of(new Resolution(List.of(), TypeDependencies.NONE, NameSet.NONE, List.of(), failure));
+            }
+            // The session may be damaged, and the file at fault need not be the one in hand.
+            batch.subList(resolutions.size(), batch.size()).forEach(file -> resolutions.addAll(resolve(List.of(file))));
+        }
+        return resolutions;
+    }
+
+    /** Code that uses a class named var parses as today's Java, and means something else. */
+    private SourceLevel dialectOf(SourceFile file) {
+        boolean namesClass = file.outline().identifiers().contains("var")
+                && snapshot.declaring(
+                                file.outline()
+                                        .importOf("var")
+                                        .map(Import::name)
+                                        .orElse(file.outline().qualify("var")),
+                                file.root())
+                        .isPresent();
+        return namesClass ? SourceLevel.JAVA_8 : file.outline().dialect();
+    }
+
+    private Resolution inspect(Inspection inspection) {
+        Lookups lookups = new Lookups(inspection);
+        new ReferenceFinder(inspection, lookups).run();
+        List<Problem> problems = List.of();
+        if (depth == Depth.PROBLEMS) {
+            FlowCheck flow = new FlowCheck(inspection.unit(), lookups);
+            flow.run();
+            problems = new CompilerErrors(inspection, flow).joinedWith(inspection.problems());
+        }
+        return new Resolution(inspection.references(), inspection.dependencies(), inspection.locals(), problems, null);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.mergescope.internal.java.ecj;
+
+import java.util.function.Supplier;
+import org.eclipse.jdt.internal.compiler.ast.Annotation;
+import org.eclipse.jdt.internal.compiler.ast.ParameterizedQualifiedTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names with type arguments that still give a type when they are faulty. Left alone, the compiler drops each method and
+ * field that mentions one, such as {@code ImmutableList.Builder<T>} without Guava, and then misses it in every call.
+ */
+final class GenericTypeNames {
+    private GenericTypeNames() {}
+
+    static TypeReference tolerant(TypeReference name) {
+        TypeReference copy = name instanceof ParameterizedQualifiedTypeReference qualified
+                ? new Qualified(qualified)
+                : new Simple((ParameterizedSingleTypeReference) name);
+        copy.sourceStart = name.sourceStart;
+        copy.sourceEnd = name.sourceEnd;
+        copy.bits = name.bits;
+        copy.annotations = name.annotations;
+        return copy;
+    }
+
+    /** Asked again, the compiler gives the nearest type that it found, or its stand-in for an absent one. */
+    private static @Nullable TypeBinding orNearest(Supplier<@Nullable TypeBinding> resolution, Scope scope) {
+        TypeBinding type = resolution.get();
+        if (type != null) {
+            return type;
+        }
+        TypeBinding nearest = resolution.get();
+        return nearest == null ? null : scope.environment().convertToRawType(nearest, false);
+    }
+
+    /** In a type's head, the compiler breaks a cycle by giving no type. */
+    private static @Nullable TypeBinding orAbsent(Supplier<@Nullable TypeBinding> resolution) {
+        TypeBinding type = resolution.get();
+        if (type != null) {
+            return type;
+        }
+        TypeBinding nearest = resolution.get();
+        return nearest != null && AbsentTypes.isAbsent(nearest) ? nearest : null;
+    }
+
+    private static final class Qualified extends ParameterizedQualifiedTypeReference {
+        Qualified(ParameterizedQualifiedTypeReference name) {
+            super(
+                    name.tokens,
+                    name.typeArguments,
+                    name.dimensions(),
+                    name.getAnnotationsOnDimensions(),
+                    name.sourcePositions);
+            extendedDimensions = name.extendedDimensions;
+        }
+
+        @Override
+        public TypeReference augmentTypeWithAdditionalDimensions(
+                int more, Annotation[][] annotated, boolean isVarargs) {
+            return tolerant(super.augmentTypeWithAdditionalDimensions(more, annotated, isVarargs));
+        }
+
+        @Override
+        public @Nullable TypeBinding resolveType(BlockScope scope, boolean checkBounds, int location) {
+            return orNearest(() -> super.resolveType(scope, checkBounds, location), scope);
+        }
+
+        @Override
+        public @Nullable TypeBinding resolveType(ClassScope scope, int location) {
+            return orAbsent(() -> super.resolveType(scope, location));
+        }
+    }
+
+    private static final class Simple extends ParameterizedSingleTypeReference {
+        Simple(ParameterizedSingleTypeReference name) {
+            super(
+                    name.token,
+                    name.typeArguments,
+                    name.dimensions(),
+                    name.getAnnotationsOnDimensions(),
+                    ((long) name.sourceStart << 32) + name.originalSourceEnd);
+            extendedDimensions = name.extendedDimensions;
+        }
+
+        @Override
+        public TypeReference augmentTypeWithAdditionalDimensions(
+                int more, Annotation[][] annotated, boolean isVarargs) {
+            return tolerant(super.augmentTypeWithAdditionalDimensions(more, annotated, isVarargs));
+        }
+
+        @Override
+        public @Nullable TypeBinding resolveType(BlockScope scope, boolean checkBounds, int location) {
+            return orNearest(() -> super.resolveType(scope, checkBounds, location), scope);
+        }
+
+        @Override
+        public @Nullable TypeBinding resolveType(ClassScope scope, int location) {
+            return orAbsent(() -> super.resolveType(scope, location));
+        }
+    }
+}

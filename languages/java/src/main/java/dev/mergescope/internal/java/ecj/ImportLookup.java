@@ -1,0 +1,98 @@
+package dev.mergescope.internal.java.ecj;
+
+import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.java.source.Problem.Kind;
+import dev.mergescope.internal.java.source.Problem.PossibleProvider;
+import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Strings;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+
+/** Links a file's imports to what they import, and reports those that lead nowhere. */
+final class ImportLookup {
+    private final Inspection inspection;
+    private final PossibleProviders providers;
+
+    ImportLookup(Inspection inspection) {
+        this.inspection = inspection;
+        this.providers = new PossibleProviders(inspection);
+    }
+
+    void run() {
+        List<ImportReference> written = SyntaxTrees.all(inspection.unit().imports);
+        for (int index = 0; index < written.size(); index++) {
+            Import statement = inspection.outline().imports().get(index);
+            inspection.source(Strings.shared(inspection.ids().of(statement)));
+            follow(statement, written.get(index).sourceStart);
+            checkClash(statement, written.get(index).sourceStart);
+        }
+        inspection.source(Strings.shared(inspection.ids().file()));
+    }
+
+    private void follow(Import statement, int position) {
+        String typeName = statement.isStatic() ? statement.container() : statement.name();
+        boolean ofPackage = statement.onDemand() && !statement.isStatic();
+        Optional<ReferenceBinding> type = providers.typeNamed(typeName);
+        if (type.isPresent()) {
+            inspection.typesSeen().add(type.get());
+            inspection.link(Relation.IMPORTS, type.get(), position);
+            if (statement.isStatic() && !statement.onDemand() && lacks(type.get(), statement.simpleName())) {
+                report(statement, providers.ofMember(statement.simpleName(), type.get()), position);
+            }
+            return;
+        }
+        inspection.link(Relation.IMPORTS, ofPackage ? Strings.shared(Ids.ofPackage(typeName)) : typeName, position);
+        if (!ofPackage || !inspection.session().hasPackage(typeName)) {
+            Optional<ReferenceBinding> outer =
+                    ofPackage ? Optional.empty() : providers.typeNamed(statement.container());
+            outer.ifPresent(inspection.typesSeen()::add);
+            report(
+                    statement,
+                    outer.map(owner -> providers.ofMember(statement.simpleName(), owner))
+                            .orElse(Set.of()),
+                    position);
+        }
+    }
+
+    /** The compiler overlooks two imports of one name if either type is absent. */
+    private void checkClash(Import statement, int position) {
+        if (!inspection.wantsProblems() || statement.isStatic() || statement.onDemand()) {
+            return;
+        }
+        String name = statement.simpleName();
+        Outline outline = inspection.outline();
+        String rival = outline.topLevelTypes().contains(name)
+                ? outline.qualify(name)
+                : inspection
+                        .importOf(name)
+                        .filter(first -> !first.isStatic())
+                        .orElse(statement)
+                        .name();
+        if (!rival.equals(statement.name())
+                && (providers.typeNamed(rival).isEmpty()
+                        || providers.typeNamed(statement.name()).isEmpty())) {
+            String message = "The import " + statement.name() + " collides with " + rival;
+            inspection.report(Kind.OTHER, name, message, Set::of, position, message);
+        }
+    }
+
+    private static boolean lacks(ReferenceBinding type, String member) {
+        char[] name = member.toCharArray();
+        Binding found = Members.fieldOrType(type, name);
+        return (found == null || (found instanceof FieldBinding field && !field.isStatic()))
+                && Members.methods(type, name).stream().noneMatch(MethodBinding::isStatic);
+    }
+
+    private void report(Import statement, Set<PossibleProvider> possible, int position) {
+        String message = "The import " + statement.text() + " cannot be resolved";
+        inspection.report(Kind.IMPORT, statement.name(), "", () -> possible, position, message);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.mergescope.internal.java.extract;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.mergescope.internal.java.ecj.Libraries;
+import dev.mergescope.internal.java.ecj.Outliner;
+import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.java.source.Resolution.Depth;
+import dev.mergescope.internal.java.source.Scan;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What the compiler has worked out so far. It goes by content, so a review builds on the import before it. */
+public final class CompilerCaches {
+    private static final int BYTES_PER_DECLARATION = 150;
+    /** Bounds the syntax trees in memory, and lets a large job use every core. */
+    private static final int BATCH_SIZE = 150;
+
+    private final Cache<String, Outline> outlines = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
+            .weigher((String blob, Outline outline) -> 2000
+                    + outline.skeleton().length()
+                    + BYTES_PER_DECLARATION * outline.declarations().size())
+            .executor(Runnable::run)
+            .build();
+    private final Cache<String, Scan> scans = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 16)
+            .weigher((String blob, Scan scan) -> 500 + 6 * scan.identifiers().hashCodes().length)
+            .executor(Runnable::run)
+            .build();
+    private final Resolver references;
+    private final Resolver problems;
+    private final Resolver problemsAlone;
+
+    public CompilerCaches(List<Path> classpath) {
+        Libraries libraries = new Libraries(classpath);
+        this.references = new Resolver(libraries, Depth.REFERENCES, BATCH_SIZE);
+        this.problems = new Resolver(libraries, Depth.PROBLEMS, BATCH_SIZE);
+        this.problemsAlone = new Resolver(libraries, Depth.PROBLEMS, 1);
+    }
+
+    public Resolver references() {
+        return references;
+    }
+
+    public Resolver problems() {
+        return problems;
+    }
+
+    /** Slower, but repeatable: how the compiler recovers near an absent type depends on the files that it saw before. */
+    public Resolver problemsAlone() {
+        return problemsAlone;
+    }
+
+    Scan scan(String blob, Supplier<Scan> scanner) {
+        return scans.get(blob, key -> scanner.get());
+    }
+
+    /** Nothing if there is no content. */
+    Optional<Outline> outline(String path, String blob, Supplier<Optional<byte[]>> content) {
+        String name = SourceFile.fileName(path);
+        String key = name.endsWith("-info.java") ? blob + name : blob;
+        Outline known = outlines.getIfPresent(key);
+        if (known != null) {
+            return Optional.of(known);
+        }
+        Optional<Outline> outline = content.get().map(bytes -> Outliner.outline(path, blob, bytes));
+        outline.ifPresent(parsed -> outlines.put(key, parsed));
+        return outline;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.mergescope.internal.java.extract;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.java.reach.TypeMentions;
+import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.java.source.ParsedText;
+import dev.mergescope.internal.java.source.Scan;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The Java files of a repository's commits. Thread-safe. */
+public final class Sources {
+    /** No build compiles what lies here, and it is often broken on purpose. */
+    private static final Pattern RESOURCES = Pattern.compile("(?:^|/)src/[^/]+/resources[^/]*/");
+
+    private static final int LARGEST_FILE = 16 << 20;
+
+    private final GitRepository repository;
+    private final CompilerCaches caches;
+    private final Map<List<String>, ParsedText> standIns = new ConcurrentHashMap<>();
+    private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
+            .maximumWeight(1_000_000)
+            .weigher((String commit, Snapshot snapshot) -> 1 + snapshot.files().size())
+            .executor(Runnable::run)
+            .build();
+    private final LoadingCache<Snapshot, TypeMentions> mentions = Caffeine.newBuilder()
+            .weakKeys()
+            .softValues()
+            .executor(Runnable::run)
+            .build(snapshot -> new TypeMentions(snapshot.files()));
+    private volatile Map.@Nullable Entry<String, Snapshot> latest;
+
+    public Sources(GitRepository repository, CompilerCaches caches) {
+        this.repository = repository;
+        this.caches = caches;
+    }
+
+    public static boolean isSource(String path) {
+        return path.endsWith(".java")
+                && !(path.contains("/resources") && RESOURCES.matcher(path).find());
+    }
+
+    public GitRepository repository() {
+        return repository;
+    }
+
+    public CompilerCaches caches() {
+        return caches;
+    }
+
+    /** Its files are scanned, and not yet parsed. */
+    public Snapshot snapshot(String commit) {
+        Snapshot known = snapshots.getIfPresent(commit);
+        if (known != null) {
+            return known;
+        }
+        Map.Entry<String, Snapshot> near = latest;
+        Snapshot snapshot = (near == null ? Snapshot.EMPTY : near.getValue())
+                .with(changes(
+                        near == null ? null : near.getKey(), commit, (path, blob) -> scanned(commit, path, blob)));
+        snapshots.put(commit, snapshot);
+        latest = Map.entry(commit, snapshot);
+        return snapshot;
+    }
+
+    public TypeMentions mentionsIn(Snapshot snapshot) {
+        return mentions.get(snapshot);
+    }
+
+    /** The files of {@code to} that differ from those of {@code from}, parsed, with null for one that is gone. */
+    Map<String, @Nullable SourceFile> parsedChanges(@Nullable String from, String to) {
+        return changes(
+                from, to, (path, blob) -> SourceFile.parsed(path, blob, parse(to, path, blob), () -> scan(blob)));
+    }
+
+    private Map<String, @Nullable SourceFile> changes(
+            @Nullable String from, String to, BiFunction<String, String, SourceFile> read) {
+        List<FileChange> changes = repository.changes(from, to, Sources::isSource);
+        Map<String, @Nullable SourceFile> files = Collections.synchronizedMap(new HashMap<>());
+        (changes.size() > 100 ? changes.parallelStream() : changes.stream()).forEach(change -> {
+            String blob = change.after();
+            files.put(change.path(), blob == null ? null : read.apply(change.path(), blob));
+        });
+        return files;
+    }
+
+    public SourceFile scanned(String commit, String path, String blob) {
+        return SourceFile.scanned(path, blob, scan(blob), () -> parse(commit, path, blob));
+    }
+
+    /** A file that only a merge has. */
+    public SourceFile merged(String path, String blob, byte[] content) {
+        Outline outline = caches.outline(path, blob, () -> Optional.of(content)).orElseThrow();
+        return SourceFile.parsed(
+                path,
+                blob,
+                new ParsedText(blob, outline, () -> content, outline.readFailure()),
+                () -> Scan.of(content));
+    }
+
+    /** A file that cannot be read is not taken for deleted: its last readable content stands in. */
+    private ParsedText parse(String commit, String path, String blob) {
+        Outline outline = outline(path, blob);
+        if (outline.parses()) {
+            return new ParsedText(blob, outline, () -> read(blob), null);
+        }
+        return standIns.computeIfAbsent(List.of(path, blob), key -> {
+            String usable = repository
+                    .latestUsableBlob(
+                            commit, path, earlier -> outline(path, earlier).parses())
+                    .orElse(blob);
+            return new ParsedText(usable, outline(path, usable), () -> read(usable), outline.readFailure());
+        });
+    }
+
+    public Outline outline(String path, String blob) {
+        return caches.outline(path, blob, () -> repository.read(blob, LARGEST_FILE))
+                .orElseGet(() -> Outline.unreadable(
+                        repository.size(blob).isPresent() ? "is larger than 16 MiB" : "is missing from this clone"));
+    }
+
+    private Scan scan(String blob) {
+        return caches.scan(
+                blob, () -> repository.read(blob, LARGEST_FILE).map(Scan::of).orElse(Scan.UNKNOWN));
+    }
+
+    private byte[] read(String blob) {
+        return repository.read(blob).orElse(new byte[0]);
+    }
+}

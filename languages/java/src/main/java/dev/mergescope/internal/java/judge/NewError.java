@@ -1,0 +1,59 @@
+package dev.mergescope.internal.java.judge;
+
+import dev.mergescope.Location;
+import dev.mergescope.internal.java.source.Link;
+import dev.mergescope.internal.java.source.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compile error that a merge has, or may have, and neither side has.
+ *
+ * @param file the file's path below its source root
+ * @param subject the id of the declaration that has the error
+ * @param location the code at fault, on the side that wrote it
+ * @param doubt why it is not certain; null if it is
+ */
+public record NewError(
+        Problem problem,
+        String file,
+        String subject,
+        Location location,
+        Cause cause,
+        @Nullable String doubt) {
+    /** What the other side did. */
+    public enum Action {
+        REMOVES,
+        CHANGES,
+        ADDS
+    }
+
+    /**
+     * The other side's change that the code at fault meets.
+     *
+     * @param id the node that it concerns; null if nothing in particular was found
+     * @param link the edge by which the code uses that node, if it does
+     * @param successor for a node that is removed, the one that takes its place
+     * @param location where the node is, or was
+     */
+    public record Cause(
+            Action action,
+            @Nullable String id,
+            @Nullable Link link,
+            @Nullable String successor,
+            @Nullable Location location) {
+        static final Cause UNKNOWN = new Cause(Action.CHANGES, null, null, null, null);
+    }
+
+    public boolean isCertain() {
+        return doubt == null;
+    }
+
+    public NewError withCauseAt(Location place) {
+        Cause moved = new Cause(cause.action(), cause.id(), cause.link(), cause.successor(), place);
+        return new NewError(problem, file, subject, location, moved, doubt);
+    }
+
+    NewError doubted(String reason) {
+        return new NewError(problem, file, subject, location, cause, reason);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.mergescope.internal.java.judge;
+
+import dev.mergescope.internal.java.extract.Sources;
+import dev.mergescope.internal.java.reach.FileEdit;
+import dev.mergescope.internal.java.reach.NameReach;
+import dev.mergescope.internal.java.reach.TypeMentions;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.kind.Slice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out how little of a repository a forecast has to store. */
+public record Slices(Sources sources) {
+    /** By landing, the paths that its change reaches, on the trunk or together with any of the others. */
+    public Map<String, Set<String>> footprints(String trunk, List<String> landings) {
+        Map<String, List<FileEdit>> edits = new HashMap<>();
+        Snapshot base = sources.snapshot(trunk);
+        List<SourceFile> versions = new ArrayList<>(base.files());
+        for (String landing : landings) {
+            List<FileEdit> own = sources.repository().changes(trunk, landing, Sources::isSource).stream()
+                    .map(change -> new FileEdit(
+                            change.path(),
+                            base.find(change.path()),
+                            change.after() == null ? null : sources.scanned(landing, change.path(), change.after())))
+                    .toList();
+            own.forEach(edit -> Optional.ofNullable(edit.after()).ifPresent(versions::add));
+            edits.put(landing, own);
+        }
+        TypeMentions mentions = new TypeMentions(versions);
+        return edits.entrySet().parallelStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, own -> new NameReach(own.getValue(), mentions).paths()));
+    }
+
+    /** The built-in rules name only what the compiler confirms, so they need only the files around its errors. */
+    public Slice of(List<Pair> pairs) {
+        List<Pair> faulty = new ArrayList<>();
+        Set<String> paths = new HashSet<>();
+        new MergeCompiler(sources).compile(pairs, compiled -> {
+            if (!compiled.errors().isEmpty() || !compiled.unjudged().isEmpty()) {
+                faulty.add(compiled.pair());
+            }
+            for (NewError error : compiled.errors()) {
+                Stream.concat(
+                                Stream.of(error.location()),
+                                Stream.ofNullable(error.cause().location()))
+                        .forEach(place -> compiled.pair()
+                                .sides()
+                                .forEach(side -> addWithDependencies(side, place.path(), paths)));
+            }
+        });
+        return new Slice(faulty, Optional.of(paths));
+    }
+
+    private void addWithDependencies(String version, String path, Set<String> paths) {
+        Snapshot snapshot = sources.snapshot(version);
+        SourceFile file = snapshot.find(path);
+        if (file != null) {
+            paths.add(path);
+            sources.caches()
+                    .references()
+                    .resolve(file, snapshot)
+                    .dependencies()
+                    .sources()
+                    .forEach(type ->
+                            snapshot.declaring(type, file.root()).ifPresent(declaring -> paths.add(declaring.path())));
+        }
+    }
+}

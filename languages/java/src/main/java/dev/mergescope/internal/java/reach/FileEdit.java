@@ -1,0 +1,44 @@
+package dev.mergescope.internal.java.reach;
+
+import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A path at which two snapshots differ. A file is null where the snapshot has none. */
+public record FileEdit(
+        String path, @Nullable SourceFile before, @Nullable SourceFile after) {
+    private record Key(String type, String member, long digest) {
+        static Key of(Declaration declaration) {
+            return new Key(declaration.type(), declaration.member(), declaration.digest());
+        }
+    }
+
+    public static List<FileEdit> between(Snapshot before, Snapshot after) {
+        return Stream.concat(
+                        before.files().stream().filter(file -> !file.sameContent(after.find(file.path()))),
+                        after.files().stream().filter(file -> before.find(file.path()) == null))
+                .map(file -> new FileEdit(file.path(), before.find(file.path()), after.find(file.path())))
+                .toList();
+    }
+
+    Stream<SourceFile> files() {
+        return Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after));
+    }
+
+    /** What one of two files declares and the other does not, or otherwise. */
+    static List<Declaration> changedDeclarations(SourceFile before, SourceFile after) {
+        return before.outline().digest() == after.outline().digest()
+                ? List.of()
+                : Stream.concat(onlyIn(before, after), onlyIn(after, before)).toList();
+    }
+
+    private static Stream<Declaration> onlyIn(SourceFile file, SourceFile other) {
+        Set<Key> kept = other.outline().declarations().stream().map(Key::of).collect(Collectors.toSet());
+        return file.outline().declarations().stream().filter(declaration -> !kept.contains(Key.of(declaration)));
+    }
+}

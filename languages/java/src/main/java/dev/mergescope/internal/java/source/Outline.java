@@ -1,0 +1,84 @@
+package dev.mergescope.internal.java.source;
+
+import java.lang.reflect.Modifier;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What parsing alone tells about a blob.
+ *
+ * @param topLevelTypes their simple names
+ * @param identifiers all that occur in the code
+ * @param skeleton the declarations as source text without bodies, which is all that other files need
+ * @param digest of the skeleton
+ * @param readFailure if there is any, the rest is what the parser could recover
+ */
+public record Outline(
+        String packageName,
+        List<Import> imports,
+        List<String> topLevelTypes,
+        List<Declaration> declarations,
+        NameSet identifiers,
+        String skeleton,
+        long digest,
+        Charset charset,
+        SourceLevel dialect,
+        @Nullable ModuleInfo module,
+        @Nullable ReadFailure readFailure) {
+    /** The outline of a blob of which nothing is known. */
+    public static Outline unreadable(String why) {
+        return new Outline(
+                "",
+                List.of(),
+                List.of(),
+                List.of(),
+                NameSet.NONE,
+                "",
+                0,
+                StandardCharsets.UTF_8,
+                SourceLevel.NEWEST,
+                null,
+                new ReadFailure(0, why));
+    }
+
+    public boolean parses() {
+        return readFailure == null;
+    }
+
+    public String qualify(String type) {
+        return packageName.isEmpty() ? type : packageName + "." + type;
+    }
+
+    /** For the qualified name of one of its top-level types. */
+    public boolean isPublic(String qualifiedName) {
+        String name = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+        return declarations.stream()
+                .anyMatch(declaration -> declaration.isTopLevel()
+                        && declaration.name().equals(name)
+                        && Modifier.isPublic(declaration.modifiers()));
+    }
+
+    public Optional<Import> importOf(String simpleName) {
+        for (Import candidate : imports) {
+            if (candidate.brings(simpleName)) {
+                return Optional.of(candidate);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Lombok adds members that no source shows. */
+    public boolean usesLombok() {
+        return identifiers.contains("lombok");
+    }
+
+    /** The innermost declaration around a line. */
+    public Optional<Declaration> declarationAt(int line) {
+        return declarations.stream()
+                .filter(declaration -> !declaration.implicit() && declaration.spans(line))
+                .reduce((outer, inner) -> inner);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A compile error, or what would be one if the repository held everything that the code needs.
+ *
+ * @param name the name that does not resolve, or else the code at the error if that is a name
+ * @param detail what tells it from other problems of its kind and name, whatever the line
+ * @param providers what could mend it, although it is not at hand
+ */
+public record Problem(
+        Kind kind, String name, String detail, Set<PossibleProvider> providers, int line, String message) {
+    /** What is wrong. The first four mean that something was not found. */
+    public enum Kind {
+        IMPORT,
+        /** A type or a variable. */
+        NAME,
+        /** A method or a constructor that takes the arguments. */
+        CALL,
+        /** A method that {@code @Override} could mean. */
+        OVERRIDE,
+        /** A top-level type that its module declares twice. */
+        DUPLICATE_TYPE,
+        DUPLICATE_MEMBER,
+        OTHER
+    }
+
+    /** Something absent, by its name. */
+    public record PossibleProvider(Via way, String name) {}
+
+    /** How something absent could mend a problem. */
+    public enum Via {
+        IMPORT,
+        WILDCARD,
+        STATIC_WILDCARD,
+        SUPERTYPE,
+        GENERATOR,
+        /** The name is a case label, and what the switch is on has no known type. It may be an enum. */
+        SELECTOR,
+        /** The error rests on types of which too little is known. */
+        INVOLVED_TYPE
+    }
+
+    public boolean isNotFound() {
+        return kind.compareTo(Kind.OVERRIDE) <= 0;
+    }
+
+    /** Equal for the same error in two versions. */
+    public List<Object> identity() {
+        return List.of(kind, name, detail, providers);
+    }
+
+    /** The last part of the name. */
+    public String simpleName() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+}

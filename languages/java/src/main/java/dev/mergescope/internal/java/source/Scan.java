@@ -1,0 +1,44 @@
+package dev.mergescope.internal.java.source;
+
+import java.nio.charset.Charset;
+import java.util.List;
+
+/**
+ * What the tokens of a blob tell without a parser. The sets of names may hold too many, never too few.
+ *
+ * @param types all that are declared outside of code, as {@code Outer.Inner}
+ * @param signatureNames those outside of bodies, with the imports that they need
+ * @param supertypeNames those that a type extends or implements, an anonymous one too
+ * @param wellFormed whether each bracket, comment and string is closed
+ */
+public record Scan(
+        String packageName,
+        List<String> types,
+        List<String> wildcardImports,
+        NameSet identifiers,
+        NameSet signatureNames,
+        NameSet supertypeNames,
+        boolean wellFormed) {
+
+    /** Of a blob that is not at hand, and so may name anything. */
+    public static final Scan UNKNOWN =
+            new Scan("", List.of(), List.of(), NameSet.NONE, NameSet.NONE, NameSet.NONE, false);
+
+    /** In the first encoding in which the text is well-formed. */
+    public static Scan of(byte[] content) {
+        Scan scan = UNKNOWN;
+        for (Charset charset : Encodings.candidates(content)) {
+            scan = scan.wellFormed ? scan : new SourceScanner(new Tokenizer(Encodings.decode(content, charset))).scan();
+        }
+        return scan;
+    }
+
+    public List<String> topLevelTypes() {
+        return types.stream().filter(type -> type.indexOf('.') < 0).toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isUnknown() {
+        return this == UNKNOWN;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The Java files of a commit or a merge. Immutable. */
+public final class Snapshot {
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout());
+
+    private final Map<String, SourceFile> files;
+    private final Layout layout;
+    private volatile @Nullable Map<Integer, Long> memberTypes;
+
+    private Snapshot(Map<String, SourceFile> files, Layout layout) {
+        this.files = files;
+        this.layout = layout;
+    }
+
+    /** This snapshot with other files at some paths; null removes one. */
+    public Snapshot with(Map<String, @Nullable SourceFile> changes) {
+        if (changes.isEmpty()) {
+            return this;
+        }
+        Map<String, SourceFile> changed = new HashMap<>(files);
+        List<SourceFile> gone = new ArrayList<>();
+        List<SourceFile> come = new ArrayList<>();
+        for (var change : changes.entrySet()) {
+            SourceFile after = change.getValue();
+            SourceFile before = after == null ? changed.remove(change.getKey()) : changed.put(change.getKey(), after);
+            if (before == null || after == null || !before.sameTypes(after)) {
+                Optional.ofNullable(before).ifPresent(gone::add);
+                Optional.ofNullable(after).ifPresent(come::add);
+            }
+        }
+        return new Snapshot(
+                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed));
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Collection<SourceFile> files() {
+        return files.values();
+    }
+
+    public @Nullable SourceFile find(String path) {
+        return files.get(path);
+    }
+
+    public SourceFile file(String path) {
+        return Objects.requireNonNull(files.get(path), path);
+    }
+
+    /** The file that code under a source root means by a top-level type's name: of several, the nearest. */
+    public Optional<SourceFile> declaring(String qualifiedName, String fromRoot) {
+        List<String> paths = layout.declaring(qualifiedName);
+        if (paths.size() < 2) {
+            return paths.isEmpty() ? Optional.empty() : Optional.of(file(paths.get(0)));
+        }
+        return Optional.of(file(layout.nearest(qualifiedName, paths, fromRoot, () -> nearest(paths, fromRoot))));
+    }
+
+    private String nearest(List<String> paths, String fromRoot) {
+        String nearest = "";
+        int best = Integer.MIN_VALUE;
+        for (String path : paths) {
+            int nearness = nearness(file(path), fromRoot);
+            if (nearness > best) {
+                nearest = path;
+                best = nearness;
+            }
+        }
+        return nearest;
+    }
+
+    /** The same root, else the most folders in common, else the shorter module name, as core before core/test. */
+    private static int nearness(SourceFile file, String fromRoot) {
+        String root = file.root();
+        if (root.equals(fromRoot)) {
+            return Integer.MAX_VALUE;
+        }
+        int folders = 0;
+        for (int at = 0; at <= Math.min(root.length(), fromRoot.length()); at++) {
+            char next = at < root.length() ? root.charAt(at) : '/';
+            if (next != (at < fromRoot.length() ? fromRoot.charAt(at) : '/')) {
+                break;
+            }
+            folders += next == '/' ? 1 : 0;
+        }
+        return folders * 10_000 - file.module().length();
+    }
+
+    /** A digest of the member types whose simple names have this hash code. */
+    public long memberTypesNamed(int hashCode) {
+        Map<Integer, Long> digests = memberTypes;
+        if (digests == null) {
+            digests = new HashMap<>();
+            for (SourceFile file : files.values()) {
+                for (String type : file.scan().types()) {
+                    if (type.contains(".")) {
+                        digests.merge(type.substring(type.lastIndexOf('.') + 1).hashCode(), Digest.of(type), Long::sum);
+                    }
+                }
+            }
+            memberTypes = digests;
+        }
+        return digests.getOrDefault(hashCode, 0L);
+    }
+
+    public Ids idsOf(SourceFile file) {
+        return new Ids(file, qualifierOf(file));
+    }
+
+    public String qualifierOf(SourceFile file) {
+        return layout.qualifiedPaths().contains(file.path()) ? file.qualifier() : "";
+    }
+
+    /** The files with this path below their source roots. */
+    public List<SourceFile> named(String name) {
+        return layout.named(name).stream().map(this::file).toList();
+    }
+
+    /** The file that declares the node with this id, if the project declares it. */
+    public Optional<SourceFile> fileOf(String id) {
+        Optional<String> fileName = Ids.fileNameIn(id);
+        if (fileName.isPresent()) {
+            return withIds(layout.named(fileName.get()), id);
+        }
+        String type = Ids.typeNameIn(id);
+        for (int end = type.length(); end > 0; end = type.lastIndexOf('.', end - 1)) {
+            Optional<SourceFile> found = withIds(layout.declaring(type.substring(0, end)), id);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<SourceFile> withIds(List<String> paths, String id) {
+        return paths.stream()
+                .map(this::file)
+                .filter(file -> idsOf(file).lineOf(id).isPresent())
+                .findFirst();
+    }
+
+    public Optional<Declaration> declarationOf(String id) {
+        return fileOf(id).flatMap(file -> idsOf(file).declarationOf(id));
+    }
+}

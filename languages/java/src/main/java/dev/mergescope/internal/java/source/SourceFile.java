@@ -1,0 +1,165 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A Java file of a commit or a merge. It is scanned and parsed only when that is asked for. */
+public final class SourceFile {
+    private static final Pattern USUAL_ROOT = Pattern.compile("(?:.*/)?src(?:/[^/]+/java)?(?=/)");
+    private static final Set<String> USUAL_FOLDERS = Set.of("src", "main", "java", "");
+
+    private final String path;
+    private final String committedBlob;
+    private final String packageName;
+    private final List<String> topLevelTypes;
+    private final Supplier<Scan> scanner;
+    private final Supplier<ParsedText> parser;
+    private final String root;
+    private final String module;
+    private final String qualifier;
+    private final String name;
+    private volatile @Nullable Scan scan;
+    private volatile @Nullable ParsedText parsed;
+
+    /** A file whose package and types are taken from the parser. */
+    public static SourceFile parsed(String path, String blob, ParsedText text, Supplier<Scan> scanner) {
+        return new SourceFile(
+                path, blob, text.outline().packageName(), text.outline().topLevelTypes(), scanner, () -> text);
+    }
+
+    /** A file whose package and types are taken from its tokens, if those can be trusted. */
+    public static SourceFile scanned(String path, String blob, Scan scan, Supplier<ParsedText> parser) {
+        return scan.wellFormed()
+                ? new SourceFile(path, blob, scan.packageName(), scan.topLevelTypes(), () -> scan, parser)
+                : parsed(path, blob, parser.get(), () -> scan);
+    }
+
+    private SourceFile(
+            String path,
+            String blob,
+            String packageName,
+            List<String> topLevelTypes,
+            Supplier<Scan> scanner,
+            Supplier<ParsedText> parser) {
+        this.path = path;
+        this.committedBlob = blob;
+        this.packageName = packageName;
+        this.topLevelTypes = topLevelTypes;
+        this.scanner = scanner;
+        this.parser = parser;
+        this.name = (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + fileName(path);
+        this.root = rootOf(path, name);
+        String folders = Arrays.stream(root.split("/"))
+                .filter(folder -> !USUAL_FOLDERS.contains(folder))
+                .collect(Collectors.joining("/"));
+        this.module = folders.isEmpty() ? "." : folders;
+        this.qualifier = "@" + module;
+    }
+
+    public static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Compilers accept a file whose folder does not match its package. */
+    private static String rootOf(String path, String name) {
+        if (path.equals(name) || path.endsWith("/" + name)) {
+            return path.substring(0, Math.max(0, path.length() - name.length() - 1));
+        }
+        Matcher usual = USUAL_ROOT.matcher(path);
+        return usual.lookingAt() ? usual.group() : "";
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String packageName() {
+        return packageName;
+    }
+
+    /** Their simple names. */
+    public List<String> topLevelTypes() {
+        return topLevelTypes;
+    }
+
+    public String qualify(String type) {
+        return packageName.isEmpty() ? type : packageName + "." + type;
+    }
+
+    /** Of the committed text, even if that does not parse. */
+    public Scan scan() {
+        Scan known = scan;
+        if (known == null) {
+            known = scanner.get();
+            scan = known;
+        }
+        return known;
+    }
+
+    public ParsedText parsedText() {
+        ParsedText known = parsed;
+        if (known == null) {
+            known = parser.get();
+            parsed = known;
+        }
+        return known;
+    }
+
+    /** That of the text which the compiler gets. */
+    public String blob() {
+        return parsedText().blob();
+    }
+
+    public Outline outline() {
+        return parsedText().outline();
+    }
+
+    public @Nullable ReadFailure readFailure() {
+        return parsedText().failure();
+    }
+
+    public byte[] content() {
+        return parsedText().content().get();
+    }
+
+    public String text() {
+        return outline().dialect().adapt(Encodings.decode(content(), outline().charset()));
+    }
+
+    /** The path below the source root, as {@code shop/Cart.java}. */
+    public String name() {
+        return name;
+    }
+
+    public String root() {
+        return root;
+    }
+
+    /** What is compiled as one: the source root without its usual folders, as {@code core} or {@code core/test}. */
+    public String module() {
+        return module;
+    }
+
+    public boolean isModuleInfo() {
+        return name.equals("module-info.java");
+    }
+
+    String qualifier() {
+        return qualifier;
+    }
+
+    public boolean sameContent(@Nullable SourceFile other) {
+        return other != null && committedBlob.equals(other.committedBlob);
+    }
+
+    /** Whether the two files declare the same top-level types. */
+    public boolean sameTypes(SourceFile other) {
+        return name.equals(other.name) && topLevelTypes.equals(other.topLevelTypes);
+    }
+}

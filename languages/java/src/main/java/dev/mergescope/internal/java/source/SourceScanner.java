@@ -1,0 +1,161 @@
+package dev.mergescope.internal.java.source;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a {@link Scan} by counting brackets. It takes a fraction of a parser's time. An instance reads one file. */
+final class SourceScanner {
+    private final Tokenizer tokens;
+    private final IntStream.Builder identifiers = IntStream.builder();
+    private final IntStream.Builder signatureNames = IntStream.builder();
+    private final IntStream.Builder supertypeNames = IntStream.builder();
+    private final List<String> imports = new ArrayList<>();
+    private final List<String> types = new ArrayList<>();
+    private final Deque<String> openTypes = new ArrayDeque<>();
+
+    /** For each open parenthesis, the type after {@code new} whose arguments it holds, or 0. */
+    private final Deque<Integer> openParentheses = new ArrayDeque<>();
+
+    private String packageName = "";
+    private boolean unbalanced;
+    private int openBodies;
+    private char previous;
+    private boolean afterTypeKeyword;
+    private @Nullable String typeBeingDeclared;
+    private Clause clause = Clause.NONE;
+    private int openAngles;
+    private int created;
+
+    private enum Clause {
+        NONE,
+        SUPERTYPES,
+        CREATION
+    }
+
+    SourceScanner(Tokenizer tokens) {
+        this.tokens = tokens;
+    }
+
+    Scan scan() {
+        for (char token = tokens.next(); token != Tokenizer.END; token = tokens.next()) {
+            if (token == Tokenizer.WORD) {
+                readWord();
+            } else {
+                afterTypeKeyword = false;
+                readPunctuation(token);
+            }
+            previous = token;
+        }
+        NameSet inSignatures = NameSet.ofHashCodes(signatureNames.build().toArray());
+        Stream<String> imported = imports.stream()
+                .filter(name -> name.endsWith("*") || inSignatures.contains(name.substring(name.lastIndexOf('.') + 1)))
+                .flatMap(name -> Stream.of(name.split("\\.")));
+        return new Scan(
+                Strings.shared(packageName),
+                List.copyOf(types),
+                imports.stream()
+                        .filter(name -> name.endsWith(".*"))
+                        .map(name -> name.substring(0, name.length() - 2))
+                        .toList(),
+                NameSet.ofHashCodes(identifiers.build().toArray()),
+                NameSet.ofHashCodes(
+                        IntStream.concat(Arrays.stream(inSignatures.hashCodes()), imported.mapToInt(String::hashCode))
+                                .toArray()),
+                NameSet.ofHashCodes(supertypeNames.build().toArray()),
+                !unbalanced
+                        && !tokens.leftSomethingOpen()
+                        && openBodies + openTypes.size() + openParentheses.size() == 0);
+    }
+
+    private void readWord() {
+        identifiers.add(tokens.wordHash());
+        if (openBodies == 0) {
+            readWordOfDeclaration();
+        }
+        if (tokens.is("new") || ((tokens.is("extends") || tokens.is("implements")) && previous != '?')) {
+            clause = tokens.is("new") ? Clause.CREATION : Clause.SUPERTYPES;
+            openAngles = 0;
+        } else if (clause == Clause.SUPERTYPES && openAngles == 0) {
+            supertypeNames.add(tokens.wordHash());
+        } else if (clause == Clause.CREATION && openAngles == 0) {
+            created = tokens.wordHash();
+        }
+    }
+
+    private void readWordOfDeclaration() {
+        if (tokens.is("package")) {
+            packageName = readName();
+        } else if (tokens.is("import")) {
+            imports.add(readName());
+        } else {
+            signatureNames.add(tokens.wordHash());
+            typeBeingDeclared = afterTypeKeyword && typeBeingDeclared == null ? tokens.word() : typeBeingDeclared;
+            afterTypeKeyword = previous != '.'
+                    && openParentheses.isEmpty()
+                    && (tokens.is("class") || tokens.is("interface") || tokens.is("enum") || tokens.is("record"));
+        }
+    }
+
+    private String readName() {
+        StringBuilder name = new StringBuilder();
+        for (char token = tokens.next(); token != ';' && token != Tokenizer.END; token = tokens.next()) {
+            if (token != Tokenizer.WORD) {
+                name.append(token);
+            } else if (!tokens.is("static")) {
+                identifiers.add(tokens.wordHash());
+                name.append(tokens.word());
+            }
+        }
+        return name.toString();
+    }
+
+    private void readPunctuation(char token) {
+        switch (token) {
+            case '<' -> openAngles++;
+            case '>' -> openAngles--;
+            case '(' -> {
+                openParentheses.push(clause == Clause.CREATION ? created : 0);
+                clause = clause == Clause.CREATION ? Clause.NONE : clause;
+            }
+            case ')' -> {
+                unbalanced |= openParentheses.isEmpty();
+                created = openParentheses.isEmpty() ? 0 : openParentheses.pop();
+            }
+            case '{' -> openBrace();
+            case '}' -> closeBrace();
+            case ';' -> {
+                clause = Clause.NONE;
+                typeBeingDeclared = null;
+            }
+            default -> {}
+        }
+    }
+
+    private void openBrace() {
+        if (previous == ')' && created != 0) {
+            supertypeNames.add(created);
+        }
+        if (typeBeingDeclared != null && openBodies == 0 && openParentheses.isEmpty()) {
+            openTypes.push(openTypes.isEmpty() ? typeBeingDeclared : openTypes.element() + "." + typeBeingDeclared);
+            types.add(Strings.shared(openTypes.element()));
+            typeBeingDeclared = null;
+        } else {
+            openBodies++;
+        }
+        clause = Clause.NONE;
+    }
+
+    private void closeBrace() {
+        if (openBodies > 0) {
+            openBodies--;
+        } else {
+            unbalanced |= openTypes.poll() == null;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.mergescope.internal.java;
+
+import dev.mergescope.testdata.git.TestRepository;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A base and two sides, written as one text. {@code @} starts a file; {@code L+}, {@code L-}, {@code R+} and {@code R-}
+ * mark the lines that a side adds or removes; {@code =} gives the expected sentence and {@code !} the expected rule.
+ * Files under {@code lib/} show an absent library, and are not committed.
+ */
+record JavaScenario(String name, List<String> lines) {
+    static List<JavaScenario> read(String file) {
+        try (InputStream text = JavaScenario.class.getResourceAsStream("/scenarios/" + file + ".txt")) {
+            List<JavaScenario> scenarios = new ArrayList<>();
+            new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> {
+                if (line.startsWith("# ")) {
+                    scenarios.add(new JavaScenario(line.substring(2), new ArrayList<>()));
+                } else if (!line.isEmpty()) {
+                    scenarios.get(scenarios.size() - 1).lines.add(line);
+                }
+            });
+            return scenarios;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Optional<String> expectation(String mark) {
+        return lines.stream()
+                .filter(line -> line.startsWith(mark + " "))
+                .map(line -> line.substring(2))
+                .findFirst();
+    }
+
+    /** Makes the branches NAME/left and NAME/right on a root of their own. */
+    void commitTo(TestRepository repository) {
+        Map<String, String> base = files("L-", "R-");
+        TestRepository.Commit root = repository.commit(name + "/left");
+        base.forEach(root::write);
+        repository.branch(name + "/right", root.create());
+        Map.of("left", files("L+", "R-"), "right", files("L-", "R+")).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(side -> {
+                    TestRepository.Commit commit = repository.commit(name + "/" + side.getKey());
+                    base.keySet().forEach(commit::delete);
+                    side.getValue().forEach(commit::write);
+                    commit.create();
+                });
+    }
+
+    private Map<String, String> files(String leftMark, String rightMark) {
+        Map<String, String> files = new LinkedHashMap<>();
+        String path = "";
+        for (String line : lines) {
+            String mark = line.substring(0, 2);
+            if (mark.equals("@ ")) {
+                path = line.substring(2);
+            } else if (List.of("  ", leftMark, rightMark).contains(mark) && !path.startsWith("lib/")) {
+                files.merge(path, line.substring(3) + "\n", String::concat);
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.mergescope.internal.java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.Check;
+import dev.mergescope.Finding;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.MergeViolation;
+import dev.mergescope.Scope;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.rules.Level;
+import dev.mergescope.rules.Rule;
+import dev.mergescope.testdata.git.TestRepository;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Git merges each scenario without a conflict, and both its sides compile. Its name says what must come of it: an error
+ * ("breaks"), a warning and no error ("open"), or no error ("fine"). All share one cache, so scenarios with the same
+ * file also show that a result is not reused where it does not hold.
+ */
+class ScenariosTest {
+    private static final List<JavaScenario> SCENARIOS = Stream.of(
+                    "members", "types", "bodies", "language", "reach", "libraries", "absent", "projects", "older-jdk")
+            .filter(file -> !file.equals("older-jdk") || Runtime.version().feature() < 21)
+            .flatMap(file -> JavaScenario.read(file).stream())
+            .toList();
+
+    private static Checked checked;
+    private static CheckResult verdict;
+
+    @BeforeAll
+    static void checkAllAtOnce(@TempDir Path folder) {
+        TestRepository repository = TestRepository.bare(folder);
+        SCENARIOS.forEach(scenario -> scenario.commitTo(repository));
+        checked = new Checked(repository, List.of());
+        verdict = checked.review();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachMergeGetsItsLevel() {
+        return SCENARIOS.stream().map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario)));
+    }
+
+    private static void verify(JavaScenario scenario) {
+        List<MergeFinding> findings = checked.about(scenario.name() + "/left", verdict.findings());
+        List<Level> levels = findings.stream().map(Finding::level).toList();
+        String all = scenario.name() + ": " + findings;
+        assertThat(levels.contains(Level.ERROR))
+                .as(all)
+                .isEqualTo(scenario.name().startsWith("breaks"));
+        assertThat(rulesOf(findings)).as(all).doesNotContain("text-conflict");
+        assertThat(findings).as(all).allMatch(finding -> !finding.locations().isEmpty());
+        if (scenario.name().startsWith("open")) {
+            assertThat(levels).as(all).contains(Level.WARNING);
+        }
+        scenario.expectation("=")
+                .ifPresent(sentence -> assertThat(findings)
+                        .map(finding -> finding.message()
+                                .replace(scenario.name() + "/", "")
+                                .replaceAll("commit \\w{7}", "commit ?"))
+                        .containsExactly(sentence));
+        scenario.expectation("!")
+                .ifPresent(rule -> assertThat(rulesOf(findings)).as(all).contains(rule));
+    }
+
+    private static List<String> rulesOf(List<MergeFinding> findings) {
+        return findings.stream()
+                .map(finding -> finding instanceof MergeViolation violation ? violation.rule() : "conflict")
+                .toList();
+    }
+
+    @Test
+    void theBuiltInRulesAreQuietOnCodeThatCompiles() {
+        Check check = checked.model.check(Scope.tips());
+        assertThat(Checked.BUILT_IN.stream().flatMap(check::violations)).isEmpty();
+    }
+
+    @Test
+    void everyBuiltInRuleHasAScenario() {
+        assertThat(SCENARIOS.stream().flatMap(scenario -> scenario.expectation("!").stream()))
+                .containsAll(Checked.BUILT_IN.stream().map(Rule::name).toList());
+    }
+
+    @Test
+    void everyFileIsReadAndEveryMergeJudged() {
+        assertThat(checked.warnings).isEmpty();
+        assertThat(verdict.unjudged()).isEmpty();
+    }
+}

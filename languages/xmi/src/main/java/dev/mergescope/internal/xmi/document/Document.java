@@ -1,0 +1,165 @@
+package dev.mergescope.internal.xmi.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of one blob, wherever it lies. It changes only while it is being built. */
+public final class Document {
+    /** Stands for a file that cannot be read and never could. What refers to it is given the benefit of the doubt. */
+    public static final Document UNKNOWN = new Document(XmlDialect.XMI, null, MetamodelSet.NONE);
+
+    public final XmlDialect dialect;
+    /** Null where no metamodel applies. */
+    @Nullable
+    public XmlSource source;
+
+    public final MetamodelSet schema;
+    public final List<ModelItem> roots = new ArrayList<>(1);
+    /** Those that hold across files, in the file's order. */
+    public final List<String> identifiers = new ArrayList<>(1);
+
+    /** The hash codes of the {@link DependencyNames} on which its references to other files depend, sorted. */
+    public int[] mentions = {};
+
+    /** The types of its items. */
+    public final Set<Type> types = new HashSet<>();
+
+    /** Whether some element has a name or an identifier that a person chose, which two people may choose alike. */
+    public boolean handMade;
+
+    /** Whether it has no identifiers, so that a link which quotes one most likely means a name. */
+    boolean namesAreIdentifiers;
+
+    private final ItemTable items = new ItemTable();
+    private @Nullable Map<String, ModelItem> byIdAttribute;
+    private @Nullable Fragments fragments;
+    private @Nullable List<String> definedNamespaces;
+
+    Document(XmlDialect dialect, @Nullable XmlSource source, MetamodelSet schema) {
+        this.dialect = dialect;
+        this.source = source;
+        this.schema = schema;
+    }
+
+    void add(ModelItem item) {
+        items.add(item);
+        if (item.identity == ModelItem.Identity.IDENTIFIER && item.original == null) {
+            identifiers.add(item.handle.anchor());
+        }
+        if (item.parent == null) {
+            roots.add(item);
+        }
+    }
+
+    /** In the file's order. */
+    public List<ModelItem> items() {
+        return items.inOrder();
+    }
+
+    @Nullable
+    public ModelItem item(String key) {
+        return items.get(key);
+    }
+
+    /** The same, and faster if the item is at the position. */
+    @Nullable
+    public ModelItem item(String key, int position) {
+        List<ModelItem> all = items();
+        return position < all.size() && all.get(position).handle.key().equals(key) ? all.get(position) : item(key);
+    }
+
+    public boolean identifies(String anchor) {
+        ModelItem item = item(anchor);
+        return item != null && item.identity == ModelItem.Identity.IDENTIFIER;
+    }
+
+    public boolean hasNamelessRoot() {
+        for (ModelItem root : roots) {
+            if (root.identity != ModelItem.Identity.IDENTIFIER) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasRootsOf(Document other) {
+        return roots.stream()
+                .map(root -> root.handle)
+                .toList()
+                .equals(other.roots.stream().map(root -> root.handle).toList());
+    }
+
+    /** Whether a workspace finds both under the same names, apart from their identifiers and mentions. */
+    public boolean isIndexedLike(Document other) {
+        return hasNamelessRoot() == other.hasNamelessRoot()
+                && equals(UNKNOWN) == other.equals(UNKNOWN)
+                && definedNamespaces().equals(other.definedNamespaces());
+    }
+
+    public boolean mayMention(String name) {
+        return Arrays.binarySearch(mentions, name.hashCode()) >= 0;
+    }
+
+    public boolean namesFiles() {
+        return dialect != XmlDialect.COARCHI && mentions.length > 0;
+    }
+
+    /** Lets references use an identifier that is not the item's key, such as a metamodel's ID beside an xmi:id. */
+    void alias(String identifier, ModelItem item) {
+        if (byIdAttribute == null) {
+            byIdAttribute = new HashMap<>();
+        }
+        byIdAttribute.putIfAbsent(identifier, item);
+    }
+
+    public boolean hasAliases() {
+        return byIdAttribute != null || namesAreIdentifiers;
+    }
+
+    /** The item that the fragment of a URI means: an identifier, or a path. */
+    @Nullable
+    public ModelItem find(String fragment) {
+        if (fragment.startsWith("/")) {
+            if (fragments == null) {
+                fragments = new Fragments(this);
+            }
+            return fragments.follow(fragment);
+        }
+        ModelItem item = fragment.isEmpty() ? null : item(Keys.escape(fragment));
+        return item != null || byIdAttribute == null ? item : byIdAttribute.get(fragment);
+    }
+
+    /** Whether a fragment that leads nowhere may follow a convention of a metamodel that is not at hand. */
+    public boolean mayMean(String fragment) {
+        if (dialect != XmlDialect.XMI || roots.isEmpty() || roots.get(0).identity == ModelItem.Identity.IDENTIFIER) {
+            return false;
+        }
+        return fragment.startsWith("/") ? !fragment.contains("/@") : namesAreIdentifiers;
+    }
+
+    /** Paths that were followed before all names were read must be worked out again. */
+    void forgetPaths() {
+        fragments = null;
+    }
+
+    /** The URIs of the packages that an Ecore file defines. */
+    public List<String> definedNamespaces() {
+        if (definedNamespaces == null) {
+            definedNamespaces = dialect != XmlDialect.ECORE
+                    ? List.of()
+                    : items().stream()
+                            .filter(item -> item.handle.type().equals("EPackage"))
+                            .map(item -> item.text("nsURI"))
+                            .filter(uri -> !uri.isEmpty())
+                            .distinct()
+                            .toList();
+        }
+        return definedNamespaces;
+    }
+}

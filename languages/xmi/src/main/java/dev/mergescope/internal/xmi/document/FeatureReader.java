@@ -1,0 +1,180 @@
+package dev.mergescope.internal.xmi.document;
+
+import dev.mergescope.internal.xmi.document.DocumentBuilder.Written;
+import dev.mergescope.internal.xmi.document.ModelItem.Identity;
+import dev.mergescope.internal.xmi.xml.XmlElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the items of a document their values and references. */
+final class FeatureReader {
+    private final Document document;
+    private final List<Written> written;
+    private final ReferenceGuess guess;
+    private final Extensions extensions;
+
+    /** A reference as it is written. It is followed once all values are known, since a path may quote them. */
+    private record Pending(ModelItem source, String feature, String target) {}
+
+    private final List<Pending> pending = new ArrayList<>();
+    private final IntStream.Builder mentions = IntStream.builder();
+
+    FeatureReader(Document document, List<Written> written, Extensions extensions) {
+        this.extensions = extensions;
+        this.document = document;
+        this.written = written;
+        this.guess = new ReferenceGuess(document, written);
+    }
+
+    void read() {
+        for (Written each : written) {
+            readAttributes(each.item(), each.xml());
+            readChildren(each.item(), each.xml());
+            if (each.item().eClass != null) {
+                addImplied(each.item(), each.xml());
+            }
+        }
+        document.forgetPaths();
+        pending.forEach(this::follow);
+        document.mentions = DependencyNames.sortedOnce(mentions.build().toArray());
+        Opposites.complete(document);
+    }
+
+    private void readAttributes(ModelItem item, XmlElement xml) {
+        for (int index = 0; index < xml.attributeCount(); index++) {
+            String name = document.dialect.feature(xml.attributeName(index));
+            String value = xml.attributeValue(index);
+            if (name.startsWith("xsi:") || name.startsWith("xmi:") || isIdentifier(item, name, value)) {
+                continue;
+            }
+            EStructuralFeature declared = declared(item, name);
+            if (declared instanceof EAttribute attribute) {
+                addDeclared(item, attribute, value);
+            } else if (declared != null || guess.isReference(item, name, value)) {
+                ReferenceGuess.targets(value).forEach(target -> pending.add(new Pending(item, name, target)));
+            } else {
+                item.addValue(name, value);
+            }
+        }
+    }
+
+    private static boolean isIdentifier(ModelItem item, String name, String value) {
+        return item.eClass == null
+                && (name.equals("id") || name.equals("uid"))
+                && (item.identity == Identity.IDENTIFIER_IN_VIEW || value.equals(item.handle.anchor()));
+    }
+
+    private void readChildren(ModelItem item, XmlElement xml) {
+        for (XmlElement child : xml.children()) {
+            String feature = document.dialect.feature(child.tag());
+            EStructuralFeature declared = declared(item, feature);
+            Role role = Role.of(child, feature, declared, document.dialect);
+            if (role == Role.REFERENCE) {
+                String href = child.attribute("href");
+                String target = href != null ? href : child.attribute("xmi:idref");
+                pending.add(new Pending(
+                        item, feature, target != null ? target : child.text().strip()));
+            } else if (declared instanceof EAttribute attribute && role == Role.VALUE) {
+                addDeclared(item, attribute, child.text());
+            } else if (role == Role.VALUE || role == Role.GEOMETRY) {
+                item.addValue(feature, role == Role.VALUE ? child.text() : geometry(child));
+            }
+        }
+        if (!xml.text().isBlank()) {
+            item.addValue("text", xml.text());
+        }
+    }
+
+    private static String geometry(XmlElement xml) {
+        StringBuilder text = new StringBuilder(40);
+        for (int index = 0; index < xml.attributeCount(); index++) {
+            text.append(index == 0 ? "" : " ")
+                    .append(xml.attributeName(index))
+                    .append('=')
+                    .append(xml.attributeValue(index));
+        }
+        return text.toString();
+    }
+
+    private void addDeclared(ModelItem item, EAttribute attribute, String text) {
+        item.addValue(attribute.getName(), Values.of(attribute, text));
+        if (attribute.isID() && !Keys.escape(text).equals(item.handle.anchor())) {
+            document.alias(text, item);
+        }
+    }
+
+    /** Ecore's defaults never change, so a rule can rely on them. Those of other metamodels may, and are left out. */
+    private void addImplied(ModelItem item, XmlElement xml) {
+        if (document.dialect != XmlDialect.ECORE
+                || !EcorePackage.eINSTANCE.equals(
+                        Objects.requireNonNull(item.eClass).getEPackage())) {
+            return;
+        }
+        for (EAttribute attribute : item.eClass.getEAllAttributes()) {
+            if (!attribute.isTransient()
+                    && attribute.getDefaultValue() != null
+                    && xml.attribute(attribute.getName()) == null) {
+                item.addValue(
+                        attribute.getName(),
+                        Values.of(attribute, attribute.getDefaultValue().toString()));
+            }
+        }
+        String classifier = xml.attribute("eClassifier");
+        boolean supertype = item.feature.equals("eGenericSuperTypes");
+        if (item.parent != null && classifier != null && (supertype || item.feature.equals("eGenericType"))) {
+            for (String target : ReferenceGuess.targets(classifier)) {
+                pending.add(new Pending(item.parent, supertype ? "eSuperTypes" : "eType", target));
+            }
+        }
+    }
+
+    private void follow(Pending written) {
+        String feature = written.feature();
+        if (written.target().isEmpty() || OwnEdges.include(feature, document.dialect)) {
+            return;
+        }
+        int hash = written.target().indexOf('#');
+        boolean wholeFile =
+                hash < 0 && written.target().contains(":/") && !written.target().startsWith("/");
+        String file = wholeFile
+                ? written.target()
+                : ModelPaths.decode(written.target().substring(0, Math.max(0, hash)));
+        String fragment = wholeFile ? "" : withoutQuery(written.target().substring(hash + 1));
+        ModelItem source = written.source();
+        ModelItem target = file.isEmpty() || document.dialect == XmlDialect.COARCHI ? document.find(fragment) : null;
+        if (target == null && file.isEmpty() && extensions.define(fragment)) {
+            source.addValue(feature, fragment);
+        } else if (target == null) {
+            Reference reference =
+                    Reference.toOtherFile(feature, file, fragment, holdsParts(source, feature), document.dialect);
+            source.addReference(reference);
+            reference.dependencies().forEach(name -> mentions.add(name.hashCode()));
+        } else if (!source.equals(target.parent) || !target.feature.equals(feature)) {
+            source.addReference(Reference.to(feature, target.handle));
+        }
+    }
+
+    /** UML2 appends the target's qualified name as a hint, between question marks. */
+    private static String withoutQuery(String fragment) {
+        int query = fragment.indexOf('?');
+        return query > 0 && fragment.endsWith("?") ? fragment.substring(0, query) : fragment;
+    }
+
+    private boolean holdsParts(ModelItem source, String feature) {
+        if (declared(source, feature) instanceof EReference reference) {
+            return reference.isContainment();
+        }
+        return document.dialect == XmlDialect.CAPELLA ? feature.startsWith("owned") : feature.equals("packagedElement");
+    }
+
+    private static @Nullable EStructuralFeature declared(ModelItem item, String feature) {
+        return item.eClass == null ? null : item.eClass.getEStructuralFeature(feature);
+    }
+}

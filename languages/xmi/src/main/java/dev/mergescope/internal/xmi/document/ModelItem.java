@@ -1,0 +1,190 @@
+package dev.mergescope.internal.xmi.document;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.jspecify.annotations.Nullable;
+
+/** A model element as one file has it. It changes only while its document is being built. */
+public final class ModelItem {
+    /** What its key rests on. */
+    public enum Identity {
+        IDENTIFIER,
+        /** An identifier that holds within one coArchi view only: copies of a view can repeat those of its shapes. */
+        IDENTIFIER_IN_VIEW,
+        NAME,
+        /** An edit makes it another element. */
+        CONTENT
+    }
+
+    public final Handle handle;
+    public final Identity identity;
+    public final @Nullable ModelItem parent;
+    /** The feature of the parent that holds it. */
+    public final String feature;
+
+    public final @Nullable EClass eClass;
+    public final int line;
+    public final boolean inDiagram;
+    /** The earlier item of the file that has the same identifier. */
+    @Nullable
+    public ModelItem original;
+
+    /** Its number in the file's order. */
+    public int position;
+
+    private List<Object> namesAndValues = List.of();
+    private List<Reference> references = List.of();
+
+    ModelItem(
+            Handle handle,
+            Identity identity,
+            @Nullable ModelItem parent,
+            String feature,
+            @Nullable EClass eClass,
+            int line) {
+        this.handle = handle;
+        this.identity = identity;
+        this.parent = parent;
+        this.feature = feature;
+        this.eClass = eClass;
+        this.line = line;
+        this.inDiagram = (parent != null && parent.inDiagram) || Diagrams.isDiagramType(handle.type());
+    }
+
+    /** A second value of one attribute makes a list, with a line for each. */
+    void addValue(String name, Object value) {
+        if (namesAndValues.isEmpty()) {
+            namesAndValues = new ArrayList<>(8);
+        }
+        namesAndValues.add(name);
+        namesAndValues.add(value);
+    }
+
+    void addReference(Reference reference) {
+        if (references.isEmpty()) {
+            references = new ArrayList<>(3);
+        }
+        references.add(reference);
+    }
+
+    /** Whether it stays the same element in another container. */
+    public boolean canMove() {
+        return identity == Identity.IDENTIFIER || identity == Identity.IDENTIFIER_IN_VIEW;
+    }
+
+    /** Whether a person chose its key, so that two people may choose alike. */
+    public boolean mayBeAddedTwice() {
+        if (identity == Identity.IDENTIFIER) {
+            return !Keys.isGenerated(handle.anchor());
+        }
+        if (parent == null || parent.eClass == null || eClass == null) {
+            return false;
+        }
+        return EcorePackage.Literals.ENAMED_ELEMENT.isSuperTypeOf(eClass)
+                || (parent.eClass.getEStructuralFeature(feature) instanceof EReference slot
+                        && (!slot.isMany() || !slot.getEKeys().isEmpty()));
+    }
+
+    public List<Reference> references() {
+        return references;
+    }
+
+    /** What the feature refers to, by keys and fragments, which do not say in which file. */
+    public Set<String> targetsOf(String name) {
+        Set<String> targets = new HashSet<>();
+        for (Reference reference : references) {
+            if (reference.feature().equals(name)) {
+                targets.add(reference.local() != null ? reference.local().key() : reference.fragment());
+            }
+        }
+        return targets;
+    }
+
+    public Map<String, Object> values() {
+        Map<String, Object> values = new TreeMap<>();
+        Map<String, StringBuilder> lists = new TreeMap<>();
+        for (int at = 0; at < namesAndValues.size(); at += 2) {
+            String name = (String) namesAndValues.get(at);
+            Object first = values.putIfAbsent(name, namesAndValues.get(at + 1));
+            if (first != null) {
+                lists.computeIfAbsent(name, list -> new StringBuilder(first.toString()))
+                        .append('\n')
+                        .append(namesAndValues.get(at + 1));
+            }
+        }
+        lists.forEach((name, lines) -> values.put(name, lines.toString()));
+        return values;
+    }
+
+    public List<Object> valuesOf(String name) {
+        List<Object> values = new ArrayList<>(1);
+        for (int at = 0; at < namesAndValues.size(); at += 2) {
+            if (namesAndValues.get(at).equals(name)) {
+                values.add(namesAndValues.get(at + 1));
+            }
+        }
+        return values;
+    }
+
+    /** The first value of the attribute, or an empty text. */
+    public String text(String name) {
+        List<Object> values = valuesOf(name);
+        return values.isEmpty() ? "" : values.get(0).toString();
+    }
+
+    /** A class that was only guessed changes when a metamodel comes or goes, or the element moves to another feature. */
+    public boolean hasClassOf(ModelItem other) {
+        return handle.type().equals(other.handle.type())
+                || (eClass == null) != (other.eClass == null)
+                || (!feature.equals(other.feature) && (isNamedAfterFeature() || other.isNamedAfterFeature()));
+    }
+
+    private boolean isNamedAfterFeature() {
+        return eClass == null && TypeNames.simple(handle.type()).equalsIgnoreCase(feature);
+    }
+
+    public boolean hasValuesOf(ModelItem other) {
+        return namesAndValues.equals(other.namesAndValues);
+    }
+
+    /** Such a value takes the place of the one that tells where the reference leads. */
+    public boolean hasValueNamedLikeReference() {
+        for (Reference reference : references) {
+            for (int at = 0; at < namesAndValues.size(); at += 2) {
+                if (namesAndValues.get(at).equals(reference.feature())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether both give the same nodes and edges, as long as their references lead to the same. */
+    public boolean sameAs(ModelItem other) {
+        return hasValuesOf(other) && isLinkedLike(other);
+    }
+
+    /** The same, apart from their values. */
+    public boolean isLinkedLike(ModelItem other) {
+        return handle.equals(other.handle)
+                && identity == other.identity
+                && inDiagram == other.inDiagram
+                && feature.equals(other.feature)
+                && (eClass == null) == (other.eClass == null)
+                && references.equals(other.references)
+                && Objects.equals(handleOf(parent), handleOf(other.parent))
+                && Objects.equals(handleOf(original), handleOf(other.original));
+    }
+
+    private static @Nullable Handle handleOf(@Nullable ModelItem item) {
+        return item == null ? null : item.handle;
+    }
+}

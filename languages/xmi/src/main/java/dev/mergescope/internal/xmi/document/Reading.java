@@ -1,0 +1,45 @@
+package dev.mergescope.internal.xmi.document;
+
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.xmi.xml.Content;
+import dev.mergescope.internal.xmi.xml.Content.Broken;
+import dev.mergescope.internal.xmi.xml.Content.Evidence;
+import dev.mergescope.internal.xmi.xml.ModelXml;
+import java.io.FileNotFoundException;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** What came of reading a blob, before any metamodel but Ecore's is applied. Both parts are null for other XML. */
+public record Reading(@Nullable Document document, @Nullable Broken broken) {
+    /** Larger blobs are streamed, so that one beyond the limits is never held. */
+    private static final int HELD_BYTES = 32 << 20;
+
+    /** The XML tree is as large as the document, so it is kept only if a metamodel is likely to need it. */
+    public static Reading of(GitRepository repository, ModelXml xml, String blob, boolean keepTree) {
+        Content content = content(repository, xml, blob);
+        if (!(content instanceof Content.Model model)) {
+            return new Reading(null, content instanceof Broken broken ? broken : null);
+        }
+        Document document = DocumentBuilder.build(model, MetamodelSet.NONE);
+        if (document.source != null && !keepTree) {
+            document.source = new XmlSource(model.namespaces(), () -> (Content.Model) content(repository, xml, blob));
+        }
+        return new Reading(document, null);
+    }
+
+    public int itemCount() {
+        return document == null ? 0 : document.items().size();
+    }
+
+    public static Content content(GitRepository repository, ModelXml xml, String blob) {
+        Optional<byte[]> held = repository.read(blob, HELD_BYTES);
+        if (held.isPresent()) {
+            return xml.read(held.get());
+        }
+        OptionalLong size = repository.size(blob);
+        return size.isEmpty()
+                ? new Broken("is missing from this clone", Evidence.OPEN)
+                : xml.read(() -> repository.stream(blob).orElseThrow(FileNotFoundException::new), size.getAsLong());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.mergescope.internal.xmi.document;
+
+import dev.mergescope.internal.xmi.xml.Content;
+import java.util.Map;
+
+/** The ways in which tools spread a model over XML. */
+public enum XmlDialect {
+    /** Archi's single file. */
+    ARCHI,
+    /** A file for each element, in folders that a {@code folder.xml} describes. Identifiers hold across files. */
+    COARCHI,
+    /** XMI whose identifiers hold across the fragments of a project. */
+    CAPELLA,
+    ECORE,
+    XMI;
+
+    private static final Map<String, String> ARCHI_FEATURES = Map.of(
+            "folder", "folders",
+            "element", "elements",
+            "child", "children",
+            "sourceConnection", "sourceConnections",
+            "property", "properties",
+            "feature", "features",
+            "profile", "profiles",
+            "bendpoint", "bendpoints",
+            "relationship", "archimateRelationship");
+
+    public static XmlDialect of(Content.Model model) {
+        String tag = model.root().tag();
+        String namespace = model.namespaces().getOrDefault(TypeNames.prefix(tag), "");
+        if (namespace.contains("archimatetool.com/archimate") || namespace.contains("bolton.ac.uk/archimate")) {
+            boolean whole = TypeNames.simple(tag).equals("model")
+                    || model.root().children().stream()
+                            .anyMatch(child -> child.tag().startsWith("folder"));
+            return whole ? ARCHI : COARCHI;
+        }
+        if (namespace.contains("polarsys.org/capella/core")) {
+            return CAPELLA;
+        }
+        boolean packages = TypeNames.simple(tag).equals("XMI")
+                ? model.root().children().stream().anyMatch(child -> child.tag().endsWith(":EPackage"))
+                : namespace.endsWith("/Ecore") && tag.endsWith("EPackage");
+        return packages ? ECORE : XMI;
+    }
+
+    public boolean isArchi() {
+        return this == ARCHI || this == COARCHI;
+    }
+
+    /** Archi's single file abbreviates the names that its metamodel and coArchi use. */
+    String feature(String xmlName) {
+        return isArchi() ? ARCHI_FEATURES.getOrDefault(xmlName, xmlName) : xmlName;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.mergescope.internal.xmi.extract;
+
+import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.xmi.workspace.ModelFile;
+import dev.mergescope.internal.xmi.workspace.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What imports have learnt about the model files beyond the graph. It only ever grows, like the store. */
+public final class Notes {
+    private static final String RULE = "rule ";
+    private static final String UNREADABLE = "unreadable ";
+    private static final String HAND_MADE = "hand-made ";
+    private static final String SHARING = "shares-id ";
+    private static final String ECORE = "ecore";
+    private static final String READ = "read";
+
+    private final SortedMap<String, String> entries;
+
+    public Notes(Map<String, String> stored) {
+        this.entries = new TreeMap<>(stored);
+    }
+
+    Map<String, String> entries() {
+        return entries;
+    }
+
+    void add(ModelFile file) {
+        entries.put(READ, "");
+        if (file.document.dialect == XmlDialect.ECORE) {
+            entries.put(ECORE, "");
+        }
+        if (file.document.handMade) {
+            entries.put(HAND_MADE + file.path, "");
+        }
+    }
+
+    public boolean hasFiles() {
+        return entries.containsKey(READ);
+    }
+
+    /** Without a repository to go by, there may be. */
+    boolean mayHaveEcore() {
+        return entries.containsKey(ECORE) || !hasFiles();
+    }
+
+    /** The paths of the files that have had names or identifiers which a person chose. */
+    public Set<String> handMadePaths() {
+        return pathsUnder(HAND_MADE);
+    }
+
+    void addSharingId(String path) {
+        entries.put(SHARING + path, "");
+    }
+
+    /** The paths of the files that have had an identifier which another file had too. */
+    public Set<String> pathsSharingIds() {
+        return pathsUnder(SHARING);
+    }
+
+    private Set<String> pathsUnder(String prefix) {
+        return under(prefix).keySet().stream()
+                .map(key -> key.substring(prefix.length()))
+                .collect(Collectors.toSet());
+    }
+
+    void addRules(Map<String, String> textsByName) {
+        textsByName.forEach((name, text) -> entries.put(RULE + name, text));
+    }
+
+    public List<String> derivedRules() {
+        return List.copyOf(under(RULE).values());
+    }
+
+    public boolean isDerivedRule(String name) {
+        return entries.containsKey(RULE + name);
+    }
+
+    /** Whether it is news. */
+    boolean add(Unreadable file) {
+        return entries.putIfAbsent(UNREADABLE + file.blob() + " " + file.path(), file.commit() + " " + file.reason())
+                == null;
+    }
+
+    public List<Unreadable> unreadable() {
+        List<Unreadable> files = new ArrayList<>();
+        under(UNREADABLE).forEach((key, value) -> {
+            String[] parts = key.split(" ", 3);
+            String[] commitAndReason = value.split(" ", 2);
+            files.add(new Unreadable(parts[2], parts[1], commitAndReason[0], commitAndReason[1]));
+        });
+        return files;
+    }
+
+    private SortedMap<String, String> under(String prefix) {
+        return entries.subMap(prefix, prefix + Character.MAX_VALUE);
+    }
+}

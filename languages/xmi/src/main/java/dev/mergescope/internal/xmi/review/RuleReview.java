@@ -1,0 +1,172 @@
+package dev.mergescope.internal.xmi.review;
+
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
+import dev.mergescope.MergeViolation;
+import dev.mergescope.Violation;
+import dev.mergescope.internal.xmi.document.Keys;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.ModelItem.Identity;
+import dev.mergescope.internal.xmi.extract.DerivedRules;
+import dev.mergescope.internal.xmi.extract.Notes;
+import dev.mergescope.internal.xmi.workspace.NodeId;
+import dev.mergescope.rules.Level;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives the findings of rules their locations. Those of built-in rules also get the modeller's names for ids. */
+record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
+    private static final String TWO_CONTAINERS = "two-containers";
+
+    /** The nodes of a match, those that the message names first. */
+    static List<String> ids(String message, Map<String, String> match, List<String> elements) {
+        return Stream.concat(match.values().stream(), elements.stream())
+                .distinct()
+                .filter(id -> id.startsWith(NodeId.PREFIX) && !id.contains("->"))
+                .sorted(Comparator.comparingInt(
+                                (String id) -> message.contains(id) ? message.indexOf(id) : message.length())
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    static String versionToShow(Violation violation) {
+        return violation.versions().get(violation.versions().size() - 1);
+    }
+
+    Optional<Violation> judge(Violation found) {
+        String version = versionToShow(found);
+        List<String> ids = ids(found.message(), found.match(), found.elements());
+        List<LocatedElement> seen = ids.stream()
+                .flatMap(id -> locator.owner(version, id).stream())
+                .distinct()
+                .toList();
+        boolean own = userRules.contains(found.rule());
+        if (!own && (ids.stream().anyMatch(id -> locator.leadsOutside(version, id)) || !applies(found.rule(), seen))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Violation(
+                found.rule(),
+                found.level(),
+                own ? found.message() : inWords(found.message(), ids, id -> locator.exact(version, id)),
+                found.elements(),
+                found.match(),
+                found.versions(),
+                locations(seen)));
+    }
+
+    Optional<MergeViolation> judge(MergeViolation found, SideLabels sides, List<Merge> merges) {
+        Merge merge = sides.merge();
+        List<String> ids = ids(found.message(), found.match(), found.elements());
+        List<LocatedElement> seen = ids.stream()
+                .flatMap(id -> Stream.of(merge.left(), merge.right()).flatMap(side -> locator.owner(side, id).stream()))
+                .distinct()
+                .toList();
+        boolean own = userRules.contains(found.rule());
+        if (!own && (!applies(found.rule(), seen) || leadsOutside(merge, ids))) {
+            return Optional.empty();
+        }
+        String moved = found.match().getOrDefault("e", "");
+        Optional<LocatedElement> left = locator.exact(merge.left(), moved);
+        Optional<LocatedElement> right = locator.exact(merge.right(), moved);
+        if (!own && found.rule().equals(TWO_CONTAINERS) && left.isPresent() && right.isPresent()) {
+            if (locator.areNamesakes(merge.base(), left.get(), right.get())
+                    || stays(merge, left.get())
+                    || stays(merge, right.get())) {
+                return Optional.empty();
+            }
+            if (areStrangers(merge, left.get(), right.get())) {
+                return addedTwice(found, left.get(), right.get(), sides, merges);
+            }
+        }
+        String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
+        return Optional.of(new MergeViolation(
+                found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen)));
+    }
+
+    /** The element on the side that changed it. */
+    private Optional<LocatedElement> asMerged(Merge merge, String id) {
+        Optional<ModelItem> original = locator.exact(merge.base(), id).map(LocatedElement::item);
+        Optional<LocatedElement> left = locator.exact(merge.left(), id);
+        return left.filter(seen -> original.filter(seen.item()::sameAs).isEmpty())
+                .or(() -> locator.exact(merge.right(), id))
+                .or(() -> left);
+    }
+
+    private boolean leadsOutside(Merge merge, List<String> ids) {
+        return ids.stream()
+                .anyMatch(id -> locator.leadsOutside(merge.left(), id) || locator.leadsOutside(merge.right(), id));
+    }
+
+    /** A container that gets another id is a new one to the graph, although nothing has moved. */
+    private boolean stays(Merge merge, LocatedElement part) {
+        ModelItem container = part.item().parent;
+        return container != null
+                && locator.counterpart(merge.base(), part)
+                        .filter(before -> before.path().equals(part.path()))
+                        .map(before -> before.item().parent)
+                        .filter(before -> before.handle.key().equals(container.handle.key()))
+                        .isPresent();
+    }
+
+    /** Two sides have one generated identifier in one model only if one picked the other's element. */
+    private boolean areStrangers(Merge merge, LocatedElement left, LocatedElement right) {
+        boolean picked =
+                Keys.isGenerated(left.item().handle.anchor()) && left.unit().equals(right.unit());
+        return !picked && locator.counterpart(merge.base(), left).isEmpty();
+    }
+
+    /** Two new elements with one identifier are one node, which then has two containers. */
+    private static Optional<MergeViolation> addedTwice(
+            MergeViolation found, LocatedElement left, LocatedElement right, SideLabels sides, List<Merge> merges) {
+        if (left.unit().equals(right.unit())) {
+            return Optional.of(DuplicateAdditions.finding(Level.ERROR, left, right, found.elements(), sides, merges));
+        }
+        // XMI lets each file have its own identifiers. Numbers and copied files are bound to repeat them.
+        String identifier = left.item().handle.anchor();
+        boolean telling = left.item().identity == Identity.IDENTIFIER
+                && !identifier.matches("_?\\d+")
+                && !left.root().handle.equals(right.root().handle);
+        return telling
+                ? Optional.of(DuplicateAdditions.finding(Level.WARNING, left, right, found.elements(), sides, merges))
+                : Optional.empty();
+    }
+
+    /** Several metamodels can have a class of one name. A derived rule holds only for the one that it came from. */
+    private boolean applies(String rule, List<LocatedElement> seen) {
+        if (!notes.isDerivedRule(rule) || seen.isEmpty()) {
+            return true;
+        }
+        boolean reportedAsDuplicate =
+                rule.endsWith("-unique-id") && seen.stream().anyMatch(one -> one.item().original != null);
+        return !reportedAsDuplicate
+                && seen.stream()
+                        .flatMap(one -> Stream.ofNullable(one.item().eClass))
+                        .anyMatch(eClass -> DerivedRules.of(eClass, false).containsKey(rule));
+    }
+
+    private static String inWords(String message, List<String> ids, Function<String, Optional<LocatedElement>> look) {
+        if (ids.isEmpty()) {
+            return message;
+        }
+        Pattern anyId = Pattern.compile(ids.stream()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|")));
+        return anyId.matcher(message)
+                .replaceAll(id -> Matcher.quoteReplacement(
+                        look.apply(id.group()).map(LocatedElement::phrase).orElse(id.group())));
+    }
+
+    private static List<Location> locations(Collection<LocatedElement> seen) {
+        return seen.stream().map(LocatedElement::location).distinct().toList();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.mergescope.internal.xmi.workspace;
+
+import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.xmi.document.DependencyNames;
+import dev.mergescope.internal.xmi.document.Document;
+import dev.mergescope.internal.xmi.document.DocumentBuilder;
+import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.Type;
+import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.xmi.document.XmlSource;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.jspecify.annotations.Nullable;
+
+/** The metamodels in force at a commit: the given ones, then the commit's own Ecore files, the nearest first. */
+public final class Metamodels {
+    private static final String ANY = "*";
+
+    private final MetamodelSet given;
+    private final Workspace ecoreFiles = new Workspace();
+    private final Map<List<ModelFile>, MetamodelSet> schemas = new HashMap<>();
+
+    public Metamodels(GivenMetamodels given) {
+        this.given = given.schema();
+    }
+
+    /** Takes in the changed documents by path, and adds the workspace's documents whose metamodel they change. */
+    public void update(Map<String, @Nullable Document> changed, Workspace workspace) {
+        Set<String> names = new HashSet<>();
+        Set<String> classifiers = new HashSet<>();
+        changed.forEach((path, document) -> {
+            ModelFile before = ecoreFiles.file(path);
+            ModelFile after =
+                    document == null || document.dialect != XmlDialect.ECORE ? null : new ModelFile(path, document);
+            if (before != null || after != null) {
+                Revision revision = Revision.of(new Swap(before, after));
+                revision.addUnsettledIdentifiers(names);
+                revision.addUnsettledFileNames(names);
+                revision.changedItems().forEach(item -> classifierShapedBy(item).ifPresent(classifiers::add));
+                if (revision.reordered()) {
+                    classifiers.add(ANY);
+                }
+                ecoreFiles.apply(revision.swap());
+                schemas.clear();
+            }
+        });
+        for (ModelFile file : classifiers.isEmpty() ? List.<ModelFile>of() : workspace.files()) {
+            if (!changed.containsKey(file.path)
+                    && usesFiles(file.document, names)
+                    && usesClassifiers(file.document, classifiers)) {
+                changed.put(file.path, file.document);
+            }
+        }
+    }
+
+    /** Documentation and operations have no bearing on instances. */
+    private static Optional<String> classifierShapedBy(ModelItem item) {
+        for (ModelItem part = item; part != null; part = part.parent) {
+            boolean remark =
+                    part.feature.equals("eAnnotations") && !part.text("source").endsWith("/ExtendedMetaData");
+            if (remark || part.feature.equals("eOperations")) {
+                return Optional.empty();
+            }
+            if (part.feature.equals("eClassifiers")) {
+                return Optional.of(part.text("name"));
+            }
+        }
+        return Optional.of(ANY);
+    }
+
+    private static boolean usesFiles(Document document, Set<String> names) {
+        return document.source != null
+                && (!Collections.disjoint(document.schema.dependencies(), names)
+                        || document.source.namespaces().values().stream()
+                                .map(DependencyNames::content)
+                                .anyMatch(names::contains));
+    }
+
+    /** Within one file, what refers to a changed classifier changes with it. Across files it does not. */
+    private static boolean usesClassifiers(Document document, Set<String> classifiers) {
+        return classifiers.contains(ANY)
+                || document.schema.spread()
+                || document.types.stream()
+                        .flatMap(Metamodels::classifiersBehind)
+                        .anyMatch(classifiers::contains);
+    }
+
+    private static Stream<String> classifiersBehind(Type type) {
+        EClass eClass = type.eClass();
+        if (eClass == null) {
+            return Stream.of(TypeNames.simple(type.name()));
+        }
+        return Stream.<Stream<? extends EClassifier>>of(
+                        Stream.of(eClass),
+                        eClass.getEAllSuperTypes().stream(),
+                        eClass.getEAllAttributes().stream()
+                                .flatMap(attribute -> Stream.ofNullable(attribute.getEType())))
+                .flatMap(classifiers -> classifiers.map(EClassifier::getName));
+    }
+
+    /** The document as the metamodels in force at the path read it. */
+    public Document apply(String path, Document document) {
+        XmlSource source = document.source;
+        if (source == null) {
+            return document;
+        }
+        MetamodelSet schema = schema(path, source);
+        return schema.equals(document.schema)
+                ? document
+                : DocumentBuilder.build(source.tree().get(), schema);
+    }
+
+    private MetamodelSet schema(String path, XmlSource source) {
+        List<ModelFile> files = source.namespaces().values().stream()
+                .filter(uri -> !given.packages().containsKey(uri) && !uri.equals(EcorePackage.eNS_URI))
+                .sorted()
+                .flatMap(uri -> defining(uri, path).stream())
+                .distinct()
+                .toList();
+        if (files.isEmpty()) {
+            return Collections.disjoint(
+                            source.namespaces().values(), given.packages().keySet())
+                    ? MetamodelSet.NONE
+                    : given;
+        }
+        return schemas.computeIfAbsent(files, key -> {
+            MetamodelSet own = Packages.build(new Links(ecoreFiles, PathFilter.ALL), files);
+            Map<String, EPackage> packages = new HashMap<>(own.packages());
+            packages.putAll(given.packages());
+            return new MetamodelSet(packages, own.dependencies(), own.spread());
+        });
+    }
+
+    private Optional<ModelFile> defining(String namespace, String near) {
+        return ecoreFiles.namedLike(namespace).stream()
+                .filter(file -> file.document.definedNamespaces().contains(namespace))
+                .min(Comparator.comparing(file -> file.path, ModelPaths.nearestTo(near)));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.mergescope.internal.xmi.workspace;
+
+import dev.mergescope.internal.xmi.document.DependencyNames;
+import dev.mergescope.internal.xmi.document.Document;
+import dev.mergescope.internal.xmi.document.Handle;
+import dev.mergescope.internal.xmi.document.Keys;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.XmlDialect;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A document at a path. */
+public final class ModelFile {
+    static final String FOLDER_FILE = "folder.xml";
+
+    public final String path;
+    public final Document document;
+    /** The files among which an identifier must be unique: a path, or a folder with its closing slash. */
+    public final String unit;
+    /** Stands in for the identifier of a root that has none. It survives a move to another folder. */
+    final String rootName;
+
+    private final @Nullable String folderFile;
+    private @Nullable String placeByPath;
+
+    public ModelFile(String path, Document document) {
+        this.path = path;
+        this.document = document;
+        this.unit = unit(path, document);
+        String packageName = document.dialect == XmlDialect.ECORE && document.roots.size() == 1
+                ? document.roots.get(0).text("name")
+                : "";
+        this.rootName = "@" + Keys.escape(packageName.isEmpty() ? ModelPaths.name(path) : packageName + ".ecore");
+        this.folderFile = document.dialect == XmlDialect.COARCHI ? folderFile(path, unit) : null;
+    }
+
+    private static String unit(String path, Document document) {
+        return switch (document.dialect) {
+            case COARCHI ->
+                document.roots.get(0).handle.type().endsWith(":ArchimateModel")
+                        ? ModelPaths.folder(path)
+                        : ModelPaths.coArchiModel(path);
+            case CAPELLA -> ModelPaths.folder(path).replaceFirst("(?<![^/])fragments/.*", "");
+            default -> path;
+        };
+    }
+
+    /** The identifier by which the element is known across files. */
+    String anchor(Handle handle) {
+        return handle.anchor().isEmpty() ? rootName : handle.anchor();
+    }
+
+    /** For a coArchi file, the path of the file that describes its folder. */
+    @Nullable
+    String folderFile() {
+        return folderFile;
+    }
+
+    private static @Nullable String folderFile(String path, String unit) {
+        if (!isFolderFile(path)) {
+            return ModelPaths.folder(path) + FOLDER_FILE;
+        }
+        return ModelPaths.folder(path).equals(unit) ? null : ModelPaths.resolve(path, "../" + FOLDER_FILE);
+    }
+
+    /** The document's mentions, and that of its folder. */
+    int[] mentions() {
+        if (folderFile == null) {
+            return document.mentions;
+        }
+        int[] all = Arrays.copyOf(document.mentions, document.mentions.length + 1);
+        all[all.length - 1] = DependencyNames.folder(folderFile).hashCode();
+        return DependencyNames.sortedOnce(all);
+    }
+
+    /** Whether no other file shares its unit. */
+    public boolean isAlone() {
+        return unit.equals(path);
+    }
+
+    String placeByPath() {
+        if (placeByPath == null) {
+            placeByPath = NodeId.place(path);
+        }
+        return placeByPath;
+    }
+
+    public boolean isFolderFile() {
+        return isFolderFile(path);
+    }
+
+    private static boolean isFolderFile(String path) {
+        return path.endsWith("/" + FOLDER_FILE) || path.equals(FOLDER_FILE);
+    }
+
+    boolean isUnknown() {
+        return document.equals(Document.UNKNOWN);
+    }
+
+    /** Its path, and the namespaces that it defines. */
+    public List<String> addresses() {
+        List<String> addresses = new ArrayList<>(document.definedNamespaces());
+        addresses.add(path);
+        return addresses;
+    }
+}

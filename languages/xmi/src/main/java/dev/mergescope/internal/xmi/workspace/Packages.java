@@ -1,0 +1,175 @@
+package dev.mergescope.internal.xmi.workspace;
+
+import dev.mergescope.internal.xmi.document.DependencyNames;
+import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.Reference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds EMF packages from Ecore files that are read already. EMF's own loader would parse them again, open the URIs
+ * that they name, and load the Java classes that they name.
+ */
+final class Packages {
+    private final Links links;
+    private final Map<String, EPackage> byNamespace = new HashMap<>();
+    private final Set<String> dependencies = new HashSet<>();
+    private final Map<ModelFile, Map<String, ENamedElement>> built = new LinkedHashMap<>();
+    private final List<ModelFile> files = new ArrayList<>();
+
+    private boolean incomplete;
+
+    private Packages(Links links) {
+        this.links = links;
+    }
+
+    /** The packages of the files, and of those that they refer to. */
+    static MetamodelSet build(Links links, List<ModelFile> files) {
+        Packages packages = new Packages(links);
+        files.forEach(packages::create);
+        for (int done = 0; done < packages.files.size(); done++) {
+            packages.connect(packages.files.get(done));
+        }
+        return new MetamodelSet(
+                packages.byNamespace, packages.dependencies, packages.files.size() > 1 || packages.incomplete);
+    }
+
+    private Map<String, ENamedElement> create(ModelFile file) {
+        Map<String, ENamedElement> elements = built.get(file);
+        if (elements != null) {
+            return elements;
+        }
+        elements = new HashMap<>();
+        built.put(file, elements);
+        files.add(file);
+        dependencies.add(DependencyNames.content(file.path));
+        for (ModelItem item : file.document.items()) {
+            ENamedElement owner = item.parent == null ? null : elements.get(item.parent.handle.key());
+            ENamedElement element = create(item, owner);
+            if (element != null) {
+                element.setName(item.text("name").isEmpty() ? "unnamed" : item.text("name"));
+                elements.put(item.handle.key(), element);
+            }
+        }
+        return elements;
+    }
+
+    private @Nullable ENamedElement create(ModelItem item, @Nullable ENamedElement owner) {
+        String type = item.handle.type();
+        if (type.equals("EPackage")) {
+            EPackage ePackage = EcoreFactory.eINSTANCE.createEPackage();
+            ePackage.setNsURI(item.text("nsURI"));
+            ePackage.setNsPrefix(item.text("nsPrefix"));
+            byNamespace.putIfAbsent(item.text("nsURI"), ePackage);
+            return ePackage;
+        }
+        if (owner instanceof EPackage ePackage
+                && Set.of("EClass", "EEnum", "EDataType").contains(type)) {
+            EClassifier classifier = classifier(item);
+            ePackage.getEClassifiers().add(classifier);
+            return classifier;
+        }
+        if (owner instanceof EClass eClass && (type.equals("EAttribute") || type.equals("EReference"))) {
+            EStructuralFeature feature = feature(item);
+            eClass.getEStructuralFeatures().add(feature);
+            return feature;
+        }
+        if (owner instanceof EStructuralFeature feature && item.text("source").endsWith("/ExtendedMetaData")) {
+            // Its name in XML may be another, so nothing can be said about its bounds.
+            feature.setDerived(true);
+        }
+        return null;
+    }
+
+    private static EClassifier classifier(ModelItem item) {
+        return switch (item.handle.type()) {
+            case "EClass" -> EcoreFactory.eINSTANCE.createEClass();
+            case "EEnum" -> EcoreFactory.eINSTANCE.createEEnum();
+            default -> {
+                EDataType dataType = EcoreFactory.eINSTANCE.createEDataType();
+                String javaType = item.text("instanceClassName");
+                dataType.setInstanceClassName(javaType.matches("[a-z]+|java\\.lang\\.\\w+") ? javaType : null);
+                yield dataType;
+            }
+        };
+    }
+
+    private static EStructuralFeature feature(ModelItem item) {
+        EStructuralFeature feature;
+        if (item.handle.type().equals("EReference")) {
+            EReference reference = EcoreFactory.eINSTANCE.createEReference();
+            reference.setContainment(item.text("containment").equals("true"));
+            feature = reference;
+        } else {
+            EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
+            attribute.setID(item.text("iD").equals("true"));
+            feature = attribute;
+        }
+        feature.setLowerBound(item.values().get("lowerBound") instanceof Long bound ? bound.intValue() : 0);
+        feature.setUpperBound(item.values().get("upperBound") instanceof Long bound ? bound.intValue() : 1);
+        feature.setDerived(
+                item.text("derived").equals("true") || item.text("volatile").equals("true"));
+        feature.setTransient(item.text("transient").equals("true"));
+        feature.setUnsettable(item.text("unsettable").equals("true"));
+        if (!item.valuesOf("defaultValueLiteral").isEmpty()) {
+            feature.setDefaultValueLiteral(item.text("defaultValueLiteral"));
+        }
+        return feature;
+    }
+
+    private void connect(ModelFile file) {
+        for (ModelItem item : file.document.items()) {
+            ENamedElement source = create(file).get(item.handle.key());
+            for (Reference reference : source == null ? List.<Reference>of() : item.references()) {
+                connect(Objects.requireNonNull(source), reference.feature(), target(file, reference));
+            }
+        }
+    }
+
+    private static void connect(ENamedElement source, String feature, @Nullable ENamedElement target) {
+        if (source instanceof EClass eClass && target instanceof EClass parent && feature.equals("eSuperTypes")) {
+            // A cycle would make EMF's answers depend on the order of the questions.
+            if (!eClass.isSuperTypeOf(parent)) {
+                eClass.getESuperTypes().add(parent);
+            }
+        } else if (source instanceof EStructuralFeature typed && target instanceof EClassifier type) {
+            typed.setEType((typed instanceof EReference) == (type instanceof EClass) ? type : null);
+        } else if (source instanceof EReference end && target instanceof EReference other) {
+            end.setEOpposite(other);
+        } else if (source instanceof EReference list && target instanceof EAttribute key) {
+            list.getEKeys().add(key);
+        }
+    }
+
+    private @Nullable ENamedElement target(ModelFile file, Reference reference) {
+        if (!reference.file().isEmpty()) {
+            dependencies.add(DependencyNames.content(reference.file()));
+        }
+        if (links.follow(file, reference) instanceof Links.Found found && !found.moved()) {
+            return create(found.file()).get(found.handle().key());
+        }
+        boolean ecore = reference.file().equals(EcorePackage.eNS_URI)
+                || reference.file().endsWith("/Ecore.ecore");
+        incomplete |= !ecore && !reference.file().isEmpty();
+        return ecore ? EcorePackage.eINSTANCE.getEClassifier(ModelPaths.name(reference.fragment())) : null;
+    }
+}
