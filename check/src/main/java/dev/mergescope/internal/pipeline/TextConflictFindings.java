@@ -64,6 +64,8 @@ public final class TextConflictFindings {
                         + phrases.committed(onRight).line() + " in " + right + ")";
             case BOTH_ADD -> "both add " + leftPath + ", with different content";
             case NOT_TEXT -> "both change " + leftPath + ", which cannot be merged by lines";
+            case DIFFERENT_MODES ->
+                "both make " + leftPath + " a different kind of file (plain, executable, link or submodule)";
             case LEFT_DELETES -> right + " changes " + rightPath + ", which " + left + " deletes";
             case RIGHT_DELETES -> left + " changes " + leftPath + ", which " + right + " deletes";
             case MOVED_APART -> left + " moves a file to " + leftPath + ", and " + right + " to " + rightPath;

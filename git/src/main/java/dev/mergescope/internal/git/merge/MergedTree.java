@@ -1,28 +1,115 @@
 package dev.mergescope.internal.git.merge;
 
+import dev.mergescope.internal.git.PathFilter;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The merge of two commits, told as changes to the left one: by path, the new blob or null for no file.
- *
- * @param favouringLeft the merge with each conflict decided for the left side
- * @param favouringRight the same for the right side; equal to the other if there is no conflict
- * @param conflicts where git would stop, sorted by path
- * @param renames the files that both sides changed and at least one moved, by their path in the merge
- * @param newBlobs the content of the blobs that only this merge has
+ * The merge of two commits, as far as it touches the paths that the filter accepts. Merged text is only made when it is
+ * first asked for, so the repository must still be open then. Thread-safe.
  */
-public record MergedTree(
-        Map<String, @Nullable String> favouringLeft,
-        Map<String, @Nullable String> favouringRight,
-        List<TextConflict> conflicts,
-        Map<String, Paths> renames,
-        Map<String, byte[]> newBlobs) {
+public final class MergedTree {
+    private final PathMerge merge;
+    private final PathFilter filter;
+    private final List<TextConflict> conflicts;
+    private final SortedMap<String, String> unmerged;
+    private final Map<Integer, SortedMap<String, @Nullable TreeEntry>> edits = new ConcurrentHashMap<>();
+    private final Map<Integer, Map<String, @Nullable String>> files = new ConcurrentHashMap<>();
+
     /** What the two sides call one file. */
     public record Paths(String left, String right) {}
 
+    MergedTree(PathMerge merge, PathFilter filter) {
+        this.merge = merge;
+        this.filter = filter;
+        conflicts = merge.conflicts.stream()
+                .filter(conflict -> filter.accepts(conflict.left().path())
+                        || filter.accepts(conflict.right().path()))
+                .sorted(Comparator.comparing(conflict -> conflict.left().path()))
+                .toList();
+        unmerged = new TreeMap<>(merge.unmerged);
+        unmerged.keySet()
+                .removeIf(path -> !filter.accepts(pathsOf(path).left())
+                        && !filter.accepts(pathsOf(path).right()));
+    }
+
+    /** Where git would stop, sorted by path. */
+    public List<TextConflict> conflicts() {
+        return conflicts;
+    }
+
+    /**
+     * By path, why git's verdict on it is unknown, as a clause that follows the path. Such a file is in no conflict and
+     * keeps the left side's content.
+     */
+    public SortedMap<String, String> unmerged() {
+        return Collections.unmodifiableSortedMap(unmerged);
+    }
+
+    /**
+     * The merge with each conflict decided for the left side, told as changes to that side's regular files: by path,
+     * the new blob or null for no file.
+     */
+    public Map<String, @Nullable String> favouringLeft() {
+        return files.computeIfAbsent(FileVersions.LEFT, this::regularFiles);
+    }
+
+    /** The same with each conflict decided for the right side; equal to the other if there is no conflict. */
+    public Map<String, @Nullable String> favouringRight() {
+        return conflicts.isEmpty() ? favouringLeft() : files.computeIfAbsent(FileVersions.RIGHT, this::regularFiles);
+    }
+
+    /** The content of the blobs that the merge makes, whichever side it favours. */
+    public Map<String, byte[]> newBlobs() {
+        edits(FileVersions.LEFT);
+        edits(conflicts.isEmpty() ? FileVersions.LEFT : FileVersions.RIGHT);
+        return Collections.unmodifiableMap(merge.newBlobs());
+    }
+
+    /** The sides' paths differ for a file that both changed and one moved. */
     public Paths pathsOf(String mergedPath) {
-        return renames.getOrDefault(mergedPath, new Paths(mergedPath, mergedPath));
+        return merge.renames.getOrDefault(mergedPath, new Paths(mergedPath, mergedPath));
+    }
+
+    /** The paths that git would list as unmerged, whatever the filter says. A conflict names the sides' paths instead. */
+    Set<String> conflictedPaths() {
+        return merge.conflictedPaths;
+    }
+
+    /** All changes to the left commit, whatever the filter says. */
+    SortedMap<String, @Nullable TreeEntry> edits(int side) {
+        return edits.computeIfAbsent(side, merge::edits);
+    }
+
+    List<byte[]> blobsFavouringLeft() {
+        return edits(FileVersions.LEFT).values().stream()
+                .map(MergedTree::blob)
+                .filter(Objects::nonNull)
+                .map(merge.newBlobs()::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Map<String, @Nullable String> regularFiles(int side) {
+        Map<String, @Nullable String> blobs = new HashMap<>();
+        edits(side).forEach((path, entry) -> {
+            if (!Objects.equals(blob(entry), blob(merge.inLeftCommit(path))) && filter.accepts(Trees.decode(path))) {
+                blobs.put(Trees.decode(path), blob(entry));
+            }
+        });
+        return Collections.unmodifiableMap(blobs);
+    }
+
+    private static @Nullable String blob(@Nullable TreeEntry entry) {
+        return entry != null && entry.isRegular() ? entry.id().name() : null;
     }
 }

@@ -1,146 +1,231 @@
 package dev.mergescope.internal.git.merge;
 
-import dev.mergescope.internal.git.FileChange;
+import static dev.mergescope.internal.git.merge.FileVersions.BASE;
+import static dev.mergescope.internal.git.merge.FileVersions.LEFT;
+import static dev.mergescope.internal.git.merge.FileVersions.RIGHT;
+import static dev.mergescope.internal.git.merge.FileVersions.other;
+
 import dev.mergescope.internal.git.merge.MergedTree.Paths;
+import dev.mergescope.internal.git.merge.Similarity.Fingerprint;
 import dev.mergescope.internal.git.merge.TextConflict.Kind;
 import dev.mergescope.internal.git.merge.TextConflict.Place;
-import dev.mergescope.internal.git.merge.TextMerge.Choice;
+import dev.mergescope.internal.git.merge.TextMerge.ConflictLines;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the changes of two sides. An instance makes one merge. */
+/** One merge of three trees, by the rules of git's ort strategy: renames are followed, then each path is decided. */
 final class PathMerge {
-    private final Side left;
-    private final Side right;
-    private final Blobs blobs;
-    private final boolean keepMarkers;
-    private final Map<String, @Nullable String> favouringLeft = new HashMap<>();
-    private final Map<String, @Nullable String> favouringRight = new HashMap<>();
-    private final List<TextConflict> conflicts = new ArrayList<>();
-    private final Map<String, Paths> renames = new HashMap<>();
+    final List<TextConflict> conflicts = new ArrayList<>();
+    final SortedSet<String> conflictedPaths = new TreeSet<>();
+    final SortedMap<String, String> unmerged = new TreeMap<>();
+    final Map<String, Paths> renames = new HashMap<>();
 
-    /** A merge of merge bases keeps its markers, so that a conflict which the sides decided differently remains one. */
-    PathMerge(Side left, Side right, Blobs blobs, boolean keepMarkers) {
-        this.left = left;
-        this.right = right;
-        this.blobs = blobs;
-        this.keepMarkers = keepMarkers;
-    }
+    private final TreeComparison comparison;
+    private final ContentMerger contents;
+    private final Map<FileVersions, FileResult> results = new HashMap<>();
 
-    MergedTree run() {
-        Set<String> done = new HashSet<>();
-        for (FileChange change : right.changes().values()) {
-            String path = change.path();
-            if (change.before() != null && left.changes().containsKey(path)) {
-                Paths paths = new Paths(left.pathOf(path), right.pathOf(path));
-                mergeFile(path, change.before(), paths);
-                done.addAll(List.of(path, paths.right()));
+    /** The paths at which one side's file stands in the way of the other's folder, and the side that has the file. */
+    private final Map<String, Integer> clashes = new HashMap<>();
+
+    PathMerge(
+            TreeComparison comparison,
+            BiFunction<String, TreeEntry, Fingerprint> fingerprints,
+            ContentMerger contents) {
+        this.comparison = comparison;
+        this.contents = contents;
+        Renames left = new Renames(comparison.changes(LEFT), fingerprints);
+        Renames right = new Renames(comparison.changes(RIGHT), fingerprints);
+        if (!contents.mergesBases()) {
+            FolderMoves.apply(comparison, List.of(left, right));
+        }
+        SortedSet<String> sources = new TreeSet<>(comparison.changes(LEFT).contested);
+        sources.addAll(comparison.changes(RIGHT).contested);
+        for (String path : sources) {
+            FileVersions source = comparison.at(path);
+            String leftTarget = left.files.get(path);
+            String rightTarget = right.files.get(path);
+            if (left.undecided.contains(path) || right.undecided.contains(path)) {
+                source.unknown =
+                        "may have been moved, but the files to compare are missing from this clone or too large";
+            } else if (leftTarget != null && rightTarget != null) {
+                followBoth(source, comparison.at(leftTarget), comparison.at(rightTarget));
+            } else if (leftTarget != null) {
+                follow(source, comparison.at(leftTarget), LEFT);
+            } else if (rightTarget != null) {
+                follow(source, comparison.at(rightTarget), RIGHT);
             }
         }
-        for (FileChange change : right.changes().values()) {
-            String path = change.path();
-            if (!done.contains(path)) {
-                take(path, change.after());
-            }
-        }
-        findMisplacedFiles();
-        conflicts.sort(Comparator.comparing(conflict -> conflict.left().path()));
-        return new MergedTree(favouringLeft, favouringRight, List.copyOf(conflicts), renames, blobs.made());
+        comparison.files.values().forEach(this::decide);
     }
 
-    private void take(String path, @Nullable String rightBlob) {
-        String leftBlob = left.blobAt(path);
-        if (leftBlob == null || rightBlob == null) {
-            put(path, rightBlob);
+    Map<String, byte[]> newBlobs() {
+        return contents.newBlobs;
+    }
+
+    private void followBoth(FileVersions source, FileVersions left, FileVersions right) {
+        if (left.path.equals(right.path)) {
+            source.moveTo(left, BASE);
+            return;
+        }
+        conflicts.add(conflict(Kind.MOVED_APART, left.origins[LEFT], right.origins[RIGHT], FileResult.FIRST_LINES));
+        Stream.of(source, left, right)
+                .filter(file -> file != source || !isFolderToo(file.path))
+                .forEach(file -> conflictedPaths.add(Trees.decode(file.path)));
+        left.movedApartBy = LEFT;
+        right.movedApartBy = RIGHT;
+        if (contents.mergesBases()) {
+            left.moveTo(source, LEFT);
+            right.moveTo(source, RIGHT);
+            TreeEntry merged = contents.merge(source).favouring().apply(LEFT);
+            left.entries[LEFT] = merged;
+            right.entries[RIGHT] = merged;
+        }
+        Arrays.fill(source.entries, null);
+    }
+
+    private void follow(FileVersions source, FileVersions target, int side) {
+        int other = other(side);
+        TreeEntry stayed = source.entries[other];
+        TreeEntry moved = target.entries[side];
+        if (moved == null) {
+            return;
+        }
+        if (stayed == null) {
+            target.renameConflict = other == LEFT ? Kind.LEFT_DELETES : Kind.RIGHT_DELETES;
+            if (!target.has(other)) {
+                source.moveTo(target, BASE);
+                target.origins[other] = source.path;
+            }
+        } else if (stayed.isRegular() != moved.isRegular()) {
+            // What has the old path on the other side is no longer this file, which thus counts as deleted there.
+            source.moveTo(target, BASE);
+        } else if (target.has(other)) {
+            // The moved file is merged first, and the result with the file that the other side adds in its place.
+            target.moveTo(source, side);
+            FileResult merged = contents.merge(source);
+            target.entries[side] = merged.favouring().apply(side);
+            target.unknown = merged.unknown();
+            if (merged.conflict() != null && target.winner == BASE) {
+                target.renameConflict = Kind.BOTH_ADD;
+            }
+            Arrays.fill(source.entries, null);
         } else {
-            mergeContent(path, new Paths(path, path), null, leftBlob, rightBlob);
+            source.moveTo(target, BASE);
+            source.moveTo(target, other);
         }
     }
 
-    private void mergeFile(String basePath, String baseBlob, Paths paths) {
-        String leftBlob = left.blobAt(paths.left());
-        String rightBlob = right.blobAt(paths.right());
-        boolean leftMoved = !paths.left().equals(basePath);
-        boolean rightMoved = !paths.right().equals(basePath);
-        if (leftBlob == null && rightBlob == null) {
-            return;
+    private void decide(FileVersions file) {
+        FileResult result = resolve(file);
+        results.put(file, result);
+        Kind kind = result.conflict();
+        if (remains(file) && isFolderToo(file.path)) {
+            clashes.put(file.path, comparison.has(LEFT, file.path + "/") || !file.has(LEFT) ? RIGHT : LEFT);
+            kind = kind == null ? Kind.FILE_AND_FOLDER : kind;
         }
-        if (leftBlob == null || rightBlob == null) {
-            chooseWholeFile(leftBlob == null ? Kind.LEFT_DELETES : Kind.RIGHT_DELETES, paths);
-        } else if (paths.left().equals(paths.right())) {
-            mergeContent(paths.left(), paths, baseBlob, leftBlob, rightBlob);
-        } else if (leftMoved && rightMoved) {
-            chooseWholeFile(Kind.MOVED_APART, paths);
-        } else if (rightMoved && left.blobAt(paths.right()) != null) {
-            put(basePath, null);
-            take(paths.right(), rightBlob);
-        } else {
-            String target = leftMoved ? paths.left() : paths.right();
-            put(basePath, null);
-            renames.put(target, paths);
-            mergeContent(target, paths, baseBlob, leftBlob, rightBlob);
+        kind = kind == null && file.movedApartBy == BASE ? file.renameConflict : kind;
+        String leftPath = file.pathOn(LEFT);
+        String rightPath = file.pathOn(RIGHT);
+        if (kind != null) {
+            conflicts.add(conflict(kind, leftPath, rightPath, result.lines()));
+            conflictedPaths.add(Trees.decode(file.path));
+        } else if (result.unknown() != null) {
+            unmerged.put(Trees.decode(file.path), result.unknown());
+        }
+        if (file.has(LEFT) && file.has(RIGHT) && !leftPath.equals(rightPath)) {
+            renames.put(Trees.decode(place(file)), new Paths(Trees.decode(leftPath), Trees.decode(rightPath)));
         }
     }
 
-    private void chooseWholeFile(Kind kind, Paths paths) {
-        conflicts.add(TextConflict.of(kind, paths.left(), paths.right()));
-        favouringRight.put(paths.left(), null);
-        favouringRight.put(paths.right(), right.blobAt(paths.right()));
+    private FileResult resolve(FileVersions file) {
+        TreeEntry only = file.entries[file.has(LEFT) ? LEFT : RIGHT];
+        if (file.unknown != null) {
+            return FileResult.unknown(file.unknown, file.entries[LEFT]);
+        } else if (file.winner != BASE || only == null) {
+            return FileResult.clean(only == null ? null : file.entries[file.winner]);
+        } else if (file.has(LEFT) && file.has(RIGHT)) {
+            return contents.merge(file);
+        } else if (file.has(BASE)) {
+            return contents.wholeFile(file.has(LEFT) ? Kind.RIGHT_DELETES : Kind.LEFT_DELETES, file.entries);
+        } else if (file.movedApartBy != BASE && !contents.mergesBases()) {
+            return new FileResult(side -> file.entries[side], null, FileResult.FIRST_LINES, null);
+        }
+        return FileResult.clean(only);
     }
 
-    private void mergeContent(String target, Paths paths, @Nullable String base, String leftBlob, String rightBlob) {
-        if (leftBlob.equals(rightBlob) || rightBlob.equals(base) || leftBlob.equals(base)) {
-            put(target, leftBlob.equals(base) ? rightBlob : leftBlob);
-            return;
-        }
-        Optional<byte[]> baseText = base == null ? Optional.of(new byte[0]) : text(base);
-        Optional<byte[]> leftText = text(leftBlob);
-        Optional<byte[]> rightText = text(rightBlob);
-        if (baseText.isEmpty() || leftText.isEmpty() || rightText.isEmpty()) {
-            conflicts.add(TextConflict.of(Kind.NOT_TEXT, paths.left(), paths.right()));
-            favouringLeft.put(target, leftBlob);
-            favouringRight.put(target, rightBlob);
-            return;
-        }
-        TextMerge merge = new TextMerge(baseText.get(), leftText.get(), rightText.get());
-        put(target, blobs.add(merge.text(keepMarkers ? Choice.MARKERS : Choice.LEFT)));
-        if (merge.conflicts()) {
-            favouringRight.put(target, blobs.add(merge.text(Choice.RIGHT)));
-            conflicts.add(new TextConflict(
-                    base == null ? Kind.BOTH_ADD : Kind.SAME_LINES,
-                    new Place(paths.left(), merge.conflictLine(Choice.LEFT)),
-                    new Place(paths.right(), merge.conflictLine(Choice.RIGHT))));
-        }
+    /** Whether git leaves a file at the path, if only for a person to decide on. */
+    private static boolean remains(FileVersions file) {
+        return file.winner == BASE ? file.has(LEFT) || file.has(RIGHT) : file.has(file.winner);
     }
 
-    private void findMisplacedFiles() {
-        findMisplacedFiles(left, right, Kind.LEFT_ADDS_TO_MOVED_FOLDER);
-        findMisplacedFiles(right, left, Kind.RIGHT_ADDS_TO_MOVED_FOLDER);
+    private boolean isFolderToo(String path) {
+        String folder = path + "/";
+        String next = comparison.files.ceilingKey(folder);
+        return next != null
+                && next.startsWith(folder)
+                && Trees.below(comparison.files, folder).values().stream().anyMatch(PathMerge::remains);
     }
 
-    private void findMisplacedFiles(Side adding, Side other, Kind inMovedFolder) {
-        for (String path : adding.added()) {
-            if (other.addsBelow(path)) {
-                conflicts.add(TextConflict.of(Kind.FILE_AND_FOLDER, path, path));
-            } else if (other.movedFolders().contains(Side.folderOf(path))) {
-                conflicts.add(TextConflict.of(inMovedFolder, path, path));
+    /** Until a person has confirmed that a file moves with its folder, it stays where it was added, if it can. */
+    private String place(FileVersions file) {
+        String added = file.addedAt;
+        if (added == null) {
+            return file.path;
+        }
+        for (String path = added; !path.isEmpty(); path = Trees.parent(path)) {
+            FileVersions inTheWay = comparison.files.get(path.replaceFirst("/$", ""));
+            if (inTheWay != null && remains(inTheWay)) {
+                return file.path;
             }
         }
+        return added;
     }
 
-    private Optional<byte[]> text(String blob) {
-        return blobs.read(blob).filter(TextMerge::isText);
+    /** What the left commit has at a path that the merge changes. */
+    @Nullable
+    TreeEntry inLeftCommit(String path) {
+        FileVersions file = comparison.files.get(path);
+        return file == null ? null : file.inLeftCommit;
     }
 
-    private void put(String path, @Nullable String blob) {
-        favouringLeft.put(path, blob);
-        favouringRight.put(path, blob);
+    /** The merge with each conflict decided for the side, as changes to the left commit. Null deletes a file. */
+    SortedMap<String, @Nullable TreeEntry> edits(int side) {
+        SortedMap<String, @Nullable TreeEntry> edits = new TreeMap<>();
+        comparison.files.keySet().forEach(path -> edits.put(path, null));
+        results.forEach((file, result) -> {
+            TreeEntry entry = result.favouring().apply(side);
+            if (entry != null) {
+                edits.put(place(file), entry);
+            }
+        });
+        clashes.forEach((path, sideOfFile) -> {
+            if (contents.mergesBases()) {
+                edits.put(path + "~" + ContentMerger.BASE_LABEL + sideOfFile, edits.put(path, null));
+            } else if (sideOfFile != side) {
+                edits.put(path, null);
+            } else if (edits.get(path) != null) {
+                Trees.below(edits, path + "/").replaceAll((below, file) -> null);
+            }
+        });
+        edits.entrySet().removeIf(edit -> Objects.equals(edit.getValue(), inLeftCommit(edit.getKey())));
+        return edits;
+    }
+
+    private static TextConflict conflict(Kind kind, String leftPath, String rightPath, ConflictLines lines) {
+        return new TextConflict(
+                kind,
+                new Place(Trees.decode(leftPath), lines.left()),
+                new Place(Trees.decode(rightPath), lines.right()));
     }
 }

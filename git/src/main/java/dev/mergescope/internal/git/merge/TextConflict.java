@@ -13,8 +13,10 @@ public record TextConflict(Kind kind, Place left, Place right) {
     public enum Kind {
         SAME_LINES,
         BOTH_ADD,
-        /** Binary, very large or missing from the clone, so that there are no lines to merge. */
+        /** Binary by content or by attribute, a symbolic link or a submodule, so that there are no lines to merge. */
         NOT_TEXT,
+        /** The sides disagree on whether it is a plain file, an executable, a symbolic link or a submodule. */
+        DIFFERENT_MODES,
         LEFT_DELETES,
         RIGHT_DELETES,
         MOVED_APART,
@@ -22,10 +24,6 @@ public record TextConflict(Kind kind, Place left, Place right) {
         /** The left side adds a file to a folder that the right side moves. */
         LEFT_ADDS_TO_MOVED_FOLDER,
         RIGHT_ADDS_TO_MOVED_FOLDER
-    }
-
-    static TextConflict of(Kind kind, String leftPath, String rightPath) {
-        return new TextConflict(kind, new Place(leftPath, 1), new Place(rightPath, 1));
     }
 
     /** Whether a person has to decide what the file holds, and not only where it lies. */

@@ -2,88 +2,95 @@ package dev.mergescope.internal.git.merge;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
-import java.io.IOException;
-import java.util.HashMap;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.CommitBuilder;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.treewalk.TreeWalk;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /**
- * Merges commits of one repository. JGit's own mergers follow no renames, and a moved file is how many branches meet.
- * Safe to use from several threads.
+ * Merges commits of one repository as git does. JGit's own mergers follow no renames, and differ from git in which
+ * lines conflict. Safe to use from several threads.
  */
 public final class TreeMerger {
     private final GitRepository repository;
+    private final Trees trees;
+    private final Similarity similarity;
 
-    /** A branch meets many others at the same base. */
-    private final Cache<List<Tree>, SortedMap<String, FileChange>> changes =
-            Caffeine.newBuilder().maximumSize(2000).softValues().build();
+    /** Among many branches, the same three versions of a file meet again and again. */
+    private final Cache<List<ObjectId>, ContentMerger.Verdict> verdicts =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(50_000).build();
 
     public TreeMerger(GitRepository repository) {
         this.repository = repository;
+        this.trees = new Trees(repository);
+        this.similarity = new Similarity(repository);
+    }
+
+    /** What {@code git merge right} would make of two commits while {@code left} is checked out. */
+    public MergedTree merge(String left, String right) {
+        return merge(left, right, new GitAttributes(repository, trees, trees.root(left)), 0);
+    }
+
+    /** After a criss-cross, git merges the bases, the oldest first, and takes the result as the base. */
+    private MergedTree merge(String left, String right, GitAttributes attributes, int depth) {
+        CommitGraph graph = repository.graph();
+        TreeEntry base = graph.bases(left, right).stream()
+                .sorted(Comparator.comparing(graph::time).thenComparing(Comparator.naturalOrder()))
+                .reduce((older, newer) -> commit(older, newer, merge(older, newer, attributes, depth + 1)))
+                .map(trees::root)
+                .orElse(null);
+        TreeComparison comparison = new TreeComparison(trees, base, trees.root(left), trees.root(right));
+        ContentMerger contents = new ContentMerger(repository, attributes, verdicts, depth);
+        return new MergedTree(
+                new PathMerge(comparison, (path, file) -> similarity.of(path, file, attributes), contents),
+                repository.filter());
     }
 
     /**
-     * What {@code git merge} would make of two commits.
-     * They must have a common ancestor. */
-    public MergedTree merge(String left, String right) {
-        List<String> bases = repository.graph().bases(left, right);
-        Blobs blobs = new Blobs(repository);
-        try {
-            return merge(Tree.of(left), Tree.of(right), joined(bases, blobs), blobs, false);
-        } catch (IOException e) {
-            throw repository.unreadable(e);
-        }
+     * Makes the merge, with its conflicts decided for the left side, a commit that exists only in memory. It has the
+     * whole tree, whatever the filter says, and the same merge always gets the same id.
+     */
+    public String commit(String left, String right, MergedTree merged) {
+        CommitBuilder commit = new CommitBuilder();
+        commit.setTreeId(trees.write(trees.root(left), merged.edits(FileVersions.LEFT)));
+        merged.blobsFavouringLeft().forEach(content -> repository.addInMemory(Constants.OBJ_BLOB, content));
+        Instant time = Collections.max(
+                List.of(repository.graph().time(left), repository.graph().time(right)));
+        PersonIdent author = new PersonIdent("mergescope", "", time, ZoneOffset.UTC);
+        commit.setParentIds(ObjectId.fromString(left), ObjectId.fromString(right));
+        commit.setAuthor(author);
+        commit.setCommitter(author);
+        commit.setMessage("Merge " + right + "\n");
+        return repository
+                .withReader(reader -> repository.addInMemory(Constants.OBJ_COMMIT, commit.build()))
+                .name();
     }
 
-    /** After a criss-cross, git merges the bases and takes the result as the base. */
-    private Tree joined(List<String> bases, Blobs blobs) throws IOException {
-        Tree joined = Tree.of(bases.get(0));
-        for (String next : bases.subList(1, bases.size())) {
-            List<String> earlier = repository.graph().bases(joined.commit(), next);
-            Map<String, @Nullable String> overrides = new HashMap<>(joined.overrides());
-            if (earlier.isEmpty()) {
-                repository.files(next, path -> true).forEach(overrides::put);
-            } else {
-                overrides.putAll(merge(joined, Tree.of(next), joined(earlier, blobs), blobs, true)
-                        .favouringLeft());
+    /** Every path whose content or mode differs, with links and submodules, whatever the filter says. */
+    public Set<String> touchedPaths(String from, String to) {
+        ObjectId[] roots = {trees.root(from).id(), trees.root(to).id()};
+        return repository.withReader(reader -> {
+            try (TreeWalk walk = new TreeWalk(reader)) {
+                walk.reset(roots);
+                walk.setRecursive(true);
+                walk.setFilter(TreeFilter.ANY_DIFF);
+                Set<String> paths = new TreeSet<>();
+                while (walk.next()) {
+                    paths.add(walk.getPathString());
+                }
+                return paths;
             }
-            joined = new Tree(joined.commit(), overrides);
-        }
-        return joined;
-    }
-
-    private MergedTree merge(Tree left, Tree right, Tree base, Blobs blobs, boolean keepMarkers) {
-        SortedMap<String, FileChange> leftChanges = changes(base, left);
-        SortedMap<String, FileChange> rightChanges = changes(base, right);
-        Renames renames = new Renames(repository.jgit(), blobs);
-        return new PathMerge(
-                        Side.of(leftChanges, rightChanges, renames, folder -> hasFolder(left, folder)),
-                        Side.of(rightChanges, leftChanges, renames, folder -> hasFolder(right, folder)),
-                        blobs,
-                        keepMarkers)
-                .run();
-    }
-
-    private SortedMap<String, FileChange> changes(Tree base, Tree side) {
-        return changes.get(List.of(base, side), key -> base.changesTo(side, repository));
-    }
-
-    private boolean hasFolder(Tree tree, String folder) {
-        try (RevWalk walk = new RevWalk(repository.jgit());
-                TreeWalk found = TreeWalk.forPath(
-                        walk.getObjectReader(),
-                        folder,
-                        walk.parseCommit(ObjectId.fromString(tree.commit())).getTree())) {
-            return found != null;
-        } catch (IOException e) {
-            throw repository.unreadable(e);
-        }
+        });
     }
 }

@@ -1,0 +1,36 @@
+package dev.mergescope.internal.git.merge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MergeDifferentialTest {
+    private static final int MERGES_PER_SEED = 100;
+
+    @Test
+    void randomMergesComeOutAsGits(@TempDir Path folder) throws IOException {
+        FastImport history = new FastImport();
+        for (long seed = 0; seed < MERGES_PER_SEED * Long.getLong("seeds", 4); seed++) {
+            new RandomMerge(seed, history).addTrees("trees " + seed);
+            new RandomMerge(seed, history).addText("text " + seed);
+        }
+        GitOracle git = new GitOracle(folder);
+        List<GitOracle.Pair> pairs = history.writeWith(git);
+        for (var file : RandomMerge.ATTRIBUTES.entrySet()) {
+            Files.createDirectories(folder.resolve(file.getKey()).getParent());
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+
+        List<GitOracle.Answer> answers = git.merge(pairs);
+
+        assertThat(answers).hasSizeGreaterThan(pairs.size() * 99 / 100);
+        assertThat(answers.stream().filter(GitOracle.Answer::clean))
+                .hasSizeBetween(pairs.size() / 4, pairs.size() * 3 / 4);
+        assertThat(git.differences(answers)).isEmpty();
+    }
+}
