@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import dev.mergescope.internal.java.build.Build;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files of a commit or a merge. Immutable. */
 public final class Snapshot {
-    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout());
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout(), Build.NONE);
 
     private final Map<String, SourceFile> files;
     private final Layout layout;
+    private final Build build;
     private volatile @Nullable Map<Integer, Long> memberTypes;
 
-    private Snapshot(Map<String, SourceFile> files, Layout layout) {
+    private Snapshot(Map<String, SourceFile> files, Layout layout, Build build) {
         this.files = files;
         this.layout = layout;
+        this.build = build;
     }
 
     /** This snapshot with other files at some paths; null removes one. */
@@ -39,7 +42,17 @@ public final class Snapshot {
             }
         }
         return new Snapshot(
-                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed));
+                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed), build);
+    }
+
+    /** The same files, built otherwise. */
+    public Snapshot with(Build other) {
+        return other.equals(build) ? this : new Snapshot(files, layout, other);
+    }
+
+    /** Tells, for a file's {@link SourceFile#root}, what it is compiled against and how. */
+    public Build build() {
+        return build;
     }
 
     public Layout layout() {

@@ -1,0 +1,80 @@
+package dev.mergescope.internal.java.build;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** The build of a commit or a merge. Its files are read when something is asked. Thread-safe. */
+public final class Build {
+    public static final Build NONE = new Build(new BuildFiles(new TreeMap<>(), blob -> Optional.empty()), List::of);
+
+    private final BuildFiles files;
+    private final Supplier<List<BuildTool>> tools;
+    private final Map<String, Optional<SourceSet>> byRoot = new ConcurrentHashMap<>();
+
+    public Build(BuildFiles files, Supplier<List<BuildTool>> tools) {
+        this.files = files;
+        this.tools = new Lazy<>(tools);
+    }
+
+    public BuildFiles files() {
+        return files;
+    }
+
+    public boolean hasSameFiles(Build other) {
+        return equals(other) || files.blobs().equals(other.files.blobs());
+    }
+
+    public List<BuildModule> modules() {
+        return tools.get().stream().flatMap(tool -> tool.modules().stream()).toList();
+    }
+
+    /** The nearest module around a source root. Nothing if two tools build it, since either may be out of date. */
+    public Optional<BuildModule> moduleOf(String root) {
+        for (String folder : BuildFiles.upFrom(root)) {
+            List<BuildModule> modules = tools.get().stream()
+                    .flatMap(tool -> tool.moduleAt(folder).stream())
+                    .toList();
+            if (!modules.isEmpty()) {
+                return modules.size() == 1 ? Optional.of(modules.get(0)) : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Optional<SourceSet> sourceSetOf(String root) {
+        Optional<SourceSet> known = byRoot.get(root);
+        if (known == null) {
+            known = moduleOf(root).stream()
+                    .flatMap(module -> module.sourceSets().stream())
+                    .filter(set -> set.folders().contains(root))
+                    .findFirst();
+            byRoot.put(root, known);
+        }
+        return known;
+    }
+
+    /** What the files under a source root are compiled against. */
+    public Classpath classpathOf(String root) {
+        return sourceSetOf(root).map(set -> set.classpath().get()).orElse(Classpath.UNKNOWN);
+    }
+
+    /** How the files under a source root are compiled. */
+    public CompilerFlags flagsOf(String root) {
+        return sourceSetOf(root).map(SourceSet::flags).orElse(CompilerFlags.UNKNOWN);
+    }
+
+    /** Whether code under one source root can use that under another. A plugin may add any root that no module names. */
+    public boolean sees(String fromRoot, String root) {
+        if (fromRoot.equals(root)) {
+            return true;
+        }
+        Classpath classpath = classpathOf(fromRoot);
+        return !classpath.isCertain()
+                || classpath.folders().contains(root)
+                || sourceSetOf(root).isEmpty();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.mergescope.internal.java.build;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A Maven module or a Gradle project.
+ *
+ * @param folder empty at the top of the repository
+ * @param file the path of its build file
+ * @param libraries by the name of a source set, those that it declares, as {@code group:artifact} with their versions
+ * @param references none if the build that starts at the top does not include the module
+ * @param errors what the build tool would refuse it for, apart from its references
+ */
+public record BuildModule(
+        String tool,
+        String folder,
+        String name,
+        String file,
+        List<SourceSet> sourceSets,
+        Map<String, Map<String, String>> libraries,
+        Supplier<List<BuildReference>> references,
+        List<Refusal> errors) {
+    /** A build file that its tool would not accept, and why. */
+    public record Refusal(String path, int line, String message) {}
+}
