@@ -43,11 +43,11 @@ final class RepositoryFolder {
         try {
             Path gitDirectory = gitDirectory(folder);
             refuseUnreadableFormat(folder, commonDirectory(gitDirectory));
-            return new FileRepositoryBuilder()
+            return new ExtendedFileRepository(new FileRepositoryBuilder()
                     .setGitDir(gitDirectory.toFile())
                     .setGitCommonDir(commonDirectory(gitDirectory).toFile())
                     .setBare()
-                    .build();
+                    .setup());
         } catch (IOException | IllegalArgumentException e) {
             throw new MergescopeException(
                     "Cannot open the git repository " + folder + ": " + e.getMessage()

@@ -9,6 +9,7 @@ import dev.mergescope.internal.git.merge.TextConflict.Place;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -143,6 +144,144 @@ class TreeMergerTest {
     }
 
     @Test
+    void doesNotJudgeAFileWithACustomDriver() {
+        repository
+                .commit("left")
+                .write("a/list", FIRST)
+                .write("a/.gitattributes", "\uFEFFlist\tmerge=lockfile\r\n")
+                .create();
+        repository.commit("right").write("a/list", LAST).create();
+
+        assertThat(files(MergedTree::favouringLeft)).containsEntry("a/list", FIRST);
+        assertThat(merged.unmerged())
+                .isEqualTo(Map.of("a/list", "has the merge driver 'lockfile', which is never run"));
+        assertThat(merged.conflicts()).isEmpty();
+    }
+
+    @Test
+    void takesAttributesFromTheLeftSideAndFromTheGitDirectory() {
+        repository.commit("left").write("a/list", FIRST).create();
+        repository
+                .commit("right")
+                .write("a/list", LAST)
+                .write(".gitattributes", "list binary")
+                .create();
+        assertThat(merge().conflicts()).isEmpty();
+
+        repository.commit("left").write(".gitattributes", "list binary").create();
+        assertThat(merge().conflicts()).extracting(TextConflict::kind).containsExactly(Kind.NOT_TEXT);
+
+        repository.put("info/attributes", "a/* merge");
+        assertThat(merge().conflicts()).isEmpty();
+    }
+
+    @Test
+    void doesNotJudgeWhatTheCloneLacks() {
+        repository.commit("left").write("a/list", FIRST).create();
+        repository.commit("right").write("a/list", LAST).create();
+        repository.loseBlob("right", "a/list");
+
+        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("a/list", FIRST));
+        assertThat(merged.unmerged()).isEqualTo(Map.of("a/list", "is missing from this clone"));
+        assertThat(merged.conflicts()).isEmpty();
+
+        repository.commit("right").move("a/list", "moved").create();
+        assertThat(merge().conflicts()).isEmpty();
+        assertThat(merged.unmerged().get("a/list")).startsWith("may have been moved");
+    }
+
+    @Test
+    void doesNotJudgeWithoutTheAttributes() {
+        repository
+                .commit("left")
+                .write("a/list", FIRST)
+                .write(".gitattributes", "list binary")
+                .create();
+        repository.commit("right").write("a/list", LAST).create();
+        repository.loseBlob("left", ".gitattributes");
+
+        assertThat(merge().unmerged().get("a/list")).contains(".gitattributes");
+    }
+
+    @Test
+    void doesNotJudgeAFileWhoseBasesCouldNotBeMerged() {
+        String first = repository.commit("left").write("a/list", FIRST).create();
+        String last = repository.commit("right").write("a/list", LAST).create();
+        repository.commit("left").merging(last).write("a/list", BOTH + "!").create();
+        repository.commit("right").merging(first).write("a/list", BOTH).create();
+        repository.loseBlob(last, "a/list");
+
+        assertThat(merge().unmerged()).containsOnlyKeys("a/list");
+        assertThat(merged.conflicts()).isEmpty();
+    }
+
+    @Test
+    void theFilterHidesConflictsButChangesNoMerge() {
+        repository
+                .commit("left")
+                .move("a/list", "hidden/list")
+                .write("hidden/x", "1")
+                .write("y", "1")
+                .create();
+        repository
+                .commit("right")
+                .write("a/list", LAST)
+                .write("hidden/x", "2")
+                .write("y", "2")
+                .symbolicLink("link", "y")
+                .create();
+
+        try (GitRepository git = GitRepository.open(folder, new PathFilter(List.of(), List.of("hidden")))) {
+            merged = new TreeMerger(git).merge(repository.id("left"), repository.id("right"));
+
+            assertThat(merged.conflicts())
+                    .extracting(conflict -> conflict.left().path())
+                    .containsExactly("y");
+            assertThat(merged.favouringLeft()).isEmpty();
+            assertThat(merged.favouringRight()).containsOnlyKeys("y");
+            TreeMerger merger = new TreeMerger(git);
+            String commit = merger.commit(repository.id("left"), repository.id("right"), merged);
+            assertThat(merger.touchedPaths(repository.id("left"), commit)).containsExactly("hidden/list", "link");
+        }
+    }
+
+    @Test
+    void decidesBetweenAFileAndAFolder() {
+        repository.commit("left").write("x", "file").create();
+        repository.commit("right").write("x/y", "file in a folder").create();
+
+        assertThat(files(MergedTree::favouringLeft)).containsOnlyKeys("a/list", "x");
+        assertThat(files(MergedTree::favouringRight)).containsOnlyKeys("a/list", "x/y");
+    }
+
+    @Test
+    void aMergeInMemoryCanBeMergedAgain() {
+        String third = repository
+                .branch("third", "left")
+                .commit("third")
+                .write("a/list", BASE.replace("four", "4"))
+                .create();
+        String left = repository.commit("left").write("a/list", FIRST).create();
+        String right = repository
+                .commit("right")
+                .write("a/list", LAST)
+                .submodule("module")
+                .create();
+
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            TreeMerger merger = new TreeMerger(git);
+            String both = merger.commit(left, right, merger.merge(left, right));
+            String all = merger.commit(both, third, merger.merge(both, third));
+
+            assertThat(merger.commit(left, right, merger.merge(left, right))).isEqualTo(both);
+            assertThat(git.graph().parents(both)).containsExactly(left, right);
+            assertThat(git.graph().time(all)).isEqualTo(git.graph().time(right));
+            assertThat(merger.touchedPaths(left, all)).containsExactly("a/list", "module");
+            assertThat(git.blob(all, "a/list").flatMap(git::read)).contains(bytes(BOTH.replace("four", "4")));
+        }
+    }
+
+    @Test
     void mapsLinesAcrossEdits() {
         LineMap lines = new LineMap(bytes("a\nb\nc\nd\n"), bytes("new\na\nc\nd\n"));
 
@@ -153,6 +292,13 @@ class TreeMergerTest {
 
     private static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private MergedTree merge() {
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            merged = new TreeMerger(git).merge(repository.id("left"), repository.id("right"));
+            return merged;
+        }
     }
 
     private Map<String, String> files(Function<MergedTree, Map<String, String>> outcome) {
