@@ -4,7 +4,6 @@ import static dev.mergescope.internal.git.merge.FileVersions.BASE;
 import static dev.mergescope.internal.git.merge.FileVersions.LEFT;
 import static dev.mergescope.internal.git.merge.FileVersions.RIGHT;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.merge.TextConflict.Kind;
 import dev.mergescope.internal.git.merge.TextMerge.ConflictLines;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -41,18 +39,12 @@ final class ContentMerger {
 
     private final GitRepository repository;
     private final GitAttributes attributes;
-    private final Cache<List<ObjectId>, Verdict> verdicts;
     private final int depth;
 
-    /** What is known of the merge of three blobs. */
-    record Verdict(@Nullable String unreadable, boolean isText, Optional<ConflictLines> conflict) {}
-
     /** The depth is 0 for the merge that was asked for, 1 for that of its bases, and so on. */
-    ContentMerger(
-            GitRepository repository, GitAttributes attributes, Cache<List<ObjectId>, Verdict> verdicts, int depth) {
+    ContentMerger(GitRepository repository, GitAttributes attributes, int depth) {
         this.repository = repository;
         this.attributes = attributes;
-        this.verdicts = verdicts;
         this.depth = depth;
     }
 
@@ -112,54 +104,41 @@ final class ContentMerger {
                 .contains(driver)) {
             return unknown("has the merge driver '" + driver + "', which is never run", left, right);
         }
-        Verdict verdict =
-                driver.equals(GitAttributes.BINARY) ? new Verdict(null, false, Optional.empty()) : verdict(blobs);
-        if (verdict.unreadable() != null) {
-            return unknown(verdict.unreadable(), left, right);
-        } else if (!verdict.isText()) {
+        List<byte[]> contents = driver.equals(GitAttributes.BINARY) ? List.of() : readable(blobs);
+        if (driver.equals(GitAttributes.BINARY) || !contents.stream().allMatch(TextMerge::isText)) {
             return wholeFile(Kind.NOT_TEXT, new TreeEntry[] {new TreeEntry(mode, blobs.get(BASE)), left, right});
-        }
-        boolean union = driver.equals(GitAttributes.UNION);
-        IntFunction<@Nullable TreeEntry> merged = side -> {
-            TextMerge text = textMerge(
-                    blobs.stream().map(blob -> read(blob).orElseThrow()).toList());
-            return new TreeEntry(
-                    mode,
-                    add(
-                            union
-                                    ? text.union()
-                                    : mergesBases()
-                                            ? text.withMarkers(
-                                                    MARKER_SIZE + 2 * depth, label(file, LEFT), label(file, RIGHT))
-                                            : text.favouring(side)));
-        };
-        Kind conflict = union || verdict.conflict().isEmpty() ? null : file.has(BASE) ? Kind.SAME_LINES : Kind.BOTH_ADD;
-        return new FileResult(merged, conflict, verdict.conflict().orElse(FileResult.FIRST_LINES), null);
-    }
-
-    private Verdict verdict(List<ObjectId> blobs) {
-        Verdict known = verdicts.getIfPresent(blobs);
-        if (known != null) {
-            return known;
-        }
-        List<byte[]> contents =
-                blobs.stream().flatMap(blob -> read(blob).stream()).toList();
-        Verdict verdict;
-        if (!contents.stream().allMatch(TextMerge::isText)) {
-            verdict = new Verdict(null, false, Optional.empty());
         } else if (contents.size() < blobs.size()) {
             boolean large =
                     blobs.stream().anyMatch(blob -> repository.size(blob.name()).orElse(0) > LARGEST_BLOB);
-            // Not kept, since a fetch may bring the blob.
-            return new Verdict(
+            return unknown(
                     large ? "is larger than " + (LARGEST_BLOB >> 20) + " MiB" : "is missing from this clone",
-                    false,
-                    Optional.empty());
-        } else {
-            verdict = new Verdict(null, true, textMerge(contents).firstConflict());
+                    left,
+                    right);
         }
-        verdicts.put(blobs, verdict);
-        return verdict;
+        boolean union = driver.equals(GitAttributes.UNION);
+        Optional<ConflictLines> conflict =
+                union ? Optional.empty() : textMerge(contents).firstConflict();
+        Kind kind = file.has(BASE) ? Kind.SAME_LINES : Kind.BOTH_ADD;
+        return new FileResult(
+                side -> new TreeEntry(mode, add(mergedText(file, blobs, union, side))),
+                conflict.isPresent() ? kind : null,
+                conflict.orElse(FileResult.FIRST_LINES),
+                null);
+    }
+
+    /** Merges again rather than keep the lines of hundreds of files, which few callers ask for. */
+    private byte[] mergedText(FileVersions file, List<ObjectId> blobs, boolean union, int side) {
+        TextMerge text = textMerge(readable(blobs));
+        if (union) {
+            return text.union();
+        }
+        return mergesBases()
+                ? text.withMarkers(MARKER_SIZE + 2 * depth, label(file, LEFT), label(file, RIGHT))
+                : text.favouring(side);
+    }
+
+    private List<byte[]> readable(List<ObjectId> blobs) {
+        return blobs.stream().flatMap(blob -> read(blob).stream()).toList();
     }
 
     private static TextMerge textMerge(List<byte[]> contents) {

@@ -2,9 +2,11 @@ package dev.mergescope.internal.git.merge;
 
 import dev.mergescope.internal.git.GitRepository;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.eclipse.jgit.attributes.Attribute;
 import org.eclipse.jgit.attributes.AttributesRule;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.util.QuotedString;
-import org.eclipse.jgit.util.RawParseUtils;
 
 /** Tells a path's attributes from {@code info/attributes} and the {@code .gitattributes} files of one commit. */
 final class GitAttributes {
@@ -25,6 +26,7 @@ final class GitAttributes {
     static final String UNION = "union";
 
     private static final String MACRO = "[attr]";
+    private static final Pattern NAME = Pattern.compile("[\\w.][-\\w.]*");
     private static final Pattern LINE =
             Pattern.compile("\\s*(\"(?:[^\"\\\\]|\\\\.)*+\"|[^\\s#!]\\S*+)\\s*(.*)", Pattern.DOTALL);
 
@@ -89,7 +91,7 @@ final class GitAttributes {
 
     private void match(List<AttributesRule> file, String path, Map<String, Attribute> found) {
         for (AttributesRule rule : file) {
-            if (!rule.getPattern().startsWith(MACRO) && rule.isMatch(Trees.decode(path), false)) {
+            if (!rule.getPattern().startsWith(MACRO) && rule.isMatch(path, false)) {
                 assign(rule.getAttributes(), found);
             }
         }
@@ -116,15 +118,22 @@ final class GitAttributes {
         });
     }
 
-    /** The last line first. JGit's own parser knows no quoted patterns. */
+    /** The last line first. JGit's own parser knows no quoted patterns, and matches characters where git matches bytes. */
     private static List<AttributesRule> parse(byte[] content) {
-        return reversed(RawParseUtils.decode(content)
-                .replace("\uFEFF", "")
-                .lines()
+        String text = new String(content, StandardCharsets.ISO_8859_1).replaceFirst("^\\xEF\\xBB\\xBF", "");
+        return reversed(Arrays.stream(text.split("\n"))
                 .map(LINE::matcher)
                 .filter(Matcher::matches)
-                .map(line -> new AttributesRule(QuotedString.GIT_PATH.dequote(line.group(1)), line.group(2)))
+                .map(line -> new AttributesRule(unquoted(line.group(1)), line.group(2)))
+                .filter(rule -> rule.getAttributes().stream()
+                        .allMatch(attribute -> NAME.matcher(attribute.getKey()).matches()))
                 .toList());
+    }
+
+    private static String unquoted(String pattern) {
+        byte[] bytes = pattern.getBytes(StandardCharsets.ISO_8859_1);
+        return new String(
+                Constants.encode(QuotedString.GIT_PATH.dequote(bytes, 0, bytes.length)), StandardCharsets.ISO_8859_1);
     }
 
     private static <T> List<T> reversed(List<T> list) {

@@ -19,6 +19,7 @@ final class Similarity {
     private static final int LONGEST_CHUNK = 64;
     private static final int CACHED_BYTES = 32 << 20;
 
+    /** Without it, merging all branches of jackson-core takes four times as long. */
     private final LoadingCache<Key, Fingerprint> fingerprints;
 
     private record Key(ObjectId blob, boolean asBytes) {}

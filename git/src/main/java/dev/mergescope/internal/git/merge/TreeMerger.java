@@ -1,7 +1,5 @@
 package dev.mergescope.internal.git.merge;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
 import java.time.Instant;
@@ -27,10 +25,6 @@ public final class TreeMerger {
     private final Trees trees;
     private final Similarity similarity;
 
-    /** Among many branches, the same three versions of a file meet again and again. */
-    private final Cache<List<ObjectId>, ContentMerger.Verdict> verdicts =
-            Caffeine.newBuilder().executor(Runnable::run).maximumSize(50_000).build();
-
     public TreeMerger(GitRepository repository) {
         this.repository = repository;
         this.trees = new Trees(repository);
@@ -51,7 +45,7 @@ public final class TreeMerger {
                 .map(trees::root)
                 .orElse(null);
         TreeComparison comparison = new TreeComparison(trees, base, trees.root(left), trees.root(right));
-        ContentMerger contents = new ContentMerger(repository, attributes, verdicts, depth);
+        ContentMerger contents = new ContentMerger(repository, attributes, depth);
         return new MergedTree(
                 new PathMerge(comparison, (path, file) -> similarity.of(path, file, attributes), contents),
                 repository.filter());
