@@ -6,16 +6,19 @@ import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.forecast.ForecastPipeline;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
 import dev.mergescope.internal.pipeline.CheckPipeline;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.rules.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,6 +110,16 @@ public final class Mergescope {
     /** Checks a store. If it was filled from git, the findings are confirmed in the repository of its last import. */
     public CheckResult check(MultiVersionModel stored, CheckOptions options) {
         return pipeline(options).ofStore(stored);
+    }
+
+    /** Tells what happens to the trunk of the repository that the path lies in when its open branches land. */
+    public Forecast forecast(Path repository) {
+        return forecast(repository, new ForecastOptions());
+    }
+
+    public Forecast forecast(Path repository, ForecastOptions options) {
+        return ForecastPipeline.run(
+                repository, setup(EnumSet.of(Analysis.CONFLICTS, Analysis.MERGES)), options.scope());
     }
 
     /** Every commit of the repository, for {@link ModelStore#importHistory}. It is read when it is imported. */

@@ -37,10 +37,15 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
         return text.isBlank() ? List.of() : Rule.parseAll(text, "built-in " + kind.name() + " rules");
     }
 
-    /** Warns of each disabled name that is no rule's. */
-    void warnOfUnknownNames(Setup setup) {
+    /** Warns of each disabled name that is no rule's. Some rules are derived from a model, and come with it. */
+    public static void warnOfUnknownNames(Setup setup, Stream<Rule> ofModel) {
+        if (setup.rules().disabled().isEmpty()) {
+            return;
+        }
+        Stream<Rule> fixed = setup.kinds().stream().flatMap(kind -> builtInto(kind, Map.of()).stream());
         List<String> known = Stream.concat(
-                        Stream.concat(builtIn.values().stream().flatMap(List::stream), setup.rules().own().stream())
+                        Stream.of(ofModel, fixed, setup.rules().own().stream())
+                                .flatMap(rules -> rules)
                                 .map(Rule::name),
                         RuleChoice.WITHOUT_CYPHER.stream())
                 .toList();
@@ -49,6 +54,10 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
                 .forEach(name -> setup.progress()
                         .warn("--disable names \"" + name + "\", which is no rule here"
                                 + NearestName.hint(name, known)));
+    }
+
+    public Stream<Rule> allBuiltIn() {
+        return builtIn.values().stream().flatMap(List::stream);
     }
 
     public Map<String, Level> levels() {

@@ -115,7 +115,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
     }
 
     private CheckResult result(Matches matches, Verdict verdict, List<Merge> merges, List<String> coverage) {
-        matches.rules().warnOfUnknownNames(setup);
+        ActiveRules.warnOfUnknownNames(setup, matches.rules().allBuiltIn());
         Map<String, Set<Merge>> byReason = new LinkedHashMap<>();
         verdict.unjudged()
                 .forEach(open -> byReason.computeIfAbsent(open.reason(), reason -> new LinkedHashSet<>())

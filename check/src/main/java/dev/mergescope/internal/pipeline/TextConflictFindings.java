@@ -24,7 +24,9 @@ public final class TextConflictFindings {
 
     /** Why git's verdict is unknown for some files. */
     public static List<String> reasonsForDoubt(MergedTree tree) {
-        return List.of();
+        return tree.unmerged().entrySet().stream()
+                .map(file -> file.getKey() + " " + file.getValue())
+                .toList();
     }
 
     /** A side that deleted the file has nothing to show, so the base stands in for it. */

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  mergescope forecast                      what happens when the open branches land?",
             "  mergescope check .                       which branches merge cleanly and still break?",
             "  mergescope check history.jsonl --rules rules.cypher --versions all",
             "  mergescope import . && mergescope check  keep a store, and read only what is new",
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
             "Exit status: 0 clean, 1 findings, 2 could not run."
         },
         subcommands = {
+            ForecastCommand.class,
             CheckCommand.class,
             ImportCommand.class,
             ExportCommand.class,

@@ -31,6 +31,12 @@ final class OutputOption {
         void writeTo(Writer out) throws IOException;
     }
 
+    static OutputOption to(Path file) {
+        OutputOption output = new OutputOption();
+        output.file = file;
+        return output;
+    }
+
     boolean isStandardOutput() {
         return file == null || file.toString().equals("-");
     }

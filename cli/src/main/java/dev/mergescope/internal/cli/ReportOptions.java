@@ -7,6 +7,8 @@ import dev.mergescope.internal.report.Report;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,16 +34,23 @@ final class ReportOptions {
     OutputOption output;
 
     @Option(
+            names = "--also",
+            paramLabel = "FORMAT=FILE",
+            order = 42,
+            description = "Write another format to a file as well, as in html=report.html. Repeatable.")
+    Map<Format, Path> further = new LinkedHashMap<>();
+
+    @Option(
             names = "--fail-on",
             paramLabel = "LEVEL",
-            order = 42,
+            order = 43,
             description = "The level that gives exit status 1: error (default), warning, note or never.")
     FailOn failOn = FailOn.ERROR;
 
     @Option(
             names = "--baseline",
             paramLabel = "FILE",
-            order = 43,
+            order = 44,
             description = "Accept the findings of an earlier jsonl run, so that only new ones count.")
     @Nullable
     Path baselineFile;
@@ -49,27 +58,22 @@ final class ReportOptions {
     /** Call it before the slow part, so that a wrong path shows at once. */
     Optional<Baseline> prepare() {
         output.check();
+        further.values().forEach(file -> OutputOption.to(file).check());
         return Optional.ofNullable(baselineFile).map(Baseline::read);
     }
 
     /** Gives the exit status. */
     int write(Report report, Terminal terminal) throws IOException {
         output.write(terminal, out -> format.write(report, out, terminal.colour() && output.isStandardOutput()));
+        for (var other : further.entrySet()) {
+            OutputOption.to(other.getValue())
+                    .write(terminal, out -> other.getKey().write(report, out, false));
+        }
         if (format != Format.TEXT || !output.isStandardOutput()) {
             report.unjudged()
                     .forEach(open -> terminal.warn(
                             Phrases.count(open.merges().size(), "merge") + " could not be judged: " + open.reason()));
         }
-        return fails(report) ? Main.FINDINGS : Main.CLEAN;
-    }
-
-    /** A merge that could not be judged counts as a warning. */
-    private boolean fails(Report report) {
-        return switch (failOn) {
-            case ERROR -> report.reaches(Level.ERROR);
-            case WARNING -> report.reaches(Level.WARNING) || !report.unjudged().isEmpty();
-            case NOTE -> report.reaches(Level.NOTE) || !report.unjudged().isEmpty();
-            case NEVER -> false;
-        };
+        return failOn != FailOn.NEVER && report.reaches(Level.valueOf(failOn.name())) ? Main.FINDINGS : Main.CLEAN;
     }
 }

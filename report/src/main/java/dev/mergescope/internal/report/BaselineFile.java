@@ -62,7 +62,10 @@ final class BaselineFile {
     private void readInto(Consumer<Entry> entries) {
         try (JsonParser parser = MAPPER.createParser(Files.newInputStream(file))) {
             while (next(parser)) {
-                entries.accept(entry(parser.readValueAs(Line.class)));
+                Line line = parser.readValueAs(Line.class);
+                if (!Identity.BRANCH.equals(line.kind())) {
+                    entries.accept(entry(line));
+                }
             }
         } catch (NoSuchFileException e) {
             throw new MergescopeException("The baseline " + file + " does not exist. " + REMEDY, e);

@@ -7,22 +7,18 @@ import dev.mergescope.Violation;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import org.roaringbitmap.RoaringBitmap;
 
-/** The findings of a report, grouped and ordered for a reader: the worst first, and little said twice. */
+/** The findings of a report, grouped and ordered for a reader: the worst first, and each cause once. */
 final class FindingGroups {
-    /** How many lines may repeat a finding for further pairs before each finding is told only once. */
-    private static final int MOST_REPEATS = 60;
-
     private static final Comparator<Finding> WORST_FIRST =
             Comparator.comparing(Finding::level).reversed();
 
-    /** Findings, the worst first, that each of the pairs has. */
+    /** Findings, the worst first, that exactly these pairs have. Each is worded for the first pair. */
     record PairGroup(RoaringBitmap pairs, List<MergeFinding> findings) {
         Level level() {
             return findings.get(0).level();
@@ -36,22 +32,36 @@ final class FindingGroups {
     /** Violations, the worst first, that exactly these versions have. */
     record VersionGroup(List<String> versions, List<Violation> findings) {}
 
-    private record Placed(MergeFinding finding, RoaringBitmap pairs) {}
+    /** A kind words a finding for each pair by itself; this is all of those, with the first pair's wording. */
+    private record Cause(MergeFinding finding, RoaringBitmap pairs) {
+        Cause join(Cause other) {
+            MergeFinding first = pairs.first() <= other.pairs.first() ? finding : other.finding;
+            pairs.or(other.pairs);
+            return new Cause(first, pairs);
+        }
+    }
 
     private final Pairs pairs;
-    private final List<Placed> placed = new ArrayList<>();
+    private final Map<List<Object>, Cause> causes = new LinkedHashMap<>();
+    private final Map<Integer, List<MergeFinding>> textConflicts = new TreeMap<>();
     private final List<Violation> violations = new ArrayList<>();
     private final RoaringBitmap affected = new RoaringBitmap();
 
     FindingGroups(Report report) {
         pairs = new Pairs(report.checksMerges() ? report.merges() : List.of());
         for (Finding finding : report.findings().stream().sorted(WORST_FIRST).toList()) {
-            if (finding instanceof MergeFinding inMerges) {
-                RoaringBitmap numbers = pairs.numbersOf(inMerges.merges());
-                placed.add(new Placed(inMerges, numbers));
-                affected.or(numbers);
-            } else {
+            if (!(finding instanceof MergeFinding inMerges)) {
                 violations.add((Violation) finding);
+                continue;
+            }
+            RoaringBitmap numbers = pairs.numbersOf(inMerges.merges());
+            affected.or(numbers);
+            if (PairOutcome.of(inMerges) == PairOutcome.TEXT_CONFLICT) {
+                numbers.forEach((int pair) -> textConflicts
+                        .computeIfAbsent(pair, key -> new ArrayList<>())
+                        .add(inMerges));
+            } else {
+                causes.merge(List.of(Identity.of(finding), finding.level()), new Cause(inMerges, numbers), Cause::join);
             }
         }
     }
@@ -65,6 +75,11 @@ final class FindingGroups {
         return affected;
     }
 
+    /** By pair. They are in no group. */
+    Map<Integer, List<MergeFinding>> textConflicts() {
+        return textConflicts;
+    }
+
     List<VersionGroup> versionGroups() {
         Map<List<String>, List<Violation>> groups = new LinkedHashMap<>();
         violations.forEach(violation -> groups.computeIfAbsent(violation.versions(), versions -> new ArrayList<>())
@@ -74,9 +89,13 @@ final class FindingGroups {
                 .toList();
     }
 
-    /** Each pair is in one group, unless that would repeat too much; then each finding is. */
     List<PairGroup> pairGroups() {
-        return eachPairOnce().orElseGet(this::eachFindingOnce).stream()
+        Map<RoaringBitmap, List<MergeFinding>> groups = new LinkedHashMap<>();
+        causes.values()
+                .forEach(cause -> groups.computeIfAbsent(cause.pairs(), key -> new ArrayList<>())
+                        .add(cause.finding()));
+        return groups.entrySet().stream()
+                .map(group -> new PairGroup(group.getKey(), group.getValue()))
                 .sorted(Comparator.comparing(PairGroup::level)
                         .reversed()
                         .thenComparing(group -> group.pairs().first()))
@@ -92,56 +111,5 @@ final class FindingGroups {
                 .filter(merge -> pairs.numberOf(merge) == pair)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** Splits the pairs by one finding after another, so that those with the same findings stay together. */
-    private Optional<List<PairGroup>> eachPairOnce() {
-        Map<Integer, PairGroup> groupOfPair = new HashMap<>();
-        List<PairGroup> groups = new ArrayList<>();
-        long repeats = 0;
-        for (Placed next : placed) {
-            RoaringBitmap rest = next.pairs().clone();
-            repeats--;
-            while (!rest.isEmpty() && repeats <= MOST_REPEATS) {
-                PairGroup group = groupOfPair.get(rest.first());
-                if (group == null || !rest.contains(group.pairs())) {
-                    PairGroup split = group == null ? ungrouped(rest, groupOfPair) : splitOff(group, rest);
-                    split.pairs().forEach((int pair) -> groupOfPair.put(pair, split));
-                    groups.add(split);
-                    repeats += split.findings().size();
-                    group = split;
-                }
-                group.findings().add(next.finding());
-                rest.andNot(group.pairs());
-                repeats++;
-            }
-            if (repeats > MOST_REPEATS) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(groups);
-    }
-
-    private static PairGroup ungrouped(RoaringBitmap among, Map<Integer, PairGroup> groupOfPair) {
-        return new PairGroup(
-                RoaringBitmap.bitmapOf(among.stream()
-                        .filter(pair -> !groupOfPair.containsKey(pair))
-                        .toArray()),
-                new ArrayList<>());
-    }
-
-    private static PairGroup splitOff(PairGroup group, RoaringBitmap among) {
-        var split = new PairGroup(RoaringBitmap.and(group.pairs(), among), new ArrayList<>(group.findings()));
-        group.pairs().andNot(among);
-        return split;
-    }
-
-    private List<PairGroup> eachFindingOnce() {
-        Map<RoaringBitmap, List<MergeFinding>> groups = new LinkedHashMap<>();
-        placed.forEach(next ->
-                groups.computeIfAbsent(next.pairs(), key -> new ArrayList<>()).add(next.finding()));
-        return groups.entrySet().stream()
-                .map(group -> new PairGroup(group.getKey(), group.getValue()))
-                .toList();
     }
 }

@@ -9,12 +9,16 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.result.Branch;
 import dev.mergescope.result.Unjudged;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** What the page's script reads. Versions and pairs are numbers, and a set of them is a list of runs. */
@@ -36,8 +40,13 @@ final class HtmlData {
 
     void write() throws IOException {
         json.writeStartObject();
-        json.writeStringField("total", new Wording(report, groups).total());
-        writeTexts("lookedAt", report.lookedAt());
+        Optional<ForecastDigest> digest =
+                report.forecast().map(forecast -> new ForecastDigest(forecast, report, UnaryOperator.identity()));
+        writeText("total", digest.map(ForecastDigest::verdict).orElseGet(() -> new Wording(report, groups).total()));
+        writeTexts("lookedAt", digest.map(ForecastDigest::closingSentences).orElse(report.lookedAt()));
+        if (digest.isPresent()) {
+            writeForecast(digest.get());
+        }
         json.writeArrayFieldStart("analyses");
         for (Analysis analysis : Analysis.values()) {
             if (report.analyses().contains(analysis)) {
@@ -56,6 +65,26 @@ final class HtmlData {
         writeUnjudged();
         writePairs();
         writeVersions();
+        json.writeEndObject();
+    }
+
+    private void writeForecast(ForecastDigest digest) throws IOException {
+        Map<String, String> why = new HashMap<>();
+        digest.obstacles().forEach(obstacle -> why.put(obstacle.branch().name(), obstacle.clause()));
+        json.writeObjectFieldStart("forecast");
+        json.writeNumberField("trunk", numberOf(digest.forecast().trunk().name()));
+        json.writeArrayFieldStart("branches");
+        for (Branch branch : digest.forecast().branches()) {
+            json.writeStartObject();
+            writeText("name", branch.name());
+            json.writeStringField("status", branch.status().toString());
+            json.writeNumberField("position", branch.position().orElse(0));
+            json.writeNumberField("version", versions.getOrDefault(branch.commit(), -1));
+            writeTexts("blockedBy", branch.blockedBy());
+            writeText("why", digest.errorOf(branch).orElse(why.getOrDefault(branch.name(), "")));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeEndObject();
     }
 

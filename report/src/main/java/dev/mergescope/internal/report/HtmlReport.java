@@ -14,8 +14,8 @@ import java.util.Objects;
  * text, and a content policy lets nothing but that script run or load.
  */
 final class HtmlReport {
-    private static final List<String> SCRIPTS =
-            List.of("model.js", "parts.js", "matrix.js", "details.js", "findings.js", "timeline.js", "page.js");
+    private static final List<String> SCRIPTS = List.of(
+            "model.js", "parts.js", "matrix.js", "details.js", "findings.js", "timeline.js", "lane.js", "page.js");
 
     private HtmlReport() {}
 
@@ -24,7 +24,7 @@ final class HtmlReport {
         for (String name : SCRIPTS) {
             script.append(resource(name));
         }
-        String style = resource("page.css") + resource("matrix.css");
+        String style = resource("page.css") + resource("matrix.css") + resource("lane.css");
         String page = resource("page.html")
                 .replace("{{script-hash}}", hash(script.toString()))
                 .replace("{{style-hash}}", hash(style))

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param match tells apart the symmetric matches that {@code --all-matches} reports; not in the fingerprint
  */
 record Identity(String kind, String rule, List<String> subject, Map<String, String> match) {
+    static final String BRANCH = "branch";
     static final String VIOLATION = "violation";
     static final String CONFLICT = "conflict";
     static final String MERGE_VIOLATION = "merge-violation";

@@ -8,20 +8,30 @@ import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.result.Branch;
+import dev.mergescope.result.Forecast;
+import dev.mergescope.result.Unjudged;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** One line of JSON for each finding. */
 final class JsonLinesReport {
     private final Report report;
     private final JsonGenerator json;
 
+    private final Set<Merge> notJudgedFurther = new HashSet<>();
+
     private JsonLinesReport(Report report, JsonGenerator json) {
+        report.unjudged().stream()
+                .filter(open -> open.reason().equals(Unjudged.TOO_MANY_TEXT_CONFLICTS))
+                .forEach(open -> notJudgedFurther.addAll(open.merges()));
         this.report = report;
         this.json = json;
     }
@@ -29,10 +39,47 @@ final class JsonLinesReport {
     static void write(Report report, Writer out) throws IOException {
         try (JsonGenerator json = Json.compact(out)) {
             var lines = new JsonLinesReport(report, json);
+            if (report.forecast().isPresent()) {
+                lines.writeBranches(report.forecast().get());
+            }
             for (Finding finding : report.findings()) {
                 lines.writeLine(finding);
             }
         }
+    }
+
+    /** For one branch, those that its findings name are listed too. */
+    private void writeBranches(Forecast forecast) throws IOException {
+        Set<String> involved = report.findings().stream()
+                .flatMap(finding -> forecast.branchesOf(finding).stream())
+                .collect(Collectors.toSet());
+        for (Branch branch : forecast.branches()) {
+            if (forecast.focus().map(branch.name()::equals).orElse(true) || involved.contains(branch.name())) {
+                writeBranch(branch);
+            }
+        }
+    }
+
+    private void writeBranch(Branch branch) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("kind", Identity.BRANCH);
+        json.writeStringField("name", branch.name());
+        json.writeStringField("commit", branch.commit());
+        json.writeStringField("status", branch.status().toString());
+        if (branch.position().isPresent()) {
+            json.writeNumberField("position", branch.position().getAsInt());
+        }
+        if (!branch.otherNames().isEmpty()) {
+            Json.writeStrings(json, "otherNames", branch.otherNames());
+        }
+        if (!branch.blockedBy().isEmpty()) {
+            Json.writeStrings(json, "blockedBy", branch.blockedBy());
+        }
+        if (!branch.reason().isEmpty()) {
+            json.writeStringField("reason", branch.reason());
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
     }
 
     private void writeLine(Finding finding) throws IOException {
@@ -54,6 +101,13 @@ final class JsonLinesReport {
             writeInsertion(conflict.insertion());
             json.writeStringField("node", conflict.node());
             writeMerges(conflict);
+        }
+        if (report.forecast().isPresent()) {
+            Json.writeStrings(json, "branches", report.forecast().get().branchesOf(finding));
+        }
+        if (finding instanceof MergeFinding inMerges
+                && notJudgedFurther.contains(inMerges.merges().get(0))) {
+            json.writeBooleanField("judgedFurther", false);
         }
         writeLocations(finding.locations());
         json.writeStringField("fingerprint", identity.fingerprint());

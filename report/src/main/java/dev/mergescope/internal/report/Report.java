@@ -6,7 +6,9 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
+import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.List;
@@ -28,6 +30,7 @@ import java.util.function.Function;
  * @param sourceLine the text at a location, where the source is at hand
  * @param lookedAt sentences that say what was checked
  * @param accepted what a baseline took out of {@code findings}
+ * @param forecast if the report is of one; its own findings are those before the baseline
  */
 public record Report(
         List<Version> versions,
@@ -40,7 +43,8 @@ public record Report(
         Function<Location, Optional<String>> sourceLine,
         List<String> lookedAt,
         List<Unjudged> unjudged,
-        List<Finding> accepted) {
+        List<Finding> accepted,
+        Optional<Forecast> forecast) {
 
     /** A report to which no baseline has been applied. */
     public Report(
@@ -65,10 +69,20 @@ public record Report(
                 sourceLine,
                 lookedAt,
                 unjudged,
-                List.of());
+                List.of(),
+                Optional.empty());
+    }
+
+    public static Report of(Forecast forecast, Function<Location, Optional<String>> sourceLine) {
+        return of(forecast.checked(), sourceLine, Optional.of(forecast));
     }
 
     public static Report of(CheckResult result, Function<Location, Optional<String>> sourceLine) {
+        return of(result, sourceLine, Optional.empty());
+    }
+
+    private static Report of(
+            CheckResult result, Function<Location, Optional<String>> sourceLine, Optional<Forecast> forecast) {
         CheckResult.Context context = result.context();
         return new Report(
                 result.versions(),
@@ -80,12 +94,27 @@ public record Report(
                 context.sentences(),
                 sourceLine,
                 context.coverage(),
-                result.unjudged());
+                result.unjudged(),
+                List.of(),
+                forecast);
     }
 
-    /** Whether some finding has at least this level. */
+    /**
+     * Whether some finding has at least this level. What could not be judged counts as a warning. In a forecast for one
+     * branch, only its own landing counts.
+     */
     public boolean reaches(Level level) {
-        return findings.stream().anyMatch(finding -> finding.level().compareTo(level) >= 0);
+        Optional<String> focus = forecast.flatMap(Forecast::focus);
+        boolean open = (focus.isEmpty() && !unjudged.isEmpty())
+                || forecast.stream()
+                        .flatMap(all -> all.branches().stream())
+                        .anyMatch(branch -> branch.status() == Status.UNJUDGED
+                                && focus.map(branch.name()::equals).orElse(true));
+        return (open && level != Level.ERROR)
+                || findings.stream()
+                        .filter(finding -> focus.isEmpty()
+                                || forecast.orElseThrow().branchesOf(finding).size() == 1)
+                        .anyMatch(finding -> finding.level().compareTo(level) >= 0);
     }
 
     Report with(List<Finding> findings, List<Finding> accepted, BiFunction<MergeFinding, Merge, String> sentence) {
@@ -100,7 +129,8 @@ public record Report(
                 sourceLine,
                 lookedAt,
                 unjudged,
-                accepted);
+                accepted,
+                forecast);
     }
 
     long acceptedCount() {

@@ -7,6 +7,8 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.result.Branch.Status;
+import dev.mergescope.result.Forecast;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
@@ -57,12 +59,27 @@ final class SummaryReport {
             if (unjudged > 0) {
                 json.writeNumberField("unjudgedMerges", unjudged);
             }
+            if (report.forecast().isPresent()) {
+                writeStatuses(json, report.forecast().get());
+            }
             if (!report.accepted().isEmpty()) {
                 json.writeNumberField("acceptedFindings", report.acceptedCount());
             }
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static void writeStatuses(JsonGenerator json, Forecast forecast) throws IOException {
+        json.writeObjectFieldStart("branches");
+        for (Status status : Status.values()) {
+            json.writeNumberField(
+                    status.toString(),
+                    forecast.branches().stream()
+                            .filter(branch -> branch.status() == status)
+                            .count());
+        }
+        json.writeEndObject();
     }
 
     private Count countOf(Finding finding) {

@@ -1,32 +1,29 @@
 package dev.mergescope.internal.report;
 
-import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The report for a terminal. Each finding is one line that names its pair, so that {@code grep} works on it. */
 final class TextReport {
-    private static final int MOST_NOTES_IN_A_GROUP = 10;
-    private static final String BOLD = "1";
-    private static final String FAINT = "2";
+    private static final int MOST_NOTES = 10;
 
     private final Report report;
-    private final Writer out;
-    private final boolean colour;
+    private final TerminalText text;
     private final FindingGroups groups;
     private final Wording wording;
+    private int notes;
 
-    TextReport(Report report, Writer out, boolean colour) {
+    TextReport(Report report, TerminalText text) {
         this.report = report;
-        this.out = out;
-        this.colour = colour;
+        this.text = text;
         this.groups = new FindingGroups(report);
         this.wording = new Wording(report, groups);
     }
@@ -34,74 +31,75 @@ final class TextReport {
     void write() throws IOException {
         for (FindingGroups.PairGroup group : groups.pairGroups()) {
             int first = group.pairs().first();
-            String indent = writeGroup(wording.pair(first), group.findings(), found -> wording.sentence(found, first));
             RoaringBitmap others = group.pairsAfterTheFirst();
-            if (!others.isEmpty()) {
-                line(indent + styled(FAINT, "likewise " + wording.pairs(others)));
-            }
-            line("");
+            writeGroup(
+                    wording.pair(first),
+                    group.findings(),
+                    found -> wording.sentence(found, first),
+                    others.isEmpty() ? "" : "likewise " + wording.pairs(others));
         }
         for (FindingGroups.VersionGroup group : groups.versionGroups()) {
-            writeGroup(wording.versions(group.versions()), group.findings(), wording::sentence);
-            line("");
+            writeGroup(wording.versions(group.versions()), group.findings(), wording::sentence, "");
+        }
+        if (notes > MOST_NOTES) {
+            text.line(text.styled(
+                    TerminalText.FAINT,
+                    "and " + Phrases.count(notes - MOST_NOTES, "more note") + ", which --format html and jsonl list"));
+            text.line("");
+        }
+        List<String> lines = new ArrayList<>();
+        for (TextConflictLines.Line line : new TextConflictLines(report, groups, wording).lines()) {
+            lines.add(lineOf(
+                            text.styled(TerminalText.styleOf(Level.WARNING), "warning") + "  ",
+                            line.pairs(),
+                            line.sentence())
+                    + " " + text.styled(TerminalText.FAINT, "[" + RuleChoice.TEXT_CONFLICT + "]"));
         }
         for (Unjudged group : report.unjudged()) {
-            String pairs = wording.pairs(groups.pairs().numbersOf(group.merges()));
-            line(styled("1;35", "not judged") + "  " + styled(BOLD, pairs + ":") + " "
-                    + PlainText.escape(group.reason()));
+            lines.add(lineOf(
+                    text.styled(TerminalText.MAGENTA, "not judged") + "  ",
+                    wording.pairs(groups.pairs().numbersOf(group.merges())),
+                    group.reason()));
         }
-        if (!report.unjudged().isEmpty()) {
-            line("");
-        }
+        writeParagraph(lines);
         for (String sentence : report.lookedAt()) {
-            line(styled(FAINT, sentence));
+            text.line(text.styled(TerminalText.FAINT, sentence));
         }
-        line(styled(BOLD, wording.total()));
+        text.line(text.styled(TerminalText.BOLD, wording.total()));
     }
 
-    /** Returns the indent of the text after the levels. */
-    private <F extends Finding> String writeGroup(String place, List<F> findings, Function<F, String> sentence)
-            throws IOException {
+    private <F extends Finding> void writeGroup(
+            String place, List<F> findings, Function<F, String> sentence, String closing) throws IOException {
         int width = 2
                 + findings.stream()
                         .mapToInt(finding -> finding.level().toString().length())
                         .max()
                         .orElse(0);
-        int notes = 0;
+        List<String> lines = new ArrayList<>();
         for (F finding : findings) {
-            if (finding.level() == Level.NOTE && ++notes > MOST_NOTES_IN_A_GROUP) {
-                continue;
+            if (finding.level() != Level.NOTE || ++notes <= MOST_NOTES) {
+                String level = finding.level().toString();
+                lines.add(lineOf(
+                                text.styled(TerminalText.styleOf(finding.level()), level)
+                                        + " ".repeat(width - level.length()),
+                                place,
+                                sentence.apply(finding))
+                        + text.ruleOf(finding));
             }
-            String level = finding.level().toString();
-            String rule = finding instanceof Conflict
-                    ? ""
-                    : " " + styled(FAINT, "[" + Identity.of(finding).rule() + "]");
-            line(styled(styleOf(finding.level()), level) + " ".repeat(width - level.length())
-                    + styled(BOLD, place + ":") + " " + PlainText.escape(sentence.apply(finding)) + rule);
         }
-        String indent = " ".repeat(width);
-        if (notes > MOST_NOTES_IN_A_GROUP) {
-            String more = Phrases.count(notes - MOST_NOTES_IN_A_GROUP, "more note");
-            line(indent + styled(FAINT, "and " + more + ", which --format html and jsonl list"));
+        if (!lines.isEmpty() && !closing.isEmpty()) {
+            lines.add(" ".repeat(width) + text.styled(TerminalText.FAINT, closing));
         }
-        return indent;
+        writeParagraph(lines);
     }
 
-    private static String styleOf(Level level) {
-        return switch (level) {
-            case ERROR -> "1;31";
-            case WARNING -> "1;33";
-            case NOTE -> "1;36";
-        };
+    private String lineOf(String start, String place, String sentence) {
+        return start + text.styled(TerminalText.BOLD, place + ":") + " " + PlainText.escape(sentence);
     }
 
-    private String styled(String style, String text) {
-        String escaped = PlainText.escape(text);
-        return colour ? "\033[" + style + "m" + escaped + "\033[0m" : escaped;
-    }
-
-    private void line(String text) throws IOException {
-        out.write(text);
-        out.write('\n');
+    private void writeParagraph(List<String> lines) throws IOException {
+        if (!lines.isEmpty()) {
+            text.line(String.join("\n", lines) + "\n");
+        }
     }
 }

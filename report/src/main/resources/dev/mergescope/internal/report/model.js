@@ -23,7 +23,7 @@ const leftOf = (pair) => data.pairs[3 * pair];
 const rightOf = (pair) => data.pairs[3 * pair + 1];
 const baseOf = (pair) => data.pairs[3 * pair + 2];
 const labelOf = (version) => versions[version].label;
-const isTrunk = (version) => /^(origin\/)?(main|master|trunk)$/.test(labelOf(version));
+const isTrunk = (version) => (data.forecast ? version === data.forecast.trunk : /^(origin\/)?(main|master|trunk)$/.test(labelOf(version)));
 const sidesOf = (pair) => (isTrunk(leftOf(pair)) ? [rightOf(pair), leftOf(pair)] : [leftOf(pair), rightOf(pair)]);
 
 const pairKey = (a, b) => (Math.max(a, b) * (Math.max(a, b) + 1)) / 2 + Math.min(a, b);

@@ -1,6 +1,8 @@
 // Ties the filters, the tabs and the views together.
 
 let view;
+// A forecast has an order, and checks no version by itself.
+byId(data.forecast ? "timeline-tab" : "order-tab").remove();
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const matrix = new Matrix((a, b) => drawDetails(view, a, b));
 
@@ -21,7 +23,7 @@ function goTo(a, b) {
 function refresh() {
   view = new View({ text: byId("text").value, rule: byId("rule").value, level: byId("level").value });
   byId("findings-tab").lastChild.textContent = number(view.shown.length);
-  byId("timeline-tab").lastChild.textContent = number(view.shown.filter((entry) => entry.finding.versions).length);
+  if (!data.forecast) byId("timeline-tab").lastChild.textContent = number(view.shown.filter((entry) => entry.finding.versions).length);
   byId("status").textContent = `${counted(view.shown.length, "finding")} shown`;
   drawLegend(view);
   matrix.show(view, byId("only-affected").checked);
@@ -61,4 +63,9 @@ document.addEventListener("keydown", (event) => {
 
 openTab(byId("merges-tab"));
 refresh();
-if (pairCount === 0) openTab(byId("timeline-tab"));
+if (data.forecast) {
+  drawLane(data.forecast, goTo);
+  openTab(byId("order-tab"));
+} else if (pairCount === 0) {
+  openTab(byId("timeline-tab"));
+}

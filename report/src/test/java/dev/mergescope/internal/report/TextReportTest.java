@@ -22,20 +22,21 @@ import org.junit.jupiter.api.Test;
 
 class TextReportTest {
     @Test
-    void groupsPairsWithTheSameFindingsAndPutsTheWorstFirst() {
+    void tellsEachCauseOnceWithItsPairsAndPutsTheWorstFirst() {
         var report = branches("a", "b", "c", "d")
                 .conflict(NOTE, "n1", merge("a", "b"))
-                .mergeViolation("r", WARNING, "n2", merge("a", "c"), merge("a", "d"), merge("c", "d"))
+                .mergeViolation("r", WARNING, "n2", merge("c", "d"))
+                .mergeViolation("r", WARNING, "n2", merge("a", "c"), merge("a", "d"))
                 .conflict(ERROR, "n3", merge("a", "c"), merge("a", "d"))
                 .violation("r", WARNING, "n4", "b", "c");
         report.lookedAt.add("Checked 4 branches.");
 
         assertThat(report.as(Format.TEXT)).isEqualTo("""
-                error    a × c: n3 is used and deleted
-                warning  a × c: n2 is wrong [r]
-                         likewise a × d
+                error  a × c: n3 is used and deleted
+                       likewise a × d
 
-                warning  c × d: n2 is wrong [r]
+                warning  a × c: n2 is wrong [r]
+                         likewise a × d and c × d
 
                 note  a × b: n1 is used and deleted
 
@@ -144,7 +145,7 @@ class TextReportTest {
         var report = branches("a", "b");
         IntStream.range(0, 25).forEach(i -> report.conflict(NOTE, "n" + i, merge("a", "b")));
 
-        assertThat(report.as(Format.TEXT)).hasLineCount(13).contains("and 15 more notes", "25 notes in 1 of 1 pair.");
+        assertThat(report.as(Format.TEXT)).hasLineCount(14).contains("and 15 more notes", "25 notes in 1 of 1 pair.");
     }
 
     @Test

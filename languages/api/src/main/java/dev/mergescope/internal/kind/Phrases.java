@@ -53,6 +53,15 @@ public final class Phrases {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** As in "src/Cart.java", or "12 files: Cart.java, Order.java, pom.xml and 9 more". */
+    public static String files(List<String> paths) {
+        Stream<String> names = paths.stream().map(path -> path.substring(path.lastIndexOf('/') + 1));
+        return paths.size() == 1
+                ? paths.get(0)
+                : count(paths.size(), "file") + ": "
+                        + shortened(names, paths.size(), "file").replaceFirst(" more files$", " more");
+    }
+
     /** As in "a, b, c and 9 more pairs", of {@code size} names. */
     public static String shortened(Stream<String> names, int size, String noun) {
         int shown = size <= MOST_NAMES ? size : MOST_NAMES - 1;

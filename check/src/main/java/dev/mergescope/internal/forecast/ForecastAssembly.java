@@ -1,0 +1,223 @@
+package dev.mergescope.internal.forecast;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.Finding;
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.Version;
+import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.git.CommitDetails;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.Coverage;
+import dev.mergescope.result.Branch;
+import dev.mergescope.result.Branch.Status;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
+import dev.mergescope.result.Unjudged;
+import dev.mergescope.rules.Level;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells the outcomes in terms of the branches, commits and lines that people have. */
+final class ForecastAssembly {
+    private final OpenBranches open;
+    private final Origins origins;
+    private final Landings landings;
+    private final Outcomes outcomes;
+    private final GitSource source;
+    private final RuleChoice rules;
+    private final String trunk;
+    private final Map<String, Version> history = new HashMap<>();
+    private final Map<Location, String> commits = new HashMap<>();
+
+    /** By branch, those that it is stacked on and has a fault from. */
+    private final Map<String, Set<String>> inheritsFrom = new HashMap<>();
+
+    ForecastAssembly(OpenBranches open, Origins origins, Outcomes outcomes, GitSource source, RuleChoice rules) {
+        this.open = open;
+        this.origins = origins;
+        this.landings = origins.landings();
+        this.outcomes = outcomes;
+        this.source = source;
+        this.rules = rules;
+        this.trunk = open.trunk().commit();
+    }
+
+    Forecast forecast(Map<String, Level> levels) {
+        open.branches().stream()
+                .filter(branch -> source.repository().has(branch.commit()))
+                .forEach(branch -> addVersion(branch.commit(), branch.names()));
+        Version trunkVersion = addVersion(trunk, List.of(open.trunk().name()));
+        List<Finding> findings = worthTelling().stream().map(this::told).toList();
+        List<String> merged = open.branches().stream()
+                .map(OpenBranch::commit)
+                .filter(this::wasLandedAlone)
+                .toList();
+        List<Merge> merges = Stream.concat(merged.stream().map(List::of), pairsOfLandable())
+                .filter(this::involvesFocus)
+                .map(this::mergeOf)
+                .toList();
+        List<Unjudged> unjudged = outcomes.doubts.entrySet().stream()
+                .filter(doubt -> involvesFocus(doubt.getKey()))
+                .map(doubt -> new Unjudged(doubt.getValue().get(0), List.of(mergeOf(doubt.getKey()))))
+                .toList();
+        return new Forecast(
+                trunkVersion,
+                open.branches().stream().map(this::branchOf).toList(),
+                open.focus().map(OpenBranch::name),
+                new CheckResult(
+                        findings,
+                        unjudged,
+                        Stream.concat(Stream.of(trunk), merged.stream())
+                                .map(history::get)
+                                .toList(),
+                        merges,
+                        new CheckResult.Context(
+                                history,
+                                levels,
+                                rules.analyses(),
+                                coverage(trunkVersion),
+                                (finding, merge) -> finding.message())),
+                commits);
+    }
+
+    private boolean wasLandedAlone(String branch) {
+        return outcomes.landable.contains(branch)
+                || outcomes.findings.stream().anyMatch(found -> found.branches().equals(List.of(branch)));
+    }
+
+    private Stream<List<String>> pairsOfLandable() {
+        List<String> all = outcomes.landable;
+        return IntStream.range(0, all.size())
+                .boxed()
+                .flatMap(later -> all.subList(0, later).stream().map(earlier -> List.of(earlier, all.get(later))));
+    }
+
+    private boolean involvesFocus(List<String> branches) {
+        return open.focus().map(focus -> branches.contains(focus.commit())).orElse(true);
+    }
+
+    /** A branch that is stacked on another one has its faults too, and is not to blame for them. */
+    private List<SetFinding> worthTelling() {
+        Map<List<Object>, List<SetFinding>> alike =
+                outcomes.findings.stream().collect(Collectors.groupingBy(SetFinding::identity));
+        List<SetFinding> kept = new ArrayList<>();
+        for (SetFinding found : outcomes.findings) {
+            List<SetFinding> causes = requireNonNull(alike.get(found.identity())).stream()
+                    .filter(other -> isPartOf(other.branches(), found.branches()))
+                    .toList();
+            if (found.branches().size() == 1) {
+                causes.forEach(cause -> inheritsFrom
+                        .computeIfAbsent(found.last(), branch -> new LinkedHashSet<>())
+                        .addAll(cause.branches()));
+            }
+            if (involvesFocus(found.branches())
+                    && causes.stream().noneMatch(cause -> involvesFocus(cause.branches()))
+                    && Findings.ruleOf(found.finding())
+                            .filter(rules.disabled()::contains)
+                            .isEmpty()) {
+                kept.add(found);
+            }
+        }
+        kept.sort(Comparator.comparing((SetFinding found) -> found.finding().level())
+                .reversed()
+                .thenComparing(found -> found.branches().size()));
+        return kept;
+    }
+
+    private boolean isPartOf(List<String> some, List<String> others) {
+        return !some.equals(others)
+                && some.size() <= others.size()
+                && some.stream()
+                        .allMatch(part -> others.stream()
+                                .anyMatch(whole -> source.repository().graph().contains(whole, part)))
+                && !others.stream()
+                        .allMatch(whole -> some.stream()
+                                .anyMatch(part -> source.repository().graph().contains(part, whole)));
+    }
+
+    private Finding told(SetFinding found) {
+        MergeFinding finding = found.finding();
+        List<Location> places =
+                finding.locations().stream().map(origins::committed).distinct().toList();
+        if (!Findings.ruleOf(finding).equals(Optional.of(RuleChoice.TEXT_CONFLICT))) {
+            for (Location place : places) {
+                String other = place.version().equals(trunk) ? found.last() : trunk;
+                origins.commitOf(place, other, finding.message())
+                        .ifPresent(commit -> commits.putIfAbsent(place, commit));
+            }
+        }
+        return Findings.worded(finding, finding.level(), finding.message(), List.of(mergeOf(found.branches())), places);
+    }
+
+    /** Several branches that have landed are one side, with them as its parents. */
+    private Merge mergeOf(List<String> branches) {
+        String last = branches.get(branches.size() - 1);
+        List<String> earlier = branches.subList(0, branches.size() - 1);
+        if (earlier.isEmpty()) {
+            String base = landings.baseOf(last);
+            if (!history.containsKey(base)) {
+                addVersion(base, List.of());
+            }
+            return new Merge(trunk, last, base);
+        }
+        String label = earlier.stream().map(origins::label).collect(Collectors.joining(" + "));
+        String side = String.join("+", earlier);
+        history.putIfAbsent(side, new Version(side, earlier, List.of(label), List.of(), Map.of()));
+        return new Merge(side, last, trunk);
+    }
+
+    private Version addVersion(String commit, List<String> refs) {
+        Version version =
+                new Version(commit, List.of(), refs, List.of(), CommitDetails.of(source.repository(), commit));
+        history.put(commit, version);
+        return version;
+    }
+
+    private Branch branchOf(OpenBranch branch) {
+        String commit = branch.commit();
+        Status status = requireNonNull(outcomes.statuses.get(commit));
+        Collection<String> blockedBy = switch (status) {
+            case WAITS -> outcomes.clashingWith(commit);
+            case BREAKS, CONFLICTS -> inheritsFrom.getOrDefault(commit, Set.of());
+            default -> List.of();
+        };
+        return new Branch(
+                branch.name(),
+                branch.names().subList(1, branch.names().size()),
+                commit,
+                status,
+                status == Status.READY ? OptionalInt.of(outcomes.order.indexOf(commit) + 1) : OptionalInt.empty(),
+                blockedBy.stream().map(origins::label).toList(),
+                outcomes.reasons.getOrDefault(commit, ""));
+    }
+
+    private List<String> coverage(Version trunkVersion) {
+        Coverage coverage = new Coverage(source.repository(), source.kinds());
+        List<String> sentences = new ArrayList<>(List.of(coverage.ofFiles(List.of(trunkVersion))));
+        Stream<String> landed = open.focus()
+                .map(focus -> outcomes.landable.stream().filter(focus.commit()::equals))
+                .orElseGet(outcomes.landable::stream);
+        coverage.ofUnreadChanges(Stream.concat(
+                                Stream.of(trunk),
+                                landed.map(branch ->
+                                        landings.after(landings.alone(branch)).commit()))
+                        .toList())
+                .ifPresent(sentences::add);
+        return sentences;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.mergescope.internal.forecast;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Which branches a forecast lands, and on what.
+ *
+ * @param branches names and globs; none means all open ones
+ * @param focus what {@code --for} takes
+ */
+public record ForecastScope(
+        Optional<String> trunk, List<String> branches, Optional<Instant> since, Optional<String> focus) {}

@@ -1,0 +1,104 @@
+package dev.mergescope.internal.forecast;
+
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.merge.TreeMerger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Lands branches on the trunk in memory, each once on each state. Thread-safe. */
+final class Landings {
+    private final GitRepository repository;
+    private final TreeMerger merger;
+    private final TrunkState trunk;
+    private final Map<List<String>, Landing> byBranches = new ConcurrentHashMap<>();
+    private final Map<List<String>, TrunkState> statesByBranches = new ConcurrentHashMap<>();
+    private final Map<String, TrunkState> statesByCommit = new ConcurrentHashMap<>();
+    private final Map<String, Set<String>> changedPaths = new ConcurrentHashMap<>();
+
+    Landings(GitRepository repository, String trunk) {
+        this.repository = repository;
+        this.merger = new TreeMerger(repository);
+        this.trunk = new TrunkState(trunk, List.of());
+    }
+
+    GitRepository repository() {
+        return repository;
+    }
+
+    TreeMerger merger() {
+        return merger;
+    }
+
+    TrunkState trunk() {
+        return trunk;
+    }
+
+    Landing alone(String branch) {
+        return land(trunk, branch);
+    }
+
+    Landing land(TrunkState onto, String branch) {
+        List<String> branches =
+                Stream.concat(onto.landed().stream(), Stream.of(branch)).toList();
+        return byBranches.computeIfAbsent(
+                branches, key -> new Landing(onto, branch, merger.merge(onto.commit(), branch)));
+    }
+
+    /** The last of landing the branches one after another. Nothing if git would stop before that. */
+    Optional<Landing> landAll(List<String> branches) {
+        TrunkState state = trunk;
+        for (String branch : branches.subList(0, branches.size() - 1)) {
+            Landing landing = land(state, branch);
+            if (!landing.isClean()) {
+                return Optional.empty();
+            }
+            state = after(landing);
+        }
+        return Optional.of(land(state, branches.get(branches.size() - 1)));
+    }
+
+    /** As with git, no commit is made where one side contains the other. */
+    TrunkState after(Landing landing) {
+        return statesByBranches.computeIfAbsent(landing.branches(), branches -> {
+            String onto = landing.onto().commit();
+            String commit = onto;
+            if (!repository.graph().contains(onto, landing.branch())) {
+                commit = repository.graph().contains(landing.branch(), onto)
+                        ? landing.branch()
+                        : merger.commit(onto, landing.branch(), landing.tree());
+            }
+            TrunkState state = new TrunkState(commit, branches);
+            statesByCommit.merge(
+                    commit,
+                    state,
+                    (known, other) -> known.landed().size() <= other.landed().size() ? known : other);
+            return state;
+        });
+    }
+
+    /** The state with this commit, unless it is the trunk itself or no state at all. */
+    Optional<TrunkState> stateAt(String commit) {
+        return Optional.ofNullable(statesByCommit.get(commit)).filter(state -> !commit.equals(trunk.commit()));
+    }
+
+    /** The paths of the trunk that change when the branch lands alone. */
+    Set<String> changedBy(String branch) {
+        return changedPaths.computeIfAbsent(
+                branch,
+                key -> merger.touchedPaths(trunk.commit(), after(alone(branch)).commit()));
+    }
+
+    /** The paths that the branch's own commits change. */
+    Set<String> changedOn(String branch) {
+        return merger.touchedPaths(baseOf(branch), branch);
+    }
+
+    /** Where the branch last had the trunk. */
+    String baseOf(String branch) {
+        return repository.graph().bases(trunk.commit(), branch).get(0);
+    }
+}

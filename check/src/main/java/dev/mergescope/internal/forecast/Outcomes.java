@@ -1,0 +1,49 @@
+package dev.mergescope.internal.forecast;
+
+import dev.mergescope.result.Branch.Status;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the landings have shown so far. Branches go by their commits. */
+final class Outcomes {
+    final Map<String, Status> statuses = new HashMap<>();
+    final Map<String, String> reasons = new HashMap<>();
+
+    /** The ready branches. */
+    final List<String> order = new ArrayList<>();
+
+    /** The branches that can land alone, of which every pair was judged. */
+    final List<String> landable = new ArrayList<>();
+
+    final List<SetFinding> findings = new ArrayList<>();
+
+    /** By the branches that land, why that could not be judged in full. */
+    final Map<List<String>, List<String>> doubts = new LinkedHashMap<>();
+
+    void set(String branch, Status status, String reason) {
+        statuses.put(branch, status);
+        reasons.put(branch, reason);
+    }
+
+    /** For a landing of which no part gives its findings. */
+    void add(Landing landing, LandingVerdict verdict) {
+        verdict.findings().forEach(finding -> findings.add(new SetFinding(finding, landing.branches())));
+        if (!verdict.doubts().isEmpty()) {
+            doubts.put(landing.branches(), verdict.doubts());
+        }
+    }
+
+    /** The waiting branch's predecessors in the order that it clashes with. */
+    List<String> clashingWith(String branch) {
+        return findings.stream()
+                .filter(found -> found.last().equals(branch) && LandingVerdict.blocks(found.finding()))
+                .map(found -> found.branches().subList(0, found.branches().size() - 1))
+                .filter(order::containsAll)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.mergescope.internal.forecast;
+
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.git.CommitGraph;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.merge.MergedTree;
+import dev.mergescope.internal.git.merge.TreeMerger;
+import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.pipeline.TextConflictFindings;
+import dev.mergescope.result.Branch.Status;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the branches whose status git alone decides, before any file is judged. */
+record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
+    /** A status that keeps a branch out of the order and out of all pairs. */
+    record Exclusion(Status status, String reason) {}
+
+    /** Nothing if git would land the branch, and its files can be read. */
+    Optional<Exclusion> of(OpenBranch branch) {
+        String trunk = open.trunk().commit();
+        CommitGraph graph = landings.repository().graph();
+        try {
+            if (graph.contains(trunk, branch.commit())) {
+                return Optional.of(new Exclusion(Status.LANDED, ""));
+            }
+            if (!branch.named() && graph.time(branch.commit()).isBefore(open.staleBefore())) {
+                return Optional.of(new Exclusion(Status.STALE, ""));
+            }
+            if (!graph.mayLackBase(trunk, branch.commit())) {
+                return graph.bases(trunk, branch.commit()).isEmpty()
+                        ? Optional.of(new Exclusion(
+                                Status.CONFLICTS,
+                                "it shares no history with " + open.trunk().name()))
+                        : ofLanding(landings.alone(branch.commit()));
+            }
+        } catch (MergescopeException unreadable) {
+            return Optional.of(new Exclusion(
+                    Status.UNJUDGED, String.valueOf(unreadable.getMessage()).replaceFirst("\\.$", "")));
+        }
+        throw landings.repository()
+                .tooShallow("it cannot tell where " + branch.name() + " left "
+                        + open.trunk().name());
+    }
+
+    private Optional<Exclusion> ofLanding(Landing landing) {
+        String branch = landing.branch();
+        // Where the trunk has some of the change, or conflicts with it, it may have taken all of it and moved on.
+        boolean mayHaveLanded = !landing.isClean()
+                || landings.changedBy(branch).size()
+                        < landings.changedOn(branch).size();
+        if ((landing.isClean() && landings.changedBy(branch).isEmpty()) || (mayHaveLanded && landedEarlier(branch))) {
+            return Optional.of(new Exclusion(Status.LANDED, ""));
+        }
+        if (!landing.tree().conflicts().isEmpty()) {
+            List<String> paths = landing.tree().conflicts().stream()
+                    .map(conflict -> conflict.right().path())
+                    .distinct()
+                    .toList();
+            return Optional.of(new Exclusion(Status.CONFLICTS, "git would stop at " + Phrases.files(paths)));
+        }
+        return Stream.concat(
+                        TextConflictFindings.reasonsForDoubt(landing.tree()).stream(),
+                        kinds.stream().flatMap(kind -> unreadableFiles(kind, branch)))
+                .findFirst()
+                .map(reason -> new Exclusion(Status.UNJUDGED, reason));
+    }
+
+    /** Whether some commit of the trunk had all of the branch's changes, as after a squash or a rebase. */
+    boolean landedEarlier(String branch) {
+        CommitGraph graph = landings.repository().graph();
+        TreeMerger merger = landings.merger();
+        Set<String> own = landings.changedOn(branch);
+        Set<String> neverTouched = new HashSet<>(own);
+        for (String commit : graph.between(branch, open.trunk().commit())) {
+            Set<String> touched = graph.parents(commit).isEmpty()
+                    ? Set.of()
+                    : merger.touchedPaths(graph.parents(commit).get(0), commit);
+            neverTouched.removeAll(touched);
+            if (neverTouched.isEmpty() && !Collections.disjoint(own, touched)) {
+                MergedTree merged = merger.merge(commit, branch);
+                if (merged.conflicts().isEmpty()
+                        && merged.unmerged().isEmpty()
+                        && merger.touchedPaths(commit, merger.commit(commit, branch, merged))
+                                .isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A file that could not be read before the branch either is a template or the like, and none of its doing. */
+    private Stream<String> unreadableFiles(FileKind kind, String branch) {
+        GitRepository repository = landings.repository();
+        return repository.changes(landings.baseOf(branch), branch, kind::claims).stream()
+                .flatMap(change -> Stream.ofNullable(change.after())
+                        .flatMap(blob -> kind.whyUnreadable(repository, change.path(), blob).stream())
+                        .filter(reason -> Stream.ofNullable(change.before())
+                                .noneMatch(blob -> repository.has(blob)
+                                        && kind.whyUnreadable(repository, change.path(), blob)
+                                                .isPresent()))
+                        .map(reason -> change.path() + " " + reason));
+    }
+}

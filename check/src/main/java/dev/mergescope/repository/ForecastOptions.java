@@ -1,0 +1,42 @@
+package dev.mergescope.repository;
+
+import dev.mergescope.internal.forecast.ForecastScope;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Which branches a forecast lands, as the options of the same names say. Each method returns this instance. */
+public final class ForecastOptions {
+    private Optional<String> trunk = Optional.empty();
+    private List<String> branches = List.of();
+    private Optional<Instant> since = Optional.empty();
+    private Optional<String> focus = Optional.empty();
+
+    /** By default the remote's default branch, else main, master, trunk or develop. */
+    public ForecastOptions trunk(String name) {
+        trunk = Optional.of(name);
+        return this;
+    }
+
+    /** Names and globs. By default all local and remote branches, and the pull requests that were fetched. */
+    public ForecastOptions branches(List<String> names) {
+        branches = List.copyOf(names);
+        return this;
+    }
+
+    /** An older branch is stale, unless it is named. By default 90 days before the trunk's last commit. */
+    public ForecastOptions since(Instant start) {
+        since = Optional.of(start);
+        return this;
+    }
+
+    /** As {@code --for}: only the findings that involve this branch. */
+    public ForecastOptions forBranch(String name) {
+        focus = Optional.of(name);
+        return this;
+    }
+
+    ForecastScope scope() {
+        return new ForecastScope(trunk, branches, since, focus);
+    }
+}

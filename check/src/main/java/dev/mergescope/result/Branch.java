@@ -1,0 +1,47 @@
+package dev.mergescope.result;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+
+/**
+ * What would happen to a branch.
+ *
+ * @param otherNames further refs at the same commit
+ * @param position for a ready branch, its place in the landing order, from 1
+ * @param blockedBy for a waiting branch, those before it that it clashes with; for one that breaks or conflicts, those
+ *     that it is stacked on and has the fault from
+ * @param reason a clause on why it has its status, if the findings do not tell; else empty
+ */
+public record Branch(
+        String name,
+        List<String> otherNames,
+        String commit,
+        Status status,
+        OptionalInt position,
+        List<String> blockedBy,
+        String reason) {
+    /** Each branch has exactly one. */
+    public enum Status {
+        /** It has a position in the order. */
+        READY,
+        /** Landing it alone gives a new error. */
+        BREAKS,
+        /** It can land alone, but not after those before it in the order. */
+        WAITS,
+        /** Git would stop when it lands alone. */
+        CONFLICTS,
+        /** Something that the verdict needs could not be read. */
+        UNJUDGED,
+        /** The trunk has its changes already: merged, rebased or squashed. */
+        LANDED,
+        /** It is too old to be looked at. */
+        STALE;
+
+        /** As reports spell it. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.mergescope.result;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.Finding;
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.Version;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What happens to the trunk when the open branches land.
+ *
+ * @param branches in the order in which they were tried: by the date of their last commit, then by name
+ * @param focus the name of the one branch that the forecast was asked for, if any
+ * @param checked the findings, each for one smallest set of branches, and the pairs that were judged
+ * @param commits for places in the findings, the commit of their side that made them what they are
+ */
+public record Forecast(
+        Version trunk,
+        List<Branch> branches,
+        Optional<String> focus,
+        CheckResult checked,
+        Map<Location, String> commits) {
+    public List<Finding> findings() {
+        return checked.findings();
+    }
+
+    /** The ready branches, by position. */
+    public List<Branch> order() {
+        return branches.stream().filter(branch -> branch.position().isPresent()).toList();
+    }
+
+    /** A smallest set of branches whose landing, in this order, gives the finding. One name means against the trunk. */
+    public List<String> branchesOf(Finding finding) {
+        return branchesOf(((MergeFinding) finding).merges().get(0));
+    }
+
+    /** A side is the trunk, a branch, or a version whose parents are several branches. */
+    public List<String> branchesOf(Merge merge) {
+        return Stream.of(merge.left(), merge.right())
+                .filter(side -> !side.equals(trunk.name()))
+                .flatMap(side -> version(side).details().isEmpty() ? version(side).parents().stream() : Stream.of(side))
+                .map(commit -> version(commit).label())
+                .toList();
+    }
+
+    private Version version(String name) {
+        return requireNonNull(checked.context().history().get(name));
+    }
+}
