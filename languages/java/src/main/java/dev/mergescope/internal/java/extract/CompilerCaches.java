@@ -28,7 +28,9 @@ public final class CompilerCaches {
             .build();
     private final Cache<String, Scan> scans = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 16)
-            .weigher((String blob, Scan scan) -> 500 + 6 * scan.identifiers().hashCodes().length)
+            .weigher((String blob, Scan scan) -> 500
+                    + 6 * scan.identifiers().hashCodes().length
+                    + 150 * scan.signatures().size())
             .executor(Runnable::run)
             .build();
     private final Resolver references;

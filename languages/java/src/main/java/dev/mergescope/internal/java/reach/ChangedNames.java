@@ -2,26 +2,23 @@ package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.NameSet;
-import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the declarations that some edits change by what a file must do to be affected. */
 final class ChangedNames {
-    /** Paths that affect whoever can see them: code can use a type's head, or its iterator, without naming it. */
-    final Set<String> affectingAll = new HashSet<>();
+    /** Files that affect all who use their types: code can depend on a type's head, or its iterator, without naming it. */
+    final Set<SourceFile> affectingAll = new HashSet<>();
 
-    /** Files that affect their subtypes, and whoever can see them and names one of the {@link #members}. */
-    final List<SourceFile> withChangedMembers = new ArrayList<>();
-
-    final Set<String> members = new HashSet<>();
-
-    /** The member types and constants, which can change the meaning of a signature that names them. */
-    final Set<String> usableInSignatures = new HashSet<>();
+    /** Files that affect their subtypes, and those users of their types that name a changed member. */
+    final List<Members> members = new ArrayList<>();
 
     /** The files whose top-level types come or go. */
     final List<SourceFile> withChangedTypes = new ArrayList<>();
@@ -29,8 +26,21 @@ final class ChangedNames {
     /** The packages that lose a type, and so may cease to exist. */
     final Set<String> shrinkingPackages = new HashSet<>();
 
-    boolean changesInterfaceMethod;
     boolean changesModule;
+
+    /**
+     * The changed members of one file.
+     *
+     * @param caseLabels the constants of an enum that gains one, which a switch over all of them then lacks
+     * @param inSignatures the member types and constants, which can change the meaning of a signature that names them
+     * @param inherited whether some of them are not private
+     */
+    record Members(SourceFile file, NameSet names, NameSet caseLabels, NameSet inSignatures, boolean inherited) {
+        boolean areNamedBy(NameSet identifiers) {
+            return identifiers.intersects(names)
+                    || (identifiers.intersects(caseLabels) && identifiers.contains("switch"));
+        }
+    }
 
     ChangedNames(List<FileEdit> edits) {
         for (FileEdit edit : edits) {
@@ -43,40 +53,82 @@ final class ChangedNames {
             }
             edit.files().forEach(withChangedTypes::add);
             if (before != null) {
-                affectingAll.add(before.path());
+                affectingAll.add(before);
                 shrinkingPackages.add(before.packageName());
             }
         }
     }
 
     boolean isEmpty() {
-        return affectingAll.isEmpty() && withChangedMembers.isEmpty() && withChangedTypes.isEmpty();
+        return affectingAll.isEmpty() && members.isEmpty() && withChangedTypes.isEmpty();
     }
 
     private void addEdited(SourceFile before, SourceFile after) {
         List<Declaration> changed = FileEdit.changedDeclarations(before, after);
-        boolean lombok = before.outline().usesLombok() || after.outline().usesLombok();
-        // Lombok's members, and the order of members, are in no single declaration.
-        boolean unexplained = before.outline().digest() != after.outline().digest() && (changed.isEmpty() || lombok);
-        if (unexplained
+        // Lombok's members are in no single declaration.
+        boolean lombok = (before.outline().usesLombok() || after.outline().usesLombok())
+                && before.outline().digest() != after.outline().digest();
+        boolean functional = after.scan().mayInheritFunctionalMethod() && !changed.isEmpty();
+        if (lombok
+                || functional
                 || after.readFailure() != null
                 || changed.stream().anyMatch(declared -> isUsedUnnamed(declared, before))) {
-            affectingAll.add(before.path());
+            affectingAll.add(before);
         }
+        Map<String, Declaration.Kind> kinds = new HashMap<>();
+        before.outline().declarations().stream()
+                .filter(Declaration::isType)
+                .forEach(type -> kinds.put(type.type(), type.kind()));
+        // The members of a new type have no users yet.
         List<Declaration> visible = changed.stream()
-                .filter(declared -> mayAffectOthers(declared, before))
+                .filter(declared ->
+                        (declared.isType() || kinds.containsKey(declared.type())) && mayAffectOthers(declared, before))
                 .toList();
         if (!visible.isEmpty()) {
-            withChangedMembers.add(before);
-            visible.forEach(declared -> addMember(declared, before.outline()));
+            members.add(membersOf(before, visible, kinds));
         }
+    }
+
+    private static Members membersOf(SourceFile file, List<Declaration> changed, Map<String, Declaration.Kind> kinds) {
+        Set<String> names = new HashSet<>();
+        Set<String> enums = new HashSet<>();
+        Set<String> inSignatures = new HashSet<>();
+        for (Declaration member : changed) {
+            Declaration.Kind owner = kinds.get(member.type());
+            names.add(
+                    member.kind() == Declaration.Kind.CONSTRUCTOR || owner == Declaration.Kind.ANNOTATION
+                            ? member.simpleTypeName()
+                            : member.name());
+            if (owner == Declaration.Kind.ENUM && isConstant(member)) {
+                enums.add(member.type());
+            }
+            if (member.isType() || (isConstant(member) && !isEnumConstant(member, file, owner))) {
+                inSignatures.add(member.name());
+            }
+        }
+        List<String> labels = file.outline().declarations().stream()
+                .filter(other -> enums.contains(other.type()) && isConstant(other))
+                .map(Declaration::name)
+                .toList();
+        return new Members(
+                file,
+                NameSet.of(names),
+                NameSet.of(labels),
+                NameSet.of(inSignatures),
+                changed.stream().anyMatch(member -> !Modifier.isPrivate(member.modifiers())));
+    }
+
+    /** A skeleton gives a constant its value after an equals sign. */
+    private static boolean isEnumConstant(Declaration field, SourceFile file, Declaration.@Nullable Kind owner) {
+        return owner == Declaration.Kind.ENUM && !file.outline().skeleton().contains(" " + field.name() + "=");
     }
 
     /** A sealed type without a permits clause permits the types of its file. */
     private static boolean isUsedUnnamed(Declaration declared, SourceFile file) {
         return declared.isTopLevel()
                 || (declared.isType() && file.scan().signatureNames().contains("sealed"))
-                || List.of("iterator", "close").contains(declared.name());
+                || (declared.kind() == Declaration.Kind.METHOD
+                        && List.of("iterator", "close").contains(declared.name()));
     }
 
     /** A private field can still hide an inherited one, or give a constant its value. */
@@ -92,25 +144,5 @@ final class ChangedNames {
         return declared.kind() == Declaration.Kind.FIELD
                 && Modifier.isStatic(declared.modifiers())
                 && Modifier.isFinal(declared.modifiers());
-    }
-
-    private void addMember(Declaration member, Outline file) {
-        members.add(member.kind() == Declaration.Kind.CONSTRUCTOR ? member.simpleTypeName() : member.name());
-        if (member.isType() || isConstant(member)) {
-            usableInSignatures.add(member.name());
-        }
-        List<Declaration> ofItsType = file.declarations().stream()
-                .filter(other -> other.type().equals(member.type()))
-                .toList();
-        switch (ofItsType.isEmpty() ? Declaration.Kind.CLASS : ofItsType.get(0).kind()) {
-            case ANNOTATION -> members.add(member.simpleTypeName());
-            case INTERFACE -> changesInterfaceMethod |= member.kind() == Declaration.Kind.METHOD;
-            // A switch that had all constants lacks a new one.
-            case ENUM ->
-                ofItsType.stream()
-                        .filter(other -> isConstant(member) && isConstant(other))
-                        .forEach(other -> members.add(other.name()));
-            default -> {}
-        }
     }
 }

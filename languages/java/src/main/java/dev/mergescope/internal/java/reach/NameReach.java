@@ -1,10 +1,8 @@
 package dev.mergescope.internal.java.reach;
 
-import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Scan;
 import dev.mergescope.internal.java.source.SourceFile;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,86 +18,53 @@ public final class NameReach {
     private final TypeMentions before;
     private final ChangedNames changed;
     private final Set<String> edited = new HashSet<>();
-    private final NameSet members;
     private final NameSet types;
-    private final Set<String> exposingMembers;
+    private final Set<SourceFile> affectingAll;
     private final Set<String> subtypes = new HashSet<>();
-    private final Set<String> exposingAll;
 
     /** {@code before} has the files to which the edits apply. It may have those of other versions as well. */
     public NameReach(List<FileEdit> edits, TypeMentions before) {
         this.before = before;
         this.changed = new ChangedNames(edits);
-        edits.forEach(edit -> edited.add(edit.path()));
-        this.members = NameSet.of(changed.members);
         this.types = NameSet.of(changed.withChangedTypes.stream()
                 .flatMap(file -> file.topLevelTypes().stream())
                 .toList());
-        this.exposingMembers = before.exposing(
-                changed.withChangedMembers.stream().map(SourceFile::path).collect(Collectors.toSet()));
-        Set<String> affectingAll = new HashSet<>(changed.affectingAll);
-        for (SourceFile subtype : findSubtypes()) {
-            if (changed.changesInterfaceMethod && mayInheritFunctionalMethod(subtype)) {
-                affectingAll.add(subtype.path());
-            }
-        }
+        this.affectingAll = new HashSet<>(changed.affectingAll);
+        edits.forEach(edit -> edited.add(edit.path()));
         Set<SourceFile> afterEdits =
                 edits.stream().flatMap(edit -> Stream.ofNullable(edit.after())).collect(Collectors.toSet());
-        NameSet inSignatures = NameSet.of(changed.usableInSignatures);
+        List<ChangedNames.Members> inSignatures = changed.members.stream()
+                .filter(members -> !members.inSignatures().equals(NameSet.NONE))
+                .toList();
         for (SourceFile file : changed.isEmpty() ? List.<SourceFile>of() : before.files()) {
-            NameSet names = file.scan().signatureNames();
-            if (!afterEdits.contains(file)
-                    && (namesChangedType(file, names)
-                            || (names.intersects(inSignatures) && before.namesAny(file, exposingMembers)))) {
-                affectingAll.add(file.path());
+            if (!afterEdits.contains(file) && changesSignaturesOf(file, inSignatures)) {
+                affectingAll.add(file);
             }
         }
-        this.exposingAll = before.exposing(affectingAll);
+        // A subtype must agree with all that it inherits, whether it names that or not.
+        List<SourceFile> supertypes = Stream.concat(
+                        changed.members.stream()
+                                .filter(ChangedNames.Members::inherited)
+                                .map(ChangedNames.Members::file),
+                        affectingAll.stream().flatMap(before::exposing))
+                .toList();
+        Set<SourceFile> below = before.subtypesOf(supertypes);
+        below.forEach(file -> subtypes.add(file.path()));
+        below.stream().filter(file -> file.scan().mayInheritFunctionalMethod()).forEach(affectingAll::add);
     }
 
-    private List<SourceFile> findSubtypes() {
-        List<SourceFile> family = new ArrayList<>(changed.withChangedMembers);
-        Set<SourceFile> found = new HashSet<>(family);
-        for (int done = 0; done < family.size(); ) {
-            NameSet supertypes = NameSet.of(family.subList(done, family.size()).stream()
-                    .flatMap(file -> file.scan().types().stream())
-                    .map(type -> type.substring(type.lastIndexOf('.') + 1))
-                    .toList());
-            done = family.size();
-            for (SourceFile file : before.files()) {
-                if (file.scan().supertypeNames().intersects(supertypes)
-                        && before.namesAny(file, exposingMembers)
-                        && found.add(file)) {
-                    subtypes.add(file.path());
-                    family.add(file);
-                }
-            }
-        }
-        return family;
-    }
-
-    /** A lambda implements that method without naming it or its interface. */
-    private static boolean mayInheritFunctionalMethod(SourceFile file) {
-        if (!file.scan().signatureNames().contains("interface")
-                || !file.scan().signatureNames().contains("extends")) {
-            return false;
-        }
-        List<Declaration> all = file.outline().declarations();
-        return all.stream()
-                .filter(type -> type.kind() == Declaration.Kind.INTERFACE)
-                .anyMatch(type -> all.stream()
-                                .filter(method -> !method.isType()
-                                        && method.type().equals(type.type())
-                                        && Modifier.isAbstract(method.modifiers()))
-                                .count()
-                        <= 1);
+    /** Whether a name in one of the file's signatures may mean something else now. */
+    private boolean changesSignaturesOf(SourceFile file, List<ChangedNames.Members> candidates) {
+        NameSet names = file.scan().signatureNames();
+        return namesChangedType(file, names)
+                || candidates.stream()
+                        .anyMatch(members -> names.intersects(members.inSignatures())
+                                && before.mayUse(file, List.of(members.file())));
     }
 
     private boolean namesChangedType(SourceFile user, NameSet names) {
         return names.intersects(types)
-                && changed.withChangedTypes.stream()
-                        .anyMatch(file -> file.topLevelTypes().stream().anyMatch(names::contains)
-                                && TypeMentions.spellsPackageOf(file, user));
+                && changed.withChangedTypes.stream().anyMatch(file -> TypeMentions.names(user, names, file));
     }
 
     public boolean covers(SourceFile file) {
@@ -113,8 +78,17 @@ public final class NameReach {
                         || subtypes.contains(file.path())
                         || namesChangedType(file, scan.identifiers())
                         || scan.wildcardImports().stream().anyMatch(changed.shrinkingPackages::contains)
-                        || (scan.identifiers().intersects(members) && before.namesAny(file, exposingMembers))
-                        || before.namesAny(file, exposingAll));
+                        || before.mayUse(file, filesThatMayAffect(scan.identifiers())));
+    }
+
+    private List<SourceFile> filesThatMayAffect(NameSet identifiers) {
+        List<SourceFile> files = new ArrayList<>(affectingAll);
+        for (ChangedNames.Members members : changed.members) {
+            if (members.areNamedBy(identifiers)) {
+                files.add(members.file());
+            }
+        }
+        return files;
     }
 
     /** Those of the edited files too, new and deleted ones included. */

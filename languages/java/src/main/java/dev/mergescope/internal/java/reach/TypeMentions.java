@@ -1,27 +1,42 @@
 package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.java.source.NameSet;
+import dev.mergescope.internal.java.source.Signature;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Which files name the types of which others. A path may have several files, one for each version. Thread-safe. */
 public final class TypeMentions {
     private final Collection<SourceFile> files;
+    private final Map<SourceFile, List<Exposure>> exposures = new ConcurrentHashMap<>();
 
     /** By the hash code of a top-level type's simple name. */
     private final Map<Integer, List<SourceFile>> declaring = new HashMap<>();
 
-    private @Nullable Map<String, List<SourceFile>> inSignaturesOf;
+    /** By the same hash codes, the files that have the name in a signature. */
+    private final Map<Integer, List<SourceFile>> inSignatures = new HashMap<>();
+
+    /** The files with an interface that may be functional by a method of a supertype, and those of their supertypes. */
+    private final Map<SourceFile, Set<SourceFile>> supertypesOfFunctional = new HashMap<>();
+
+    /** A signature of a file that names a type of another one. */
+    private record Exposure(SourceFile file, Signature signature) {}
 
     public TypeMentions(Collection<SourceFile> files) {
         this.files = files;
@@ -29,71 +44,144 @@ public final class TypeMentions {
                 .forEach(type -> declaring
                         .computeIfAbsent(type.hashCode(), name -> new ArrayList<>(1))
                         .add(file)));
+        files.stream()
+                .filter(file -> file.scan().mayInheritFunctionalMethod())
+                .forEach(file -> supertypesOfFunctional.put(file, closure(List.of(file), this::supertypesOf)));
     }
 
     Collection<SourceFile> files() {
         return files;
     }
 
-    /** A file can only name a type if it is in that package or spells it out. */
-    static boolean spellsPackageOf(SourceFile declaring, SourceFile user) {
-        return declaring.packageName().isEmpty() || user.scan().identifiers().containsPartsOf(declaring.packageName());
-    }
-
-    private List<SourceFile> namedBy(SourceFile user, NameSet names) {
-        List<SourceFile> named = new ArrayList<>();
-        for (int name : names.hashCodes()) {
-            for (SourceFile file : declaring.getOrDefault(name, List.of())) {
-                if (spellsPackageOf(file, user)) {
-                    named.add(file);
-                }
+    /** Whether some of the user's names are those of a top-level type of the file, whose package it must spell out. */
+    static boolean names(SourceFile user, NameSet some, SourceFile file) {
+        for (String type : file.topLevelTypes()) {
+            if (some.contains(type)) {
+                return file.packageName().isEmpty() || user.scan().identifiers().containsPartsOf(file.packageName());
             }
         }
-        return named;
+        return false;
     }
 
-    boolean namesAny(SourceFile user, Set<String> paths) {
-        return !paths.isEmpty()
-                && namedBy(user, user.scan().identifiers()).stream().anyMatch(file -> paths.contains(file.path()));
+    /** The simple names of a file's types, member types too. */
+    static NameSet typeNamesOf(SourceFile file) {
+        return NameSet.of(file.scan().types().stream()
+                .map(type -> type.substring(type.lastIndexOf('.') + 1))
+                .toList());
+    }
+
+    private Stream<SourceFile> namedBy(SourceFile user, NameSet some) {
+        return Arrays.stream(some.hashCodes())
+                .mapToObj(declaring::get)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .filter(file -> names(user, some, file));
+    }
+
+    private Stream<SourceFile> supertypesOf(SourceFile user) {
+        return namedBy(user, user.scan().signatureNames())
+                .filter(file -> typeNamesOf(file).intersects(user.scan().supertypeNames()));
     }
 
     /** The paths of all files whose declarations the compiler may need for the given ones. */
-    public Set<String> visibleFrom(Collection<SourceFile> users) {
-        Set<SourceFile> seen = new HashSet<>();
-        Deque<SourceFile> open = new ArrayDeque<>();
-        users.forEach(user -> open.addAll(namedBy(user, user.scan().identifiers())));
-        while (!open.isEmpty()) {
-            SourceFile next = open.pop();
-            if (seen.add(next)) {
-                open.addAll(namedBy(next, next.scan().signatureNames()));
-            }
-        }
-        return seen.stream().map(SourceFile::path).collect(Collectors.toSet());
+    Set<String> visibleFrom(Collection<SourceFile> users) {
+        List<SourceFile> named = users.stream()
+                .flatMap(user -> namedBy(user, user.scan().identifiers()))
+                .toList();
+        return closure(named, file -> namedBy(file, file.scan().signatureNames())).stream()
+                .map(SourceFile::path)
+                .collect(Collectors.toSet());
     }
 
-    /** The paths, and those of all files whose signatures lead to them. */
-    synchronized Set<String> exposing(Set<String> paths) {
-        if (paths.isEmpty()) {
-            return paths;
-        }
-        Map<String, List<SourceFile>> users = inSignaturesOf == null ? indexSignatures() : inSignaturesOf;
-        inSignaturesOf = users;
-        Set<String> found = new HashSet<>(paths);
-        Deque<String> open = new ArrayDeque<>(paths);
+    private static Set<SourceFile> closure(
+            Collection<SourceFile> start, Function<SourceFile, Stream<SourceFile>> next) {
+        Set<SourceFile> found = new HashSet<>(start);
+        Deque<SourceFile> open = new ArrayDeque<>(found);
         while (!open.isEmpty()) {
-            users.getOrDefault(open.pop(), List.of()).stream()
-                    .map(SourceFile::path)
-                    .filter(found::add)
-                    .forEach(open::push);
+            next.apply(open.pop()).filter(found::add).forEach(open::push);
         }
         return found;
     }
 
-    private Map<String, List<SourceFile>> indexSignatures() {
-        Map<String, List<SourceFile>> users = new HashMap<>();
-        files.forEach(user -> namedBy(user, user.scan().signatureNames())
-                .forEach(file -> users.computeIfAbsent(file.path(), path -> new ArrayList<>())
-                        .add(user)));
-        return users;
+    /**
+     * Whether the user's code may come by a type of one of the files: it names that type, or it uses a declaration whose
+     * signature does, of a type that it may come by.
+     */
+    boolean mayUse(SourceFile user, Collection<SourceFile> some) {
+        NameSet identifiers = user.scan().identifiers();
+        Set<SourceFile> found = new HashSet<>(some);
+        Deque<SourceFile> open = new ArrayDeque<>(some);
+        while (!open.isEmpty()) {
+            SourceFile file = open.remove();
+            if (names(user, identifiers, file)) {
+                return true;
+            }
+            for (Exposure exposure : exposuresOf(file)) {
+                if (exposure.signature().mayBeUsedBy(identifiers) && found.add(exposure.file())) {
+                    open.add(exposure.file());
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The other files with a signature that names a type of this one. */
+    Stream<SourceFile> exposing(SourceFile file) {
+        return exposuresOf(file).stream().map(Exposure::file).distinct();
+    }
+
+    private List<Exposure> exposuresOf(SourceFile exposed) {
+        return exposures.computeIfAbsent(exposed, key -> {
+            NameSet types = typeNamesOf(exposed);
+            List<Exposure> found = new ArrayList<>();
+            for (SourceFile file : namingInSignatures(exposed)) {
+                if (names(file, file.scan().signatureNames(), exposed)
+                        && !file.path().equals(exposed.path())) {
+                    file.scan().signatures().stream()
+                            .filter(signature -> signature.words().intersects(types))
+                            .forEach(signature -> found.add(new Exposure(file, signature)));
+                }
+            }
+            Set<SourceFile> exposing = found.stream().map(Exposure::file).collect(Collectors.toSet());
+            supertypesOfFunctional.forEach((file, supertypes) -> {
+                if (!Collections.disjoint(exposing, supertypes)) {
+                    found.add(new Exposure(file, new Signature(NameSet.NONE, types)));
+                }
+            });
+            return found;
+        });
+    }
+
+    /** The index is made only for a change that other files can see. */
+    private synchronized List<SourceFile> namingInSignatures(SourceFile file) {
+        if (inSignatures.isEmpty()) {
+            declaring.keySet().forEach(name -> inSignatures.put(name, new ArrayList<>(0)));
+            for (SourceFile user : files) {
+                for (int name : user.scan().signatureNames().hashCodes()) {
+                    Optional.ofNullable(inSignatures.get(name)).ifPresent(users -> users.add(user));
+                }
+            }
+        }
+        return file.topLevelTypes().stream()
+                .flatMap(type -> inSignatures.getOrDefault(type.hashCode(), List.of()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The files that declare a subtype, however far down, of a type of the given ones. */
+    Set<SourceFile> subtypesOf(Collection<SourceFile> supertypes) {
+        Set<SourceFile> family = new HashSet<>(supertypes);
+        Set<SourceFile> found = new HashSet<>();
+        for (boolean grown = !family.isEmpty(); grown; grown = family.addAll(found)) {
+            NameSet types = NameSet.ofHashCodes(family.stream()
+                    .flatMapToInt(file -> Arrays.stream(typeNamesOf(file).hashCodes()))
+                    .toArray());
+            files.stream()
+                    .filter(file -> file.scan().supertypeNames().intersects(types) && !found.contains(file))
+                    .filter(file -> namedBy(file, file.scan().identifiers())
+                            .anyMatch(named -> !named.equals(file) && family.contains(named)))
+                    .forEach(found::add);
+        }
+        return found;
     }
 }

@@ -15,6 +15,7 @@ final class SourceScanner {
     private final IntStream.Builder identifiers = IntStream.builder();
     private final IntStream.Builder signatureNames = IntStream.builder();
     private final IntStream.Builder supertypeNames = IntStream.builder();
+    private final SignatureCollector signatures = new SignatureCollector();
     private final List<String> imports = new ArrayList<>();
     private final List<String> types = new ArrayList<>();
     private final Deque<String> openTypes = new ArrayDeque<>();
@@ -48,6 +49,9 @@ final class SourceScanner {
                 readWord();
             } else {
                 afterTypeKeyword = false;
+                if (isOutsideOfBodies()) {
+                    signatures.punctuation(token, previous == Tokenizer.WORD);
+                }
                 readPunctuation(token);
             }
             previous = token;
@@ -56,6 +60,7 @@ final class SourceScanner {
         Stream<String> imported = imports.stream()
                 .filter(name -> name.endsWith("*") || inSignatures.contains(name.substring(name.lastIndexOf('.') + 1)))
                 .flatMap(name -> Stream.of(name.split("\\.")));
+        NameSet all = NameSet.ofHashCodes(identifiers.build().toArray());
         return new Scan(
                 Strings.shared(packageName),
                 List.copyOf(types),
@@ -63,11 +68,13 @@ final class SourceScanner {
                         .filter(name -> name.endsWith(".*"))
                         .map(name -> name.substring(0, name.length() - 2))
                         .toList(),
-                NameSet.ofHashCodes(identifiers.build().toArray()),
+                all,
                 NameSet.ofHashCodes(
                         IntStream.concat(Arrays.stream(inSignatures.hashCodes()), imported.mapToInt(String::hashCode))
                                 .toArray()),
                 NameSet.ofHashCodes(supertypeNames.build().toArray()),
+                signatures.signatures(all.contains("lombok")),
+                signatures.mayInheritFunctionalMethod(),
                 !unbalanced
                         && !tokens.leftSomethingOpen()
                         && openBodies + openTypes.size() + openParentheses.size() == 0);
@@ -95,6 +102,7 @@ final class SourceScanner {
             imports.add(readName());
         } else {
             signatureNames.add(tokens.wordHash());
+            signatures.word(tokens.wordHash());
             typeBeingDeclared = afterTypeKeyword && typeBeingDeclared == null ? tokens.word() : typeBeingDeclared;
             afterTypeKeyword = previous != '.'
                     && openParentheses.isEmpty()
@@ -129,11 +137,20 @@ final class SourceScanner {
             }
             case '{' -> openBrace();
             case '}' -> closeBrace();
-            case ';' -> {
-                clause = Clause.NONE;
-                typeBeingDeclared = null;
-            }
+            case ';' -> endStatement();
             default -> {}
+        }
+    }
+
+    private boolean isOutsideOfBodies() {
+        return openBodies == 0 && openParentheses.isEmpty();
+    }
+
+    private void endStatement() {
+        clause = Clause.NONE;
+        typeBeingDeclared = null;
+        if (isOutsideOfBodies()) {
+            signatures.endMember(false);
         }
     }
 
@@ -141,11 +158,15 @@ final class SourceScanner {
         if (previous == ')' && created != 0) {
             supertypeNames.add(created);
         }
-        if (typeBeingDeclared != null && openBodies == 0 && openParentheses.isEmpty()) {
+        if (typeBeingDeclared != null && isOutsideOfBodies()) {
+            signatures.openType();
             openTypes.push(openTypes.isEmpty() ? typeBeingDeclared : openTypes.element() + "." + typeBeingDeclared);
             types.add(Strings.shared(openTypes.element()));
             typeBeingDeclared = null;
         } else {
+            if (isOutsideOfBodies()) {
+                signatures.endMember(true);
+            }
             openBodies++;
         }
         clause = Clause.NONE;
@@ -156,6 +177,7 @@ final class SourceScanner {
             openBodies--;
         } else {
             unbalanced |= openTypes.poll() == null;
+            signatures.closeType();
         }
     }
 }
