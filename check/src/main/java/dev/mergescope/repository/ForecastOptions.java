@@ -1,6 +1,9 @@
 package dev.mergescope.repository;
 
 import dev.mergescope.internal.forecast.ForecastScope;
+import dev.mergescope.internal.run.RunSettings;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +14,9 @@ public final class ForecastOptions {
     private List<String> branches = List.of();
     private Optional<Instant> since = Optional.empty();
     private Optional<String> focus = Optional.empty();
+    private Optional<String> command = Optional.empty();
+    private Optional<Duration> timeout = Optional.empty();
+    private Optional<Path> logs = Optional.empty();
 
     /** By default the remote's default branch, else main, master, trunk or develop. */
     public ForecastOptions trunk(String name) {
@@ -36,7 +42,26 @@ public final class ForecastOptions {
         return this;
     }
 
+    /** A shell command that the landing order must pass. It runs the branches' code, with this process's rights. */
+    public ForecastOptions run(String shellCommand) {
+        command = Optional.of(shellCommand);
+        return this;
+    }
+
+    /** A run of the command that takes longer has failed. By default there is no limit. */
+    public ForecastOptions runTimeout(Duration limit) {
+        timeout = Optional.of(limit);
+        return this;
+    }
+
+    /** Where the log of each run goes. By default in a new temporary folder. */
+    public ForecastOptions runLogs(Path folder) {
+        logs = Optional.of(folder);
+        return this;
+    }
+
     ForecastScope scope() {
-        return new ForecastScope(trunk, branches, since, focus);
+        return new ForecastScope(
+                trunk, branches, since, focus, command.map(text -> new RunSettings(text, timeout, logs)));
     }
 }

@@ -19,13 +19,15 @@ import java.util.stream.Stream;
  * @param focus the name of the one branch that the forecast was asked for, if any
  * @param checked the findings, each for one smallest set of branches, and the pairs that were judged
  * @param commits for places in the findings, the commit of their side that made them what they are
+ * @param command what came of the command, if one was given
  */
 public record Forecast(
         Version trunk,
         List<Branch> branches,
         Optional<String> focus,
         CheckResult checked,
-        Map<Location, String> commits) {
+        Map<Location, String> commits,
+        Optional<CommandRuns> command) {
     public List<Finding> findings() {
         return checked.findings();
     }

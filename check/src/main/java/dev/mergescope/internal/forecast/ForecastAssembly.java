@@ -92,7 +92,8 @@ final class ForecastAssembly {
                                 rules.analyses(),
                                 coverage(trunkVersion),
                                 (finding, merge) -> finding.message())),
-                commits);
+                commits,
+                outcomes.command);
     }
 
     private boolean wasLandedAlone(String branch) {
@@ -218,6 +219,7 @@ final class ForecastAssembly {
                                         landings.after(landings.alone(branch)).commit()))
                         .toList())
                 .ifPresent(sentences::add);
+        sentences.addAll(outcomes.remarks);
         return sentences;
     }
 }

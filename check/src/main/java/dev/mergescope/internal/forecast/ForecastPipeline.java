@@ -4,6 +4,7 @@ import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
+import dev.mergescope.internal.run.RunSettings;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.Forecast;
 import dev.mergescope.rules.Level;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 public final class ForecastPipeline {
     private final GitSource source;
     private final Setup setup;
+    private final Optional<RunSettings> command;
     private final OpenBranches open;
     private final Landings landings;
     private final Screening screening;
@@ -29,6 +31,7 @@ public final class ForecastPipeline {
     private ForecastPipeline(GitSource source, Setup setup, ForecastScope scope) {
         this.source = source;
         this.setup = setup;
+        this.command = scope.run();
         this.open = OpenBranches.of(source.repository(), scope);
         this.landings = new Landings(source.repository(), open.trunk().commit());
         this.screening = new Screening(open, landings, source.kinds());
@@ -59,9 +62,11 @@ public final class ForecastPipeline {
                 .flatMap(List::stream)
                 .toList());
         clean.forEach(branch -> landAlone(branch, judge));
+        command.ifPresent(settings -> new CommandJudge(order, origins, outcomes, settings, setup.progress())
+                .judge(open.focus().map(OpenBranch::commit)));
         order.pairsOf(outcomes.landable).forEach(pair -> outcomes.add(pair, judge.verdictOf(pair)));
         SmallestSets sets = new SmallestSets(landings, judge, footprints);
-        order.of(outcomes.landable).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
+        order.of(outcomes.undecided()).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
 
         for (OpenBranch branch : open.branches()) {
             if (outcomes.statuses.get(branch.commit()) == Status.CONFLICTS

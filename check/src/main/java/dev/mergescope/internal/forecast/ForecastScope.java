@@ -1,5 +1,6 @@
 package dev.mergescope.internal.forecast;
 
+import dev.mergescope.internal.run.RunSettings;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -11,4 +12,8 @@ import java.util.Optional;
  * @param focus what {@code --for} takes
  */
 public record ForecastScope(
-        Optional<String> trunk, List<String> branches, Optional<Instant> since, Optional<String> focus) {}
+        Optional<String> trunk,
+        List<String> branches,
+        Optional<Instant> since,
+        Optional<String> focus,
+        Optional<RunSettings> run) {}

@@ -1,11 +1,13 @@
 package dev.mergescope.internal.forecast;
 
 import dev.mergescope.result.Branch.Status;
+import dev.mergescope.result.CommandRuns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the landings have shown so far. Branches go by their commits. */
 final class Outcomes {
@@ -22,6 +24,16 @@ final class Outcomes {
 
     /** By the branches that land, why that could not be judged in full. */
     final Map<List<String>, List<String>> doubts = new LinkedHashMap<>();
+
+    /** What came of {@code --run}, and sentences on it for the end of the report. */
+    Optional<CommandRuns> command = Optional.empty();
+
+    final List<String> remarks = new ArrayList<>();
+
+    /** The landable branches that the command has not kept out of the order. */
+    List<String> undecided() {
+        return landable.stream().filter(branch -> !statuses.containsKey(branch)).toList();
+    }
 
     void set(String branch, Status status, String reason) {
         statuses.put(branch, status);

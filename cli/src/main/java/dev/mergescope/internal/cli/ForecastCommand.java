@@ -27,6 +27,7 @@ import picocli.CommandLine.ParentCommand;
             "  mergescope forecast                          this repository's open branches",
             "  mergescope forecast --for HEAD               only what involves this branch",
             "  mergescope forecast --trunk develop --branches 'feature/*'",
+            "  mergescope forecast --run 'mvn -q verify'    also run the tests on the order",
             "  mergescope forecast --also html=forecast.html --also sarif=forecast.sarif",
             "",
             "Exit status: 0 clean, 1 findings, 2 could not run."
@@ -76,6 +77,9 @@ final class ForecastCommand implements Callable<Integer> {
     String focus;
 
     @Mixin
+    RunOptions running;
+
+    @Mixin
     RuleOptions rules;
 
     @Mixin
@@ -92,6 +96,7 @@ final class ForecastCommand implements Callable<Integer> {
         Optional.ofNullable(trunk).ifPresent(options::trunk);
         Optional.ofNullable(since).map(ScopeOptions::moment).ifPresent(options::since);
         Optional.ofNullable(focus).ifPresent(options::forBranch);
+        running.addTo(options);
         Forecast forecast = git.mergescope(terminal)
                 .rules(rules.read(terminal))
                 .disable(rules.disabled)

@@ -112,7 +112,8 @@ final class Terminal implements Progress {
         }
     }
 
-    synchronized void note(String line) {
+    @Override
+    public synchronized void note(String line) {
         clearProgress();
         if (!ended) {
             err.println(PlainText.escape(line));

@@ -6,6 +6,7 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
+import dev.mergescope.result.CommandRuns;
 import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
@@ -46,6 +47,22 @@ record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> ma
     }
 
     String verdict() {
+        return verdictOnBranches() + forecast.command().map(this::verdictOn).orElse("");
+    }
+
+    private String verdictOn(CommandRuns runs) {
+        return switch (runs.outcome()) {
+            case PASSED ->
+                runs.flaky() ? " The order passes the command, which is flaky." : " The order passes the command.";
+            case TRUNK_FAILS ->
+                " The order has not passed the command, which fails on "
+                        + markName.apply(forecast.trunk().label()) + " alone.";
+            case TOO_FLAKY -> " The order has not passed the command, which is too flaky to blame a branch.";
+            case NOT_RUN -> runs.logs().isEmpty() ? " The command was not run." : "";
+        };
+    }
+
+    private String verdictOnBranches() {
         String trunk = markName.apply(forecast.trunk().label());
         if (forecast.focus().isPresent()) {
             return verdictOn(branches().get(0), trunk);

@@ -8,6 +8,7 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.CommandRuns;
 import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
@@ -106,6 +107,9 @@ public record Report(
     public boolean reaches(Level level) {
         Optional<String> focus = forecast.flatMap(Forecast::focus);
         boolean open = (focus.isEmpty() && !unjudged.isEmpty())
+                || forecast.flatMap(Forecast::command)
+                        .filter(CommandRuns::inconclusive)
+                        .isPresent()
                 || forecast.stream()
                         .flatMap(all -> all.branches().stream())
                         .anyMatch(branch -> branch.status() == Status.UNJUDGED
