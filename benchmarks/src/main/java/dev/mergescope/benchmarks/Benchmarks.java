@@ -3,6 +3,7 @@ package dev.mergescope.benchmarks;
 import dev.mergescope.benchmarks.javacode.JavaHistoryBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaIncrementBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
+import dev.mergescope.benchmarks.javacode.RepositoryBenchmark;
 import dev.mergescope.benchmarks.models.ModelsBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Command;
             ScaleBenchmark.class,
             BranchesBenchmark.class,
             ModelsBenchmark.class,
+            RepositoryBenchmark.class,
             JavaPairsBenchmark.class,
             JavaHistoryBenchmark.class,
             JavaIncrementBenchmark.class,

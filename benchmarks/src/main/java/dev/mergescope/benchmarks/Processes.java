@@ -11,7 +11,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs and times whole processes, which must succeed. */
-public record Processes(Path scratch) {
+public record Processes(Path scratch, Map<String, String> environment) {
+    public Processes(Path scratch) {
+        this(scratch, Map.of());
+    }
+
     /** The argument that gives a JVM the options of the product's. */
     public static String jvmOptions() {
         return "@" + root().resolve("cli/src/package/lib/jvm.options");
@@ -57,6 +61,7 @@ public record Processes(Path scratch) {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
         builder.environment().putAll(Map.of("NEO4J_HOME", scratch.toString(), "NEO4J_CONF", scratch.toString()));
+        builder.environment().putAll(environment);
         return Stopwatch.once(() -> {
             try {
                 if (builder.start().onExit().join().exitValue() != 0) {

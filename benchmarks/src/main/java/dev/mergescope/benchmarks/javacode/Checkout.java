@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks.javacode;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -53,6 +54,25 @@ final class Checkout {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** The unit of the speed targets: a cold ECJ process without libraries, which writes nothing. */
+    void compileOnce() {
+        String ecj = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(jar -> jar.matches(".*ecj-[\\d.]+jar"))
+                .findFirst()
+                .orElseThrow();
+        run(List.of(
+                tool("java"),
+                "-jar",
+                ecj,
+                "-17",
+                "-proc:none",
+                "-nowarn",
+                "-proceedOnError",
+                "-d",
+                "none",
+                sourceList()));
     }
 
     private boolean git(String... arguments) {

@@ -2,6 +2,7 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Version;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayList;
@@ -33,10 +34,12 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
                 : "There is nothing to merge: of any two, one contains the other or they share no past.";
     }
 
-    /** How many files one of the newest versions has. There is at least one version. */
+    /** How many files the trunk, or one of the newest versions, has. There is at least one version. */
     public String ofFiles(List<Version> versions) {
         List<Version> newestFirst = versions.stream()
                 .sorted(Comparator.comparing((Version version) -> version.refs().isEmpty())
+                        .thenComparing(version -> !Refs.TRUNK_NAMES.contains(version.label()))
+                        .thenComparing(version -> version.label().contains("/"))
                         .thenComparing(
                                 version -> version.details().getOrDefault("date", ""), Comparator.reverseOrder()))
                 .limit(MOST_NAMED)

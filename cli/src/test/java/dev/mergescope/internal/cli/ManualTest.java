@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Check;
+import dev.mergescope.Finding;
 import dev.mergescope.MergeStrategy;
 import dev.mergescope.Model;
 import dev.mergescope.ModelStore;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Scope;
 import dev.mergescope.history.HistoryFile;
+import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.repository.Mergescope;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.rules.Rule;
 import dev.mergescope.testdata.TestDatabase;
 import java.io.ByteArrayOutputStream;
@@ -18,9 +23,11 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Driver;
 
 /** Runs the examples of the docs. */
@@ -63,6 +70,37 @@ class ManualTest {
             assertThat(run.err()).isEmpty();
             assertThat(run.out()).contains("violation\"");
         });
+    }
+
+    @Test
+    void theReadmeShowsTheForecastOfItsExampleAndTheApiGivesTheSame(@TempDir Path folder) throws Exception {
+        Path shop = folder.resolve("shop");
+        assertThat(new ProcessBuilder("../examples/busy-shop/create", shop.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Path lines = folder.resolve("forecast.jsonl");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+        Run run = Run.of(Map.of(), "", "forecast", shop.toString(), "--also", "jsonl=" + lines);
+        repositoryScript(new Mergescope().storeIn(TestDatabase.emptied()), shop, new PrintStream(out, true, UTF_8));
+
+        assertThat(run).isEqualTo(new Run(1, block("README.md", "text"), ""));
+        assertThat(Files.readAllLines(lines)).hasSize(7);
+        assertThat(out.toString(UTF_8)).isEqualToNormalizingNewlines(block("docs/repository-api.md", "text"));
+        assertThat(read("cli/src/test/java/dev/mergescope/internal/cli/ManualTest.java"))
+                .containsIgnoringWhitespaces(block("docs/repository-api.md", "java"));
+    }
+
+    private static void repositoryScript(Mergescope mergescope, Path shop, PrintStream out) {
+        CheckResult result = mergescope.check(shop, new CheckOptions().into("main"));
+        for (Finding finding : result.findings()) {
+            out.println(finding.level() + " in " + finding.locations().get(0).path() + ": " + finding.message());
+        }
+
+        Forecast forecast = mergescope.forecast(shop);
+        forecast.branches().forEach(branch -> out.println(branch.name() + " " + branch.status()));
+        forecast.findings().forEach(finding -> out.println("together: " + forecast.branchesOf(finding)));
     }
 
     @Test

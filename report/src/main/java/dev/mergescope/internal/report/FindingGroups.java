@@ -7,6 +7,8 @@ import dev.mergescope.Violation;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The findings of a report, grouped and ordered for a reader: the worst first, and each cause once. */
 final class FindingGroups {
+    private static final int MOST_TOLD_APART = 12;
     private static final Comparator<Finding> WORST_FIRST =
             Comparator.comparing(Finding::level).reversed();
 
@@ -43,6 +46,7 @@ final class FindingGroups {
 
     private final Pairs pairs;
     private final Map<List<Object>, Cause> causes = new LinkedHashMap<>();
+    private final IdentityHashMap<MergeFinding, Integer> alike = new IdentityHashMap<>();
     private final Map<Integer, List<MergeFinding>> textConflicts = new TreeMap<>();
     private final List<Violation> violations = new ArrayList<>();
     private final RoaringBitmap affected = new RoaringBitmap();
@@ -64,6 +68,39 @@ final class FindingGroups {
                 causes.merge(List.of(Identity.of(finding), finding.level()), new Cause(inMerges, numbers), Cause::join);
             }
         }
+        if (causes.size() > MOST_TOLD_APART) {
+            joinCausesOfOneFile();
+        }
+    }
+
+    /** In a long report, what one file's change does to a pair is one cause. Errors stay apart by the file to mend. */
+    private void joinCausesOfOneFile() {
+        Map<List<Object>, Cause> firstOfFile = new HashMap<>();
+        causes.values().removeIf(cause -> {
+            MergeFinding finding = cause.finding();
+            if (finding.locations().size() < 2) {
+                return false;
+            }
+            String toMend =
+                    finding.level() == Level.ERROR ? finding.locations().get(0).path() : "";
+            Cause first = firstOfFile.putIfAbsent(
+                    List.of(
+                            finding.level(),
+                            toMend,
+                            finding.locations().get(1).path(),
+                            cause.pairs().first()),
+                    cause);
+            if (first != null) {
+                first.pairs().or(cause.pairs());
+                alike.merge(first.finding(), 1, Integer::sum);
+            }
+            return first != null;
+        });
+    }
+
+    /** How many findings that are in no group the finding stands for. */
+    int alikeTo(MergeFinding finding) {
+        return alike.getOrDefault(finding, 0);
     }
 
     Pairs pairs() {

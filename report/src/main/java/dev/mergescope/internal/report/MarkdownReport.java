@@ -43,10 +43,10 @@ final class MarkdownReport {
         page.append(conflicts.isEmpty() ? "" : "\n### Text conflicts\n\n");
         conflicts.forEach(
                 line -> page.append("- " + line.pairs() + ": " + MarkdownText.sentence(line.sentence()) + "\n"));
-        if (!report.unjudged().isEmpty()) {
+        if (!wording.otherwiseUnjudged().isEmpty()) {
             page.append("\n### Not judged\n\n");
         }
-        for (Unjudged group : report.unjudged()) {
+        for (Unjudged group : wording.otherwiseUnjudged()) {
             page.append("- " + wording.pairs(groups.pairs().numbersOf(group.merges())) + ": "
                     + MarkdownText.sentence(group.reason()) + "\n");
         }

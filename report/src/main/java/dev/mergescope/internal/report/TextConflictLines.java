@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.mergescope.Finding;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.internal.kind.Findings;
-import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Unjudged;
 import java.util.ArrayList;
@@ -22,7 +21,8 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** Git tells of text conflicts anyway when someone merges, so a report for people sums them up in a few lines. */
 record TextConflictLines(Report report, FindingGroups groups, Wording wording) {
-    private static final int MOST_LINES = 15;
+    private static final int MOST_LINES = 25;
+    private static final int MOST_IN_DETAIL = 3;
 
     /** A sentence about some pairs. */
     record Line(String pairs, String sentence) {}
@@ -55,16 +55,19 @@ record TextConflictLines(Report report, FindingGroups groups, Wording wording) {
                 .forEach(path -> pairsOfPaths
                         .computeIfAbsent(path, key -> new RoaringBitmap())
                         .add(pair)));
+        Map<RoaringBitmap, List<String>> pathsOfPairs = new LinkedHashMap<>();
+        pairsOfPaths.forEach((path, having) ->
+                pathsOfPairs.computeIfAbsent(having, key -> new ArrayList<>()).add(path));
         List<Line> lines = new ArrayList<>();
-        pairsOfPaths.forEach((path, having) -> lines.add(new Line(
-                wording.pairs(having),
-                having.getCardinality() > 1
-                        ? "git would stop at " + path
-                        : conflictsOf(having.first()).stream()
-                                .filter(conflict -> pathOf(conflict).equals(path))
-                                .findFirst()
-                                .orElseThrow()
-                                .message())));
+        pathsOfPairs.forEach((having, paths) -> {
+            if (having.getCardinality() == 1 && paths.size() <= MOST_IN_DETAIL) {
+                conflictsOf(having.first()).stream()
+                        .filter(conflict -> paths.contains(pathOf(conflict)))
+                        .forEach(conflict -> lines.add(new Line(wording.pairs(having), conflict.message())));
+            } else {
+                lines.add(new Line(wording.pairs(having), "git would stop at " + Phrases.files(paths)));
+            }
+        });
         return lines;
     }
 
@@ -81,29 +84,25 @@ record TextConflictLines(Report report, FindingGroups groups, Wording wording) {
         }
         for (RoaringBitmap untold = pairs.clone(); !untold.isEmpty(); ) {
             Map<String, RoaringBitmap> byVersion = new LinkedHashMap<>();
-            untold.forEach((int pair) -> sidesOf(pair)
+            untold.forEach((int pair) -> wording.sidesOf(pair)
                     .forEach(side -> byVersion
                             .computeIfAbsent(side, key -> new RoaringBitmap())
                             .add(pair)));
             var most = Collections.max(
                     byVersion.entrySet(),
                     Comparator.comparing(version -> version.getValue().getCardinality()));
-            lines.add(lineOf(most.getKey(), most.getValue(), suffix));
+            lines.add(lineOf(most.getValue(), suffix));
             untold.andNot(most.getValue());
         }
         return lines;
     }
 
-    private Line lineOf(String version, RoaringBitmap pairs, String suffix) {
+    private Line lineOf(RoaringBitmap pairs, String suffix) {
         if (pairs.getCardinality() == 1) {
             return new Line(
                     wording.pair(pairs.first()), "git would stop at " + Phrases.files(pathsOf(pairs.first())) + suffix);
         }
-        List<String> partners = pairs.stream()
-                .boxed()
-                .flatMap(pair -> sidesOf(pair).stream())
-                .filter(side -> !side.equals(version))
-                .toList();
+
         IntSummaryStatistics counts =
                 pairs.stream().map(pair -> pathsOf(pair).size()).summaryStatistics();
         List<String> commonest = pairs.stream()
@@ -119,12 +118,7 @@ record TextConflictLines(Report report, FindingGroups groups, Wording wording) {
         String range = (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ")
                 + Phrases.count(counts.getMax(), "file");
         return new Line(
-                wording.versions(List.of(version)) + " × " + wording.versions(partners),
-                "git would stop at " + range + ", mostly " + Phrases.listed(commonest) + suffix);
-    }
-
-    private List<String> sidesOf(int pair) {
-        return Pair.sidesOf(groups.pairs().firstMerge(pair));
+                wording.pairs(pairs), "git would stop at " + range + ", mostly " + Phrases.listed(commonest) + suffix);
     }
 
     private List<MergeFinding> conflictsOf(int pair) {

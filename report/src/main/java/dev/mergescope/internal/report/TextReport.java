@@ -55,7 +55,7 @@ final class TextReport {
                             line.sentence())
                     + " " + text.styled(TerminalText.FAINT, "[" + RuleChoice.TEXT_CONFLICT + "]"));
         }
-        for (Unjudged group : report.unjudged()) {
+        for (Unjudged group : wording.otherwiseUnjudged()) {
             lines.add(lineOf(
                     text.styled(TerminalText.MAGENTA, "not judged") + "  ",
                     wording.pairs(groups.pairs().numbersOf(group.merges())),

@@ -6,7 +6,9 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,6 +24,7 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The phrases that the formats for people share. They hold users' text as it is, for each format to escape. */
 final class Wording {
+    private static final int MOST_IN_FULL = 2;
     private static final Pattern TRUNK = Pattern.compile("(origin/)?(main|master|trunk)");
 
     private final Report report;
@@ -47,8 +50,24 @@ final class Wording {
                 : label(merge.left()) + " × " + label(merge.right());
     }
 
+    /** Many pairs that share a side name it once. */
     String pairs(RoaringBitmap pairs) {
+        List<String> shared =
+                new ArrayList<>(pairs.getCardinality() > MOST_IN_FULL ? sidesOf(pairs.first()) : List.of());
+        pairs.forEach((int pair) -> shared.retainAll(sidesOf(pair)));
+        if (!shared.isEmpty()) {
+            List<String> others = pairs.stream()
+                    .boxed()
+                    .flatMap(pair -> sidesOf(pair).stream())
+                    .filter(side -> !shared.contains(side))
+                    .toList();
+            return label(shared.get(0)) + " × each of " + versions(others);
+        }
         return Phrases.shortened(pairs.stream().mapToObj(this::pair), pairs.getCardinality(), "pair");
+    }
+
+    List<String> sidesOf(int pair) {
+        return Pair.sidesOf(groups.pairs().firstMerge(pair));
     }
 
     /** Branches come first, since a violation on a branch is one that can still be mended. */
@@ -66,9 +85,18 @@ final class Wording {
     String sentence(MergeFinding finding, int pair) {
         Merge merge = groups.mergeOf(finding, pair);
         String sentence = placed(report.sentence().apply(finding, merge), finding);
-        return groups.pairs().hasSeveralBases(pair)
-                ? sentence + " (base " + report.label(merge.base()) + ")"
-                : sentence;
+        int alike = groups.alikeTo(finding);
+        return sentence
+                + (groups.pairs().hasSeveralBases(pair) ? " (base " + report.label(merge.base()) + ")" : "")
+                + (alike == 0 ? "" : " (and " + alike + " more from changes in that file)");
+    }
+
+    /** The lines about text conflicts tell of the pairs that have too many of those. */
+    List<Unjudged> otherwiseUnjudged() {
+        return report.unjudged().stream()
+                .filter(open ->
+                        groups.textConflicts().isEmpty() || !open.reason().equals(Unjudged.TOO_MANY_TEXT_CONFLICTS))
+                .toList();
     }
 
     /** The closing count. It never calls a check clean that left something out. */
@@ -93,6 +121,9 @@ final class Wording {
             total.append(' ')
                     .append(Phrases.count(unjudged.getCardinality(), "pair"))
                     .append(" could not be judged.");
+        }
+        if (otherwiseUnjudged().size() < report.unjudged().size()) {
+            total.append(" Give --judge-all to go on past many text conflicts.");
         }
         if (report.checksMerges() && groups.pairs().size() == 0) {
             total.append(" There was no pair to merge.");

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -112,6 +113,25 @@ class HtmlReportTest {
 
         assertThat(browser.find("#timeline").getText()).contains("Order is wrong", "2 versions · on feature/pay, docs");
         assertThat(browser.find("#timeline .lived").getDomAttribute("d")).matches("M1\\.04 [^M]*M3\\.04 [^M]*");
+    }
+
+    @Test
+    void aForecastOpensOnTheLaneWithEachBlockedBranchBesideWhatBlocksIt() throws IOException {
+        open(SampleForecast.of(Optional.empty()));
+        browser.screenshot("lane");
+
+        List<String> stops =
+                browser.all(".stop").stream().map(WebElement::getText).toList();
+        assertThat(stops).hasSize(3);
+        assertThat(stops.get(0))
+                .containsSubsequence("main", "pay calls total()", "stacked on pay", "tax", "Draft.java does not parse");
+        assertThat(stops.get(1)).containsSubsequence("refunds", "vouchers", "Voucher lacks refund()");
+        assertThat(stops.get(2)).containsSubsequence(SampleForecast.MARKUP, "hours.txt");
+        assertThat(browser.all("img")).isEmpty();
+
+        browser.find(".stop:nth-child(2) .blocked").click();
+        assertThat(details()).contains("vouchers × refunds", "Voucher lacks refund()");
+        assertThat(cell("pay × main: Breaks").getText()).isEqualTo("✕");
     }
 
     @Test

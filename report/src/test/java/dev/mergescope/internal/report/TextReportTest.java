@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.Violation;
+import dev.mergescope.result.Unjudged;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.HashSet;
@@ -92,7 +93,7 @@ class TextReportTest {
     }
 
     @Test
-    void tellsEachFindingOnceWhenPairsWouldRepeatThemTooOften() {
+    void tellsEachFindingOnceHoweverManyPairsHaveIt() {
         String[] names = IntStream.range(0, 100).mapToObj(i -> "b" + i).toArray(String[]::new);
         var report = branches(names).violation("r", ERROR, "old", names);
         for (String name : names) {
@@ -108,7 +109,7 @@ class TextReportTest {
         assertThat(report.as(Format.TEXT))
                 .hasLineCount(303)
                 .containsOnlyOnce("of-b7 is")
-                .contains("likewise b0 × b2, b0 × b3, b0 × b4 and 95 more pairs\n")
+                .contains("likewise b0 × each of b2, b3, b4 and 95 more versions\n")
                 .contains("b0, b1, b2 and 97 more versions: old is wrong")
                 .endsWith("101 errors in 100 of 100 versions and 4,950 of 4,950 pairs.\n");
     }
@@ -138,6 +139,46 @@ class TextReportTest {
                     .as("seed %d", seed)
                     .containsExactlyInAnyOrderElementsOf(expected);
         }
+    }
+
+    @Test
+    void tellsAFileThatConflictsOnceWithItsPairs() {
+        var report = branches("a", "b", "c", "d");
+        for (String other : List.of("b", "c", "d")) {
+            report.mergeViolation("text-conflict", WARNING, "path:pom.xml", merge("a", other));
+            report.mergeViolation("text-conflict", WARNING, "path:src/Cart.java", merge("a", other));
+        }
+
+        assertThat(report.as(Format.TEXT))
+                .startsWith(
+                        "warning  a × each of b, c and d: git would stop at 2 files: pom.xml and Cart.java [text-conflict]\n\n");
+    }
+
+    @Test
+    void pairsThatAreFarApartGetOneLineAndKeepEachConflictInJson() {
+        var report = branches("a", "b").unjudged(Unjudged.TOO_MANY_TEXT_CONFLICTS, merge("a", "b"));
+        IntStream.range(0, 200)
+                .forEach(i -> report.mergeViolation("text-conflict", WARNING, "path:f" + i, merge("a", "b")));
+
+        assertThat(report.as(Format.TEXT).lines())
+                .hasSize(3)
+                .startsWith(
+                        "warning  a × b: git would stop at 200 files: f0, f1, f2 and 197 more; not judged further [text-conflict]");
+        assertThat(report.as(Format.JSONL).lines())
+                .hasSize(200)
+                .allMatch(line -> line.contains("\"judgedFurther\":false"));
+    }
+
+    @Test
+    void manyPairsThatAreFarApartAreToldByBranch() {
+        var report = branches(IntStream.range(0, 30).mapToObj(i -> "r" + i).toArray(String[]::new));
+        report.unjudged(Unjudged.TOO_MANY_TEXT_CONFLICTS, report.merges.toArray(Merge[]::new));
+        report.merges.forEach(merge ->
+                report.mergeViolation("text-conflict", WARNING, "path:" + merge.left() + merge.right(), merge));
+
+        assertThat(report.as(Format.TEXT))
+                .hasLineCount(31)
+                .contains("r0 × each of r1, r2, r3 and 26 more versions: git would stop at 1 file");
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which change of the other side breaks one side's code. It decides the wording, never the verdict. */
@@ -32,6 +33,7 @@ final class Causes {
     private final @Nullable SideFile otherFile;
     private final Map<String, Declaration> before;
     private final Map<String, Declaration> after;
+    private @Nullable List<String> changed;
 
     Causes(CompiledFile merged, SideFile own, String otherVersion, Snapshot other, @Nullable SideFile otherFile) {
         this.merged = merged;
@@ -105,13 +107,13 @@ final class Causes {
     /** Of the declarations that change, the one that the line uses and the compiler's message names. */
     private Optional<Cause> bestGuess(Problem problem, Set<String> words, List<Link> links) {
         Map<String, Integer> scores = new TreeMap<>();
-        Set<String> ids = new HashSet<>(before.keySet());
-        ids.addAll(after.keySet());
-        for (String id : ids) {
-            if (actionOn(id).isPresent()) {
-                scores.put(id, score(id, problem, words, links));
-            }
+        if (changed == null) {
+            changed = Stream.concat(before.keySet().stream(), after.keySet().stream())
+                    .distinct()
+                    .filter(id -> actionOn(id).isPresent())
+                    .toList();
         }
+        changed.forEach(id -> scores.put(id, score(id, problem, words, links)));
         return scores.entrySet().stream()
                 .filter(score -> score.getValue() >= (own.isAsMerged() ? 0 : 3))
                 .max(Map.Entry.<String, Integer>comparingByValue().thenComparing(score -> reach(score.getKey())))

@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A file with all that is wrong with it in one version or merge. */
 public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolution, List<Problem> problems) {
@@ -48,6 +50,15 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
             }
         }
         return problems;
+    }
+
+    /** As a rule they are those of absent libraries, and then the other side need not be compiled. */
+    boolean hasOnlyProblemsOf(@Nullable CompiledFile side) {
+        return side != null
+                && side.problems.stream()
+                        .map(Problem::identity)
+                        .collect(Collectors.toSet())
+                        .containsAll(problems.stream().map(Problem::identity).toList());
     }
 
     public Ids ids() {

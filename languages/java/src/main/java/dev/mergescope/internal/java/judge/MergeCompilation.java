@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Compiles the suspect files of one merge. An instance is used once. */
@@ -37,10 +38,12 @@ final class MergeCompilation {
     }
 
     CompiledMerge run() {
-        List<List<NewError>> outcomes =
-                merged.outcomes().stream().map(this::errorsIn).toList();
-        List<NewError> errors =
-                outcomes.size() == 1 ? outcomes.get(0) : whateverIsChosen(outcomes.get(0), outcomes.get(1));
+        List<NewError> errors = errorsIn(merged.outcomes().get(0), file -> true);
+        if (merged.outcomes().size() > 1 && !errors.isEmpty()) {
+            Set<String> failing = errors.stream().map(NewError::file).collect(Collectors.toSet());
+            errors =
+                    whateverIsChosen(errors, errorsIn(merged.outcomes().get(1), file -> failing.contains(file.name())));
+        }
         return new CompiledMerge(
                 merged.pair(), withoutEchoes(errors), merged.tree().conflicts(), unjudged);
     }
@@ -77,9 +80,9 @@ final class MergeCompilation {
                 .toList();
     }
 
-    private List<NewError> errorsIn(Snapshot outcome) {
+    private List<NewError> errorsIn(Snapshot outcome, Predicate<SourceFile> wanted) {
         SharedReach reach = SharedReach.of(merged.left(), merged.right(), outcome, sources::mentionsIn);
-        List<SourceFile> suspects = reach.files();
+        List<SourceFile> suspects = reach.files().stream().filter(wanted).toList();
         List<NewError> errors = new ArrayList<>();
         reach.unreadable().stream()
                 .filter(this::isCommitted)
@@ -110,6 +113,9 @@ final class MergeCompilation {
                 .filter(file -> isComplete(file) && !file.problems().isEmpty())
                 .toList();
         Map<String, CompiledFile> left = onSide(faulty, merged.left(), outcome, Paths::left, resolver);
+        faulty = faulty.stream()
+                .filter(file -> !file.hasOnlyProblemsOf(left.get(file.file().path())))
+                .toList();
         Map<String, CompiledFile> right = onSide(faulty, merged.right(), outcome, Paths::right, resolver);
         for (CompiledFile file : faulty) {
             List<SideFile> sides = new ArrayList<>();

@@ -114,7 +114,9 @@ final class NoteFindings {
     private Optional<MergeFinding> level(
             CandidateFinding candidate, String message, List<Location> locations, String allClear) {
         List<String> paths = locations.stream().map(Location::path).toList();
-        if (!paths.isEmpty() && brokenPaths.contains(paths.get(0))) {
+        if (paths.stream()
+                .limit(candidate.finding() instanceof Conflict ? 1 : paths.size())
+                .anyMatch(brokenPaths::contains)) {
             return Optional.empty();
         }
         Optional<String> doubt = paths.stream()

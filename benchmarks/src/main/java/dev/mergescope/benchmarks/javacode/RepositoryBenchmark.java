@@ -1,0 +1,91 @@
+package dev.mergescope.benchmarks.javacode;
+
+import dev.mergescope.benchmarks.Processes;
+import dev.mergescope.benchmarks.Stopwatch;
+import dev.mergescope.internal.embedded.TemporaryFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "repository",
+        description =
+                "A cold check or forecast of real repositories in a 2 GiB heap, against one compile of each one's HEAD.")
+public final class RepositoryBenchmark implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "check|forecast")
+    String command;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "REPOSITORY")
+    List<Path> repositories;
+
+    @Option(names = "--runs", description = "The median of how many counts (default: 3).")
+    int runs = 3;
+
+    @Option(names = "--padded", description = "Also with ten times as many Java files, which no branch touches.")
+    boolean padded;
+
+    @Option(
+            names = "--more-branches",
+            paramLabel = "REPOSITORY",
+            description = "Also the same project with more branches.")
+    @Nullable
+    Path moreBranches;
+
+    @Override
+    public Integer call() throws IOException {
+        for (Path repository : repositories) {
+            try (TemporaryFolder folder = new TemporaryFolder()) {
+                measure(repository.toAbsolutePath(), folder.path());
+            }
+        }
+        return 0;
+    }
+
+    private void measure(Path repository, Path scratch) throws IOException {
+        Checkout checkout = new Checkout(repository, scratch);
+        checkout.checkOutSources();
+        double compile = median(() -> Stopwatch.once(checkout::compileOnce));
+        double ours = time(repository, scratch);
+        String what = command + " " + repository.getFileName();
+        Stopwatch.printRatio(
+                what + " (" + Files.readAllLines(reportIn(scratch)).size() + " lines) / one compile", ours, compile);
+        if (padded) {
+            Path larger = PaddedRepository.of(repository, scratch.resolve("padded.git"), 9);
+            Stopwatch.printRatio(what + " with ten times the files / as it is", time(larger, scratch), ours);
+        }
+        if (moreBranches != null) {
+            Stopwatch.printRatio(
+                    command + " " + moreBranches.getFileName() + " / " + repository.getFileName(),
+                    time(moreBranches, scratch),
+                    ours);
+        }
+    }
+
+    private double time(Path repository, Path scratch) {
+        Processes processes = new Processes(scratch, Map.of("JAVA_OPTS", "-Xmx2g"));
+        return median(() -> processes.mergescope(
+                command,
+                repository.toString(),
+                "--fail-on",
+                "never",
+                "--output",
+                reportIn(scratch).toString()));
+    }
+
+    private static Path reportIn(Path scratch) {
+        return scratch.resolve("report.txt");
+    }
+
+    private double median(DoubleSupplier seconds) {
+        return Stopwatch.median(DoubleStream.generate(seconds).limit(runs).toArray());
+    }
+}
