@@ -151,6 +151,26 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The package's launchers look for each jar of this list. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jar-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <prefix>.</prefix>
+                  <fileSeparator>/</fileSeparator>
+                  <pathSeparator xml:space="preserve">&#10;</pathSeparator>
+                  <outputFile>${project.build.directory}/jars.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

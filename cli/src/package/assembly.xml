@@ -23,6 +23,15 @@
       <outputDirectory>plugin</outputDirectory>
     </file>
     <file>
+      <source>src/package/lib/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>target/jars.txt</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>target/mergescope.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
@@ -37,7 +46,7 @@
       <directory>src/package</directory>
       <outputDirectory/>
       <includes>
-        <include>lib/*</include>
+        <include>lib/jvm.options</include>
         <include>licenses/*</include>
       </includes>
     </fileSet>

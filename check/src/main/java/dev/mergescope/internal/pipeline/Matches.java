@@ -2,14 +2,22 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Check;
+import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.MultiVersionModel;
+import dev.mergescope.Progress;
 import dev.mergescope.Scope;
+import dev.mergescope.Violation;
+import dev.mergescope.internal.database.BackgroundTask;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The match step: what the engine finds in the versions and merges of a scope, before any kind has confirmed it. */
 public record Matches(MultiVersionModel model, Check check, ActiveRules rules, List<Finding> findings) {
@@ -21,26 +29,51 @@ public record Matches(MultiVersionModel model, Check check, ActiveRules rules, L
                 .filter(choice.own()::contains)
                 .flatMap(rule -> check.warnings(rule).stream())
                 .forEach(setup.progress()::warn);
+        List<Rule> all = rules.all();
+        AtomicInteger next = new AtomicInteger();
+        // A check is not thread-safe, so the second thread has its own.
+        BackgroundTask<Map<Integer, OfRule>> second =
+                new BackgroundTask<>(() -> match(model.check(scope), all, next, choice.analyses(), warning -> {}));
+        Map<Integer, OfRule> byRule = match(check, all, next, choice.analyses(), setup.progress());
+        setup.progress().advance("Looking for conflicts", 0, 0);
+        List<Conflict> conflicts = choice.analyses().contains(Analysis.CONFLICTS)
+                ? check.conflicts().toList()
+                : List.of();
+        List<MergeViolation> clashes = choice.checksMergesFor(MergeViolation.ATTRIBUTE_CLASH)
+                ? check.attributeClashes().toList()
+                : List.of();
+        byRule.putAll(second.result());
         List<Finding> findings = new ArrayList<>();
-        List<Finding> inMerges = new ArrayList<>();
-        int done = 0;
-        for (Rule rule : rules.all()) {
-            setup.progress().advance("Matching rules", done++, rules.all().size());
-            if (choice.analyses().contains(Analysis.VIOLATIONS)) {
-                check.violations(rule).forEach(findings::add);
-            }
-            if (choice.analyses().contains(Analysis.MERGES)) {
-                check.mergeViolations(rule).forEach(inMerges::add);
-            }
-        }
-        if (choice.analyses().contains(Analysis.CONFLICTS)) {
-            setup.progress().advance("Looking for conflicts", 0, 0);
-            check.conflicts().forEach(findings::add);
-        }
-        findings.addAll(inMerges);
-        if (choice.checksMergesFor(MergeViolation.ATTRIBUTE_CLASH)) {
-            check.attributeClashes().forEach(findings::add);
-        }
+        byRule.values().forEach(found -> findings.addAll(found.inVersions()));
+        findings.addAll(conflicts);
+        byRule.values().forEach(found -> findings.addAll(found.inMerges()));
+        findings.addAll(clashes);
         return new Matches(model, check, rules, findings);
+    }
+
+    private record OfRule(List<Violation> inVersions, List<MergeViolation> inMerges) {}
+
+    /** Takes rules until none is left, and gives their findings by the rule's place. A failure stops the other thread too. */
+    private static Map<Integer, OfRule> match(
+            Check check, List<Rule> rules, AtomicInteger next, Set<Analysis> analyses, Progress progress) {
+        Map<Integer, OfRule> found = new TreeMap<>();
+        try {
+            for (int place = next.getAndIncrement(); place < rules.size(); place = next.getAndIncrement()) {
+                progress.advance("Matching rules", place, rules.size());
+                Rule rule = rules.get(place);
+                found.put(
+                        place,
+                        new OfRule(
+                                analyses.contains(Analysis.VIOLATIONS)
+                                        ? check.violations(rule).toList()
+                                        : List.of(),
+                                analyses.contains(Analysis.MERGES)
+                                        ? check.mergeViolations(rule).toList()
+                                        : List.of()));
+            }
+            return found;
+        } finally {
+            next.set(rules.size());
+        }
     }
 }

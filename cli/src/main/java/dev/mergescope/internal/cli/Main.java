@@ -1,6 +1,11 @@
 package dev.mergescope.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.mergescope.MergescopeException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 
@@ -13,6 +18,21 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        try {
+            runGuarded(args);
+        } catch (RuntimeException | Error unreported) {
+            // Left to the JVM, this would exit with 1, which means findings.
+            try (PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)) {
+                err.print("error: mergescope could not run (");
+                err.print(unreported);
+                err.println("); check JAVA_OPTS, the free memory and the installation");
+            } finally {
+                Runtime.getRuntime().halt(COULD_NOT_RUN);
+            }
+        }
+    }
+
+    private static void runGuarded(String[] args) {
         Terminal terminal = Terminal.ofProcess();
         ProcessGuard guard = ProcessGuard.install(terminal);
         try {

@@ -88,6 +88,9 @@ final class ConditionCompiler {
     }
 
     private Formula count(Condition.Count count) {
+        if (!translation.satisfiability().canMatch(count.pattern())) {
+            return count.min() <= 0 && count.max() >= 0 ? Formula.TRUE : Formula.FALSE;
+        }
         int extension = extension(count.pattern(), () -> {
             Subquery subquery = new PatternCompiler(translation, count.pattern(), bound).nested();
             return new Extension(
@@ -119,9 +122,11 @@ final class ConditionCompiler {
                     parts.add(Formula.not(some(optional.get(i), Outcome.NOT_NULL)));
                 }
             }
-            ValueSearch search = new ValueSearch(term, outcome, absent);
-            parts.add(new Formula.AtLeast(extension(search, () -> values(search)), 1));
-            cases.add(Formula.all(parts));
+            if (translation.satisfiability().canHaveValue(term, absent)) {
+                ValueSearch search = new ValueSearch(term, outcome, absent);
+                parts.add(new Formula.AtLeast(extension(search, () -> values(search)), 1));
+                cases.add(Formula.all(parts));
+            }
         }
         return Formula.any(cases);
     }

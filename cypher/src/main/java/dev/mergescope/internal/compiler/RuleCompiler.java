@@ -30,6 +30,14 @@ public final class RuleCompiler {
                 .toList();
     }
 
+    /** Like {@link #compile}, without the branches that cannot match for want of a label, an edge type or an attribute. */
+    public static List<CompiledQuery> compileSatisfiable(RuleDefinition rule, Vocabulary vocabulary) {
+        return rule.branches().stream()
+                .filter(branch -> new Satisfiability(vocabulary).canMatch(branch.pattern()))
+                .map(branch -> compile(branch, vocabulary))
+                .toList();
+    }
+
     private static CompiledQuery compile(RuleDefinition.Branch branch, Vocabulary vocabulary) {
         Translation translation = new Translation(vocabulary);
         PatternCompiler compiler = new PatternCompiler(translation, branch.pattern(), Set.of());

@@ -32,6 +32,10 @@ final class Translation {
         this.vocabulary = vocabulary;
     }
 
+    Satisfiability satisfiability() {
+        return new Satisfiability(vocabulary);
+    }
+
     Vocabulary vocabulary() {
         return vocabulary;
     }

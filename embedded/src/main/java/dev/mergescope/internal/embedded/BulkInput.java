@@ -1,10 +1,7 @@
 package dev.mergescope.internal.embedded;
 
 import dev.mergescope.internal.comb.Delta;
-import dev.mergescope.internal.comb.GraphRecords;
-import dev.mergescope.internal.schema.Schema;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.neo4j.batchimport.api.InputIterable;
 import org.neo4j.batchimport.api.InputIterator;
@@ -16,17 +13,14 @@ import org.neo4j.batchimport.api.input.InputEntityVisitor;
 import org.neo4j.batchimport.api.input.PropertySizeCalculator;
 import org.neo4j.batchimport.api.input.ReadableGroups;
 
-/** A first import's nodes and relationships for the bulk importer. An element's node id is its key, and versions follow. */
+/** A first import's nodes and relationships for the bulk importer. A node's id is its number. */
 final class BulkInput implements Input {
     private static final int CHUNK_SIZE = 2000;
     private static final int PROPERTIES_PER_NODE = 6;
     private static final int BYTES_PER_NODE = 200;
 
     private final Delta delta;
-    private final GraphRecords records;
-    private final MarksByElement marks;
-    private final int elementCount;
-    private final int nodeCount;
+    private final NumberedGraph graph;
 
     @FunctionalInterface
     private interface Emitter {
@@ -36,10 +30,7 @@ final class BulkInput implements Input {
 
     BulkInput(Delta delta) {
         this.delta = delta;
-        this.records = new GraphRecords(delta.elements());
-        this.elementCount = delta.elements().size();
-        this.marks = new MarksByElement(delta.marks(), elementCount);
-        this.nodeCount = elementCount + delta.versions().size();
+        this.graph = new NumberedGraph(delta);
     }
 
     @Override
@@ -54,40 +45,19 @@ final class BulkInput implements Input {
 
     private void emitNode(int node, InputEntityVisitor visitor) throws IOException {
         visitor.id(node);
-        if (node < elementCount) {
-            records.properties(delta.elements().get(node)).forEach(visitor::property);
-            visitor.labels(GraphRecords.labels(delta.elements().get(node)).toArray(String[]::new));
-        } else {
-            GraphRecords.properties(delta.versions().get(node - elementCount)).forEach(visitor::property);
-            visitor.labels(new String[] {Schema.VERSION});
-        }
+        graph.properties(node).forEach(visitor::property);
+        visitor.labels(graph.labels(node).toArray(String[]::new));
         visitor.endOfEntity();
     }
 
     private void emitRelationships(int node, InputEntityVisitor visitor) throws IOException {
-        if (node < elementCount) {
-            for (GraphRecords.Link link : GraphRecords.links(delta.elements().get(node))) {
-                relate(visitor, link.from(), link.type(), link.to()).endOfEntity();
-            }
-            // Neo4j reads all of a node's relationships to follow one, so they should lie side by side.
-            for (int number = 0; number < marks.count(node); number++) {
-                relate(visitor, node, marks.type(node, number), elementCount + marks.version(node, number))
-                        .endOfEntity();
-            }
-            return;
-        }
-        List<Integer> parents = delta.versions().get(node - elementCount).parents();
-        for (int order = 0; order < parents.size(); order++) {
-            relate(visitor, elementCount + parents.get(order), "suc", node).property("order", (long) order);
+        for (NumberedGraph.NewRelationship link : graph.relationships(node)) {
+            visitor.startId(link.from());
+            visitor.endId(link.to());
+            visitor.type(link.type());
+            link.properties().forEach(visitor::property);
             visitor.endOfEntity();
         }
-    }
-
-    private static InputEntityVisitor relate(InputEntityVisitor visitor, int from, String type, int to) {
-        visitor.startId(from);
-        visitor.endId(to);
-        visitor.type(type);
-        return visitor;
     }
 
     @Override
@@ -102,7 +72,7 @@ final class BulkInput implements Input {
 
     @Override
     public Estimates validateAndEstimate(PropertySizeCalculator sizes) {
-        long nodes = nodeCount;
+        long nodes = graph.nodeCount();
         return Input.knownEstimates(
                 nodes,
                 delta.recordCount() - nodes,
@@ -131,7 +101,7 @@ final class BulkInput implements Input {
         public boolean next(InputChunk chunk) {
             Range range = (Range) chunk;
             range.next = nextRange.getAndAdd(CHUNK_SIZE);
-            range.end = Math.min(nodeCount, range.next + CHUNK_SIZE);
+            range.end = Math.min(graph.nodeCount(), range.next + CHUNK_SIZE);
             return range.next < range.end;
         }
 

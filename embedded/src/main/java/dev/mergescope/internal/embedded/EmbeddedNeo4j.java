@@ -54,7 +54,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         this.home = home;
         this.service = service;
         this.key = key;
-        GraphDatabaseAPI database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+        GraphDatabaseAPI database = database();
         if (!database.isAvailable(0)) {
             Throwable cause = failureOf(database);
             shutDown();
@@ -138,6 +138,10 @@ public final class EmbeddedNeo4j implements AutoCloseable {
                 .orElseGet(() -> new IllegalStateException("the database is unavailable"));
     }
 
+    GraphDatabaseAPI database() {
+        return (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+    }
+
     public Driver driver() {
         return driver;
     }
@@ -149,9 +153,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
 
     /** Makes a class's procedures and functions callable. */
     public void register(Class<?> procedures) {
-        GlobalProcedures registry = ((GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME))
-                .getDependencyResolver()
-                .resolveDependency(GlobalProcedures.class);
+        GlobalProcedures registry = database().getDependencyResolver().resolveDependency(GlobalProcedures.class);
         try {
             registry.registerProcedure(procedures);
             registry.registerFunction(procedures);

@@ -1,34 +1,88 @@
 package dev.mergescope.internal.embedded;
 
 import dev.mergescope.History;
-import dev.mergescope.ModelStore;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.comb.Delta;
+import dev.mergescope.internal.database.BackgroundTask;
+import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.pipeline.TemporaryStore;
+import dev.mergescope.internal.store.StoreState;
+import dev.mergescope.internal.store.StoredModel;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.config.Setting;
 
-/** Neo4j within this process, on a folder that goes when the store is closed. */
+/**
+ * Neo4j within this process, on a folder that goes when the store is closed. It starts while the first history is read.
+ * Small histories follow each other in one Neo4j, and so share its query plans.
+ */
 public final class EmbeddedTemporaryStore implements TemporaryStore {
+    /** A plan is made again as soon as the model has grown or shrunk tenfold, and not before. */
+    private static final Map<Setting<?>, Object> SETTINGS = Map.of(
+            GraphDatabaseSettings.cypher_min_replan_interval,
+            Duration.ZERO,
+            GraphDatabaseSettings.query_statistics_divergence_threshold,
+            0.9);
+
     private @Nullable TemporaryFolder folder;
-    private @Nullable EmbeddedNeo4j neo4j;
+    private @Nullable BackgroundTask<EmbeddedNeo4j> neo4j;
+    private boolean bulkLoaded;
 
     @Override
     public MultiVersionModel fill(History history, Progress progress) {
+        BackgroundTask<EmbeddedNeo4j> started = neo4j == null || bulkLoaded ? start(newHome()) : neo4j;
         Delta delta = Combiner.combine(history);
+        bulkLoaded = delta.recordCount() >= StoreFolder.BULK_THRESHOLD;
+        if (bulkLoaded) {
+            // The importer needs a stopped database. The first start has loaded the classes, so the second is quick.
+            Path home = newHome();
+            BulkLoader.load(home, delta, percent -> progress.advance("Storing", percent, 100));
+            started = start(home);
+        }
+        progress.advance("Starting Neo4j", 0, 0);
+        EmbeddedNeo4j running = started.result();
+        if (!bulkLoaded) {
+            new DirectLoader(running.database()).replaceContent(delta);
+        }
+        return MultiVersionModel.internalOf(StoredModel.of(
+                new DriverDatabase(running.driver(), null), new StoreState(delta.after(), delta.versions())));
+    }
+
+    private Path newHome() {
         close();
         folder = new TemporaryFolder();
-        neo4j = StoreFolder.startFilled(folder.path(), delta, progress);
-        return ModelStore.on(neo4j.driver()).open();
+        return folder.path();
+    }
+
+    private BackgroundTask<EmbeddedNeo4j> start(Path home) {
+        neo4j = new BackgroundTask<>(() -> {
+            EmbeddedNeo4j started = EmbeddedNeo4j.start(home, List.of(), SETTINGS);
+            try {
+                new DirectLoader(started.database()).createIndexes();
+                return started;
+            } catch (RuntimeException failure) {
+                started.close();
+                throw failure;
+            }
+        });
+        return neo4j;
     }
 
     @Override
     public void close() {
-        try (TemporaryFolder files = folder;
-                EmbeddedNeo4j running = neo4j) {
+        BackgroundTask<EmbeddedNeo4j> started = neo4j;
+        neo4j = null;
+        try (TemporaryFolder files = folder) {
             folder = null;
-            neo4j = null;
+            if (started != null && started.succeeds()) {
+                started.result().close();
+            }
         }
     }
 }

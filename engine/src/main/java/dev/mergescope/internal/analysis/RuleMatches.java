@@ -38,8 +38,8 @@ record RuleMatches(Collection<List<Candidate>> groups, Map<String, StepGraph> st
         // In the order of the rows, so that matches whose paths start at one node follow each other.
         Map<Object, List<Candidate>> groups = new LinkedHashMap<>();
         Map<String, StepGraph> steps = new HashMap<>();
-        for (CompiledQuery query :
-                RuleCompiler.compile(rule.internalDefinition(), model.catalog().vocabulary())) {
+        for (CompiledQuery query : RuleCompiler.compileSatisfiable(
+                rule.internalDefinition(), model.catalog().vocabulary())) {
             RowPlan plan = query.plan();
             Map<String, Object> parameters = new HashMap<>(query.parameters());
             for (int place = 0; query.comparesLives() && place < CompiledQuery.LIFE_BYTES.size(); place++) {

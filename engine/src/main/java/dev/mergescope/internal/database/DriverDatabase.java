@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -71,19 +68,11 @@ public final class DriverDatabase implements Database {
 
     /** Neo4j cannot stop a query within a regular expression, so in the end we stop waiting for it. */
     private static <T> T within(Duration limit, Supplier<T> work) {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> {
-            Thread thread = new Thread(task, "mergescope-query");
-            thread.setDaemon(true);
-            thread.start();
-        });
-        try {
-            return result.orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS).join();
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof TimeoutException) {
-                throw new QueryException("the query did not stop in time", true, failure);
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        BackgroundTask<T> task = new BackgroundTask<>(work);
+        if (!task.endsWithin(limit)) {
+            throw new QueryException("the query did not stop in time", true, new TimeoutException());
         }
+        return task.result();
     }
 
     /** The work may run more than once, even after it has been committed, so it must be idempotent. */

@@ -8,7 +8,11 @@ import org.roaringbitmap.RoaringBitmap;
 /** One complete state of a store, opened for reading. Later imports do not affect it. Thread-safe. */
 public record StoredModel(Database database, Catalog catalog, VersionGraph graph, Lives lives) {
     public static StoredModel open(Database database) {
-        StoreState state = StoreState.read(database);
+        return of(database, StoreState.read(database));
+    }
+
+    /** For whoever has just written the state, and need not read it. */
+    public static StoredModel of(Database database, StoreState state) {
         if (state.isEmpty()) {
             throw noModel();
         }
