@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             AnalysesBenchmark.class,
             ProcessBenchmark.class,
+            StartBenchmark.class,
             IncrementBenchmark.class,
             ScaleBenchmark.class,
             BranchesBenchmark.class,

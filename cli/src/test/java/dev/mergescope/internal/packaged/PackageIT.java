@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class PackageIT {
@@ -123,5 +126,53 @@ class PackageIT {
             }
         }
         return Optional.empty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Xnonsense", "-Xmx1k", "-Xmx3m", "stray", "-javaagent:absent.jar"})
+    void optionsWithWhichJavaCannotStartExitWithTwo(String options) throws Exception {
+        ProcessBuilder status = installation.mergescope(folder, "status");
+        status.environment().put("JAVA_OPTS", options);
+
+        assertRefused(status, "JAVA_OPTS");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        case "$*" in *-version) echo 'java version "1.8.0_402"' >&2;; *) exit 1;; esac   | is Java 8
+        case "$*" in *-version) echo 'openjdk version "11.0.2"' >&2;; *) exit 1;; esac   | is Java 11
+        echo 'no libjvm.so' >&2; exit 1                                                  | does not run (no libjvm.so)
+        """)
+    void anOldOrBrokenJavaExitsWithTwo(String script, String message, @TempDir Path jdk) throws Exception {
+        Path java = Files.createDirectory(jdk.resolve("bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true);
+        for (ProcessBuilder launcher : List.of(
+                installation.mergescope(folder, "--version"), new ProcessBuilder("../mergescope", "--version"))) {
+            launcher.environment().put("JAVA_HOME", jdk.toString());
+            assertRefused(launcher, message);
+        }
+    }
+
+    @Test
+    void aMissingJarExitsWithTwo() throws Exception {
+        Path jar = installation
+                .home()
+                .resolve("lib")
+                .resolve(Files.readAllLines(installation.home().resolve("lib/jars.txt"))
+                        .get(1));
+        Path aside = Files.move(jar, folder.resolve("aside"));
+        try {
+            assertRefused(installation.mergescope(folder, "--version"), jar.getFileName() + " is missing");
+        } finally {
+            Files.move(aside, jar);
+        }
+    }
+
+    private static void assertRefused(ProcessBuilder launcher, String message) throws Exception {
+        Outcome outcome = installation.run(launcher);
+
+        assertThat(outcome.err()).startsWith("error: ").contains(message).hasLineCount(1);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.status()).isEqualTo(2);
     }
 }
