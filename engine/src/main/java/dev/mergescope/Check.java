@@ -1,15 +1,8 @@
 package dev.mergescope;
 
-import dev.mergescope.internal.analysis.CheckedVersions;
-import dev.mergescope.internal.analysis.ClashAnalysis;
-import dev.mergescope.internal.analysis.ConflictAnalysis;
-import dev.mergescope.internal.analysis.Explanation;
-import dev.mergescope.internal.analysis.RuleAnalysis;
-import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.rules.Rule;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The three analyses over one scope. Each gives its findings in a fixed order. Not thread-safe.
@@ -17,66 +10,75 @@ import org.jspecify.annotations.Nullable;
  * <p>Asking for a rule's violations and then for its merge violations matches the rule only once.
  */
 public final class Check {
-    private final StoredModel model;
-    private final CheckedVersions checked;
-    private final ConflictAnalysis conflicts;
-    private @Nullable RuleAnalysis lastRule;
+    private final Backend backend;
 
-    Check(StoredModel model, Scope scope) {
-        this.model = model;
-        this.checked = new CheckedVersions(model, scope.selection());
-        this.conflicts = new ConflictAnalysis(checked);
+    Check(Backend backend) {
+        this.backend = backend;
     }
 
     /** The versions in scope, parents first. */
     public List<Version> versions() {
-        return checked.versions();
+        return backend.versions();
     }
 
     /** The merges in scope. */
     public List<Merge> merges() {
-        return checked.allMerges();
+        return backend.merges();
     }
 
     /** The paper's pcheck_mv: the rule's matches, each with the versions that have it. */
     public Stream<Violation> violations(Rule rule) {
-        return analysis(rule).violations();
+        return backend.violations(rule);
     }
 
     /** The paper's mcheck_mv: what one side of a merge hangs on a node that the other deletes. */
     public Stream<Conflict> conflicts() {
-        return conflicts.conflicts();
+        return backend.conflicts();
     }
 
     /** The paper's pcheck^m_mv: the rule's matches that merges have however their conflicts are resolved. */
     public Stream<MergeViolation> mergeViolations(Rule rule) {
-        return analysis(rule).mergeViolations();
+        return backend.mergeViolations(rule);
     }
 
     /** The built-in rule {@code attribute-clash}: attributes to which the two sides give different values. */
     public Stream<MergeViolation> attributeClashes() {
-        return new ClashAnalysis(checked).clashes();
+        return backend.attributeClashes();
     }
 
     /** A finding's message for one of its merges. For a conflict, it says which side does what. */
     public String describe(MergeFinding finding, Merge merge) {
-        return finding instanceof Conflict conflict ? conflicts.describe(conflict, merge) : finding.message();
+        return backend.describe(finding, merge);
     }
 
     /** The Cypher that Neo4j runs for the rule. */
     public String explain(Rule rule) {
-        return Explanation.cypher(rule, model.catalog());
+        return backend.explain(rule);
     }
 
     /** A sentence for each label, relationship type or attribute of the rule that the model lacks. */
     public List<String> warnings(Rule rule) {
-        return Explanation.unknownNames(rule, model.catalog());
+        return backend.warnings(rule);
     }
 
-    private RuleAnalysis analysis(Rule rule) {
-        if (lastRule == null || !lastRule.rule().equals(rule)) {
-            lastRule = new RuleAnalysis(checked, rule);
-        }
-        return lastRule;
+    /** Internal: for mergescope's own modules, and may change in any release. */
+    public interface Backend {
+        List<Version> versions();
+
+        List<Merge> merges();
+
+        Stream<Violation> violations(Rule rule);
+
+        Stream<Conflict> conflicts();
+
+        Stream<MergeViolation> mergeViolations(Rule rule);
+
+        Stream<MergeViolation> attributeClashes();
+
+        String describe(MergeFinding finding, Merge merge);
+
+        String explain(Rule rule);
+
+        List<String> warnings(Rule rule);
     }
 }

@@ -1,10 +1,7 @@
 package dev.mergescope;
 
-import dev.mergescope.internal.comb.Combiner;
-import dev.mergescope.internal.comb.Delta;
-import dev.mergescope.internal.comb.DeltaWriter;
-import dev.mergescope.internal.database.DriverDatabase;
-import dev.mergescope.internal.store.StoredModel;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 
 /**
@@ -13,20 +10,26 @@ import org.neo4j.driver.Driver;
  * <p>Thread-safe. The driver stays the caller's to close. Failures are {@link MergescopeException}s.
  */
 public final class ModelStore {
-    private final DriverDatabase database;
+    private final Backend backend = ServiceLoader.load(Backend.class, Backend.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(() -> new MergescopeException(
+                    "the engine is incomplete; when you repackage its jar, keep META-INF/services"));
+    private final Driver driver;
+    private final @Nullable String database;
 
-    private ModelStore(DriverDatabase database) {
+    private ModelStore(Driver driver, @Nullable String database) {
+        this.driver = driver;
         this.database = database;
     }
 
     /** The store in the user's home database. */
     public static ModelStore on(Driver driver) {
-        return new ModelStore(new DriverDatabase(driver, null));
+        return new ModelStore(driver, null);
     }
 
     /** The store in the named database. */
     public static ModelStore on(Driver driver, String database) {
-        return new ModelStore(new DriverDatabase(driver, database));
+        return new ModelStore(driver, database);
     }
 
     /**
@@ -34,13 +37,18 @@ public final class ModelStore {
      * once, and if the history is faulty, the store stays as it was.
      */
     public ImportResult importHistory(History history) {
-        Delta delta = Combiner.combine(database, history);
-        DeltaWriter.write(database, delta, DeltaWriter.LEASE, written -> {});
-        return delta.result();
+        return backend.importHistory(driver, database, history);
     }
 
     /** The model as the last finished import left it. */
     public MultiVersionModel open() {
-        return MultiVersionModel.internalOf(StoredModel.open(database));
+        return backend.open(driver, database);
+    }
+
+    /** Internal: for mergescope's own modules, and may change in any release. */
+    public interface Backend {
+        ImportResult importHistory(Driver driver, @Nullable String database, History history);
+
+        MultiVersionModel open(Driver driver, @Nullable String database);
     }
 }

@@ -1,6 +1,6 @@
 package dev.mergescope;
 
-import dev.mergescope.internal.analysis.Selection;
+import dev.mergescope.internal.scope.Selection;
 import java.time.Duration;
 import java.util.List;
 
@@ -50,7 +50,14 @@ public final class Scope {
     /** Exactly these merges, in place of those of any two of the versions. Their bases are taken as given. */
     public Scope only(List<Merge> merges) {
         return new Scope(new Selection(
-                selection.kind(), selection.names(), selection.into(), selection.flags(), selection.timeout(), merges));
+                selection.kind(),
+                selection.names(),
+                selection.into(),
+                selection.flags(),
+                selection.timeout(),
+                merges.stream()
+                        .map(merge -> new Selection.Triplet(merge.left(), merge.right(), merge.base()))
+                        .toList()));
     }
 
     /** The paper's pre^C_1 in place of pre^C: per pair only the base whose name sorts first. */

@@ -10,6 +10,7 @@ import dev.mergescope.internal.database.Row;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.StoreFolder;
 import dev.mergescope.internal.embedded.TemporaryFolder;
+import dev.mergescope.internal.facade.StoredVersions;
 import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class RunningStore implements Database, AutoCloseable {
     }
 
     MultiVersionModel open() {
-        return MultiVersionModel.internalOf(StoredModel.open(this));
+        return StoredVersions.of(StoredModel.open(this));
     }
 
     double querySeconds() {

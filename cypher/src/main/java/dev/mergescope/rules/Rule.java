@@ -1,9 +1,11 @@
 package dev.mergescope.rules;
 
 import dev.mergescope.internal.parser.RuleFile;
+import dev.mergescope.internal.parser.RuleSyntaxException;
 import dev.mergescope.internal.pattern.MessageTemplate;
 import dev.mergescope.internal.pattern.RuleDefinition;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A Cypher query that matches a violation in one version, with a name, a level and a message. Immutable. */
@@ -23,9 +25,14 @@ public final class Rule {
      * @throws RuleException if the text holds no rule, or one that cannot be evaluated exactly
      */
     public static List<Rule> parseAll(String text, String fileName) {
-        return RuleFile.parse(text, fileName).stream()
-                .map(definition -> new Rule(definition, definition.level()))
-                .toList();
+        try {
+            return RuleFile.parse(text, fileName).stream()
+                    .map(definition -> new Rule(
+                            definition, Level.valueOf(definition.level().toUpperCase(Locale.ROOT))))
+                    .toList();
+        } catch (RuleSyntaxException fault) {
+            throw new RuleException(String.valueOf(fault.getMessage()));
+        }
     }
 
     /**

@@ -6,6 +6,7 @@ import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.comb.DeltaWriter;
 import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
+import dev.mergescope.internal.facade.StoredVersions;
 import dev.mergescope.internal.store.StoredModel;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +27,7 @@ record OpenStore(DriverDatabase database, Duration lease, List<Runnable> closers
     }
 
     MultiVersionModel model() {
-        return MultiVersionModel.internalOf(stored());
+        return StoredVersions.of(stored());
     }
 
     ImportResult write(Delta delta, Terminal terminal) {

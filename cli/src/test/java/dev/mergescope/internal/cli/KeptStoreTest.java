@@ -3,6 +3,8 @@ package dev.mergescope.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.ModelStore;
 import dev.mergescope.Scope;
@@ -11,12 +13,16 @@ import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.StoreFolder;
 import dev.mergescope.internal.verify.Verification;
+import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.repository.Mergescope;
 import dev.mergescope.rules.Rule;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +59,49 @@ class KeptStoreTest {
             assertThat(Verification.of(new DriverDatabase(neo4j.driver(), null)).differences())
                     .isEmpty();
         }
+    }
+
+    /** The release imported the bare repository in the zip, which has Java and an Ecore file, and printed the two files. */
+    @Test
+    void theStoreOfARepositoryGivesTheReleasesFindingsAndTakesNewCommits(@TempDir Path folder) throws IOException {
+        Path kept = Path.of("src/test/resources/format-1-git");
+        unzip(kept.resolve("store.zip"), folder);
+        Path repository = folder.resolve("shop.git");
+        Files.createDirectories(repository.resolve("refs/heads"));
+
+        try (EmbeddedNeo4j neo4j = EmbeddedNeo4j.start(new StoreFolder(folder).home())) {
+            ModelStore store = ModelStore.on(neo4j.driver());
+            StringWriter content = new StringWriter();
+            HistoryFile.write(store.open().history(), content);
+            assertThat(content.toString()).isEqualTo(Files.readString(kept.resolve("export.jsonl")));
+
+            // This tells the store where the repository is now.
+            assertThat(store.importHistory(new Mergescope().history(repository)).newVersions())
+                    .isZero();
+            List<String> released = new ArrayList<>();
+            for (String line : Files.readAllLines(kept.resolve("findings.jsonl"))) {
+                JsonNode finding = new ObjectMapper().readTree(line);
+                released.add(finding.path("level").asText() + " "
+                        + finding.path("message").asText());
+            }
+            assertThat(findings(store)).isNotEmpty().containsExactlyInAnyOrderElementsOf(released);
+
+            // The zip holds the objects of one more commit, which takes back the rename in Cart.
+            Files.copy(repository.resolve("NEXT"), repository.resolve("refs/heads/main"));
+            assertThat(store.importHistory(new Mergescope().history(repository)).newVersions())
+                    .isEqualTo(1);
+            assertThat(released).anyMatch(finding -> finding.contains("total()"));
+            assertThat(findings(store)).isNotEmpty().noneMatch(finding -> finding.contains("total()"));
+            assertThat(Verification.of(new DriverDatabase(neo4j.driver(), null)).differences())
+                    .isEmpty();
+        }
+    }
+
+    private static List<String> findings(ModelStore store) {
+        return new Mergescope()
+                .check(store.open(), new CheckOptions()).findings().stream()
+                        .map(finding -> finding.level() + " " + finding.message())
+                        .toList();
     }
 
     private static void unzip(Path zip, Path folder) throws IOException {

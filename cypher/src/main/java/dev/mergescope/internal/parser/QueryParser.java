@@ -1,7 +1,6 @@
 package dev.mergescope.internal.parser;
 
 import dev.mergescope.internal.pattern.RuleDefinition;
-import dev.mergescope.rules.RuleException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +18,7 @@ final class QueryParser {
 
     static Parsed parse(SourceText source, List<Token> tokens) {
         try {
-            Screening.check(tokens);
+            TokenScreening.check(tokens);
             PatternReader reader = new PatternReader();
             List<RuleDefinition.Branch> branches = reader.branches(Syntax.of(statement(source, tokens)));
             return new Parsed(branches, reader.mentions());
@@ -45,7 +44,7 @@ final class QueryParser {
         }
     }
 
-    private static RuleException syntaxError(SourceText source, int start, String query, Throwable cause) {
+    private static RuleSyntaxException syntaxError(SourceText source, int start, String query, Throwable cause) {
         String text = String.valueOf(cause.getMessage());
         Matcher position = OFFSET.matcher(text);
         int offset = 0;

@@ -2,10 +2,7 @@ package dev.mergescope.internal.parser;
 
 import dev.mergescope.internal.pattern.MessageTemplate;
 import dev.mergescope.internal.pattern.RuleDefinition;
-import dev.mergescope.rules.Level;
-import dev.mergescope.rules.RuleException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits a rule file into rules. A rule ends at a semicolon, at the next {@code // rule:} or with the file. */
 public final class RuleFile {
@@ -35,7 +33,7 @@ public final class RuleFile {
 
     public static List<RuleDefinition> parse(String text, String fileName) {
         if (text.length() > MAX_SIZE) {
-            throw new RuleException(fileName + ": longer than the limit of 4 MiB; split it into several files");
+            throw new RuleSyntaxException(fileName + ": longer than the limit of 4 MiB; split it into several files");
         }
         String plain = (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
@@ -44,7 +42,7 @@ public final class RuleFile {
         Token.split(plain).forEach(file::accept);
         file.finishRule();
         if (file.rules.isEmpty()) {
-            throw new RuleException(fileName + ": holds no rule; write one as MATCH ... RETURN ...;");
+            throw new RuleSyntaxException(fileName + ": holds no rule; write one as MATCH ... RETURN ...;");
         }
         return List.copyOf(file.rules.values());
     }
@@ -107,13 +105,13 @@ public final class RuleFile {
         return header.value();
     }
 
-    private Level level() {
+    private String level() {
         Header header = headers.get("severity");
         if (header == null) {
-            return Level.ERROR;
+            return "error";
         }
-        return Arrays.stream(Level.values())
-                .filter(level -> level.name().equalsIgnoreCase(header.value()))
+        return Stream.of("error", "warning", "note")
+                .filter(level -> level.equalsIgnoreCase(header.value()))
                 .findFirst()
                 .orElseThrow(() -> source.error(
                         header.token().offset(),

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.parser;
 
-import dev.mergescope.rules.RuleException;
-
 /** A rule file, which turns offsets into the positions that editors show. */
 record SourceText(String text, String fileName) {
     /** As {@code file:line}. */
@@ -13,8 +11,8 @@ record SourceText(String text, String fileName) {
         return fileName + ":" + line;
     }
 
-    RuleException error(int offset, String reason) {
+    RuleSyntaxException error(int offset, String reason) {
         int column = offset - text.lastIndexOf('\n', offset - 1);
-        return new RuleException(line(offset) + ":" + column + ": " + reason);
+        return new RuleSyntaxException(line(offset) + ":" + column + ": " + reason);
     }
 }

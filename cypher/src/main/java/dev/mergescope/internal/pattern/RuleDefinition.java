@@ -1,6 +1,5 @@
 package dev.mergescope.internal.pattern;
 
-import dev.mergescope.rules.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import java.util.Set;
  */
 public record RuleDefinition(
         String name,
-        Level level,
+        String level,
         Optional<MessageTemplate> message,
         String text,
         String position,

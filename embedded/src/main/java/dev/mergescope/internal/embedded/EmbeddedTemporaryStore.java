@@ -7,6 +7,7 @@ import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.database.BackgroundTask;
 import dev.mergescope.internal.database.DriverDatabase;
+import dev.mergescope.internal.facade.StoredVersions;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.store.StoreState;
 import dev.mergescope.internal.store.StoredModel;
@@ -50,7 +51,7 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
         if (!bulkLoaded) {
             new DirectLoader(running.database()).replaceContent(delta);
         }
-        return MultiVersionModel.internalOf(StoredModel.of(
+        return StoredVersions.of(StoredModel.of(
                 new DriverDatabase(running.driver(), null), new StoreState(delta.after(), delta.versions())));
     }
 

@@ -6,6 +6,7 @@ import dev.mergescope.internal.graph.Lives;
 import dev.mergescope.internal.graph.MergePresence;
 import dev.mergescope.internal.graph.Merges;
 import dev.mergescope.internal.graph.VersionPresence;
+import dev.mergescope.internal.scope.Selection;
 import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.internal.store.VersionGraph;
 import java.util.Arrays;
@@ -85,7 +86,7 @@ public final class CheckedVersions {
     Merges merges() {
         if (merges == null) {
             VersionGraph graph = model.graph();
-            List<Merge> given = selection.merges();
+            List<Selection.Triplet> given = selection.merges();
             merges = given != null
                     ? Merges.of(given.stream().map(merge -> new int[] {
                         model.version(merge.left()), model.version(merge.right()), model.version(merge.base())

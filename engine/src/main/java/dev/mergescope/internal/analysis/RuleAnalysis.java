@@ -3,6 +3,7 @@ package dev.mergescope.internal.analysis;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.graph.Lives;
+import dev.mergescope.internal.scope.Selection;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -5,6 +5,7 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Scope;
+import dev.mergescope.internal.facade.StoredVersions;
 import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.rules.Rule;
 import dev.mergescope.rules.RuleException;
@@ -135,7 +136,7 @@ public final class Procedures {
     }
 
     private MultiVersionModel model() {
-        return MultiVersionModel.internalOf(stored());
+        return StoredVersions.of(stored());
     }
 
     private StoredModel stored() {

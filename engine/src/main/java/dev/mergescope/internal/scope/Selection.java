@@ -1,6 +1,5 @@
-package dev.mergescope.internal.analysis;
+package dev.mergescope.internal.scope;
 
-import dev.mergescope.Merge;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,7 +13,9 @@ public record Selection(
         @Nullable String into,
         Set<Flag> flags,
         @Nullable Duration timeout,
-        @Nullable List<Merge> merges) {
+        @Nullable List<Triplet> merges) {
+    public record Triplet(String left, String right, String base) {}
+
     public enum Kind {
         TIPS,
         ALL,
@@ -37,7 +38,7 @@ public record Selection(
         return new Selection(kind, names, into, more, timeout, merges);
     }
 
-    boolean has(Flag flag) {
+    public boolean has(Flag flag) {
         return flags.contains(flag);
     }
 }

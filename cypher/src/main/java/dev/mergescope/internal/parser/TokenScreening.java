@@ -10,12 +10,12 @@ import java.util.Set;
  * that are too large to parse quickly. It is not the guard against writes: {@link PatternReader} accepts nothing but
  * MATCH and RETURN, and no text of a rule ever reaches the database.
  */
-final class Screening {
+final class TokenScreening {
     private static final int MAX_TOKENS = 10_000;
     private static final int MAX_NESTING = 64;
     private static final int MAX_XORS = 12;
 
-    private Screening() {}
+    private TokenScreening() {}
 
     static void check(List<Token> tokens) {
         if (tokens.size() > MAX_TOKENS) {
