@@ -90,8 +90,8 @@ class KeptStoreTest {
             Files.copy(repository.resolve("NEXT"), repository.resolve("refs/heads/main"));
             assertThat(store.importHistory(new Mergescope().history(repository)).newVersions())
                     .isEqualTo(1);
-            assertThat(released).anyMatch(finding -> finding.contains("total()"));
-            assertThat(findings(store)).isNotEmpty().noneMatch(finding -> finding.contains("total()"));
+            assertThat(released).anyMatch(finding -> finding.contains("which main removes"));
+            assertThat(findings(store)).isNotEmpty().noneMatch(finding -> finding.contains("which main removes"));
             assertThat(Verification.of(new DriverDatabase(neo4j.driver(), null)).differences())
                     .isEmpty();
         }
