@@ -15,9 +15,16 @@ public final class Main {
     static final int FINDINGS = 1;
     static final int COULD_NOT_RUN = 2;
 
+    /** In a smaller heap, there would be no room even to say that it is full. */
+    private static final long SMALLEST_HEAP = 20 << 20;
+
     private Main() {}
 
     public static void main(String[] args) {
+        if (Runtime.getRuntime().maxMemory() < SMALLEST_HEAP) {
+            System.err.println("error: the heap is too small to start; give a larger one, as with JAVA_OPTS=-Xmx2g");
+            System.exit(COULD_NOT_RUN);
+        }
         try {
             runGuarded(args);
         } catch (RuntimeException | Error unreported) {

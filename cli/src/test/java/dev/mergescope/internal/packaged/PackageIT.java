@@ -129,7 +129,7 @@ class PackageIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-Xnonsense", "-Xmx1k", "-Xmx3m", "stray", "-javaagent:absent.jar"})
+    @ValueSource(strings = {"-Xmxlots", "-Xmx1k", "-Xmx3m", "stray", "-javaagent:absent.jar"})
     void optionsWithWhichJavaCannotStartExitWithTwo(String options) throws Exception {
         ProcessBuilder status = installation.mergescope(folder, "status");
         status.environment().put("JAVA_OPTS", options);
