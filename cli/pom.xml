@@ -169,9 +169,12 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <stripVersion>true</stripVersion>
+                  <stripClassifier>true</stripClassifier>
                   <prefix>.</prefix>
                   <fileSeparator>/</fileSeparator>
-                  <pathSeparator xml:space="preserve">&#10;</pathSeparator>
+                  <!-- Windows needs one jar to a line, and Maven would trim a bare line break. -->
+                  <pathSeparator>,&#10;,</pathSeparator>
                   <outputFile>${project.build.directory}/jars.txt</outputFile>
                 </configuration>
               </execution>

@@ -11,7 +11,7 @@ rem Java passes over a missing jar, and a check without one might leave a kind o
 set "MISSING="
 if not exist "%LIB%\jars.txt" set "MISSING=jars.txt"
 if defined MISSING goto incomplete
-for /f "usebackq" %%J in ("%LIB%\jars.txt") do if not exist "%LIB%\%%J" set "MISSING=%%J"
+for /f "usebackq delims=," %%J in ("%LIB%\jars.txt") do if not exist "%LIB%\%%~nJ-*.jar" set "MISSING=%%~nJ-*.jar"
 if defined MISSING goto incomplete
 
 rem A JVM that cannot start exits with 1, which here means findings. So a dry run comes first.

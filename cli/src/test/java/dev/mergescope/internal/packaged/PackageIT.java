@@ -155,14 +155,10 @@ class PackageIT {
 
     @Test
     void aMissingJarExitsWithTwo() throws Exception {
-        Path jar = installation
-                .home()
-                .resolve("lib")
-                .resolve(Files.readAllLines(installation.home().resolve("lib/jars.txt"))
-                        .get(1));
+        Path jar = installation.home().resolve("lib/mergescope-import-java-0.1.0.jar");
         Path aside = Files.move(jar, folder.resolve("aside"));
         try {
-            assertRefused(installation.mergescope(folder, "--version"), jar.getFileName() + " is missing");
+            assertRefused(installation.mergescope(folder, "--version"), "mergescope-import-java");
         } finally {
             Files.move(aside, jar);
         }
