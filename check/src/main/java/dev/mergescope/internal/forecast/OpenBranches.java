@@ -1,6 +1,7 @@
 package dev.mergescope.internal.forecast;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Glob;
 import dev.mergescope.internal.git.Refs;
@@ -22,8 +23,14 @@ import java.util.stream.Stream;
  *
  * @param branches by the date of their last commit, then by name
  * @param staleBefore a branch whose last commit is older is stale, unless it is named
+ * @param localNames by the name of each ref, that name without its remote
  */
-record OpenBranches(NamedCommit trunk, List<OpenBranch> branches, Optional<OpenBranch> focus, Instant staleBefore) {
+record OpenBranches(
+        NamedCommit trunk,
+        List<OpenBranch> branches,
+        Optional<OpenBranch> focus,
+        Instant staleBefore,
+        Map<String, String> localNames) {
     private static final Duration FRESH = Duration.ofDays(90);
 
     static OpenBranches of(GitRepository repository, ForecastScope scope) {
@@ -60,7 +67,10 @@ record OpenBranches(NamedCommit trunk, List<OpenBranch> branches, Optional<OpenB
                 focus.flatMap(ref -> branches.stream()
                         .filter(branch -> branch.commit().equals(ref.commit()))
                         .findFirst()),
-                scope.since().orElse(trunkTime.minus(FRESH)));
+                scope.since().orElse(trunkTime.minus(FRESH)),
+                known.stream()
+                        .collect(
+                                Collectors.toMap(NamedCommit::name, OpenBranches::withoutRemote, (one, other) -> one)));
     }
 
     /** The remote's default branch goes by its local name while both are at one commit. */
@@ -86,6 +96,21 @@ record OpenBranches(NamedCommit trunk, List<OpenBranch> branches, Optional<OpenB
                         .filter(ref -> ref.commit().equals(given.commit()))
                         .findFirst()
                         .orElse(given);
+    }
+
+    /** A branch that was rebased or amended has an older form on its remote, or here, and only one of them will land. */
+    Optional<OpenBranch> newerFormOf(OpenBranch branch, CommitGraph graph) {
+        return branches.subList(branches.indexOf(branch) + 1, branches.size()).stream()
+                .filter(later -> branch.names().stream()
+                        .anyMatch(name -> later.names().stream()
+                                .anyMatch(other -> isOnRemote(name, other) || isOnRemote(other, name))))
+                .filter(later -> !graph.contains(later.commit(), branch.commit())
+                        && !graph.contains(branch.commit(), later.commit()))
+                .findFirst();
+    }
+
+    private boolean isOnRemote(String local, String remote) {
+        return local.equals(localNames.get(remote));
     }
 
     /** The trunk under any of its names, as long as it has nothing new. */

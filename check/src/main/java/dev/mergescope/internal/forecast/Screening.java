@@ -32,6 +32,10 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
             if (!branch.named() && graph.time(branch.commit()).isBefore(open.staleBefore())) {
                 return Optional.of(new Exclusion(Status.STALE, ""));
             }
+            Optional<OpenBranch> newer = branch.named() ? Optional.empty() : open.newerFormOf(branch, graph);
+            if (newer.isPresent()) {
+                return Optional.of(new Exclusion(Status.STALE, newer.get().name() + " has taken its place"));
+            }
             if (!graph.mayLackBase(trunk, branch.commit())) {
                 return graph.bases(trunk, branch.commit()).isEmpty()
                         ? Optional.of(new Exclusion(

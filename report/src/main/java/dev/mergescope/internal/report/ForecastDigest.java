@@ -166,7 +166,8 @@ record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> ma
                         report.label(((MergeFinding) finding).merges().get(0).right())));
         Set<Branch> shown = Set.copyOf(branches());
         return forecast.branches().stream()
-                .filter(branch -> shown.contains(branch) || byLastBranch.containsKey(branch.name()))
+                .filter(branch -> branch.status() != Status.STALE
+                        && (shown.contains(branch) || byLastBranch.containsKey(branch.name())))
                 .sorted(Comparator.comparing(Branch::status))
                 .map(branch -> new Obstacle(
                         branch,

@@ -18,12 +18,15 @@ function drawLane({ branches, trunk }, goTo) {
       ? element("div", { class: style }, content)
       : element("button", { class: style, onclick: () => goTo(branch.version, partner) }, content));
   };
+  const heldUp = (position, name, version) =>
+    element("ul", { class: "beside", "aria-label": `Held up by ${name}` }, beside.get(position).map((branch) => blocked(branch, version)));
   const stop = (position, name, version) =>
     element("li", { class: position ? "stop" : "stop trunk" },
       element("span", { class: "position" }, position || "●"),
       element("div", { class: "landing" }, element("strong", {}, name), element("span", { class: "quiet" }, versions[version].subject)),
-      element("ul", { class: "beside", "aria-label": `Held up by ${name}` }, (beside.get(position) ?? []).map((branch) => blocked(branch, version))));
+      position > 0 && beside.has(position) && heldUp(position, name, version));
 
   byId("order").replaceChildren(
-    element("ol", { class: "lane", "aria-label": "Landing order" }, stop(0, labelOf(trunk), trunk), order.map((branch) => stop(branch.position, branch.name, branch.version))));
+    element("ol", { class: "lane", "aria-label": "Landing order" }, stop(0, labelOf(trunk), trunk), order.map((branch) => stop(branch.position, branch.name, branch.version))),
+    beside.has(0) ? element("aside", {}, element("h2", {}, `Cannot land on ${labelOf(trunk)}`), heldUp(0, labelOf(trunk), trunk)) : "");
 }

@@ -123,7 +123,7 @@ class HtmlReportTest {
         List<String> stops =
                 browser.all(".stop").stream().map(WebElement::getText).toList();
         assertThat(stops).hasSize(3);
-        assertThat(stops.get(0))
+        assertThat(browser.find("#order aside").getText())
                 .containsSubsequence("main", "pay calls total()", "stacked on pay", "tax", "Draft.java does not parse");
         assertThat(stops.get(1)).containsSubsequence("refunds", "vouchers", "Voucher lacks refund()");
         assertThat(stops.get(2)).containsSubsequence(SampleForecast.MARKUP, "hours.txt");

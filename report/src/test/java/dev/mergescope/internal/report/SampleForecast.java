@@ -83,7 +83,13 @@ final class SampleForecast {
                         List.of("main has 2 Java files."),
                         (finding, merge) -> finding.message()));
         return Report.of(
-                new Forecast(history.get("main"), branches, focus, checked, Map.of(use, COMMIT, removal, COMMIT)),
+                new Forecast(
+                        history.get("main"),
+                        branches,
+                        focus,
+                        checked,
+                        Map.of(use, COMMIT, removal, COMMIT),
+                        Optional.empty()),
                 place -> Optional.empty());
     }
 

@@ -79,6 +79,10 @@ class ForecastTest {
                                 .write("Pull.java", "class Pull {}")
                                 .create())
                 .deleteBranch("gone");
+        repository.remoteBranch(
+                "origin/amended",
+                branch("amended", "main").write("draft.txt", "first").create());
+        branch("amended", "main").write("draft.txt", "second").create();
         repository.commit("pages").write("index.html", "").create();
         branch("half-typed", "main")
                 .write("Shape.java", "interface Shape {\n  int (\n")
@@ -159,13 +163,13 @@ class ForecastTest {
 
     @ParameterizedTest
     @CsvSource({
-        "STALE, stale",
+        "STALE, stale origin/amended",
         "LANDED, merged squashed rebased",
         "BREAKS, behind on-behind",
         "CONFLICTS, conflicting pages",
         "WAITS, dot eleven caller",
         "UNJUDGED, half-typed incomplete lost",
-        "READY, caught-up area on-area ten no-int no-long remover mender mended pull/7/head"
+        "READY, caught-up area on-area ten no-int no-long remover mender mended pull/7/head amended"
     })
     void eachBranchHasItsStatus(Status status, String names) {
         assertThat(forecast.branches())
