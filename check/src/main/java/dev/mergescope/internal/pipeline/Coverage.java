@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts into words what was looked at and what was not, so that "no findings" cannot be misread. */
 public record Coverage(GitRepository repository, List<FileKind> kinds) {
@@ -76,6 +77,20 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
                             path -> kinds.stream().noneMatch(kind -> kind.needs(path)))
                     .forEach(change -> paths.add(change.path()));
         }
+        Map<Boolean, List<String>> partlyRead = paths.stream()
+                .collect(Collectors.partitioningBy(
+                        path -> kinds.stream().anyMatch(kind -> kind.readsDeclarationsOf(path))));
+        String clauses = Stream.concat(
+                        counted(partlyRead.getOrDefault(false, List.of()), "not read").stream(),
+                        counted(
+                                partlyRead.getOrDefault(true, List.of()),
+                                "read for declarations and imports only; bodies were not compiled")
+                                .stream())
+                .collect(Collectors.joining(", and "));
+        return clauses.isEmpty() ? Optional.empty() : Optional.of("Of the changed files, " + clauses + ".");
+    }
+
+    private static Optional<String> counted(List<String> paths, String treatment) {
         Map<String, Long> counts = paths.stream()
                 .flatMap(path -> SourceFileNouns.of(path).stream())
                 .collect(Collectors.groupingBy(noun -> noun, TreeMap::new, Collectors.counting()));
@@ -86,7 +101,6 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
         boolean one = counts.size() == 1 && counts.containsValue(1L);
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "Of the changed files, " + Phrases.listed(parts) + (one ? " was" : " were") + " not read.");
+                : Optional.of(Phrases.listed(parts) + (one ? " was " : " were ") + treatment);
     }
 }

@@ -34,6 +34,11 @@ public interface FileKind {
         return claims(path);
     }
 
+    /** Whether the kind reads what a file of this path declares and imports, although the file is not one of its own. */
+    default boolean readsDeclarationsOf(String path) {
+        return false;
+    }
+
     /** Whether the blob, at a path that the kind claims, is one of its files. */
     default boolean holds(GitRepository repository, String path, String blob) {
         return true;
@@ -41,7 +46,7 @@ public interface FileKind {
 
     /** Whether two commits differ in one of this kind's files. */
     default boolean differs(GitRepository repository, String from, String to) {
-        return repository.changes(from, to, this::claims).stream()
+        return repository.changes(from, to, path -> claims(path) || readsDeclarationsOf(path)).stream()
                 .anyMatch(change -> Stream.concat(Stream.ofNullable(change.before()), Stream.ofNullable(change.after()))
                         .anyMatch(blob -> holds(repository, change.path(), blob)));
     }

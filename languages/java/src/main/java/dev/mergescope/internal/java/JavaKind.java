@@ -94,7 +94,12 @@ public final class JavaKind implements FileKind {
 
     @Override
     public boolean claims(String path) {
-        return Sources.isSource(path);
+        return Sources.isJava(path);
+    }
+
+    @Override
+    public boolean readsDeclarationsOf(String path) {
+        return Sources.isSource(path) && !Sources.isJava(path);
     }
 
     /** The ids are Java's own names. */

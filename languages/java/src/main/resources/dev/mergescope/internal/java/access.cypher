@@ -7,7 +7,7 @@ RETURN user, target;
 // rule: package-access
 // message: {user} uses {target}, which is visible only in its package
 MATCH (user:Member)-[:calls|reads|writes|uses]->(target {visibility: 'package'})
-WHERE user.package <> target.package
+WHERE user.package <> target.package AND target.implicit IS NULL
 RETURN user, target;
 
 // rule: final-assignment

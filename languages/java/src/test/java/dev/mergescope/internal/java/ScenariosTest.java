@@ -27,7 +27,16 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ScenariosTest {
     private static final List<JavaScenario> SCENARIOS = Stream.of(
-                    "members", "types", "bodies", "language", "reach", "libraries", "absent", "projects", "older-jdk")
+                    "members",
+                    "types",
+                    "bodies",
+                    "language",
+                    "reach",
+                    "libraries",
+                    "absent",
+                    "projects",
+                    "neighbours",
+                    "older-jdk")
             .filter(file -> !file.equals("older-jdk") || Runtime.version().feature() < 21)
             .flatMap(file -> JavaScenario.read(file).stream())
             .toList();

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.ecj;
 
+import dev.mergescope.internal.java.source.Stub;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -147,6 +148,7 @@ final class AbsentTypes {
         String name = new String(supertype.sourceName());
         return absentSupertypes(subtype).stream()
                 .anyMatch(absent -> isAbsent(supertype)
+                        || absent.equals(Stub.ANY_SUPERTYPE)
                         || (!supertype.isFinal() && (supertype.isBinaryBinding() || absent.contains(name))));
     }
 

@@ -71,7 +71,7 @@ public final class Compilation {
     public List<Resolution> resolve(List<SourceFile> batch) {
         List<Resolution> resolutions = new ArrayList<>();
         try {
-            Session session = new Session(snapshot, batch.get(0).root(), libraries);
+            Session session = new Session(snapshot, batch.get(0).root(), libraries, depth);
             Bindings bindings = new Bindings(snapshot);
             List<CompilationUnitDeclaration> units =
                     batch.stream().map(session::add).toList();

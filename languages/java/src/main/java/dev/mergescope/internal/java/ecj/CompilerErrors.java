@@ -91,7 +91,8 @@ final class CompilerErrors {
         // Anonymous classes and lambdas are numbered, and a merge renumbers them.
         String detail = error.getMessage().replaceAll("#\\d+|\\$\\d+", "");
         Kind kind = ErrorCodes.DUPLICATE_MEMBER.contains(error.getID()) ? Kind.DUPLICATE_MEMBER : Kind.OTHER;
-        return new Problem(kind, "code " + error.getID(), detail, providersOf(error), line, error.getMessage());
+        return new Problem(
+                kind, ErrorCodes.nameOf(error.getID()), detail, providersOf(error), line, error.getMessage());
     }
 
     private Set<PossibleProvider> providersOf(CategorizedProblem error) {

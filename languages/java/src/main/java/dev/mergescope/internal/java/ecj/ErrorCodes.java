@@ -1,10 +1,12 @@
 package dev.mergescope.internal.java.ecj;
 
+import dev.mergescope.internal.java.source.Problem;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.core.compiler.IProblem;
 
 /** The compiler's errors, sorted by how an absent library bears on them. */
-final class ErrorCodes {
+public final class ErrorCodes {
     /** Names that do not resolve, and what follows from them. The lookups report those, with more care. */
     static final Set<Integer> NOT_FOUND = Set.of(
             IProblem.UndefinedType,
@@ -135,4 +137,19 @@ final class ErrorCodes {
             IProblem.ParameterMismatch);
 
     private ErrorCodes() {}
+
+    /** The {@link Problem#name} of an error that is not about a name. */
+    static String nameOf(int code) {
+        return "code " + code;
+    }
+
+    /** Whether it is a wrong type of value, a use of no value, or an abstract method that a class lacks. */
+    public static boolean restsOnSignaturesAlone(Problem problem) {
+        return IntStream.of(
+                        IProblem.TypeMismatch,
+                        IProblem.ReturnTypeMismatch,
+                        IProblem.NoMessageSendOnBaseType,
+                        IProblem.AbstractMethodMustBeImplemented)
+                .anyMatch(code -> problem.name().equals(nameOf(code)));
+    }
 }

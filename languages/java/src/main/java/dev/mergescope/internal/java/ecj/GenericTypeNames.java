@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.jdt.internal.compiler.ast.Annotation;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedQualifiedTypeReference;
@@ -7,6 +9,7 @@ import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.eclipse.jdt.internal.compiler.lookup.MissingTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,8 @@ final class GenericTypeNames {
     }
 
     private static final class Qualified extends ParameterizedQualifiedTypeReference {
+        private @Nullable TypeBinding shared;
+
         Qualified(ParameterizedQualifiedTypeReference name) {
             super(
                     name.tokens,
@@ -68,12 +73,42 @@ final class GenericTypeNames {
 
         @Override
         public @Nullable TypeBinding resolveType(BlockScope scope, boolean checkBounds, int location) {
-            return orNearest(() -> super.resolveType(scope, checkBounds, location), scope);
+            return orShared(() -> orNearest(() -> super.resolveType(scope, checkBounds, location), scope), scope);
         }
 
         @Override
         public @Nullable TypeBinding resolveType(ClassScope scope, int location) {
-            return orAbsent(() -> super.resolveType(scope, location));
+            return orShared(() -> orAbsent(() -> super.resolveType(scope, location)), scope);
+        }
+
+        /** For {@code absent.Box<T>} the compiler has no type, or that of a part of the name. This gives {@code Box<T>}. */
+        private @Nullable TypeBinding orShared(Supplier<@Nullable TypeBinding> resolution, Scope scope) {
+            if (shared != null) {
+                return shared;
+            }
+            TypeBinding type = resolution.get();
+            if (resolvedType == null
+                    || !AbsentTypes.isAbsent(resolvedType)
+                    || !(scope.environment() instanceof SharingEnvironment environment)
+                    || !environment.sharesQualifiedGenerics()) {
+                return type;
+            }
+            MissingTypeBinding absent = environment.createMissingType(null, tokens);
+            TypeBinding[] arguments = SyntaxTrees.all(typeArguments[tokens.length - 1]).stream()
+                    .map(argument -> argumentOf(argument, absent, scope))
+                    .toArray(TypeBinding[]::new);
+            boolean complete = arguments.length > 0 && Arrays.stream(arguments).allMatch(Objects::nonNull);
+            TypeBinding leaf = complete ? environment.createParameterizedType(absent, arguments, null) : absent;
+            shared = dimensions() == 0 ? leaf : environment.createArrayType(leaf, dimensions());
+            resolvedType = shared;
+            return shared;
+        }
+
+        private @Nullable TypeBinding argumentOf(TypeReference argument, MissingTypeBinding generic, Scope scope) {
+            int rank = SyntaxTrees.all(typeArguments[tokens.length - 1]).indexOf(argument);
+            return scope instanceof ClassScope inHead
+                    ? argument.resolveTypeArgument(inHead, generic, rank)
+                    : argument.resolveTypeArgument((BlockScope) scope, generic, rank);
         }
     }
 

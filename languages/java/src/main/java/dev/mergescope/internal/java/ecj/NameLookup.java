@@ -183,11 +183,13 @@ final class NameLookup {
                 Kind.NAME,
                 name,
                 "",
-                () -> end > 0 || enumConstant
-                        ? Set.of()
-                        : inspection.isOpenLabel(site)
-                                ? providers.ofOpenLabel(name, scope)
-                                : providers.ofSimpleName(name, mayBeType, scope),
+                () -> end > 0
+                        ? providers.ofQualifiedName(name)
+                        : enumConstant
+                                ? Set.of()
+                                : inspection.isOpenLabel(site)
+                                        ? providers.ofOpenLabel(name, scope)
+                                        : providers.ofSimpleName(name, mayBeType, scope),
                 site.sourceStart,
                 name + " cannot be resolved");
     }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
@@ -46,6 +47,14 @@ final class PossibleProviders {
             providers.addAll(ofMember(name, type));
         }
         return providers;
+    }
+
+    /** An absent class is one class, whether it is named by its import or in full. */
+    Set<PossibleProvider> ofQualifiedName(String name) {
+        return inspection.outline().imports().stream()
+                .filter(statement -> !statement.onDemand() && (statement.name() + ".").startsWith(name + "."))
+                .map(statement -> new PossibleProvider(Via.IMPORT, statement.name()))
+                .collect(Collectors.toSet());
     }
 
     /** Unless the label is imported, nothing but an enum is as likely to have it, whatever else is absent. */

@@ -108,7 +108,7 @@ final class ReferenceFinder extends TypeNameVisitor {
         if (scope != null) {
             lookups.calls().follow(send, scope);
             inspection.typesSeen().add(lookups.typeOf(send));
-            if (send.binding == null) {
+            if (lookups.targetOf(send) == null && (send.binding == null || !send.binding.isValidBinding())) {
                 lookups.checks().arguments(send.arguments);
             }
             indirect.ofCall(send.actualReceiverType, send.selector, send.arguments);
@@ -125,6 +125,9 @@ final class ReferenceFinder extends TypeNameVisitor {
             MethodBinding resolved = anonymous ? null : allocation.binding;
             lookups.calls().followConstructor(allocation, type, resolved, SyntaxTrees.all(allocation.arguments), scope);
             indirect.ofCall(type, TypeConstants.INIT, allocation.arguments);
+            if (type == null || AbsentTypes.isAbsent(type)) {
+                lookups.checks().arguments(allocation.arguments);
+            }
             if (!anonymous) {
                 lookups.checks().instantiation(allocation, type);
             }

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.ecj;
 
+import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.SourceLevel;
@@ -16,7 +17,6 @@ import org.eclipse.jdt.internal.compiler.env.ISourceType;
 import org.eclipse.jdt.internal.compiler.env.NameEnvironmentAnswer;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.eclipse.jdt.internal.compiler.impl.ITypeRequestor;
-import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.PackageBinding;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +27,15 @@ final class Session implements INameEnvironment, ITypeRequestor {
     private final String root;
     private final Libraries libraries;
     private final ProblemReporter reporter = Settings.reporter(SourceLevel.NEWEST);
-    private final LookupEnvironment environment;
+    private final SharingEnvironment environment;
     private final Set<String> loaded = new HashSet<>();
 
     /** Where several modules declare a name, the one nearest to {@code root} wins. */
-    Session(Snapshot snapshot, String root, Libraries libraries) {
+    Session(Snapshot snapshot, String root, Libraries libraries, Depth depth) {
         this.snapshot = snapshot;
         this.root = root;
         this.libraries = libraries;
-        this.environment = new SharingEnvironment(this, reporter);
+        this.environment = new SharingEnvironment(this, reporter, depth);
     }
 
     Snapshot snapshot() {
@@ -46,14 +46,22 @@ final class Session implements INameEnvironment, ITypeRequestor {
         return snapshot.layout().hasPackage(name) || libraries.hasPackage(name);
     }
 
+    boolean hasType(String inPackage, String name) {
+        return snapshot.declaring(inPackage.isEmpty() ? name : inPackage + "." + name, root)
+                        .isPresent()
+                || libraries.find(inPackage, name).isPresent();
+    }
+
     /** Adds a file with its bodies. Call {@link #connect} after the last one. */
     CompilationUnitDeclaration add(SourceFile file) {
         loaded.add(file.path());
+        Optional<String> qualified = environment.withAbsentImportsInFull(file, file::text);
         return bind(RecentSyntaxTrees.ofThread()
                 .take(file)
+                .filter(tree -> qualified.isEmpty())
                 .orElseGet(() -> Parsers.ofThread()
                         .parse(
-                                new Unit(file.path(), file.text()),
+                                new Unit(file.path(), qualified.orElseGet(file::text)),
                                 file.outline().dialect())));
     }
 
@@ -95,8 +103,11 @@ final class Session implements INameEnvironment, ITypeRequestor {
         String name = new String(typeName);
         Optional<SourceFile> source = snapshot.declaring(inPackage.isEmpty() ? name : inPackage + "." + name, root);
         if (source.isPresent() && loaded.add(source.get().path())) {
-            return new NameEnvironmentAnswer(
-                    new Unit(source.get().path(), source.get().outline().skeleton()), null);
+            String skeleton = source.get().outline().skeleton();
+            String text = environment
+                    .withAbsentImportsInFull(source.get(), () -> skeleton)
+                    .orElse(skeleton);
+            return new NameEnvironmentAnswer(new Unit(source.get().path(), text), null);
         }
         return libraries
                 .find(inPackage, name)

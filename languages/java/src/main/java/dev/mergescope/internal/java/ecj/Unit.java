@@ -27,9 +27,12 @@ final class Unit implements ICompilationUnit {
     }
 
     @Override
-    public char[] getMainTypeName() {
+    public char @Nullable [] getMainTypeName() {
         String name = SourceFile.fileName(path);
-        return name.substring(0, name.length() - ".java".length()).toCharArray();
+        // A stub may have any public types.
+        return name.endsWith(".java")
+                ? name.substring(0, name.length() - ".java".length()).toCharArray()
+                : null;
     }
 
     @Override

@@ -36,6 +36,7 @@ public final class SliceExtractor implements Extractor {
                 .resolve(
                         paths.stream()
                                 .flatMap(path -> Stream.ofNullable(snapshot.find(path)))
+                                .filter(file -> !file.isStub())
                                 .toList(),
                         snapshot)
                 .forEach((path, resolution) -> files.put(path, Resolved.of(path, resolution, snapshot)));

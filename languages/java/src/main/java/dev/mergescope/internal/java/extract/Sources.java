@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Sources {
 
     private final GitRepository repository;
     private final CompilerCaches caches;
+    private final Stubs stubs;
     private final Map<List<String>, ParsedText> standIns = new ConcurrentHashMap<>();
     private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
             .maximumWeight(1_000_000)
@@ -46,11 +48,21 @@ public final class Sources {
     public Sources(GitRepository repository, CompilerCaches caches) {
         this.repository = repository;
         this.caches = caches;
+        this.stubs = new Stubs(caches);
     }
 
+    /** Whether the file is in the stored model. */
+    public static boolean isJava(String path) {
+        return path.endsWith(".java") && !isResource(path);
+    }
+
+    /** Whether the file is in a snapshot: as Java, or as a stub. */
     public static boolean isSource(String path) {
-        return path.endsWith(".java")
-                && !(path.contains("/resources") && RESOURCES.matcher(path).find());
+        return (path.endsWith(".java") || Stubs.generatorOf(path).isPresent()) && !isResource(path);
+    }
+
+    private static boolean isResource(String path) {
+        return path.contains("/resources") && RESOURCES.matcher(path).find();
     }
 
     public GitRepository repository() {
@@ -70,7 +82,10 @@ public final class Sources {
         Map.Entry<String, Snapshot> near = latest;
         Snapshot snapshot = (near == null ? Snapshot.EMPTY : near.getValue())
                 .with(changes(
-                        near == null ? null : near.getKey(), commit, (path, blob) -> scanned(commit, path, blob)));
+                        near == null ? null : near.getKey(),
+                        commit,
+                        Sources::isSource,
+                        (path, blob) -> scanned(commit, path, blob)));
         snapshots.put(commit, snapshot);
         latest = Map.entry(commit, snapshot);
         return snapshot;
@@ -83,12 +98,15 @@ public final class Sources {
     /** The files of {@code to} that differ from those of {@code from}, parsed, with null for one that is gone. */
     Map<String, @Nullable SourceFile> parsedChanges(@Nullable String from, String to) {
         return changes(
-                from, to, (path, blob) -> SourceFile.parsed(path, blob, parse(to, path, blob), () -> scan(blob)));
+                from,
+                to,
+                Sources::isJava,
+                (path, blob) -> SourceFile.parsed(path, blob, parse(to, path, blob), () -> scan(blob)));
     }
 
     private Map<String, @Nullable SourceFile> changes(
-            @Nullable String from, String to, BiFunction<String, String, SourceFile> read) {
-        List<FileChange> changes = repository.changes(from, to, Sources::isSource);
+            @Nullable String from, String to, Predicate<String> paths, BiFunction<String, String, SourceFile> read) {
+        List<FileChange> changes = repository.changes(from, to, paths);
         Map<String, @Nullable SourceFile> files = Collections.synchronizedMap(new HashMap<>());
         (changes.size() > 100 ? changes.parallelStream() : changes.stream()).forEach(change -> {
             String blob = change.after();
@@ -98,11 +116,16 @@ public final class Sources {
     }
 
     public SourceFile scanned(String commit, String path, String blob) {
-        return SourceFile.scanned(path, blob, scan(blob), () -> parse(commit, path, blob));
+        return isJava(path)
+                ? SourceFile.scanned(path, blob, scan(blob), () -> parse(commit, path, blob))
+                : stubs.of(path, blob, () -> repository.read(blob, LARGEST_FILE));
     }
 
     /** A file that only a merge has. */
     public SourceFile merged(String path, String blob, byte[] content) {
+        if (!isJava(path)) {
+            return stubs.of(path, blob, () -> Optional.of(content));
+        }
         Outline outline = caches.outline(path, blob, () -> Optional.of(content)).orElseThrow();
         return SourceFile.parsed(
                 path,
@@ -127,6 +150,12 @@ public final class Sources {
     }
 
     public Outline outline(String path, String blob) {
+        if (!path.endsWith(".java")) {
+            return isSource(path)
+                    ? stubs.of(path, blob, () -> repository.read(blob, LARGEST_FILE))
+                            .outline()
+                    : Outline.unreadable("is no source file");
+        }
         return caches.outline(path, blob, () -> repository.read(blob, LARGEST_FILE))
                 .orElseGet(() -> Outline.unreadable(
                         repository.size(blob).isPresent() ? "is larger than 16 MiB" : "is missing from this clone"));

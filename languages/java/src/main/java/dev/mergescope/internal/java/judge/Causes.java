@@ -210,7 +210,7 @@ final class Causes {
                 .findFirst();
     }
 
-    private static Optional<Location> locate(String id, String version, Snapshot snapshot) {
+    static Optional<Location> locate(String id, String version, Snapshot snapshot) {
         return snapshot.fileOf(id)
                 .flatMap(file -> snapshot.idsOf(file).lineOf(id).map(line -> new Location(version, file.path(), line)));
     }

@@ -61,6 +61,14 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
                         .containsAll(problems.stream().map(Problem::identity).toList());
     }
 
+    /** The other files whose declarations the compiler needed for it. */
+    public List<SourceFile> dependencies() {
+        return resolution.dependencies().sources().stream()
+                .flatMap(type -> snapshot.declaring(type, file.root()).stream())
+                .distinct()
+                .toList();
+    }
+
     public Ids ids() {
         return snapshot.idsOf(file);
     }

@@ -81,7 +81,10 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
                 .filter(any -> any.scan().identifiers().contains(type.name()))
                 .toList()) {
             Outline outline = user.outline();
-            if (!declares(outline, type.name())) {
+            if (user.isStub() && (user.readFailure() != null || NeighbourErrors.stillNames(user, qualified, other))) {
+                return true;
+            }
+            if (!user.isStub() && !declares(outline, type.name())) {
                 Optional<Import> single = outline.importOf(type.name());
                 if (single.map(statement -> statement.name().equals(qualified))
                                 .orElse(!moved && sees(outline, packageName))

@@ -82,8 +82,13 @@ final class MergeCompilation {
 
     private List<NewError> errorsIn(Snapshot outcome, Predicate<SourceFile> wanted) {
         SharedReach reach = SharedReach.of(merged.left(), merged.right(), outcome, sources::mentionsIn);
-        List<SourceFile> suspects = reach.files().stream().filter(wanted).toList();
+        List<SourceFile> reached = reach.files().stream().filter(wanted).toList();
+        List<SourceFile> suspects =
+                reached.stream().filter(file -> !file.isStub()).toList();
         List<NewError> errors = new ArrayList<>();
+        reached.stream()
+                .filter(file -> file.isStub() && file.readFailure() == null)
+                .forEach(file -> errors.addAll(NeighbourErrors.in(file, outcome, merged)));
         reach.unreadable().stream()
                 .filter(this::isCommitted)
                 .forEach(file -> unjudged.putIfAbsent(

@@ -3,7 +3,6 @@ package dev.mergescope.internal.java.judge;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.git.merge.TextConflict;
 import dev.mergescope.internal.java.extract.Sources;
-import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Pair;
@@ -61,16 +60,12 @@ record MergedPair(
         SourceFile whole = favoursLeft
                 ? left.find(tree.pathsOf(path).left())
                 : right.find(tree.pathsOf(path).right());
-        if (file.outline().parses() || whole == null) {
+        if (file.readFailure() == null || whole == null) {
             return file;
         }
         // Taking one side's half of a conflict can cut a statement in two, which is no fault of the merge.
         return conflicted.contains(path)
                 ? SourceFile.parsed(path, whole.blob(), whole.parsedText(), whole::scan)
-                : SourceFile.parsed(
-                        path,
-                        blob,
-                        new ParsedText(whole.blob(), whole.outline(), whole::content, file.readFailure()),
-                        file::scan);
+                : SourceFile.parsed(path, blob, whole.parsedText().standingInFor(file.readFailure()), file::scan);
     }
 }

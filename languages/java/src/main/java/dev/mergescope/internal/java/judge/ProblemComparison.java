@@ -53,7 +53,7 @@ final class ProblemComparison {
                 .map(side -> rule(problem, side))
                 .min(Comparator.comparing(Attribution::certainty))
                 .orElseGet(() -> rule(problem, author));
-        if (attribution.certainty() == Certainty.NONE) {
+        if (attribution.certainty() == Certainty.NONE || StubGaps.mayExplain(problem, attribution, merged, author)) {
             return Optional.empty();
         }
         Cause cause = causes.computeIfAbsent(author.version(), version -> causesFor(author))

@@ -9,6 +9,7 @@ import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ final class JavaSentences {
         String change = verbOf(cause.action());
         if (successor != null) {
             change = Ids.typeOf(successor) == NodeType.TYPE
-                    ? "moves to " + Ids.typeNameIn(successor)
+                    ? "moves to " + Ids.typeNameIn(successor).replace(Stub.PACKAGE_MEMBER, "")
                     : "changes to " + Ids.label(successor);
         }
         String origin = origin(other, successor == null ? node : successor, cause.location());

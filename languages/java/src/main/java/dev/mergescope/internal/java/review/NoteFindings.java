@@ -79,6 +79,7 @@ final class NoteFindings {
         Optional<SourceFile> user = kept.fileOf(link.source());
         if (link.relation() == Relation.DEPENDS_ON
                 || user.isEmpty()
+                || isRewritten(node, keeper)
                 || !told.add(List.of(outermostLost(node, keeper), user.get().path()))) {
             return Optional.empty();
         }
@@ -97,6 +98,13 @@ final class NoteFindings {
                         ? "the merge"
                         : SourceFile.fileName(use.get().path());
         return level(candidate, message, List.of(use.get(), lost), compiling + " compiles");
+    }
+
+    /** The model lacks what the other side has handed over to Lombok or to another language. */
+    private boolean isRewritten(String node, String keeper) {
+        Snapshot other = sources.snapshot(pair.otherThan(keeper));
+        return other.fileOf(node).isPresent()
+                || other.fileOf(Ids.typeNameIn(node)).filter(SourceFile::isStub).isPresent();
     }
 
     /** What is said about a type need not be said again about each of its members. */

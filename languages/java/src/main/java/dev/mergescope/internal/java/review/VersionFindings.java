@@ -8,7 +8,6 @@ import dev.mergescope.internal.java.judge.CompiledFile;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.kind.Findings;
-import dev.mergescope.rules.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,22 +27,13 @@ final class VersionFindings {
         return Findings.worded(violation, violation.level(), violation.message(), locationsOf(violation));
     }
 
-    /** Nothing if the compiler has no complaint about any of the matched lines in the newest version. */
+    /** Nothing unless a matched line of the newest version has an error that nothing absent could explain. */
     Optional<Finding> confirmed(Violation violation) {
-        List<Location> locations = locationsOf(violation);
-        List<Problem> problems = locations.stream()
-                .flatMap(location -> problemsAt(location).stream())
-                .toList();
-        if (problems.stream().anyMatch(problem -> problem.providers().isEmpty())) {
-            return Optional.of(Findings.worded(violation, violation.level(), violation.message(), locations));
-        }
-        return problems.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Findings.worded(
-                        violation,
-                        Level.WARNING,
-                        violation.message() + ", as far as can be told without the libraries",
-                        locations));
+        return locationsOf(violation).stream()
+                        .flatMap(location -> problemsAt(location).stream())
+                        .anyMatch(problem -> problem.providers().isEmpty())
+                ? Optional.of(located(violation))
+                : Optional.empty();
     }
 
     private List<Location> locationsOf(Violation violation) {
@@ -59,7 +49,9 @@ final class VersionFindings {
                 snapshot,
                 sources.caches().problems());
         return Objects.requireNonNull(compiled.get(location.path())).problems().stream()
-                .filter(problem -> problem.line() == location.line() && problem.kind() != Problem.Kind.NAME)
+                .filter(problem -> problem.line() == location.line()
+                        && problem.kind() != Problem.Kind.NAME
+                        && problem.kind() != Problem.Kind.IMPORT)
                 .toList();
     }
 }

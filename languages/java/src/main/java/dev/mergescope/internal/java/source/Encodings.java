@@ -35,6 +35,11 @@ public final class Encodings {
         return candidates;
     }
 
+    /** In the likeliest encoding. */
+    public static String decode(byte[] bytes) {
+        return decode(bytes, candidates(bytes).get(0));
+    }
+
     public static String decode(byte[] bytes, Charset charset) {
         String text = new String(bytes, charset);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;

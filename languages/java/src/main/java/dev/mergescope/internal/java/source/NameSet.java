@@ -77,4 +77,10 @@ public final class NameSet {
     public int hashCode() {
         return hash;
     }
+
+    public NameSet with(NameSet other) {
+        int[] both = Arrays.copyOf(sorted, sorted.length + other.sorted.length);
+        System.arraycopy(other.sorted, 0, both, sorted.length, other.sorted.length);
+        return ofHashCodes(both);
+    }
 }

@@ -6,10 +6,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The text that the compiler gets for a file.
  *
+ * @param blob tells that text from all others
+ * @param content the file as it is written
  * @param failure why the file cannot be read, if so; the rest may then be of an earlier blob
+ * @param derived what the compiler gets in place of the content, with the same lines: a stub, or Lombok's result
  */
 public record ParsedText(
         String blob,
         Outline outline,
         Supplier<byte[]> content,
-        @Nullable ReadFailure failure) {}
+        @Nullable ReadFailure failure,
+        @Nullable String derived) {
+    public ParsedText(String blob, Outline outline, Supplier<byte[]> content, @Nullable ReadFailure failure) {
+        this(blob, outline, content, failure, null);
+    }
+
+    /** This text, as the stand-in for another that cannot be read. */
+    public ParsedText standingInFor(@Nullable ReadFailure other) {
+        return new ParsedText(blob, outline, content, other, derived);
+    }
+}

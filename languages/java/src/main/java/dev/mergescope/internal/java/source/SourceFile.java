@@ -9,9 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A Java file of a commit or a merge. It is scanned and parsed only when that is asked for. */
+/** A Java file of a commit or a merge, or the {@link Stub} of another file. It is scanned and parsed only when that is asked for. */
 public final class SourceFile {
     private static final Pattern USUAL_ROOT = Pattern.compile("(?:.*/)?src(?:/[^/]+/java)?(?=/)");
+    private static final Pattern OTHER_LANGUAGE =
+            Pattern.compile("((?:^|/)src/[^/]+/)(?:kotlin|scala|groovy|proto)[^/]*/");
     private static final Set<String> USUAL_FOLDERS = Set.of("src", "main", "java", "");
 
     private final String path;
@@ -53,8 +55,9 @@ public final class SourceFile {
         this.topLevelTypes = topLevelTypes;
         this.scanner = scanner;
         this.parser = parser;
-        this.name = (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + fileName(path);
-        this.root = rootOf(path, name);
+        String suffix = isStub() ? ".java" : "";
+        this.name = (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + fileName(path) + suffix;
+        this.root = rootOf(isStub() ? OTHER_LANGUAGE.matcher(path).replaceFirst("$1java/") + suffix : path, name);
         String folders = Arrays.stream(root.split("/"))
                 .filter(folder -> !USUAL_FOLDERS.contains(folder))
                 .collect(Collectors.joining("/"));
@@ -128,15 +131,31 @@ public final class SourceFile {
         return parsedText().content().get();
     }
 
+    /** What the compiler gets. */
     public String text() {
-        return outline().dialect().adapt(Encodings.decode(content(), outline().charset()));
+        String derived = parsedText().derived();
+        return derived != null
+                ? derived
+                : outline()
+                        .dialect()
+                        .adapt(Encodings.decode(content(), outline().charset()));
     }
 
-    /** The path below the source root, as {@code shop/Cart.java}. */
+    public String writtenText() {
+        return Encodings.decode(content());
+    }
+
+    /** Whether it is a file of another language, which stands for some Java declarations. */
+    public boolean isStub() {
+        return !path.endsWith(".java");
+    }
+
+    /** The path below the source root, as {@code shop/Cart.java}; for a stub, as {@code shop/Cart.kt.java}. */
     public String name() {
         return name;
     }
 
+    /** A stub from {@code src/main/kotlin} counts as a file of {@code src/main/java}. */
     public String root() {
         return root;
     }

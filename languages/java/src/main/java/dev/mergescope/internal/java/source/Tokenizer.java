@@ -96,4 +96,13 @@ final class Tokenizer {
     boolean leftSomethingOpen() {
         return unclosed;
     }
+
+    /** The source with its Unicode escapes replaced. */
+    String text() {
+        return text;
+    }
+
+    int wordStart() {
+        return wordStart;
+    }
 }

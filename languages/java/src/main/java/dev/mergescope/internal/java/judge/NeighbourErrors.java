@@ -1,0 +1,200 @@
+package dev.mergescope.internal.java.judge;
+
+import dev.mergescope.Location;
+import dev.mergescope.internal.java.judge.NeighbourLookup.Meaning;
+import dev.mergescope.internal.java.judge.NewError.Action;
+import dev.mergescope.internal.java.judge.NewError.Cause;
+import dev.mergescope.internal.java.neighbour.JvmLanguage;
+import dev.mergescope.internal.java.neighbour.NeighbourNames.Use;
+import dev.mergescope.internal.java.source.Link;
+import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Relation;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the names in a merged Kotlin, Scala or Groovy file that its sides can resolve and the merge cannot. */
+final class NeighbourErrors {
+    /** The imports that one of these languages can do without, since it has that name by default. */
+    private static final Pattern DEFAULT_IMPORT = Pattern.compile("(kotlin|scala|groovy|java\\.lang)\\..*"
+            + "|.*\\.(List|Map|Set|Iterator|Iterable|Collection|Vector|Function|Stream|Array|Pair|Result|Option|Range"
+            + "|ArrayList|HashMap|HashSet|LinkedHashMap|LinkedHashSet|Comparator|RandomAccess|Serializable|BigDecimal"
+            + "|BigInteger|NoSuchElementException|ConcurrentModificationException)");
+
+    private static final Pattern DEFAULT_IN_GROOVY = Pattern.compile("java\\.(util|io|net|time)\\.\\w+");
+
+    private final MergedPair pair;
+    private final NeighbourLookup merged;
+    private final List<Side> sides = new ArrayList<>();
+
+    private record Side(String version, NeighbourLookup lookup, Snapshot other) {}
+
+    private NeighbourErrors(MergedPair pair, NeighbourLookup merged) {
+        this.pair = pair;
+        this.merged = merged;
+        var paths = pair.tree().pathsOf(merged.file().path());
+        addSide(pair.pair().left(), pair.left(), paths.left(), pair.right());
+        addSide(pair.pair().right(), pair.right(), paths.right(), pair.left());
+    }
+
+    /** None for a stub of another language. */
+    static List<NewError> in(SourceFile file, Snapshot outcome, MergedPair pair) {
+        return NeighbourLookup.of(file, outcome)
+                .map(lookup -> new NeighbourErrors(pair, lookup).find())
+                .orElse(List.of());
+    }
+
+    private void addSide(String version, Snapshot snapshot, String path, Snapshot other) {
+        Optional.ofNullable(snapshot.find(path))
+                .flatMap(file -> NeighbourLookup.of(file, snapshot))
+                .ifPresent(lookup -> sides.add(new Side(version, lookup, other)));
+    }
+
+    private List<NewError> find() {
+        List<NewError> errors = new ArrayList<>();
+        for (Use use : merged.names().uses()) {
+            if (!merged.settles(use)) {
+                Optional<Meaning> now = merged.meaningOf(use);
+                List<Optional<NewError>> verdicts = sides.stream()
+                        .filter(side -> side.lookup().has(use))
+                        .map(side -> now.isPresent() ? lostMember(use, now.get(), side) : lostName(use, side))
+                        .toList();
+                if (!verdicts.isEmpty() && verdicts.stream().allMatch(Optional::isPresent)) {
+                    errors.add(verdicts.get(0).orElseThrow());
+                }
+            }
+        }
+        return errors;
+    }
+
+    private Optional<NewError> lostMember(Use use, Meaning now, Side side) {
+        if (now.rest().isEmpty() || NeighbourLookup.mayHaveMember(now)) {
+            return Optional.empty();
+        }
+        return side.lookup()
+                .meaningOf(use)
+                .flatMap(before -> side.lookup().memberOf(before))
+                .map(id -> error(use, side, removal(id, null, use, side), null));
+    }
+
+    private Optional<NewError> lostName(Use use, Side side) {
+        // A new wildcard may supply any simple name.
+        if (!use.isImport()
+                && !side.lookup().names().wildcards().containsAll(merged.names().wildcards())) {
+            return Optional.empty();
+        }
+        if (side.lookup().settles(use)) {
+            return lostImport(use, side);
+        }
+        return side.lookup()
+                .meaningOf(use)
+                .filter(lost -> !mayBeDeclaredUnseen(lost.name(), use, side))
+                .map(lost -> error(
+                        use,
+                        side,
+                        removal(side.lookup().snapshot().idsOf(lost.file()).ofType(lost.type()), lost, use, side),
+                        isStillUsed(lost, side.other())
+                                ? lost.name()
+                                        + " is still in use without its source, so a library or generator may supply it"
+                                : null));
+    }
+
+    /** The other side dropped an import that it no longer needed. */
+    private Optional<NewError> lostImport(Use use, Side side) {
+        String imported = side.lookup().names().imports().get(use.name());
+        if (imported == null
+                || use.isImport()
+                || DEFAULT_IMPORT.matcher(imported).matches()
+                || (merged.language() == JvmLanguage.GROOVY
+                        && DEFAULT_IN_GROOVY.matcher(imported).matches())
+                || !imported.matches("(\\p{Ll}\\w*\\.)+\\w+")
+                || merged.names().wildcards().contains(imported.substring(0, imported.lastIndexOf('.')))
+                || imported.equals(merged.file().qualify(use.name()))) {
+            return Optional.empty();
+        }
+        String id = "import:" + merged.file().name() + ":" + imported;
+        int line = side.lookup().names().uses().stream()
+                .filter(own -> own.isImport() && own.name().equals(imported))
+                .mapToInt(Use::line)
+                .findFirst()
+                .orElse(1);
+        Location place = new Location(side.version(), side.lookup().file().path(), line);
+        return Optional.of(error(
+                use, side, new Cause(Action.REMOVES, id, new Link(subject(), Relation.NEEDS, id), null, place), null));
+    }
+
+    /** As an inherited member type, in a package object, or in a file that could not be read. */
+    private boolean mayBeDeclaredUnseen(String name, Use use, Side side) {
+        Snapshot own = side.lookup().snapshot();
+        Snapshot outcome = merged.snapshot();
+        return (!use.isImport() && own.memberTypesNamed(name.hashCode()) != outcome.memberTypesNamed(name.hashCode()))
+                || outcome.files().stream()
+                        .filter(file -> !file.sameContent(own.find(file.path()))
+                                && file.scan().identifiers().contains(name))
+                        .anyMatch(file -> file.readFailure() != null
+                                || NeighbourLookup.of(file, outcome)
+                                        .filter(lookup -> lookup.names().declaresElsewhere())
+                                        .isPresent());
+    }
+
+    private static boolean isStillUsed(Meaning lost, Snapshot other) {
+        if (!other.layout().declaring(lost.file().qualify(lost.type())).isEmpty()) {
+            return false;
+        }
+        return other.files().stream()
+                .filter(file -> file.scan().identifiers().contains(lost.name()))
+                .anyMatch(file -> file.isStub()
+                        ? stillNames(file, lost.qualifiedName(), other)
+                        : file.outline()
+                                .importOf(lost.name())
+                                .filter(statement -> statement.name().equals(lost.qualifiedName()))
+                                .isPresent());
+    }
+
+    /** Whether a file of another language imports the type, or names it from its own package and finds nothing. */
+    static boolean stillNames(SourceFile file, String qualifiedName, Snapshot snapshot) {
+        return NeighbourLookup.of(file, snapshot)
+                .filter(lookup -> lookup.names().uses().stream()
+                        .filter(use -> qualifiedName.equals(use.isImport() ? use.name() : file.qualify(use.name())))
+                        .anyMatch(use ->
+                                !lookup.settles(use) && lookup.meaningOf(use).isEmpty()))
+                .isPresent();
+    }
+
+    private Cause removal(String id, @Nullable Meaning topLevel, Use use, Side side) {
+        Snapshot own = side.lookup().snapshot();
+        Link link = new Link(subject(), use.isImport() ? Relation.IMPORTS : Relation.USES, id);
+        Optional<String> successor = Optional.ofNullable(topLevel)
+                .flatMap(lost -> side.other().layout().declaringSimpleName(lost.type()).stream()
+                        .map(path -> side.other().idsOf(side.other().file(path)).ofType(lost.type()))
+                        .filter(moved -> own.fileOf(moved).isEmpty())
+                        .findFirst());
+        Optional<Location> place = successor
+                .flatMap(moved -> Causes.locate(moved, pair.pair().otherThan(side.version()), side.other()))
+                .or(() -> Causes.locate(id, side.version(), own));
+        return new Cause(Action.REMOVES, id, link, successor.orElse(null), place.orElse(null));
+    }
+
+    private String subject() {
+        return merged.snapshot().idsOf(merged.file()).file();
+    }
+
+    private NewError error(Use use, Side side, Cause cause, @Nullable String doubt) {
+        Problem.Kind kind = use.isImport() ? Problem.Kind.IMPORT : Problem.Kind.NAME;
+        return new NewError(
+                new Problem(kind, use.name(), "", Set.of(), use.line(), use.name() + " cannot be resolved"),
+                merged.file().name(),
+                subject(),
+                new Location(
+                        side.version(),
+                        side.lookup().file().path(),
+                        side.lookup().same(use).orElse(use).line()),
+                cause,
+                doubt);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.mergescope.internal.java.source;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java declarations that a file of another language stands for. They are compiled against, and never compiled.
+ *
+ * @param java one compilation unit, with any number of public types, each declaration on the line of its original. A
+ *     type that is not known is written as {@link #ANY_TYPE}
+ * @param identifiers those of the original by which it may name a type of the project
+ * @param failure why the declarations may be incomplete, if so
+ */
+public record Stub(
+        String java, NameSet identifiers, @Nullable ReadFailure failure) {
+    /** Takes any value, and nothing is said about its members. */
+    public static final String ANY_TYPE = "val";
+
+    /** Stands for supertypes that are not known. Its subtypes may have any member, and may be of any type. */
+    public static final String ANY_SUPERTYPE = "$Supertypes";
+
+    /** Ends the name of an empty class that stands for a function, a value or a type alias in a package. */
+    public static final String PACKAGE_MEMBER = "$Member";
+
+    /** What the scanner finds in the Java, with the identifiers of the original. */
+    public Scan scan() {
+        Scan scan = new SourceScanner(new Tokenizer(java)).scan();
+        return new Scan(
+                scan.packageName(),
+                scan.types(),
+                scan.wildcardImports(),
+                scan.identifiers().with(identifiers),
+                scan.signatureNames(),
+                scan.supertypeNames(),
+                scan.signatures(),
+                scan.mayInheritFunctionalMethod(),
+                scan.wellFormed());
+    }
+}
