@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,7 +121,9 @@ final class CheckCommand implements Callable<Integer> {
             throws IOException {
         try {
             Optional<SourceLines> lines = repository.map(SourceLines::new);
-            Report all = Report.of(result, location -> lines.flatMap(source -> source.at(location)));
+            Report all = Report.of(result, location -> lines.flatMap(source -> source.at(location)))
+                    .uploadedFor(repository.flatMap(
+                            files -> reporting.uploadedCommit(files, Stream.ofNullable(scope.into))));
             return reporting.write(baseline.map(known -> known.applyTo(all)).orElse(all), parent.terminal);
         } finally {
             repository.ifPresent(GitRepository::close);

@@ -5,6 +5,7 @@ import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.git.SourceLines;
 import dev.mergescope.internal.report.Baseline;
 import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.report.UploadedCommit;
 import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.result.Forecast;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,12 +99,16 @@ final class ForecastCommand implements Callable<Integer> {
         Optional.ofNullable(since).map(ScopeOptions::moment).ifPresent(options::since);
         Optional.ofNullable(focus).ifPresent(options::forBranch);
         running.addTo(options);
-        Forecast forecast = git.mergescope(terminal)
-                .rules(rules.read(terminal))
-                .disable(rules.disabled)
-                .forecast(repository, options);
         try (GitRepository files = GitRepository.open(repository, PathFilter.ALL)) {
-            Report all = Report.of(forecast, new SourceLines(files)::at);
+            Optional<UploadedCommit> uploaded =
+                    reporting.uploadedCommit(files, Stream.concat(Stream.ofNullable(focus), Stream.of("HEAD")));
+            Forecast forecast = git.mergescope(terminal)
+                    .rules(rules.read(terminal))
+                    .disable(rules.disabled)
+                    .forecast(repository, options);
+            Report all = Report.of(forecast, new SourceLines(files)::at)
+                    .uploadedFor(uploaded.or(() -> Optional.of(
+                            new UploadedCommit(files, forecast.trunk().name()))));
             return reporting.write(baseline.map(known -> known.applyTo(all)).orElse(all), terminal);
         }
     }

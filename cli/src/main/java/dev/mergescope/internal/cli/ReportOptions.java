@@ -1,15 +1,19 @@
 package dev.mergescope.internal.cli;
 
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.report.Baseline;
 import dev.mergescope.internal.report.Format;
 import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.report.UploadedCommit;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +58,27 @@ final class ReportOptions {
             description = "Accept the findings of an earlier jsonl run, so that only new ones count.")
     @Nullable
     Path baselineFile;
+
+    @Option(
+            names = "--sarif-commit",
+            paramLabel = "REF",
+            order = 45,
+            description =
+                    "The commit that SARIF is uploaded for (default: that of --into or --for; in a forecast else HEAD).")
+    @Nullable
+    String sarifCommit;
+
+    /** The first of the defaults that the repository has, unless the user names a commit. */
+    Optional<UploadedCommit> uploadedCommit(GitRepository repository, Stream<String> defaults) {
+        if (format != Format.SARIF && !further.containsKey(Format.SARIF)) {
+            return Optional.empty();
+        }
+        Refs refs = new Refs(repository);
+        return Optional.ofNullable(sarifCommit)
+                .map(refs::resolve)
+                .or(() -> defaults.flatMap(name -> refs.find(name).stream()).findFirst())
+                .map(ref -> new UploadedCommit(repository, ref.commit()));
+    }
 
     /** Call it before the slow part, so that a wrong path shows at once. */
     Optional<Baseline> prepare() {

@@ -55,7 +55,8 @@ class RunCommandTest {
                 .create();
         Path lines = folder.resolve("out.jsonl");
 
-        Run run = forecast("ls; sh test.sh", "--also", "jsonl=" + lines);
+        Run run = forecast(
+                "ls; sh test.sh", "--also", "jsonl=" + lines, "--also", "sarif=" + folder.resolve("out.sarif"));
 
         assertThat(run.status()).as(run.err()).isEqualTo(1);
         assertThat(summary(lines))
@@ -74,6 +75,9 @@ class RunCommandTest {
                 .contains("bad on main: the command exits with 3: bad:1: error: no good (log: " + folder)
                 .contains("left meets right");
         assertThat(run.err()).startsWith("Run 1: main with left, ").contains("Run 1 exits with 3", ": main alone");
+        JsonNode sarif = new ObjectMapper().readTree(folder.resolve("out.sarif").toFile());
+        assertThat(sarif.findValuesAsText("primaryLocationLineHash")).hasSize(3).doesNotHaveDuplicates();
+        assertThat(sarif.findValuesAsText("uri")).containsExactly("test.sh", "test.sh", "test.sh");
         try (Stream<Path> logs = Files.list(folder.resolve("logs"))) {
             assertThat(logs.sorted().reduce((earlier, later) -> later).orElseThrow())
                     .content()

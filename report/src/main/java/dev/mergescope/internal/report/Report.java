@@ -32,6 +32,7 @@ import java.util.function.Function;
  * @param lookedAt sentences that say what was checked
  * @param accepted what a baseline took out of {@code findings}
  * @param forecast if the report is of one; its own findings are those before the baseline
+ * @param uploaded the commit that SARIF's locations must lie in; without one, each is told for its own version
  */
 public record Report(
         List<Version> versions,
@@ -45,7 +46,8 @@ public record Report(
         List<String> lookedAt,
         List<Unjudged> unjudged,
         List<Finding> accepted,
-        Optional<Forecast> forecast) {
+        Optional<Forecast> forecast,
+        Optional<UploadedCommit> uploaded) {
 
     /** A report to which no baseline has been applied. */
     public Report(
@@ -71,6 +73,7 @@ public record Report(
                 lookedAt,
                 unjudged,
                 List.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -97,7 +100,8 @@ public record Report(
                 context.coverage(),
                 result.unjudged(),
                 List.of(),
-                forecast);
+                forecast,
+                Optional.empty());
     }
 
     /**
@@ -121,7 +125,19 @@ public record Report(
                         .anyMatch(finding -> finding.level().compareTo(level) >= 0);
     }
 
+    public Report uploadedFor(Optional<UploadedCommit> commit) {
+        return with(findings, accepted, sentence, commit);
+    }
+
     Report with(List<Finding> findings, List<Finding> accepted, BiFunction<MergeFinding, Merge, String> sentence) {
+        return with(findings, accepted, sentence, uploaded);
+    }
+
+    private Report with(
+            List<Finding> findings,
+            List<Finding> accepted,
+            BiFunction<MergeFinding, Merge, String> sentence,
+            Optional<UploadedCommit> uploaded) {
         return new Report(
                 versions,
                 versionNamed,
@@ -134,7 +150,8 @@ public record Report(
                 lookedAt,
                 unjudged,
                 accepted,
-                forecast);
+                forecast,
+                uploaded);
     }
 
     long acceptedCount() {

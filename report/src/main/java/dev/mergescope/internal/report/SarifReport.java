@@ -3,39 +3,52 @@ package dev.mergescope.internal.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
-import dev.mergescope.Location;
-import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
-import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.result.Branch;
+import dev.mergescope.result.CommandRuns;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.roaringbitmap.RoaringBitmap;
 
-/** SARIF 2.1.0. A finding is one result, however many pairs have it, so that no two results share a fingerprint. */
+/** SARIF 2.1.0, as GitHub's code scanning takes it. No two results share a fingerprint. */
 final class SarifReport {
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+    private static final int MOST_NOTIFICATIONS = 1000;
+    /** GitHub takes descriptions of 1,024 characters. */
+    private static final int LONGEST_NAME_IN_DESCRIPTION = 150;
+
+    private static final String HELP =
+            "The message names the branches or versions, and what each side changes. Bring the"
+                    + " other side into one of them and mend it there. mergescope --format html shows both sides' lines.";
 
     private final Report report;
     private final JsonGenerator json;
     private final FindingGroups groups;
     private final Wording wording;
+    private final Map<String, Level> rules;
+    private final Set<String> rulesOfResults = new HashSet<>();
 
     private SarifReport(Report report, JsonGenerator json) {
         this.report = report;
         this.json = json;
         this.groups = new FindingGroups(report);
         this.wording = new Wording(report, groups);
+        this.rules = new LinkedHashMap<>(report.rules());
     }
 
     static void write(Report report, Writer out) throws IOException {
@@ -52,29 +65,59 @@ final class SarifReport {
     }
 
     private void writeRun() throws IOException {
-        Map<String, Level> rules = new LinkedHashMap<>(report.rules());
         if (report.analyses().contains(Analysis.CONFLICTS)) {
             rules.putIfAbsent(Identity.CONFLICT, Level.ERROR);
         }
-        Map<Identity, List<Finding>> results = new LinkedHashMap<>();
-        for (Finding finding : report.findings()) {
-            Identity identity = Identity.of(finding);
-            rules.putIfAbsent(identity.rule(), finding.level());
-            results.computeIfAbsent(identity, key -> new ArrayList<>()).add(finding);
-        }
         json.writeStartObject();
-        writeTool(rules);
-        writeInvocation();
-        json.writeArrayFieldStart("results");
-        for (var result : results.entrySet()) {
-            result.getValue().sort(Comparator.comparing(Finding::level).reversed());
-            writeResult(result.getKey(), result.getValue());
-        }
-        json.writeEndArray();
+        int leftOut = writeResults();
+        writeTool();
+        writeInvocation(leftOut);
         json.writeEndObject();
     }
 
-    private void writeTool(Map<String, Level> rules) throws IOException {
+    /** The worst come first. Gives the number of those that do not fit. */
+    private int writeResults() throws IOException {
+        Map<String, List<Finding>> results = new LinkedHashMap<>();
+        report.findings().stream()
+                .sorted(Comparator.comparing(Finding::level).reversed())
+                .forEach(finding -> results.computeIfAbsent(fingerprintOf(finding), key -> new ArrayList<>())
+                        .add(finding));
+        json.writeArrayFieldStart("results");
+        try (SarifBudget budget = new SarifBudget()) {
+            for (var result : results.entrySet()) {
+                if (!budget.hasRoom()) {
+                    break;
+                }
+                List<Finding> parts = result.getValue();
+                StringWriter text = new StringWriter();
+                try (JsonGenerator one = Json.compact(text)) {
+                    new SarifResult(result.getKey(), parts, sentence(parts), report).write(one);
+                }
+                budget.count(text.toString());
+                json.writeRawValue(text.toString());
+                String rule = Identity.of(parts.get(0)).rule();
+                rules.putIfAbsent(rule, parts.get(0).level());
+                rulesOfResults.add(rule);
+            }
+            json.writeEndArray();
+            return results.size() - budget.results();
+        }
+    }
+
+    /** A check has one result for a finding, however many pairs have it. A forecast has one for each set of branches. */
+    private String fingerprintOf(Finding finding) {
+        Identity identity = Identity.of(finding);
+        List<String> subject = new ArrayList<>(identity.subject());
+        report.forecast()
+                .ifPresent(forecast ->
+                        forecast.branchesOf(finding).stream().sorted().forEach(subject::add));
+        return new Identity(identity.kind(), identity.rule(), subject, Map.of()).fingerprint();
+    }
+
+    private void writeTool() throws IOException {
+        if (rules.size() > SarifBudget.MOST_ITEMS) {
+            rules.keySet().retainAll(rulesOfResults);
+        }
         json.writeObjectFieldStart("tool");
         json.writeObjectFieldStart("driver");
         json.writeStringField("name", "mergescope");
@@ -82,12 +125,12 @@ final class SarifReport {
         for (var rule : rules.entrySet()) {
             json.writeStartObject();
             json.writeStringField("id", rule.getKey());
-            writeMessage(
-                    "shortDescription",
-                    rule.getKey().equals(Identity.CONFLICT)
-                            ? "One side of a merge builds on what the other side deletes"
-                            : "A version or merge violates " + rule.getKey());
-            writeObject("defaultConfiguration", "level", rule.getValue().toString());
+            SarifResult.writeMessage(json, "shortDescription", descriptionOf(rule.getKey()));
+            SarifResult.writeMessage(json, "fullDescription", descriptionOf(rule.getKey()) + ".");
+            SarifResult.writeMessage(json, "help", HELP);
+            json.writeObjectFieldStart("defaultConfiguration");
+            json.writeStringField("level", rule.getValue().toString());
+            json.writeEndObject();
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -95,7 +138,16 @@ final class SarifReport {
         json.writeEndObject();
     }
 
-    private void writeInvocation() throws IOException {
+    private static String descriptionOf(String rule) {
+        return switch (rule) {
+            case Identity.CONFLICT -> "One side of a merge builds on what the other side deletes";
+            case RuleChoice.TEXT_CONFLICT -> "Git would stop at a conflict";
+            case CommandRuns.RULE -> "The command fails when these branches land";
+            default -> "A version or merge violates " + SarifResult.shortened(rule, LONGEST_NAME_IN_DESCRIPTION);
+        };
+    }
+
+    private void writeInvocation(int leftOut) throws IOException {
         json.writeArrayFieldStart("invocations");
         json.writeStartObject();
         json.writeBooleanField("executionSuccessful", true);
@@ -103,39 +155,39 @@ final class SarifReport {
         for (String sentence : report.lookedAt()) {
             writeNotification(Level.NOTE, sentence);
         }
-        for (Unjudged group : report.unjudged()) {
+        for (Unjudged group :
+                report.unjudged().stream().limit(MOST_NOTIFICATIONS).toList()) {
             String pairs = wording.pairs(groups.pairs().numbersOf(group.merges()));
             writeNotification(Level.WARNING, "Could not judge " + pairs + ": " + group.reason());
+        }
+        if (report.forecast().isPresent()) {
+            writeNotifications(report.forecast().get());
+        }
+        if (leftOut > 0) {
+            writeNotification(
+                    Level.WARNING,
+                    "Left out " + Phrases.count(leftOut, "result")
+                            + ", since code scanning would refuse a larger log. --format jsonl has all.");
         }
         json.writeEndArray();
         json.writeEndObject();
         json.writeEndArray();
+    }
+
+    private void writeNotifications(Forecast forecast) throws IOException {
+        ForecastDigest digest = new ForecastDigest(forecast, report, name -> name);
+        boolean inconclusive =
+                forecast.command().filter(CommandRuns::inconclusive).isPresent();
+        writeNotification(inconclusive ? Level.WARNING : Level.NOTE, digest.verdict());
+        for (Branch branch : digest.with(Branch.Status.UNJUDGED)) {
+            writeNotification(Level.WARNING, "Could not judge " + branch.name() + ": " + branch.reason());
+        }
     }
 
     private void writeNotification(Level level, String text) throws IOException {
         json.writeStartObject();
         json.writeStringField("level", level.toString());
-        writeMessage("message", text);
-        json.writeEndObject();
-    }
-
-    /** The parts are what a reviewer split the finding into, the worst first. */
-    private void writeResult(Identity identity, List<Finding> parts) throws IOException {
-        Finding worst = parts.get(0);
-        json.writeStartObject();
-        json.writeStringField("ruleId", identity.rule());
-        json.writeStringField("level", worst.level().toString());
-        writeMessage("message", sentence(parts));
-        writeLocations(worst);
-        writeObject("partialFingerprints", "mergescope/v1", identity.fingerprint());
-        json.writeObjectFieldStart("properties");
-        json.writeStringField("kind", identity.kind());
-        json.writeArrayFieldStart(worst instanceof Violation ? "versions" : "merges");
-        for (Finding part : parts) {
-            writeOccurrences(part);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        SarifResult.writeMessage(json, "message", text);
         json.writeEndObject();
     }
 
@@ -144,6 +196,11 @@ final class SarifReport {
             return wording.versions(violation.versions()) + ": " + wording.sentence(violation);
         }
         var worst = (MergeFinding) parts.get(0);
+        if (report.forecast().isPresent()) {
+            Forecast forecast = report.forecast().get();
+            return String.join(" + ", forecast.branchesOf(worst)) + " on "
+                    + forecast.trunk().label() + ": " + worst.message();
+        }
         int first = groups.pairs().numberOf(worst.merges().get(0));
         var others = new RoaringBitmap();
         parts.stream()
@@ -152,80 +209,5 @@ final class SarifReport {
         others.remove(first);
         return wording.pair(first) + ": " + wording.sentence(worst, first)
                 + (others.isEmpty() ? "" : "; likewise " + wording.pairs(others));
-    }
-
-    private void writeOccurrences(Finding finding) throws IOException {
-        if (finding instanceof Violation violation) {
-            for (String version : violation.versions()) {
-                json.writeString(version);
-            }
-            return;
-        }
-        for (Merge merge : ((MergeFinding) finding).merges()) {
-            json.writeStartObject();
-            json.writeStringField("left", merge.left());
-            json.writeStringField("right", merge.right());
-            json.writeStringField("base", merge.base());
-            json.writeStringField("level", finding.level().toString());
-            json.writeEndObject();
-        }
-    }
-
-    private void writeLocations(Finding finding) throws IOException {
-        List<Location> places = finding.locations();
-        json.writeArrayFieldStart("locations");
-        json.writeStartObject();
-        if (!places.isEmpty()) {
-            writePlace(places.get(0));
-        }
-        json.writeArrayFieldStart("logicalLocations");
-        for (String id : Findings.elementsOf(finding).stream().distinct().toList()) {
-            json.writeStartObject();
-            json.writeStringField("fullyQualifiedName", id);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndArray();
-
-        json.writeArrayFieldStart("relatedLocations");
-        for (int id = 1; id < places.size(); id++) {
-            json.writeStartObject();
-            json.writeNumberField("id", id);
-            writePlace(places.get(id));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void writePlace(Location place) throws IOException {
-        writeMessage("message", "In " + report.label(place.version()));
-        json.writeObjectFieldStart("physicalLocation");
-        json.writeObjectFieldStart("artifactLocation");
-        json.writeStringField(
-                "uri",
-                URLEncoder.encode(place.path(), StandardCharsets.UTF_8)
-                        .replace("+", "%20")
-                        .replace("%2F", "/"));
-        json.writeStringField("uriBaseId", "%SRCROOT%");
-        json.writeEndObject();
-        json.writeObjectFieldStart("region");
-        json.writeNumberField("startLine", Math.max(1, place.line()));
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    /** In a SARIF message, braces mark a placeholder and {@code [text](target)} is a link. */
-    private void writeMessage(String field, String text) throws IOException {
-        writeObject(
-                field,
-                "text",
-                PlainText.escape(text).replace("{", "{{").replace("}", "}}").replace("](", "] ("));
-    }
-
-    private void writeObject(String field, String key, String value) throws IOException {
-        json.writeObjectFieldStart(field);
-        json.writeStringField(key, value);
-        json.writeEndObject();
     }
 }

@@ -14,11 +14,23 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.mergescope.Location;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.testdata.git.TestRepository;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SarifReportTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
@@ -76,6 +88,98 @@ class SarifReportTest {
         assertThat(results.at("/0/level").asText()).isEqualTo("error");
         assertThat(results.at("/0/message/text").asText()).isEqualTo("a × c: n is used and deleted; likewise b × c");
         assertThat(results.at("/0/properties/merges")).hasSize(3);
+    }
+
+    @Test
+    void symmetricMatchesAreOneResult() throws IOException {
+        ReportBuilder report = branches("a");
+        for (var match : List.of(Map.of("p", "x", "q", "y"), Map.of("p", "y", "q", "x"))) {
+            report.add(new Violation("r", ERROR, "wrong", List.of("x", "y"), match, List.of("a"), List.of()));
+        }
+
+        JsonNode results = log(report).at("/runs/0/results");
+
+        assertThat(results).hasSize(1);
+        assertThat(results.at("/0/properties/versions")).hasSize(1);
+    }
+
+    @Test
+    void everyPlaceLiesInTheUploadedCommit(@TempDir Path folder) throws IOException {
+        TestRepository git = TestRepository.bare(folder);
+        git.commit("main")
+                .write("Cart", "one\ntwo\n")
+                .write("README.md", "")
+                .write("A", "")
+                .create();
+        String topic = git.branch("topic", "main")
+                .commit("topic")
+                .write("Cart", "new\none\ntwo\nmore\nmore\n")
+                .write("Pay", "pay\n")
+                .create();
+        Location added = new Location(topic, "Pay", 1);
+        ReportBuilder report = new ReportBuilder().tip(topic, "topic");
+        List.of(
+                        List.of(added, new Location(topic, "Cart", 5), new Location(topic, "Cart", 2)),
+                        List.of(added),
+                        List.<Location>of())
+                .forEach(places -> report.add(new Violation(
+                        "r", ERROR, "wrong", List.of("x" + places.size()), Map.of(), List.of(topic), places)));
+
+        try (GitRepository repository = GitRepository.open(folder, PathFilter.ALL)) {
+            Report uploaded = report.build().uploadedFor(Optional.of(new UploadedCommit(repository, git.id("main"))));
+            JsonNode log = new ObjectMapper().readTree(ReportBuilder.written(uploaded, Format.SARIF));
+
+            assertThat(SCHEMA.validate(log)).isEmpty();
+            assertThat(log.findValues("physicalLocation"))
+                    .map(place -> place.findValue("uri").asText() + ":" + place.findValue("startLine"))
+                    .containsExactly("Cart:1", "Cart:2", "README.md:1", "README.md:1");
+            assertThat(log.at("/runs/0/results/1/message/text").asText())
+                    .endsWith("Not in this commit: Pay:1 in topic");
+            assertThat(log.findValuesAsText("primaryLocationLineHash"))
+                    .hasSize(3)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void keepsTheWorstResultsThatGitHubTakes() throws IOException {
+        ReportBuilder report = branches("a");
+        IntStream.range(0, 25_001).forEach(number -> report.violation("minor", NOTE, "x" + number, "a"));
+        List<Location> places = IntStream.range(0, 1001)
+                .mapToObj(line -> new Location("a", "A", line))
+                .toList();
+        report.add(new Violation("major", ERROR, "wrong", List.of("y"), Map.of(), List.of("a"), places));
+
+        JsonNode run = log(report).at("/runs/0");
+
+        assertThat(run.get("results").size()).isEqualTo(25_000);
+        assertThat(run.at("/results/0/ruleId").asText()).isEqualTo("major");
+        assertThat(run.at("/results/0/relatedLocations").size()).isEqualTo(99);
+        assertThat(run.at("/invocations").toString()).contains("Left out 2 results");
+        assertThat(run.at("/tool/driver/rules"))
+                .isNotEmpty()
+                .allSatisfy(rule -> assertThat(rule.fieldNames())
+                        .toIterable()
+                        .contains("shortDescription", "fullDescription", "help"));
+    }
+
+    @Test
+    void staysUnderTenMegabytesWhenCompressed() throws IOException {
+        Random random = new Random(1);
+        ReportBuilder report = branches("a");
+        byte[] noise = new byte[30_000];
+        for (int number = 0; number < 350; number++) {
+            random.nextBytes(noise);
+            List<String> elements = List.of(Base64.getEncoder().encodeToString(noise));
+            report.add(new Violation("r", ERROR, "wrong", elements, Map.of(), List.of("a"), List.of()));
+        }
+        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+
+        try (var out = new GZIPOutputStream(compressed)) {
+            out.write(report.as(Format.SARIF).getBytes(StandardCharsets.UTF_8));
+        }
+
+        assertThat(compressed.size()).isBetween(8_000_000, 10_000_000);
     }
 
     private static ReportBuilder violationAt(String version, int line) {
