@@ -86,19 +86,18 @@ class PackageIT {
     }
 
     @Test
-    void theCiRecipeFailsABranchThatWouldBreakAnother() throws Exception {
+    void theCiRecipeFailsABranchThatWouldBreakTheTrunk() throws Exception {
         assumeTrue(installation.run(installation.shell(folder, "git --version")).status() == 0, "git is not installed");
         List<String> recipe = installation.blocks("ci.md", "sh");
         String clone = "git clone -q --depth 1 --branch pay '" + origin.toUri()
                 + "' job && cd job && git checkout -q --detach\n";
 
-        Outcome job = installation.run(installation.shell(folder, clone + recipe.get(1) + recipe.get(0)));
+        Outcome job = installation.run(installation.shell(folder, clone + recipe.get(0)));
 
         assertThat(job.status()).as(job.err()).isEqualTo(1);
-        assertThat(folder.resolve("job/mergescope.md"))
-                .content()
-                .contains("1 error in 1 of 2 pairs", "origin/main", BREAK);
+        assertThat(folder.resolve("job/mergescope.md")).content().contains("`pay` would break `origin/main`", BREAK);
         assertThat(folder.resolve("job/mergescope.html")).content().contains("new Cart().total()");
+        assertThat(folder.resolve("job/mergescope.sarif")).content().contains("\"uri\":\"Pay.java\"");
     }
 
     @Test

@@ -1,0 +1,88 @@
+name: mergescope forecast
+description: Tells which open pull requests can land on the trunk, which would break it, and in what order to go.
+
+inputs:
+  trunk:
+    description: The branch that they land on. By default the one that the pull request is for, else the default branch.
+    default: ""
+  comment:
+    description: Whether to keep one comment on the pull request up to date. It needs `pull-requests` write permission.
+    default: "false"
+  upload-sarif:
+    description: Whether to send the findings to code scanning. It needs `security-events` write permission.
+    default: "false"
+  fail-on:
+    description: The level that fails the job. One of error, warning, note and never.
+    default: error
+  run:
+    description: A shell command that the landing order must pass. It runs the code of the pull requests.
+    default: ""
+  options:
+    description: More options of `mergescope forecast`, one a line, as in `--since=30d`.
+    default: ""
+  token:
+    description: Reads the repository and its pull requests, and writes the comment.
+    default: ${{ github.token }}
+
+outputs:
+  status:
+    description: 0 if clean, 1 for findings, 2 if the forecast could not run.
+    value: ${{ steps.forecast.outputs.status }}
+  reports:
+    description: The folder with forecast.md, forecast.html, forecast.sarif, forecast.jsonl and the logs of `run`.
+    value: ${{ steps.forecast.outputs.reports }}
+
+# Inputs reach the scripts as variables only, so that no text is read as shell code.
+runs:
+  using: composite
+  steps:
+    - id: sources
+      shell: bash
+      run: |
+        key=$("$GITHUB_ACTION_PATH/ci/install" --key)
+        echo "key=mergescope-$key" >>"$GITHUB_OUTPUT"
+    - id: cache
+      uses: actions/cache/restore@v5.0.5
+      with:
+        path: ${{ runner.temp }}/mergescope-home
+        key: ${{ steps.sources.outputs.key }}
+    - name: Build mergescope
+      shell: bash
+      run: '"$GITHUB_ACTION_PATH/ci/install" "$RUNNER_TEMP/mergescope-home"'
+    # It is saved before any pull request's code could change it.
+    - if: steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v5.0.5
+      with:
+        path: ${{ runner.temp }}/mergescope-home
+        key: ${{ steps.sources.outputs.key }}
+    - id: fetch
+      name: Fetch the open pull requests
+      shell: bash
+      env:
+        MERGESCOPE_TOKEN: ${{ inputs.token }}
+        MERGESCOPE_TRUNK: ${{ inputs.trunk }}
+        MERGESCOPE_COMMAND: ${{ inputs.run }}
+        MERGESCOPE_OPTIONS: ${{ inputs.options }}
+      run: '"$GITHUB_ACTION_PATH/ci/fetch"'
+    - id: forecast
+      name: Forecast
+      shell: bash
+      env:
+        MERGESCOPE_HOME: ${{ runner.temp }}/mergescope-home
+        MERGESCOPE_FAIL_ON: ${{ inputs.fail-on }}
+        MERGESCOPE_COMMAND: ${{ inputs.run }}
+        MERGESCOPE_OPTIONS: ${{ inputs.options }}
+      run: '"$GITHUB_ACTION_PATH/ci/forecast"'
+    - name: Comment
+      if: ${{ !cancelled() && inputs.comment == 'true' }}
+      shell: bash
+      env:
+        MERGESCOPE_TOKEN: ${{ inputs.token }}
+      run: '"$GITHUB_ACTION_PATH/ci/comment"'
+    - if: ${{ !cancelled() && inputs.upload-sarif == 'true' && steps.forecast.outputs.sarif != '' }}
+      uses: github/codeql-action/upload-sarif@v4.31.8
+      with:
+        sarif_file: ${{ steps.forecast.outputs.sarif }}
+        ref: ${{ steps.fetch.outputs.ref }}
+        sha: ${{ steps.fetch.outputs.sha }}
+        category: mergescope

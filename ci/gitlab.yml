@@ -1,0 +1,31 @@
+# A GitLab job that forecasts the open merge requests. docs/ci.md tells how to include it.
+mergescope:
+  image: maven:3.9.9-eclipse-temurin-17
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  needs: []
+  interruptible: true
+  cache:
+    key: mergescope
+    paths: [.mergescope-home]
+    when: always
+  before_script:
+    - command -v jq >/dev/null || { apt-get update -qq && apt-get install -y -qq jq >/dev/null; }
+  script:
+    - |
+      source=$(mktemp -d)
+      git init --quiet "$source"
+      git -C "$source" fetch --quiet --depth 1 "${MERGESCOPE_SOURCE:?Set it to the URL of the mergescope repository}" "${MERGESCOPE_REF:-main}"
+      git -C "$source" checkout --quiet FETCH_HEAD
+      export MERGESCOPE_HOME="$CI_PROJECT_DIR/.mergescope-home"
+      "$source/ci/install" "$MERGESCOPE_HOME"
+      "$source/ci/fetch"
+      status=0
+      "$source/ci/forecast" || status=$?
+      if [ "${MERGESCOPE_COMMENT:-}" = true ]; then "$source/ci/comment"; fi
+      exit "$status"
+  artifacts:
+    when: always
+    expose_as: mergescope forecast
+    paths: [.mergescope-job/reports/]
