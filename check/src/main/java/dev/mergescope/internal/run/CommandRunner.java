@@ -7,7 +7,6 @@ import dev.mergescope.internal.git.WorkTreeWriter;
 import dev.mergescope.internal.kind.Phrases;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -53,7 +52,10 @@ public final class CommandRunner implements AutoCloseable {
         try {
             return runOnce(commit, subject, details);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new MergescopeException(
+                    "Cannot make a checkout or a log for --run (" + e
+                            + "). See that TMPDIR and --run-logs can be written to.",
+                    e);
         } catch (InterruptedException e) {
             abandon();
             Thread.currentThread().interrupt();

@@ -3,8 +3,10 @@ package dev.mergescope.internal.report;
 import dev.mergescope.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Where a SARIF result points.
@@ -34,6 +36,9 @@ record SarifPlaces(List<Shown> shown, List<Location> elsewhere) {
             }
         }
         shown.sort(Comparator.comparing(place -> !place.exact()));
+        // A side's place and its base's often come to one line of the uploaded commit.
+        Set<Location> seen = new HashSet<>();
+        shown.removeIf(place -> !seen.add(place.place()));
         if (shown.isEmpty()) {
             report.uploaded()
                     .flatMap(UploadedCommit::standIn)
