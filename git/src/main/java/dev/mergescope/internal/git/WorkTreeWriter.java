@@ -1,5 +1,8 @@
 package dev.mergescope.internal.git;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheCheckout;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.dircache.InvalidPathException;
 import org.eclipse.jgit.errors.CheckoutConflictException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -41,12 +45,39 @@ public record WorkTreeWriter(GitRepository repository) {
             DirCache index = clone.lockDirCache();
             // JGit refuses ".." and ".git", and never writes through a symbolic link.
             new DirCacheCheckout(clone, index, tree).checkout();
+            respellLinks(clone.readDirCache(), folder);
             return Optional.empty();
         } catch (InvalidPathException | CheckoutConflictException | IllegalStateException refused) {
             return Optional.of("git would not check the files out (" + refused.getMessage() + ")");
         } catch (MissingObjectException missing) {
             throw repository.unreadable(missing);
         }
+    }
+
+    /** Java drops the last slash of a link's target, as in {@code site/docs/}, and git would call that a change. */
+    private void respellLinks(DirCache index, Path folder) throws IOException {
+        for (int position = 0; position < index.getEntryCount(); position++) {
+            DirCacheEntry entry = index.getEntry(position);
+            Path link = folder.resolve(entry.getPathString());
+            if (File.separatorChar != '/' || !FileMode.SYMLINK.equals(entry.getRawMode()) || !isOwnLink(link, folder)) {
+                continue;
+            }
+            String target =
+                    new String(repository.read(entry.getObjectId().name()).orElseThrow(), UTF_8);
+            if (!Files.readSymbolicLink(link).toString().equals(target)) {
+                Files.delete(link);
+                Process ln = new ProcessBuilder("ln", "-s", "--", target, link.toString()).start();
+                if (ln.onExit().join().exitValue() != 0) {
+                    throw new IOException("ln could not make the link " + link);
+                }
+            }
+        }
+    }
+
+    /** Not one that is reached through another link. */
+    private static boolean isOwnLink(Path link, Path folder) throws IOException {
+        return Files.isSymbolicLink(link)
+                && link.resolveSibling(".").toRealPath().startsWith(folder.toRealPath());
     }
 
     private Repository newClone(Path gitDirectory, String head) throws IOException {

@@ -41,6 +41,7 @@ class WorkTreeWriterTest {
         String right = origin.commit("topic")
                 .write("src/a.txt", "1\n2\n3\nfour\n")
                 .symbolicLink("link", "src/a.txt")
+                .symbolicLink("sources", "src/")
                 .submodule("lib")
                 .create();
         List<String> before = files(origin.folder());
@@ -57,7 +58,7 @@ class WorkTreeWriterTest {
         assertThat(git(out, "status", "--porcelain")).isEmpty();
         assertThat(git(out, "fsck", "--no-dangling", "--no-progress")).isEmpty();
         assertThat(git(out, "describe")).startsWith("v1-3-g" + merge.substring(0, 7));
-        assertThat(git(out, "diff", "--name-only", "main")).isEqualTo("lib\nlink\nsrc/a.txt\n");
+        assertThat(git(out, "diff", "--name-only", "main")).isEqualTo("lib\nlink\nsources\nsrc/a.txt\n");
         assertThat(files(origin.folder())).isEqualTo(before);
     }
 
