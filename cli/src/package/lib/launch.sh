@@ -34,6 +34,10 @@ launch() {
   if [ -t 1 ]; then terminals=out; fi
   if [ -t 2 ]; then terminals=$terminals,err; fi
 
+  # Most checks and forecasts are over before the optimising compiler has paid for itself.
+  compiler=
+  case ${1:-} in check | forecast) compiler="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" ;; esac
+
   # JAVA_OPTS is split into words, but not expanded.
   set -f
   # A JVM that cannot start exits with 1, which here means findings. So a dry run comes first.
@@ -44,7 +48,7 @@ launch() {
   fi
   # shellcheck disable=SC2086
   exec "$java" "@$options" ${archive:+"-XX:SharedArchiveFile=$archive"} "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
-    "-Dmergescope.terminals=$terminals" ${JAVA_OPTS:-} -cp "$class_path" $main "$@"
+    "-Dmergescope.terminals=$terminals" $compiler ${JAVA_OPTS:-} -cp "$class_path" $main "$@"
 }
 
 # In an ASCII locale, Java could not open a path with an accent.

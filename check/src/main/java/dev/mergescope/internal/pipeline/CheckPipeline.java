@@ -33,6 +33,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
     public CheckResult ofRepository(Path path) {
         try (GitSource source = setup.open(path);
                 TemporaryStore store = setup.stores().get()) {
+            store.prepare();
             GitRepository repository = source.repository();
             ChosenVersions chosen = ChosenVersions.of(repository, scope.names(), scope.into(), scope.since());
             List<Merge> merges = scope.mergesOf(chosen, repository.graph());

@@ -17,6 +17,9 @@ public interface TemporaryStore extends AutoCloseable {
                                 "there is no Neo4j to work in; depend on mergescope-embedded, or give an empty database to storeIn"));
     }
 
+    /** Says that a fill is certain to come, so that Neo4j can start meanwhile. */
+    default void prepare() {}
+
     /** Reads the history and stores it, in place of the one before. */
     MultiVersionModel fill(History history, Progress progress);
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -48,7 +49,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     private final Path home;
     private final DatabaseManagementService service;
     private final String key;
-    private final Driver driver;
+    private @Nullable Driver driver;
 
     private EmbeddedNeo4j(Path home, DatabaseManagementService service, String key) {
         this.home = home;
@@ -61,13 +62,6 @@ public final class EmbeddedNeo4j implements AutoCloseable {
             throw new MergescopeException(
                     "Neo4j cannot open the store; import the source or a backup into a new one", cause);
         }
-        HostnamePort bolt = database.getDependencyResolver()
-                .resolveDependency(ConnectorPortRegister.class)
-                .getLocalAddress(ConnectorType.BOLT);
-        this.driver = GraphDatabase.driver(
-                "bolt://" + new SocketAddress(bolt.getHost(), bolt.getPort()),
-                AuthTokens.basic(PasswordCheck.USER, key),
-                Drivers.config(Duration.ofSeconds(2)));
     }
 
     /** Starts Neo4j on its home folder, which it creates if need be. */
@@ -142,7 +136,17 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         return (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
-    public Driver driver() {
+    public synchronized Driver driver() {
+        if (driver == null) {
+            HostnamePort bolt = database()
+                    .getDependencyResolver()
+                    .resolveDependency(ConnectorPortRegister.class)
+                    .getLocalAddress(ConnectorType.BOLT);
+            driver = GraphDatabase.driver(
+                    "bolt://" + new SocketAddress(bolt.getHost(), bolt.getPort()),
+                    AuthTokens.basic(PasswordCheck.USER, key),
+                    Drivers.config(Duration.ofSeconds(2)));
+        }
         return driver;
     }
 
@@ -163,8 +167,10 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        driver.closeAsync();
+    public synchronized void close() {
+        if (driver != null) {
+            driver.closeAsync();
+        }
         shutDown();
     }
 

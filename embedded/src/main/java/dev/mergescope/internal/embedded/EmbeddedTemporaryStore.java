@@ -6,7 +6,6 @@ import dev.mergescope.Progress;
 import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.database.BackgroundTask;
-import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.facade.StoredVersions;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.store.StoreState;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.graphdb.config.Setting;
 
 /**
@@ -24,8 +24,10 @@ import org.neo4j.graphdb.config.Setting;
  * Small histories follow each other in one Neo4j, and so share its query plans.
  */
 public final class EmbeddedTemporaryStore implements TemporaryStore {
-    /** A plan is made again as soon as the model has grown or shrunk tenfold, and not before. */
+    /** Nothing connects to it. A plan is made again as soon as the model has grown or shrunk tenfold, and not before. */
     private static final Map<Setting<?>, Object> SETTINGS = Map.of(
+            BoltConnector.enabled,
+            false,
             GraphDatabaseSettings.cypher_min_replan_interval,
             Duration.ZERO,
             GraphDatabaseSettings.query_statistics_divergence_threshold,
@@ -34,6 +36,13 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
     private @Nullable TemporaryFolder folder;
     private @Nullable BackgroundTask<EmbeddedNeo4j> neo4j;
     private boolean bulkLoaded;
+
+    @Override
+    public void prepare() {
+        if (neo4j == null) {
+            start(newHome());
+        }
+    }
 
     @Override
     public MultiVersionModel fill(History history, Progress progress) {
@@ -52,7 +61,7 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
             new DirectLoader(running.database()).replaceContent(delta);
         }
         return StoredVersions.of(StoredModel.of(
-                new DriverDatabase(running.driver(), null), new StoreState(delta.after(), delta.versions())));
+                new InProcessDatabase(running.database()), new StoreState(delta.after(), delta.versions())));
     }
 
     private Path newHome() {

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mergescope.Element;
 import dev.mergescope.MultiVersionModel;
@@ -9,6 +10,7 @@ import dev.mergescope.Scope;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
 import dev.mergescope.rules.Rule;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,6 +35,16 @@ class EmbeddedTemporaryStoreTest {
                         .flatMap(Violation::elements)
                         .containsExactly("n" + size);
             }
+            Version version = new Version("v", List.of());
+            Node text = new Node("n", "Item", Map.of("size", 1L, "name", "a"));
+            MultiVersionModel model = store.fill(sink -> sink.addSnapshot(version, List.of(text), "v"), warning -> {});
+            Rule mistyped = Rule.parse("MATCH (n:Item) WHERE toUpper(n.size) = 'A' RETURN n");
+
+            assertThatThrownBy(() -> model.check(Scope.all()).violations(mistyped))
+                    .hasMessageContaining("cannot be evaluated");
+            assertThatThrownBy(() -> model.check(Scope.all().timeout(Duration.ofMillis(1)))
+                            .violations(Rule.parse("MATCH (n:Item {name: 'a'}) RETURN n")))
+                    .hasMessageContaining("did not finish within");
         }
     }
 }

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.NotificationConfig;
@@ -26,8 +24,6 @@ import org.neo4j.driver.exceptions.SessionExpiredException;
  * driver's bookmarks, so on a cluster a read sees what this driver wrote before. Thread-safe.
  */
 public final class DriverDatabase implements Database {
-    /** How long Neo4j may take to notice a timeout itself. */
-    private static final Duration GRACE = Duration.ofSeconds(3);
 
     private final Driver driver;
     private final SessionConfig sessions;
@@ -53,8 +49,8 @@ public final class DriverDatabase implements Database {
         Duration timeout = query.timeout();
         return timeout == null
                 ? read(query, mapper, TransactionConfig.empty())
-                : within(
-                        timeout.plus(GRACE),
+                : QueryFailures.within(
+                        timeout,
                         () -> read(
                                 query,
                                 mapper,
@@ -64,15 +60,6 @@ public final class DriverDatabase implements Database {
     private <T> List<T> read(Query query, Function<Row, T> mapper, TransactionConfig config) {
         return inSession(
                 session -> session.executeRead(tx -> run(tx, query.cypher(), query.parameters(), mapper), config));
-    }
-
-    /** Neo4j cannot stop a query within a regular expression, so in the end we stop waiting for it. */
-    private static <T> T within(Duration limit, Supplier<T> work) {
-        BackgroundTask<T> task = new BackgroundTask<>(work);
-        if (!task.endsWithin(limit)) {
-            throw new QueryException("the query did not stop in time", true, new TimeoutException());
-        }
-        return task.result();
     }
 
     /** The work may run more than once, even after it has been committed, so it must be idempotent. */
@@ -101,39 +88,7 @@ public final class DriverDatabase implements Database {
         } catch (AuthenticationException refused) {
             throw new MergescopeException("Neo4j refused the user or password; check both", refused);
         } catch (Neo4jException failure) {
-            throw explained(failure);
+            throw QueryFailures.explained(String.valueOf(failure.code()), failure);
         }
-    }
-
-    private static MergescopeException explained(Neo4jException failure) {
-        String code = String.valueOf(failure.code());
-        String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse(code);
-        if (code.endsWith("DatabaseNotFound")) {
-            return new MergescopeException("Neo4j has no such database (" + reason + "); check its name", failure);
-        }
-        if (code.contains(".Security.") || code.contains("ReadOnly") || code.endsWith("NotALeader")) {
-            return new MergescopeException(
-                    "Neo4j denied access (" + reason + "); use a user and a database that allow it", failure);
-        }
-        if (code.contains("OutOfMemory")) {
-            return new MergescopeException(
-                    "Neo4j ran out of memory; give it a larger heap, for the embedded one"
-                            + " with JAVA_OPTS=-Xmx8g, or make the rules more selective",
-                    failure);
-        }
-        if (reason.startsWith("Could not append transaction")) {
-            return new MergescopeException(
-                    "Neo4j cannot write its log, as when the disk is full; free some space, then run the command again",
-                    failure);
-        }
-        if (code.contains(".Statement.") && code.startsWith("Neo.ClientError")) {
-            return new QueryException(reason, false, failure);
-        }
-        return code.contains("TransactionTimedOut")
-                ? new QueryException(
-                        "Neo4j stopped a query that ran too long; raise its db.transaction.timeout", true, failure)
-                : new MergescopeException(
-                        "Neo4j failed: " + reason + "; check the server and its disk, then run the command again",
-                        failure);
     }
 }
