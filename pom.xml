@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
+    <maven-libraries.version>3.10.0</maven-libraries.version>
     <cypher-dsl.version>2025.3.6</cypher-dsl.version>
     <!-- Test runs are short, so the optimising compiler would cost more than it gains. -->
     <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
@@ -187,6 +188,26 @@
         <groupId>org.eclipse.jdt</groupId>
         <artifactId>ecj</artifactId>
         <version>3.46.100</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven.resolver</groupId>
+        <artifactId>maven-resolver-supplier-mvn3</artifactId>
+        <version>2.0.25</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-model-builder</artifactId>
+        <version>${maven-libraries.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-settings-builder</artifactId>
+        <version>${maven-libraries.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tomlj</groupId>
+        <artifactId>tomlj</artifactId>
+        <version>2.2.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -220,6 +220,7 @@ final class ForecastAssembly {
                         .toList())
                 .ifPresent(sentences::add);
         sentences.addAll(outcomes.remarks);
+        sentences.addAll(coverage.ofLimits());
         return sentences;
     }
 }

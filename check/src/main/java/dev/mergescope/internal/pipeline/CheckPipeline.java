@@ -112,6 +112,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                         .distinct()
                         .toList())
                 .ifPresent(sentences::add);
+        sentences.addAll(coverage.ofLimits());
         return result(matches, verdict.and(plan.verdict()), merges, sentences);
     }
 

@@ -66,6 +66,10 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
                 + (repository.filter().acceptsAll() ? "." : " that --include and --exclude let through.");
     }
 
+    public List<String> ofLimits() {
+        return kinds.stream().flatMap(kind -> kind.limits().stream()).toList();
+    }
+
     /** The source files that differ between any of the commits, and that no kind reads. */
     public Optional<String> ofUnreadChanges(List<String> commits) {
         Set<String> paths = new HashSet<>();

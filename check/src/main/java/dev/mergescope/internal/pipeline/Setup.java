@@ -19,6 +19,10 @@ public record Setup(
         RuleChoice rules,
         Supplier<TemporaryStore> stores,
         Progress progress) {
+    public Setup {
+        kinds.forEach(kind -> kind.reportTo(progress));
+    }
+
     /** The kinds on the class path, by name, each with the settings that it knows. */
     public static List<FileKind> kinds(Map<String, List<String>> settings) {
         return ServiceLoader.load(FileKind.class).stream()

@@ -34,6 +34,19 @@ final class GitOptions {
     List<String> classpath = new ArrayList<>();
 
     @Option(
+            names = "--download",
+            order = 511,
+            description = "Fetch the libraries that are not on this machine, from Maven Central or your mirror of it.")
+    boolean download;
+
+    @Option(
+            names = "--maven-settings",
+            paramLabel = "FILE",
+            order = 512,
+            description = "Maven settings to use in place of ~/.m2/settings.xml.")
+    List<String> mavenSettings = new ArrayList<>();
+
+    @Option(
             names = "--metamodel",
             paramLabel = "FILE",
             order = 520,
@@ -41,7 +54,15 @@ final class GitOptions {
     List<String> metamodels = new ArrayList<>();
 
     private Map<String, List<String>> settings() {
-        return Map.of("classpath", classpath, "metamodel", metamodels);
+        return Map.of(
+                "classpath",
+                classpath,
+                "metamodel",
+                metamodels,
+                "download",
+                List.of(String.valueOf(download)),
+                "maven-settings",
+                mavenSettings);
     }
 
     Mergescope mergescope(Terminal terminal) {

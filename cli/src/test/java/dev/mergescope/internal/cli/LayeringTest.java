@@ -34,6 +34,9 @@ class LayeringTest {
     @CsvSource({
         "org.eclipse.jgit.., ..internal.git..",
         "org.eclipse.jdt.., ..internal.java..",
+        "org.apache.maven.., ..java.build.maven.. ..java.build.library..",
+        "org.eclipse.aether.., ..java.build.maven.. ..java.build.library..",
+        "org.tomlj.., ..java.build.gradle..",
         "org.eclipse.emf.., ..internal.xmi..",
         "picocli.., ..internal.cli..",
         "org.neo4j.cypherdsl.parser.., ..internal.parser..",

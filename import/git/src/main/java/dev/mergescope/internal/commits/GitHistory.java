@@ -44,6 +44,15 @@ record GitHistory(
         implements History {
     @Override
     public void writeTo(Sink sink) {
+        // A version is a change to its parent, so a kind that the stored versions lack cannot start in a later one.
+        Optional<GitOrigin> stored = sink.storedOrigin().flatMap(GitOrigin::of);
+        List<FileKind> fitting = kinds.stream()
+                .filter(kind -> stored.map(origin -> origin.wasRead(kind)).orElse(true))
+                .toList();
+        new GitHistory(repository, fitting, versions, slices, options, progress).write(sink);
+    }
+
+    private void write(Sink sink) {
         GitOrigin earlier = new GitOrigin(sink.storedOrigin().orElse(Origin.PLAIN));
         sink.origin(origin(earlier.origin().notes()));
         Map<String, Version> known = new HashMap<>();
@@ -160,6 +169,9 @@ record GitHistory(
     private Map<String, String> notes(Map<FileKind, Extractor> extractors, Set<String> kindsFound) {
         Map<String, String> notes = new TreeMap<>();
         notes.put(GitOrigin.REPOSITORY, repository.folder().toString());
+        notes.put(
+                GitOrigin.KINDS_READ,
+                String.join("\n", kinds.stream().map(FileKind::name).toList()));
         notes.put(GitOrigin.KINDS_FOUND, String.join("\n", kindsFound));
         extractors.forEach((kind, extractor) ->
                 extractor.notes().forEach((key, value) -> notes.put(kind.name() + "." + key, value)));

@@ -16,6 +16,10 @@ public record GitOrigin(Origin origin) {
     static final String GIT = "git";
     static final String REPOSITORY = "repository";
     static final String KINDS_FOUND = "models";
+    static final String KINDS_READ = "modelsRead";
+
+    /** Release 0.1.0 had these, and left no note of them. */
+    private static final String FIRST_KINDS = "java\nxmi";
 
     /** Nothing if the store was filled from another kind of source. */
     public static Optional<GitOrigin> of(Origin origin) {
@@ -57,5 +61,10 @@ public record GitOrigin(Origin origin) {
     /** The names of the kinds of which the store holds elements. */
     public List<String> kindsFound() {
         return origin.notes().getOrDefault(KINDS_FOUND, "").lines().toList();
+    }
+
+    /** Whether the kind's files were looked for in the stored versions. If not, no later version may have them. */
+    public boolean wasRead(FileKind kind) {
+        return origin.notes().getOrDefault(KINDS_READ, FIRST_KINDS).lines().anyMatch(kind.name()::equals);
     }
 }

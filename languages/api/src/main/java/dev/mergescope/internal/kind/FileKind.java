@@ -2,6 +2,7 @@ package dev.mergescope.internal.kind;
 
 import dev.mergescope.Finding;
 import dev.mergescope.MultiVersionModel;
+import dev.mergescope.Progress;
 import dev.mergescope.internal.git.GitRepository;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,14 @@ public interface FileKind {
     /** The kind with those of the user's settings that it knows. A setting goes by its option's name, as classpath. */
     default FileKind with(Map<String, List<String>> settings) {
         return this;
+    }
+
+    /** Gives the kind somewhere to tell of work that any of its methods may start, such as a download. */
+    default void reportTo(Progress listener) {}
+
+    /** Sentences for the report on what the judgements so far had to do without, and what mends that. */
+    default List<String> limits() {
+        return List.of();
     }
 
     /** Whether a file of this path may be one of this kind's. */

@@ -3,7 +3,11 @@ package dev.mergescope.internal.java;
 import dev.mergescope.Finding;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.MultiVersionModel;
+import dev.mergescope.Progress;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.java.build.BuildFiles;
+import dev.mergescope.internal.java.build.library.LibraryOptions;
+import dev.mergescope.internal.java.extract.Builds;
 import dev.mergescope.internal.java.extract.CompilerCaches;
 import dev.mergescope.internal.java.extract.JavaExtractor;
 import dev.mergescope.internal.java.extract.SliceExtractor;
@@ -43,6 +47,8 @@ public final class JavaKind implements FileKind {
     private static final String CLASSPATH = "classpath";
 
     private final List<Path> classpath;
+    private final LibraryOptions libraryOptions;
+    private Progress progress = warning -> {};
     private @Nullable Sources sources;
 
     public JavaKind() {
@@ -51,6 +57,11 @@ public final class JavaKind implements FileKind {
 
     /** Each entry is a jar, a folder of class files, or a folder of jars. */
     public JavaKind(List<Path> classpath) {
+        this(classpath, LibraryOptions.USUAL);
+    }
+
+    private JavaKind(List<Path> classpath, LibraryOptions libraryOptions) {
+        this.libraryOptions = libraryOptions;
         this.classpath = classpath.stream().flatMap(JavaKind::expand).toList();
     }
 
@@ -85,11 +96,31 @@ public final class JavaKind implements FileKind {
 
     @Override
     public FileKind with(Map<String, List<String>> settings) {
-        return new JavaKind(settings.getOrDefault(CLASSPATH, List.of()).stream()
-                .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
-                .filter(entry -> !entry.isBlank())
-                .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", ".")))
-                .toList());
+        return new JavaKind(
+                settings.getOrDefault(CLASSPATH, List.of()).stream()
+                        .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
+                        .filter(entry -> !entry.isBlank())
+                        .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", ".")))
+                        .toList(),
+                LibraryOptions.from(settings));
+    }
+
+    @Override
+    public synchronized void reportTo(Progress listener) {
+        progress = listener;
+    }
+
+    @Override
+    public synchronized List<String> limits() {
+        return sources == null ? List.of() : sources.builds().limits();
+    }
+
+    /** A build file decides what the Java files are compiled against. */
+    @Override
+    public boolean differs(GitRepository repository, String from, String to) {
+        return !repository
+                .changes(from, to, path -> claims(path) || BuildFiles.isBuildFile(path))
+                .isEmpty();
     }
 
     @Override
@@ -175,7 +206,10 @@ public final class JavaKind implements FileKind {
                             .filter(Files::exists)
                             .toList()
                     : classpath;
-            sources = new Sources(repository, new CompilerCaches(libraries));
+            sources = new Sources(
+                    repository,
+                    new CompilerCaches(libraries),
+                    Builds.withLibraries(repository, libraryOptions, progress));
         }
         return sources;
     }

@@ -24,6 +24,10 @@ public final class Build {
         return files;
     }
 
+    public boolean isEmpty() {
+        return files.blobs().isEmpty();
+    }
+
     public boolean hasSameFiles(Build other) {
         return equals(other) || files.blobs().equals(other.files.blobs());
     }

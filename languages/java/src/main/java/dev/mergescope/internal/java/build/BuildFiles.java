@@ -67,6 +67,11 @@ public record BuildFiles(SortedMap<String, String> blobs, Function<String, Optio
                         && (path.length() == folder.length() || path.charAt(folder.length()) == '/'));
     }
 
+    /** The line of a character of a text, from 1. */
+    public static int lineAt(String text, int offset) {
+        return 1 + (int) text.chars().limit(offset).filter(next -> next == '\n').count();
+    }
+
     /** The folder and those above it, nearest first. */
     public static List<String> upFrom(String folder) {
         List<String> folders = new ArrayList<>(List.of(folder));

@@ -22,6 +22,11 @@ public record BuildModule(
         Map<String, Map<String, String>> libraries,
         Supplier<List<BuildReference>> references,
         List<Refusal> errors) {
-    /** A build file that its tool would not accept, and why. */
-    public record Refusal(String path, int line, String message) {}
+    /**
+     * A build file that its tool would not accept, and why.
+     *
+     * @param line 0 if the file is only beyond this reader, and the tool may accept it
+     * @param isUnreadable whether nothing is known of what the file says
+     */
+    public record Refusal(String path, int line, String message, boolean isUnreadable) {}
 }

@@ -50,6 +50,17 @@ public record BuildReference(Sort sort, String name, String target, Outcome outc
         ELSEWHERE
     }
 
+    /** The same in a module that may be no part of the build. */
+    public BuildReference unsure() {
+        return new BuildReference(
+                sort == Sort.REQUIRED_MODULE ? Sort.USED_MODULE : sort,
+                name,
+                target,
+                isFound() ? outcome : Outcome.ELSEWHERE,
+                path,
+                line);
+    }
+
     public boolean isFound() {
         return outcome == Outcome.FOUND;
     }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.build;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a source set is compiled against, besides the JDK.
@@ -27,11 +28,25 @@ public record Classpath(
         return doubts.isEmpty();
     }
 
-    /** Whether a class that the earlier one has and this one lacks is gone, and not merely out of reach. */
-    public boolean showsLossesSince(Classpath earlier) {
-        return isCertain()
-                && earlier.isCertain()
-                && earlier.missing.containsAll(missing)
-                && earlier.unread.containsAll(unread);
+    /** Whether one of its jars has the package. */
+    public boolean hasPackage(String name) {
+        return jars.stream().anyMatch(jar -> jar.packages().contains(name));
+    }
+
+    /** Whether nothing is unknown here that was known in an earlier one, so that a difference in their jars is real. */
+    public boolean isComparableTo(Classpath earlier) {
+        return earlier.missing.containsAll(missing)
+                && earlier.unread.containsAll(unread)
+                && earlier.doubtsWithoutLines().equals(doubtsWithoutLines());
+    }
+
+    private List<String> doubtsWithoutLines() {
+        return doubts.stream().map(doubt -> doubt.replaceFirst("line \\d+", "")).toList();
+    }
+
+    /** Whether it has another version of each jar of an earlier one that it lacks. */
+    public boolean keepsLibrariesOf(List<Jar> earlier) {
+        Set<String> names = jars.stream().map(Jar::name).collect(Collectors.toSet());
+        return earlier.stream().map(Jar::name).allMatch(names::contains);
     }
 }

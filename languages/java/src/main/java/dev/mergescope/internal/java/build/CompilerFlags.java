@@ -35,6 +35,14 @@ public record CompilerFlags(OptionalInt release, OptionalInt source, List<String
         return number.matches() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
     }
 
+    /** Whether code that compiles with other flags may fail with these. */
+    public boolean mayRefuseMoreThan(CompilerFlags other) {
+        return (failsOnWarnings() && !equals(other))
+                || (release.isPresent() && release.getAsInt() < other.release.orElse(Integer.MAX_VALUE))
+                || (source.isPresent()
+                        && source.getAsInt() < other.release.orElse(other.source.orElse(Integer.MAX_VALUE)));
+    }
+
     public boolean failsOnWarnings() {
         return arguments.contains("-Werror");
     }

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class Jar {
     private final Path path;
     private final String library;
+    private final Runnable onDamage;
     private volatile SoftReference<@Nullable ZipFile> open;
     private volatile @Nullable Set<String> packages;
 
-    /** Fails if the file is no archive. {@code library} is what a message calls it. */
-    public Jar(Path path, String library) throws IOException {
+    /** Fails if the file is no archive. {@code library} is {@code group:artifact:version}. */
+    public Jar(Path path, String library, Runnable onDamage) throws IOException {
+        this.onDamage = onDamage;
         this.path = path;
         this.library = library;
         this.open = new SoftReference<>(new ZipFile(path.toFile()));
@@ -32,6 +34,16 @@ public final class Jar {
 
     public String library() {
         return library;
+    }
+
+    /** For a reader that finds one of its classes damaged. */
+    public void reportDamage() {
+        onDamage.run();
+    }
+
+    /** What all versions of its library have in common. */
+    public String name() {
+        return library.substring(0, library.lastIndexOf(':'));
     }
 
     public Set<String> packages() {

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Problem;
@@ -15,6 +16,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 
 /** Resolves files of one snapshot. It writes no class files. Safe to use from several threads. */
@@ -56,8 +59,15 @@ public final class Compilation {
     }
 
     private List<String> view(String root) {
-        return snapshot.layout().repeatedNames().stream()
-                .map(name -> snapshot.declaring(name, root).orElseThrow().path())
+        Classpath classpath = snapshot.build().classpathOf(root);
+        return Stream.of(
+                        snapshot.layout().repeatedNames().stream()
+                                .map(name -> snapshot.declaring(name, root)
+                                        .map(SourceFile::path)
+                                        .orElse("")),
+                        classpath.folders().stream().filter(folder -> classpath.isCertain()),
+                        classpath.jars().stream().map(jar -> jar.path().toString()))
+                .flatMap(Function.identity())
                 .toList();
     }
 

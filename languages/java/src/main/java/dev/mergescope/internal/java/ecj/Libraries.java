@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.java.build.Jar;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,14 +25,21 @@ import java.util.zip.ZipFile;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
 
-/** The class files of the running JDK and of {@code --classpath}. They are read, never loaded. Thread-safe. */
+/** The class files of the running JDK, of {@code --classpath} and of a module's jars. They are read, never loaded. Thread-safe. */
 public final class Libraries {
-    private final Map<String, List<Path>> placesOfPackages = new HashMap<>();
-    private final Set<String> packagePrefixes = ConcurrentHashMap.newKeySet();
-    private final Map<String, Optional<ClassFileReader>> classes = new ConcurrentHashMap<>();
+    private final Map<String, List<Path>> placesOfPackages;
+    private final Set<String> packagePrefixes;
+    private final Map<String, Optional<ClassFileReader>> classes;
+    private final JarClasses jarClasses;
+    private final List<Jar> jars;
 
     /** Each entry is a jar or a folder of class files. */
     public Libraries(List<Path> classpath) {
+        placesOfPackages = new HashMap<>();
+        packagePrefixes = new HashSet<>();
+        classes = new ConcurrentHashMap<>();
+        jarClasses = new JarClasses();
+        jars = List.of();
         Path modules = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules");
         for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
             Path place = modules.resolve(module.descriptor().name());
@@ -44,6 +53,19 @@ public final class Libraries {
                         "Cannot read " + entry + " of --classpath. Name jars or folders of class files.", e);
             }
         }
+    }
+
+    private Libraries(Libraries shared, List<Jar> jars) {
+        placesOfPackages = shared.placesOfPackages;
+        packagePrefixes = shared.packagePrefixes;
+        classes = shared.classes;
+        jarClasses = shared.jarClasses;
+        this.jars = jars;
+    }
+
+    /** With the jars of a module, which come after the JDK and before {@code --classpath}. */
+    Libraries with(List<Jar> ofModule) {
+        return ofModule.isEmpty() ? this : new Libraries(this, ofModule);
     }
 
     private void index(Path entry) throws IOException {
@@ -73,17 +95,21 @@ public final class Libraries {
     }
 
     boolean hasPackage(String name) {
-        return placesOfPackages.containsKey(name);
+        return placesOfPackages.containsKey(name)
+                || jars.stream().anyMatch(jar -> jar.packages().contains(name));
     }
 
     boolean hasPackageAtOrBelow(String name) {
-        return packagePrefixes.contains(name);
+        return packagePrefixes.contains(name)
+                || jars.stream().anyMatch(jar -> jarClasses.hasPackageAtOrBelow(jar, name));
     }
 
     Optional<ClassFileReader> find(String packageName, String name) {
         List<Path> places = placesOfPackages.get(packageName);
-        if (places == null) {
-            return Optional.empty();
+        boolean isOfJdk = places != null && !places.get(0).getFileSystem().equals(FileSystems.getDefault());
+        Optional<ClassFileReader> inJar = isOfJdk ? Optional.empty() : jarClasses.find(jars, packageName, name);
+        if (places == null || inJar.isPresent()) {
+            return inJar;
         }
         String file = (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + name + ".class";
         return classes.computeIfAbsent(

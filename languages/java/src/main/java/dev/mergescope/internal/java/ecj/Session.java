@@ -34,7 +34,7 @@ final class Session implements INameEnvironment, ITypeRequestor {
     Session(Snapshot snapshot, String root, Libraries libraries, Depth depth) {
         this.snapshot = snapshot;
         this.root = root;
-        this.libraries = libraries;
+        this.libraries = libraries.with(snapshot.build().classpathOf(root).jars());
         this.environment = new SharingEnvironment(this, reporter, depth);
     }
 

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.extract;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.mergescope.internal.java.build.Build;
 import dev.mergescope.internal.java.ecj.Compilation;
 import dev.mergescope.internal.java.ecj.Libraries;
 import dev.mergescope.internal.java.reach.DependencyFingerprint;
@@ -78,7 +79,9 @@ public final class Resolver {
     }
 
     /** By path. */
-    public Map<String, Resolution> resolve(Collection<SourceFile> files, Snapshot snapshot) {
+    public Map<String, Resolution> resolve(Collection<SourceFile> files, Snapshot built) {
+        // References are stored, and what is stored must not depend on the libraries that this machine happens to hold.
+        Snapshot snapshot = depth == Depth.PROBLEMS ? built : built.with(Build.NONE);
         Map<String, Resolution> resolutions = new ConcurrentHashMap<>();
         Compilation compilation = new Compilation(snapshot, libraries, depth);
         Digests digests = new Digests(snapshot);

@@ -32,6 +32,7 @@ public final class Sources {
     private final GitRepository repository;
     private final CompilerCaches caches;
     private final Stubs stubs;
+    private final Builds builds;
     private final Map<List<String>, ParsedText> standIns = new ConcurrentHashMap<>();
     private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
             .maximumWeight(1_000_000)
@@ -45,7 +46,8 @@ public final class Sources {
             .build(snapshot -> new TypeMentions(snapshot.files()));
     private volatile Map.@Nullable Entry<String, Snapshot> latest;
 
-    public Sources(GitRepository repository, CompilerCaches caches) {
+    public Sources(GitRepository repository, CompilerCaches caches, Builds builds) {
+        this.builds = builds;
         this.repository = repository;
         this.caches = caches;
         this.stubs = new Stubs(caches);
@@ -69,6 +71,10 @@ public final class Sources {
         return repository;
     }
 
+    public Builds builds() {
+        return builds;
+    }
+
     public CompilerCaches caches() {
         return caches;
     }
@@ -85,7 +91,8 @@ public final class Sources {
                         near == null ? null : near.getKey(),
                         commit,
                         Sources::isSource,
-                        (path, blob) -> scanned(commit, path, blob)));
+                        (path, blob) -> scanned(commit, path, blob)))
+                .with(builds.of(commit));
         snapshots.put(commit, snapshot);
         latest = Map.entry(commit, snapshot);
         return snapshot;

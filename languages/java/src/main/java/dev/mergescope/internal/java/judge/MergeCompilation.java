@@ -97,6 +97,7 @@ final class MergeCompilation {
         List<SourceFile> readable =
                 suspects.stream().filter(file -> file.readFailure() == null).toList();
 
+        readable.forEach(file -> sources.builds().noteUse(outcome.build(), file.root()));
         // Files are compiled in batches to find the few that seem broken. Each of those is then judged by itself.
         List<SourceFile> failing = errorsByPath(
                         readable, outcome, sources.caches().problems())
@@ -130,7 +131,10 @@ final class MergeCompilation {
             Optional.ofNullable(right.get(path))
                     .ifPresent(side -> sides.add(new SideFile(merged.pair().right(), side, file.file())));
             if (!sides.isEmpty() && sides.stream().allMatch(side -> isComplete(side.compiled()))) {
-                errors.put(path, new ProblemComparison(merged, file, sides, resolver).errors());
+                errors.put(
+                        path,
+                        new BuildEffects(merged, file, resolver)
+                                .certainOf(new ProblemComparison(merged, file, sides, resolver).errors()));
             }
         }
         errors.values().removeIf(List::isEmpty);

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.git.merge.TextConflict;
+import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -26,7 +27,9 @@ record MergedPair(
     static MergedPair of(Pair pair, MergedTree tree, Sources sources) {
         Set<String> conflicted = new HashSet<>();
         for (TextConflict conflict : tree.conflicts()) {
-            if (conflict.leavesContentOpen() && Sources.isSource(conflict.left().path())) {
+            if (conflict.leavesContentOpen()
+                    && (Sources.isSource(conflict.left().path())
+                            || BuildFiles.isBuildFile(conflict.left().path()))) {
                 conflicted.add(conflict.left().path());
                 conflicted.add(conflict.right().path());
             }
@@ -48,7 +51,7 @@ record MergedPair(
                 files.put(path, blob == null ? null : file(path, blob, favoursLeft, sources));
             }
         });
-        outcomes.add(left.with(files));
+        outcomes.add(left.with(files).with(sources.builds().merged(left.build(), blobs, tree.newBlobs())));
     }
 
     private SourceFile file(String path, String blob, boolean favoursLeft, Sources sources) {

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.internal.java.extract.Sources;
+import dev.mergescope.internal.java.reach.BuildReach;
 import dev.mergescope.internal.java.reach.FileEdit;
 import dev.mergescope.internal.java.reach.NameReach;
 import dev.mergescope.internal.java.reach.TypeMentions;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Works out how little of a repository a forecast has to store. */
 public record Slices(Sources sources) {
+    private static final String ANY_BUILD_FILE = "/";
+
     /** By landing, the paths that its change reaches, on the trunk or together with any of the others. */
     public Map<String, Set<String>> footprints(String trunk, List<String> landings) {
         Map<String, List<FileEdit>> edits = new HashMap<>();
@@ -36,8 +39,20 @@ public record Slices(Sources sources) {
             edits.put(landing, own);
         }
         TypeMentions mentions = new TypeMentions(versions);
-        return edits.entrySet().parallelStream()
+        Map<String, Set<String>> footprints = edits.entrySet().parallelStream()
                 .collect(Collectors.toMap(Map.Entry::getKey, own -> new NameReach(own.getValue(), mentions).paths()));
+        // A file that only changes of the build reach matters to two of those, and they meet anyway.
+        Set<String> reached = footprints.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+        footprints.entrySet().parallelStream().forEach(footprint -> {
+            BuildReach build = new BuildReach(base.build(), sources.builds().of(footprint.getKey()), () -> mentions);
+            if (!build.isEmpty()) {
+                footprint.getValue().add(ANY_BUILD_FILE);
+                versions.stream()
+                        .filter(file -> reached.contains(file.path()) && build.covers(file))
+                        .forEach(file -> footprint.getValue().add(file.path()));
+            }
+        });
+        return footprints;
     }
 
     /** The built-in rules name only what the compiler confirms, so they need only the files around its errors. */

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.reach;
 
+import dev.mergescope.internal.java.build.Jar;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.Import;
@@ -28,6 +29,9 @@ public record DependencyFingerprint(long digest, List<String> qualifiers) {
         List<String> qualifiers = new ArrayList<>(List.of(snapshot.qualifierOf(file)));
         List<NameSet> wordsOfSeen = new ArrayList<>();
         long digest = 0;
+        for (Jar jar : snapshot.build().classpathOf(file.root()).jars()) {
+            digest = Digest.join(digest, Digest.of(jar.path().toString()));
+        }
         for (String name : dependencies.sources()) {
             SourceFile seen = snapshot.declaring(name, file.root()).orElse(null);
             if (seen == null) {
@@ -66,11 +70,10 @@ public record DependencyFingerprint(long digest, List<String> qualifiers) {
             for (String type : snapshot.layout().typesNamed(name)) {
                 if (Collections.binarySearch(dependencies.sources(), type) < 0
                         && wordsOfFiles.stream().anyMatch(words -> words.containsPartsOf(type))) {
-                    boolean visible = snapshot.declaring(type, user.root())
-                            .orElseThrow()
-                            .outline()
-                            .isPublic(type);
-                    digest += Digest.join(Digest.of(type), visible ? 1 : 0);
+                    int access = snapshot.declaring(type, user.root())
+                            .map(file -> file.outline().isPublic(type) ? 1 : 0)
+                            .orElse(-1);
+                    digest += Digest.join(Digest.of(type), access);
                 }
             }
         }

@@ -71,13 +71,21 @@ public final class Snapshot {
         return Objects.requireNonNull(files.get(path), path);
     }
 
-    /** The file that code under a source root means by a top-level type's name: of several, the nearest. */
+    /** The file that code under a source root means by a top-level type's name: of those it sees, the nearest. */
     public Optional<SourceFile> declaring(String qualifiedName, String fromRoot) {
-        List<String> paths = layout.declaring(qualifiedName);
+        List<String> all = layout.declaring(qualifiedName);
+        List<String> paths = build.isEmpty() || all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(path -> build.sees(fromRoot, file(path).root()))
+                        .toList();
         if (paths.size() < 2) {
             return paths.isEmpty() ? Optional.empty() : Optional.of(file(paths.get(0)));
         }
-        return Optional.of(file(layout.nearest(qualifiedName, paths, fromRoot, () -> nearest(paths, fromRoot))));
+        return Optional.of(file(
+                paths.size() < all.size()
+                        ? nearest(paths, fromRoot)
+                        : layout.nearest(qualifiedName, all, fromRoot, () -> nearest(all, fromRoot))));
     }
 
     private String nearest(List<String> paths, String fromRoot) {

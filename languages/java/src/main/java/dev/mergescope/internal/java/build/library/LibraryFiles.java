@@ -1,0 +1,145 @@
+package dev.mergescope.internal.java.build.library;
+
+import dev.mergescope.Progress;
+import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.java.build.Lazy;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Finds the files of libraries on this machine, and downloads the others if that is wanted. Thread-safe. */
+public final class LibraryFiles {
+    private final Optional<LibraryOptions> options;
+    private final Progress progress;
+    private final Supplier<Path> localRepository = new Lazy<>(this::findLocalRepository);
+    private final Supplier<Optional<Downloader>> downloader = new Lazy<>(this::startDownloader);
+    private final Map<LibraryId, Optional<Path>> files = new ConcurrentHashMap<>();
+    private final Map<LibraryId, Optional<Jar>> jars = new ConcurrentHashMap<>();
+    private final Set<String> missed = ConcurrentHashMap.newKeySet();
+
+    /** Without options it finds nothing, so that what is read does not depend on the machine. */
+    public LibraryFiles(Optional<LibraryOptions> options, Progress progress) {
+        this.options = options;
+        this.progress = progress;
+    }
+
+    private Path findLocalRepository() {
+        LibraryOptions given = options.orElseThrow();
+        boolean hasSettings =
+                Files.exists(given.userSettings()) || given.globalSettings().isPresent();
+        return given.localRepository()
+                .or(() -> hasSettings ? UserSettings.localRepository(given, progress) : Optional.empty())
+                .orElseGet(() -> given.usualRepository());
+    }
+
+    private Optional<Downloader> startDownloader() {
+        return options.filter(LibraryOptions::download)
+                .flatMap(given -> Downloader.of(given, localRepository.get(), progress));
+    }
+
+    public boolean isAskedToDownload() {
+        return options.filter(LibraryOptions::download).isPresent();
+    }
+
+    public boolean looksOnThisMachine() {
+        return options.isPresent();
+    }
+
+    /** Whether a file that is not found is not in the user's mirror either. */
+    public boolean asksMirror() {
+        return downloader.get().filter(Downloader::isAnswering).isPresent();
+    }
+
+    public Optional<Path> find(LibraryId id) {
+        fetch(List.of(id));
+        return files.getOrDefault(id, Optional.empty());
+    }
+
+    /** Looks for several files at once, which downloads them side by side. */
+    void fetch(List<LibraryId> ids) {
+        List<LibraryId> absent = new ArrayList<>();
+        for (LibraryId id : ids) {
+            if (options.isPresent() && !files.containsKey(id) && id.isConcrete()) {
+                onThisMachine(id).ifPresentOrElse(file -> files.put(id, Optional.of(file)), () -> absent.add(id));
+            }
+        }
+        if (!absent.isEmpty()) {
+            downloader.get().ifPresent(from -> from.fetch(absent));
+            absent.forEach(id -> files.put(id, downloader.get().flatMap(from -> onThisMachine(id))));
+        }
+    }
+
+    private Optional<Path> onThisMachine(LibraryId id) {
+        Path installed = mavenFolder(id).resolve(id.version()).resolve(id.fileName());
+        return Files.isRegularFile(installed)
+                ? Optional.of(installed)
+                : list(gradleFolder(id).resolve(id.version())).stream()
+                        .map(checksum -> checksum.resolve(id.fileName()))
+                        .filter(Files::isRegularFile)
+                        .findFirst();
+    }
+
+    private Path mavenFolder(LibraryId id) {
+        return localRepository.get().resolve(id.group().replace('.', '/')).resolve(id.artifact());
+    }
+
+    private Path gradleFolder(LibraryId id) {
+        return options.orElseThrow().gradleCache().resolve(id.group()).resolve(id.artifact());
+    }
+
+    private static List<Path> list(Path folder) {
+        File[] entries = folder.toFile().listFiles();
+        return entries == null
+                ? List.of()
+                : Stream.of(entries).map(File::toPath).sorted().toList();
+    }
+
+    /** The versions that can be had, among them all that lie in the range. */
+    List<String> versionsFor(LibraryId range) {
+        if (options.isEmpty() || !range.withVersion("0").isConcrete()) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.of(mavenFolder(range), gradleFolder(range))
+                                .flatMap(folder -> list(folder).stream())
+                                .filter(Files::isDirectory)
+                                .map(folder -> String.valueOf(folder.getFileName())),
+                        downloader.get().stream().flatMap(from -> from.versionsIn(range).stream()))
+                .toList();
+    }
+
+    Optional<Jar> jar(LibraryId id) {
+        return find(id).flatMap(file -> jars.computeIfAbsent(id, key -> open(id, file)));
+    }
+
+    private Optional<Jar> open(LibraryId id, Path file) {
+        try {
+            return Optional.of(new Jar(file, id.label(), () -> warnOfDamage(file)));
+        } catch (IOException e) {
+            warnOfDamage(file);
+            return Optional.empty();
+        }
+    }
+
+    void warnOfDamage(Path file) {
+        progress.warn(file + " is damaged, and is left out. Delete it, and run again with --download.");
+    }
+
+    void noteMissing(Set<String> libraries) {
+        missed.addAll(libraries);
+    }
+
+    /** Those that some classpath has lacked so far, sorted. */
+    public List<String> missing() {
+        return missed.stream().sorted().toList();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.mergescope.internal.java.build.maven;
+
+import dev.mergescope.internal.java.build.library.LibraryId;
+import dev.mergescope.internal.java.build.library.PomSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Hands POMs of the repository to the model builder, and remembers what it was asked for and what it answered. */
+final class PomInputs {
+    private final String path;
+    private final Map<String, String> commandLine;
+    private final Map<String, Optional<String>> blobs = new HashMap<>();
+    private final Map<LibraryId, Optional<String>> paths = new HashMap<>();
+
+    PomInputs(PomIndex index, String path) {
+        this.path = path;
+        this.commandLine = index.commandLine(path);
+    }
+
+    Map<String, String> commandLine() {
+        return commandLine;
+    }
+
+    Optional<PomSource> at(PomIndex index, String pom) {
+        blobs.put(pom, Optional.ofNullable(index.files().blobs().get(pom)));
+        return index.files()
+                .text(pom)
+                .map(text -> new PomSource(pom, text, relative -> at(index, PomIndex.pomAt(pom, relative))));
+    }
+
+    Optional<PomSource> of(PomIndex index, LibraryId id) {
+        return paths.computeIfAbsent(id, index::find).flatMap(pom -> at(index, pom));
+    }
+
+    /** The paths that were asked for. */
+    List<String> poms() {
+        return List.copyOf(blobs.keySet());
+    }
+
+    boolean holdIn(PomIndex index) {
+        return blobs.entrySet().stream()
+                        .allMatch(read -> read.getValue()
+                                .equals(Optional.ofNullable(
+                                        index.files().blobs().get(read.getKey()))))
+                && paths.entrySet().stream().allMatch(asked -> asked.getValue().equals(index.find(asked.getKey())))
+                && commandLine.equals(index.commandLine(path));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.mergescope.internal.java.build.maven;
+
+import dev.mergescope.internal.java.build.BuildFiles;
+import dev.mergescope.internal.java.build.BuildReference;
+import dev.mergescope.internal.java.build.BuildReference.Outcome;
+import dev.mergescope.internal.java.build.BuildReference.Sort;
+import dev.mergescope.internal.java.build.library.LibraryId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Parent;
+
+/** The parent, the submodules and the dependencies that a POM names, and whether the repository has them. */
+final class PomReferences {
+    private final EffectiveModule module;
+    private final Reactor reactor;
+    private final PomIndex index;
+    private final String text;
+
+    PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
+        this.module = module;
+        this.reactor = reactor;
+        this.index = index;
+        this.text = index.files().text(module.path()).orElse("");
+    }
+
+    List<BuildReference> all() {
+        return Stream.of(
+                        index.raw(module.path()).map(Model::getParent).map(this::parent).stream(),
+                        module.submodules().stream().flatMap(name -> submodule(name).stream()),
+                        module.pom().dependencies().stream().map(required -> dependency(required.id())))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private BuildReference parent(Parent parent) {
+        LibraryId id = LibraryId.jar(
+                String.valueOf(parent.getGroupId()),
+                String.valueOf(parent.getArtifactId()),
+                index.expand(String.valueOf(parent.getVersion()), module.path()));
+        Optional<String> found = index.find(id);
+        boolean isOutdated = id.isSnapshot()
+                && index.named(id).contains(PomIndex.pomAt(module.path(), parent.getRelativePath()))
+                && index.named(id).stream()
+                        .allMatch(
+                                path -> index.coordinatesOf(path).orElseThrow().isConcrete());
+        return reference(Sort.PARENT, id, found, isOutdated ? Outcome.MISSING : Outcome.ELSEWHERE, "<parent");
+    }
+
+    private Optional<BuildReference> submodule(String name) {
+        String path = PomIndex.pomAt(module.path(), name);
+        return !BuildFiles.isBuildFile(path) || path.startsWith("..") || path.contains("${")
+                ? Optional.empty()
+                : Optional.of(new BuildReference(
+                        Sort.SUBMODULE,
+                        name,
+                        BuildFiles.folderOf(path),
+                        index.files().has(path) ? Outcome.FOUND : Outcome.MISSING,
+                        module.path(),
+                        lineOf("<module>" + name + "<")));
+    }
+
+    private BuildReference dependency(LibraryId id) {
+        Optional<String> found = index.find(id).filter(reactor::builds);
+        return reference(Sort.REQUIRED_MODULE, id, found, Outcome.ELSEWHERE, "<artifactId>" + id.artifact() + "<");
+    }
+
+    private BuildReference reference(Sort sort, LibraryId id, Optional<String> found, Outcome otherwise, String mark) {
+        return new BuildReference(
+                sort,
+                id.name(),
+                found.map(BuildFiles::folderOf).orElse(id.label()),
+                found.isPresent() ? Outcome.FOUND : otherwise,
+                module.path(),
+                lineOf(mark));
+    }
+
+    private int lineOf(String mark) {
+        return BuildFiles.lineAt(text, Math.max(0, text.lastIndexOf(mark)));
+    }
+}

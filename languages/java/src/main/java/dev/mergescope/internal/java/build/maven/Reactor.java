@@ -1,0 +1,102 @@
+package dev.mergescope.internal.java.build.maven;
+
+import dev.mergescope.internal.java.build.BuildFiles;
+import dev.mergescope.internal.java.build.BuildModule;
+import dev.mergescope.internal.java.build.BuildTool;
+import dev.mergescope.internal.java.build.Lazy;
+import dev.mergescope.internal.java.build.library.LibraryId;
+import dev.mergescope.internal.java.build.library.Requirement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The Maven modules of a commit or a merge. Each is read when it is asked for. Thread-safe. */
+final class Reactor implements BuildTool {
+    private final PomIndex index;
+    private final MavenReader reader;
+    private final Map<String, Supplier<EffectiveModule>> effective = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<BuildModule>> modules = new ConcurrentHashMap<>();
+    private final Supplier<Set<String>> built = new Lazy<>(this::aggregated);
+
+    Reactor(PomIndex index, MavenReader reader) {
+        this.index = index;
+        this.reader = reader;
+    }
+
+    @Override
+    public Optional<BuildModule> moduleAt(String folder) {
+        return Optional.of(BuildFiles.resolve(folder, "pom.xml"))
+                .filter(index.files()::has)
+                .map(this::described);
+    }
+
+    @Override
+    public List<BuildModule> modules() {
+        return index.paths().stream().map(this::described).toList();
+    }
+
+    EffectiveModule at(String path) {
+        return effective
+                .computeIfAbsent(path, key -> new Lazy<>(() -> reader.module(index, path)))
+                .get();
+    }
+
+    Optional<EffectiveModule> find(LibraryId id) {
+        return index.find(id).map(this::at);
+    }
+
+    /** Whether {@code mvn}, run at the top and with its default profiles, builds the module. */
+    boolean builds(String path) {
+        return built.get().contains(path);
+    }
+
+    private Set<String> aggregated() {
+        Deque<String> open = index.paths().stream()
+                .filter(path -> BuildFiles.upFrom(BuildFiles.folderOf(path)).stream()
+                        .skip(1)
+                        .noneMatch(above -> index.files().has(BuildFiles.resolve(above, "pom.xml"))))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        Set<String> found = new HashSet<>();
+        while (!open.isEmpty()) {
+            String path = open.pop();
+            if (index.files().has(path) && found.add(path)) {
+                at(path).submodules().forEach(name -> open.add(PomIndex.pomAt(path, name)));
+            }
+        }
+        return found;
+    }
+
+    private BuildModule described(String path) {
+        return modules.computeIfAbsent(path, key -> new Lazy<>(() -> describe(at(path))))
+                .get();
+    }
+
+    private BuildModule describe(EffectiveModule module) {
+        Map<String, Map<String, String>> libraries = new TreeMap<>();
+        for (Requirement required : module.pom().dependencies()) {
+            if (index.find(required.id()).isEmpty()) {
+                libraries
+                        .computeIfAbsent(ModuleClasspath.isForMain(required) ? "main" : "test", name -> new TreeMap<>())
+                        .put(required.id().name(), required.id().version());
+            }
+        }
+        ModuleClasspath classpath = new ModuleClasspath(module, this, index, reader);
+        return new BuildModule(
+                "maven",
+                module.folder(),
+                module.id().artifact(),
+                module.path(),
+                List.of(classpath.sourceSet(false), classpath.sourceSet(true)),
+                libraries,
+                new Lazy<>(() -> builds(module.path()) ? new PomReferences(module, this, index).all() : List.of()),
+                module.errors());
+    }
+}

@@ -1,0 +1,185 @@
+package dev.mergescope.internal.java.extract;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.mergescope.Progress;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.java.build.BuildFiles;
+import dev.mergescope.internal.java.build.BuildTool;
+import dev.mergescope.internal.java.build.Lazy;
+import dev.mergescope.internal.java.build.gradle.GradleReader;
+import dev.mergescope.internal.java.build.library.LibraryFiles;
+import dev.mergescope.internal.java.build.library.LibraryOptions;
+import dev.mergescope.internal.java.build.library.LibraryPoms;
+import dev.mergescope.internal.java.build.maven.MavenReader;
+import dev.mergescope.internal.java.source.Encodings;
+import dev.mergescope.internal.kind.Phrases;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The builds of a repository's commits and merges. A tool's classes are loaded only if it has a file there. Thread-safe. */
+public final class Builds {
+    private static final int LARGEST_FILE = 4 << 20;
+    private static final int MOST_FILES_KEPT = 100_000;
+    private static final int MOST_NAMED = 3;
+
+    /** Java and its builds are two kinds of file, and need not both resolve the libraries. */
+    private static final ConcurrentMap<List<Object>, Builds> IN_USE =
+            Caffeine.newBuilder().weakValues().<List<Object>, Builds>build().asMap();
+
+    private final GitRepository repository;
+    private final LibraryFiles libraries;
+    private final Supplier<MavenReader> maven;
+    private final Supplier<GradleReader> gradle;
+    private final Map<String, byte[]> mergedBlobs = new ConcurrentHashMap<>();
+    private final Set<String> doubts = new ConcurrentSkipListSet<>();
+    private final Cache<Object, Build> builds = Caffeine.newBuilder()
+            .maximumWeight(MOST_FILES_KEPT)
+            .weigher(
+                    (Object key, Build build) -> 20 + 10 * build.files().blobs().size())
+            .executor(Runnable::run)
+            .build();
+    private volatile Map.@Nullable Entry<String, Build> latest;
+
+    private Builds(GitRepository repository, Optional<LibraryOptions> options, Progress progress) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
+        this.repository = repository;
+        this.libraries = new LibraryFiles(options, new Progress() {
+            @Override
+            public void warn(String message) {
+                if (told.add(message)) {
+                    progress.warn(message);
+                }
+            }
+
+            @Override
+            public void advance(String task, long done, long total) {
+                progress.advance(task, done, total);
+            }
+        });
+        LibraryPoms poms = new LibraryPoms(libraries);
+        this.maven = new Lazy<>(() -> new MavenReader(poms));
+        this.gradle = new Lazy<>(() -> new GradleReader(poms));
+    }
+
+    /** As the commits alone tell, whatever this machine holds. */
+    public static Builds withoutLibraries(GitRepository repository) {
+        return new Builds(repository, Optional.empty(), warning -> {});
+    }
+
+    public static Builds withLibraries(GitRepository repository, LibraryOptions options, Progress progress) {
+        return IN_USE.computeIfAbsent(
+                List.of(repository, options, progress), key -> new Builds(repository, Optional.of(options), progress));
+    }
+
+    public GitRepository repository() {
+        return repository;
+    }
+
+    public LibraryFiles libraries() {
+        return libraries;
+    }
+
+    public Build of(String commit) {
+        Build known = builds.getIfPresent(commit);
+        if (known != null) {
+            return known;
+        }
+        Map.Entry<String, Build> near = latest;
+        Map<String, @Nullable String> changes = new HashMap<>();
+        repository
+                .changes(near == null ? null : near.getKey(), commit, BuildFiles::isBuildFile)
+                .forEach(change -> changes.put(change.path(), change.after()));
+        Build build = changed(near == null ? Build.NONE : near.getValue(), changes);
+        builds.put(commit, build);
+        latest = Map.entry(commit, build);
+        return build;
+    }
+
+    /** That of a merge, which is given as changes to its left side. */
+    public Build merged(Build left, Map<String, @Nullable String> blobs, Map<String, byte[]> newBlobs) {
+        Map<String, @Nullable String> changes = new HashMap<>(blobs);
+        changes.keySet()
+                .removeIf(path ->
+                        !BuildFiles.isBuildFile(path) || !repository.filter().accepts(path));
+        changes.values().stream()
+                .filter(blob -> blob != null && newBlobs.containsKey(blob))
+                .forEach(blob -> mergedBlobs.put(blob, newBlobs.get(blob)));
+        return changed(left, changes);
+    }
+
+    /** A build of this one file. */
+    public Build alone(String path, String blob) {
+        return changed(Build.NONE, Collections.singletonMap(path, blob));
+    }
+
+    private Build changed(Build build, Map<String, @Nullable String> changes) {
+        if (changes.isEmpty()) {
+            return build;
+        }
+        SortedMap<String, String> blobs = new TreeMap<>(build.files().blobs());
+        changes.forEach((path, blob) -> blobs.compute(path, (key, old) -> blob));
+        BuildFiles files = new BuildFiles(blobs, this::text);
+        return builds.get(blobs, key -> new Build(files, () -> toolsOf(files)));
+    }
+
+    private List<BuildTool> toolsOf(BuildFiles files) {
+        List<BuildTool> tools = new ArrayList<>();
+        if (files.blobs().keySet().stream().anyMatch(path -> path.endsWith("pom.xml"))) {
+            tools.add(maven.get().read(files));
+        }
+        if (files.blobs().keySet().stream().anyMatch(path -> path.contains(".gradle"))) {
+            tools.add(gradle.get().read(files));
+        }
+        return tools;
+    }
+
+    private Optional<String> text(String blob) {
+        return Optional.ofNullable(mergedBlobs.get(blob))
+                .or(() -> repository.read(blob, LARGEST_FILE))
+                .map(bytes -> Encodings.decode(
+                                bytes, Encodings.candidates(bytes).get(0))
+                        .replace("\r\n", "\n"));
+    }
+
+    /** Remembers it for the report if the files under a root are compiled without knowing what they see. */
+    public void noteUse(Build build, String root) {
+        if (build.sourceSetOf(root).isPresent()) {
+            build.classpathOf(root).doubts().stream().findFirst().ifPresent(doubts::add);
+        }
+    }
+
+    /** Sentences on what the files that were compiled so far had to do without. */
+    public List<String> limits() {
+        List<String> sentences = new ArrayList<>();
+        List<String> missing = libraries.missing();
+        if (!missing.isEmpty()) {
+            sentences.add((missing.size() == 1 ? "1 library was" : missing.size() + " libraries were") + " missing ("
+                    + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
+                    + (missing.size() > MOST_NAMED ? ", ...)" : ")")
+                    + (libraries.isAskedToDownload()
+                            ? " and could not be downloaded; --classpath can name jars."
+                            : "; --download fetches " + (missing.size() == 1 ? "it." : "them.")));
+        }
+        doubts.stream()
+                .findFirst()
+                .ifPresent(doubt -> sentences.add("Some modules were taken to see all others, because " + doubt
+                        + (doubts.size() > 1
+                                ? " (and for " + Phrases.count(doubts.size() - 1, "more reason") + ")."
+                                : ".")));
+        return sentences;
+    }
+}

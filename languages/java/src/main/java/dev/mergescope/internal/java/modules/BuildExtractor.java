@@ -1,0 +1,83 @@
+package dev.mergescope.internal.java.modules;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.mergescope.Change;
+import dev.mergescope.Element;
+import dev.mergescope.Node;
+import dev.mergescope.Progress;
+import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.java.extract.Builds;
+import dev.mergescope.internal.kind.Extraction;
+import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.kind.Phrases;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the builds of commits into changes. Most commits leave the build as it is, and cost nothing. */
+final class BuildExtractor implements Extractor {
+    private final Builds builds;
+    private final Progress progress;
+    private final Set<String> warned = new HashSet<>();
+    private final Cache<Build, Map<String, Element>> elements =
+            Caffeine.newBuilder().maximumSize(32).executor(Runnable::run).build();
+
+    BuildExtractor(Builds builds, Progress progress) {
+        this.builds = builds;
+        this.progress = progress;
+    }
+
+    @Override
+    public Change change(Extraction.Step step) {
+        Build before = step.parent() == null ? Build.NONE : builds.of(step.parent());
+        Build after = builds.of(step.commit());
+        if (before.hasSameFiles(after)) {
+            return Change.NONE;
+        }
+        Change change = between(elements.get(before, BuildElements::of), elements.get(after, BuildElements::of));
+        after.modules().stream()
+                .flatMap(module -> module.errors().stream())
+                .filter(refusal -> refusal.isUnreadable() && warned.add(refusal.path()))
+                .forEach(refusal ->
+                        progress.warn(refusal.path() + " in " + Phrases.commit(step.commit()) + " cannot be read"
+                                + (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message()
+                                + ". Its modules are taken to see all others."));
+        return change;
+    }
+
+    private static Change between(Map<String, Element> before, Map<String, Element> after) {
+        Map<String, Map<String, @Nullable Object>> set = new TreeMap<>();
+        List<Element> add = new ArrayList<>();
+        after.forEach((id, element) -> {
+            Element old = before.get(id);
+            if (old == null) {
+                add.add(element);
+            } else if (old instanceof Node was && element instanceof Node is && !was.equals(is)) {
+                Map<String, @Nullable Object> values = new TreeMap<>();
+                Stream.concat(was.attributes().keySet().stream(), is.attributes().keySet().stream())
+                        .filter(name -> !Objects.equals(
+                                was.attributes().get(name), is.attributes().get(name)))
+                        .forEach(name -> values.put(name, is.attributes().get(name)));
+                set.put(id, values);
+            }
+        });
+        return new Change(
+                before.keySet().stream().filter(id -> !after.containsKey(id)).toList(), add, set);
+    }
+
+    @Override
+    public TypeGraph types() {
+        return new TypeGraph(Map.of(), Map.of());
+    }
+
+    @Override
+    public void close() {}
+}
