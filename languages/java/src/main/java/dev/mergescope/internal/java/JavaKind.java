@@ -1,4 +1,5 @@
 package dev.mergescope.internal.java;
+import dev.mergescope.internal.java.javac.Javac;
 
 import dev.mergescope.Finding;
 import dev.mergescope.MergescopeException;
@@ -112,7 +113,8 @@ public final class JavaKind implements FileKind {
 
     @Override
     public synchronized List<String> limits() {
-        return sources == null ? List.of() : sources.builds().limits();
+        Stream<String> ofCompiler = Javac.isAvailable() ? Stream.of() : Stream.of("This Java runtime has no javac, so ECJ alone judged the code; set JAVA_HOME to a JDK.");
+ return sources == null ? List.of() : Stream.concat(sources.builds().limits().stream(), ofCompiler).toList();
     }
 
     /** A build file decides what the Java files are compiled against. */

@@ -14,7 +14,8 @@ import java.util.Optional;
 /**
  * A base and two sides, written as one text. {@code @} starts a file; {@code L+}, {@code L-}, {@code R+} and {@code R-}
  * mark the lines that a side adds or removes; {@code =} gives the expected sentence and {@code !} the expected rule.
- * Files under {@code lib/} show an absent library, and are not committed.
+ * Files under {@code lib/} show an absent library, and are not committed. {@code $} gives the flags for
+ * javac, and {@code ?} the reason why one run of it cannot judge the scenario.
  */
 record JavaScenario(String name, List<String> lines) {
     static List<JavaScenario> read(String file) {
@@ -42,11 +43,11 @@ record JavaScenario(String name, List<String> lines) {
 
     /** Makes the branches NAME/left and NAME/right on a root of their own. */
     void commitTo(TestRepository repository) {
-        Map<String, String> base = files("L-", "R-");
+        Map<String, String> base = committed("L-", "R-");
         TestRepository.Commit root = repository.commit(name + "/left");
         base.forEach(root::write);
         repository.branch(name + "/right", root.create());
-        Map.of("left", files("L+", "R-"), "right", files("L-", "R+")).entrySet().stream()
+        Map.of("left", committed("L+", "R-"), "right", committed("L-", "R+")).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(side -> {
                     TestRepository.Commit commit = repository.commit(name + "/" + side.getKey());
@@ -56,14 +57,26 @@ record JavaScenario(String name, List<String> lines) {
                 });
     }
 
-    private Map<String, String> files(String leftMark, String rightMark) {
+    /** Whether javac can judge it in one run: it has one module, and no other language. */
+    boolean isOneCompilation() {
+        return expectation("?").isEmpty()
+                && lines.stream().noneMatch(line -> line.matches("@ .*(module-info\\.java|\\.kt|\\.scala|\\.groovy)"));
+    }
+
+    private Map<String, String> committed(String leftMark, String rightMark) {
+        Map<String, String> files = files(leftMark, rightMark);
+        files.keySet().removeIf(path -> path.startsWith("lib/"));
+        return files;
+    }
+
+    Map<String, String> files(String leftMark, String rightMark) {
         Map<String, String> files = new LinkedHashMap<>();
         String path = "";
         for (String line : lines) {
             String mark = line.substring(0, 2);
             if (mark.equals("@ ")) {
                 path = line.substring(2);
-            } else if (List.of("  ", leftMark, rightMark).contains(mark) && !path.startsWith("lib/")) {
+            } else if (List.of("  ", leftMark, rightMark).contains(mark)) {
                 files.merge(path, line.substring(3) + "\n", String::concat);
             }
         }

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Git merges each scenario without a conflict, and both its sides compile. Its name says what must come of it: an error
- * ("breaks"), a warning and no error ("open"), or no error ("fine"). All share one cache, so scenarios with the same
- * file also show that a result is not reused where it does not hold.
+ * ("breaks"), a warning and no error ("open", or "unsure" if the absent library would show the merge to be sound), or neither ("fine"). All share one cache, so scenarios with the same
+ * file also show that a result is not reused where it does not hold. {@code -Dscenarios=REGEX} runs some.
  */
 class ScenariosTest {
-    private static final List<JavaScenario> SCENARIOS = Stream.of(
+    static final List<JavaScenario> SCENARIOS = Stream.of(
                     "members",
                     "types",
                     "bodies",
@@ -36,9 +36,12 @@ class ScenariosTest {
                     "absent",
                     "projects",
                     "neighbours",
+                    "lombok",
+                    "javac",
                     "older-jdk")
             .filter(file -> !file.equals("older-jdk") || Runtime.version().feature() < 21)
             .flatMap(file -> JavaScenario.read(file).stream())
+            .filter(scenario -> scenario.name().matches(System.getProperty("scenarios", ".*")))
             .toList();
 
     private static Checked checked;
@@ -66,8 +69,10 @@ class ScenariosTest {
                 .isEqualTo(scenario.name().startsWith("breaks"));
         assertThat(rulesOf(findings)).as(all).doesNotContain("text-conflict");
         assertThat(findings).as(all).allMatch(finding -> !finding.locations().isEmpty());
-        if (scenario.name().startsWith("open")) {
-            assertThat(levels).as(all).contains(Level.WARNING);
+        if (!scenario.name().startsWith("breaks")) {
+            assertThat(levels.contains(Level.WARNING))
+                    .as(all)
+                    .isEqualTo(!scenario.name().startsWith("fine"));
         }
         scenario.expectation("=")
                 .ifPresent(sentence -> assertThat(findings)

@@ -151,12 +151,12 @@ final class CompilerErrors {
 
     private boolean involvesLombok(CategorizedProblem error) {
         List<String> names = NO_NAME.splitAsStream(error.getMessage()).toList();
-        return inspection.outline().usesLombok()
+        return inspection.outline().mayLackMembers()
                 || inspection.typesSeen().types().stream()
                         .filter(type ->
                                 type instanceof SourceTypeBinding && names.contains(new String(type.sourceName())))
                         .flatMap(type -> inspection.bindings().fileOf(type).stream())
-                        .anyMatch(file -> file.outline().usesLombok());
+                        .anyMatch(file -> file.outline().mayLackMembers());
     }
 
     private Optional<ReferenceBinding> typeAround(CategorizedProblem error) {

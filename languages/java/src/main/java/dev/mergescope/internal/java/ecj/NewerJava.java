@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.ecj;
 
+import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import java.util.Set;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
@@ -58,7 +59,7 @@ final class NewerJava {
     private void report(String feature, int since, ASTNode site) {
         if (RUNNING < since) {
             String message = feature + " needs Java " + since;
-            inspection.report(Kind.OTHER, "", message, Set::of, site.sourceStart, message);
+            inspection.report(Kind.OTHER, Problem.nameOfFeatureOf(since), message, Set::of, site.sourceStart, message);
         }
     }
 }

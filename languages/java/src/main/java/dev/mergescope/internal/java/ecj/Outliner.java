@@ -44,6 +44,11 @@ public final class Outliner {
         return best == null ? Outline.unreadable("is no text") : best;
     }
 
+    /** For a text that is known to parse in the dialect. */
+    public static CompilationUnitDeclaration syntaxTree(String path, String text, SourceLevel dialect) {
+        return Parsers.ofThread().parse(new Unit(path, text), dialect);
+    }
+
     private static Outline outline(Unit source, String blob, Charset charset, SourceLevel dialect) {
         try {
             CompilationUnitDeclaration unit = Parsers.ofThread().parse(source, dialect);
@@ -66,7 +71,8 @@ public final class Outliner {
                     charset,
                     dialect,
                     unit.moduleDeclaration == null ? null : module(unit, unit.moduleDeclaration),
-                    syntaxError(unit, dialect));
+                    syntaxError(unit, dialect),
+                    false);
             if (outline.parses()) {
                 RecentSyntaxTrees.ofThread()
                         .offer(new String(source.getFileName()), blob, unit, source.getContents().length);

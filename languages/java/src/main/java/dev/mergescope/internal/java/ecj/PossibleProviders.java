@@ -101,7 +101,7 @@ final class PossibleProviders {
 
     /** Lombok names most of what it generates after a field, so a getter goes when its field does. */
     private static boolean mayGenerate(Outline outline, String name) {
-        if (!outline.usesLombok()) {
+        if (!outline.mayLackMembers()) {
             return false;
         }
         if (LOMBOK_NAMES.contains(name)

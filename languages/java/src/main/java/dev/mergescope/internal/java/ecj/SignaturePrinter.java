@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.AbstractVariableDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.Annotation;
 import org.eclipse.jdt.internal.compiler.ast.AnnotationMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -16,7 +17,9 @@ import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.OperatorExpression;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
 import org.eclipse.jdt.internal.compiler.lookup.ExtraCompilerModifiers;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what other files can see of a declaration as source text. */
 final class SignaturePrinter {
@@ -45,7 +48,9 @@ final class SignaturePrinter {
 
     static String of(TypeDeclaration type, String keyword) {
         boolean isAnnotation = keyword.equals("@interface");
-        return (isAnnotation ? list("", SyntaxTrees.all(type.annotations), " ") + " " : "")
+        return (isAnnotation
+                        ? list("", SyntaxTrees.all(type.annotations), " ") + " "
+                        : warnings(type.modifiers, type.annotations))
                 + modifiers(type.modifiers)
                 + ((type.modifiers & ExtraCompilerModifiers.AccSealed) != 0 ? "sealed " : "")
                 + ((type.modifiers & ExtraCompilerModifiers.AccNonSealed) != 0 ? "non-sealed " : "")
@@ -62,7 +67,8 @@ final class SignaturePrinter {
 
     static String of(AbstractMethodDeclaration method) {
         String body = hasBody(method) ? "{}" : ";";
-        return modifiers(method.modifiers)
+        return warnings(method.modifiers, method.annotations)
+                + modifiers(method.modifiers)
                 + (isDefault(method) ? "default " : "")
                 + typeParameters(SyntaxTrees.all(method.typeParameters()))
                 + (method instanceof MethodDeclaration plain ? plain.returnType + " " : "")
@@ -78,7 +84,8 @@ final class SignaturePrinter {
     static String of(FieldDeclaration field, int modifiers, char[] source) {
         Expression value = field.initialization;
         boolean constant = Modifier.isFinal(modifiers) && mayBeConstant(field);
-        return modifiers(field.modifiers) + field.type + " " + new String(field.name)
+        return warnings(field.modifiers, field.annotations) + modifiers(field.modifiers) + field.type + " "
+                + new String(field.name)
                 + (constant
                         ? "=" + new String(source, value.sourceStart, field.declarationEnd - value.sourceStart)
                         : "")
@@ -93,6 +100,22 @@ final class SignaturePrinter {
                         || value instanceof NameReference
                         || value instanceof OperatorExpression
                         || value instanceof CastExpression);
+    }
+
+    /** What decides on warnings in other files, and so on errors under {@code -Werror}. A comment can deprecate too. */
+    static String warnings(int flags, Annotation @Nullable [] annotations) {
+        String deprecation = (flags & ClassFileConstants.AccDeprecated) == 0 ? "" : "@java.lang.Deprecated ";
+        String varargs = "";
+        for (Annotation annotation : SyntaxTrees.all(annotations)) {
+            String name = new String(annotation.type.getLastToken());
+            if (name.equals("Deprecated")) {
+                deprecation = "@java.lang.Deprecated"
+                        + (annotation.toString().contains("forRemoval = true") ? "(forRemoval=true) " : " ");
+            } else if (name.equals("SafeVarargs")) {
+                varargs = "@java.lang.SafeVarargs ";
+            }
+        }
+        return deprecation + varargs;
     }
 
     private static String modifiers(int flags) {

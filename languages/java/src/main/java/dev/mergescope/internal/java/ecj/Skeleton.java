@@ -114,7 +114,9 @@ final class Skeleton {
             }
             int modifiers = isConstant || inInterface ? CONSTANT : SignaturePrinter.modifiersIn(field.modifiers);
             String name = Strings.shared(new String(field.name));
-            String head = isConstant ? name + "," : SignaturePrinter.of(field, modifiers, source);
+            String head = isConstant
+                    ? SignaturePrinter.warnings(field.modifiers, field.annotations) + name + ","
+                    : SignaturePrinter.of(field, modifiers, source);
             text.append(head);
             declarations.add(new Declaration(
                     Kind.FIELD,

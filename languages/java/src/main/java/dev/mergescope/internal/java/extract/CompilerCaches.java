@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.ecj.Libraries;
 import dev.mergescope.internal.java.ecj.Outliner;
+import dev.mergescope.internal.java.javac.Javac;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Scan;
@@ -33,15 +34,21 @@ public final class CompilerCaches {
                     + 150 * scan.signatures().size())
             .executor(Runnable::run)
             .build();
+    private final Javac javac;
     private final Resolver references;
     private final Resolver problems;
     private final Resolver problemsAlone;
 
     public CompilerCaches(List<Path> classpath) {
         Libraries libraries = new Libraries(classpath);
+        this.javac = new Javac(classpath);
         this.references = new Resolver(libraries, Depth.REFERENCES, BATCH_SIZE);
         this.problems = new Resolver(libraries, Depth.PROBLEMS, BATCH_SIZE);
         this.problemsAlone = new Resolver(libraries, Depth.PROBLEMS, 1);
+    }
+
+    public Javac javac() {
+        return javac;
     }
 
     public Resolver references() {

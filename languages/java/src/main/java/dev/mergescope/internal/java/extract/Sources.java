@@ -33,6 +33,7 @@ public final class Sources {
     private final CompilerCaches caches;
     private final Stubs stubs;
     private final Builds builds;
+    private final LombokFiles lombok;
     private final Map<List<String>, ParsedText> standIns = new ConcurrentHashMap<>();
     private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
             .maximumWeight(1_000_000)
@@ -51,6 +52,7 @@ public final class Sources {
         this.repository = repository;
         this.caches = caches;
         this.stubs = new Stubs(caches);
+        this.lombok = new LombokFiles(caches);
     }
 
     /** Whether the file is in the stored model. */
@@ -86,16 +88,21 @@ public final class Sources {
             return known;
         }
         Map.Entry<String, Snapshot> near = latest;
-        Snapshot snapshot = (near == null ? Snapshot.EMPTY : near.getValue())
-                .with(changes(
-                        near == null ? null : near.getKey(),
-                        commit,
-                        Sources::isSource,
-                        (path, blob) -> scanned(commit, path, blob)))
-                .with(builds.of(commit));
+        Snapshot before = near == null ? Snapshot.EMPTY : near.getValue();
+        Snapshot snapshot = before.with(scannedChanges(before, near == null ? null : near.getKey(), commit)).with(builds.of(commit));
         snapshots.put(commit, snapshot);
         latest = Map.entry(commit, snapshot);
         return snapshot;
+    }
+
+    /** What turns the snapshot of {@code from} into that of {@code to}, with null for a file that is gone. */
+    public Map<String, @Nullable SourceFile> scannedChanges(Snapshot before, @Nullable String from, String to) {
+        return expanded(before, changes(from, to, Sources::isSource, (path, blob) -> scanned(to, path, blob)));
+    }
+
+    /** Changes to a snapshot, with all that Lombok makes of them. */
+    public Map<String, @Nullable SourceFile> expanded(Snapshot before, Map<String, @Nullable SourceFile> changes) {
+        return lombok.expand(before, changes);
     }
 
     public TypeMentions mentionsIn(Snapshot snapshot) {

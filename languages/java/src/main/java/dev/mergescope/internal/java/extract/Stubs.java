@@ -15,10 +15,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Makes the files that stand in a snapshot for those of other languages. Thread-safe. */
 final class Stubs {
-    private static final List<StubGenerator> GENERATORS = List.of(JvmLanguage.values());
+    private static final List<StubGenerator> GENERATORS = Stream.concat(
+                    Stream.of(JvmLanguage.values()), Stream.of(LombokFiles.CONFIG_FILES))
+            .toList();
     private static final int MOST_FILES = 50_000;
 
     private final CompilerCaches caches;

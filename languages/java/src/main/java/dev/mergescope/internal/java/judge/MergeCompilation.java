@@ -105,10 +105,28 @@ final class MergeCompilation {
                 .stream()
                 .map(outcome::file)
                 .toList();
-        errorsByPath(failing, outcome, sources.caches().problemsAlone())
+        Map<String, List<NewError>> byEcj =
+                errorsByPath(failing, outcome, sources.caches().problemsAlone());
+        Resolver resolver = sources.caches().problems();
+        Map<String, CompiledFile> compiled = new TreeMap<>(CompiledFile.of(readable, outcome, resolver));
+        compiled.putAll(CompiledFile.of(failing, outcome, sources.caches().problemsAlone()));
+        compiled.values().removeIf(file -> !isComplete(file));
+        new JavacReview(sources.caches().javac())
+                .of(List.copyOf(compiled.values()), byEcj, merged, file -> comparisonOf(file, resolver))
                 .values()
                 .forEach(errors::addAll);
         return errors;
+    }
+
+    private ProblemComparison comparisonOf(CompiledFile file, Resolver resolver) {
+        List<SideFile> sides = new ArrayList<>();
+        onSide(List.of(file), merged.left(), file.snapshot(), Paths::left, resolver)
+                .values()
+                .forEach(side -> sides.add(new SideFile(merged.pair().left(), side, file.file())));
+        onSide(List.of(file), merged.right(), file.snapshot(), Paths::right, resolver)
+                .values()
+                .forEach(side -> sides.add(new SideFile(merged.pair().right(), side, file.file())));
+        return new ProblemComparison(merged, file, sides, resolver);
     }
 
     private Map<String, List<NewError>> errorsByPath(List<SourceFile> readable, Snapshot outcome, Resolver resolver) {

@@ -45,6 +45,19 @@ final class ProblemComparison {
         return errors;
     }
 
+    List<SideFile> sides() {
+        return sides;
+    }
+
+    /** For a problem that is known to be new. */
+    NewError proven(Problem problem) {
+        SideFile author = sides.stream()
+                .filter(side -> side.keeps(problem.line()))
+                .findFirst()
+                .orElse(sides.get(0));
+        return errorOf(problem, author, Attribution.NEW);
+    }
+
     private Optional<NewError> judge(Problem problem) {
         List<SideFile> authors =
                 sides.stream().filter(side -> side.keeps(problem.line())).toList();
@@ -56,18 +69,22 @@ final class ProblemComparison {
         if (attribution.certainty() == Certainty.NONE || StubGaps.mayExplain(problem, attribution, merged, author)) {
             return Optional.empty();
         }
+        return Optional.of(errorOf(problem, author, attribution));
+    }
+
+    private NewError errorOf(Problem problem, SideFile author, Attribution attribution) {
         Cause cause = causes.computeIfAbsent(author.version(), version -> causesFor(author))
                 .of(problem);
         String doubt = attribution.certainty() == Certainty.OPEN
                 ? attribution.doubt()
                 : unreadableDependency(problem, cause).orElse(null);
-        return Optional.of(new NewError(
+        return new NewError(
                 problem,
                 merged.file().name(),
                 merged.idAt(problem.line()),
                 author.locate(problem.line()),
                 cause,
-                doubt));
+                doubt);
     }
 
     private Attribution rule(Problem problem, SideFile side) {

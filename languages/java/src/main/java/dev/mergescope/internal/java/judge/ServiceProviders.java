@@ -27,7 +27,7 @@ record ServiceProviders(Snapshot snapshot, Resolver resolver) {
 
     /** Lombok may add the constructor. */
     private boolean canBeCreated(String type) {
-        return snapshot.fileOf(type).orElseThrow().outline().usesLombok()
+        return snapshot.fileOf(type).orElseThrow().outline().mayLackMembers()
                 || (snapshot.declarationOf(type)
                                 .filter(declared -> Modifier.isPublic(declared.modifiers())
                                         && !Modifier.isAbstract(declared.modifiers()))

@@ -29,11 +29,8 @@ public record Slices(Sources sources) {
         Snapshot base = sources.snapshot(trunk);
         List<SourceFile> versions = new ArrayList<>(base.files());
         for (String landing : landings) {
-            List<FileEdit> own = sources.repository().changes(trunk, landing, Sources::isSource).stream()
-                    .map(change -> new FileEdit(
-                            change.path(),
-                            base.find(change.path()),
-                            change.after() == null ? null : sources.scanned(landing, change.path(), change.after())))
+            List<FileEdit> own = sources.scannedChanges(base, trunk, landing).entrySet().stream()
+                    .map(change -> new FileEdit(change.getKey(), base.find(change.getKey()), change.getValue()))
                     .toList();
             own.forEach(edit -> Optional.ofNullable(edit.after()).ifPresent(versions::add));
             edits.put(landing, own);

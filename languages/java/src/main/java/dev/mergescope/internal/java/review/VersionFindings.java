@@ -5,11 +5,11 @@ import dev.mergescope.Location;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.CompiledFile;
+import dev.mergescope.internal.java.judge.JavacReview;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.kind.Findings;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -29,9 +29,7 @@ final class VersionFindings {
 
     /** Nothing unless a matched line of the newest version has an error that nothing absent could explain. */
     Optional<Finding> confirmed(Violation violation) {
-        return locationsOf(violation).stream()
-                        .flatMap(location -> problemsAt(location).stream())
-                        .anyMatch(problem -> problem.providers().isEmpty())
+        return locationsOf(violation).stream().anyMatch(this::hasErrorAt)
                 ? Optional.of(located(violation))
                 : Optional.empty();
     }
@@ -42,16 +40,18 @@ final class VersionFindings {
     }
 
     /** Names of absent types are on many lines, and confirm nothing. */
-    private List<Problem> problemsAt(Location location) {
+    private boolean hasErrorAt(Location location) {
         Snapshot snapshot = sources.snapshot(location.version());
-        Map<String, CompiledFile> compiled = CompiledFile.of(
-                List.of(snapshot.file(location.path())),
-                snapshot,
-                sources.caches().problems());
-        return Objects.requireNonNull(compiled.get(location.path())).problems().stream()
-                .filter(problem -> problem.line() == location.line()
-                        && problem.kind() != Problem.Kind.NAME
-                        && problem.kind() != Problem.Kind.IMPORT)
-                .toList();
+        CompiledFile compiled = Objects.requireNonNull(CompiledFile.of(
+                        List.of(snapshot.file(location.path())),
+                        snapshot,
+                        sources.caches().problemsAlone())
+                .get(location.path()));
+        JavacReview javac = new JavacReview(sources.caches().javac());
+        return compiled.problems().stream()
+                .filter(problem ->
+                        problem.line() == location.line() && problem.providers().isEmpty())
+                .filter(problem -> problem.kind() != Problem.Kind.NAME && problem.kind() != Problem.Kind.IMPORT)
+                .anyMatch(problem -> javac.upholds(problem, compiled));
     }
 }

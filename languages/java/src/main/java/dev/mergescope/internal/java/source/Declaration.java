@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param member empty for a type, else as {@code total(int)} or {@code count}; a repeated one ends in {@code ~2}
  * @param modifiers written and implied, as {@link java.lang.reflect.Modifier} has them
  * @param annotatedOverride whether it has {@code @Override}
- * @param implicit whether the language declares it, as with a default constructor
+ * @param implicit whether the language or Lombok declares it, as with a default constructor
  * @param digest of all that other files can see of it; for a type that leaves out the members
  */
 public record Declaration(
@@ -41,6 +41,10 @@ public record Declaration(
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    Declaration asImplicit() {
+        return new Declaration(kind, type, member, name, modifiers, annotatedOverride, true, line, lastLine, digest);
     }
 
     public boolean isType() {

@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param skeleton the declarations as source text without bodies, which is all that other files need
  * @param digest of the skeleton
  * @param readFailure if there is any, the rest is what the parser could recover
+ * @param isExpanded whether it has all that Lombok adds
  */
 public record Outline(
         String packageName,
@@ -27,7 +30,8 @@ public record Outline(
         Charset charset,
         SourceLevel dialect,
         @Nullable ModuleInfo module,
-        @Nullable ReadFailure readFailure) {
+        @Nullable ReadFailure readFailure,
+        boolean isExpanded) {
     /** The outline of a blob of which nothing is known. */
     public static Outline unreadable(String why) {
         return new Outline(
@@ -41,7 +45,8 @@ public record Outline(
                 StandardCharsets.UTF_8,
                 SourceLevel.NEWEST,
                 null,
-                new ReadFailure(0, why));
+                new ReadFailure(0, why),
+                false);
     }
 
     public boolean parses() {
@@ -70,7 +75,35 @@ public record Outline(
         return Optional.empty();
     }
 
-    /** Lombok adds members that no source shows. */
+    /** This outline of Lombok's result, in which what was not written is implicit. */
+    public Outline expandedFrom(Outline written, boolean complete) {
+        Set<List<String>> own = written.declarations.stream()
+                .map(declared -> List.of(declared.type(), declared.member()))
+                .collect(Collectors.toSet());
+        List<Declaration> marked = declarations.stream()
+                .map(declared ->
+                        own.contains(List.of(declared.type(), declared.member())) ? declared : declared.asImplicit())
+                .toList();
+        return new Outline(
+                packageName,
+                imports,
+                topLevelTypes,
+                marked,
+                identifiers,
+                skeleton,
+                Digest.join(digest, complete ? 1 : 0),
+                written.charset,
+                dialect,
+                module,
+                readFailure,
+                complete);
+    }
+
+    /** Whether Lombok may add members that the declarations lack. */
+    public boolean mayLackMembers() {
+        return usesLombok() && !isExpanded;
+    }
+
     public boolean usesLombok() {
         return identifiers.contains("lombok");
     }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.source;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A compile error, or what would be one if the repository held everything that the code needs.
@@ -41,6 +42,17 @@ public record Problem(
         SELECTOR,
         /** The error rests on types of which too little is known. */
         INVOLVED_TYPE
+    }
+
+    /** The name of a problem that is none from this Java on. */
+    public static String nameOfFeatureOf(int level) {
+        return "Java " + level;
+    }
+
+    public boolean isAllowedIn(int level) {
+        return IntStream.rangeClosed(1, level)
+                .mapToObj(Problem::nameOfFeatureOf)
+                .anyMatch(name::equals);
     }
 
     public boolean isNotFound() {

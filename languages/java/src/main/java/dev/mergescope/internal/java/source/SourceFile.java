@@ -26,6 +26,7 @@ public final class SourceFile {
     private final String module;
     private final String qualifier;
     private final String name;
+    private SourceFile written = this;
     private volatile @Nullable Scan scan;
     private volatile @Nullable ParsedText parsed;
 
@@ -63,6 +64,19 @@ public final class SourceFile {
                 .collect(Collectors.joining("/"));
         this.module = folders.isEmpty() ? "." : folders;
         this.qualifier = "@" + module;
+    }
+
+    /** This file with another text for the compiler. {@code variant} tells it from other such texts. */
+    public SourceFile derived(String variant, Supplier<ParsedText> text) {
+        SourceFile derived =
+                new SourceFile(path, committedBlob + variant, packageName, topLevelTypes, this::scan, text);
+        derived.written = this;
+        return derived;
+    }
+
+    /** The file that this one is {@link #derived} from, or else itself. */
+    public SourceFile asWritten() {
+        return written;
     }
 
     public static String fileName(String path) {

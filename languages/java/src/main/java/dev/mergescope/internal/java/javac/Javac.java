@@ -1,0 +1,100 @@
+package dev.mergescope.internal.java.javac;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.java.source.Digest;
+import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Compiles files against the skeletons of what they depend on, and keeps the results by content. Thread-safe. */
+public final class Javac {
+    private static final int MOST_RESULTS = 2000;
+
+    private final List<Path> classpath;
+    private final Map<List<String>, Queue<StandardJavaFileManager>> idleByLevel = new ConcurrentHashMap<>();
+    private final Cache<List<Object>, Map<String, JavacReport>> results = Caffeine.newBuilder()
+            .maximumSize(MOST_RESULTS)
+            .executor(Runnable::run)
+            .build();
+
+    /** {@code classpath} is for all files. */
+    public Javac(List<Path> classpath) {
+        this.classpath = classpath;
+    }
+
+    /** Not so in a runtime without development tools. */
+    public static boolean isAvailable() {
+        return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+    }
+
+    /** By path. A file is left out if javac cannot parse it, or fails. */
+    public Map<String, JavacReport> compile(
+            List<SourceFile> files, List<SourceFile> dependencies, List<Jar> jars, JavacOptions options) {
+        List<Path> libraries = Stream.concat(
+                        imported(jars, Stream.concat(files.stream(), dependencies.stream())), classpath.stream())
+                .toList();
+        List<Object> key = List.of(
+                files.stream().map(file -> file.path() + " " + file.blob()).toList(),
+                dependencies.stream().map(file -> file.outline().digest()).reduce(0L, Digest::join),
+                libraries,
+                options);
+        Map<String, JavacReport> known = results.getIfPresent(key);
+        if (known == null) {
+            known = run(files, dependencies, libraries, options);
+            results.put(key, known);
+        }
+        return known;
+    }
+
+    /** To open all of a module's jars would cost more than the rest. What is left out counts as absent. */
+    private static Stream<Path> imported(List<Jar> jars, Stream<SourceFile> users) {
+        Set<String> packages = users.filter(file -> !jars.isEmpty())
+                .flatMap(file -> file.outline().imports().stream())
+                .map(Import::name)
+                .map(name -> name.replaceFirst("\\.\\p{Lu}.*", ""))
+                .collect(Collectors.toSet());
+        return jars.stream()
+                .filter(jar -> packages.stream().anyMatch(jar.packages()::contains))
+                .map(Jar::path);
+    }
+
+    private Map<String, JavacReport> run(
+            List<SourceFile> files, List<SourceFile> dependencies, List<Path> libraries, JavacOptions options) {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        Queue<StandardJavaFileManager> idle =
+                idleByLevel.computeIfAbsent(options.level(), level -> new ConcurrentLinkedQueue<>());
+        StandardJavaFileManager manager = idle.poll();
+        if (manager == null) {
+            manager = compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, StandardCharsets.UTF_8);
+        }
+        try {
+            manager.setLocationFromPaths(StandardLocation.CLASS_PATH, libraries);
+            manager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+            // Without this path javac would start the plugins that it finds in the libraries.
+            manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+            return new JavacRun(files, dependencies, options).on(compiler, manager);
+        } catch (IOException | RuntimeException | StackOverflowError | AssertionError e) {
+            // Its recovery from absent classes is not complete. ECJ's verdict then stands.
+            return Map.of();
+        } finally {
+            idle.add(manager);
+        }
+    }
+}

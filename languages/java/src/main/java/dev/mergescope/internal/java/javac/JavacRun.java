@@ -1,0 +1,139 @@
+package dev.mergescope.internal.java.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
+import dev.mergescope.internal.java.javac.JavacReport.Complaint;
+import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.SourceFile;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+
+/** One task of javac. The files come with their bodies, and their dependencies as skeletons. */
+record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOptions options) {
+    private static final String CYCLE = "compiler.err.cyclic.inheritance";
+
+    private static final class Text extends SimpleJavaFileObject {
+        private final String text;
+
+        Text(int number, String text) {
+            super(URI.create("memory:/" + number + ".java"), Kind.SOURCE);
+            this.text = text;
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind kind) {
+            return !simpleName.endsWith("-info");
+        }
+    }
+
+    Map<String, JavacReport> on(JavaCompiler compiler, JavaFileManager manager) throws IOException {
+        List<Text> texts = new ArrayList<>();
+        files.forEach(file -> texts.add(new Text(texts.size(), file.text())));
+        dependencies.forEach(
+                file -> texts.add(new Text(texts.size(), file.outline().skeleton())));
+        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
+        JavacTask task =
+                (JavacTask) compiler.getTask(Writer.nullWriter(), manager, collector, options.arguments(), null, texts);
+        task.setLocale(Locale.ROOT);
+        List<CompilationUnitTree> units = new ArrayList<>();
+        task.parse().forEach(units::add);
+        // What is too new for the build's level is parsed all the same.
+        Set<URI> unparsed = collector.getDiagnostics().stream()
+                .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
+                .filter(found -> !found.getCode().contains("not.supported.in.source"))
+                .map(found -> found.getSource().toUri())
+                .collect(Collectors.toSet());
+        Iterable<? extends Element> classes = task.analyze();
+        KnownTypes known = new KnownTypes(vagueTypes());
+        classes.forEach(
+                type -> Stream.of(type).filter(TypeElement.class::isInstance).forEach(known::noteMembersOf));
+        List<String> cycles = collector.getDiagnostics().stream()
+                .filter(found -> found.getCode().equals(CYCLE))
+                .map(found -> found.getMessage(Locale.ROOT))
+                .toList();
+        Map<String, JavacReport> reports = new HashMap<>();
+        for (int index = 0; index < files.size(); index++) {
+            URI uri = texts.get(index).toUri();
+            if (!unparsed.contains(uri)) {
+                UnknownCode unknown = new UnknownCode(Trees.instance(task), units.get(index), known);
+                List<Complaint> complaints = collector.getDiagnostics().stream()
+                        .filter(found -> found.getSource() != null
+                                && found.getSource().toUri().equals(uri)
+                                && counts(found))
+                        .map(found -> complaintOf(found, unknown))
+                        .collect(Collectors.toCollection(ArrayList::new));
+                complaints.addAll(cyclesThrough(files.get(index), cycles));
+                reports.put(
+                        files.get(index).path(),
+                        new JavacReport(complaints, cycles.isEmpty() ? unknown.linesInView() : new BitSet()));
+            }
+        }
+        return reports;
+    }
+
+    /** javac names the class at which it entered a cycle, but in the file where the cycle closes. */
+    private static List<Complaint> cyclesThrough(SourceFile file, List<String> messages) {
+        return file.outline().declarations().stream()
+                .filter(Declaration::isType)
+                .flatMap(type -> messages.stream()
+                        .filter(message -> message.endsWith(" " + file.qualify(type.type())))
+                        .map(message -> new Complaint(CYCLE, message, type.line(), true)))
+                .toList();
+    }
+
+    /** Those of which the text tells only a part. */
+    private Set<String> vagueTypes() {
+        return Stream.concat(files.stream(), dependencies.stream())
+                .filter(file -> file.isStub()
+                        || file.readFailure() != null
+                        || file.outline().mayLackMembers())
+                .flatMap(file -> file.topLevelTypes().stream().map(file::qualify))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean counts(Diagnostic<?> found) {
+        return found.getLineNumber() > 0
+                && !found.getCode().equals(CYCLE)
+                && (found.getKind() == Diagnostic.Kind.ERROR
+                        || (found.getKind() != Diagnostic.Kind.NOTE
+                                && !options.warnings().isEmpty()));
+    }
+
+    private static Complaint complaintOf(Diagnostic<?> found, UnknownCode unknown) {
+        String message = found.getMessage(Locale.ROOT)
+                .lines()
+                .limit(2)
+                .map(String::strip)
+                .collect(Collectors.joining("; "));
+        Complaint open =
+                new Complaint(found.getCode(), message.replaceAll(" +", " "), (int) found.getLineNumber(), false);
+        boolean isCertain = found.getCode().contains("has.been.deprecated")
+                ? unknown.hasKnownTarget(found.getPosition())
+                : !open.isNotFound() && unknown.isInView(found.getPosition());
+        return new Complaint(open.code(), open.message(), open.line(), isCertain);
+    }
+}
