@@ -19,6 +19,7 @@
     <module>check</module>
     <module>languages/java</module>
     <module>languages/xmi</module>
+    <module>languages/keys</module>
     <module>embedded</module>
     <module>report</module>
     <module>plugin</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>dev.mergescope</groupId>
         <artifactId>mergescope-import-xmi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-import-keys</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

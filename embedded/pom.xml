@@ -26,6 +26,10 @@
       <artifactId>mergescope-import-xmi</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mergescope</groupId>
+      <artifactId>mergescope-import-keys</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
     </dependency>

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.forecast;
 
+import dev.mergescope.Merge;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.internal.pipeline.Setup;
@@ -107,6 +108,8 @@ public final class ForecastPipeline {
             return;
         }
         outcomes.add(landing, new LandingVerdict(verdict.findings(), List.of()));
+        Merge onTrunk = new Merge(open.trunk().commit(), branch, landings.baseOf(branch));
+        outcomes.add(landing, new LandingVerdict(setup.ofLanding(source, onTrunk, origins.phrases()), List.of()));
         if (verdict.fails()) {
             outcomes.set(branch, Status.BREAKS, "");
         } else if (!verdict.doubts().isEmpty()) {

@@ -69,20 +69,11 @@ record OpenBranches(
                         .findFirst()),
                 scope.since().orElse(trunkTime.minus(FRESH)),
                 known.stream()
-                        .collect(
-                                Collectors.toMap(NamedCommit::name, OpenBranches::withoutRemote, (one, other) -> one)));
+                        .collect(Collectors.toMap(NamedCommit::name, NamedCommit::withoutRemote, (one, other) -> one)));
     }
 
-    /** The remote's default branch goes by its local name while both are at one commit. */
     private static NamedCommit defaultTrunk(GitRepository repository, Refs refs) {
-        return refs.remoteDefault()
-                .map(remote -> refs.find(withoutRemote(remote))
-                        .filter(local -> local.commit().equals(remote.commit()))
-                        .orElse(remote))
-                .or(() -> Refs.TRUNK_NAMES.stream()
-                        .flatMap(name -> refs.branches().stream()
-                                .filter(ref -> withoutRemote(ref).equals(name)))
-                        .findFirst())
+        return refs.trunk()
                 .orElseThrow(() -> new MergescopeException(repository.folder()
                         + " has no trunk: no remote names a default branch, and no branch is called "
                         + String.join(", ", Refs.TRUNK_NAMES) + ". Name it with --trunk."));
@@ -115,13 +106,9 @@ record OpenBranches(
 
     /** The trunk under any of its names, as long as it has nothing new. */
     private static boolean isTrunk(NamedCommit ref, NamedCommit trunk, GitRepository repository) {
-        return withoutRemote(ref).equals(withoutRemote(trunk))
+        return ref.withoutRemote().equals(trunk.withoutRemote())
                 && repository.has(ref.commit())
                 && repository.graph().contains(trunk.commit(), ref.commit());
-    }
-
-    private static String withoutRemote(NamedCommit ref) {
-        return ref.fullName().replaceFirst("^refs/(heads|remotes/[^/]+)/", "");
     }
 
     /** A branch whose commits cannot be read comes last. It is told as unjudged. */

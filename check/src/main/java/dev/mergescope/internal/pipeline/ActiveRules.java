@@ -37,6 +37,13 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
         return text.isBlank() ? List.of() : Rule.parseAll(text, "built-in " + kind.name() + " rules");
     }
 
+    public static List<String> withoutCypher(List<FileKind> kinds) {
+        return Stream.concat(
+                        RuleChoice.WITHOUT_CYPHER.stream(),
+                        kinds.stream().flatMap(kind -> kind.rulesWithoutCypher().stream()))
+                .toList();
+    }
+
     /** Warns of each disabled name that is no rule's. Some rules are derived from a model, and come with it. */
     public static void warnOfUnknownNames(Setup setup, Stream<Rule> ofModel) {
         if (setup.rules().disabled().isEmpty()) {
@@ -47,7 +54,7 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
                         Stream.of(ofModel, fixed, setup.rules().own().stream())
                                 .flatMap(rules -> rules)
                                 .map(Rule::name),
-                        RuleChoice.WITHOUT_CYPHER.stream())
+                        withoutCypher(setup.kinds()).stream())
                 .toList();
         setup.rules().disabled().stream()
                 .filter(name -> !known.contains(name))

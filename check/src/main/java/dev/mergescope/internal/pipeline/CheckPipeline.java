@@ -2,6 +2,7 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Check;
+import dev.mergescope.Finding;
 import dev.mergescope.History;
 import dev.mergescope.Merge;
 import dev.mergescope.MultiVersionModel;
@@ -11,13 +12,16 @@ import dev.mergescope.internal.commits.ChosenVersions;
 import dev.mergescope.internal.commits.GitOrigin;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Unjudged;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,12 +43,25 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
             List<Merge> merges = scope.mergesOf(chosen, repository.graph());
             Phrases phrases = new Phrases(chosen.labels()::of, UnaryOperator.identity());
             Plan plan = Plan.of(repository, merges, scope.judgesInFull(chosen.named()), setup, phrases);
-            History history = source.historyOf(chosen.withBasesOf(plan.merges(), repository.graph()));
+            History history = source.historyOf(
+                    chosen.withBasesOf(plan.merges(), repository.graph()),
+                    source.kinds(),
+                    slices(source, chosen, plan));
             MultiVersionModel model = store.fill(history, setup.progress());
             Matches matches = Matches.of(
                     model, scope.refine().apply(Scope.of(chosen.commits()).only(plan.merges())), setup);
             return confirmed(matches, plan, merges, source, phrases);
         }
+    }
+
+    /** A rule of the user's can match anywhere, so it takes all files. */
+    private Map<FileKind, Set<String>> slices(GitSource source, ChosenVersions chosen, Plan plan) {
+        Map<FileKind, Set<String>> slices = new HashMap<>();
+        for (FileKind kind : setup.rules().own().isEmpty() ? source.kinds() : List.<FileKind>of()) {
+            kind.pathsToCheck(source.repository(), chosen.commits(), plan.pairs())
+                    .ifPresent(paths -> slices.put(kind, paths));
+        }
+        return slices;
     }
 
     public CheckResult ofHistory(History history) {
@@ -104,6 +121,10 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
         Verdict verdict =
                 new Confirmation(matches, source.kinds(), setup).by(source.repository(), kind -> plan.pairs(), phrases);
         List<Version> versions = matches.check().versions();
+        List<String> commits = versions.stream().map(Version::name).toList();
+        source.kinds()
+                .forEach(kind -> kind.warnings(source.repository(), commits, plan.merges(), phrases)
+                        .forEach(setup.progress()::warn));
         Coverage coverage = new Coverage(source.repository(), source.kinds());
         List<String> sentences = new ArrayList<>(List.of(Coverage.ofVersions(versions, merges.size()) + " "
                 + coverage.ofFiles(versions) + (merges.isEmpty() ? " " + Coverage.whyNoMerge(versions) : "")));
@@ -113,7 +134,28 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                         .toList())
                 .ifPresent(sentences::add);
         sentences.addAll(coverage.ofLimits());
-        return result(matches, verdict.and(plan.verdict()), merges, sentences);
+        coverage.ofUnstoredKinds(new GitOrigin(matches.model().origin()), versions)
+                .ifPresent(sentence -> {
+                    sentences.add(sentence);
+                    setup.progress().warn(sentence);
+                });
+        return result(matches, verdict.and(ofLandings(plan, source, phrases)).and(plan.verdict()), merges, sentences);
+    }
+
+    /** A merge with the trunk is a landing on it. The trunk is what {@code --into} names, else as in a forecast. */
+    private Verdict ofLandings(Plan plan, GitSource source, Phrases phrases) {
+        Refs refs = new Refs(source.repository());
+        String trunk = scope.into()
+                .flatMap(refs::find)
+                .or(refs::trunk)
+                .map(Refs.NamedCommit::commit)
+                .orElse("");
+        List<Finding> findings = new ArrayList<>();
+        plan.pairs().stream()
+                .filter(pair -> pair.sides().contains(trunk))
+                .forEach(pair -> setup.ofLanding(source, new Merge(trunk, pair.otherThan(trunk), pair.base()), phrases)
+                        .forEach(finding -> findings.add(Findings.inMerges(finding, pair.merges()))));
+        return new Verdict(findings, List.of());
     }
 
     private CheckResult result(Matches matches, Verdict verdict, List<Merge> merges, List<String> coverage) {

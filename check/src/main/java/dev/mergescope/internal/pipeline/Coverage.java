@@ -1,6 +1,8 @@
 package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Version;
+import dev.mergescope.internal.commits.GitOrigin;
+import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.FileKind;
@@ -10,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -78,7 +81,10 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
                     .changes(
                             commits.get(next - 1),
                             commits.get(next),
-                            path -> kinds.stream().noneMatch(kind -> kind.needs(path)))
+                            path -> SourceFileNouns.of(path).isPresent()
+                                    && kinds.stream().noneMatch(kind -> kind.needs(path)))
+                    .stream()
+                    .filter(change -> !paths.contains(change.path()) && !isRead(change))
                     .forEach(change -> paths.add(change.path()));
         }
         Map<Boolean, List<String>> partlyRead = paths.stream()
@@ -106,5 +112,26 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
         return parts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Phrases.listed(parts) + (one ? " was " : " were ") + treatment);
+    }
+
+    private boolean isRead(FileChange change) {
+        String blob = Objects.requireNonNullElse(change.after(), String.valueOf(change.before()));
+        return kinds.stream()
+                .anyMatch(kind -> kind.claims(change.path()) && kind.holds(repository, change.path(), blob));
+    }
+
+    /** The files that a store lacks because it is older than their kind. */
+    Optional<String> ofUnstoredKinds(GitOrigin origin, List<Version> versions) {
+        List<String> nouns = kinds.stream()
+                .filter(kind -> !origin.wasRead(kind)
+                        && versions.stream()
+                                .anyMatch(version -> repository.files(version.name(), kind::claims).entrySet().stream()
+                                        .anyMatch(file -> kind.holds(repository, file.getKey(), file.getValue()))))
+                .map(kind -> kind.fileNoun() + "s")
+                .toList();
+        return nouns.isEmpty()
+                ? Optional.empty()
+                : Optional.of("An earlier release began this store, so it holds no " + Phrases.listed(nouns)
+                        + " and no rule was matched on them; import into a new store to have them.");
     }
 }

@@ -1,9 +1,13 @@
 package dev.mergescope.internal.pipeline;
 
+import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.RuleChoice;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -33,5 +37,14 @@ public record Setup(
 
     public GitSource open(Path repository) {
         return GitSource.open(repository, kinds, reading, progress);
+    }
+
+    /** What the kinds have against landing the right side on the left, which is the trunk. */
+    public List<MergeFinding> ofLanding(GitSource source, Merge landing, Phrases phrases) {
+        return source.kinds().stream()
+                .flatMap(kind -> kind.ofLanding(source.repository(), landing, phrases).stream())
+                .filter(finding ->
+                        Findings.ruleOf(finding).filter(rules::usesBuiltIn).isPresent())
+                .toList();
     }
 }

@@ -17,7 +17,8 @@ final class GitOptions {
             paramLabel = "KIND",
             split = ",",
             order = 500,
-            description = "What to read of a repository, such as java or xmi (default: whatever it holds). Repeatable.")
+            description =
+                    "What to read of a repository, such as java, xmi or keys (default: whatever it holds). Repeatable.")
     List<String> models = new ArrayList<>();
 
     @Option(names = "--include", paramLabel = "GLOB", order = 501, description = "Read only these paths. Repeatable.")

@@ -59,8 +59,8 @@ final class RulesCommand implements Callable<Integer> {
                 terminal.print("");
             }
         }
-        terminal.print(
-                (list ? "" : "// ") + "Also built in, without Cypher: " + String.join(", ", RuleChoice.WITHOUT_CYPHER));
+        terminal.print((list ? "" : "// ") + "Also built in, without Cypher: "
+                + String.join(", ", ActiveRules.withoutCypher(git.kinds())));
         return Main.CLEAN;
     }
 

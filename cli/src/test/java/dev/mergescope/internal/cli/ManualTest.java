@@ -50,8 +50,11 @@ class ManualTest {
     @Test
     void eachRuleOfTheCookbookFindsWhatStandsBelowIt() throws IOException {
         Run.store(read("examples/cookbook/history.jsonl"));
-        List<MatchResult> recipes =
-                RULE.matcher(read("docs/cookbook.md")).results().toList();
+        // Those for a repository's files are run by that kind's tests.
+        List<MatchResult> recipes = RULE.matcher(read("docs/cookbook.md"))
+                .results()
+                .filter(recipe -> !recipe.group(1).contains("RepositoryFile"))
+                .toList();
 
         assertThat(recipes).hasSizeGreaterThanOrEqualTo(10).allSatisfy(recipe -> {
             Run run = Run.onServer(recipe.group(1), "check", "--rules", "-");

@@ -38,6 +38,10 @@ public final class Refs {
 
     /** A ref that leads to a commit. */
     public record NamedCommit(String fullName, String commit) {
+        public String withoutRemote() {
+            return fullName.replaceFirst("^refs/(heads|remotes/[^/]+)/", "");
+        }
+
         /** As git shortens it: {@code main}, {@code origin/main}, {@code pull/7/head}. */
         public String name() {
             return Repository.shortenRefName(fullName).replaceFirst("^refs/", "");
@@ -117,6 +121,18 @@ public final class Refs {
         return remoteDefaults.stream()
                 .flatMap(name -> branches.stream().filter(ref -> ref.fullName().equals(name)))
                 .findFirst();
+    }
+
+    /** The remote's default branch, by its local name while both are at one commit; else one with a usual name. */
+    public Optional<NamedCommit> trunk() {
+        return remoteDefault()
+                .map(remote -> find(remote.withoutRemote())
+                        .filter(local -> local.commit().equals(remote.commit()))
+                        .orElse(remote))
+                .or(() -> TRUNK_NAMES.stream()
+                        .flatMap(name -> branches.stream()
+                                .filter(ref -> ref.withoutRemote().equals(name)))
+                        .findFirst());
     }
 
     /** The commits that carry a branch. Some CI jobs check out a commit and no branch; then it is that one. */

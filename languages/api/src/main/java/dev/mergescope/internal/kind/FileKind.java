@@ -1,6 +1,8 @@
 package dev.mergescope.internal.kind;
 
 import dev.mergescope.Finding;
+import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.git.GitRepository;
@@ -74,6 +76,11 @@ public interface FileKind {
     /** The built-in rules as the text of a rule file, given the {@link Extractor#notes} of the last import. */
     String rules(Map<String, String> notes);
 
+    /** The names of the rules whose findings the kind makes by itself. */
+    default List<String> rulesWithoutCypher() {
+        return List.of();
+    }
+
     Extractor extractor(Extraction extraction);
 
     /** Gives the engine's findings their level, wording and locations, and adds what only this kind can see. */
@@ -93,6 +100,24 @@ public interface FileKind {
     /** What a forecast has to store of pairs in which both sides change this kind's files. */
     default Slice slice(GitRepository repository, List<Pair> pairs) {
         return new Slice(pairs, Optional.empty());
+    }
+
+    /** What a check with only built-in rules has to store of some commits and pairs. Without paths, all. */
+    default Optional<Set<String>> pathsToCheck(GitRepository repository, List<String> commits, List<Pair> pairs) {
+        return Optional.empty();
+    }
+
+    /** Warnings of a check about the files of its versions, where the kind does not give them as it reads. */
+    default List<String> warnings(GitRepository repository, List<String> commits, List<Merge> merges, Phrases phrases) {
+        return List.of();
+    }
+
+    /**
+     * What is wrong with landing the right side on the left, which is the trunk, and need not be wrong the other way
+     * round. The base may be the trunk itself.
+     */
+    default List<MergeFinding> ofLanding(GitRepository repository, Merge landing, Phrases phrases) {
+        return List.of();
     }
 
     /** Those of the built-in findings that are worth telling although the repository is not at hand to confirm them. */

@@ -32,6 +32,12 @@ public record RuleChoice(List<Rule> own, Set<String> disabled, Set<Analysis> ana
         return analyses.contains(Analysis.MERGES) && !disabled.contains(rule);
     }
 
+    /** Whether a built-in rule applies to merges: it is switched on, and none of the user's takes its place. */
+    public boolean usesBuiltIn(String rule) {
+        return checksMergesFor(rule)
+                && own.stream().noneMatch(other -> other.name().equals(rule));
+    }
+
     public boolean checksMerges() {
         return analyses.contains(Analysis.MERGES) || analyses.contains(Analysis.CONFLICTS);
     }

@@ -1,5 +1,4 @@
 package dev.mergescope.internal.java;
-import dev.mergescope.internal.java.javac.Javac;
 
 import dev.mergescope.Finding;
 import dev.mergescope.MergescopeException;
@@ -13,6 +12,7 @@ import dev.mergescope.internal.java.extract.CompilerCaches;
 import dev.mergescope.internal.java.extract.JavaExtractor;
 import dev.mergescope.internal.java.extract.SliceExtractor;
 import dev.mergescope.internal.java.extract.Sources;
+import dev.mergescope.internal.java.javac.Javac;
 import dev.mergescope.internal.java.judge.Slices;
 import dev.mergescope.internal.java.review.JavaReview;
 import dev.mergescope.internal.java.review.UnconfirmedFindings;
@@ -113,8 +113,12 @@ public final class JavaKind implements FileKind {
 
     @Override
     public synchronized List<String> limits() {
-        Stream<String> ofCompiler = Javac.isAvailable() ? Stream.of() : Stream.of("This Java runtime has no javac, so ECJ alone judged the code; set JAVA_HOME to a JDK.");
- return sources == null ? List.of() : Stream.concat(sources.builds().limits().stream(), ofCompiler).toList();
+        Stream<String> ofCompiler = Javac.isAvailable()
+                ? Stream.of()
+                : Stream.of("This Java runtime has no javac, so ECJ alone judged the code; set JAVA_HOME to a JDK.");
+        return sources == null
+                ? List.of()
+                : Stream.concat(sources.builds().limits().stream(), ofCompiler).toList();
     }
 
     /** A build file decides what the Java files are compiled against. */

@@ -89,7 +89,8 @@ public final class Sources {
         }
         Map.Entry<String, Snapshot> near = latest;
         Snapshot before = near == null ? Snapshot.EMPTY : near.getValue();
-        Snapshot snapshot = before.with(scannedChanges(before, near == null ? null : near.getKey(), commit)).with(builds.of(commit));
+        Snapshot snapshot = before.with(scannedChanges(before, near == null ? null : near.getKey(), commit))
+                .with(builds.of(commit));
         snapshots.put(commit, snapshot);
         latest = Map.entry(commit, snapshot);
         return snapshot;

@@ -51,7 +51,8 @@ record MergedPair(
                 files.put(path, blob == null ? null : file(path, blob, favoursLeft, sources));
             }
         });
-outcomes.add(left.with(sources.expanded(left, files)).with(sources.builds().merged(left.build(), blobs, tree.newBlobs())));
+        outcomes.add(left.with(sources.expanded(left, files))
+                .with(sources.builds().merged(left.build(), blobs, tree.newBlobs())));
     }
 
     private SourceFile file(String path, String blob, boolean favoursLeft, Sources sources) {

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.java.lombok;
 
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,7 +66,6 @@ record SupportMembers(LombokSource source, LombokType type) {
                 .filter(field -> field.has("experimental.FieldNameConstants.Include")
                         || !(annotation.isOn("onlyExplicitlyIncluded")
                                 || field.isStatic()
-                                
                                 || field.has("experimental.FieldNameConstants.Exclude")))
                 .toList();
         boolean asEnum = annotation.isOn("asEnum");
@@ -80,8 +78,7 @@ record SupportMembers(LombokSource source, LombokType type) {
         if (type.memberType(name).isPresent()) {
             source.markIncomplete();
         } else if (access.isPresent()) {
-            type.add(access.get() + (asEnum ? "enum " : "static final class ") + name + "{" + constants
-                    + "}");
+            type.add(access.get() + (asEnum ? "enum " : "static final class ") + name + "{" + constants + "}");
         }
     }
 

@@ -1,12 +1,8 @@
 package dev.mergescope.internal.xmi.extract;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.mergescope.internal.kind.RuleFiles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** The rules that apply to the files which have been read, as Cypher. */
 public final class BuiltInRules {
@@ -22,10 +18,6 @@ public final class BuiltInRules {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(BuiltInRules.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RuleFiles.read(BuiltInRules.class, name);
     }
 }

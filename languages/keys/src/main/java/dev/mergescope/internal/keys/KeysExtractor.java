@@ -1,0 +1,151 @@
+package dev.mergescope.internal.keys;
+
+import dev.mergescope.Change;
+import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyedEntry;
+import dev.mergescope.internal.keys.review.KeyFormats;
+import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.kind.Extraction;
+import dev.mergescope.internal.kind.Extractor;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Renders what a commit can have changed, before and after, and gives the difference. */
+final class KeysExtractor implements Extractor {
+    static final String RULE_FILES = "ruleFiles";
+
+    private static final int MOST_CONFIG_BYTES = 1 << 20;
+    private static final int MOST_CONFIG_BYTES_IN_SLICE = 64 << 10;
+
+    private final FileTrees trees;
+    private final Optional<Set<String>> slice;
+    private final Set<String> ruleFiles = new TreeSet<>();
+
+    /** A step mostly continues from the one before, whose rendering is then at hand. */
+    private final Map<KeyFormat, Map.Entry<String, KeyElements>> lastRendered = new HashMap<>();
+
+    KeysExtractor(FileTrees trees, Extraction extraction) {
+        this.trees = trees;
+        this.slice = extraction.slice();
+        extraction.notes().getOrDefault(RULE_FILES, "").lines().forEach(ruleFiles::add);
+    }
+
+    @Override
+    public Change change(Extraction.Step step) {
+        if (slice.filter(Set::isEmpty).isPresent()) {
+            return Change.NONE;
+        }
+        List<FileChange> changes = trees.repository().changes(step.parent(), step.commit(), path -> true);
+        Optional<String> parent = Optional.ofNullable(step.parent());
+        KeyElements before = new KeyElements();
+        KeyElements after = new KeyElements();
+        for (KeyFormat format : KeyFormats.ALL) {
+            if (format.spansFiles() && changes.stream().anyMatch(change -> format.isAffectedBy(change, trees))) {
+                parent.ifPresent(commit -> before.addAll(render(format, commit)));
+                after.addAll(render(format, step.commit()));
+            }
+        }
+        Set<String> paths = changes.stream()
+                .filter(change -> isRead(change.path())
+                        && (change.before() == null || change.after() == null || isConfig(change.path())))
+                .map(FileChange::path)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (paths.stream().anyMatch(KeysExtractor::isConfig)
+                && parent.filter(commit -> largestListed(trees.of(commit)) != largestListed(trees.of(step.commit())))
+                        .isPresent()) {
+            paths.addAll(filesOf(KeyFormats.CONFIG, trees.of(step.commit())));
+        }
+        if (!paths.isEmpty()) {
+            parent.ifPresent(commit -> renderFiles(trees.of(commit), paths, before));
+            renderFiles(trees.of(step.commit()), paths, after);
+        }
+        return before.changeTo(after);
+    }
+
+    private boolean isRead(String path) {
+        return slice.map(paths -> paths.contains(path)).orElse(true);
+    }
+
+    private static boolean isConfig(String path) {
+        return KeyFormats.CONFIG.parserOf(path).isPresent();
+    }
+
+    private List<String> filesOf(KeyFormat format, FileTree tree) {
+        return format.candidatesIn(tree).stream().filter(this::isRead).toList();
+    }
+
+    private KeyElements render(KeyFormat format, String commit) {
+        Map.Entry<String, KeyElements> last = lastRendered.get(format);
+        if (last != null && last.getKey().equals(commit)) {
+            return last.getValue();
+        }
+        KeyElements elements = new KeyElements();
+        add(format, format.entries(trees.of(commit), filesOf(format, trees.of(commit))), elements);
+        lastRendered.put(format, Map.entry(commit, elements));
+        return elements;
+    }
+
+    private void add(KeyFormat format, List<KeyedEntry> entries, KeyElements elements) {
+        for (KeyedEntry entry : entries) {
+            ruleFiles.add(format.ruleFile());
+            elements.addEntry(entry, this::isRead);
+        }
+    }
+
+    private void renderFiles(FileTree tree, Set<String> paths, KeyElements elements) {
+        for (String path : paths) {
+            elements.addFolders(path, folder -> tree.pathsBelow(folder).stream().anyMatch(this::isRead));
+            if (tree.paths().contains(path)) {
+                boolean omitted = isConfig(path) && tree.size(path) > largestListed(tree);
+                elements.addFile(path, omitted);
+                if (isConfig(path)) {
+                    add(
+                            KeyFormats.CONFIG,
+                            omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path),
+                            elements);
+                }
+            }
+        }
+    }
+
+    /**
+     * Configuration files up to this size have all their keys in the model, and larger ones only the repeated keys. It is
+     * a power of two, so that it seldom changes from one commit to the next.
+     */
+    private long largestListed(FileTree tree) {
+        return tree.derived(this, () -> {
+            long[] sizes = filesOf(KeyFormats.CONFIG, tree).stream()
+                    .mapToLong(tree::size)
+                    .toArray();
+            long budget = slice.isPresent() ? MOST_CONFIG_BYTES_IN_SLICE : MOST_CONFIG_BYTES;
+            return Stream.iterate(budget / 4, limit -> limit / 2)
+                    .filter(limit ->
+                            Arrays.stream(sizes).filter(size -> size <= limit).sum() <= budget)
+                    .findFirst()
+                    .orElseThrow();
+        });
+    }
+
+    @Override
+    public TypeGraph types() {
+        return slice.filter(Set::isEmpty).isPresent() ? TypeGraph.EMPTY : KeyElements.TYPES;
+    }
+
+    @Override
+    public Map<String, String> notes() {
+        return Map.of(RULE_FILES, String.join("\n", ruleFiles));
+    }
+
+    @Override
+    public void close() {}
+}

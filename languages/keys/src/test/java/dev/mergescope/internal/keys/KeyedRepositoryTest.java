@@ -1,0 +1,243 @@
+package dev.mergescope.internal.keys;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.Finding;
+import dev.mergescope.History;
+import dev.mergescope.Location;
+import dev.mergescope.ModelStore;
+import dev.mergescope.Origin;
+import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.repository.Mergescope;
+import dev.mergescope.result.Branch;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
+import dev.mergescope.result.Unjudged;
+import dev.mergescope.rules.Level;
+import dev.mergescope.rules.Rule;
+import dev.mergescope.testdata.TestDatabase;
+import dev.mergescope.testdata.git.TestRepository;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What takes more than two branches: forecasts, advice, unreadable files, users' rules and older stores. */
+class KeyedRepositoryTest {
+    private static final String MIGRATIONS = "src/main/resources/db/migration/";
+    private static final String SCHEMA = "syntax = \"proto3\";\nmessage M {\n  int32 a = 1;\n}\n";
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    private Mergescope mergescope() {
+        return new Mergescope().storeIn(TestDatabase.emptied()).progress(warnings::add);
+    }
+
+    private static TestRepository.Commit branch(TestRepository repository, String name) {
+        return repository.branch(name, repository.id("main")).commit(name);
+    }
+
+    @Test
+    void aForecastTellsClashesLateVersionsAndUnreadableFiles() {
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write(MIGRATIONS + "V1__start.sql", "1")
+                .write("a.proto", SCHEMA)
+                .write("never.json", "{]")
+                .write("app.yml", "a: 1\n")
+                .create();
+        branch(repository, "behind").write(MIGRATIONS + "V3__behind.sql", "2").create();
+        repository.commit("main").write(MIGRATIONS + "V3__trunk.sql", "3").create();
+        branch(repository, "late").write(MIGRATIONS + "V2__late.sql", "4").create();
+        branch(repository, "first").write(MIGRATIONS + "V4__first.sql", "5").create();
+        branch(repository, "second").write(MIGRATIONS + "V4__second.sql", "6").create();
+        branch(repository, "unlisted")
+                .write(MIGRATIONS + "V7__unlisted.sql", "7")
+                .create();
+        branch(repository, "typo").write("app.yml", "a: 1\nb: [\n  - c\n").create();
+        branch(repository, "templates")
+                .write("chart/x.yaml", "{{- if .a }}\na: 1\n{{- end }}\n")
+                .write("src/test/resources/bad.json", "{")
+                .write("big.json", "[" + "1,".repeat(5 << 20) + "1]")
+                .create();
+
+        Forecast forecast = mergescope()
+                .forecast(
+                        folder,
+                        new dev.mergescope.repository.ForecastOptions()
+                                .branches(List.of("behind", "late", "first", "second", "typo", "templates")));
+
+        assertThat(forecast.branches())
+                .map(branch -> branch.name() + " " + branch.status())
+                .containsExactly(
+                        "behind breaks",
+                        "late ready",
+                        "first ready",
+                        "second waits",
+                        "typo unjudged",
+                        "templates ready");
+        assertThat(forecast.branches())
+                .map(Branch::reason)
+                .anyMatch(reason -> reason.startsWith("app.yml does not parse at line 3: "));
+        assertThat(forecast.findings())
+                .map(finding -> finding.level() + " " + finding.message())
+                .containsExactlyInAnyOrder(
+                        "error main has V3__trunk.sql and behind has V3__behind.sql: both take version 3; the next free version is 8",
+                        "error first has V4__first.sql and second has V4__second.sql: both take version 4; the next free version is 8",
+                        "warning late adds V2__late.sql, but main has V3__trunk.sql already: Flyway refuses a lower version on a database that has the higher one; the next free version is 8");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aLowerVersionIsLateOnlyAgainstTheTrunkAndWhereFlywayMinds() {
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write("strict/" + MIGRATIONS + "V1__a.sql", "1")
+                .write("lax/" + MIGRATIONS + "V1__a.sql", "2")
+                .write("lax/src/main/resources/application.yml", "spring:\n  flyway:\n    out-of-order: true\n")
+                .create();
+        branch(repository, "low")
+                .write("strict/" + MIGRATIONS + "V2__low.sql", "3")
+                .write("lax/" + MIGRATIONS + "V2__low.sql", "4")
+                .create();
+        branch(repository, "high")
+                .write("strict/" + MIGRATIONS + "V9__high.sql", "5")
+                .create();
+        repository
+                .commit("main")
+                .write("strict/" + MIGRATIONS + "V5__b.sql", "6")
+                .write("lax/" + MIGRATIONS + "V5__b.sql", "7")
+                .create();
+
+        assertThat(mergescope().check(folder).findings())
+                .map(finding -> finding.locations().get(0))
+                .containsExactly(new Location(repository.id("low"), "strict/" + MIGRATIONS + "V2__low.sql", 1));
+        assertThat(mergescope()
+                        .disable(List.of("migration-out-of-order"))
+                        .check(folder)
+                        .findings())
+                .isEmpty();
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aFileThatDoesNotParseIsNamedAndIsNoDeletion() {
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write("a.proto", SCHEMA)
+                .write("untouched.json", "{]")
+                .create();
+        branch(repository, "typo")
+                .write("a.proto", SCHEMA.replace("= 1;", "= ;"))
+                .create();
+        branch(repository, "user")
+                .write("b.proto", "syntax = \"proto3\";\nimport \"a.proto\";\nmessage N { M m = 1; }\n")
+                .create();
+
+        CheckResult result = mergescope().check(folder);
+
+        assertThat(result.findings()).isEmpty();
+        assertThat(result.unjudged())
+                .map(Unjudged::reason)
+                .singleElement()
+                .asString()
+                .startsWith("a.proto in typo does not parse at line 3");
+        assertThat(warnings).singleElement().asString().startsWith("a.proto in typo does not parse at line 3");
+    }
+
+    @Test
+    void theCookbooksRulesFindATeamsOwnKeys() throws IOException {
+        String cookbook = Files.readString(Path.of("../../docs/cookbook.md"));
+        List<Rule> rules = Pattern.compile("(?s)```cypher\n([^`]*RepositoryFile.*?)```")
+                .matcher(cookbook)
+                .results()
+                .map(block -> Rule.parse(block.group(1)))
+                .toList();
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write("docs/decisions/0011-java.md", "1")
+                .write("errors/cart/E1041-empty.md", "2")
+                .create();
+        branch(repository, "one")
+                .write("docs/decisions/0012-neo4j.md", "3")
+                .write("errors/cart/E1042-full.md", "4")
+                .write("docs/12-steps.md", "5")
+                .create();
+        branch(repository, "other")
+                .write("docs/decisions/12-maven.md", "6")
+                .write("errors/stock/E1042-none.md", "7")
+                .create();
+
+        assertThat(mergescope().rules(rules).forecast(folder).findings())
+                .map(finding -> finding.locations().stream().map(Location::path).toList())
+                .containsExactlyInAnyOrder(
+                        List.of("docs/decisions/12-maven.md", "docs/decisions/0012-neo4j.md"),
+                        List.of("errors/stock/E1042-none.md", "errors/cart/E1042-full.md"));
+    }
+
+    @Test
+    void aStoreFromBeforeThisKindTakesImportsAndSaysWhatItLacks() {
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write(MIGRATIONS + "V1__a.sql", "1")
+                .write("a.proto", SCHEMA)
+                .create();
+        ModelStore store = ModelStore.on(TestDatabase.emptied());
+        try (GitSource source = GitSource.open(folder, List.of(), ReadOptions.EVERYTHING, warnings::add)) {
+            store.importHistory(sink -> source.wholeHistory().writeTo(withoutNoteOfKinds(sink)));
+        }
+        branch(repository, "one")
+                .write(MIGRATIONS + "V2__b.sql", "2")
+                .delete("a.proto")
+                .create();
+        branch(repository, "other").write(MIGRATIONS + "V2__c.sql", "3").create();
+        Mergescope mergescope = new Mergescope().progress(warnings::add);
+        store.importHistory(mergescope.history(folder));
+
+        assertThat(store.open().project("one").elements()).isEmpty();
+        assertThat(mergescope.check(store.open(), new CheckOptions()).findings())
+                .map(Finding::level)
+                .containsExactly(Level.ERROR);
+        assertThat(warnings).singleElement().asString().contains("holds no keyed files", "import into a new store");
+    }
+
+    /** As release 0.1.0 wrote it. */
+    private static History.Sink withoutNoteOfKinds(History.Sink sink) {
+        return (History.Sink) Proxy.newProxyInstance(
+                History.class.getClassLoader(), new Class<?>[] {History.Sink.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("origin")) {
+                        Origin origin = (Origin) arguments[0];
+                        Map<String, String> notes = new HashMap<>(origin.notes());
+                        notes.remove("modelsRead");
+                        return method.invoke(sink, new Origin(origin.options(), notes));
+                    }
+                    return method.invoke(sink, arguments);
+                });
+    }
+
+    @Test
+    void aHistoryFileInARepositoryIsNoRepository() throws IOException {
+        TestRepository.in(folder).commit("main").write("a.yml", "a: 1").create();
+        for (String name : List.of("history.json", "history.jsonl", "a.yml")) {
+            assertThat(GitSource.isSource(Files.writeString(folder.resolve(name), ""), List.of(new KeysKind())))
+                    .isEqualTo(name.equals("a.yml"));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.mergescope.internal.keys;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.keys.model.KeyedEntry;
+import dev.mergescope.internal.keys.review.KeyFormats;
+import dev.mergescope.internal.keys.syntax.UnreadableText;
+import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.testdata.git.TestRepository;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How files are saved, and how they go wrong. */
+class KeyedTextTest {
+    @TempDir
+    Path folder;
+
+    private List<KeyedEntry> entries(FileTree tree) {
+        return KeyFormats.ALL.stream()
+                .flatMap(format -> format.entries(tree, tree.paths()).stream())
+                .toList();
+    }
+
+    @Test
+    void eachFormatGivesTheSameEntriesHoweverItIsSaved() {
+        Map<String, Function<String, byte[]>> editors = Map.of(
+                "plain", text -> text.getBytes(StandardCharsets.UTF_8),
+                "bom", text -> ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
+                "crlf", text -> text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8),
+                "cr", text -> text.replace("\n", "\r").getBytes(StandardCharsets.UTF_8),
+                "unended", text -> text.stripTrailing().getBytes(StandardCharsets.UTF_8),
+                "latin1", text -> text.getBytes(StandardCharsets.ISO_8859_1),
+                "utf16", text -> text.getBytes(StandardCharsets.UTF_16),
+                "utf16le", text -> text.getBytes(StandardCharsets.UTF_16LE),
+                "utf32", text -> ("\uFEFF" + text).getBytes(Charset.forName("UTF-32LE")));
+        TestRepository repository = TestRepository.bare(folder);
+        editors.forEach((name, editor) -> {
+            TestRepository.Commit commit =
+                    repository.commit(name).write("größe.properties", editor.apply("größe=1\ngr\\u00f6ße=2\n"));
+            KeysScenario.ALL.forEach(scenario -> scenario.files("LR")
+                    .forEach((path, text) -> commit.write(scenario.name() + "/" + path, editor.apply(text))));
+            commit.create();
+        });
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            FileTrees trees = new FileTrees(git);
+            List<KeyedEntry> plain = entries(trees.of(repository.id("plain")));
+            assertThat(plain)
+                    .filteredOn(entry -> entry.phrase().equals("the key größe"))
+                    .hasSize(2);
+            editors.keySet()
+                    .forEach(name -> assertThat(entries(trees.of(repository.id(name))))
+                            .as(name)
+                            .isEqualTo(plain));
+        }
+    }
+
+    @Test
+    void anUnreadableFileIsRefusedWithItsLine() {
+        String laughs = "a0: &a0 [x, x]\n"
+                + IntStream.range(1, 99)
+                        .mapToObj(level -> "a%d: &a%<d [*a%d, *a%<d]\n".formatted(level, level - 1))
+                        .collect(Collectors.joining());
+        List<List<String>> files = List.of(
+                List.of("a.yml", "a: 1\nb: c: d\n", "does not parse at line 2"),
+                List.of("b.yml", "a: ${A}\n\nb: \"\n", "does not parse at line 4"),
+                List.of("c.yml", "a: 1\nb: \u0001\n", "does not parse at line 2"),
+                List.of("a.json", "{\n\"a\": 1\n\"b\": 2}", "does not parse at line 3"),
+                List.of("b.json", "{\n\"a\": [1,\n", "does not parse at line 3"),
+                List.of("a.toml", "a = 1\nb = \n", "does not parse at line 2"),
+                List.of("a.properties", "a=1\nb=\\u12\n", "does not parse at line 2"),
+                List.of("a.proto", "syntax = \"proto3\";\nmessage {", "does not parse at line 2"),
+                List.of(
+                        "log.xml",
+                        "<databaseChangeLog>\n<changeSet>\n</databaseChangeLog>",
+                        "does not parse at line 3"),
+                List.of(
+                        "app/migrations/0001_a.py",
+                        "import django\nclass Migration:\n    dependencies = [(\"a\" 1)]\n",
+                        "does not parse at line 3"),
+                List.of("deep.yml", "[".repeat(100_000), "is nested more than 200 levels deep"),
+                List.of("deep.json", "[".repeat(100_000), "is nested more than 200 levels deep"),
+                List.of("deep.toml", "a = " + "[".repeat(100_000), "is nested more than 200 levels deep"),
+                List.of("deep.proto", "message M {".repeat(100_000), "is nested more than 200 levels deep"),
+                List.of(
+                        "deep.xml",
+                        "<databaseChangeLog>" + "<a>".repeat(100_000),
+                        "is nested more than 200 levels deep"),
+                List.of("large.yml", " ".repeat(9 << 20), "is larger than 8 MiB"),
+                List.of("large.xml", "<data>" + " ".repeat(9 << 20), "readable"),
+                List.of("V1__seed.sql", " ".repeat(9 << 20), "readable"),
+                List.of("laughs.yml", laughs, "readable"),
+                List.of("empty.json", "", "readable"),
+                List.of("filtered.json", "{\"port\": ${port}}", "readable"));
+        TestRepository repository = TestRepository.bare(folder);
+        TestRepository.Commit commit = repository.commit("main");
+        files.forEach(file -> commit.write(file.get(0), file.get(1)));
+        String id = commit.create();
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            FileTrees trees = new FileTrees(git);
+            assertThat(files)
+                    .allSatisfy(file -> assertThat(KeyFormats.failureOf(
+                                            trees,
+                                            file.get(0),
+                                            git.blob(id, file.get(0)).orElseThrow())
+                                    .map(UnreadableText::clause)
+                                    .orElse("readable"))
+                            .as(file.get(0))
+                            .startsWith(file.get(2)));
+        }
+    }
+}

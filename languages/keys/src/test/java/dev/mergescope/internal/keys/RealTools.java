@@ -1,0 +1,85 @@
+package dev.mergescope.internal.keys;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import liquibase.Contexts;
+import liquibase.LabelExpression;
+import liquibase.Liquibase;
+import liquibase.database.Database;
+import liquibase.database.DatabaseFactory;
+import liquibase.exception.LiquibaseException;
+import liquibase.resource.DirectoryResourceAccessor;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.junit.jupiter.api.Assumptions;
+
+/** Runs the tools whose verdicts the rules foretell. Each method gives the tool's complaint, or nothing. */
+final class RealTools {
+    private RealTools() {}
+
+    static Path write(Map<String, String> files, Path folder) throws IOException {
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.createDirectories(folder.resolve(file.getKey()).getParent());
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        return folder;
+    }
+
+    static Optional<String> flyway(Path folder, String locations) {
+        try {
+            Flyway.configure()
+                    .loggers("slf4j")
+                    .dataSource("jdbc:h2:mem:", "", "")
+                    .locations(Stream.of(locations.split(","))
+                            .map(location -> "filesystem:" + folder.resolve(location))
+                            .toArray(String[]::new))
+                    .load()
+                    .info();
+            return Optional.empty();
+        } catch (FlywayException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** On H2, in the context dev. */
+    static Optional<String> liquibase(Path folder, String changelog) throws IOException {
+        java.util.logging.Logger.getLogger("liquibase").setLevel(java.util.logging.Level.OFF);
+        DirectoryResourceAccessor files = new DirectoryResourceAccessor(folder);
+        try (Database database = DatabaseFactory.getInstance()
+                .openDatabase("jdbc:h2:mem:" + folder.getFileName(), "", "", null, files)) {
+            new Liquibase(changelog, files, database)
+                    .getDatabaseChangeLog()
+                    .validate(database, new Contexts("dev"), new LabelExpression());
+            return Optional.empty();
+        } catch (LiquibaseException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** On all files below the root. */
+    static Optional<String> protoc(Path root, String output) throws IOException, InterruptedException {
+        Assumptions.assumeTrue(System.getProperty("protoc") != null, "protoc is only fetched on Linux for x86-64");
+        Path program = Path.of("target", "protoc").toAbsolutePath();
+        if (!Files.exists(program)) {
+            Files.copy(Path.of(System.getProperty("protoc")), program).toFile().setExecutable(true);
+        }
+        List<String> command = new ArrayList<>(List.of(program.toString(), "-I.", output));
+        try (Stream<Path> files = Files.walk(root)) {
+            files.filter(file -> file.toString().endsWith(".proto"))
+                    .forEach(file -> command.add(root.relativize(file).toString()));
+        }
+        Process process = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return process.waitFor() == 0 ? Optional.empty() : Optional.of(said);
+    }
+}

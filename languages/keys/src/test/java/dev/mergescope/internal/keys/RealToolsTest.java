@@ -1,0 +1,34 @@
+package dev.mergescope.internal.keys;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tool that a scenario names accepts both sides, and refuses their merge just where the scenario says so. */
+class RealToolsTest {
+    @TestFactory
+    Stream<DynamicTest> theToolAgrees(@TempDir Path folder) {
+        return KeysScenario.ALL.stream()
+                .filter(scenario -> scenario.marked("%").isPresent())
+                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+                    String[] tool = scenario.marked("%").orElseThrow().split(" ");
+                    for (String sides : List.of("L", "R", "LR")) {
+                        Path files = RealTools.write(scenario.files(sides), folder.resolve(scenario.name() + sides));
+                        Optional<String> complaint = switch (tool[0]) {
+                            case "flyway" -> RealTools.flyway(files, tool[1]);
+                            case "liquibase" -> RealTools.liquibase(files, tool[1]);
+                            default -> RealTools.protoc(files.resolve(tool[1]), "-odescriptors");
+                        };
+                        assertThat(complaint.isPresent())
+                                .as("%s %s: %s", scenario.name(), sides, complaint)
+                                .isEqualTo(sides.equals("LR") && scenario.name().startsWith("breaks"));
+                    }
+                }));
+    }
+}
