@@ -11,6 +11,7 @@ import dev.mergescope.internal.java.source.Scan;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.java.source.StubGenerator;
+import dev.mergescope.internal.kind.SourceGenerator;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +20,11 @@ import java.util.stream.Stream;
 
 /** Makes the files that stand in a snapshot for those of other languages. Thread-safe. */
 final class Stubs {
-    private static final List<StubGenerator> GENERATORS = Stream.concat(
-                    Stream.of(JvmLanguage.values()), Stream.of(LombokFiles.CONFIG_FILES))
+    private static final List<StubGenerator> GENERATORS = Stream.<Stream<? extends StubGenerator>>of(
+                    Stream.of(JvmLanguage.values()),
+                    Stream.of(LombokFiles.CONFIG_FILES),
+                    SourceGenerator.of("java").stream().map(GeneratedStubs::new))
+            .<StubGenerator>flatMap(generators -> generators)
             .toList();
     private static final int MOST_FILES = 50_000;
 

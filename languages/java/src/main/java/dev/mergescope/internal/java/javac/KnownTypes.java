@@ -26,7 +26,7 @@ final class KnownTypes {
     private final Set<String> vague;
     private final Set<String> partlyKnownCalls = new HashSet<>();
     private final Map<Element, Boolean> classes = new HashMap<>();
-    private final Map<TypeMirror, Boolean> variables = new IdentityHashMap<>();
+    private final IdentityHashMap<TypeMirror, Boolean> variables = new IdentityHashMap<>();
 
     /** {@code vague} has the qualified names of top-level types that must not count as known. */
     KnownTypes(Set<String> vague) {

@@ -41,8 +41,10 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
             if (type.isTopLevel()) {
                 String name = file.outline().qualify(type.name());
                 boolean elsewhere = snapshot.layout().declaring(name).stream()
-                        .anyMatch(path -> !path.equals(file.path())
-                                && snapshot.file(path).module().equals(file.module()));
+                        .filter(path -> !path.equals(file.path()))
+                        .map(snapshot::file)
+                        .anyMatch(
+                                other -> !other.isGenerated() && other.module().equals(file.module()));
                 if (!seen.add(name) || elsewhere) {
                     String message = "The type " + type.name() + " is already defined";
                     problems.add(new Problem(Problem.Kind.DUPLICATE_TYPE, name, "", Set.of(), type.line(), message));

@@ -81,8 +81,7 @@ public final class JavacReview {
                         && report.filter(said -> isWorthComparing(said, file, releasesDiffer))
                                 .isPresent()) {
                     ProblemComparison comparison = comparisonOf.apply(file);
-                    newProblems(file, comparison.sides(), releasesDiffer)
-                            .forEach(problem -> found.add(comparison.proven(problem)));
+                    found.addAll(comparison.proven(newProblems(file, comparison.sides(), releasesDiffer)));
                 }
                 errors.put(file.file().path(), found);
             }

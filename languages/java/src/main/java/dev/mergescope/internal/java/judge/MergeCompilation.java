@@ -149,10 +149,7 @@ final class MergeCompilation {
             Optional.ofNullable(right.get(path))
                     .ifPresent(side -> sides.add(new SideFile(merged.pair().right(), side, file.file())));
             if (!sides.isEmpty() && sides.stream().allMatch(side -> isComplete(side.compiled()))) {
-                errors.put(
-                        path,
-                        new BuildEffects(merged, file, resolver)
-                                .certainOf(new ProblemComparison(merged, file, sides, resolver).errors()));
+                errors.put(path, new ProblemComparison(merged, file, sides, resolver).errors());
             }
         }
         errors.values().removeIf(List::isEmpty);

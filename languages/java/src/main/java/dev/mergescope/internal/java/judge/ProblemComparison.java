@@ -42,15 +42,20 @@ final class ProblemComparison {
                 judge(problem).ifPresent(errors::add);
             }
         }
-        return errors;
+        return new BuildEffects(pair, merged, resolver).certainOf(errors);
     }
 
     List<SideFile> sides() {
         return sides;
     }
 
-    /** For a problem that is known to be new. */
-    NewError proven(Problem problem) {
+    /** For problems that are known to be new. */
+    List<NewError> proven(List<Problem> problems) {
+        return new BuildEffects(pair, merged, resolver)
+                .certainOf(problems.stream().map(this::provenError).toList());
+    }
+
+    private NewError provenError(Problem problem) {
         SideFile author = sides.stream()
                 .filter(side -> side.keeps(problem.line()))
                 .findFirst()

@@ -90,9 +90,10 @@ public final class Snapshot {
 
     private String nearest(List<String> paths, String fromRoot) {
         String nearest = "";
-        int best = Integer.MIN_VALUE;
+        long best = Long.MIN_VALUE;
         for (String path : paths) {
-            int nearness = nearness(file(path), fromRoot);
+            // Where generated code is committed too, that is what gets compiled.
+            long nearness = nearness(file(path), fromRoot) - (file(path).isGenerated() ? 1L << 32 : 0);
             if (nearness > best) {
                 nearest = path;
                 best = nearness;

@@ -14,6 +14,7 @@ public final class SourceFile {
     private static final Pattern USUAL_ROOT = Pattern.compile("(?:.*/)?src(?:/[^/]+/java)?(?=/)");
     private static final Pattern OTHER_LANGUAGE =
             Pattern.compile("((?:^|/)src/[^/]+/)(?:kotlin|scala|groovy|proto)[^/]*/");
+    private static final Pattern JVM_LANGUAGE = Pattern.compile("\\.(?:kt|scala|groovy)$");
     private static final Set<String> USUAL_FOLDERS = Set.of("src", "main", "java", "");
 
     private final String path;
@@ -162,6 +163,11 @@ public final class SourceFile {
     /** Whether it is a file of another language, which stands for some Java declarations. */
     public boolean isStub() {
         return !path.endsWith(".java");
+    }
+
+    /** Whether it stands for Java that a build generates from it, as from a {@code .proto} file. */
+    public boolean isGenerated() {
+        return isStub() && !JVM_LANGUAGE.matcher(path).find();
     }
 
     /** The path below the source root, as {@code shop/Cart.java}; for a stub, as {@code shop/Cart.kt.java}. */
