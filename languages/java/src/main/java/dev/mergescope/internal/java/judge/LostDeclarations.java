@@ -146,7 +146,9 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
         }
         boolean mayOverride = (member.modifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
                 && !Modifier.isStatic(member.modifiers());
-        return !mayOverride || file.isGenerated() || member.implicit()
+        return !mayOverride
+                || file.isGenerated()
+                || member.implicit()
                 || after.filter(outline -> hasSuccessor(member, file.outline(), outline))
                         .isPresent()
                 || file.outline().declarations().stream().anyMatch(Declaration::annotatedOverride)
