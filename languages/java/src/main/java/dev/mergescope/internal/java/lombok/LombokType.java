@@ -89,7 +89,7 @@ record LombokType(LombokSource source, TypeDeclaration node, List<TypeDeclaratio
                 .filter(method -> !method.isConstructor() && new String(method.selector).equalsIgnoreCase(name))
                 .map(method -> all(method.arguments))
                 .anyMatch(written ->
-                        !written.isEmpty() && written.get(written.size() - 1).isVarArgs()
+                        (!written.isEmpty() && written.get(written.size() - 1).isVarArgs())
                                 ? arity >= written.size() - 1
                                 : arity == written.size());
     }
