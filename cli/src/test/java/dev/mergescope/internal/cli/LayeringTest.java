@@ -36,7 +36,7 @@ class LayeringTest {
         "org.eclipse.jdt.., ..internal.java..",
         "org.apache.maven.., ..java.build.maven.. ..java.build.library..",
         "org.eclipse.aether.., ..java.build.maven.. ..java.build.library..",
-        "org.tomlj.., ..java.build.gradle..",
+        "org.tomlj.., ..java.build.gradle.. ..keys.syntax..",
         "org.eclipse.emf.., ..internal.xmi..",
         "org.snakeyaml.., ..keys.syntax..",
         "org.treesitter.., ..keys.syntax..",

@@ -121,11 +121,11 @@ public final class JavaKind implements FileKind {
                 : Stream.concat(sources.builds().limits().stream(), ofCompiler).toList();
     }
 
-    /** A build file decides what the Java files are compiled against. */
+    /** Files of other languages declare what Java uses, and a build file decides what it is compiled against. */
     @Override
     public boolean differs(GitRepository repository, String from, String to) {
         return !repository
-                .changes(from, to, path -> claims(path) || BuildFiles.isBuildFile(path))
+                .changes(from, to, path -> Sources.isSource(path) || BuildFiles.isBuildFile(path))
                 .isEmpty();
     }
 

@@ -5,6 +5,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.mergescope.internal.java.javac.JavacReport.Complaint;
 import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.io.IOException;
 import java.io.Writer;
@@ -95,14 +96,24 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         return reports;
     }
 
-    /** javac names the class at which it entered a cycle, but in the file where the cycle closes. */
+    /** javac names one class of a cycle: the first that it read, or one that this class inherits from. */
     private static List<Complaint> cyclesThrough(SourceFile file, List<String> messages) {
-        return file.outline().declarations().stream()
+        List<Declaration> types = file.outline().declarations().stream()
                 .filter(Declaration::isType)
-                .flatMap(type -> messages.stream()
-                        .filter(message -> message.endsWith(" " + file.qualify(type.type())))
-                        .map(message -> new Complaint(CYCLE, message, type.line(), true)))
                 .toList();
+        return messages.stream()
+                .flatMap(message -> types.stream()
+                        .filter(type -> message.endsWith(" " + file.qualify(type.type())))
+                        .findFirst()
+                        .or(() -> types.stream().findFirst().filter(first -> inheritsFromNamed(file, message)))
+                        .map(type -> new Complaint(CYCLE, message, type.line(), true))
+                        .stream())
+                .toList();
+    }
+
+    private static boolean inheritsFromNamed(SourceFile file, String message) {
+        return file.scan().signatureNames().contains(message.replaceFirst(".*[ .]", ""))
+                && !file.scan().supertypeNames().equals(NameSet.NONE);
     }
 
     /** Those of which the text tells only a part. */
