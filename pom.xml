@@ -34,8 +34,10 @@
     <neo4j.version>5.26.30</neo4j.version>
     <maven-libraries.version>3.10.0</maven-libraries.version>
     <cypher-dsl.version>2025.3.6</cypher-dsl.version>
-    <!-- Test runs are short, so the optimising compiler would cost more than it gains. -->
-    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
+    <!-- Test runs are short, so the optimising compiler and the class verifier would cost more than they gain. -->
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmn400m
+      -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
   </properties>
 
   <dependencyManagement>

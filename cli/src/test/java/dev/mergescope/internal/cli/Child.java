@@ -36,6 +36,9 @@ record Child(Process process, Path folder) implements AutoCloseable {
                     "-XX:TieredStopAtLevel=1",
                     "-XX:+UseSerialGC",
                     "-XX:-UsePerfData",
+                    "-XX:MetaspaceSize=256m",
+                    "-XX:+UnlockDiagnosticVMOptions",
+                    "-XX:-BytecodeVerificationRemote",
                     "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp"))));
             command.addAll(jvmOptions);
             command.add(main.getName());
