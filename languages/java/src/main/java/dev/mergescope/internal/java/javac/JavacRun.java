@@ -57,8 +57,13 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         dependencies.forEach(
                 file -> texts.add(new Text(texts.size(), file.outline().skeleton())));
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
+        JavaFileManager modules = new NamedModules(
+                manager,
+                Stream.concat(files.stream(), dependencies.stream())
+                        .map(file -> file.outline().identifiers())
+                        .toList());
         JavacTask task =
-                (JavacTask) compiler.getTask(Writer.nullWriter(), manager, collector, options.arguments(), null, texts);
+                (JavacTask) compiler.getTask(Writer.nullWriter(), modules, collector, options.arguments(), null, texts);
         task.setLocale(Locale.ROOT);
         List<CompilationUnitTree> units = new ArrayList<>();
         task.parse().forEach(units::add);
@@ -127,7 +132,7 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
     }
 
     private boolean counts(Diagnostic<?> found) {
-        return found.getLineNumber() > 0
+        return found.getPosition() != Diagnostic.NOPOS
                 && !found.getCode().equals(CYCLE)
                 && (found.getKind() == Diagnostic.Kind.ERROR
                         || (found.getKind() != Diagnostic.Kind.NOTE

@@ -23,6 +23,8 @@ import java.util.stream.Collectors;
  * the errors that it alone finds, with the module's level and flags.
  */
 public final class JavacReview {
+    private static final int MOST_ABSENT_NAMES = 10;
+
     private final Javac javac;
 
     public JavacReview(Javac javac) {
@@ -57,7 +59,8 @@ public final class JavacReview {
         }
         Map<String, List<CompiledFile>> batches = new LinkedHashMap<>();
         for (CompiledFile file : suspects) {
-            if (byEcj.containsKey(file.file().path()) || differsFromBothSides(file, pair)) {
+            if (byEcj.containsKey(file.file().path())
+                    || (mayFindMore(file, pair) && differsFromBothSides(file, pair))) {
                 batches.computeIfAbsent(file.file().root(), root -> new ArrayList<>())
                         .add(file);
             }
@@ -87,6 +90,17 @@ public final class JavacReview {
             }
         }
         return errors;
+    }
+
+    /** Where ECJ misses many names, javac has too little in view to be worth its cost, unless the flags matter. */
+    private static boolean mayFindMore(CompiledFile merged, MergedPair pair) {
+        String root = merged.file().root();
+        return merged.problems().size() <= MOST_ABSENT_NAMES
+                || flagsOf(merged).failsOnWarnings()
+                || !pair.left()
+                        .build()
+                        .flagsOf(root)
+                        .equals(pair.right().build().flagsOf(root));
     }
 
     /** A file compiles as on a side that has its text, its flags, and the declarations that it names. */

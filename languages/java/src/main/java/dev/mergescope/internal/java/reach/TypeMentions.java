@@ -1,7 +1,6 @@
 package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.java.source.NameSet;
-import dev.mergescope.internal.java.source.Signature;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Which files name the types of which others. A path may have several files, one for each version. Thread-safe. */
 public final class TypeMentions {
     private final Collection<SourceFile> files;
-    private final Map<SourceFile, List<Exposure>> exposures = new ConcurrentHashMap<>();
+    private final Map<SourceFile, Exposures> exposures = new ConcurrentHashMap<>();
 
     /** By the hash code of a top-level type's simple name. */
     private final Map<Integer, List<SourceFile>> declaring = new HashMap<>();
@@ -34,9 +34,6 @@ public final class TypeMentions {
 
     /** The files with an interface that may be functional by a method of a supertype, and those of their supertypes. */
     private final Map<SourceFile, Set<SourceFile>> supertypesOfFunctional = new HashMap<>();
-
-    /** A signature of a file that names a type of another one. */
-    private record Exposure(SourceFile file, Signature signature) {}
 
     public TypeMentions(Collection<SourceFile> files) {
         this.files = files;
@@ -111,44 +108,46 @@ public final class TypeMentions {
         NameSet identifiers = user.scan().identifiers();
         Set<SourceFile> found = new HashSet<>(some);
         Deque<SourceFile> open = new ArrayDeque<>(some);
+        Consumer<SourceFile> visit = file -> {
+            if (found.add(file)) {
+                open.add(file);
+            }
+        };
         while (!open.isEmpty()) {
             SourceFile file = open.remove();
             if (names(user, identifiers, file)) {
                 return true;
             }
-            for (Exposure exposure : exposuresOf(file)) {
-                if (exposure.signature().mayBeUsedBy(identifiers) && found.add(exposure.file())) {
-                    open.add(exposure.file());
-                }
-            }
+            exposuresOf(file).forEachUsedBy(identifiers, visit);
         }
         return false;
     }
 
     /** The other files with a signature that names a type of this one. */
     Stream<SourceFile> exposing(SourceFile file) {
-        return exposuresOf(file).stream().map(Exposure::file).distinct();
+        return exposuresOf(file).files().stream();
     }
 
-    private List<Exposure> exposuresOf(SourceFile exposed) {
+    private Exposures exposuresOf(SourceFile exposed) {
         return exposures.computeIfAbsent(exposed, key -> {
             NameSet types = typeNamesOf(exposed);
-            List<Exposure> found = new ArrayList<>();
+            Map<SourceFile, List<NameSet>> found = new HashMap<>();
             for (SourceFile file : namingInSignatures(exposed)) {
                 if (names(file, file.scan().signatureNames(), exposed)
                         && !file.path().equals(exposed.path())) {
                     file.scan().signatures().stream()
                             .filter(signature -> signature.words().intersects(types))
-                            .forEach(signature -> found.add(new Exposure(file, signature)));
+                            .forEach(signature -> found.computeIfAbsent(file, any -> new ArrayList<>())
+                                    .add(signature.declared()));
                 }
             }
-            Set<SourceFile> exposing = found.stream().map(Exposure::file).collect(Collectors.toSet());
+            Set<SourceFile> exposing = Set.copyOf(found.keySet());
             supertypesOfFunctional.forEach((file, supertypes) -> {
                 if (!Collections.disjoint(exposing, supertypes)) {
-                    found.add(new Exposure(file, new Signature(NameSet.NONE, types)));
+                    found.put(file, List.of(NameSet.NONE));
                 }
             });
-            return found;
+            return new Exposures(found);
         });
     }
 

@@ -6,8 +6,4 @@ package dev.mergescope.internal.java.source;
  *
  * @param declared the names under which it is used; none if code can use it without a name
  */
-public record Signature(NameSet declared, NameSet words) {
-    public boolean mayBeUsedBy(NameSet identifiers) {
-        return declared.equals(NameSet.NONE) || declared.intersects(identifiers);
-    }
-}
+public record Signature(NameSet declared, NameSet words) {}
