@@ -53,9 +53,14 @@ public final class Phrases {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    /** As in "src/Cart.java", or "12 files: Cart.java, Order.java, pom.xml and 9 more". */
+    /** As in "src/Cart.java", or "12 files: Cart.java, Order.java, pom.xml and 9 more". Files of one name keep their paths. */
     public static String files(List<String> paths) {
-        Stream<String> names = paths.stream().map(path -> path.substring(path.lastIndexOf('/') + 1));
+        Stream<String> names = paths.stream().map(path -> {
+            String name = path.substring(path.lastIndexOf('/') + 1);
+            return paths.stream().anyMatch(other -> !other.equals(path) && ("/" + other).endsWith("/" + name))
+                    ? path
+                    : name;
+        });
         return paths.size() == 1
                 ? paths.get(0)
                 : count(paths.size(), "file") + ": "

@@ -224,7 +224,7 @@ class RepositoriesTest {
                         Finding::level,
                         Finding::message,
                         finding -> finding.locations().get(0).line())
-                .containsExactly(tuple(Level.ERROR, "Twice#a is declared twice", 3));
+                .containsExactly(tuple(Level.ERROR, "Twice.a is declared twice", 3));
     }
 
     @Test

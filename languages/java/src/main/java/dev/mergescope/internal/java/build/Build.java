@@ -14,6 +14,7 @@ public final class Build {
     private final BuildFiles files;
     private final Supplier<List<BuildTool>> tools;
     private final Map<String, Optional<SourceSet>> byRoot = new ConcurrentHashMap<>();
+    private final Map<String, String> boundaries = new ConcurrentHashMap<>();
 
     public Build(BuildFiles files, Supplier<List<BuildTool>> tools) {
         this.files = files;
@@ -68,7 +69,26 @@ public final class Build {
 
     /** How the files under a source root are compiled. */
     public CompilerFlags flagsOf(String root) {
-        return sourceSetOf(root).map(SourceSet::flags).orElse(CompilerFlags.UNKNOWN);
+        return sourceSetOf(root)
+                .map(SourceSet::flags)
+                .or(() -> moduleOf(root).map(module -> toolOf(module).flagsOfOtherRoot(module, root)))
+                .orElse(CompilerFlags.UNKNOWN);
+    }
+
+    /** The folder outside of which code under a source root sees only what its classpath names. */
+    public String boundaryOf(String root) {
+        return boundaries.computeIfAbsent(
+                root,
+                key -> moduleOf(root)
+                        .map(module -> toolOf(module).boundaryOf(module))
+                        .orElse(""));
+    }
+
+    private BuildTool toolOf(BuildModule module) {
+        return tools.get().stream()
+                .filter(tool -> tool.moduleAt(module.folder()).isPresent())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether code under one source root can use that under another. A plugin may add any root that no module names. */
@@ -77,8 +97,8 @@ public final class Build {
             return true;
         }
         Classpath classpath = classpathOf(fromRoot);
-        return !classpath.isCertain()
-                || classpath.folders().contains(root)
-                || sourceSetOf(root).isEmpty();
+        return classpath.folders().contains(root)
+                || (BuildFiles.isWithin(root, boundaryOf(fromRoot))
+                        && (!classpath.isCertain() || sourceSetOf(root).isEmpty()));
     }
 }

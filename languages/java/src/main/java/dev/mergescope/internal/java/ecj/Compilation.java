@@ -65,6 +65,7 @@ public final class Compilation {
                                 .map(name -> snapshot.declaring(name, root)
                                         .map(SourceFile::path)
                                         .orElse("")),
+                        Stream.of(snapshot.build().boundaryOf(root)),
                         classpath.folders().stream().filter(folder -> classpath.isCertain()),
                         classpath.jars().stream().map(jar -> jar.path().toString()))
                 .flatMap(Function.identity())

@@ -6,9 +6,11 @@ import dev.mergescope.Violation;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.CompiledFile;
 import dev.mergescope.internal.java.judge.JavacReview;
+import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.kind.Findings;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,8 +32,22 @@ final class VersionFindings {
     /** Nothing unless a matched line of the newest version has an error that nothing absent could explain. */
     Optional<Finding> confirmed(Violation violation) {
         return locationsOf(violation).stream().anyMatch(this::hasErrorAt)
-                ? Optional.of(located(violation))
+                ? Optional.of(
+                        Findings.worded(violation, violation.level(), withLabels(violation), locationsOf(violation)))
                 : Optional.empty();
+    }
+
+    /** The longest id comes first, since one may start with another. */
+    private static String withLabels(Violation violation) {
+        List<String> members = violation.match().values().stream()
+                .filter(id -> id.contains("#"))
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList();
+        String message = violation.message();
+        for (String id : members) {
+            message = message.contains(id) ? message.replace(id, Ids.label(id)) : message;
+        }
+        return message;
     }
 
     private List<Location> locationsOf(Violation violation) {

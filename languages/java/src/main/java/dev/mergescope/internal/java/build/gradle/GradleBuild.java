@@ -26,6 +26,7 @@ final class GradleBuild {
 
     private final GradleFiles scripts;
     private final GradleProject root;
+    private final List<String> compileTasks;
     private final List<GradleProject> projects = new ArrayList<>();
     private final Catalogs catalogs = new Catalogs();
     private final Map<String, String> pluginVersions = new HashMap<>();
@@ -33,9 +34,12 @@ final class GradleBuild {
     private final Set<Refusal> unreadable = new LinkedHashSet<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private boolean knowsAllProjects = true;
+    private boolean isComposite;
     private int steps;
 
-    GradleBuild(GradleFiles scripts, String folder) {
+    /** The options of the given compile tasks are followed. */
+    GradleBuild(GradleFiles scripts, String folder, List<String> compileTasks) {
+        this.compileTasks = compileTasks;
         this.scripts = scripts;
         this.root = new GradleProject(null, BuildFiles.nameOf(folder), folder);
         projects.add(root);
@@ -171,6 +175,7 @@ final class GradleBuild {
     /** An included build that is not one of plugins takes the place of the libraries that it makes. */
     void includeBuild(Optional<String> folder, String doubt) {
         if (folder.filter(scripts::makesPlugins).isEmpty()) {
+            isComposite = true;
             doubtAll(doubt);
         }
     }
@@ -191,6 +196,22 @@ final class GradleBuild {
 
     void doubtAll(String doubt) {
         doubts.add(doubt);
+    }
+
+    boolean isComposite() {
+        return isComposite;
+    }
+
+    boolean hasSettings() {
+        return scripts.named(root.folder, "settings").isPresent();
+    }
+
+    String folder() {
+        return root.folder;
+    }
+
+    List<String> compileTasks() {
+        return compileTasks;
     }
 
     List<GradleProject> projects() {

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the scripts have said of one project so far. It is filled on one thread, and only read afterwards. */
 final class GradleProject {
-    /** The compile tasks whose options are followed, with their source sets. */
-    static final Map<String, String> COMPILE_TASKS = Map.of("compileJava", "main", "compileTestJava", "test");
 
     final @Nullable GradleProject parent;
     String name;

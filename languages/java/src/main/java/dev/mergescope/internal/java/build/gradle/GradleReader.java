@@ -3,16 +3,13 @@ package dev.mergescope.internal.java.build.gradle;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.build.BuildFiles;
-import dev.mergescope.internal.java.build.BuildModule;
 import dev.mergescope.internal.java.build.BuildTool;
 import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.build.Lazy;
 import dev.mergescope.internal.java.build.library.ClasspathBuilder;
 import dev.mergescope.internal.java.build.library.LibraryPoms;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -26,18 +23,6 @@ public final class GradleReader {
     private final Cache<List<String>, Boolean> matches = cache();
     private final Cache<Object, Supplier<Classpath>> classpaths = cache();
 
-    private record Projects(Map<String, BuildModule> byFolder) implements BuildTool {
-        @Override
-        public Optional<BuildModule> moduleAt(String folder) {
-            return Optional.ofNullable(byFolder.get(folder));
-        }
-
-        @Override
-        public List<BuildModule> modules() {
-            return List.copyOf(byFolder.values());
-        }
-    }
-
     public GradleReader(LibraryPoms libraries) {
         this.libraries = libraries;
     }
@@ -50,15 +35,7 @@ public final class GradleReader {
     }
 
     public BuildTool read(BuildFiles files) {
-        GradleFiles found = new GradleFiles(files, this);
-        Map<String, BuildModule> modules = new TreeMap<>();
-        for (String root : found.buildRoots()) {
-            GradleBuild build = new GradleBuild(found, root).read();
-            build.projects()
-                    .forEach(project ->
-                            modules.putIfAbsent(project.folder, new ProjectClasspath(build, project, this).module()));
-        }
-        return new Projects(modules);
+        return new GradleProjects(files, this);
     }
 
     private static List<String> keyOf(BuildFiles files, String path) {

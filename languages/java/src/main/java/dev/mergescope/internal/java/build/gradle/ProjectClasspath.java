@@ -2,7 +2,6 @@ package dev.mergescope.internal.java.build.gradle;
 
 import dev.mergescope.internal.java.build.BuildModule;
 import dev.mergescope.internal.java.build.BuildReference;
-import dev.mergescope.internal.java.build.CompilerFlags;
 import dev.mergescope.internal.java.build.Lazy;
 import dev.mergescope.internal.java.build.SourceSet;
 import dev.mergescope.internal.java.build.gradle.DeclaredDependency.Trait;
@@ -56,7 +55,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
         List<SourceSet> sourceSets =
                 new ArrayList<>(List.of(sourceSet("main", "compileJava"), sourceSet("test", "compileTestJava")));
         if (hasFixtures(project)) {
-            sourceSets.add(sourceSet("testFixtures", ""));
+            sourceSets.add(sourceSet("testFixtures", "compileTestFixturesJava"));
         }
         Map<String, Map<String, String>> libraries = new TreeMap<>();
         project.dependencies.forEach((configuration, all) -> all.stream()
@@ -89,7 +88,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
         return new SourceSet(
                 name,
                 project.foldersOf(name),
-                task.isEmpty() ? CompilerFlags.UNKNOWN : project.compiler.flagsOf(task),
+                project.compiler.flagsOf(task),
                 needs,
                 new Lazy<>(() -> reader.classpath(needs.get())));
     }

@@ -205,8 +205,9 @@ final class ProjectScript {
 
     private static Optional<List<ScriptScope>> named(String name, ScriptScope scope) {
         boolean amongTasks = scope.blocks().isEmpty() || scope.blocks().equals(List.of("tasks"));
-        if (amongTasks && (name.equals("JavaCompile") || GradleProject.COMPILE_TASKS.containsKey(name))) {
-            return Optional.of(GradleProject.COMPILE_TASKS.keySet().stream()
+        if (amongTasks
+                && (name.equals("JavaCompile") || scope.build().compileTasks().contains(name))) {
+            return Optional.of(scope.build().compileTasks().stream()
                     .filter(task -> name.equals("JavaCompile") || name.equals(task))
                     .map(scope::ofTask)
                     .toList());
