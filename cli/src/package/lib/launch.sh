@@ -34,9 +34,13 @@ launch() {
   if [ -t 1 ]; then terminals=out; fi
   if [ -t 2 ]; then terminals=$terminals,err; fi
 
-  # Most checks and forecasts are over before the optimising compiler has paid for itself.
+  # Most checks and forecasts are over before the optimising compiler has paid for itself. The quick one pays early.
   compiler=
-  case ${1:-} in check | forecast) compiler="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" ;; esac
+  case ${1:-} in check | forecast)
+    compiler="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:Tier3InvocationThreshold=100"
+    compiler="$compiler -XX:Tier3MinInvocationThreshold=50 -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=5000"
+    ;;
+  esac
 
   # JAVA_OPTS is split into words, but not expanded.
   set -f

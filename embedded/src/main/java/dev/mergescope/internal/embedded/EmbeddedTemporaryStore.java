@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.graphdb.config.Setting;
@@ -24,9 +25,14 @@ import org.neo4j.graphdb.config.Setting;
  * Small histories follow each other in one Neo4j, and so share its query plans.
  */
 public final class EmbeddedTemporaryStore implements TemporaryStore {
-    /** Nothing connects to it. A plan is made again as soon as the model has grown or shrunk tenfold, and not before. */
+    /**
+     * Nothing connects to it. The parser that reads the rules starts sooner than Neo4j's default one. A plan is made again
+     * as soon as the model has grown or shrunk tenfold, and not before.
+     */
     private static final Map<Setting<?>, Object> SETTINGS = Map.of(
             BoltConnector.enabled,
+            false,
+            GraphDatabaseInternalSettings.cypher_parser_antlr_enabled,
             false,
             GraphDatabaseSettings.cypher_min_replan_interval,
             Duration.ZERO,
@@ -56,6 +62,7 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
             started = start(home);
         }
         progress.advance("Starting Neo4j", 0, 0);
+
         EmbeddedNeo4j running = started.result();
         if (!bulkLoaded) {
             new DirectLoader(running.database()).replaceContent(delta);
@@ -74,6 +81,7 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
         neo4j = new BackgroundTask<>(() -> {
             EmbeddedNeo4j started = EmbeddedNeo4j.start(home, List.of(), SETTINGS);
             try {
+                PlannerWarmUp.start(started.database());
                 new DirectLoader(started.database()).createIndexes();
                 return started;
             } catch (RuntimeException failure) {

@@ -135,7 +135,10 @@ final class ProtoEntries {
                 }
                 numbered.put(added, Map.entry(field.getName(), field.getTag()));
             }
-            message.getOneOfs()
+            // Wire, unlike protoc, lets a oneof share its name with one of its own fields.
+            message.getOneOfs().stream()
+                    .filter(oneOf -> oneOf.getFields().stream()
+                            .noneMatch(field -> field.getName().equals(oneOf.getName())))
                     .forEach(oneOf -> declare(
                             "ProtoOneof",
                             "oneof",

@@ -20,6 +20,9 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
     private static final Set<String> OUTSIDE_REPOSITORIES =
             Set.of("files", "fileTree", "gradleApi", "localGroovy", "gradleTestKit", "kotlin");
 
+    private static final Set<String> PROJECT_PROPERTIES =
+            Set.of("path", "group", "version", "name", "dependencyProject");
+
     /** Whether the statement, from this segment of its chain on, is dealt with. */
     static boolean apply(ScriptStatement statement, int at, ScriptScope scope) {
         Segment segment = statement.chain().get(at);
@@ -88,10 +91,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
     private List<DeclaredDependency> of(List<ScriptToken> notation) {
         ScriptStatement expression = StatementParser.expression(notation);
         if (expression.head().equals("projects")) {
-            return project(
-                    scope.build().accessed(expression.chain()),
-                    notation.stream().map(token -> token.text).collect(Collectors.joining()),
-                    true);
+            return accessed(expression, notation);
         }
         if (expression.chain().size() == 1
                 && expression.rest().isEmpty()
@@ -114,6 +114,20 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
             }
         }
         return found;
+    }
+
+    /** An accessor can also lead to a property of a project, as in {@code projects.core.group + ":tools"}. */
+    private List<DeclaredDependency> accessed(ScriptStatement expression, List<ScriptToken> notation) {
+        Optional<GradleProject> project = scope.build().accessed(expression.chain());
+        boolean readsProperty = project.isEmpty()
+                && expression.chain().stream()
+                        .anyMatch(
+                                segment -> segment.arguments() != null || PROJECT_PROPERTIES.contains(segment.name()));
+        if (readsProperty || !expression.rest().isEmpty()) {
+            doubt();
+            return List.of();
+        }
+        return project(project, notation.stream().map(token -> token.text).collect(Collectors.joining()), true);
     }
 
     /** A string names a library, whatever its placeholders stand for. */
