@@ -34,11 +34,11 @@ launch() {
   if [ -t 1 ]; then terminals=out; fi
   if [ -t 2 ]; then terminals=$terminals,err; fi
 
-  # Most checks and forecasts are over before the optimising compiler has paid for itself. The quick one pays early.
-  compiler=
+  # Most checks and forecasts are over before the optimising compiler or a large young generation has paid for itself.
+  short_run=
   case ${1:-} in check | forecast)
-    compiler="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:Tier3InvocationThreshold=100"
-    compiler="$compiler -XX:Tier3MinInvocationThreshold=50 -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=5000"
+    short_run="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:NewSize=96m -XX:Tier3InvocationThreshold=100"
+    short_run="$short_run -XX:Tier3MinInvocationThreshold=50 -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=5000"
     ;;
   esac
 
@@ -52,7 +52,7 @@ launch() {
   fi
   # shellcheck disable=SC2086
   exec "$java" "@$options" ${archive:+"-XX:SharedArchiveFile=$archive"} "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
-    "-Dmergescope.terminals=$terminals" $compiler ${JAVA_OPTS:-} -cp "$class_path" $main "$@"
+    "-Dmergescope.terminals=$terminals" $short_run ${JAVA_OPTS:-} -cp "$class_path" $main "$@"
 }
 
 # In an ASCII locale, Java could not open a path with an accent.
