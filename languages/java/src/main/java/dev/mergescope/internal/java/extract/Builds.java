@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The builds of a repository's commits and merges. A tool's classes are loaded only if it has a file there. Thread-safe. */
 public final class Builds {
     private static final int LARGEST_FILE = 4 << 20;
-    private static final int MOST_FILES_KEPT = 100_000;
+    private static final int MOST_FILES_KEPT = 40_000;
     private static final int MOST_NAMED = 3;
 
     /** Java and its builds are two kinds of file, and need not both resolve the libraries. */

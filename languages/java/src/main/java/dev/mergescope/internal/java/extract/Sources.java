@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.java.reach.LandingReach;
 import dev.mergescope.internal.java.reach.TypeMentions;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
@@ -42,10 +43,13 @@ public final class Sources {
             .build();
     private final LoadingCache<Snapshot, TypeMentions> mentions = Caffeine.newBuilder()
             .weakKeys()
-            .softValues()
+            .maximumWeight(150_000)
+            .weigher((Snapshot snapshot, TypeMentions known) ->
+                    1 + snapshot.files().size())
             .executor(Runnable::run)
             .build(snapshot -> new TypeMentions(snapshot.files()));
     private volatile Map.@Nullable Entry<String, Snapshot> latest;
+    private volatile Map<String, LandingReach> landings = Map.of();
 
     public Sources(GitRepository repository, CompilerCaches caches, Builds builds) {
         this.builds = builds;
@@ -108,6 +112,16 @@ public final class Sources {
 
     public TypeMentions mentionsIn(Snapshot snapshot) {
         return mentions.get(snapshot);
+    }
+
+    /** By commit, the landings of a forecast that leave the build as it is. */
+    public void rememberLandings(Map<String, LandingReach> reaches) {
+        landings = reaches;
+    }
+
+    public Optional<LandingReach> landingOn(String trunk, String commit) {
+        return Optional.ofNullable(landings.get(commit))
+                .filter(reach -> reach.trunk().equals(trunk));
     }
 
     /** The files of {@code to} that differ from those of {@code from}, parsed, with null for one that is gone. */

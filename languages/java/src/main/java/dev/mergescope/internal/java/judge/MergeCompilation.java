@@ -13,6 +13,7 @@ import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.ReadFailure;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -81,7 +82,7 @@ final class MergeCompilation {
     }
 
     private List<NewError> errorsIn(Snapshot outcome, Predicate<SourceFile> wanted) {
-        SharedReach reach = SharedReach.of(merged.left(), merged.right(), outcome, sources::mentionsIn);
+        SharedReach reach = reachIn(outcome);
         List<SourceFile> reached = reach.files().stream().filter(wanted).toList();
         List<SourceFile> suspects =
                 reached.stream().filter(file -> !file.isStub()).toList();
@@ -116,6 +117,14 @@ final class MergeCompilation {
                 .values()
                 .forEach(errors::addAll);
         return errors;
+    }
+
+    private SharedReach reachIn(Snapshot outcome) {
+        Pair pair = merged.pair();
+        return sources.landingOn(pair.base(), pair.left())
+                .flatMap(left ->
+                        sources.landingOn(pair.base(), pair.right()).flatMap(right -> left.sharedWith(right, outcome)))
+                .orElseGet(() -> SharedReach.of(merged.left(), merged.right(), outcome, sources::mentionsIn));
     }
 
     private ProblemComparison comparisonOf(CompiledFile file, Resolver resolver) {

@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.judge;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.reach.BuildReach;
 import dev.mergescope.internal.java.reach.FileEdit;
+import dev.mergescope.internal.java.reach.LandingReach;
 import dev.mergescope.internal.java.reach.NameReach;
 import dev.mergescope.internal.java.reach.TypeMentions;
 import dev.mergescope.internal.java.source.Snapshot;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,8 +38,21 @@ public record Slices(Sources sources) {
             edits.put(landing, own);
         }
         TypeMentions mentions = new TypeMentions(versions);
-        Map<String, Set<String>> footprints = edits.entrySet().parallelStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, own -> new NameReach(own.getValue(), mentions).paths()));
+        Map<String, LandingReach> reaches = new ConcurrentHashMap<>();
+        Map<String, Set<String>> footprints = new ConcurrentHashMap<>();
+        edits.entrySet().parallelStream().forEach(own -> {
+            NameReach names = new NameReach(own.getValue(), mentions);
+            Set<String> paths = names.paths();
+            footprints.put(own.getKey(), paths);
+            if (sources.builds()
+                    .of(own.getKey())
+                    .files()
+                    .blobs()
+                    .equals(base.build().files().blobs())) {
+                reaches.put(own.getKey(), new LandingReach(trunk, own.getValue(), names, paths));
+            }
+        });
+        sources.rememberLandings(reaches);
         // A file that only changes of the build reach matters to two of those, and they meet anyway.
         Set<String> reached = footprints.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         footprints.entrySet().parallelStream().forEach(footprint -> {
