@@ -23,6 +23,9 @@ final class ChangedNames {
     /** The files whose top-level types come or go. */
     final List<SourceFile> withChangedTypes = new ArrayList<>();
 
+    /** The files of a top-level type whose head changes, and with it perhaps the members that it inherits. */
+    final List<SourceFile> withChangedHeads = new ArrayList<>();
+
     /** The packages that lose a type, and so may cease to exist. */
     final Set<String> shrinkingPackages = new HashSet<>();
 
@@ -75,6 +78,9 @@ final class ChangedNames {
                 || changed.stream().anyMatch(declared -> isUsedUnnamed(declared, before))) {
             affectingAll.add(before);
         }
+        if (changed.stream().anyMatch(Declaration::isTopLevel)) {
+            withChangedHeads.add(before);
+        }
         Map<String, Declaration.Kind> kinds = new HashMap<>();
         before.outline().declarations().stream()
                 .filter(Declaration::isType)
@@ -102,7 +108,8 @@ final class ChangedNames {
             if (owner == Declaration.Kind.ENUM && isConstant(member)) {
                 enums.add(member.type());
             }
-            if (member.isType() || (isConstant(member) && !isEnumConstant(member, file, owner))) {
+            if ((member.isType() && !member.isTopLevel())
+                    || (isConstant(member) && !isEnumConstant(member, file, owner))) {
                 inSignatures.add(member.name());
             }
         }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Scan;
+import dev.mergescope.internal.java.source.Signature;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ public final class NameReach {
     private final Set<String> edited = new HashSet<>();
     private final NameSet types;
     private final Set<SourceFile> affectingAll;
+    private final List<ChangedNames.Members> members;
     private final Set<String> subtypes = new HashSet<>();
 
     /** {@code before} has the files to which the edits apply. It may have those of other versions as well. */
@@ -30,36 +32,66 @@ public final class NameReach {
                 .flatMap(file -> file.topLevelTypes().stream())
                 .toList());
         this.affectingAll = new HashSet<>(changed.affectingAll);
+        this.members = new ArrayList<>(changed.members);
         edits.forEach(edit -> edited.add(edit.path()));
         Set<SourceFile> afterEdits =
                 edits.stream().flatMap(edit -> Stream.ofNullable(edit.after())).collect(Collectors.toSet());
         List<ChangedNames.Members> inSignatures = changed.members.stream()
-                .filter(members -> !members.inSignatures().equals(NameSet.NONE))
+                .filter(some -> !some.inSignatures().equals(NameSet.NONE))
                 .toList();
         for (SourceFile file : changed.isEmpty() ? List.<SourceFile>of() : before.files()) {
-            if (!afterEdits.contains(file) && changesSignaturesOf(file, inSignatures)) {
+            if (afterEdits.contains(file)) {
+                continue;
+            }
+            if (namesChangedMember(file, inSignatures)) {
                 affectingAll.add(file);
+            } else if (namesChangedType(file, file.scan().signatureNames())) {
+                addSignaturesOf(file);
             }
         }
         // A subtype must agree with all that it inherits, whether it names that or not.
-        List<SourceFile> supertypes = Stream.concat(
-                        changed.members.stream()
-                                .filter(ChangedNames.Members::inherited)
-                                .map(ChangedNames.Members::file),
-                        affectingAll.stream().flatMap(before::exposing))
+        Set<SourceFile> inheriting = before.subtypesOf(members.stream()
+                .filter(ChangedNames.Members::inherited)
+                .map(ChangedNames.Members::file)
+                .toList());
+        inheriting.forEach(file -> subtypes.add(file.path()));
+        // Inherited methods that only mention a changed type can fall out with each other where two supertypes meet.
+        Set<SourceFile> mentioning = before.subtypesOf(
+                affectingAll.stream().flatMap(before::exposing).toList());
+        mentioning.stream()
+                .filter(file -> file.scan().supertypeNames().hashCodes().length > 1)
+                .forEach(file -> subtypes.add(file.path()));
+        Stream.concat(inheriting.stream(), mentioning.stream())
+                .filter(file -> file.scan().mayInheritFunctionalMethod())
+                .forEach(affectingAll::add);
+    }
+
+    /** A member whose signature names a type that comes or goes is a changed member. */
+    private void addSignaturesOf(SourceFile file) {
+        Scan scan = file.scan();
+        List<NameSet> declared = scan.signatures().stream()
+                .filter(signature -> signature.words().intersects(types))
+                .map(Signature::declared)
                 .toList();
-        Set<SourceFile> below = before.subtypesOf(supertypes);
-        below.forEach(file -> subtypes.add(file.path()));
-        below.stream().filter(file -> file.scan().mayInheritFunctionalMethod()).forEach(affectingAll::add);
+        // A constant's value spreads to other constants, and an annotation's value is given without its name.
+        if (scan.qualifiers().intersects(types)
+                || scan.mayInheritFunctionalMethod()
+                || declared.stream().anyMatch(names -> names.equals(NameSet.NONE) || names.contains("value"))) {
+            affectingAll.add(file);
+        } else {
+            NameSet names = declared.stream().reduce(NameSet.NONE, NameSet::with);
+            members.add(new ChangedNames.Members(file, names, NameSet.NONE, NameSet.NONE, !declared.isEmpty()));
+        }
     }
 
     /** Whether a name in one of the file's signatures may mean something else now. */
-    private boolean changesSignaturesOf(SourceFile file, List<ChangedNames.Members> candidates) {
+    private boolean namesChangedMember(SourceFile file, List<ChangedNames.Members> candidates) {
         NameSet names = file.scan().signatureNames();
-        return namesChangedType(file, names)
+        return changed.withChangedHeads.stream()
+                        .anyMatch(type -> TypeMentions.names(file, file.scan().qualifiers(), type))
                 || candidates.stream()
-                        .anyMatch(members -> names.intersects(members.inSignatures())
-                                && before.mayUse(file, List.of(members.file())));
+                        .anyMatch(some ->
+                                names.intersects(some.inSignatures()) && before.mayUse(file, List.of(some.file())));
     }
 
     private boolean namesChangedType(SourceFile user, NameSet names) {
@@ -83,9 +115,9 @@ public final class NameReach {
 
     private List<SourceFile> filesThatMayAffect(NameSet identifiers) {
         List<SourceFile> files = new ArrayList<>(affectingAll);
-        for (ChangedNames.Members members : changed.members) {
-            if (members.areNamedBy(identifiers)) {
-                files.add(members.file());
+        for (ChangedNames.Members some : members) {
+            if (some.areNamedBy(identifiers)) {
+                files.add(some.file());
             }
         }
         return files;

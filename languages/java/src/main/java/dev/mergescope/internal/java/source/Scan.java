@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param types all that are declared outside of code, as {@code Outer.Inner}
  * @param signatureNames those outside of bodies, with the imports that they need
+ * @param qualifiers those of the signature names that stand before a dot
  * @param supertypeNames those that a type extends or implements, an anonymous one too
  * @param mayInheritFunctionalMethod whether default methods may leave an interface just one of its supertypes' methods
  * @param wellFormed whether each bracket, comment and string is closed
@@ -18,14 +19,15 @@ public record Scan(
         List<String> wildcardImports,
         NameSet identifiers,
         NameSet signatureNames,
+        NameSet qualifiers,
         NameSet supertypeNames,
         List<Signature> signatures,
         boolean mayInheritFunctionalMethod,
         boolean wellFormed) {
 
     /** Of a blob that is not at hand, and so may name anything. */
-    public static final Scan UNKNOWN =
-            new Scan("", List.of(), List.of(), NameSet.NONE, NameSet.NONE, NameSet.NONE, List.of(), false, false);
+    public static final Scan UNKNOWN = new Scan(
+            "", List.of(), List.of(), NameSet.NONE, NameSet.NONE, NameSet.NONE, NameSet.NONE, List.of(), false, false);
 
     /** In the first encoding in which the text is well-formed. */
     public static Scan of(byte[] content) {

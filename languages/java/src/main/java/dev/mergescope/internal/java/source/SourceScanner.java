@@ -14,6 +14,7 @@ final class SourceScanner {
     private final Tokenizer tokens;
     private final IntStream.Builder identifiers = IntStream.builder();
     private final IntStream.Builder signatureNames = IntStream.builder();
+    private final IntStream.Builder qualifiers = IntStream.builder();
     private final IntStream.Builder supertypeNames = IntStream.builder();
     private final SignatureCollector signatures = new SignatureCollector();
     private final List<String> imports = new ArrayList<>();
@@ -27,6 +28,7 @@ final class SourceScanner {
     private boolean unbalanced;
     private int openBodies;
     private char previous;
+    private int lastWord;
     private boolean afterTypeKeyword;
     private @Nullable String typeBeingDeclared;
     private Clause clause = Clause.NONE;
@@ -49,6 +51,9 @@ final class SourceScanner {
                 readWord();
             } else {
                 afterTypeKeyword = false;
+                if (token == '.' && previous == Tokenizer.WORD && openBodies == 0) {
+                    qualifiers.add(lastWord);
+                }
                 if (isOutsideOfBodies()) {
                     signatures.punctuation(token, previous == Tokenizer.WORD);
                 }
@@ -57,9 +62,11 @@ final class SourceScanner {
             previous = token;
         }
         NameSet inSignatures = NameSet.ofHashCodes(signatureNames.build().toArray());
-        Stream<String> imported = imports.stream()
+        List<String> needed = imports.stream()
                 .filter(name -> name.endsWith("*") || inSignatures.contains(name.substring(name.lastIndexOf('.') + 1)))
-                .flatMap(name -> Stream.of(name.split("\\.")));
+                .toList();
+        needed.forEach(
+                name -> partsOf(name.substring(0, name.lastIndexOf('.') + 1)).forEach(qualifiers::add));
         NameSet all = NameSet.ofHashCodes(identifiers.build().toArray());
         return new Scan(
                 Strings.shared(packageName),
@@ -69,9 +76,11 @@ final class SourceScanner {
                         .map(name -> name.substring(0, name.length() - 2))
                         .toList(),
                 all,
-                NameSet.ofHashCodes(
-                        IntStream.concat(Arrays.stream(inSignatures.hashCodes()), imported.mapToInt(String::hashCode))
-                                .toArray()),
+                NameSet.ofHashCodes(IntStream.concat(
+                                Arrays.stream(inSignatures.hashCodes()),
+                                needed.stream().flatMapToInt(SourceScanner::partsOf))
+                        .toArray()),
+                NameSet.ofHashCodes(qualifiers.build().toArray()),
                 NameSet.ofHashCodes(supertypeNames.build().toArray()),
                 signatures.signatures(all.contains("lombok")),
                 signatures.mayInheritFunctionalMethod(),
@@ -80,8 +89,13 @@ final class SourceScanner {
                         && openBodies + openTypes.size() + openParentheses.size() == 0);
     }
 
+    private static IntStream partsOf(String dotted) {
+        return Stream.of(dotted.split("\\.")).mapToInt(String::hashCode);
+    }
+
     private void readWord() {
-        identifiers.add(tokens.wordHash());
+        lastWord = tokens.wordHash();
+        identifiers.add(lastWord);
         if (openBodies == 0) {
             readWordOfDeclaration();
         }

@@ -30,6 +30,7 @@ public record Stub(
                 scan.wildcardImports(),
                 scan.identifiers().with(identifiers),
                 scan.signatureNames(),
+                scan.qualifiers(),
                 scan.supertypeNames(),
                 scan.signatures(),
                 scan.mayInheritFunctionalMethod(),
