@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.javac;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -10,11 +12,13 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.UnionType;
@@ -50,6 +54,27 @@ final class KnownTypes {
     /** Whether all overloads of a method, or of "new Type", are known. One that is not may be the one that is meant. */
     boolean hasOverloadsOf(String name) {
         return !partlyKnownCalls.contains(name);
+    }
+
+    /** With the inherited ones. javac takes a method with an absent type for implemented by any of its name. */
+    boolean hasAbstractMethodsOf(TypeElement type) {
+        Set<Element> found = new HashSet<>(Set.of(type));
+        Deque<TypeElement> open = new ArrayDeque<>(List.of(type));
+        while (!open.isEmpty()) {
+            TypeElement next = open.pop();
+            if (next.getEnclosedElements().stream()
+                    .anyMatch(member -> member instanceof ExecutableElement
+                            && member.getModifiers().contains(Modifier.ABSTRACT)
+                            && !has(member.asType()))) {
+                return false;
+            }
+            Stream.concat(Stream.of(next.getSuperclass()), next.getInterfaces().stream())
+                    .filter(supertype -> supertype.getKind() == TypeKind.DECLARED)
+                    .map(supertype -> (TypeElement) ((DeclaredType) supertype).asElement())
+                    .filter(found::add)
+                    .forEach(open::push);
+        }
+        return true;
     }
 
     boolean has(@Nullable TypeMirror type) {

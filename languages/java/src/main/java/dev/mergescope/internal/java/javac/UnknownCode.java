@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -81,6 +82,12 @@ final class UnknownCode extends TreePathScanner<@Nullable Void, @Nullable Void> 
             if (mayBeUnknownConstant(path) || !known.hasOverloadsOf(calleeOf(tree))) {
                 partlyKnown.add(spanOf(tree));
             }
+        }
+        if (tree instanceof ClassTree
+                && trees.getElement(path) instanceof TypeElement type
+                && !known.hasAbstractMethodsOf(type)) {
+            long start = spanOf(tree).start();
+            partlyKnown.add(new Span(start, start + 1));
         }
         return super.scan(tree, null);
     }

@@ -43,6 +43,9 @@ public record DependencyFingerprint(long digest, List<String> qualifiers) {
             digest = Digest.join(Digest.join(digest, content), seen.name().hashCode());
             qualifiers.add(snapshot.qualifierOf(seen));
             wordsOfSeen.add(seen.outline().identifiers());
+            if (depth == Depth.PROBLEMS) {
+                digest = Digest.join(digest, shadowingImports(seen, layout));
+            }
         }
         digest = Digest.join(digest, rivals(identifiers, List.of(identifiers), dependencies, snapshot, file));
         digest = Digest.join(digest, rivals(dependencies.types(), wordsOfSeen, dependencies, snapshot, file));
@@ -56,6 +59,22 @@ public record DependencyFingerprint(long digest, List<String> qualifiers) {
             }
         }
         return new DependencyFingerprint(digest, qualifiers);
+    }
+
+    /** A class of its package wins over a wildcard import, also in an inherited signature that the user never names. */
+    private static long shadowingImports(SourceFile seen, Layout layout) {
+        if (seen.scan().wildcardImports().isEmpty()) {
+            return 0;
+        }
+        long digest = 0;
+        for (int name : seen.scan().signatureNames().hashCodes()) {
+            for (String type : layout.typesNamed(name)) {
+                if (type.lastIndexOf('.') == seen.packageName().length() && type.startsWith(seen.packageName())) {
+                    digest += Digest.of(type);
+                }
+            }
+        }
+        return digest;
     }
 
     /** The unseen types that one of the names could come to mean: a file must spell out a package to use or be in it. */
