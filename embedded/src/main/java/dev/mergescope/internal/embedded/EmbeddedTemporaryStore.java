@@ -62,7 +62,6 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
             started = start(home);
         }
         progress.advance("Starting Neo4j", 0, 0);
-
         EmbeddedNeo4j running = started.result();
         if (!bulkLoaded) {
             new DirectLoader(running.database()).replaceContent(delta);

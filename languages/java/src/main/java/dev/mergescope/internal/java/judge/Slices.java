@@ -44,11 +44,7 @@ public record Slices(Sources sources) {
             NameReach names = new NameReach(own.getValue(), mentions);
             Set<String> paths = names.paths();
             footprints.put(own.getKey(), paths);
-            if (sources.builds()
-                    .of(own.getKey())
-                    .files()
-                    .blobs()
-                    .equals(base.build().files().blobs())) {
+            if (sources.builds().of(own.getKey()).hasSameFiles(base.build())) {
                 reaches.put(own.getKey(), new LandingReach(trunk, own.getValue(), names, paths));
             }
         });

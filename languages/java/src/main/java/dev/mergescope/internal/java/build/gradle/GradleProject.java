@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the scripts have said of one project so far. It is filled on one thread, and only read afterwards. */
 final class GradleProject {
-
     final @Nullable GradleProject parent;
     String name;
     String folder;
