@@ -29,7 +29,7 @@ class RuleDifferentialTest {
     private static final int RULES_PER_SEED = 25;
 
     static LongStream seeds() {
-        return LongStream.range(100, 100 + Long.getLong("seeds", 1));
+        return LongStream.range(100, 100 + Long.getLong("seeds", 2));
     }
 
     @ParameterizedTest(name = "seed {0}")
