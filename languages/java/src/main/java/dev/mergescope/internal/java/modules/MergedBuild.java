@@ -52,6 +52,10 @@ final class MergedBuild {
 
     private List<NewFault> newIn(Build merged, MergedTree tree) {
         List<BuildFault> faults = BuildFault.in(merged);
+        // Reading a side's build takes seconds in a project of hundreds of modules.
+        if (faults.isEmpty()) {
+            return List.of();
+        }
         List<BuildFault> old = Stream.of(left, right)
                 .flatMap(side -> BuildFault.in(side).stream())
                 .toList();
