@@ -158,7 +158,7 @@ class ImportTest {
         var before = dump();
 
         assertThatThrownBy(() -> DeltaWriter.write(database, late, Duration.ZERO, written -> {}))
-                .hasMessageContaining("another import changed the store");
+                .hasMessageContaining("another import or prune changed the store");
         assertThat(dump()).isEqualTo(before);
     }
 
@@ -176,7 +176,7 @@ class ImportTest {
                                 database, Combiner.combine(database, history), Duration.ZERO, count -> {})))
                 .hasMessageContaining("another import took over");
         assertThatThrownBy(() -> DeltaWriter.write(database, late, Duration.ZERO, written -> {}))
-                .hasMessageContaining("another import changed the store");
+                .hasMessageContaining("another import or prune changed the store");
         assertThat(Verification.of(database).differences()).isEmpty();
         assertThat(store.open().versions()).hasSize(3);
     }

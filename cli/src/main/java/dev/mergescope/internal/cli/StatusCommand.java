@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.roaringbitmap.RoaringBitmap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -32,8 +33,9 @@ final class StatusCommand implements Callable<Integer> {
         try (OpenStore opened = store.open(parent.terminal)) {
             StoredModel model = opened.stored();
             Catalog catalog = model.catalog();
+            RoaringBitmap used = model.graph().changes().usedKeys();
             int retired = catalog.retired().getCardinality();
-            print("Format", Encoding.FORMAT + ", after " + Phrases.count(catalog.revision(), "import"));
+            print("Format", String.valueOf(Encoding.FORMAT));
             print("Source", source(catalog.origin()));
             print(
                     "Versions",
@@ -41,9 +43,10 @@ final class StatusCommand implements Callable<Integer> {
                             + (retired == 0 ? "" : ", of which the source no longer has " + retired));
             print(
                     "Elements",
-                    Phrases.count(catalog.nodeKeys().getCardinality(), "node") + ", "
-                            + Phrases.count(catalog.edgeKeys().getCardinality(), "edge") + ", "
-                            + Phrases.count(catalog.valueKeys().getCardinality(), "attribute value"));
+                    Phrases.count(RoaringBitmap.andCardinality(catalog.nodeKeys(), used), "node") + ", "
+                            + Phrases.count(RoaringBitmap.andCardinality(catalog.edgeKeys(), used), "edge") + ", "
+                            + Phrases.count(
+                                    RoaringBitmap.andCardinality(catalog.valueKeys(), used), "attribute value"));
             print("Node types", shortened(catalog.usage().nodeTypes().stream()));
             print("Edge types", shortened(catalog.usage().edgeTypes().stream()));
             print("Attributes", shortened(catalog.usage().attributes().stream()));

@@ -5,6 +5,7 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.Version;
 import dev.mergescope.internal.graph.Bits;
 import dev.mergescope.internal.store.Catalog;
+import dev.mergescope.internal.store.PruneNotes;
 import dev.mergescope.internal.store.StoredElement;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.roaringbitmap.RoaringBitmap;
 
-/** Gathers the catalog that an import will leave. Refs, tags, types and origin are the source's alone. */
+/** Gathers the catalog that an import will leave. Refs, tags, types and origin are the source's alone, but for the notes of a prune. */
 final class CatalogBuilder {
     private final Catalog before;
     private final Map<Integer, List<String>> refs = new HashMap<>();
@@ -81,6 +82,8 @@ final class CatalogBuilder {
                 tags,
                 usage,
                 types,
-                origin);
+                before.versionCount() == 0
+                        ? origin
+                        : PruneNotes.of(before.origin()).in(origin));
     }
 }

@@ -19,10 +19,12 @@ import dev.mergescope.internal.store.StoredVersion;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
@@ -46,7 +48,14 @@ public final class Combiner implements History.Sink {
     private final List<Marks> marks = new ArrayList<>();
     private final Map<Integer, String> fingerprints = new HashMap<>();
 
-    private Combiner(StoreState stored, ElementReader elements) {
+    private final PrunedVersions pruned;
+
+    /** Whether pruned versions are read again. Then this has the names of those that the source wants back. */
+    private final Optional<Set<String>> revived;
+
+    private Combiner(StoreState stored, ElementReader elements, boolean readsPruned) {
+        this.pruned = new PrunedVersions(stored);
+        this.revived = readsPruned ? Optional.of(new HashSet<>()) : Optional.empty();
         this.stored = stored;
         this.changes = stored.changes();
         this.table = new ElementTable(elements, stored.catalog().elementCount());
@@ -66,17 +75,36 @@ public final class Combiner implements History.Sink {
 
     /** What the history adds to the store. */
     public static Delta combine(Database database, History history) {
+        try {
+            return combine(database, history, false);
+        } catch (PrunedVersions.Needed needed) {
+            try {
+                return combine(database, history, true);
+            } catch (MergescopeException failure) {
+                throw new MergescopeException(
+                        "the version " + StorableText.quoted(String.valueOf(needed.getMessage()))
+                                + " needs pruned ones, so the source was read a second time, which a pipe does not allow: "
+                                + failure.getMessage(),
+                        failure);
+            }
+        }
+    }
+
+    private static Delta combine(Database database, History history, boolean readsPruned) {
         // Read here, because a history would put its own position in front of a complaint about the store.
-        Catalog catalog = StoreState.readCatalog(database);
-        DeferredSink sink = new DeferredSink(() ->
-                new Combiner(StoreState.read(database, catalog), new ElementReader(database, catalog.elementCount())));
+        StoreState.readCatalog(database);
+        DeferredSink sink = new DeferredSink(() -> {
+            StoreState stored = StoreState.read(database);
+            return new Combiner(
+                    stored, new ElementReader(database, stored.catalog().elementCount()), readsPruned);
+        });
         history.writeTo(sink);
         return sink.combiner().delta();
     }
 
     /** What the history adds to an empty store, which need not run yet. */
     public static Delta combine(History history) {
-        Combiner combiner = new Combiner(StoreState.EMPTY, new ElementReader(null, 0));
+        Combiner combiner = new Combiner(StoreState.EMPTY, new ElementReader(null, 0), false);
         history.writeTo(combiner);
         return combiner.delta();
     }
@@ -89,13 +117,17 @@ public final class Combiner implements History.Sink {
             throw new MergescopeException(
                     "the source shares no version with the store, and a store holds one model; " + NEW_STORE);
         }
-        return new Delta(
-                stored.catalog(),
-                catalog.build(changes.size(), seen, table.added()),
-                table.added(),
-                versions,
-                marks,
-                fingerprints);
+        Catalog after = catalog.build(changes.size(), seen, table.added());
+        if (revived.isEmpty()) {
+            return new Delta(stored.catalog(), after, table.added(), versions, marks, fingerprints, Optional.empty());
+        }
+        List<StoredVersion> all = Stream.concat(stored.versions().stream(), versions.stream())
+                .map(version ->
+                        version.withFingerprint(fingerprints.getOrDefault(version.index(), version.fingerprint())))
+                .toList();
+        Set<String> wanted = new HashSet<>(revived.get());
+        all.stream().map(StoredVersion::name).filter(name -> !pruned.has(name)).forEach(wanted::add);
+        return Rewrite.keeping(wanted, stored.catalog(), new StoreState(after, all), table.added());
     }
 
     @Override
@@ -153,17 +185,23 @@ public final class Combiner implements History.Sink {
 
     @Override
     public Optional<Version> find(String fingerprint) {
-        return Optional.ofNullable(byFingerprint.get(fingerprint)).map(stored::version);
+        return Optional.ofNullable(byFingerprint.get(fingerprint))
+                .map(stored::version)
+                .map(pruned::asInSource)
+                .or(() -> revived.isPresent() ? Optional.empty() : pruned.find(fingerprint));
     }
 
     @Override
     public void keep(Version version) {
+        if (passesOver(version)) {
+            return;
+        }
         Integer index = indexes.get(version.name());
         if (index == null) {
             throw new IllegalArgumentException("not a stored version: " + version.name());
         }
-        checkSameAsStored(
-                index, admit(version).equals(stored.versions().get(index).parents()));
+        admit(version);
+        checkSameAsStored(index, hasStoredParents(index, version));
         markSeen(index, version);
     }
 
@@ -179,20 +217,54 @@ public final class Combiner implements History.Sink {
 
     @Override
     public void retire(String version) {
-        catalog.retire(requireNonNull(indexes.get(version), version));
+        if (!pruned.wasPassedOver(version)) {
+            catalog.retire(requireNonNull(indexes.get(version), version));
+        }
+    }
+
+    /** Whether the version is a pruned one that is not read. */
+    private boolean passesOver(Version version) {
+        if (!pruned.has(version.name())) {
+            return false;
+        }
+        if (!pruned.staysAway(version)) {
+            revived.orElseThrow(() -> new PrunedVersions.Needed(version.name())).add(version.name());
+        }
+        if (revived.isEmpty()) {
+            pruned.passOver(version.name());
+        }
+        return revived.isEmpty();
+    }
+
+    /** The source has the parents from before a prune, and a backup those from after it. */
+    private boolean hasStoredParents(int index, Version version) {
+        Version known = stored.version(index);
+        return version.parents().equals(known.parents())
+                || version.parents().equals(pruned.asInSource(known).parents());
     }
 
     private void add(Version version, String fingerprint, Runnable edit) {
-        List<Integer> parents = admit(version);
-        copy.checkOut(parents.isEmpty() ? ChangeTree.EMPTY : parents.get(0));
+        if (passesOver(version)) {
+            return;
+        }
+        admit(version);
+        if (version.parents().stream().anyMatch(pruned::wasPassedOver)) {
+            throw new PrunedVersions.Needed(version.name());
+        }
+        List<Integer> parents = version.parents().stream()
+                .map(parent -> requireNonNull(indexes.get(parent)))
+                .toList();
+        int firstParent = parents.isEmpty() ? ChangeTree.EMPTY : parents.get(0);
+        copy.checkOut(firstParent);
         edit.run();
         int index = indexes.computeIfAbsent(version.name(), name -> changes.size());
         if (index < stored.versions().size()) {
             StoredVersion known = stored.versions().get(index);
             checkSameAsStored(
                     index,
-                    known.parents().equals(parents)
-                            && RoaringBitmap.xorCardinality(known.toggled(), copy.toggled()) == 0);
+                    hasStoredParents(index, version)
+                            && RoaringBitmap.xorCardinality(changes.difference(firstParent, index), copy.toggled())
+                                    == 0);
             if (!known.fingerprint().equals(fingerprint)) {
                 fingerprints.put(index, fingerprint);
             }
@@ -221,8 +293,8 @@ public final class Combiner implements History.Sink {
         }
     }
 
-    /** Checks a version's names, and returns the indexes of its parents. */
-    private List<Integer> admit(Version version) {
+    /** Checks a version's names and those of its parents. */
+    private void admit(Version version) {
         checkOptions();
         if (isSeen(version.name())) {
             throw new MergescopeException(
@@ -239,22 +311,20 @@ public final class Combiner implements History.Sink {
         StorableText.check(version.name());
         version.refs().forEach(StorableText::check);
         version.tags().forEach(StorableText::check);
-        List<Integer> parents = new ArrayList<>();
+        Set<String> parents = new HashSet<>();
         for (String parent : version.parents()) {
-            if (!isSeen(parent)) {
+            if (!isSeen(parent) && !pruned.wasPassedOver(parent)) {
                 throw new MergescopeException("unknown parent " + StorableText.quoted(parent)
                         + "; parents must come before their children"
                         + NearestName.hint(
                                 parent,
                                 indexes.keySet().stream().filter(this::isSeen).toList()));
             }
-            if (parents.contains(indexes.get(parent))) {
+            if (!parents.add(parent)) {
                 throw new MergescopeException(
                         "the parent " + StorableText.quoted(parent) + " is listed twice; list it once");
             }
-            parents.add(indexes.get(parent));
         }
-        return parents;
     }
 
     private boolean isSeen(String name) {

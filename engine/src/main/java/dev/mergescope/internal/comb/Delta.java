@@ -7,6 +7,7 @@ import dev.mergescope.internal.store.StoredVersion;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.roaringbitmap.RoaringBitmap;
@@ -17,6 +18,7 @@ import org.roaringbitmap.RoaringBitmap;
  * @param elements the new ones, in the order of their keys
  * @param marks one for each of the new {@code versions}
  * @param fingerprints by index, for the stored versions whose fingerprint changed
+ * @param remainder only if stored versions go or get other parents; those with other parents are among {@code versions}
  */
 public record Delta(
         Catalog before,
@@ -24,11 +26,19 @@ public record Delta(
         List<StoredElement> elements,
         List<StoredVersion> versions,
         List<Marks> marks,
-        Map<Integer, String> fingerprints) {
+        Map<Integer, String> fingerprints,
+        Optional<Remainder> remainder) {
+    /**
+     * What stays of a store whose other versions go.
+     *
+     * @param renumbered by their old indexes, the versions whose nodes and marks stay as they are
+     * @param usedKeys the elements that some version still has
+     */
+    public record Remainder(Map<Integer, StoredVersion> renumbered, RoaringBitmap usedKeys) {}
 
     /** New fingerprints alone are not worth a write: they only spare later imports some reading. */
     public boolean changesNothing() {
-        return after.withRevision(before.revision()).equals(before);
+        return remainder.isEmpty() && after.withRevision(before.revision()).equals(before);
     }
 
     /** The number of nodes and relationships to write. */
@@ -60,7 +70,7 @@ public record Delta(
 
     public ImportResult result() {
         return new ImportResult(
-                versions.size(),
+                after.versionCount() - before.versionCount(),
                 elements.size(),
                 after.versionCount(),
                 after.retired().getCardinality(),

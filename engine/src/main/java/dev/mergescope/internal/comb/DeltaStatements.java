@@ -3,12 +3,15 @@ package dev.mergescope.internal.comb;
 import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.store.Catalog;
 import dev.mergescope.internal.store.Encoding;
+import dev.mergescope.internal.store.StoredVersion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,10 @@ import org.roaringbitmap.RoaringBitmap;
 /** The Cypher that writes a delta. Nothing of it is visible until the {@link #commit} replaces the catalog. */
 record DeltaStatements(Delta delta) {
     static final int BATCH_SIZE = 10_000;
+    static final String CREATE_SUCCESSIONS = """
+            UNWIND $rows AS row
+            MATCH (parent:MvVersion {index: row[0]}) MATCH (child:MvVersion {index: row[1]})
+            CREATE (parent)-[:suc {order: row[2]}]->(child)""";
 
     record Statement(String cypher, Map<String, Object> parameters, int records) {
         void runIn(DriverDatabase.Transaction transaction) {
@@ -30,15 +37,21 @@ record DeltaStatements(Delta delta) {
                 "UNWIND $rows AS row CREATE (v:MvVersion) SET v = row",
                 delta.versions().stream().map(GraphRecords::properties),
                 action);
-        inBatches(
-                """
+        inBatches(CREATE_SUCCESSIONS, delta.versions().stream().flatMap(DeltaStatements::successions), action);
+        forEachBatchOfElements(action);
+        inBatches("""
                 UNWIND $rows AS row
-                MATCH (parent:MvVersion {index: row[0]}) MATCH (child:MvVersion {index: row[1]})
-                CREATE (parent)-[:suc {order: row[2]}]->(child)""",
-                delta.versions().stream()
-                        .flatMap(version -> IntStream.range(0, version.parents().size())
-                                .mapToObj(order -> List.of(version.parents().get(order), version.index(), order))),
-                action);
+                MATCH (e:MvElement {key: row[0]}) MATCH (v:MvVersion {index: row[2]})
+                CREATE (e)-[:$(row[1])]->(v)""", marks(index -> index), action);
+    }
+
+    /** Rows for {@link #CREATE_SUCCESSIONS}. */
+    static Stream<List<Integer>> successions(StoredVersion version) {
+        return IntStream.range(0, version.parents().size())
+                .mapToObj(order -> List.of(version.parents().get(order), version.index(), order));
+    }
+
+    void forEachBatchOfElements(Consumer<Statement> action) {
         GraphRecords records = new GraphRecords(delta.elements());
         inBatches(
                 "UNWIND $rows AS row CREATE (e:$(row[0]) {key: row[1].key}) SET e += row[1]",
@@ -54,21 +67,24 @@ record DeltaStatements(Delta delta) {
                         .flatMap(element -> GraphRecords.links(element).stream())
                         .map(link -> List.of(link.from(), link.type(), link.to())),
                 action);
-        inBatches("""
-                UNWIND $rows AS row
-                MATCH (e:MvElement {key: row[0]}) MATCH (v:MvVersion {index: row[2]})
-                CREATE (e)-[:$(row[1])]->(v)""", Stream.concat(marks("cv", Marks::created), marks("dv", Marks::deleted)), action);
     }
 
-    private Stream<List<Object>> marks(String type, Function<Marks, RoaringBitmap> keys) {
+    /** Rows of an element's key, cv or dv, and what {@code version} makes of the version's index. */
+    Stream<List<Object>> marks(IntFunction<Object> version) {
+        return Stream.concat(marks("cv", Marks::created, version), marks("dv", Marks::deleted, version));
+    }
+
+    private Stream<List<Object>> marks(String type, Function<Marks, RoaringBitmap> keys, IntFunction<Object> version) {
         return IntStream.range(0, delta.versions().size())
                 .boxed()
                 .flatMap(at -> keys.apply(delta.marks().get(at)).stream()
-                        .mapToObj(key ->
-                                List.of(key, type, delta.versions().get(at).index())));
+                        .mapToObj(key -> List.of(
+                                key,
+                                type,
+                                version.apply(delta.versions().get(at).index()))));
     }
 
-    private static void inBatches(String cypher, Stream<?> rows, Consumer<Statement> action) {
+    static void inBatches(String cypher, Stream<?> rows, Consumer<Statement> action) {
         List<Object> batch = new ArrayList<>();
         Runnable flush = () -> {
             action.accept(new Statement(cypher, Map.of("rows", List.copyOf(batch)), batch.size()));
@@ -86,15 +102,21 @@ record DeltaStatements(Delta delta) {
     }
 
     /** Version nodes repeat what the catalog says of them, for people who query the store themselves. */
-    Statement commit(String stamp) {
+    Map<String, @Nullable Object> labels(int index) {
         Catalog after = delta.after();
-        List<Map<String, @Nullable Object>> labels = delta.relabelled().stream()
+        Map<String, @Nullable Object> row = new HashMap<>();
+        row.put("index", index);
+        row.put("refs", after.refs().get(index));
+        row.put("tags", after.tags().get(index));
+        row.put("retired", after.retired().contains(index) ? true : null);
+        return row;
+    }
+
+    Statement commit(String stamp, Set<Integer> relabelled) {
+        Catalog after = delta.after();
+        List<Map<String, @Nullable Object>> labels = relabelled.stream()
                 .map(index -> {
-                    Map<String, @Nullable Object> row = new HashMap<>();
-                    row.put("index", index);
-                    row.put("refs", after.refs().get(index));
-                    row.put("tags", after.tags().get(index));
-                    row.put("retired", after.retired().contains(index) ? true : null);
+                    Map<String, @Nullable Object> row = labels(index);
                     row.put("fingerprint", delta.fingerprints().get(index));
                     return row;
                 })

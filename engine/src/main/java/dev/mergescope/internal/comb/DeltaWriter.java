@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /** Writes a delta through the driver, so that an import which is killed leaves the last complete state. */
@@ -31,7 +31,9 @@ public final class DeltaWriter {
 
     /** The progress is told how many nodes and relationships have been written. */
     public static void write(DriverDatabase database, Delta delta, Duration lease, IntConsumer progress) {
-        boolean small = delta.before().versionCount() > 0 && delta.recordCount() <= DeltaStatements.BATCH_SIZE;
+        boolean small = delta.remainder().isEmpty()
+                && delta.before().versionCount() > 0
+                && delta.recordCount() <= DeltaStatements.BATCH_SIZE;
         if (!delta.changesNothing() && !(small && database.write(new DeltaWriter(database, delta)::writeAtOnce))) {
             writeInBatches(database, delta, lease, progress);
         }
@@ -44,12 +46,18 @@ public final class DeltaWriter {
         if (lock.tookOver()) {
             writer.removeUnfinished(lock);
         }
-        writer.statements.forEachBatch(batch -> {
+        Consumer<DeltaStatements.Statement> run = batch -> {
             lock.once(batch::runIn);
             writer.written += batch.records();
             progress.accept(writer.written);
-        });
-        writer.commit(lock);
+        };
+        if (delta.remainder().isPresent()) {
+            new RewriteWriter(database, lock, delta).write(writer.stamp, run);
+            lock.release();
+        } else {
+            writer.statements.forEachBatch(run);
+            writer.commit(lock);
+        }
     }
 
     /** Completes a new store whose nodes and relationships a bulk importer has written. */
@@ -74,7 +82,7 @@ public final class DeltaWriter {
             throw outdated();
         }
         statements.forEachBatch(batch -> batch.runIn(transaction));
-        statements.commit(stamp).runIn(transaction);
+        statements.commit(stamp, delta.relabelled()).runIn(transaction);
         return true;
     }
 
@@ -93,27 +101,25 @@ public final class DeltaWriter {
     }
 
     private static MergescopeException outdated() {
-        return new MergescopeException("another import changed the store in the meantime; run the command again");
+        return new MergescopeException(
+                "another import or prune changed the store in the meantime; run the command again");
     }
 
     private void removeUnfinished(WriteLock lock) {
         Map<String, Object> counts = Map.of(
                 "versions", delta.before().versionCount(),
-                "elements", delta.before().elementCount(),
-                "batch", DeltaStatements.BATCH_SIZE);
+                "elements", delta.before().elementCount());
+        RewriteWriter.deleteUnusedVersions(lock);
         for (String cypher : List.of(
                 "MATCH (v:MvVersion)<-[r:cv|dv]-() WHERE v.index >= $versions WITH r LIMIT $batch DELETE r RETURN count(*)",
                 "MATCH (e:MvElement) WHERE e.key >= $elements WITH e LIMIT $batch DETACH DELETE e RETURN count(*)",
                 "MATCH (v:MvVersion) WHERE v.index >= $versions WITH v LIMIT $batch DETACH DELETE v RETURN count(*)")) {
-            AtomicLong deleted = new AtomicLong(DeltaStatements.BATCH_SIZE);
-            while (deleted.get() == DeltaStatements.BATCH_SIZE) {
-                lock.once(tx -> deleted.set(tx.run(cypher, counts).get(0).number(0)));
-            }
+            lock.repeatWhileFull(cypher, counts);
         }
     }
 
     private void commit(WriteLock lock) {
-        lock.once(statements.commit(stamp)::runIn);
+        lock.once(statements.commit(stamp, delta.relabelled())::runIn);
         lock.release();
     }
 }

@@ -5,9 +5,11 @@ import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.database.Row;
 import dev.mergescope.internal.store.Encoding;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -37,7 +39,7 @@ final class WriteLock {
             }
             if (firstBeat >= 0 && beat.get() != firstBeat) {
                 throw new MergescopeException(
-                        "another import is writing to this store; run the command again when it has finished");
+                        "another import or prune is writing to this store; run the command again when it has finished");
             }
             firstBeat = beat.get();
             pause();
@@ -93,6 +95,16 @@ final class WriteLock {
             }
             return next;
         });
+    }
+
+    /** Runs a statement that deletes up to {@code $batch} things and counts them, until none are left. */
+    void repeatWhileFull(String cypher, Map<String, Object> parameters) {
+        Map<String, Object> all = new HashMap<>(parameters);
+        all.put("batch", DeltaStatements.BATCH_SIZE);
+        AtomicLong deleted = new AtomicLong(DeltaStatements.BATCH_SIZE);
+        while (deleted.get() == DeltaStatements.BATCH_SIZE) {
+            once(tx -> deleted.set(tx.run(cypher, all).get(0).number(0)));
+        }
     }
 
     /** Only for a store without unfinished data: the next import takes a lock that is still held as the sign to clean up. */

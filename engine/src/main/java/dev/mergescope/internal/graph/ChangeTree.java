@@ -34,6 +34,11 @@ public final class ChangeTree {
         return steps.get(version).toggled();
     }
 
+    /** The keys that any version has. A prune leaves gaps between them. */
+    public RoaringBitmap usedKeys() {
+        return RoaringBitmap.or(steps.stream().map(Step::toggled).iterator());
+    }
+
     public RoaringBitmap content(int version) {
         return difference(EMPTY, version);
     }

@@ -1,18 +1,23 @@
 package dev.mergescope.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Presence over a list of versions, in which a version may stand many times, as the left sides of merges do. */
 public final class VersionPresence implements Presence {
+    /** With this many, the bits between two cost no more to flip than one of them does to apply. */
+    private static final int CHECKPOINTS = Long.SIZE;
+
     private final Lives lives;
     private final int size;
-    /** The preorder numbers of the distinct versions, ascending. */
-    private final int[] places;
-    /** For each index into places, the bits of all versions before it. Two of these give any subtree. */
+
+    /** For each bit, its version's preorder number and then the bit itself, ascending. A subtree is a range of these. */
+    private final long[] sorted;
+
+    private final int stride;
+
+    /** For every {@code stride}th index into sorted, the bits before it. */
     private final BitSet[] bitsBefore;
 
     private final @Nullable BitSet[] known;
@@ -21,23 +26,16 @@ public final class VersionPresence implements Presence {
         this.lives = lives;
         this.size = versions.length;
         this.known = new BitSet[lives.count()];
-        long[] sorted = new long[size];
+        this.sorted = new long[size];
         Arrays.setAll(sorted, bit -> (long) lives.preorder(versions[bit]) << 32 | bit);
         Arrays.sort(sorted);
-        int[] distinct = new int[size];
-        List<BitSet> prefixes = new ArrayList<>();
+        this.stride = size / CHECKPOINTS + 1;
+        this.bitsBefore = new BitSet[CHECKPOINTS + 1];
         BitSet prefix = new BitSet(size);
-        for (long entry : sorted) {
-            int place = (int) (entry >> 32);
-            if (prefixes.isEmpty() || distinct[prefixes.size() - 1] != place) {
-                distinct[prefixes.size()] = place;
-                prefixes.add(Bits.copy(prefix));
-            }
-            prefix.set((int) entry);
+        for (int checkpoint = 0; checkpoint <= CHECKPOINTS; checkpoint++) {
+            bitsBefore[checkpoint] = Bits.copy(prefix);
+            flip(prefix, checkpoint * stride, Math.min(size, (checkpoint + 1) * stride));
         }
-        this.places = Arrays.copyOf(distinct, prefixes.size());
-        prefixes.add(prefix);
-        this.bitsBefore = prefixes.toArray(BitSet[]::new);
     }
 
     @Override
@@ -72,18 +70,31 @@ public final class VersionPresence implements Presence {
                 bits.xor(rest);
                 break;
             }
-            int from = firstPlaceFrom(lives.firstAffected(step));
-            int to = firstPlaceFrom(lives.endOfAffected(step));
-            if (from != to) {
-                bits.xor(bitsBefore[from]);
-                bits.xor(bitsBefore[to]);
+            int from = firstFrom(lives.firstAffected(step));
+            int to = firstFrom(lives.endOfAffected(step));
+            if (to - from < stride) {
+                flip(bits, from, to);
+            } else {
+                flipBefore(bits, from);
+                flipBefore(bits, to);
             }
         }
         return bits;
     }
 
-    private int firstPlaceFrom(int preorder) {
-        int found = Arrays.binarySearch(places, preorder);
+    private void flipBefore(BitSet bits, int end) {
+        bits.xor(bitsBefore[end / stride]);
+        flip(bits, end - end % stride, end);
+    }
+
+    private void flip(BitSet bits, int from, int to) {
+        for (int at = from; at < to; at++) {
+            bits.flip((int) sorted[at]);
+        }
+    }
+
+    private int firstFrom(int preorder) {
+        int found = Arrays.binarySearch(sorted, (long) preorder << 32);
         return found < 0 ? -found - 1 : found;
     }
 }

@@ -13,7 +13,7 @@ import org.roaringbitmap.RoaringBitmap;
  * Everything that an import changes, as opposed to adds. It is stored as one property, so a reader sees one complete
  * state, and ignores the versions and elements beyond its counts.
  *
- * @param revision how many imports have changed the store
+ * @param revision grows with each change of the store
  * @param edgeKeys the elements that are edges
  * @param valueKeys the elements that are attribute values; the rest are nodes
  * @param retired the versions that the source no longer has
@@ -59,6 +59,11 @@ public record Catalog(
                 usage.nodeTypes().stream().collect(Collectors.toMap(type -> type, types::withSupertypes)),
                 usage.edgeTypes(),
                 usage.attributes());
+    }
+
+    public Catalog withUsage(Usage names) {
+        return new Catalog(
+                revision, versionCount, elementCount, edgeKeys, valueKeys, retired, refs, tags, names, types, origin);
     }
 
     public Catalog withRevision(long next) {

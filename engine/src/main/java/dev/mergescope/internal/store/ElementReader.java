@@ -32,12 +32,25 @@ public final class ElementReader {
         this.count = count;
     }
 
+    /** How many the store has. After a prune, that is fewer than there are keys. */
+    public long count() {
+        return database == null
+                ? 0
+                : database.read(
+                                new Database.Query(
+                                        "MATCH (e:MvElement) WHERE e.key < $count RETURN count(*)",
+                                        Map.of("count", count)),
+                                row -> row.number(0))
+                        .get(0);
+    }
+
     public Map<Integer, StoredElement> byKeys(RoaringBitmap keys) {
         Map<Integer, StoredElement> found = new HashMap<>();
         elements("UNWIND $batch AS key MATCH (e:MvElement {key: key})", boxed(keys))
                 .forEach(element -> found.put(element.key(), element));
         if (found.size() != keys.getCardinality()) {
-            throw new MergescopeException("the store is damaged: elements are missing; run mergescope verify");
+            throw new MergescopeException(
+                    "the store is damaged, or a prune ran meanwhile: elements are missing; run mergescope verify");
         }
         return found;
     }

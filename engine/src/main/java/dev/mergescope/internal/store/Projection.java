@@ -55,8 +55,7 @@ public record Projection(StoredModel model) {
 
     /** Every stored version as a change to its first parent. */
     public void writeTo(History.Sink sink) {
-        Fragment all =
-                model.fragment(RoaringBitmap.bitmapOfRange(0, model.catalog().elementCount()));
+        Fragment all = model.fragment(model.graph().changes().usedKeys());
         sink.origin(model.catalog().origin());
         sink.types(model.catalog().types());
         List<Version> versions = model.graph().versions();

@@ -16,15 +16,20 @@ public record StoreState(Catalog catalog, List<StoredVersion> versions) {
 
     /** The last complete state. It is empty if no import has finished. */
     public static StoreState read(Database database) {
-        return read(database, readCatalog(database));
+        Catalog catalog = readCatalog(database);
+        // A prune numbers the versions anew, so they fit the catalog only if that is still the same afterwards.
+        while (catalog.versionCount() > 0) {
+            List<StoredVersion> versions = readVersions(database, catalog);
+            Catalog afterwards = readCatalog(database);
+            if (afterwards.revision() == catalog.revision()) {
+                return checked(catalog, versions);
+            }
+            catalog = afterwards;
+        }
+        return EMPTY;
     }
 
-    /** The state that the catalog describes. */
-    public static StoreState read(Database database, Catalog catalog) {
-        if (catalog.versionCount() == 0) {
-            return EMPTY;
-        }
-        List<StoredVersion> versions = readVersions(database, catalog);
+    private static StoreState checked(Catalog catalog, List<StoredVersion> versions) {
         if (versions.size() != catalog.versionCount()) {
             throw new MergescopeException("the store is damaged: it should hold " + catalog.versionCount()
                     + " versions, but holds " + versions.size() + "; import the source or a backup into a new store");

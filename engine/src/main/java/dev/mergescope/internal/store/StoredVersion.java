@@ -21,6 +21,10 @@ public record StoredVersion(
     /** The keys that {@code details} may have. Each is a property of the version node. */
     public static final List<String> DETAILS = List.of("commit", "author", "date", "subject");
 
+    public StoredVersion withFingerprint(String other) {
+        return new StoredVersion(index, name, parents, details, other, toggled);
+    }
+
     public int firstParent() {
         return parents.isEmpty() ? ChangeTree.EMPTY : parents.get(0);
     }

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Compares each element's properties with its labels, its relationships and the catalog. */
-record ElementAudit(Database database, Catalog catalog, List<String> differences) {
+record ElementAudit(Database database, Catalog catalog, RoaringBitmap usedKeys, List<String> differences) {
     private static final int BATCH_SIZE = 20_000;
     private static final int LABELS = 8;
     private static final String QUERY = "MATCH (e:MvElement) WHERE $from <= e.key < $to" + ElementReader.COLUMNS + """
@@ -24,7 +24,7 @@ record ElementAudit(Database database, Catalog catalog, List<String> differences
                 COLLECT { MATCH (e)-[r]-(:MvElement) RETURN [startNode(r).key, type(r), endNode(r).key] } END""";
 
     void run() {
-        RoaringBitmap missing = RoaringBitmap.bitmapOfRange(0, catalog.elementCount());
+        RoaringBitmap missing = usedKeys.clone();
         for (int from = 0; from < catalog.elementCount(); from += BATCH_SIZE) {
             Map<String, Object> range = Map.of("from", from, "to", Math.min(catalog.elementCount(), from + BATCH_SIZE));
             for (Row row : database.read(new Database.Query(QUERY, range), found -> found)) {

@@ -8,6 +8,7 @@ import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.internal.store.StoredVersion;
 import java.util.ArrayList;
 import java.util.List;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * What a full reading of a store found.
@@ -28,10 +29,13 @@ public record Verification(int versions, int elements, List<String> differences)
             differences.add("The store should hold " + catalog.versionCount() + " versions, but holds "
                     + versions.size() + ".");
         }
-        new ElementAudit(database, catalog, differences).run();
+        RoaringBitmap used =
+                RoaringBitmap.or(versions.stream().map(StoredVersion::toggled).iterator());
+        new ElementAudit(database, catalog, used, differences).run();
         if (!differences.isEmpty() && StoreState.readCatalog(database).revision() != catalog.revision()) {
-            throw new MergescopeException("an import changed the store while it was verified; run the command again");
+            throw new MergescopeException(
+                    "an import or a prune changed the store while it was verified; run the command again");
         }
-        return new Verification(catalog.versionCount(), catalog.elementCount(), differences);
+        return new Verification(catalog.versionCount(), used.getCardinality(), differences);
     }
 }
