@@ -4,6 +4,7 @@ import dev.mergescope.benchmarks.javacode.JavaHistoryBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaIncrementBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
 import dev.mergescope.benchmarks.javacode.RepositoryBenchmark;
+import dev.mergescope.benchmarks.javacode.WatchBenchmark;
 import dev.mergescope.benchmarks.models.ModelsBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Command;
             BranchesBenchmark.class,
             ModelsBenchmark.class,
             RepositoryBenchmark.class,
+            WatchBenchmark.class,
             JavaPairsBenchmark.class,
             JavaHistoryBenchmark.class,
             JavaIncrementBenchmark.class,

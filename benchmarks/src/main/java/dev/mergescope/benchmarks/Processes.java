@@ -53,6 +53,16 @@ public record Processes(Path scratch, Map<String, String> environment) {
         }
     }
 
+    /** The launcher, left running. Its output goes to the file. */
+    public Process start(Path output, String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(root().resolve("mergescope").toString())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
     public Path log() {
         return scratch.resolve("process.log");
     }

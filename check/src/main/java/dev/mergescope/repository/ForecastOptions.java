@@ -18,6 +18,8 @@ public final class ForecastOptions {
     private Optional<Duration> timeout = Optional.empty();
     private Optional<Path> logs = Optional.empty();
 
+    private boolean worktrees;
+
     /** By default the remote's default branch, else main, master, trunk or develop. */
     public ForecastOptions trunk(String name) {
         trunk = Optional.of(name);
@@ -42,6 +44,12 @@ public final class ForecastOptions {
         return this;
     }
 
+    /** Uncommitted and untracked files of each work tree count as its branch's newest commit. */
+    public ForecastOptions worktrees() {
+        worktrees = true;
+        return this;
+    }
+
     /** A shell command that the landing order must pass. It runs the branches' code, with this process's rights. */
     public ForecastOptions run(String shellCommand) {
         command = Optional.of(shellCommand);
@@ -62,6 +70,12 @@ public final class ForecastOptions {
 
     ForecastScope scope() {
         return new ForecastScope(
-                trunk, branches, since, focus, command.map(text -> new RunSettings(text, timeout, logs)));
+                trunk,
+                branches,
+                since,
+                focus,
+                command.map(text -> new RunSettings(text, timeout, logs)),
+                worktrees,
+                file -> false);
     }
 }

@@ -6,7 +6,7 @@ import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.ReadOptions;
-import dev.mergescope.internal.forecast.ForecastPipeline;
+import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
 import dev.mergescope.internal.pipeline.CheckPipeline;
@@ -18,7 +18,6 @@ import dev.mergescope.rules.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -118,8 +117,9 @@ public final class Mergescope {
     }
 
     public Forecast forecast(Path repository, ForecastOptions options) {
-        return ForecastPipeline.run(
-                repository, setup(EnumSet.of(Analysis.CONFLICTS, Analysis.MERGES)), options.scope());
+        try (Forecaster forecaster = Forecaster.once(repository, setup(Forecaster.ANALYSES))) {
+            return forecaster.forecast(options.scope());
+        }
     }
 
     /** Every commit of the repository, for {@link ModelStore#importHistory}. It is read when it is imported. */

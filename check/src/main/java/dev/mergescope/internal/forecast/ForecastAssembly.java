@@ -159,6 +159,7 @@ final class ForecastAssembly {
             for (Location place : places) {
                 String other = place.version().equals(trunk) ? found.last() : trunk;
                 origins.commitOf(place, other, finding.message())
+                        .filter(source.repository()::isCommitted)
                         .ifPresent(commit -> commits.putIfAbsent(place, commit));
             }
         }
@@ -209,7 +210,8 @@ final class ForecastAssembly {
 
     private List<String> coverage(Version trunkVersion) {
         Coverage coverage = new Coverage(source.repository(), source.kinds());
-        List<String> sentences = new ArrayList<>(List.of(coverage.ofFiles(List.of(trunkVersion))));
+        List<String> sentences = new ArrayList<>(
+                List.of(landings.memory().fileCounts.get(trunkVersion, () -> coverage.ofFiles(List.of(trunkVersion)))));
         Stream<String> landed = open.focus()
                 .map(focus -> outcomes.landable.stream().filter(focus.commit()::equals))
                 .orElseGet(outcomes.landable::stream);
@@ -220,7 +222,7 @@ final class ForecastAssembly {
                         .toList())
                 .ifPresent(sentences::add);
         sentences.addAll(outcomes.remarks);
-        sentences.addAll(coverage.ofLimits());
+
         return sentences;
     }
 }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.forecast;
 
 import dev.mergescope.Merge;
 import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
@@ -9,7 +10,6 @@ import dev.mergescope.internal.run.RunSettings;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.Forecast;
 import dev.mergescope.rules.Level;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A forecast from end to end: each branch alone, then each pair, then the order. */
-public final class ForecastPipeline {
+final class ForecastPipeline {
     private final GitSource source;
     private final Setup setup;
     private final Optional<RunSettings> command;
@@ -29,12 +29,13 @@ public final class ForecastPipeline {
     private final Origins origins;
     private final Outcomes outcomes = new Outcomes();
 
-    private ForecastPipeline(GitSource source, Setup setup, ForecastScope scope) {
+    ForecastPipeline(
+            GitSource source, Setup setup, OpenBranches open, Optional<RunSettings> command, ForecastMemory memory) {
         this.source = source;
         this.setup = setup;
-        this.command = scope.run();
-        this.open = OpenBranches.of(source.repository(), scope);
-        this.landings = new Landings(source.repository(), open.trunk().commit());
+        this.command = command;
+        this.open = open;
+        this.landings = new Landings(source.repository(), open.trunk().commit(), memory);
         this.screening = new Screening(open, landings, source.kinds());
         Map<String, String> names = new HashMap<>();
         open.branches().forEach(branch -> names.put(branch.commit(), branch.name()));
@@ -42,18 +43,18 @@ public final class ForecastPipeline {
         this.origins = new Origins(landings, names);
     }
 
-    public static Forecast run(Path repository, Setup setup, ForecastScope scope) {
-        try (GitSource source = setup.open(repository);
-                TemporaryStore store = setup.stores().get()) {
-            return new ForecastPipeline(source, setup, scope).run(store);
-        }
-    }
-
-    private Forecast run(TemporaryStore store) {
+    Forecast run(TemporaryStore store) {
         setup.progress().advance("Landing branches", 0, 0);
         List<String> clean = screen();
-        Footprints footprints = new Footprints(
-                landings, clean, source.kinds(), !setup.rules().own().isEmpty());
+        Footprints footprints = landings.memory()
+                .footprints
+                .get(
+                        List.of(open.trunk().commit(), clean),
+                        () -> new Footprints(
+                                landings,
+                                clean,
+                                source.kinds(),
+                                !setup.rules().own().isEmpty()));
         LandingJudge judge = new LandingJudge(source, setup, store, origins, footprints);
         LandingOrder order = new LandingOrder(landings, judge, footprints);
 
@@ -80,10 +81,23 @@ public final class ForecastPipeline {
                         landing, new LandingVerdict(judge.verdictOf(landing).findings(), List.of()));
             }
         }
-        ActiveRules.warnOfUnknownNames(setup, judge.rules().stream().flatMap(ActiveRules::allBuiltIn));
+        ActiveRules.warnOfUnknownNames(setup, landings.memory().builtInRules.values().stream());
+        outcomes.remarks.addAll(judge.limits());
+        return new ForecastAssembly(open, origins, outcomes, source, setup.rules()).forecast(levels());
+    }
+
+    /** The user's rules, and the built-in ones that found something. Which others ran depends on what was known. */
+    private Map<String, Level> levels() {
         Map<String, Level> levels = new LinkedHashMap<>();
-        judge.rules().forEach(rules -> levels.putAll(rules.levels()));
-        return new ForecastAssembly(open, origins, outcomes, source, setup.rules()).forecast(levels);
+        Stream.concat(
+                        outcomes.findings.stream()
+                                .flatMap(found -> Findings.ruleOf(found.finding()).stream())
+                                .flatMap(name -> Stream.ofNullable(
+                                        landings.memory().builtInRules.get(name))),
+                        setup.rules().own().stream())
+                .forEach(rule -> levels.put(rule.name(), rule.level()));
+        levels.keySet().removeAll(setup.rules().disabled());
+        return levels;
     }
 
     /** Gives the branches that git would land. */

@@ -2,6 +2,8 @@ package dev.mergescope.internal.forecast;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mergescope.Edge;
+import dev.mergescope.Element;
 import dev.mergescope.Finding;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
@@ -9,6 +11,7 @@ import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Scope;
 import dev.mergescope.Version;
 import dev.mergescope.internal.commits.GitSource;
+import dev.mergescope.internal.forecast.ForecastMemory.JudgedPair;
 import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.kind.FileKind;
@@ -16,7 +19,6 @@ import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Slice;
 import dev.mergescope.internal.kind.Verdict;
-import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.internal.pipeline.Confirmation;
 import dev.mergescope.internal.pipeline.Matches;
 import dev.mergescope.internal.pipeline.Setup;
@@ -34,6 +36,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +51,8 @@ final class LandingJudge {
     private final Landings landings;
     private final Footprints footprints;
     private final Map<List<String>, LandingVerdict> verdicts = new HashMap<>();
-    private final List<ActiveRules> rules = new ArrayList<>();
+    private final ForecastMemory memory;
+    private final Map<List<String>, JudgedPair> keys = new HashMap<>();
 
     LandingJudge(GitSource source, Setup setup, TemporaryStore store, Origins origins, Footprints footprints) {
         this.source = source;
@@ -57,11 +61,20 @@ final class LandingJudge {
         this.origins = origins;
         this.landings = origins.landings();
         this.footprints = footprints;
+        this.memory = landings.memory();
     }
 
-    /** Those of each store that was filled. */
-    List<ActiveRules> rules() {
-        return rules;
+    /** What the verdicts so far have had to do without, also those that an earlier forecast reached. */
+    List<String> limits() {
+        return source.kinds().stream()
+                .flatMap(kind -> kind
+                        .limitsOf(keys.entrySet().stream()
+                                .filter(pair -> !setup.rules().own().isEmpty()
+                                        || pair.getValue().kinds().contains(kind))
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.toSet()))
+                        .stream())
+                .toList();
     }
 
     /** Git's verdict is known at once; any other only after {@link #judge}. */
@@ -90,28 +103,65 @@ final class LandingJudge {
         Map<List<String>, List<Landing>> bySides = new LinkedHashMap<>();
         for (Landing landing : some.stream().filter(any -> known(any).isEmpty()).toList()) {
             verdicts.put(landing.branches(), LandingVerdict.CLEAN);
-            pairOf(landing).ifPresent(pair -> {
-                pairs.putIfAbsent(pair.sides(), pair);
-                bySides.computeIfAbsent(pair.sides(), sides -> new ArrayList<>())
-                        .add(landing);
-            });
+            withNeighboursOnly(landing)
+                    .ifPresent(essential -> pairOf(essential).ifPresent(pair -> {
+                        pairs.putIfAbsent(pair.sides(), pair);
+                        keys.computeIfAbsent(pair.sides(), sides -> keyOf(pair, essential));
+                        bySides.computeIfAbsent(pair.sides(), sides -> new ArrayList<>())
+                                .add(landing);
+                    }));
         }
+
+        Function<Pair, JudgedPair> keyOf = pair -> requireNonNull(keys.get(pair.sides()));
+        List<Pair> unknown = pairs.values().stream()
+                .filter(pair -> !memory.verdicts.containsKey(keyOf.apply(pair)))
+                .toList();
+        Map<List<String>, LandingVerdict> found = judged(unknown, keyOf);
+        unknown.forEach(
+                pair -> memory.verdicts.put(keyOf.apply(pair), found.getOrDefault(pair.sides(), LandingVerdict.CLEAN)));
+        bySides.forEach((sides, same) -> same.forEach(
+                landing -> verdicts.put(landing.branches(), requireNonNull(memory.verdicts.get(keys.get(sides))))));
+    }
+
+    /**
+     * The same landing after only those of the earlier branches that it may interact with. That has the same verdict, and
+     * stays the same while the others move. Nothing if there are earlier ones, and it meets none.
+     */
+    private Optional<Landing> withNeighboursOnly(Landing landing) {
+        List<String> earlier = landing.onto().landed();
+        List<String> branches = landing.branches().stream()
+                .filter(other -> other.equals(landing.branch()) || footprints.mayInteract(other, landing.branch()))
+                .toList();
+        if (branches.size() == 1 && !earlier.isEmpty()) {
+            return Optional.empty();
+        }
+        return landings.landAll(branches).filter(Landing::isClean).or(() -> Optional.of(landing));
+    }
+
+    private JudgedPair keyOf(Pair pair, Landing landing) {
+        List<String> branches = Stream.concat(Stream.of(landings.trunk().commit()), landing.branches().stream())
+                .toList();
+        return new JudgedPair(
+                pair.merges(),
+                branches,
+                Stream.concat(branches.stream(), Stream.of(pair.left(), pair.right(), pair.base()))
+                        .map(origins::label)
+                        .toList(),
+                source.kinds().stream()
+                        .filter(kind -> footprints.concern(kind, landing))
+                        .toList());
+    }
+
+    /** By their sides, the verdicts on those of the pairs that may not be clean. */
+    private Map<List<String>, LandingVerdict> judged(List<Pair> pairs, Function<Pair, JudgedPair> keyOf) {
         Map<FileKind, Slice> slices = new LinkedHashMap<>();
         for (FileKind kind : pairs.isEmpty() ? List.<FileKind>of() : source.kinds()) {
-            Slice slice = sliceOf(
-                    kind,
-                    pairs.values(),
-                    pair -> footprints.concern(
-                            kind, requireNonNull(bySides.get(pair.sides())).get(0)));
+            Slice slice = sliceOf(kind, pairs, pair -> keyOf.apply(pair).kinds().contains(kind));
             if (!slice.pairs().isEmpty()) {
                 slices.put(kind, slice);
             }
         }
-        if (!slices.isEmpty()) {
-            split(confirmed(slices))
-                    .forEach((sides, verdict) -> requireNonNull(bySides.get(sides))
-                            .forEach(landing -> verdicts.put(landing.branches(), verdict)));
-        }
+        return slices.isEmpty() ? Map.of() : split(confirmed(slices));
     }
 
     /** Nothing where the result is one of the two sides, since that has nothing new. */
@@ -169,12 +219,36 @@ final class LandingJudge {
         slices.forEach((kind, slice) -> slice.paths().ifPresent(some -> paths.put(kind, some)));
         MultiVersionModel model = store.fill(source.historyOf(versionsOf(merges), kinds, paths), setup.progress());
         Matches matches = Matches.of(model, Scope.all().only(merges), setup);
-        rules.add(matches.rules());
-        return new Confirmation(matches, kinds, setup)
+        matches.rules().allBuiltIn().forEach(rule -> memory.builtInRules.put(rule.name(), rule));
+        Verdict verdict = new Confirmation(matches, kinds, setup)
                 .by(
                         source.repository(),
                         kind -> requireNonNull(slices.get(kind)).pairs(),
                         origins.phrases());
+        if (memory.watching) {
+            verdict.findings().forEach(finding -> keepElements((MergeFinding) finding, model));
+        }
+        return verdict;
+    }
+
+    private void keepElements(MergeFinding finding, MultiVersionModel model) {
+        Merge merge = finding.merges().get(0);
+        for (String version : finding.level() == Level.NOTE && !setup.rules().isOwn(finding)
+                ? List.<String>of()
+                : List.of(merge.left(), merge.right(), merge.base())) {
+            List<String> unknown = Findings.elementsOf(finding).stream()
+                    .filter(id -> !memory.elements.containsKey(id))
+                    .toList();
+            Map<String, Element> found = model.elements(version, unknown);
+            memory.elements.putAll(found);
+            memory.elements.putAll(model.elements(
+                    version,
+                    found.values().stream()
+                            .flatMap(element -> element instanceof Edge edge
+                                    ? Stream.of(edge.source(), edge.target())
+                                    : Stream.empty())
+                            .toList()));
+        }
     }
 
     /** A version is stored as a change to its first parent, and a state is closer to the trunk than to its branch. */

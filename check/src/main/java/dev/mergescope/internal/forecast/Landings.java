@@ -17,9 +17,10 @@ final class Landings {
     private final Map<List<String>, Landing> byBranches = new ConcurrentHashMap<>();
     private final Map<List<String>, TrunkState> statesByBranches = new ConcurrentHashMap<>();
     private final Map<String, TrunkState> statesByCommit = new ConcurrentHashMap<>();
-    private final Map<String, Set<String>> changedPaths = new ConcurrentHashMap<>();
+    private final ForecastMemory memory;
 
-    Landings(GitRepository repository, String trunk) {
+    Landings(GitRepository repository, String trunk, ForecastMemory memory) {
+        this.memory = memory;
         this.repository = repository;
         this.merger = new TreeMerger(repository);
         this.trunk = new TrunkState(trunk, List.of());
@@ -27,6 +28,10 @@ final class Landings {
 
     GitRepository repository() {
         return repository;
+    }
+
+    ForecastMemory memory() {
+        return memory;
     }
 
     TreeMerger merger() {
@@ -45,7 +50,11 @@ final class Landings {
         List<String> branches =
                 Stream.concat(onto.landed().stream(), Stream.of(branch)).toList();
         return byBranches.computeIfAbsent(
-                branches, key -> new Landing(onto, branch, merger.merge(onto.commit(), branch)));
+                branches,
+                key -> new Landing(
+                        onto,
+                        branch,
+                        memory.merges.get(List.of(onto.commit(), branch), () -> merger.merge(onto.commit(), branch))));
     }
 
     /** The last of landing the branches one after another. Nothing if git would stop before that. */
@@ -69,7 +78,9 @@ final class Landings {
             if (!repository.graph().contains(onto, landing.branch())) {
                 commit = repository.graph().contains(landing.branch(), onto)
                         ? landing.branch()
-                        : merger.commit(onto, landing.branch(), landing.tree());
+                        : memory.mergeCommits.get(
+                                List.of(onto, landing.branch()),
+                                () -> merger.commit(onto, landing.branch(), landing.tree()));
             }
             TrunkState state = new TrunkState(commit, branches);
             statesByCommit.merge(
@@ -87,14 +98,16 @@ final class Landings {
 
     /** The paths of the trunk that change when the branch lands alone. */
     Set<String> changedBy(String branch) {
-        return changedPaths.computeIfAbsent(
-                branch,
-                key -> merger.touchedPaths(trunk.commit(), after(alone(branch)).commit()));
+        return touchedPaths(trunk.commit(), after(alone(branch)).commit());
     }
 
     /** The paths that the branch's own commits change. */
     Set<String> changedOn(String branch) {
-        return merger.touchedPaths(baseOf(branch), branch);
+        return touchedPaths(baseOf(branch), branch);
+    }
+
+    Set<String> touchedPaths(String from, String to) {
+        return memory.touchedPaths.get(List.of(from, to), () -> merger.touchedPaths(from, to));
     }
 
     /** Where the branch last had the trunk. */

@@ -22,19 +22,20 @@ import java.util.stream.Stream;
  * The trunk and the branches that a scope chooses.
  *
  * @param branches by the date of their last commit, then by name
- * @param staleBefore a branch whose last commit is older is stale, unless it is named
+ * @param stale the commits of the branches that are too old to be looked at
  * @param localNames by the name of each ref, that name without its remote
  */
-record OpenBranches(
+public record OpenBranches(
         NamedCommit trunk,
         List<OpenBranch> branches,
         Optional<OpenBranch> focus,
-        Instant staleBefore,
+        Set<String> stale,
         Map<String, String> localNames) {
     private static final Duration FRESH = Duration.ofDays(90);
 
-    static OpenBranches of(GitRepository repository, ForecastScope scope) {
-        Refs refs = new Refs(repository);
+    /** {@code moved} has the refs that work trees put elsewhere. */
+    static OpenBranches of(GitRepository repository, Map<String, String> moved, ForecastScope scope) {
+        Refs refs = new Refs(repository, moved);
         NamedCommit trunk = scope.trunk().map(refs::resolve).orElseGet(() -> defaultTrunk(repository, refs));
         Instant trunkTime = repository.graph().time(refs.commits(List.of(trunk)).get(0));
         List<NamedCommit> known = Stream.concat(refs.branches().stream(), refs.pullRequests().stream())
@@ -61,13 +62,22 @@ record OpenBranches(
                 .sorted(Comparator.comparing((OpenBranch branch) -> timeOf(branch, repository))
                         .thenComparing(OpenBranch::name))
                 .toList();
+        Instant staleBefore = scope.since().orElse(trunkTime.minus(FRESH));
+
         return new OpenBranches(
                 trunk,
                 branches,
                 focus.flatMap(ref -> branches.stream()
                         .filter(branch -> branch.commit().equals(ref.commit()))
                         .findFirst()),
-                scope.since().orElse(trunkTime.minus(FRESH)),
+                branches.stream()
+                        .filter(branch -> !branch.named()
+                                && branch.names().stream()
+                                        .noneMatch(name -> moved.containsKey("refs/heads/" + name)
+                                                || moved.containsKey("refs/" + name))
+                                && timeOf(branch, repository).isBefore(staleBefore))
+                        .map(OpenBranch::commit)
+                        .collect(Collectors.toSet()),
                 known.stream()
                         .collect(Collectors.toMap(NamedCommit::name, NamedCommit::withoutRemote, (one, other) -> one)));
     }
@@ -118,5 +128,10 @@ record OpenBranches(
         } catch (MergescopeException unreadable) {
             return Instant.MAX;
         }
+    }
+
+    /** Those of the trunk and all branches. */
+    public Stream<String> commits() {
+        return Stream.concat(Stream.of(trunk.commit()), branches.stream().map(OpenBranch::commit));
     }
 }

@@ -29,7 +29,7 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
             if (graph.contains(trunk, branch.commit())) {
                 return Optional.of(new Exclusion(Status.LANDED, ""));
             }
-            if (!branch.named() && graph.time(branch.commit()).isBefore(open.staleBefore())) {
+            if (open.stale().contains(branch.commit())) {
                 return Optional.of(new Exclusion(Status.STALE, ""));
             }
             Optional<OpenBranch> newer = branch.named() ? Optional.empty() : open.newerFormOf(branch, graph);
@@ -41,7 +41,9 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
                         ? Optional.of(new Exclusion(
                                 Status.CONFLICTS,
                                 "it shares no history with " + open.trunk().name()))
-                        : ofLanding(landings.alone(branch.commit()));
+                        : landings.memory()
+                                .exclusions
+                                .get(List.of(trunk, branch.commit()), () -> ofLanding(landings.alone(branch.commit())));
             }
         } catch (MergescopeException unreadable) {
             return Optional.of(new Exclusion(
@@ -77,6 +79,12 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
 
     /** Whether some commit of the trunk had all of the branch's changes, as after a squash or a rebase. */
     boolean landedEarlier(String branch) {
+        return landings.memory()
+                .landedEarlier
+                .get(List.of(open.trunk().commit(), branch), () -> searchTrunkFor(branch));
+    }
+
+    private boolean searchTrunkFor(String branch) {
         CommitGraph graph = landings.repository().graph();
         TreeMerger merger = landings.merger();
         Set<String> own = landings.changedOn(branch);
@@ -84,7 +92,7 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
         for (String commit : graph.between(branch, open.trunk().commit())) {
             Set<String> touched = graph.parents(commit).isEmpty()
                     ? Set.of()
-                    : merger.touchedPaths(graph.parents(commit).get(0), commit);
+                    : landings.touchedPaths(graph.parents(commit).get(0), commit);
             neverTouched.removeAll(touched);
             if (neverTouched.isEmpty() && !Collections.disjoint(own, touched)) {
                 MergedTree merged = merger.merge(commit, branch);

@@ -59,11 +59,15 @@ public final class Main {
         }
     }
 
-    private static CommandLine commands(Terminal terminal) {
-        return new CommandLine(new MergescopeCommand(terminal))
-                .setOut(new PrintWriter(terminal.out()))
+    static CommandLine parser(Object command) {
+        return new CommandLine(command)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
+                .setExpandAtFiles(false);
+    }
+
+    private static CommandLine commands(Terminal terminal) {
+        return parser(new MergescopeCommand(terminal))
+                .setOut(new PrintWriter(terminal.out()))
                 .setUsageHelpWidth(100)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))

@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  mergescope forecast                      what happens when the open branches land?",
+            "  mergescope watch                         keep that forecast current, on a live page",
             "  mergescope check .                       which branches merge cleanly and still break?",
             "  mergescope check history.jsonl --rules rules.cypher --versions all",
             "  mergescope import . && mergescope check  keep a store, and read only what is new",
@@ -28,8 +29,10 @@ import picocli.CommandLine.Option;
         },
         subcommands = {
             ForecastCommand.class,
+            WatchCommand.class,
             CheckCommand.class,
             ImportCommand.class,
+            PruneCommand.class,
             ExportCommand.class,
             DiffCommand.class,
             MergeCommand.class,

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** Where a command's result goes. A file is replaced only by a complete result. */
 final class OutputOption {
+    private static final String DRAFT = ".unfinished";
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -41,6 +43,25 @@ final class OutputOption {
         return file == null || file.toString().equals("-");
     }
 
+    /** With the links to its folder followed. */
+    static Path realPathOf(Path file) {
+        Path absolute = file.toAbsolutePath();
+        try {
+            return requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+        } catch (IOException folderIsGone) {
+            return absolute;
+        }
+    }
+
+    /** Whether the file is the output, or a draft of it. */
+    static boolean isWrittenFor(Path output, Path file) {
+        String name = String.valueOf(file.getFileName());
+        return file.equals(output)
+                || (file.resolveSibling(output.getFileName()).equals(output)
+                        && name.startsWith("." + output.getFileName() + ".")
+                        && name.endsWith(DRAFT));
+    }
+
     /** So that a wrong path shows before the work, not after it. */
     void check() {
         if (file != null && Files.isDirectory(file)) {
@@ -61,7 +82,7 @@ final class OutputOption {
             write(file, file, content);
         } else {
             Path unfinished = file.resolveSibling(
-                    "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".unfinished");
+                    "." + file.getFileName() + "." + ProcessHandle.current().pid() + DRAFT);
             unfinished.toFile().deleteOnExit();
             try {
                 write(unfinished, file, content);

@@ -9,10 +9,15 @@ import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.report.UploadedCommit;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -70,10 +75,14 @@ final class ReportOptions {
 
     /** The first of the defaults that the repository has, unless the user names a commit. */
     Optional<UploadedCommit> uploadedCommit(GitRepository repository, Stream<String> defaults) {
-        if (format != Format.SARIF && !further.containsKey(Format.SARIF)) {
+        return uploadedCommit(repository, () -> new Refs(repository), defaults);
+    }
+
+    Optional<UploadedCommit> uploadedCommit(GitRepository repository, Supplier<Refs> known, Stream<String> defaults) {
+        if (!writesSarif()) {
             return Optional.empty();
         }
-        Refs refs = new Refs(repository);
+        Refs refs = known.get();
         return Optional.ofNullable(sarifCommit)
                 .map(refs::resolve)
                 .or(() -> defaults.flatMap(name -> refs.find(name).stream()).findFirst())
@@ -94,11 +103,62 @@ final class ReportOptions {
             OutputOption.to(other.getValue())
                     .write(terminal, out -> other.getKey().write(report, out, false));
         }
-        if (format != Format.TEXT || !output.isStandardOutput()) {
-            report.unjudged()
-                    .forEach(open -> terminal.warn(
-                            Phrases.count(open.merges().size(), "merge") + " could not be judged: " + open.reason()));
+        warningsOn(report).forEach(terminal::warn);
+        return statusOf(report);
+    }
+
+    /** For writing later, or in another process. */
+    RenderedReport render(Report report, boolean colour) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (Format each :
+                Stream.concat(Stream.of(format), further.keySet().stream()).toList()) {
+            StringWriter text = new StringWriter();
+            each.write(report, text, colour && output.isStandardOutput() && texts.isEmpty());
+            texts.add(text.toString());
         }
+        return new RenderedReport(statusOf(report), warningsOn(report), texts);
+    }
+
+    int write(RenderedReport rendered, Terminal terminal) throws IOException {
+        if (output.isStandardOutput()) {
+            output.write(terminal, out -> out.write(rendered.texts().get(0)));
+        }
+        writeFiles(rendered, terminal);
+        rendered.warnings().forEach(terminal::warn);
+        return rendered.status();
+    }
+
+    /** All but the main format on standard output. */
+    void writeFiles(RenderedReport rendered, Terminal terminal) throws IOException {
+        if (!output.isStandardOutput()) {
+            output.write(terminal, out -> out.write(rendered.texts().get(0)));
+        }
+        Iterator<String> texts = rendered.texts().listIterator(1);
+        for (Path file : further.values()) {
+            OutputOption.to(file).write(terminal, out -> out.write(texts.next()));
+        }
+    }
+
+    List<Path> files() {
+        return Stream.concat(Stream.ofNullable(output.file), further.values().stream())
+                .filter(file -> !OutputOption.to(file).isStandardOutput())
+                .toList();
+    }
+
+    private boolean writesSarif() {
+        return format == Format.SARIF || further.containsKey(Format.SARIF);
+    }
+
+    private List<String> warningsOn(Report report) {
+        return format == Format.TEXT && output.isStandardOutput()
+                ? List.of()
+                : report.unjudged().stream()
+                        .map(open ->
+                                Phrases.count(open.merges().size(), "merge") + " could not be judged: " + open.reason())
+                        .toList();
+    }
+
+    private int statusOf(Report report) {
         return failOn != FailOn.NEVER && report.reaches(Level.valueOf(failOn.name())) ? Main.FINDINGS : Main.CLEAN;
     }
 }

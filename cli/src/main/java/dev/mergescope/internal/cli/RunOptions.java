@@ -1,7 +1,7 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.MergescopeException;
-import dev.mergescope.repository.ForecastOptions;
+import dev.mergescope.internal.run.RunSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,15 +37,14 @@ final class RunOptions {
     @Nullable
     Path logs;
 
-    void addTo(ForecastOptions options) {
+    Optional<RunSettings> settings() {
         if (command == null && (timeout != null || logs != null)) {
             throw new MergescopeException("--run-timeout and --run-logs need a command; add --run COMMAND");
         }
         if (logs != null && Files.exists(logs) && !Files.isDirectory(logs)) {
             throw new MergescopeException("--run-logs names " + logs + ", which is a file; name a folder");
         }
-        Optional.ofNullable(command).ifPresent(options::run);
-        Optional.ofNullable(timeout).ifPresent(options::runTimeout);
-        Optional.ofNullable(logs).ifPresent(options::runLogs);
+        return Optional.ofNullable(command)
+                .map(text -> new RunSettings(text, Optional.ofNullable(timeout), Optional.ofNullable(logs)));
     }
 }

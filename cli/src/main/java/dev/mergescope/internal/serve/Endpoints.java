@@ -52,6 +52,10 @@ public record Endpoints(String host, InetAddress address, int httpPort, int bolt
         return httpUrl() + "/browser/";
     }
 
+    public String livePageUrl() {
+        return httpUrl() + LivePage.PATH;
+    }
+
     String httpUrl() {
         return "http://" + urlHost() + ":" + httpPort;
     }

@@ -5,18 +5,37 @@ import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.StoreFolder;
 import dev.mergescope.internal.plugin.Procedures;
 import dev.mergescope.internal.store.StoreState;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 
 /** A store's Neo4j, open to the Browser, to drivers and to other commands. The caller holds the folder's lock. */
 public final class ServedStore implements AutoCloseable {
+    /** A watch writes little but often. With Neo4j's defaults, the log of that would be most of the store. */
+    private static final Map<Setting<?>, Object> SHORT_LOG = Map.of(
+            GraphDatabaseSettings.logical_log_rotation_threshold,
+            1L << 20,
+            GraphDatabaseSettings.check_point_interval_tx,
+            50);
+
     private final StoreFolder folder;
     private final EmbeddedNeo4j neo4j;
 
-    public ServedStore(StoreFolder folder, Endpoints endpoints, String password) {
+    public ServedStore(StoreFolder folder, Endpoints endpoints, String password, WatchState watch) {
         this.folder = folder;
-        this.neo4j = EmbeddedNeo4j.start(folder.home(), List.of(password), BrowserSettings.on(endpoints));
+        Map<Setting<?>, Object> settings = new HashMap<>(BrowserSettings.on(endpoints));
+        if (watch.isWatching()) {
+            settings.putAll(SHORT_LOG);
+        }
+        this.neo4j = EmbeddedNeo4j.start(folder.home(), List.of(password), settings);
         try {
+            neo4j.share(WatchState.class, watch);
             neo4j.register(Procedures.class);
+            neo4j.register(ForecastProcedures.class);
             new ServerConnectionFile(endpoints.boltUrl(), neo4j.key()).leaveIn(folder.path());
         } catch (RuntimeException failure) {
             neo4j.close();
@@ -26,6 +45,13 @@ public final class ServedStore implements AutoCloseable {
 
     public int versionCount() {
         return StoreState.readCatalog(new DriverDatabase(neo4j.driver(), null)).versionCount();
+    }
+
+    void write(Consumer<Transaction> work) {
+        try (Transaction transaction = neo4j.database().beginTx()) {
+            work.accept(transaction);
+            transaction.commit();
+        }
     }
 
     @Override

@@ -151,6 +151,41 @@ class CommandsTest {
     }
 
     @Test
+    void pruneTellsWhatGoesAndAFileBringsBackWhatItBuildsOn(@TempDir Path folder) throws IOException {
+        HistoryBuilder history = new HistoryBuilder()
+                .version("v1")
+                .ref("main")
+                .node("a", "Class")
+                .version("v2", "v1")
+                .ref("topic")
+                .node("b", "Interface");
+        Run.store(history.build().toJsonLines());
+
+        assertThat(run("prune").out().lines()).containsExactly("Nothing to drop. The store holds 2 versions.");
+        assertThat(run("prune", "--keep", "main", "--dry-run").out().lines())
+                .containsExactly(
+                        "Would drop 1 version and 1 element. The store would hold 1 version.",
+                        "Refs that would go: topic");
+        run("prune", "--keep", "mian").assertRefused("unknown version");
+        assertThat(run("prune", "--keep", "main").out()).startsWith("Dropped 1 version and 1 element.");
+        assertThat(run("status").out()).contains("1 node,").doesNotContain("Interface");
+        Run.store(run("export", "--all").out());
+        assertThat(Run.onServer(history.build().toJsonLines(), "import", "-").out())
+                .startsWith("Nothing new.");
+
+        String grown = history.version("v3", "v2").node("c", "Class").build().toJsonLines();
+        Run.onServer(grown, "import", "-").assertRefused("needs pruned ones");
+        assertThat(run(
+                                "import",
+                                Files.writeString(folder.resolve("grown"), grown)
+                                        .toString())
+                        .out())
+                .startsWith("Imported 1 new version with 2 new elements.");
+        assertThat(run("export", "v3").out()).contains("Interface");
+        assertThat(run("verify").status()).isZero();
+    }
+
+    @Test
     void aVersionThatComesBackHasItsRefsAgain() {
         SampleHistory history = new HistoryBuilder()
                 .version("v1")

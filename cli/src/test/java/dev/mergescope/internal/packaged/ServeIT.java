@@ -149,11 +149,12 @@ class ServeIT {
             browser.screenshot("guide");
             try (Driver driver = driver(PRINTED.get("Password"))) {
                 assertThat(browser.all("pre.runnable"))
+                        .filteredOn(query -> !query.getText().contains("mergescope.forecast()"))
                         .extracting(query -> driver.executableQuery(query.getText())
                                 .execute()
                                 .records()
                                 .size())
-                        .containsExactly(1, 0, 0, 2);
+                        .containsExactly(1, 0, 0, 2, 0);
             }
 
             browser.find("[data-testid=activeEditor] .monaco-editor").click();

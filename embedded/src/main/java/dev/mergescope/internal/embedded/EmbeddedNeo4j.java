@@ -10,6 +10,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.common.DependencyResolver;
+import org.neo4j.common.DependencySatisfier;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -132,7 +134,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
                 .orElseGet(() -> new IllegalStateException("the database is unavailable"));
     }
 
-    GraphDatabaseAPI database() {
+    public GraphDatabaseAPI database() {
         return (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
@@ -153,6 +155,13 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     /** A password that is good until this server stops. */
     public String key() {
         return key;
+    }
+
+    /** Gives procedures the object in their {@code @Context} fields of its type, and the web server's resources as a dependency. */
+    public <T> void share(Class<T> type, T object) {
+        DependencyResolver dependencies = database().getDependencyResolver();
+        ((DependencySatisfier) dependencies).satisfyDependency(object);
+        dependencies.resolveDependency(GlobalProcedures.class).registerComponent(type, context -> object, true);
     }
 
     /** Makes a class's procedures and functions callable. */

@@ -59,9 +59,11 @@ public final class CommitGraph {
         return later.equals(earlier) || ancestry.precedes(number(earlier), number(later));
     }
 
-    /** What {@code git merge-base --all} prints, in any order. */
+    /** What {@code git merge-base --all} prints, by id. */
     public synchronized List<String> bases(String left, String right) {
-        return ids(Arrays.stream(ancestry.latest(RoaringBitmap.and(reached(left), reached(right)))));
+        return ids(Arrays.stream(ancestry.latest(RoaringBitmap.and(reached(left), reached(right))))).stream()
+                .sorted()
+                .toList();
     }
 
     /** The starts and all their ancestors, parents first. */

@@ -39,6 +39,12 @@ final class ExtendedFileRepository extends FileRepository {
         return super.resolve(head.matches() ? head() + revision.substring(head.end(1)) : revision);
     }
 
+    /** The full name of the branch that is checked out, or the commit if there is none. */
+    String checkedOut() throws IOException {
+        String head = head();
+        return head.equals(Constants.HEAD) ? String.valueOf(getFullBranch()) : head;
+    }
+
     /** A linked work tree keeps its HEAD in reftables of its own, but JGit reads those of the main work tree. */
     private String head() throws IOException {
         File tables = new File(getDirectory(), Constants.REFTABLE);

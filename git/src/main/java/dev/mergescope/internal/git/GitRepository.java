@@ -1,20 +1,25 @@
 package dev.mergescope.internal.git;
 
 import dev.mergescope.MergescopeException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
@@ -67,6 +72,11 @@ public final class GitRepository implements AutoCloseable {
         return folder;
     }
 
+    /** The git directory with the objects and refs, which all work trees share. */
+    public Path commonDirectory() {
+        return repository.getCommonDirectory().toPath();
+    }
+
     /** For work that needs JGit itself. Never give it an object or a ref. */
     public Repository jgit() {
         return repository;
@@ -79,6 +89,16 @@ public final class GitRepository implements AutoCloseable {
     /** Adds an object that this instance reads like any other, and that is never written to the repository. */
     public ObjectId addInMemory(int type, byte[] content) {
         return inMemory.add(type, content);
+    }
+
+    /** Whether the commit is one that git could show, as opposed to a landing or the state of a work tree. */
+    public boolean isCommitted(String commit) {
+        return !inMemory.has(ObjectId.fromString(commit));
+    }
+
+    /** The size of all objects that were added in memory. They stay until this instance is closed. */
+    public long bytesInMemory() {
+        return inMemory.bytes();
     }
 
     public PathFilter filter() {
@@ -286,5 +306,26 @@ public final class GitRepository implements AutoCloseable {
     public void close() {
         idleReaders.forEach(ObjectReader::close);
         repository.close();
+    }
+
+    /** Makes refs that were moved since they were last read count. */
+    public void refreshRefs() {
+        repository.getRefDatabase().refresh();
+    }
+
+    /** The folders in which git writes when it moves a ref. */
+    public Set<Path> refFolders() {
+        Set<Path> folders = new HashSet<>(List.of(commonDirectory()));
+        Deque<File> open = new ArrayDeque<>();
+        Stream.of("refs", "reftable", "worktrees")
+                .forEach(name -> open.add(commonDirectory().resolve(name).toFile()));
+        while (!open.isEmpty()) {
+            File folder = open.remove();
+            File[] children = folder.listFiles(File::isDirectory);
+            if (children != null && folders.add(folder.toPath())) {
+                open.addAll(List.of(children));
+            }
+        }
+        return folders;
     }
 }

@@ -3,6 +3,7 @@ package dev.mergescope.internal.git;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -13,10 +14,22 @@ import org.eclipse.jgit.lib.ObjectReader;
 final class MemoryObjects {
     private final Map<ObjectId, ObjectLoader> objects = new ConcurrentHashMap<>();
 
+    private final AtomicLong bytes = new AtomicLong();
+
+    boolean has(ObjectId id) {
+        return objects.containsKey(id);
+    }
+
+    long bytes() {
+        return bytes.get();
+    }
+
     ObjectId add(int type, byte[] content) {
         try (ObjectInserter.Formatter formatter = new ObjectInserter.Formatter()) {
             ObjectId id = formatter.idFor(type, content);
-            objects.putIfAbsent(id, new ObjectLoader.SmallObject(type, content));
+            if (objects.putIfAbsent(id, new ObjectLoader.SmallObject(type, content)) == null) {
+                bytes.addAndGet(content.length);
+            }
             return id;
         }
     }
@@ -36,6 +49,11 @@ final class MemoryObjects {
             @Override
             public boolean has(AnyObjectId id) throws IOException {
                 return objects.containsKey(id) || stored.has(id);
+            }
+
+            @Override
+            public ObjectLoader open(AnyObjectId id) throws IOException {
+                return open(id, OBJ_ANY);
             }
 
             @Override

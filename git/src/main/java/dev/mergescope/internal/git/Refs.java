@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -36,6 +38,8 @@ public final class Refs {
     private final List<NamedCommit> others = new ArrayList<>();
     private final List<String> remoteDefaults = new ArrayList<>();
 
+    private final Map<String, String> moved;
+
     /** A ref that leads to a commit. */
     public record NamedCommit(String fullName, String commit) {
         public String withoutRemote() {
@@ -49,7 +53,13 @@ public final class Refs {
     }
 
     public Refs(GitRepository repository) {
+        this(repository, Map.of());
+    }
+
+    /** As if some refs, given by their full names or as {@code HEAD}, were at other commits.  */
+    public Refs(GitRepository repository, Map<String, String> moved) {
         this.repository = repository;
+        this.moved = moved;
         repository.withReader(reader -> {
             RevWalk walk = new RevWalk(reader);
             walk.setRetainBody(false);
@@ -57,6 +67,11 @@ public final class Refs {
                 add(ref, walk);
             }
             return this;
+        });
+        new TreeMap<>(moved).forEach((name, commit) -> {
+            if (name.startsWith(WorkTree.DETACHED)) {
+                branches.add(new NamedCommit(name, commit));
+            }
         });
     }
 
@@ -85,7 +100,7 @@ public final class Refs {
             taggedCommit(walk, target).ifPresent(commit -> tags.add(new NamedCommit(name, commit)));
         } else {
             boolean isBranch = name.startsWith(Constants.R_HEADS) || name.startsWith(Constants.R_REMOTES);
-            (isBranch ? branches : others).add(new NamedCommit(name, target.name()));
+            (isBranch ? branches : others).add(new NamedCommit(name, moved.getOrDefault(name, target.name())));
         }
     }
 
@@ -196,6 +211,13 @@ public final class Refs {
     }
 
     private Optional<String> lookUp(String name) {
+        return Stream.of(name.equals("@") ? Constants.HEAD : name, Constants.R_REFS + name, Constants.R_HEADS + name)
+                .flatMap(fullName -> Stream.ofNullable(moved.get(fullName)))
+                .findFirst()
+                .or(() -> lookUpStored(name));
+    }
+
+    private Optional<String> lookUpStored(String name) {
         try {
             return Optional.ofNullable(repository.jgit().resolve(name + "^{commit}"))
                     .map(ObjectId::name);

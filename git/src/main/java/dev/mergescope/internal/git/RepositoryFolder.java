@@ -7,16 +7,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
-import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.util.RawParseUtils;
 
 /** Finds and opens the repository that a path lies in. */
-final class RepositoryFolder {
+public final class RepositoryFolder {
     private RepositoryFolder() {}
 
     /** The nearest folder at or above the path that is a work tree or a git directory. */
-    static Optional<Path> around(Path path) {
+    public static Optional<Path> around(Path path) {
         if (!Files.exists(path)) {
             return Optional.empty();
         }
@@ -38,16 +37,25 @@ final class RepositoryFolder {
                 && (Files.isDirectory(folder.resolve("objects")) || Files.isRegularFile(folder.resolve("commondir")));
     }
 
-    static Repository open(Path folder) {
+    /** The git directory that all work trees of the folder's repository share. */
+    public static Path commonDirectoryOf(Path folder) throws IOException {
+        return commonDirectory(gitDirectory(folder)).toRealPath();
+    }
+
+    static ExtendedFileRepository open(Path folder) {
+        return open(folder, false);
+    }
+
+    static ExtendedFileRepository open(Path folder, boolean withWorkTree) {
         ReadOnlyJGit.install();
         try {
             Path gitDirectory = gitDirectory(folder);
             refuseUnreadableFormat(folder, commonDirectory(gitDirectory));
-            return new ExtendedFileRepository(new FileRepositoryBuilder()
+            FileRepositoryBuilder builder = new FileRepositoryBuilder()
                     .setGitDir(gitDirectory.toFile())
-                    .setGitCommonDir(commonDirectory(gitDirectory).toFile())
-                    .setBare()
-                    .setup());
+                    .setGitCommonDir(commonDirectory(gitDirectory).toFile());
+            return new ExtendedFileRepository(
+                    (withWorkTree ? builder.setWorkTree(folder.toFile()) : builder.setBare()).setup());
         } catch (IOException | IllegalArgumentException e) {
             throw new MergescopeException(
                     "Cannot open the git repository " + folder + ": " + e.getMessage()

@@ -17,25 +17,47 @@ final class HtmlReport {
     private static final List<String> SCRIPTS = List.of(
             "model.js", "parts.js", "matrix.js", "details.js", "findings.js", "timeline.js", "lane.js", "page.js");
 
+    private static final String STRICT = "\"use strict\";\n";
+    private static final String DATA = "{{data}}";
+
     private HtmlReport() {}
 
     static void write(Report report, Writer out) throws IOException {
-        var script = new StringBuilder("\"use strict\";\n");
-        for (String name : SCRIPTS) {
-            script.append(resource(name));
-        }
-        String style = resource("page.css") + resource("matrix.css") + resource("lane.css");
-        String page = resource("page.html")
-                .replace("{{script-hash}}", hash(script.toString()))
-                .replace("{{style-hash}}", hash(style))
-                .replace("{{style}}", style)
-                .replace("{{script}}", script);
-        String slot = "{{data}}";
-        out.write(page.substring(0, page.indexOf(slot)));
+        String page = page(STRICT + views(), "", "");
+        out.write(page.substring(0, page.indexOf(DATA)));
+        writeData(report, out);
+        out.write(page.substring(page.indexOf(DATA) + DATA.length()));
+    }
+
+    /** The same page without data. Its script asks the server that it came from, and draws each new report in place. */
+    static String live() throws IOException {
+        String script = STRICT + "function drawReport() {\n" + views() + "return { matrix, openTab, refresh };\n}\n"
+                + resource("live.js");
+        return page(script, resource("live.css"), "; connect-src 'self'").replace(DATA, "");
+    }
+
+    static void writeData(Report report, Writer out) throws IOException {
         try (JsonGenerator json = Json.embedded(out)) {
             new HtmlData(report, json).write();
         }
-        out.write(page.substring(page.indexOf(slot) + slot.length()));
+    }
+
+    private static String views() throws IOException {
+        var script = new StringBuilder();
+        for (String name : SCRIPTS) {
+            script.append(resource(name));
+        }
+        return script.toString();
+    }
+
+    private static String page(String script, String furtherStyle, String furtherPolicy) throws IOException {
+        String style = resource("page.css") + resource("matrix.css") + resource("lane.css") + furtherStyle;
+        return resource("page.html")
+                .replace("{{script-hash}}", hash(script))
+                .replace("{{style-hash}}", hash(style))
+                .replace("{{policy}}", furtherPolicy)
+                .replace("{{style}}", style)
+                .replace("{{script}}", script);
     }
 
     /** A browser hashes what it has parsed, and parsing drops carriage returns. */

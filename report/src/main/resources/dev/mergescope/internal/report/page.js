@@ -55,11 +55,11 @@ tabs.forEach((tab, index) => {
   });
 });
 byId("details").addEventListener("keydown", ({ key }) => key === "Escape" && matrix.grid.focus());
-document.addEventListener("keydown", (event) => {
+document.onkeydown = (event) => {
   if (event.key !== "/" || event.target === byId("text")) return;
   event.preventDefault();
   byId("text").focus();
-});
+};
 
 openTab(byId("merges-tab"));
 refresh();

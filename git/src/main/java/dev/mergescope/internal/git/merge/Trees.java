@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Reads trees, and makes new ones in memory. Within this package a path has one char for each byte, and a folder's ends
  * with a slash. So paths sort as git sorts them, and names that are no UTF-8 stay as they are.
  */
-final class Trees {
+public final class Trees {
     private final GitRepository repository;
 
-    Trees(GitRepository repository) {
+    public Trees(GitRepository repository) {
         this.repository = repository;
     }
 
@@ -42,7 +42,7 @@ final class Trees {
         return paths.subMap(folder, folder + Character.MAX_VALUE);
     }
 
-    TreeEntry root(String commit) {
+    public TreeEntry root(String commit) {
         byte[] raw = repository.withReader(reader ->
                 reader.open(ObjectId.fromString(commit), Constants.OBJ_COMMIT).getCachedBytes(Integer.MAX_VALUE));
         return new TreeEntry(FileMode.TYPE_TREE, ObjectId.fromString(raw, "tree ".length()));
@@ -71,7 +71,7 @@ final class Trees {
     }
 
     /** The tree with the files that the edits give, by path. Null deletes a file. */
-    ObjectId write(TreeEntry root, SortedMap<String, @Nullable TreeEntry> edits) {
+    public ObjectId write(TreeEntry root, SortedMap<String, @Nullable TreeEntry> edits) {
         TreeEntry edited = write(root, "", edits);
         return edited == null ? repository.addInMemory(Constants.OBJ_TREE, new byte[0]) : edited.id();
     }

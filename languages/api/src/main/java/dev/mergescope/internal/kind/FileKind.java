@@ -37,6 +37,16 @@ public interface FileKind {
         return List.of();
     }
 
+    /** Like {@link #limits}, for just the pairs with these {@link Pair#sides}, whichever others were judged. */
+    default List<String> limitsOf(Set<List<String>> pairs) {
+        return limits();
+    }
+
+    /** Whether something outside of the repository, such as a library, has changed since the kind looked at it. */
+    default boolean isOutdated() {
+        return false;
+    }
+
     /** Whether a file of this path may be one of this kind's. */
     boolean claims(String path);
 

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.kind;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.git.GitRepository;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,11 @@ public final class Phrases {
     public String place(Location location) {
         Location real = committed(location);
         return real.path().substring(real.path().lastIndexOf('/') + 1) + ":" + real.line();
+    }
+
+    /** The commit of a work tree's changes has no id that git would know. */
+    public static String commit(GitRepository repository, String id) {
+        return repository.isCommitted(id) ? commit(id) : "not committed yet";
     }
 
     public static String commit(String id) {

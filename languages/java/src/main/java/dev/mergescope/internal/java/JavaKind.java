@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,13 +113,28 @@ public final class JavaKind implements FileKind {
     }
 
     @Override
-    public synchronized List<String> limits() {
+    public List<String> limits() {
+        return limits(Builds::limits);
+    }
+
+    @Override
+    public List<String> limitsOf(Set<List<String>> pairs) {
+        return limits(builds -> builds.limitsOf(pairs));
+    }
+
+    @Override
+    public synchronized boolean isOutdated() {
+        return sources != null && sources.builds().libraries().haveChanged();
+    }
+
+    private synchronized List<String> limits(Function<Builds, List<String>> ofBuilds) {
         Stream<String> ofCompiler = Javac.isAvailable()
                 ? Stream.of()
                 : Stream.of("This Java runtime has no javac, so ECJ alone judged the code; set JAVA_HOME to a JDK.");
         return sources == null
                 ? List.of()
-                : Stream.concat(sources.builds().limits().stream(), ofCompiler).toList();
+                : Stream.concat(ofBuilds.apply(sources.builds()).stream(), ofCompiler)
+                        .toList();
     }
 
     /** Files of other languages declare what Java uses, and a build file decides what it is compiled against. */

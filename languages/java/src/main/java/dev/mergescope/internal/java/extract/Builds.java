@@ -7,6 +7,7 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.build.Build;
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.BuildTool;
+import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.build.Lazy;
 import dev.mergescope.internal.java.build.gradle.GradleReader;
 import dev.mergescope.internal.java.build.library.LibraryFiles;
@@ -26,8 +27,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The builds of a repository's commits and merges. A tool's classes are loaded only if it has a file there. Thread-safe. */
@@ -45,7 +46,10 @@ public final class Builds {
     private final Supplier<MavenReader> maven;
     private final Supplier<GradleReader> gradle;
     private final Map<String, byte[]> mergedBlobs = new ConcurrentHashMap<>();
-    private final Set<String> doubts = new ConcurrentSkipListSet<>();
+
+    /** By the sides of each pair, what the classpaths of its compiled files lack. */
+    private final Map<List<String>, Set<Gaps>> gaps = new ConcurrentHashMap<>();
+
     private final Cache<Object, Build> builds = Caffeine.newBuilder()
             .maximumWeight(MOST_FILES_KEPT)
             .weigher(
@@ -53,6 +57,8 @@ public final class Builds {
             .executor(Runnable::run)
             .build();
     private volatile Map.@Nullable Entry<String, Build> latest;
+
+    private record Gaps(Set<String> missing, Optional<String> doubt) {}
 
     private Builds(GitRepository repository, Optional<LibraryOptions> options, Progress progress) {
         Set<String> told = ConcurrentHashMap.newKeySet();
@@ -156,16 +162,45 @@ public final class Builds {
     }
 
     /** Remembers it for the report if the files under a root are compiled without knowing what they see. */
-    public void noteUse(Build build, String root) {
+    public void noteUse(List<String> sides, Build build, String root) {
         if (build.sourceSetOf(root).isPresent()) {
-            build.classpathOf(root).doubts().stream().findFirst().ifPresent(doubts::add);
+            Classpath classpath = build.classpathOf(root);
+            gaps.computeIfAbsent(sides, key -> ConcurrentHashMap.newKeySet())
+                    .add(new Gaps(
+                            classpath.missing(), classpath.doubts().stream().findFirst()));
         }
     }
 
     /** Sentences on what the files that were compiled so far had to do without. */
     public List<String> limits() {
+        return sentences(libraries.missing(), gapsOf(gaps.keySet()));
+    }
+
+    /** The same for the files of just some pairs. */
+    public List<String> limitsOf(Set<List<String>> pairs) {
+        Set<Gaps> met = gapsOf(pairs);
+        return sentences(
+                met.stream()
+                        .flatMap(some -> some.missing().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                met);
+    }
+
+    private Set<Gaps> gapsOf(Set<List<String>> pairs) {
+        return pairs.stream()
+                .flatMap(sides -> gaps.getOrDefault(sides, Set.of()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    private List<String> sentences(List<String> missing, Set<Gaps> met) {
         List<String> sentences = new ArrayList<>();
-        List<String> missing = libraries.missing();
+        List<String> doubts = met.stream()
+                .flatMap(some -> some.doubt().stream())
+                .distinct()
+                .sorted()
+                .toList();
         if (!missing.isEmpty()) {
             sentences.add((missing.size() == 1 ? "1 library was" : missing.size() + " libraries were") + " missing ("
                     + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))

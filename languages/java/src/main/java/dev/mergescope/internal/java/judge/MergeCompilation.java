@@ -98,7 +98,10 @@ final class MergeCompilation {
         List<SourceFile> readable =
                 suspects.stream().filter(file -> file.readFailure() == null).toList();
 
-        readable.forEach(file -> sources.builds().noteUse(outcome.build(), file.root()));
+        readable.stream()
+                .map(SourceFile::root)
+                .distinct()
+                .forEach(root -> sources.builds().noteUse(merged.pair().sides(), outcome.build(), root));
         // Files are compiled in batches to find the few that seem broken. Each of those is then judged by itself.
         List<SourceFile> failing = errorsByPath(
                         readable, outcome, sources.caches().problems())

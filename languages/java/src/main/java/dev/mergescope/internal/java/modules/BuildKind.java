@@ -82,6 +82,11 @@ public final class BuildKind implements FileKind {
     }
 
     @Override
+    public synchronized boolean isOutdated() {
+        return builds != null && builds.libraries().haveChanged();
+    }
+
+    @Override
     public String idPrefix() {
         return BuildElements.PREFIX;
     }

@@ -6,6 +6,7 @@ import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Outline;
+import dev.mergescope.internal.kind.Phrases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Blame {
         this.sources = sources;
     }
 
-    /** The commit since which the file has the node as the side has it. If that never changed, the file's last one. */
+    /** In words, the commit since which the file has the node as the side has it. If that never changed, the file's last one. */
     String commitOf(String base, String side, String path, String id) {
         GitRepository repository = sources.repository();
         List<String> commits =
@@ -35,7 +36,7 @@ final class Blame {
                 since = commit;
             }
         }
-        return since;
+        return Phrases.commit(repository, since);
     }
 
     private List<Long> stateIn(String commit, String path, String id) {

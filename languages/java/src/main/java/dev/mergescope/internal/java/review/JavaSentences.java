@@ -92,8 +92,7 @@ final class JavaSentences {
         }
         String branch = phrases.committed(new Location(side, location.path(), location.line()))
                 .version();
-        return " (" + phrases.place(location) + ", "
-                + Phrases.commit(blame.commitOf(pair.base(), branch, location.path(), id)) + ")";
+        return " (" + phrases.place(location) + ", " + blame.commitOf(pair.base(), branch, location.path(), id) + ")";
     }
 
     private String at(Location location) {

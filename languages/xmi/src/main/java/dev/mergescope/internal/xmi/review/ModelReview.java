@@ -154,7 +154,7 @@ public final class ModelReview {
             boolean wholeFile = gone.item().parent == null
                     && repository.blob(side, gone.path()).isEmpty();
             return commits.size() == 1 || (wholeFile && !commits.isEmpty())
-                    ? " (" + Phrases.commit(commits.get(0)) + ")"
+                    ? " (" + Phrases.commit(repository, commits.get(0)) + ")"
                     : "";
         });
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,7 @@ public final class LibraryFiles {
     private final Supplier<Optional<Downloader>> downloader = new Lazy<>(this::startDownloader);
     private final Map<LibraryId, Optional<Path>> files = new ConcurrentHashMap<>();
     private final Map<LibraryId, Optional<Jar>> jars = new ConcurrentHashMap<>();
+    private final Map<LibraryId, Long> stamps = new ConcurrentHashMap<>();
     private final Set<String> missed = ConcurrentHashMap.newKeySet();
 
     /** Without options it finds nothing, so that what is read does not depend on the machine. */
@@ -69,13 +71,27 @@ public final class LibraryFiles {
         List<LibraryId> absent = new ArrayList<>();
         for (LibraryId id : ids) {
             if (options.isPresent() && !files.containsKey(id) && id.isConcrete()) {
-                onThisMachine(id).ifPresentOrElse(file -> files.put(id, Optional.of(file)), () -> absent.add(id));
+                onThisMachine(id).ifPresentOrElse(file -> remember(id, Optional.of(file)), () -> absent.add(id));
             }
         }
         if (!absent.isEmpty()) {
             downloader.get().ifPresent(from -> from.fetch(absent));
-            absent.forEach(id -> files.put(id, downloader.get().flatMap(from -> onThisMachine(id))));
+            absent.forEach(id -> remember(id, downloader.get().flatMap(from -> onThisMachine(id))));
         }
+    }
+
+    /** Whether a file that was looked for has come, gone or been replaced since, as by a build on this machine. */
+    public boolean haveChanged() {
+        return files.keySet().stream().anyMatch(id -> !Objects.equals(stamps.get(id), stampOf(onThisMachine(id))));
+    }
+
+    private static long stampOf(Optional<Path> file) {
+        return file.map(path -> path.toFile().lastModified()).orElse(-1L);
+    }
+
+    private void remember(LibraryId id, Optional<Path> file) {
+        stamps.put(id, stampOf(file));
+        files.put(id, file);
     }
 
     private Optional<Path> onThisMachine(LibraryId id) {

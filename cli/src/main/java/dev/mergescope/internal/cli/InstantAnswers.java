@@ -1,0 +1,156 @@
+package dev.mergescope.internal.cli;
+
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.answer.WatchClient;
+import dev.mergescope.internal.git.RepositoryFolder;
+import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.watch.ForecastWatch;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Lets a running watch make a forecast's report. The watch runs the command's own arguments, so the two only have to agree
+ * in how they read and judge files.
+ */
+final class InstantAnswers {
+    /** A revision whose meaning depends on the work tree, other than HEAD itself. */
+    private static final Pattern OF_ONE_WORK_TREE =
+            Pattern.compile("(HEAD|@).+|[A-Z_]+_HEAD.*|refs/(worktree|bisect)/.*");
+
+    private static final Pattern SETTINGS_OF_LIBRARIES_AND_GIT =
+            Pattern.compile("MAVEN_HOME|MAVEN_OPTS|M2_HOME|GRADLE_USER_HOME|HOME|XDG_CONFIG_HOME|GIT_CONFIG_GLOBAL");
+
+    private InstantAnswers() {}
+
+    /** Nothing if no watch answers. Whatever is wrong with the arguments is left for the cold forecast to tell. */
+    static Optional<RenderedReport> ask(ForecastArguments arguments, List<String> commandLine, Terminal terminal) {
+        try {
+            Optional<List<String>> subject = subjectOf(arguments);
+            List<String> question = new ArrayList<>(
+                    List.of(Path.of("").toAbsolutePath().toString(), String.valueOf(terminal.colour())));
+            question.addAll(commandLine.subList(commandLine.indexOf("forecast") + 1, commandLine.size()));
+            Optional<RenderedReport> answer =
+                    subject.flatMap(known -> WatchClient.ask(known, question)).map(RenderedReport::from);
+            if (answer.isPresent() && terminal.debug()) {
+                terminal.note("A running watch has answered.");
+            }
+            return answer;
+        } catch (IOException | UncheckedIOException | MergescopeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** What a watch and a forecast must agree in. Nothing where only a run of its own will do. */
+    static Optional<List<String>> subjectOf(ForecastArguments arguments) throws IOException {
+        Optional<Path> folder = RepositoryFolder.around(arguments.repository);
+        // A pipe, as of <(...), can be read only once and only here.
+        boolean readsPipe = Stream.concat(
+                        arguments.rules.files.stream().map(Path::of),
+                        Stream.ofNullable(arguments.reporting.baselineFile))
+                .anyMatch(file -> !Files.isRegularFile(file) || file.startsWith("/dev") || file.startsWith("/proc"));
+        if (folder.isEmpty() || readsPipe || arguments.running.settings().isPresent()) {
+            return Optional.empty();
+        }
+        GitOptions git = arguments.git;
+        List<String> subject = new ArrayList<>(List.of(
+                RepositoryFolder.commonDirectoryOf(folder.get()).toString(),
+                String.valueOf(List.of(
+                        git.models, git.include, git.exclude, git.download, new TreeSet<>(arguments.rules.disabled))),
+                ZoneId.systemDefault().getId()));
+        for (String file : arguments.rules.files) {
+            subject.add(Files.readString(Path.of(file), StandardCharsets.ISO_8859_1));
+        }
+        Stream.of(git.classpath, git.metamodels, git.mavenSettings).forEach(paths -> subject.add(stampOf(paths)));
+        Stream.of("java.home", "java.class.path", "user.home", "maven.repo.local")
+                .forEach(name -> subject.add(String.valueOf(System.getProperty(name))));
+        subject.add(stampOf(List.of(Path.of(URI.create(Main.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()))
+                .toString())));
+        new TreeMap<>(System.getenv()).forEach((name, value) -> {
+            if (SETTINGS_OF_LIBRARIES_AND_GIT.matcher(name).matches()) {
+                subject.add(name + "=" + value);
+            }
+        });
+        return Optional.of(subject);
+    }
+
+    /** It changes with any file at or below the paths. */
+    private static String stampOf(List<String> paths) {
+        StringBuilder stamp = new StringBuilder();
+        Deque<File> open = paths.stream()
+                .flatMap(entries -> Stream.of(entries.split(File.pathSeparator)))
+                .filter(entry -> !entry.isBlank())
+                .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", "."))
+                        .toAbsolutePath()
+                        .normalize()
+                        .toFile())
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!open.isEmpty()) {
+            File file = open.remove();
+            File[] children = file.listFiles();
+            if (children == null) {
+                stamp.append(file)
+                        .append(' ')
+                        .append(file.length())
+                        .append(' ')
+                        .append(file.lastModified())
+                        .append('\n');
+            } else {
+                Stream.of(children).sorted().forEach(open::add);
+            }
+        }
+        return stamp.toString();
+    }
+
+    /** Runs in the watch. The warnings are those that its kinds have given. */
+    static List<String> answer(List<String> question, ForecastWatch watch, Supplier<List<String>> warnings) {
+        Path workingFolder = Path.of(question.get(0));
+        ForecastCommand command = new ForecastCommand();
+        Main.parser(command).parseArgs(question.subList(2, question.size()).toArray(String[]::new));
+        ForecastArguments arguments = command.arguments;
+        Path workTree = RepositoryFolder.around(workingFolder.resolve(arguments.repository))
+                .orElseThrow();
+        if (Stream.concat(
+                                Stream.of(arguments.trunk, arguments.focus, arguments.reporting.sarifCommit),
+                                arguments.branches.stream())
+                        .anyMatch(name ->
+                                name != null && OF_ONE_WORK_TREE.matcher(name).matches())
+                && !workTree.equals(watch.folder())) {
+            throw new MergescopeException("only a forecast in " + workTree + " can tell what its revisions mean");
+        }
+        Optional<Baseline> baseline = Optional.ofNullable(arguments.reporting.baselineFile)
+                .map(workingFolder::resolve)
+                .map(Baseline::read);
+        return watch.answer(workTree, arguments.scope(workingFolder), watched -> {
+            try {
+                return arguments
+                        .reporting
+                        .render(arguments.report(watched, workTree, baseline), Boolean.parseBoolean(question.get(1)))
+                        .after(warnings.get())
+                        .parts();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+}

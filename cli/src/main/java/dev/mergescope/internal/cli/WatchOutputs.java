@@ -1,0 +1,150 @@
+package dev.mergescope.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.report.Format;
+import dev.mergescope.internal.report.LiveReport;
+import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.report.VerdictChanges;
+import dev.mergescope.internal.serve.ForecastGraphWriter;
+import dev.mergescope.internal.serve.WatchState;
+import dev.mergescope.internal.watch.ForecastWatch;
+import dev.mergescope.internal.watch.WatchedForecast;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Takes each forecast of a watch to the page, the graph, the terminal and the files. */
+final class WatchOutputs implements ForecastWatch.Listener {
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+
+    private final ForecastArguments arguments;
+    private final Optional<Baseline> baseline;
+    private final Terminal terminal;
+    private final WatchState state;
+    private final ForecastGraphWriter graph;
+    private final WatchProgress progress;
+    private @Nullable WatchedForecast latest;
+    private @Nullable VerdictChanges verdicts;
+    private @Nullable RenderedReport rendered;
+    private boolean filesAreOld;
+
+    /** The failure that was told last, until it is over. */
+    private String problem = "";
+
+    WatchOutputs(
+            ForecastArguments arguments,
+            Optional<Baseline> baseline,
+            Terminal terminal,
+            WatchState state,
+            ForecastGraphWriter graph,
+            WatchProgress progress) {
+        this.progress = progress;
+        this.arguments = arguments;
+        this.baseline = baseline;
+        this.terminal = terminal;
+        this.state = state;
+        this.graph = graph;
+    }
+
+    /** Standard output carries the reports if they are for a program, and else the lines for a person. */
+    private boolean printsEachReport() {
+        return arguments.reporting.output.isStandardOutput() && arguments.reporting.format != Format.TEXT;
+    }
+
+    void tell(String line) {
+        if (printsEachReport()) {
+            terminal.note(line);
+        } else {
+            terminal.print(line);
+        }
+    }
+
+    @Override
+    public void updating() {
+        state.show(state.report().updating());
+        progress.forgetWarnings();
+    }
+
+    @Override
+    public void current(WatchedForecast watched) {
+        terminal.clearProgress();
+        try {
+            if (watched.equals(latest)) {
+                state.show(state.report().checked(Instant.now()));
+            } else {
+                publish(watched);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        if (writeFiles() && !problem.isEmpty()) {
+            problem = "";
+            terminal.note(now() + "The forecast is current again.");
+        }
+    }
+
+    private void publish(WatchedForecast watched) throws IOException {
+        Report report = arguments.report(watched, watched.repository().folder(), baseline);
+        RenderedReport texts = arguments.reporting.render(report, terminal.colour());
+        boolean differs = !texts.equals(rendered);
+        filesAreOld |= differs;
+        rendered = texts;
+        LiveReport live = LiveReport.of(report, Instant.now());
+        state.show(live);
+        graph.write(live, watched, report.findings());
+        latest = watched;
+        VerdictChanges earlier = verdicts;
+        verdicts = new VerdictChanges(report);
+        if (arguments.reporting.output.isStandardOutput() && (earlier == null || (differs && printsEachReport()))) {
+            arguments.reporting.output.write(
+                    terminal, out -> out.write(texts.texts().get(0)));
+        }
+        if (earlier != null) {
+            verdicts.since(earlier).forEach(line -> tell(now() + line));
+        }
+    }
+
+    /** A file that cannot be written keeps its last complete content, and is tried again at the next look. */
+    private boolean writeFiles() {
+        try {
+            if (filesAreOld) {
+                arguments.reporting.writeFiles(requireNonNull(rendered), terminal);
+                filesAreOld = false;
+            }
+            return true;
+        } catch (IOException failure) {
+            complain(Phrases.listed(arguments.reporting.files().stream()
+                            .map(Path::toString)
+                            .toList()) + " may be out of date: " + Failures.explain(failure));
+            return false;
+        }
+    }
+
+    @Override
+    public void failed(RuntimeException failure) {
+        String why = Failures.explain(failure);
+        state.show(state.report().failed(why.endsWith(".") ? why : why + "."));
+        complain("the last forecast is out of date: " + why);
+    }
+
+    private void complain(String what) {
+        if (!what.equals(problem)) {
+            problem = what;
+            terminal.note(now() + "error: " + what);
+        }
+    }
+
+    private static String now() {
+        return CLOCK.format(LocalTime.now(ZoneId.systemDefault())) + "  ";
+    }
+}

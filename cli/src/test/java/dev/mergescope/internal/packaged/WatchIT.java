@@ -1,0 +1,244 @@
+package dev.mergescope.internal.packaged;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.internal.packaged.Installation.Outcome;
+import dev.mergescope.testdata.browser.Chromium;
+import dev.mergescope.testdata.git.RealGit;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Record;
+
+/** One real {@code watch} through a day of pushes, typing and faults. The limits only keep a broken test from hanging. */
+@EnabledOnOs(OS.LINUX)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Timeout(300)
+class WatchIT {
+    private static final Map<String, String> PRINTED = new HashMap<>();
+    private static final String CART = "class Cart { int total() { return 0; } }";
+
+    @TempDir
+    static Path folder;
+
+    private static Installation installation;
+    private static RealGit main;
+    private static RealGit rename;
+    private static Process watch;
+
+    @BeforeAll
+    @Timeout(300)
+    static void watch() throws Exception {
+        installation = Installation.in(folder);
+        main = RealGit.init(folder.resolve("shop")).write("Cart.java", CART).commit();
+        main.workTree(folder.resolve("pay"), "pay")
+                .write("Pay.java", "class Pay { int due = new Cart().total(); }")
+                .commit();
+        rename = main.workTree(folder.resolve("rename"), "rename")
+                .write("notes.txt", "Soon")
+                .commit();
+        watch = mergescope(
+                        folder,
+                        "watch",
+                        "shop",
+                        "--worktrees",
+                        "--http-port=0",
+                        "--bolt-port=0",
+                        "--format=jsonl",
+                        "-o",
+                        "now.jsonl")
+                .redirectErrorStream(true)
+                .start();
+        while (!PRINTED.containsKey("Watching")) {
+            String[] words = (nextLine() + " -").strip().split(" +");
+            PRINTED.put(words[0], words[words.length > 1 ? 1 : 0]);
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        watch.destroyForcibly().onExit().join();
+    }
+
+    private static String nextLine() throws IOException {
+        String line = watch.inputReader(UTF_8).readLine();
+        assertThat(line).as("a line after %s", PRINTED).isNotNull();
+        return line;
+    }
+
+    private static void awaitLine(String text) throws IOException {
+        for (String line = nextLine(); !line.contains(text); line = nextLine()) {
+            assertThat(line).doesNotContain("unexpected");
+        }
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        while (!condition.call()) {
+            Thread.sleep(20);
+        }
+    }
+
+    private static ProcessBuilder mergescope(Path place, String... arguments) {
+        ProcessBuilder command = installation.mergescope(place, arguments);
+        command.environment().putAll(Map.of("TMPDIR", folder.toString(), "MERGESCOPE_DEBUG", "1"));
+        return command;
+    }
+
+    private static List<Record> query(String cypher) {
+        try (Driver driver = GraphDatabase.driver(
+                PRINTED.get("Bolt"),
+                AuthTokens.basic("neo4j", PRINTED.get("Password")),
+                Config.builder().withTelemetryDisabled(true).build())) {
+            return driver.executableQuery(cypher).execute().records();
+        }
+    }
+
+    private static boolean graphIsCurrent() {
+        return query("RETURN mergescope.forecastIsCurrent()").get(0).get(0).asBoolean();
+    }
+
+    @Test
+    @Order(1)
+    @EnabledIf(Chromium.INSTALLED)
+    void theOpenPageShowsAPushAndSaysWhenItIsOutOfDate() throws Exception {
+        try (var browser = new Chromium()) {
+            browser.driver().get(PRINTED.get("Page").replace("//", "//neo4j:" + PRINTED.get("Password") + "@"));
+            browser.awaitText("#total", "open branches can land");
+            browser.awaitText("#freshness", "Current");
+
+            RealGit other = main.workTree(folder.resolve("other"), "<b>other</b>");
+            other.write("Cart.java", "class Cart {}").commit();
+            browser.awaitText(".blocked", "<b>other</b>");
+            browser.screenshot("watch");
+
+            Files.move(main.folder(), folder.resolve("away"));
+            browser.awaitText("#freshness", "is gone");
+            assertThat(browser.find("#freshness strong").getText()).isEqualTo("Out of date");
+            assertThat(graphIsCurrent()).isFalse();
+            Files.move(folder.resolve("away"), main.folder());
+            main.run("worktree", "remove", other.folder().toString());
+            main.run("branch", "-D", "<b>other</b>");
+            awaitLine("<b>other</b>: waits -> gone");
+            browser.await("the branch to go", () -> browser.all(".blocked").isEmpty());
+
+            assertThat(browser.errors()).isEmpty();
+            assertThat(browser.networkEvents())
+                    .filteredOn(event -> event.contains("requestWillBeSent\"") && event.contains("\"url\":\"http"))
+                    .isNotEmpty()
+                    .allMatch(event -> event.matches(".*\"url\":\"http://([^/]*@)?localhost:.*"));
+        }
+    }
+
+    @Test
+    @Order(2)
+    void typingChangesTheTerminalTheFileAndTheGraph() throws Exception {
+        rename.write("Cart.java", CART.replace("total", "sum"));
+        awaitLine("rename: ready -> waits");
+        await(WatchIT::graphIsCurrent);
+
+        assertThat(
+                        query(
+                                "CALL mergescope.forecast() YIELD kind, branches, status, level RETURN kind, branches, coalesce(status, level)"))
+                .map(row -> row.values().toString())
+                .containsExactly(
+                        "[\"branch\", [\"pay\"], \"ready\"]",
+                        "[\"branch\", [\"rename\"], \"waits\"]",
+                        "[\"finding\", [\"pay\", \"rename\"], \"error\"]");
+        assertThat(
+                        query(
+                                "CALL mergescope.forecast() YIELD nodes UNWIND nodes AS n WITH n WHERE n.typeName = 'Method' RETURN n.name"))
+                .map(row -> row.get(0).asString())
+                .containsExactly("total");
+        assertThat(installation.blocks("watch.md", "cypher"))
+                .isNotEmpty()
+                .allSatisfy(cypher -> assertThat(query(cypher)).isNotEmpty());
+        await(() -> Files.readString(folder.resolve("now.jsonl")).contains("waits"));
+    }
+
+    @Test
+    @Order(3)
+    void forecastAsksTheWatchIfItReadsTheSameFiles() throws Exception {
+        Outcome asked = installation.run(mergescope(rename.folder(), "forecast", "--worktrees", "--format=jsonl"));
+        Outcome focused = installation.run(mergescope(rename.folder(), "forecast", "--for=HEAD"));
+        Outcome narrower = installation.run(mergescope(rename.folder(), "forecast", "--for=HEAD", "--exclude=*.md"));
+
+        assertThat(asked)
+                .isEqualTo(new Outcome(
+                        1, Files.readString(folder.resolve("now.jsonl")), "A running watch has answered.\n"));
+        assertThat(focused.err()).contains("has answered");
+        assertThat(narrower).isEqualTo(new Outcome(0, focused.out(), ""));
+    }
+
+    @Test
+    @Order(4)
+    void thePageNeedsThePasswordAndTheStoreAndPortsAreTaken() throws Exception {
+        for (String path : List.of("", "/news")) {
+            HttpRequest request = HttpRequest.newBuilder(URI.create(PRINTED.get("Page") + path))
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .build();
+            assertThat(HttpClient.newHttpClient()
+                            .send(request, HttpResponse.BodyHandlers.discarding())
+                            .statusCode())
+                    .isEqualTo(401);
+        }
+        int port = URI.create(PRINTED.get("Page")).getPort();
+        Outcome sameStore = installation.run(installation.mergescope(folder, "watch", "shop"));
+        Outcome samePort = installation.run(
+                installation.mergescope(folder, "watch", "shop", "--store=second", "--http-port=" + port));
+
+        assertThat(List.of(sameStore.status(), samePort.status())).containsOnly(2);
+        assertThat(sameStore.err()).hasLineCount(1).contains("already served at " + PRINTED.get("Bolt"));
+        assertThat(samePort.err()).hasLineCount(1).contains("port " + port, "--http-port");
+    }
+
+    @Test
+    @Order(5)
+    void aFullDiskAndAKillLoseNoImportedVersion() throws Exception {
+        assertThat(installation.run(mergescope(folder, "import", "shop")).out()).startsWith("Imported 3 new versions");
+        String complete = Files.readString(folder.resolve("now.jsonl"));
+
+        assertThat(installation
+                        .run(installation.shell(folder, "prlimit --fsize=10: --pid " + watch.pid()))
+                        .status())
+                .isZero();
+        rename.write("Cart.java", CART);
+        awaitLine("now.jsonl may be out of date: the disk is full");
+        assertThat(folder.resolve("now.jsonl")).hasContent(complete);
+        assertThat(installation
+                        .run(installation.shell(folder, "prlimit --fsize=unlimited: --pid " + watch.pid()))
+                        .status())
+                .isZero();
+        awaitLine("The forecast is current again.");
+
+        rename.write("Cart.java", "class Cart {}");
+        watch.destroyForcibly().onExit().join();
+        Outcome cold = installation.run(mergescope(main.folder(), "forecast"));
+        assertThat(cold.err()).isEmpty();
+        assertThat(cold.status()).isZero();
+        assertThat(installation.run(mergescope(folder, "verify")).out()).startsWith("The store is sound: 3 versions");
+    }
+}

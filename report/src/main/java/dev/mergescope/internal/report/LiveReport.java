@@ -1,0 +1,73 @@
+package dev.mergescope.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+
+/**
+ * The state of a watch, as its page shows it. Immutable.
+ *
+ * @param problem why it has failed, as a sentence; else empty
+ * @param stamp tells this report from any other one, also of another process; empty before the first
+ * @param madeAt when the report was made
+ * @param checkedAt when it was last found to be current
+ * @param data the report for the page's script, as JSON
+ */
+public record LiveReport(State state, String problem, String stamp, Instant madeAt, Instant checkedAt, String data) {
+    public static final LiveReport NONE = new LiveReport(State.UPDATING, "", "", Instant.EPOCH, Instant.EPOCH, "");
+
+    /** Whether the report can be relied on. */
+    public enum State {
+        CURRENT,
+        UPDATING,
+        FAILED
+    }
+
+    public static LiveReport of(Report report, Instant now) throws IOException {
+        StringWriter data = new StringWriter();
+        HtmlReport.writeData(report, data);
+        return new LiveReport(State.CURRENT, "", UUID.randomUUID().toString(), now, now, data.toString());
+    }
+
+    /** It holds nothing of the repository. */
+    public static String page() throws IOException {
+        return HtmlReport.live();
+    }
+
+    public LiveReport checked(Instant now) {
+        return new LiveReport(State.CURRENT, "", stamp, madeAt, now, data);
+    }
+
+    public LiveReport updating() {
+        return new LiveReport(State.UPDATING, "", stamp, madeAt, checkedAt, data);
+    }
+
+    public LiveReport failed(String why) {
+        return new LiveReport(State.FAILED, why, stamp, madeAt, checkedAt, data);
+    }
+
+    /** JSON for a page that shows the report with the stamp {@code known}. */
+    public String news(String known, Instant now) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.embedded(text)) {
+            json.writeStartObject();
+            json.writeStringField("state", state.name().toLowerCase(Locale.ROOT));
+            json.writeStringField("problem", PlainText.escape(problem));
+            json.writeStringField("stamp", stamp);
+            json.writeNumberField("madeAt", madeAt.toEpochMilli());
+            json.writeNumberField(
+                    "checkedMillisAgo",
+                    Math.max(0, Duration.between(checkedAt, now).toMillis()));
+            if (!stamp.isEmpty() && !stamp.equals(known)) {
+                json.writeFieldName("report");
+                json.writeRawValue(data);
+            }
+            json.writeEndObject();
+        }
+        return text.toString();
+    }
+}
