@@ -58,7 +58,7 @@ public final class VerdictChanges {
             if (was == null || was.status() != now.status() || !was.blockedBy().equals(now.blockedBy())) {
                 byBranch.put(
                         name,
-                        name + ": " + (was == null ? "new" : was.status()) + " -> " + now.status()
+                        name + ": " + (was == null ? "new -> " : was.status() == now.status() ? "still " : was.status() + " -> ") + now.status()
                                 + (now.why().isEmpty() ? "" : ": " + now.why()));
             }
         });

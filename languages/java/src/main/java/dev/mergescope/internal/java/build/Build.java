@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.build;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,9 +42,10 @@ public final class Build {
     /** The nearest module around a source root. Nothing if two tools build it, since either may be out of date. */
     public Optional<BuildModule> moduleOf(String root) {
         for (String folder : BuildFiles.upFrom(root)) {
-            List<BuildModule> modules = tools.get().stream()
-                    .flatMap(tool -> tool.moduleAt(folder).stream())
-                    .toList();
+            List<BuildModule> modules = new ArrayList<>(1);
+            for (BuildTool tool : tools.get()) {
+                tool.moduleAt(folder).ifPresent(modules::add);
+            }
             if (!modules.isEmpty()) {
                 return modules.size() == 1 ? Optional.of(modules.get(0)) : Optional.empty();
             }

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Builds {
     private static final int LARGEST_FILE = 4 << 20;
     private static final int MOST_FILES_KEPT = 40_000;
+    private static final int MOST_COMMITS_KEPT = 2_000;
     private static final int MOST_NAMED = 3;
 
     /** Java and its builds are two kinds of file, and need not both resolve the libraries. */
@@ -50,12 +51,19 @@ public final class Builds {
     /** By the sides of each pair, what the classpaths of its compiled files lack. */
     private final Map<List<String>, Set<Gaps>> gaps = new ConcurrentHashMap<>();
 
-    private final Cache<Object, Build> builds = Caffeine.newBuilder()
+    private final Cache<SortedMap<String, String>, Build> builds = Caffeine.newBuilder()
             .maximumWeight(MOST_FILES_KEPT)
             .weigher(
-                    (Object key, Build build) -> 20 + 10 * build.files().blobs().size())
+                    (SortedMap<String, String> blobs, Build build) -> 20 + 10 * blobs.size())
             .executor(Runnable::run)
             .build();
+    /** Most commits share their build, so they do not count against the room for builds. */
+    private final Cache<String, Build> byCommit = Caffeine.newBuilder()
+            .maximumSize(MOST_COMMITS_KEPT)
+            .weakValues()
+            .executor(Runnable::run)
+            .build();
+
     private volatile Map.@Nullable Entry<String, Build> latest;
 
     private record Gaps(Set<String> missing, Optional<String> doubt) {}
@@ -100,7 +108,7 @@ public final class Builds {
     }
 
     public Build of(String commit) {
-        Build known = builds.getIfPresent(commit);
+        Build known = byCommit.getIfPresent(commit);
         if (known != null) {
             return known;
         }
@@ -110,7 +118,7 @@ public final class Builds {
                 .changes(near == null ? null : near.getKey(), commit, BuildFiles::isBuildFile)
                 .forEach(change -> changes.put(change.path(), change.after()));
         Build build = changed(near == null ? Build.NONE : near.getValue(), changes);
-        builds.put(commit, build);
+        byCommit.put(commit, build);
         latest = Map.entry(commit, build);
         return build;
     }
