@@ -206,7 +206,8 @@ class CommandsTest {
         Path history = folder.resolve("history.jsonl.gz");
         LargeHistory.write(history, 1, 150, 2, 3);
         assertThat(Combiner.combine(HistoryFile.read(history)).recordCount()).isGreaterThan(StoreFolder.BULK_THRESHOLD);
-        StoreFolder store = new StoreFolder(folder.resolve("a store"));
+        StoreFolder store =
+                new StoreFolder(Files.createDirectory(folder.resolve("work")).resolve("../a store"));
         assertThat(run("import", history.toString(), "--store", store.path().toString())
                         .err())
                 .isEmpty();

@@ -36,7 +36,7 @@ final class BulkLoader {
     static void load(Path home, Delta delta, IntConsumer progress) {
         Config config = Config.newBuilder()
                 .set(EmbeddedNeo4j.settings())
-                .set(GraphDatabaseSettings.neo4j_home, home.toAbsolutePath())
+                .set(GraphDatabaseSettings.neo4j_home, EmbeddedNeo4j.canonical(home))
                 .build();
         Configuration options = new Configuration() {
             @Override

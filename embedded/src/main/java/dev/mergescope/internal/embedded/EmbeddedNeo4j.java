@@ -1,6 +1,8 @@
 package dev.mergescope.internal.embedded;
 
 import dev.mergescope.MergescopeException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -76,7 +78,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
         String key = UUID.randomUUID().toString();
         var check = new PasswordCheck(
                 Stream.concat(Stream.of(key), passwords.stream()).toList());
-        var builder = new DatabaseManagementServiceBuilderImplementation(home.toAbsolutePath()) {
+        var builder = new DatabaseManagementServiceBuilderImplementation(canonical(home)) {
             @Override
             protected Function<GlobalModule, AbstractEditionModule> getEditionFactory(Config config) {
                 return global -> new CommunityEditionModule(global) {
@@ -188,5 +190,14 @@ public final class EmbeddedNeo4j implements AutoCloseable {
             service.shutdown();
             return service;
         });
+    }
+
+    /** Neo4j refuses a path with "..". After a symbolic link, only the file system knows where that leads. */
+    static Path canonical(Path home) {
+        try {
+            return home.toFile().getCanonicalFile().toPath();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }
