@@ -1,7 +1,6 @@
 package dev.mergescope.internal.java.build;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -53,8 +53,7 @@ public final class Builds {
 
     private final Cache<SortedMap<String, String>, Build> builds = Caffeine.newBuilder()
             .maximumWeight(MOST_FILES_KEPT)
-            .weigher(
-                    (SortedMap<String, String> blobs, Build build) -> 20 + 10 * blobs.size())
+            .weigher((SortedMap<String, String> blobs, Build build) -> 20 + 10 * blobs.size())
             .executor(Runnable::run)
             .build();
     /** Most commits share their build, so they do not count against the room for builds. */

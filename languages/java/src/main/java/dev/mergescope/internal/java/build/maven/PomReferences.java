@@ -57,9 +57,16 @@ final class PomReferences {
                         Sort.SUBMODULE,
                         name,
                         BuildFiles.folderOf(path),
-                        index.files().has(path) ? Outcome.FOUND : Outcome.MISSING,
+                        index.files().has(path) ? Outcome.FOUND : usesTycho() ? Outcome.ELSEWHERE : Outcome.MISSING,
                         module.path(),
                         lineOf("<module>" + name + "<")));
+    }
+
+    /** Tycho builds plug-ins, features and the folders around them without a POM. */
+    private boolean usesTycho() {
+        return BuildFiles.upFrom(BuildFiles.folderOf(module.path())).stream()
+                .flatMap(folder -> index.files().text(BuildFiles.resolve(folder, "pom.xml")).stream())
+                .anyMatch(text -> text.contains("org.eclipse.tycho"));
     }
 
     private BuildReference dependency(LibraryId id) {
