@@ -12,12 +12,16 @@
 
   <!-- Released under this name, which users' builds depend on. -->
   <artifactId>mergescope-import-xmi</artifactId>
-  <description>Models Ecore, XMI, UML, Capella and Archi files.</description>
+  <description>Models Ecore, XMI, UML, Capella, Archi and BPMN files.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>
       <artifactId>mergescope-file-kind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>

@@ -8,8 +8,10 @@ import dev.mergescope.Version;
 import dev.mergescope.rules.Level;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Everything that a check found out. Long lists make their items on demand.
@@ -29,11 +31,23 @@ public record CheckResult(
      * @param rules the level of each rule that ran
      * @param coverage sentences on what was looked at, and what was not
      * @param sentences words a finding for one of its merges
+     * @param causes gives the findings of one cause the same text, where the kind of file knows causes
      */
     public record Context(
             Map<String, Version> history,
             Map<String, Level> rules,
             Set<Analysis> analyses,
             List<String> coverage,
-            BiFunction<MergeFinding, Merge, String> sentences) {}
+            BiFunction<MergeFinding, Merge, String> sentences,
+            Function<Finding, Optional<String>> causes) {
+        /** Each finding is a cause of its own. */
+        public Context(
+                Map<String, Version> history,
+                Map<String, Level> rules,
+                Set<Analysis> analyses,
+                List<String> coverage,
+                BiFunction<MergeFinding, Merge, String> sentences) {
+            this(history, rules, analyses, coverage, sentences, finding -> Optional.empty());
+        }
+    }
 }

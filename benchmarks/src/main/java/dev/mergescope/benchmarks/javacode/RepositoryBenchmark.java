@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,6 +33,9 @@ public final class RepositoryBenchmark implements Callable<Integer> {
 
     @Option(names = "--padded", description = "Also with ten times as many Java files, which no branch touches.")
     boolean padded;
+
+    @Option(names = "--java-alone", description = "Also with --model java.")
+    boolean javaAlone;
 
     @Option(
             names = "--more-branches",
@@ -58,6 +62,9 @@ public final class RepositoryBenchmark implements Callable<Integer> {
         String what = command + " " + repository.getFileName();
         Stopwatch.printRatio(
                 what + " (" + Files.readAllLines(reportIn(scratch)).size() + " lines) / one compile", ours, compile);
+        if (javaAlone) {
+            Stopwatch.printRatio(what + " / its Java alone", ours, time(repository, scratch, "--model=java"));
+        }
         if (padded) {
             Path larger = PaddedRepository.of(repository, scratch.resolve("padded.git"), 9);
             Stopwatch.printRatio(what + " with ten times the files / as it is", time(larger, scratch), ours);
@@ -70,15 +77,13 @@ public final class RepositoryBenchmark implements Callable<Integer> {
         }
     }
 
-    private double time(Path repository, Path scratch) {
+    private double time(Path repository, Path scratch, String... options) {
         Processes processes = new Processes(scratch, Map.of("JAVA_OPTS", "-Xmx2g"));
-        return median(() -> processes.mergescope(
-                command,
-                repository.toString(),
-                "--fail-on",
-                "never",
-                "--output",
-                reportIn(scratch).toString()));
+        String[] arguments = Stream.concat(
+                        Stream.of(command, repository.toString(), "--fail-on=never", "--output=" + reportIn(scratch)),
+                        Stream.of(options))
+                .toArray(String[]::new);
+        return median(() -> processes.mergescope(arguments));
     }
 
     private static Path reportIn(Path scratch) {

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ final class ForecastAssembly {
         this.trunk = open.trunk().commit();
     }
 
-    Forecast forecast(Map<String, Level> levels) {
+    Forecast forecast(Map<String, Level> levels, Function<Finding, Optional<String>> causes) {
         open.branches().stream()
                 .filter(branch -> source.repository().has(branch.commit()))
                 .forEach(branch -> addVersion(branch.commit(), branch.names()));
@@ -91,7 +92,8 @@ final class ForecastAssembly {
                                 levels,
                                 rules.analyses(),
                                 coverage(trunkVersion),
-                                (finding, merge) -> finding.message())),
+                                (finding, merge) -> finding.message(),
+                                causes)),
                 commits,
                 outcomes.command);
     }

@@ -83,7 +83,7 @@ final class ForecastPipeline {
         }
         ActiveRules.warnOfUnknownNames(setup, landings.memory().builtInRules.values().stream());
         outcomes.remarks.addAll(judge.limits());
-        return new ForecastAssembly(open, origins, outcomes, source, setup.rules()).forecast(levels());
+        return new ForecastAssembly(open, origins, outcomes, source, setup.rules()).forecast(levels(), setup::causeOf);
     }
 
     /** The user's rules, and the built-in ones that found something. Which others ran depends on what was known. */

@@ -218,13 +218,11 @@ final class LandingJudge {
         Map<FileKind, Set<String>> paths = new HashMap<>();
         slices.forEach((kind, slice) -> slice.paths().ifPresent(some -> paths.put(kind, some)));
         MultiVersionModel model = store.fill(source.historyOf(versionsOf(merges), kinds, paths), setup.progress());
-        Matches matches = Matches.of(model, Scope.all().only(merges), setup);
+        Function<FileKind, List<Pair>> pairs =
+                kind -> slices.containsKey(kind) ? slices.get(kind).pairs() : List.of();
+        Matches matches = Matches.of(model, Scope.all().only(merges), setup, source.repository(), pairs);
         matches.rules().allBuiltIn().forEach(rule -> memory.builtInRules.put(rule.name(), rule));
-        Verdict verdict = new Confirmation(matches, kinds, setup)
-                .by(
-                        source.repository(),
-                        kind -> requireNonNull(slices.get(kind)).pairs(),
-                        origins.phrases());
+        Verdict verdict = new Confirmation(matches, kinds, setup).by(source.repository(), pairs, origins.phrases());
         if (memory.watching) {
             verdict.findings().forEach(finding -> keepElements((MergeFinding) finding, model));
         }

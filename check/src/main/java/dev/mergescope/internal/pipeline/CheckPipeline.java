@@ -49,7 +49,11 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                     slices(source, chosen, plan));
             MultiVersionModel model = store.fill(history, setup.progress());
             Matches matches = Matches.of(
-                    model, scope.refine().apply(Scope.of(chosen.commits()).only(plan.merges())), setup);
+                    model,
+                    scope.refine().apply(Scope.of(chosen.commits()).only(plan.merges())),
+                    setup,
+                    repository,
+                    kind -> plan.pairs());
             return confirmed(matches, plan, merges, source, phrases);
         }
     }
@@ -114,7 +118,12 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
         Phrases phrases = new Phrases(name -> model.version(name).label(), UnaryOperator.identity());
         Plan plan =
                 Plan.of(source.repository(), check.merges(), scope.judgesInFull(scope.namedIn(model)), setup, phrases);
-        return confirmed(Matches.of(model, whole.only(plan.merges()), setup), plan, check.merges(), source, phrases);
+        return confirmed(
+                Matches.of(model, whole.only(plan.merges()), setup, source.repository(), kind -> plan.pairs()),
+                plan,
+                check.merges(),
+                source,
+                phrases);
     }
 
     private CheckResult confirmed(Matches matches, Plan plan, List<Merge> merges, GitSource source, Phrases phrases) {
@@ -178,6 +187,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                         matches.rules().levels(),
                         setup.rules().analyses(),
                         coverage,
-                        wordedByKinds ? (finding, merge) -> finding.message() : matches.check()::describe));
+                        wordedByKinds ? (finding, merge) -> finding.message() : matches.check()::describe,
+                        wordedByKinds ? setup::causeOf : finding -> Optional.empty()));
     }
 }

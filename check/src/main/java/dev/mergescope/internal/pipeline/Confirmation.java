@@ -41,7 +41,7 @@ public record Confirmation(Matches matches, List<FileKind> kinds, Setup setup) {
         }
         return verdict.and(new Verdict(
                 matches.findings().stream()
-                        .filter(finding -> ownerOf(finding).isEmpty())
+                        .filter(finding -> ownerOf(finding, kinds).isEmpty())
                         .toList(),
                 List.of()));
     }
@@ -74,12 +74,12 @@ public record Confirmation(Matches matches, List<FileKind> kinds, Setup setup) {
         Stream.concat(matches.rules().builtIn().getOrDefault(kind, List.of()).stream(), setup.rules().own().stream())
                 .forEach(rule -> itsRules.add(rule.name()));
         return matches.findings().stream()
-                .filter(finding -> ownerOf(finding).equals(Optional.of(kind))
+                .filter(finding -> ownerOf(finding, kinds).equals(Optional.of(kind))
                         && Findings.ruleOf(finding).map(itsRules::contains).orElse(true))
                 .toList();
     }
 
-    private Optional<FileKind> ownerOf(Finding finding) {
+    static Optional<FileKind> ownerOf(Finding finding, List<FileKind> kinds) {
         return Findings.elementsOf(finding).stream()
                 .findFirst()
                 .flatMap(id -> kinds.stream()

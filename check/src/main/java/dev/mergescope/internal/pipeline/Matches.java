@@ -9,7 +9,11 @@ import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.Scope;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.commits.GitOrigin;
 import dev.mergescope.internal.database.BackgroundTask;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
@@ -18,10 +22,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The match step: what the engine finds in the versions and merges of a scope, before any kind has confirmed it. */
 public record Matches(MultiVersionModel model, Check check, ActiveRules rules, List<Finding> findings) {
     public static Matches of(MultiVersionModel model, Scope scope, Setup setup) {
+        return of(model, scope, setup, kind -> rule -> false);
+    }
+
+    /** With the repository at hand, a kind may do without some of its rules. {@code pairs} gives those that it has to judge. */
+    public static Matches of(
+            MultiVersionModel model,
+            Scope scope,
+            Setup setup,
+            GitRepository repository,
+            Function<FileKind, List<Pair>> pairs) {
+        GitOrigin origin = new GitOrigin(model.origin());
+        return of(model, scope, setup, kind -> kind.findsByItself(repository, pairs.apply(kind), origin.notesOf(kind)));
+    }
+
+    private static Matches of(
+            MultiVersionModel model, Scope scope, Setup setup, Function<FileKind, Predicate<String>> needless) {
         Check check = model.check(scope);
         RuleChoice choice = setup.rules();
         ActiveRules rules = ActiveRules.of(model.origin(), setup.kinds(), choice);
@@ -29,7 +52,12 @@ public record Matches(MultiVersionModel model, Check check, ActiveRules rules, L
                 .filter(choice.own()::contains)
                 .flatMap(rule -> check.warnings(rule).stream())
                 .forEach(setup.progress()::warn);
-        List<Rule> all = rules.all();
+        List<Rule> all = new ArrayList<>(rules.all());
+        rules.builtIn().forEach((kind, its) -> {
+            Predicate<String> isNeedless = needless.apply(kind);
+            Set<String> names = its.stream().map(Rule::name).filter(isNeedless).collect(Collectors.toSet());
+            all.removeIf(rule -> names.contains(rule.name()) && !choice.own().contains(rule));
+        });
         AtomicInteger next = new AtomicInteger();
         // A check is not thread-safe, so the second thread has its own.
         BackgroundTask<Map<Integer, OfRule>> second =

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.pipeline;
 
+import dev.mergescope.Finding;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Progress;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
@@ -37,6 +39,13 @@ public record Setup(
 
     public GitSource open(Path repository) {
         return GitSource.open(repository, kinds, reading, progress);
+    }
+
+    /** See {@link FileKind#causeOf}. */
+    public Optional<String> causeOf(Finding finding) {
+        return rules.isOwn(finding)
+                ? Optional.empty()
+                : Confirmation.ownerOf(finding, kinds).flatMap(kind -> kind.causeOf(finding));
     }
 
     /** What the kinds have against landing the right side on the left, which is the trunk. */

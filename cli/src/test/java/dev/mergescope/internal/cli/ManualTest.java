@@ -95,6 +95,18 @@ class ManualTest {
                 .containsIgnoringWhitespaces(block("docs/repository-api.md", "java"));
     }
 
+    @Test
+    void thePageOnModelsShowsTheForecastOfItsExample(@TempDir Path folder) throws Exception {
+        Path ferries = folder.resolve("ferries");
+        assertThat(new ProcessBuilder("../examples/ferries/create", ferries.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+
+        assertThat(Run.of(Map.of(), "", "forecast", ferries.toString()))
+                .isEqualTo(new Run(1, block("docs/models.md", "text"), ""));
+    }
+
     private static void repositoryScript(Mergescope mergescope, Path shop, PrintStream out) {
         CheckResult result = mergescope.check(shop, new CheckOptions().into("main"));
         for (Finding finding : result.findings()) {

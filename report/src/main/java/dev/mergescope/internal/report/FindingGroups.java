@@ -6,18 +6,22 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The findings of a report, grouped and ordered for a reader: the worst first, and each cause once. */
 final class FindingGroups {
     private static final int MOST_TOLD_APART = 12;
+    private static final int MOST_CAUSES_IN_VERSIONS = 5;
     private static final Comparator<Finding> WORST_FIRST =
             Comparator.comparing(Finding::level).reversed();
 
@@ -46,9 +50,12 @@ final class FindingGroups {
 
     private final Pairs pairs;
     private final Map<List<Object>, Cause> causes = new LinkedHashMap<>();
-    private final IdentityHashMap<MergeFinding, Integer> alike = new IdentityHashMap<>();
+    private final IdentityHashMap<Finding, Integer> alike = new IdentityHashMap<>();
     private final Map<Integer, List<MergeFinding>> textConflicts = new TreeMap<>();
     private final List<Violation> violations = new ArrayList<>();
+    private final List<Violation> summedUp = new ArrayList<>();
+    private final Causes known;
+    private final List<VersionGroup> versionGroups;
     private final RoaringBitmap affected = new RoaringBitmap();
 
     FindingGroups(Report report) {
@@ -68,9 +75,27 @@ final class FindingGroups {
                 causes.merge(List.of(Identity.of(finding), finding.level()), new Cause(inMerges, numbers), Cause::join);
             }
         }
+        known = new Causes(report);
+        joinKnownCauses();
         if (causes.size() > MOST_TOLD_APART) {
             joinCausesOfOneFile();
         }
+        Predicate<Violation> hasCause =
+                violation -> report.causes().apply(violation).isPresent();
+        if (groupsOf(violations.stream().filter(hasCause).toList(), new Causes(report)).stream()
+                        .mapToInt(group -> group.findings().size())
+                        .sum()
+                > MOST_CAUSES_IN_VERSIONS) {
+            violations.stream().filter(hasCause).forEach(summedUp::add);
+            violations.removeIf(hasCause);
+        }
+        versionGroups = groupsOf(violations, known);
+    }
+
+    private void joinKnownCauses() {
+        Set<MergeFinding> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        pairGroups().forEach(group -> kept.addAll(known.firstOfEach(group.findings())));
+        causes.values().removeIf(cause -> !kept.contains(cause.finding()));
     }
 
     /** In a long report, what one file's change does to a pair is one cause. Errors stay apart by the file to mend. */
@@ -92,15 +117,23 @@ final class FindingGroups {
                     cause);
             if (first != null) {
                 first.pairs().or(cause.pairs());
-                alike.merge(first.finding(), 1, Integer::sum);
+                alike.merge(first.finding(), 1 + known.countBehind(finding), Integer::sum);
             }
             return first != null;
         });
     }
 
-    /** How many findings that are in no group the finding stands for. */
-    int alikeTo(MergeFinding finding) {
-        return alike.getOrDefault(finding, 0);
+    /** Tells how many findings that are in no group the finding stands for, if any. */
+    String remarkOn(Finding finding) {
+        Integer inFile = alike.get(finding);
+        return inFile == null
+                ? known.remarkOn(finding)
+                : " (and " + (inFile + known.countBehind(finding)) + " more from changes in that file)";
+    }
+
+    /** The violations that are too many to tell, and in no group. */
+    List<Violation> summedUp() {
+        return summedUp;
     }
 
     Pairs pairs() {
@@ -118,11 +151,15 @@ final class FindingGroups {
     }
 
     List<VersionGroup> versionGroups() {
+        return versionGroups;
+    }
+
+    private static List<VersionGroup> groupsOf(List<Violation> violations, Causes known) {
         Map<List<String>, List<Violation>> groups = new LinkedHashMap<>();
         violations.forEach(violation -> groups.computeIfAbsent(violation.versions(), versions -> new ArrayList<>())
                 .add(violation));
         return groups.entrySet().stream()
-                .map(group -> new VersionGroup(group.getKey(), group.getValue()))
+                .map(group -> new VersionGroup(group.getKey(), known.firstOfEach(group.getValue())))
                 .toList();
     }
 

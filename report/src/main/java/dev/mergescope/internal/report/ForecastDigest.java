@@ -26,8 +26,17 @@ import java.util.stream.Collectors;
  * @param markName is applied to the name of each branch in a list
  */
 record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> markName) {
-    /** Something to mend: findings of one set of branches. */
-    record Fault(List<String> branches, List<Finding> findings) {}
+    /** Something to mend: findings of one set of branches, one for each cause. */
+    record Fault(List<String> branches, List<Finding> findings, Causes causes) {
+        static Fault of(List<String> branches, List<Finding> findings, Report report) {
+            Causes causes = new Causes(report);
+            return new Fault(branches, causes.firstOfEach(findings), causes);
+        }
+
+        String sentence(Finding finding) {
+            return finding.message() + causes.remarkOn(finding);
+        }
+    }
 
     /** Why a branch is not in the order, as a clause. */
     record Obstacle(Branch branch, String clause) {}
@@ -118,7 +127,7 @@ record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> ma
                 .forEach(finding -> bySet.computeIfAbsent(forecast.branchesOf(finding), set -> new ArrayList<>())
                         .add(finding));
         return bySet.entrySet().stream()
-                .map(set -> new Fault(set.getKey(), set.getValue()))
+                .map(set -> Fault.of(set.getKey(), set.getValue(), report))
                 .toList();
     }
 

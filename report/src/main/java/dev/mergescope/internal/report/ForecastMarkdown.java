@@ -22,7 +22,7 @@ final class ForecastMarkdown {
             page.append("\n### " + marked.title(fault) + "\n\n");
             for (Finding finding :
                     fault.findings().stream().limit(MOST_FINDINGS_OF_A_FAULT).toList()) {
-                page.append(MarkdownPage.itemOf(finding, finding.message()));
+                page.append(MarkdownPage.itemOf(finding, fault.sentence(finding)));
                 plain.placesOf(finding)
                         .forEach(place -> page.append("  - " + MarkdownText.code(place.side()) + ": "
                                 + MarkdownText.code(place.location().path() + ":"

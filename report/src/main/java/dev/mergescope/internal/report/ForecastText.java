@@ -59,7 +59,7 @@ record ForecastText(ForecastDigest digest, TerminalText text) {
                 String level = finding.level().toString();
                 lines.add(text.styled(TerminalText.styleOf(finding.level()), level) + "  "
                         + text.styled(TerminalText.BOLD, digest.title(fault) + ":") + " "
-                        + PlainText.escape(finding.message()) + text.ruleOf(finding)
+                        + PlainText.escape(fault.sentence(finding)) + text.ruleOf(finding)
                         + (untold == 0
                                 ? ""
                                 : text.styled(

@@ -39,6 +39,11 @@ final class MarkdownReport {
                     .forEach(group -> appendGroup(
                             "In " + wording.versions(group.versions()), group.findings(), wording::sentence));
         }
+        page.append(groups.summedUp().isEmpty() ? "" : "\n### In the versions themselves\n\n");
+        new VersionSummaries(report, wording, groups.summedUp())
+                .lines()
+                .forEach(line ->
+                        page.append("- " + line.versions() + ": " + MarkdownText.sentence(line.sentence()) + "\n"));
         List<TextConflictLines.Line> conflicts = new TextConflictLines(report, groups, wording).lines();
         page.append(conflicts.isEmpty() ? "" : "\n### Text conflicts\n\n");
         conflicts.forEach(

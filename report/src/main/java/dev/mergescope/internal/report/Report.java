@@ -33,6 +33,7 @@ import java.util.function.Function;
  * @param accepted what a baseline took out of {@code findings}
  * @param forecast if the report is of one; its own findings are those before the baseline
  * @param uploaded the commit that SARIF's locations must lie in; without one, each is told for its own version
+ * @param causes gives the findings of one cause the same text
  */
 public record Report(
         List<Version> versions,
@@ -47,7 +48,8 @@ public record Report(
         List<Unjudged> unjudged,
         List<Finding> accepted,
         Optional<Forecast> forecast,
-        Optional<UploadedCommit> uploaded) {
+        Optional<UploadedCommit> uploaded,
+        Function<Finding, Optional<String>> causes) {
 
     /** A report to which no baseline has been applied. */
     public Report(
@@ -74,7 +76,8 @@ public record Report(
                 unjudged,
                 List.of(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                finding -> Optional.empty());
     }
 
     public static Report of(Forecast forecast, Function<Location, Optional<String>> sourceLine) {
@@ -101,7 +104,8 @@ public record Report(
                 result.unjudged(),
                 List.of(),
                 forecast,
-                Optional.empty());
+                Optional.empty(),
+                context.causes());
     }
 
     /**
@@ -151,7 +155,8 @@ public record Report(
                 unjudged,
                 accepted,
                 forecast,
-                uploaded);
+                uploaded,
+                causes);
     }
 
     long acceptedCount() {

@@ -41,6 +41,17 @@ final class TextReport {
         for (FindingGroups.VersionGroup group : groups.versionGroups()) {
             writeGroup(wording.versions(group.versions()), group.findings(), wording::sentence, "");
         }
+        List<String> summaries = new ArrayList<>();
+        for (VersionSummaries.Line line : new VersionSummaries(report, wording, groups.summedUp()).lines()) {
+            summaries.add(lineOf(
+                    text.styled(TerminalText.styleOf(line.level()), line.level().toString()) + "  ",
+                    line.versions(),
+                    line.sentence()));
+        }
+        if (!summaries.isEmpty()) {
+            summaries.add(text.styled(TerminalText.FAINT, "--format html and jsonl list each of these."));
+        }
+        writeParagraph(summaries);
         if (notes > MOST_NOTES) {
             text.line(text.styled(
                     TerminalText.FAINT,

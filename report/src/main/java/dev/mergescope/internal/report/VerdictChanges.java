@@ -41,7 +41,7 @@ public final class VerdictChanges {
                         Set.copyOf(names),
                         new OfSet(
                                 names,
-                                digest.title(new ForecastDigest.Fault(names, findings)),
+                                digest.title(ForecastDigest.Fault.of(names, findings, report)),
                                 findings.stream().map(Identity::of).collect(Collectors.toSet()),
                                 findings.get(0).level() + ": " + findings.get(0).message()
                                         + (findings.size() == 1
@@ -58,8 +58,11 @@ public final class VerdictChanges {
             if (was == null || was.status() != now.status() || !was.blockedBy().equals(now.blockedBy())) {
                 byBranch.put(
                         name,
-                        name + ": " + (was == null ? "new -> " : was.status() == now.status() ? "still " : was.status() + " -> ") + now.status()
-                                + (now.why().isEmpty() ? "" : ": " + now.why()));
+                        name + ": "
+                                + (was == null
+                                        ? "new -> "
+                                        : was.status() == now.status() ? "still " : was.status() + " -> ")
+                                + now.status() + (now.why().isEmpty() ? "" : ": " + now.why()));
             }
         });
         earlier.branches.forEach((name, was) -> {

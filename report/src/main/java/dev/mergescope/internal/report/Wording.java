@@ -45,9 +45,13 @@ final class Wording {
     /** A branch is merged into the trunk, so the trunk comes last. */
     String pair(int pair) {
         Merge merge = groups.pairs().firstMerge(pair);
-        return TRUNK.matcher(report.label(merge.left())).matches()
+        return isTrunk(merge.left())
                 ? label(merge.right()) + " × " + label(merge.left())
                 : label(merge.left()) + " × " + label(merge.right());
+    }
+
+    boolean isTrunk(String version) {
+        return TRUNK.matcher(report.label(version)).matches();
     }
 
     /** Many pairs that share a side name it once. */
@@ -79,16 +83,16 @@ final class Wording {
     }
 
     String sentence(Violation violation) {
-        return placed(violation.message(), violation);
+        return placed(violation.message(), violation) + groups.remarkOn(violation);
     }
 
     String sentence(MergeFinding finding, int pair) {
         Merge merge = groups.mergeOf(finding, pair);
         String sentence = placed(report.sentence().apply(finding, merge), finding);
-        int alike = groups.alikeTo(finding);
+
         return sentence
                 + (groups.pairs().hasSeveralBases(pair) ? " (base " + report.label(merge.base()) + ")" : "")
-                + (alike == 0 ? "" : " (and " + alike + " more from changes in that file)");
+                + groups.remarkOn(finding);
     }
 
     /** The lines about text conflicts tell of the pairs that have too many of those. */

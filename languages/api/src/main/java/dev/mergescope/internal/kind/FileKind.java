@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -91,6 +92,11 @@ public interface FileKind {
         return List.of();
     }
 
+    /** Tells the built-in rules that need no matching, because {@link #confirm} finds all that they would in these pairs and in any version. */
+    default Predicate<String> findsByItself(GitRepository repository, List<Pair> pairs, Map<String, String> notes) {
+        return rule -> false;
+    }
+
     Extractor extractor(Extraction extraction);
 
     /** Gives the engine's findings their level, wording and locations, and adds what only this kind can see. */
@@ -128,6 +134,14 @@ public interface FileKind {
      */
     default List<MergeFinding> ofLanding(GitRepository repository, Merge landing, Phrases phrases) {
         return List.of();
+    }
+
+    /**
+     * A text that the built-in findings of one cause share. A report for people tells those as one, and sums up a version
+     * that has many causes. Nothing for a finding that is always told by itself.
+     */
+    default Optional<String> causeOf(Finding finding) {
+        return Optional.empty();
     }
 
     /** Those of the built-in findings that are worth telling although the repository is not at hand to confirm them. */

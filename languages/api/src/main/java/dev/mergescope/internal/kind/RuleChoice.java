@@ -38,6 +38,13 @@ public record RuleChoice(List<Rule> own, Set<String> disabled, Set<Analysis> ana
                 && own.stream().noneMatch(other -> other.name().equals(rule));
     }
 
+    /** The same for versions. */
+    public boolean usesBuiltInOnVersions(String rule) {
+        return analyses.contains(Analysis.VIOLATIONS)
+                && !disabled.contains(rule)
+                && own.stream().noneMatch(other -> other.name().equals(rule));
+    }
+
     public boolean checksMerges() {
         return analyses.contains(Analysis.MERGES) || analyses.contains(Analysis.CONFLICTS);
     }

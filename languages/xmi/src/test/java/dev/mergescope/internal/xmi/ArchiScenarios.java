@@ -37,7 +37,7 @@ final class ArchiScenarios {
                         .andRight()
                         .replace(NOTE, NOTE + SHOW)
                         .gives(
-                                "error right links Shape in View \"Hall\" (ArchimateDiagramModel_view.xml:3)"
+                                "error right links Shape \"Clerk\" in View \"Hall\" (ArchimateDiagramModel_view.xml:3)"
                                         + " to BusinessActor \"Clerk\" (BusinessActor_clerk.xml:1), which left deletes (commit ...)"),
                 fork("lost-beside-an-export")
                         .delete(CLERK)
@@ -46,7 +46,7 @@ final class ArchiScenarios {
                         .write(
                                 "export.archimate",
                                 archi("model", "id='bank'", "<element xsi:type='archimate:BusinessActor' id='clerk'/>"))
-                        .gives("error right links Shape in View ..."),
+                        .gives("error right links Shape ... in View ..."),
                 fork("unreadable-export")
                         .write("export.archimate", "version https://git-lfs.github.com/spec/v1")
                         .andRight()
@@ -66,6 +66,22 @@ final class ArchiScenarios {
                         .replace("<properties", "<properties key='floor' value='2'/><properties")
                         .andRight()
                         .replace("value='1'", "value='3'"),
+                new ModelScenario(
+                                "archi-long-text",
+                                Map.of(
+                                        CLERK,
+                                        archi(
+                                                "BusinessActor",
+                                                "id='clerk'",
+                                                "<documentation>one\n\ntwo</documentation>")))
+                        .replace("one", "first")
+                        .andRight()
+                        .replace("two", "second"),
+                fork("documented-twice")
+                        .replace("<properties", "<documentation>Pays</documentation>\n<properties")
+                        .andRight()
+                        .replace("value='1'/>\n", "value='1'/>\n<documentation>Counts</documentation>\n")
+                        .gives("error left sets documentation of BusinessActor \"Clerk\" to \"Pays\" ..."),
                 fork("layout")
                         .replace("x='1'", "x='2'")
                         .replace("version='4'", "version='5'")
@@ -78,7 +94,7 @@ final class ArchiScenarios {
                         .write("model/business/BusinessRole_new.xml", archi("BusinessRole", "id='new'", ""))
                         .andRight()
                         .write("model/business/BusinessEvent_new.xml", archi("BusinessEvent", "id='new'", ""))
-                        .gives("error left adds BusinessRole new ... and right adds BusinessEvent new ..."),
+                        .gives("error left adds BusinessRole ... and right adds BusinessEvent ..., both with one id"),
                 fork("twice-in-a-version")
                         .copy(CLERK, MOVED_CLERK)
                         .gives("error BusinessActor \"Clerk\" ... has the same id as ..."));
@@ -107,12 +123,27 @@ final class ArchiScenarios {
                         .andRight()
                         .replace("<properties", "<profiles href='folder.xml#senior'/><properties")
                         .gives("error right links BusinessActor \"Clerk\" ... to Profile \"Senior\" ..."),
+                new ModelScenario("archi-left-behind", base)
+                        .move(staff, "model/business/guests/staff/folder.xml")
+                        .andRight()
+                        .write(
+                                "model/business/staff/BusinessRole_new.xml",
+                                archi("BusinessRole", "id='new' name='New'", ""))
+                        .gives(
+                                "error coArchi would not load BusinessRole \"New\" ..., whose folder has no folder.xml; right adds it, and left moves or deletes Folder \"Staff\" ..."),
+                fork("retyped")
+                        .delete(CLERK)
+                        .write(CLERK.replace("Actor", "Role"), BASE.get(CLERK).replace("Actor", "Role"))
+                        .andRight()
+                        .replace(NOTE, NOTE + SHOW)
+                        .gives(
+                                "error the archimateElement of Shape ... is in BusinessRole_clerk.xml, but the link leads to BusinessActor_clerk.xml; right adds that link, and left changes the type of BusinessActor \"Clerk\" ..."),
                 fork("lost-after-a-move")
                         .delete(CLERK)
                         .andRight()
                         .move(CLERK, MOVED_CLERK)
                         .replace(NOTE, NOTE + SHOW)
-                        .gives("error right links Shape in View ...")
+                        .gives("error right links Shape ... in View ...")
                         .gives("warning right makes Folder \"Staff\" the container of ..."),
                 fork("moved-and-unreadable")
                         .delete(CLERK)
@@ -144,7 +175,8 @@ final class ArchiScenarios {
                                 actor,
                                 actor
                                         + "<element xsi:type='archimate:AssignmentRelationship' id='r' source='clerk' target='teller'/>")
-                        .gives("error right links AssignmentRelationship r ... to BusinessRole \"Teller\" ..."),
+                        .gives(
+                                "error right links AssignmentRelationship \"Clerk → Teller\" ... to BusinessRole \"Teller\" ..."),
                 new ModelScenario("archimate-lost-shape", base)
                         .replace(box, "")
                         .andRight()

@@ -66,7 +66,33 @@ final class CapellaScenarios {
                         .replace("<ownedPkgs href='fragments/Crew%20Deck.capellafragment#crew'/>\n", "")
                         .andRight()
                         .replace(PILOT, PILOT + PILOT.replace("ilot", "urser"))
-                        .gives("error right adds Entity \"Purser\" ... to EntityPkg crew ..."),
+                        .gives("error right adds Entity \"Purser\" ... to EntityPkg ..."),
+                fork("link-into-the-index")
+                        .replace("id='tower'", "id='tower' involved='" + OA + "Entity index:/port.capella#high'")
+                        .gives(
+                                "error the involved of Entity \"Tower\" ... is in index:/port.capella, which only a merge editor can open"),
+                fork("fragment-renamed")
+                        .move(FRAGMENT, "fragments/Crew.capellafragment")
+                        .replace("Crew%20Deck", "Crew")
+                        .andRight()
+                        .replace(RISK, RISK + " value='" + toPilot + "'")
+                        .gives(
+                                "error the value of ... is in Crew.capellafragment, but the link leads to fragments/Crew Deck.capellafragment; right adds that link, and left moves Entity \"Pilot\" ..."),
+                fork("one-id-in-two-fragments")
+                        .replace(PILOT, PILOT + TOWER.replace("ower", "win"))
+                        .andRight()
+                        .replace(HIGH, HIGH + TOWER.replace("ower", "win"))
+                        .gives("error ... with one id"),
+                fork("second-model-in-the-folder").write("copy.capella", capella("Analysis", "port", TOWER)),
+                fork("project-named-unlike-its-folder")
+                        .write(".project", "<projectDescription><name>Port Lib</name></projectDescription>")
+                        .write(
+                                "user/u.capella",
+                                capella(
+                                        "Entity",
+                                        "u",
+                                        "<used href='platform:/resource/Port%20Lib/port.capella#gone'/>"))
+                        .gives("error the used of Entity ... is missing from port.capella"),
                 fork("restyled-and-deleted")
                         .replace(NODE, "")
                         .replace("changeId='1'", "changeId='2'")

@@ -52,6 +52,14 @@ final class Forks {
         return reviewAgain();
     }
 
+    /** Without a store or a rule of the user's, only some of the files are stored. */
+    CheckResult checkWhatMatters() {
+        return new Mergescope()
+                .disable(List.of("text-conflict"))
+                .storeIn(TestDatabase.emptied())
+                .check(repository.folder(), new CheckOptions());
+    }
+
     CheckResult reviewAgain() {
         return mergescope.check(model, new CheckOptions());
     }

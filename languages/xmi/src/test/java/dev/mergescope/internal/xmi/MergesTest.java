@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.mergescope.Finding;
 import dev.mergescope.Location;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.Violation;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
@@ -12,10 +16,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -37,11 +47,20 @@ class MergesTest {
                     ArchiScenarios.all(),
                     ArchiScenarios.folders(),
                     ArchiScenarios.singleFile(),
-                    MetamodelScenarios.all())
+                    MetamodelScenarios.all(),
+                    ConformanceScenarios.metamodels(),
+                    ConformanceScenarios.positions(),
+                    ConformanceScenarios.viewpoints(),
+                    ToolScenarios.umlRules(),
+                    ToolScenarios.profiles(),
+                    ToolScenarios.archiRules(),
+                    ToolScenarios.processes())
             .flatMap(List::stream)
             .toList();
 
     private static Forks forks;
+    private static Forks resaved;
+    private static CheckResult ofResaved;
     private static CheckResult verdict;
     private static CheckResult withoutRepository;
 
@@ -57,6 +76,87 @@ class MergesTest {
                 """);
         Files.move(folder.resolve("repository"), folder.resolve("elsewhere"));
         withoutRepository = forks.reviewAgain();
+        resaved = new Forks(folder.resolve("resaved"));
+        SCENARIOS.forEach(scenario ->
+                resaved.add(scenario.name, resave(scenario.base), resave(scenario.left), resave(scenario.right)));
+        ofResaved = resaved.checkWhatMatters();
+    }
+
+    /** With a byte order mark, Windows line ends, and other prefixes. */
+    private static Map<String, String> resave(Map<String, String> files) {
+        Map<String, String> saved = new TreeMap<>();
+        files.forEach((path, text) -> saved.put(
+                path,
+                !text.matches("(?s)<\\w.*")
+                        ? text
+                        : "\uFEFF"
+                                + text.replace("\n", "\r\n")
+                                        .replaceAll("(?<=[ <'/]|xmlns:)(xsi|xmi|archimate)(?=[:=])", "$1X")));
+        return saved;
+    }
+
+    @Test
+    void aCheckThatStoresOnlyWhatMattersFindsTheSameHoweverTheFilesWereSaved() {
+        SoftAssertions softly = new SoftAssertions();
+        for (ModelScenario scenario :
+                SCENARIOS.stream().filter(each -> !each.name.equals("own-rule")).toList()) {
+            softly.assertThat(sentences(resaved.findings(ofResaved, scenario.name)))
+                    .as(scenario.name)
+                    .isEqualTo(sentences(forks.findings(verdict, scenario.name)));
+        }
+        softly.assertAll();
+    }
+
+    private static List<String> sentences(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> finding.level() + " " + finding.message().replaceAll("commit \\w+", ""))
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void aVersionsFaultHasTheElementsThatItsRuleMatches() {
+        for (String name : List.of(
+                "dangling", "stale", "duplicate-in-a-version", "library-required", "archi-twice-in-a-version")) {
+            Violation loaded = (Violation) forks.findings(verdict, name).get(0);
+            Violation matched =
+                    (Violation) forks.findings(withoutRepository, name).get(0);
+            assertThat(loaded)
+                    .as(name)
+                    .extracting(Violation::rule, Violation::elements, Violation::match)
+                    .containsExactly(matched.rule(), matched.elements(), matched.match());
+        }
+    }
+
+    @Test
+    void theFootprintsOfSidesWithAFindingMeetAndThoseOfUnrelatedFilesDoNot() {
+        XmiKind kind = new XmiKind();
+        try (GitRepository git = GitRepository.open(resaved.repository.folder(), PathFilter.ALL)) {
+            Predicate<String> meet = name -> {
+                List<String> sides =
+                        List.of(resaved.repository.id(name + "/left"), resaved.repository.id(name + "/right"));
+                Map<String, Set<String>> footprints =
+                        kind.footprints(git, git.firstParent(sides.get(0)).orElseThrow(), sides);
+                return !Collections.disjoint(footprints.get(sides.get(0)), footprints.get(sides.get(1)));
+            };
+            assertThat(SCENARIOS.stream()
+                            .map(scenario -> scenario.name)
+                            .filter(name -> resaved.findings(ofResaved, name).stream()
+                                    .anyMatch(MergeFinding.class::isInstance)))
+                    .isNotEmpty()
+                    .allMatch(meet);
+            assertThat(List.of("duplicate-in-a-version", "archi-unreadable-export"))
+                    .noneMatch(meet);
+        }
+    }
+
+    @Test
+    void whatTheRepositoryLacksIsSaidOnce() {
+        assertThat(verdict.context().coverage())
+                .filteredOn(sentence -> sentence.startsWith("Not checked"))
+                .singleElement()
+                .asString()
+                .contains("more metamodels, which --metamodel can give");
     }
 
     @TestFactory

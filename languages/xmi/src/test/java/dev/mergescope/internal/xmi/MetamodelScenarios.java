@@ -44,7 +44,7 @@ final class MetamodelScenarios {
                         .andRight()
                         .replace("'one two'", "'two'")
                         .gives("error Book \"Winds\" (city.library:3) has no authors"),
-                fork("required").replace(" name='Two'", "").gives("error Writer two ... has no name"),
+                fork("required").replace(" name='Two'", "").gives("error Writer (city.library:5) has no name"),
                 fork("id")
                         .replace("isbn='1'", "isbn='3'")
                         .andRight()

@@ -57,7 +57,8 @@ final class SampleFiles {
     }
 
     static String archi(String type, String attributes, String body) {
-        return "<archimate:" + type + " xmlns:archimate='http://www.archimatetool.com/archimate' " + attributes + ">\n"
-                + body + "</archimate:" + type + ">\n";
+        return "<archimate:" + type
+                + " xmlns:archimate='http://www.archimatetool.com/archimate' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' "
+                + attributes + ">\n" + body + "</archimate:" + type + ">\n";
     }
 }

@@ -46,7 +46,7 @@ final class UmlScenarios {
                         .andRight()
                         .replace("'shape'>", "'shape'><element href='shop.uml#cart'/>")
                         .gives(
-                                "error right links Shape in Diagram \"Overview\" (shop.notation:2) to Class \"Cart\" ..."),
+                                "error right links Shape \"Cart\" in Diagram \"Overview\" (shop.notation:2) to Class \"Cart\" ..."),
                 fork("changed-and-deleted")
                         .replace(CART, "")
                         .andRight()
@@ -236,7 +236,7 @@ final class UmlScenarios {
                         .andRight()
                         .after(EXTRA, namesake)
                         .gives(
-                                "error left adds Class \"Twin\" (shop.uml:3) and right adds Class \"Twin\" (shop.uml:6), both with the id twin"),
+                                "error left adds Class \"Twin\" (shop.uml:3) and right adds Class \"Twin\" (shop.uml:6), both with one id"),
                 fork("same-id-other-type")
                         .after(CORE, namesake)
                         .andRight()
@@ -260,13 +260,13 @@ final class UmlScenarios {
                         .replace("type='user'", "type='gone'")
                         .andRight()
                         .replace("'User'", "'Buyer'")
-                        .gives("error the type of Property \"boss\" (people.uml:3) is gone, which does not exist"),
+                        .gives("error the type of Property \"boss\" (people.uml:3) is missing from people.uml"),
                 fork("stale")
                         .replace(CART, "")
                         .write("parts.uml", uml("parts", CART))
                         .after(USER, LINK)
                         .gives(
-                                "warning the type of Property \"basket\" (people.uml:3) is shop.uml#cart, but that element is in another file"),
+                                "error the type of Property \"basket\" (people.uml:3) is in parts.uml, but the link leads to shop.uml"),
                 fork("to-another-kind-of-file")
                         .after(USER, LINK.replace("shop.uml", "web.xml"))
                         .write("web.xml", "<web-app/>"),

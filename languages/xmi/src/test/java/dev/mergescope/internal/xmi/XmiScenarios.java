@@ -72,8 +72,7 @@ final class XmiScenarios {
                 new ModelScenario("nameless-and-edited", books)
                         .replace("'Tides'", "'Ebb'")
                         .andRight()
-                        .replace("name='Ann'", reading)
-                        .gives("warning right links ..., which left changes or deletes"),
+                        .replace("name='Ann'", reading),
                 new ModelScenario("path-in-an-attribute-called-value", books)
                         .replace(TIDES, "")
                         .andRight()

@@ -1,9 +1,11 @@
 package dev.mergescope.internal.xmi.document;
 
+import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The elements of one blob, wherever it lies. It changes only while it is being built. */
 public final class Document {
     /** Stands for a file that cannot be read and never could. What refers to it is given the benefit of the doubt. */
-    public static final Document UNKNOWN = new Document(XmlDialect.XMI, null, MetamodelSet.NONE);
+    public static final Document UNKNOWN = new Document(XmlDialect.XMI, null, MetamodelSet.NONE, Edition.CURRENT);
 
     public final XmlDialect dialect;
     /** Null where no metamodel applies. */
@@ -20,6 +22,7 @@ public final class Document {
     public XmlSource source;
 
     public final MetamodelSet schema;
+    final Edition edition;
     public final List<ModelItem> roots = new ArrayList<>(1);
     /** Those that hold across files, in the file's order. */
     public final List<String> identifiers = new ArrayList<>(1);
@@ -29,6 +32,22 @@ public final class Document {
 
     /** The types of its items. */
     public final Set<Type> types = new HashSet<>();
+
+    /** By their qualified names, in the file's order. Archi's and BPMN's are left out, since no metamodel applies. */
+    public Map<String, StatedType> statedTypes = Map.of();
+
+    public final List<PositionalLink> positionalLinks = new ArrayList<>(0);
+
+    /** The items that hold an element in a reference which is no containment, each with that reference. */
+    public final List<Map.Entry<ModelItem, String>> uncontained = new ArrayList<>(0);
+
+    /** The items that set a feature which their class lacks, each with that feature. */
+    public final List<Map.Entry<ModelItem, String>> undeclared = new ArrayList<>(0);
+
+    /** The references to parts that lie in files of their own. */
+    public final List<Reference> linksToParts = new ArrayList<>(0);
+
+    public final List<DomainClass> domainClasses = new ArrayList<>(0);
 
     /** Whether some element has a name or an identifier that a person chose, which two people may choose alike. */
     public boolean handMade;
@@ -41,10 +60,55 @@ public final class Document {
     private @Nullable Fragments fragments;
     private @Nullable List<String> definedNamespaces;
 
-    Document(XmlDialect dialect, @Nullable XmlSource source, MetamodelSet schema) {
+    Document(XmlDialect dialect, @Nullable XmlSource source, MetamodelSet schema, Edition edition) {
+        this.edition = edition;
         this.dialect = dialect;
         this.source = source;
         this.schema = schema;
+    }
+
+    /** It defines the project's URI, as an Ecore file does that of its package. */
+    static Document ofProject(String name) {
+        Document document = new Document(XmlDialect.PROJECT, null, MetamodelSet.NONE, Edition.CURRENT);
+        document.definedNamespaces = List.of(ModelPaths.PROJECTS + name);
+        return document;
+    }
+
+    void state(String qualified, Map<String, String> namespaces, ModelItem user) {
+        if (dialect.isArchi() || dialect == XmlDialect.BPMN) {
+            return;
+        }
+        if (statedTypes.isEmpty()) {
+            statedTypes = new LinkedHashMap<>();
+        }
+        statedTypes
+                .computeIfAbsent(
+                        qualified,
+                        name -> new StatedType(
+                                TypeNames.prefix(name),
+                                namespaces.get(TypeNames.prefix(name)),
+                                TypeNames.simple(name),
+                                new ArrayList<>(1)))
+                .users()
+                .add(user);
+    }
+
+    /** The items right below one, or the roots. */
+    public List<ModelItem> children(@Nullable ModelItem parent) {
+        if (parent == null) {
+            return roots;
+        }
+        List<ModelItem> children = new ArrayList<>();
+        for (int at = parent.position + 1; at < parent.end; at = items().get(at).end) {
+            children.add(items().get(at));
+        }
+        return children;
+    }
+
+    public List<ModelItem> children(@Nullable ModelItem parent, String feature) {
+        return children(parent).stream()
+                .filter(child -> child.feature.equals(feature))
+                .toList();
     }
 
     void add(ModelItem item) {
@@ -148,14 +212,14 @@ public final class Document {
         fragments = null;
     }
 
-    /** The URIs of the packages that an Ecore file defines. */
+    /** The URIs of the packages that an Ecore file or a UML profile defines. */
     public List<String> definedNamespaces() {
         if (definedNamespaces == null) {
-            definedNamespaces = dialect != XmlDialect.ECORE
+            definedNamespaces = dialect != XmlDialect.ECORE && (edition == Edition.FIRST || !Profiles.isProfile(this))
                     ? List.of()
                     : items().stream()
-                            .filter(item -> item.handle.type().equals("EPackage"))
-                            .map(item -> item.text("nsURI"))
+                            .filter(item -> Set.of("EPackage", "uml:Profile").contains(item.handle.type()))
+                            .map(item -> item.text(item.eClass == null ? "URI" : "nsURI"))
                             .filter(uri -> !uri.isEmpty())
                             .distinct()
                             .toList();

@@ -2,6 +2,7 @@ package dev.mergescope.internal.xmi.document;
 
 import dev.mergescope.internal.xmi.document.ModelItem.Identity;
 import dev.mergescope.internal.xmi.xml.Content;
+import dev.mergescope.internal.xmi.xml.Edition;
 import dev.mergescope.internal.xmi.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,15 +44,22 @@ public final class DocumentBuilder {
         XmlDialect dialect = XmlDialect.of(model);
         this.model = model;
         this.document = new Document(
-                dialect, dialect.isArchi() || dialect == XmlDialect.ECORE ? null : XmlSource.holding(model), schema);
+                dialect,
+                dialect == XmlDialect.XMI || dialect == XmlDialect.CAPELLA ? XmlSource.holding(model) : null,
+                schema,
+                model.edition());
     }
 
     public static Document build(Content.Model model, MetamodelSet schema) {
         DocumentBuilder builder = new DocumentBuilder(model, schema);
         builder.addRoots();
         builder.aliasNames();
+        if (model.edition() == Edition.CURRENT) {
+            Profiles.markApplications(builder.written, model.namespaces());
+        }
         builder.document.types.addAll(builder.types.values());
-        new FeatureReader(builder.document, builder.written, new Extensions(model.root())).read();
+        new FeatureReader(builder.document, builder.written, model).read();
+        Captions.nameDiagrams(builder.document);
         return builder.document;
     }
 
@@ -96,6 +104,11 @@ public final class DocumentBuilder {
                 type.eClass(),
                 xml.line());
         item.original = identifier == null ? null : namesake;
+        item.hasSureIdentifier = identifier != null
+                && (document.dialect != XmlDialect.XMI
+                        || type.eClass() != null
+                        || xml.attribute("xmi:id") != null
+                        || Keys.isGenerated(identifier));
         if (identifier != null && item.identity == Identity.IDENTIFIER_IN_VIEW) {
             document.alias(identifier, item);
         }
@@ -107,7 +120,17 @@ public final class DocumentBuilder {
         document.handMade = document.handMade || item.mayBeAddedTwice();
         document.add(item);
         written.add(new Written(item, xml));
+        String stated = statedType(xml);
+        if (stated != null || parent == null) {
+            document.state(stated == null ? xml.tag() : stated, model.namespaces(), item);
+        }
         addChildren(xml, item);
+        item.end = document.items().size();
+    }
+
+    static @Nullable String statedType(XmlElement xml) {
+        String stated = xml.attribute("xsi:type");
+        return stated == null ? xml.attribute("xmi:type") : stated;
     }
 
     private Place byIdentifier(String identifier, @Nullable ModelItem parent) {
@@ -141,8 +164,10 @@ public final class DocumentBuilder {
     }
 
     private Type type(XmlElement xml, @Nullable ModelItem parent, String feature, @Nullable EReference slot) {
-        String stated = xml.attribute("xsi:type");
-        stated = stated == null ? xml.attribute("xmi:type") : stated;
+        if (document.dialect == XmlDialect.BPMN) {
+            return types.computeIfAbsent(xml.tag(), tag -> new Type(Bpmn.typeOf(xml.tag()), null));
+        }
+        String stated = statedType(xml);
         if (stated != null || parent == null) {
             return types.computeIfAbsent(stated == null ? xml.tag() : stated, name -> named((String) name));
         }

@@ -2,9 +2,11 @@ package dev.mergescope.internal.xmi.document;
 
 import dev.mergescope.internal.xmi.document.DocumentBuilder.Written;
 import dev.mergescope.internal.xmi.document.ModelItem.Identity;
+import dev.mergescope.internal.xmi.xml.Content;
 import dev.mergescope.internal.xmi.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -19,6 +21,9 @@ final class FeatureReader {
     private final List<Written> written;
     private final ReferenceGuess guess;
     private final Extensions extensions;
+    private final Map<String, String> namespaces;
+    private final @Nullable Bpmn bpmn;
+    private final boolean isViewpoint;
 
     /** A reference as it is written. It is followed once all values are known, since a path may quote them. */
     private record Pending(ModelItem source, String feature, String target) {}
@@ -26,8 +31,12 @@ final class FeatureReader {
     private final List<Pending> pending = new ArrayList<>();
     private final IntStream.Builder mentions = IntStream.builder();
 
-    FeatureReader(Document document, List<Written> written, Extensions extensions) {
-        this.extensions = extensions;
+    FeatureReader(Document document, List<Written> written, Content.Model model) {
+        this.extensions = new Extensions(model.root());
+        this.namespaces = model.namespaces();
+        this.bpmn = document.dialect == XmlDialect.BPMN ? new Bpmn(model) : null;
+        this.isViewpoint = model.root().tag().endsWith(":Group")
+                && namespaces.values().stream().anyMatch(uri -> uri.contains("/sirius/description"));
         this.document = document;
         this.written = written;
         this.guess = new ReferenceGuess(document, written);
@@ -43,6 +52,11 @@ final class FeatureReader {
         }
         document.forgetPaths();
         pending.forEach(this::follow);
+        document.domainClasses.forEach(use -> mentions.add(use.packageAnchor().hashCode()));
+        document.statedTypes
+                .values()
+                .forEach(type -> mentions.add(DependencyNames.content(String.valueOf(type.namespace()))
+                        .hashCode()));
         document.mentions = DependencyNames.sortedOnce(mentions.build().toArray());
         Opposites.complete(document);
     }
@@ -55,14 +69,53 @@ final class FeatureReader {
                 continue;
             }
             EStructuralFeature declared = declared(item, name);
-            if (declared instanceof EAttribute attribute) {
+            noteIfUndeclared(item, name, declared);
+            DomainClass.of(item, name, value).filter(use -> isViewpoint).ifPresent(document.domainClasses::add);
+            if (bpmn != null) {
+                // A vendor's attribute keeps its prefix, and so is never taken for one of the standard's.
+                addBpmn(bpmn, item, xml.attributeName(index), value);
+            } else if (declared instanceof EAttribute attribute) {
                 addDeclared(item, attribute, value);
             } else if (declared != null || guess.isReference(item, name, value)) {
-                ReferenceGuess.targets(value).forEach(target -> pending.add(new Pending(item, name, target)));
+                ReferenceGuess.targets(value, type -> document.state(type, namespaces, item))
+                        .forEach(target -> pending.add(new Pending(item, name, target)));
             } else {
                 item.addValue(name, value);
             }
         }
+    }
+
+    /** A name with a prefix is an extension's. UML2 keeps what it does not know in plain EObjects. */
+    private void noteIfUndeclared(ModelItem item, String feature, @Nullable EStructuralFeature declared) {
+        if (declared == null
+                && item.eClass != null
+                && !item.eClass.equals(EcorePackage.Literals.EOBJECT)
+                && feature.indexOf(':') < 0) {
+            document.undeclared.add(Map.entry(item, feature));
+        }
+    }
+
+    private void addBpmn(Bpmn format, ModelItem item, String feature, String value) {
+        String target = format.target(feature, value);
+        if (target == null) {
+            item.addValue(feature, value);
+        } else {
+            pending.add(new Pending(item, feature, target));
+        }
+    }
+
+    private void addLink(ModelItem item, String feature, XmlElement link) {
+        String href = link.attribute("href");
+        String target = href != null ? href : link.attribute("xmi:idref");
+        String type = DocumentBuilder.statedType(link);
+        if (type != null) {
+            document.state(type, namespaces, item);
+        }
+        if (target == null && link.text().isBlank()) {
+            document.uncontained.add(Map.entry(item, feature));
+        }
+        pending.add(
+                new Pending(item, feature, target != null ? target : link.text().strip()));
     }
 
     private static boolean isIdentifier(ModelItem item, String name, String value) {
@@ -76,11 +129,13 @@ final class FeatureReader {
             String feature = document.dialect.feature(child.tag());
             EStructuralFeature declared = declared(item, feature);
             Role role = Role.of(child, feature, declared, document.dialect);
-            if (role == Role.REFERENCE) {
-                String href = child.attribute("href");
-                String target = href != null ? href : child.attribute("xmi:idref");
-                pending.add(new Pending(
-                        item, feature, target != null ? target : child.text().strip()));
+            if (role != Role.NOTHING) {
+                noteIfUndeclared(item, feature, declared);
+            }
+            if (role == Role.REFERENCE && bpmn != null) {
+                addBpmn(bpmn, item, feature, child.text());
+            } else if (role == Role.REFERENCE) {
+                addLink(item, feature, child);
             } else if (declared instanceof EAttribute attribute && role == Role.VALUE) {
                 addDeclared(item, attribute, child.text());
             } else if (role == Role.VALUE || role == Role.GEOMETRY) {
@@ -148,6 +203,9 @@ final class FeatureReader {
                 : ModelPaths.decode(written.target().substring(0, Math.max(0, hash)));
         String fragment = wholeFile ? "" : withoutQuery(written.target().substring(hash + 1));
         ModelItem source = written.source();
+        if (PositionalLink.counts(fragment)) {
+            document.positionalLinks.add(new PositionalLink(source, feature, file, fragment));
+        }
         ModelItem target = file.isEmpty() || document.dialect == XmlDialect.COARCHI ? document.find(fragment) : null;
         if (target == null && file.isEmpty() && extensions.define(fragment)) {
             source.addValue(feature, fragment);
@@ -155,6 +213,9 @@ final class FeatureReader {
             Reference reference =
                     Reference.toOtherFile(feature, file, fragment, holdsParts(source, feature), document.dialect);
             source.addReference(reference);
+            if (reference.containment()) {
+                document.linksToParts.add(reference);
+            }
             reference.dependencies().forEach(name -> mentions.add(name.hashCode()));
         } else if (!source.equals(target.parent) || !target.feature.equals(feature)) {
             source.addReference(Reference.to(feature, target.handle));

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Follows EMF's fragment paths, such as {@code //Book/title}, {@code //@books.3} or {@code //@books[isbn='1']}. */
 final class Fragments {
     private static final Pattern NUMBERED = Pattern.compile("(.*)\\.(\\d{1,9})", Pattern.DOTALL);
-    private static final Pattern KEY = Pattern.compile("([^=,\\[]++)=(?:'([^']*+)'|\"([^\"]*+)\"|null)");
 
     private final Document document;
     private final Map<Step, List<ModelItem>> children = new HashMap<>();
@@ -61,10 +60,8 @@ final class Fragments {
     private @Nullable ModelItem child(ModelItem parent, String segment) {
         int bracket = segment.indexOf('[');
         if (segment.startsWith("@") && bracket > 0) {
-            return labelled(parent, segment.substring(0, bracket)).stream()
-                    .filter(child -> hasKeys(child, segment.substring(bracket)))
-                    .findFirst()
-                    .orElse(null);
+            return KeyPredicate.parse(segment.substring(bracket), document.edition)
+                    .firstAmong(labelled(parent, segment.substring(0, bracket)));
         }
         ModelItem first = at(labelled(parent, label(segment)), 0);
         if (first != null) {
@@ -81,18 +78,6 @@ final class Fragments {
             return "%" + ModelPaths.decode(segment.substring(1, segment.length() - 1));
         }
         return segment.startsWith("@") ? segment : "." + ModelPaths.decode(segment);
-    }
-
-    private static boolean hasKeys(ModelItem item, String predicate) {
-        for (Matcher key = KEY.matcher(predicate); key.find(); ) {
-            String value = key.group(2) != null ? key.group(2) : key.group(3) != null ? key.group(3) : "";
-            String actual = item.text(key.group(1));
-            // A key at its default value is not written.
-            if (!actual.equals(ModelPaths.decode(value)) && !(actual.isEmpty() && value.matches("0|false"))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private List<ModelItem> labelled(ModelItem parent, String label) {

@@ -120,6 +120,12 @@ public final class Keys {
         return "@" + escape(feature) + "@" + Long.toUnsignedString(hash, Character.MAX_RADIX);
     }
 
+    /** Without the number that tells it from an earlier element of the same key. */
+    public static String unnumbered(String key) {
+        int tilde = key.indexOf('~', key.lastIndexOf('/') + 1);
+        return tilde < 0 ? key : key.substring(0, tilde);
+    }
+
     public static boolean isByContent(String key) {
         return key.indexOf('@', key.lastIndexOf('/') + 2) > 0;
     }

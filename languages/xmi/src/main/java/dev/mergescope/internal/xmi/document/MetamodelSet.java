@@ -18,7 +18,7 @@ public record MetamodelSet(Map<String, EPackage> packages, Set<String> dependenc
     public static final MetamodelSet NONE = new MetamodelSet(Map.of(), Set.of(), false);
 
     @Nullable
-    EClass eClass(@Nullable String namespace, String name) {
+    public EClass eClass(@Nullable String namespace, String name) {
         if (namespace == null) {
             return null;
         }

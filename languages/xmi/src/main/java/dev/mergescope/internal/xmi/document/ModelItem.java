@@ -40,6 +40,21 @@ public final class ModelItem {
     /** Its number in the file's order. */
     public int position;
 
+    /** The position after its last descendant. */
+    public int end;
+
+    /** The name of a diagram that has it from another element. */
+    public String caption = "";
+
+    /** Without a metamodel, an attribute called id may be an ordinary value, which two elements can share. */
+    public boolean hasSureIdentifier;
+
+    /** For the application of a stereotype, its namespace and name. Each definition of a profile has another namespace. */
+    public @Nullable String stereotype;
+
+    /** For the application of a stereotype, the reference to the element that has it. */
+    public @Nullable String baseFeature;
+
     private List<Object> namesAndValues = List.of();
     private List<Reference> references = List.of();
 
@@ -86,7 +101,7 @@ public final class ModelItem {
             return !Keys.isGenerated(handle.anchor());
         }
         if (parent == null || parent.eClass == null || eClass == null) {
-            return false;
+            return handle.type().equals(TypeNames.ARCHI_FEATURE);
         }
         return EcorePackage.Literals.ENAMED_ELEMENT.isSuperTypeOf(eClass)
                 || (parent.eClass.getEStructuralFeature(feature) instanceof EReference slot
@@ -106,6 +121,15 @@ public final class ModelItem {
             }
         }
         return targets;
+    }
+
+    /** The names of its values, each as often as it has one. */
+    public List<String> valueNames() {
+        List<String> names = new ArrayList<>(namesAndValues.size() / 2);
+        for (int at = 0; at < namesAndValues.size(); at += 2) {
+            names.add((String) namesAndValues.get(at));
+        }
+        return names;
     }
 
     public Map<String, Object> values() {
@@ -136,8 +160,12 @@ public final class ModelItem {
 
     /** The first value of the attribute, or an empty text. */
     public String text(String name) {
-        List<Object> values = valuesOf(name);
-        return values.isEmpty() ? "" : values.get(0).toString();
+        for (int at = 0; at < namesAndValues.size(); at += 2) {
+            if (namesAndValues.get(at).equals(name)) {
+                return namesAndValues.get(at + 1).toString();
+            }
+        }
+        return "";
     }
 
     /** A class that was only guessed changes when a metamodel comes or goes, or the element moves to another feature. */
@@ -177,6 +205,8 @@ public final class ModelItem {
         return handle.equals(other.handle)
                 && identity == other.identity
                 && inDiagram == other.inDiagram
+                && Objects.equals(stereotype, other.stereotype)
+                && Objects.equals(baseFeature, other.baseFeature)
                 && feature.equals(other.feature)
                 && (eClass == null) == (other.eClass == null)
                 && references.equals(other.references)

@@ -7,13 +7,19 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
 
 /** What a path tells about a file. Each metamodel brings its own extension, so most files must be looked into. */
 public final class ModelPaths {
+    public static final String PROJECT_FILE = ".project";
+
+    /** What the URI of an Eclipse project starts with. */
+    public static final String PROJECTS = "platform:/resource/";
+
     private static final Set<String> MODEL = words("""
             ecore genmodel xmi uml notation di aird airdfragment srm odesign afm
-            capella capellafragment melodymodeller melodyfragment archimate""");
+            capella capellafragment melodymodeller melodyfragment archimate bpmn bpmn2""");
     private static final Set<String> OTHER = words("""
             java class jar war kt kts scala groovy gradle xtend xtext xcore c h cc cpp hpp cs go rs py pyc rb php pl
             js jsx mjs ts tsx vue css scss less html htm xhtml jsp json yaml yml toml ini properties prefs mf lock
@@ -36,10 +42,23 @@ public final class ModelPaths {
         return !extension.isEmpty() && !OTHER.contains(extension) && !name(path).equals("pom.xml");
     }
 
+    public static boolean isProject(String path) {
+        return name(path).equals(PROJECT_FILE);
+    }
+
+    /** Whether the file may be a model, or tell where the links of one lead. */
+    public static boolean mayMatter(String path) {
+        return mayBeModel(path) || isProject(path);
+    }
+
     public static boolean isModel(String path) {
         return MODEL.contains(extension(path))
                 || (COARCHI_FILE.matcher(name(path)).matches()
                         && COARCHI_MODEL.matcher(path).find());
+    }
+
+    public static boolean isEcoreItself(String uri) {
+        return uri.equals(EcorePackage.eNS_URI) || uri.endsWith("/Ecore.ecore");
     }
 
     public static String extension(String path) {

@@ -8,6 +8,7 @@ import dev.mergescope.internal.xmi.xml.ModelXml;
 import java.io.FileNotFoundException;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What came of reading a blob, before any metamodel but Ecore's is applied. Both parts are null for other XML. */
@@ -17,15 +18,28 @@ public record Reading(@Nullable Document document, @Nullable Broken broken) {
 
     /** The XML tree is as large as the document, so it is kept only if a metamodel is likely to need it. */
     public static Reading of(GitRepository repository, ModelXml xml, String blob, boolean keepTree) {
-        Content content = content(repository, xml, blob);
+        return of(() -> content(repository, xml, blob), keepTree);
+    }
+
+    public static Reading of(Supplier<Content> read, boolean keepTree) {
+        Content content = read.get();
+        if (content instanceof Content.Project project) {
+            return new Reading(Document.ofProject(project.name()), null);
+        }
         if (!(content instanceof Content.Model model)) {
             return new Reading(null, content instanceof Broken broken ? broken : null);
         }
         Document document = DocumentBuilder.build(model, MetamodelSet.NONE);
         if (document.source != null && !keepTree) {
-            document.source = new XmlSource(model.namespaces(), () -> (Content.Model) content(repository, xml, blob));
+            document.source = new XmlSource(model.namespaces(), () -> (Content.Model) read.get());
         }
         return new Reading(document, null);
+    }
+
+    /** What the blob is at a path. Only a file of that name describes a project, and it is nothing else. */
+    public Reading at(String path) {
+        boolean project = document != null && document.dialect == XmlDialect.PROJECT;
+        return project == ModelPaths.isProject(path) ? this : new Reading(null, null);
     }
 
     public int itemCount() {

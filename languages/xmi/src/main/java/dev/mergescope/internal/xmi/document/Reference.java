@@ -3,6 +3,7 @@ package dev.mergescope.internal.xmi.document;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public record Reference(
         return new Reference(feature, target, "", "", false, List.of());
     }
 
-    static Reference toOtherFile(
+    public static Reference toOtherFile(
             String feature, String file, String fragment, boolean containment, XmlDialect dialect) {
         List<String> dependencies;
         if (dialect == XmlDialect.COARCHI) {
@@ -41,6 +42,11 @@ public record Reference(
                     : List.of(fragment.equals("/") ? DependencyNames.outline(file) : DependencyNames.content(file));
         } else {
             dependencies = List.of(Keys.escape(fragment), DependencyNames.presence(file));
+        }
+        if (file.startsWith("../") || file.startsWith("platform:")) {
+            dependencies = Stream.concat(
+                            dependencies.stream(), Stream.of(DependencyNames.presence(ModelPaths.PROJECT_FILE)))
+                    .toList();
         }
         return new Reference(feature, null, file, fragment, containment, dependencies);
     }

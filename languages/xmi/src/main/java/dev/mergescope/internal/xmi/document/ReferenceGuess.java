@@ -2,12 +2,15 @@ package dev.mergescope.internal.xmi.document;
 
 import dev.mergescope.internal.xmi.document.DocumentBuilder.Written;
 import dev.mergescope.internal.xmi.document.ModelItem.Identity;
+import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells the attributes that hold references from those that hold values, where no metamodel does. */
 final class ReferenceGuess {
@@ -34,6 +37,8 @@ final class ReferenceGuess {
     /** By type and attribute, how many values name elements of the file, and how many do not. */
     private final Map<String, int[]> votes = new HashMap<>();
 
+    private final List<Written> written;
+    private final Map<String, Boolean> namesAnElement = new HashMap<>();
     private boolean underscoredIdentifiers;
 
     /** If all are generated, a word such as {@code _uuid} is none of them. */
@@ -41,7 +46,8 @@ final class ReferenceGuess {
 
     ReferenceGuess(Document document, List<Written> written) {
         this.document = document;
-        if (document.dialect.isArchi()) {
+        this.written = written;
+        if (document.dialect.isArchi() || document.dialect == XmlDialect.BPMN) {
             return;
         }
         for (Written each : written) {
@@ -62,6 +68,10 @@ final class ReferenceGuess {
 
     /** The entries of a list, without the type that may stand before each. */
     static List<String> targets(String value) {
+        return targets(value, type -> {});
+    }
+
+    static List<String> targets(String value, Consumer<String> types) {
         if (value.indexOf(' ') < 0) {
             return value.isEmpty() ? List.of() : List.of(value);
         }
@@ -72,7 +82,9 @@ final class ReferenceGuess {
                     && words[at].contains(":")
                     && !words[at].contains("#")
                     && words[at + 1].contains("#");
-            if (!type && !words[at].isEmpty()) {
+            if (type) {
+                types.accept(words[at]);
+            } else if (!words[at].isEmpty()) {
                 targets.add(words[at]);
             }
         }
@@ -153,8 +165,18 @@ final class ReferenceGuess {
         boolean underscored =
                 underscoredIdentifiers && fragment.startsWith("_") && (shapeless || Keys.isGenerated(fragment));
         return (underscored || Keys.isGenerated(fragment))
-                && (isInFile(fragment) || underscored)
-                && !QUOTING.matcher(name).matches();
+                && !QUOTING.matcher(name).matches()
+                && (isInFile(fragment) || (underscored && (document.edition == Edition.FIRST || namesAnElement(name))));
+    }
+
+    /** The shape of an identifier is not enough: tools make up the same for the files and records that they keep. */
+    private boolean namesAnElement(String attribute) {
+        return namesAnElement.computeIfAbsent(
+                attribute,
+                name -> written.stream()
+                        .flatMap(each -> Stream.ofNullable(each.xml().attribute(name)))
+                        .flatMap(value -> targets(value).stream())
+                        .anyMatch(this::isInFile));
     }
 
     private boolean isInFile(String target) {

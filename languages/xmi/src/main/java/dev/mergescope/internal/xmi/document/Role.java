@@ -19,6 +19,10 @@ enum Role {
         if (feature.startsWith("xmi:") || "true".equals(xml.attribute("xsi:nil"))) {
             return NOTHING;
         }
+        Role inBpmn = dialect == XmlDialect.BPMN ? Bpmn.roleOf(feature) : null;
+        if (inBpmn != null) {
+            return inBpmn;
+        }
         if (declared instanceof EAttribute) {
             return VALUE;
         }

@@ -15,6 +15,7 @@ public final class TypeNames {
     public static final String ELEMENT = "ModelElement";
     public static final String DANGLING = "DanglingReference";
     public static final String EXTERNAL = "ExternalElement";
+    public static final String ARCHI_FEATURE = "archimate:Feature";
 
     /** EMF numbers the prefixes that two packages of one file share, in no fixed order. */
     private static final Pattern AROUND_PREFIX = Pattern.compile("^.*\\.(?=[A-Za-z])|_\\d+$");
@@ -23,7 +24,7 @@ public final class TypeNames {
     private static final Map<String, String> IMPLIED = Map.ofEntries(
             Map.entry("archimate:folders", "archimate:Folder"),
             Map.entry("archimate:properties", "archimate:Property"),
-            Map.entry("archimate:features", "archimate:Feature"),
+            Map.entry("archimate:features", ARCHI_FEATURE),
             Map.entry("archimate:profiles", "archimate:Profile"),
             Map.entry("archimate:sourceConnections", "archimate:DiagramModelConnection"),
             Map.entry("uml:ownedAttribute", "uml:Property"),
@@ -44,6 +45,11 @@ public final class TypeNames {
 
     public static String simple(String qualified) {
         return qualified.substring(qualified.indexOf(':') + 1);
+    }
+
+    /** As the types of the graph have it. */
+    public static String prefixOf(StatedType type) {
+        return prefix(join(type.prefix(), type.name()));
     }
 
     /** From a tag or the value of {@code xsi:type}. */

@@ -1,11 +1,44 @@
 package dev.mergescope.internal.xmi.document;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 
 /** Turns the text of an attribute into the number or truth value that its metamodel declares. */
-final class Values {
+public final class Values {
     private Values() {}
+
+    /** The texts of an attribute's values; where the file gives none, the default that the metamodel declares. */
+    public static List<String> orDefault(ModelItem item, String name) {
+        List<String> texts = item.valuesOf(name).stream().map(Object::toString).toList();
+        if (!(item.eClass != null && item.eClass.getEStructuralFeature(name) instanceof EAttribute attribute)) {
+            return texts;
+        }
+        if (attribute.isMany()) {
+            return texts;
+        }
+        return texts.isEmpty() ? defaultOf(attribute).stream().toList() : texts;
+    }
+
+    /** EMF's own answer would load the Java class that the type names. */
+    public static Optional<String> defaultOf(EAttribute attribute) {
+        if (attribute.getDefaultValueLiteral() != null) {
+            return Optional.of(attribute.getDefaultValueLiteral());
+        }
+        if (attribute.getEType() instanceof EEnum choice) {
+            return choice.getELiterals().stream().findFirst().map(EEnumLiteral::getLiteral);
+        }
+        String type = attribute.getEType() == null ? null : attribute.getEType().getInstanceClassName();
+        return switch (Objects.requireNonNullElse(type, "")) {
+            case "boolean" -> Optional.of("false");
+            case "float", "double" -> Optional.of("0.0");
+            case "byte", "char", "short", "int", "long" -> Optional.of("0");
+            default -> Optional.empty();
+        };
+    }
 
     /** A text that does not fit its type stays as it is. */
     static Object of(EAttribute attribute, String text) {

@@ -1,6 +1,8 @@
 package dev.mergescope.internal.xmi.document;
 
 import dev.mergescope.internal.xmi.xml.Content;
+import dev.mergescope.internal.xmi.xml.Edition;
+import dev.mergescope.internal.xmi.xml.ModelXml;
 import java.util.Map;
 
 /** The ways in which tools spread a model over XML. */
@@ -12,6 +14,10 @@ public enum XmlDialect {
     /** XMI whose identifiers hold across the fragments of a project. */
     CAPELLA,
     ECORE,
+    /** BPMN 2.0, where a tag names its element's class. */
+    BPMN,
+    /** Eclipse's {@code .project}, which has no elements. */
+    PROJECT,
     XMI;
 
     private static final Map<String, String> ARCHI_FEATURES = Map.of(
@@ -34,6 +40,9 @@ public enum XmlDialect {
                             .anyMatch(child -> child.tag().startsWith("folder"));
             return whole ? ARCHI : COARCHI;
         }
+        if (namespace.equals(ModelXml.BPMN) && model.edition() == Edition.CURRENT) {
+            return BPMN;
+        }
         if (namespace.contains("polarsys.org/capella/core")) {
             return CAPELLA;
         }
@@ -49,6 +58,9 @@ public enum XmlDialect {
 
     /** Archi's single file abbreviates the names that its metamodel and coArchi use. */
     String feature(String xmlName) {
+        if (this == BPMN && !xmlName.startsWith("xsi:")) {
+            return TypeNames.simple(xmlName);
+        }
         return isArchi() ? ARCHI_FEATURES.getOrDefault(xmlName, xmlName) : xmlName;
     }
 }

@@ -1,14 +1,14 @@
 package dev.mergescope.internal.xmi.extract;
 
+import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.document.Values;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -42,6 +42,16 @@ public final class DerivedRules {
             }
         }
         return derived.rules;
+    }
+
+    /** How the names start of the rules that a change to the item's feature can break: the feature's own, and the keys of its list. */
+    public static List<String> prefixesFor(ModelItem item, EStructuralFeature feature) {
+        EClass container = item.parent == null ? null : item.parent.eClass;
+        return container != null
+                        && container.getEStructuralFeature(item.feature) instanceof EReference list
+                        && list.getEKeys().contains(feature)
+                ? List.of(name(feature, ""), name(list, "unique-key"))
+                : List.of(name(feature, ""));
     }
 
     /** Names that need no escaping in a query, a message or a rule's name. EMF allows no others either. */
@@ -98,15 +108,20 @@ public final class DerivedRules {
     }
 
     /** An attribute with a default has a value even where the file gives none. */
+    public static boolean needsValue(EAttribute attribute) {
+        return attribute.getLowerBound() > 0
+                && attribute.getEType() != null
+                && (attribute.isMany()
+                        || attribute.isUnsettable()
+                        || Values.defaultOf(attribute).isEmpty());
+    }
+
+    public static String name(EStructuralFeature feature, String suffix) {
+        return TypeNames.of(feature.getEContainingClass()).replace(':', '.') + "." + feature.getName() + "-" + suffix;
+    }
+
     private void addRequired(EAttribute attribute) {
-        if (attribute.getLowerBound() <= 0 || attribute.getEType() == null) {
-            return;
-        }
-        boolean hasDefault = attribute.getDefaultValueLiteral() != null
-                || attribute.getEType() instanceof EEnum
-                || Objects.requireNonNullElse(attribute.getEType().getInstanceClassName(), "")
-                        .matches("[a-z]+");
-        if (attribute.isMany() || attribute.isUnsettable() || !hasDefault) {
+        if (needsValue(attribute)) {
             add(
                     attribute,
                     "at-least-" + attribute.getLowerBound(),
@@ -134,7 +149,7 @@ public final class DerivedRules {
     private void add(
             EStructuralFeature feature, String suffix, String message, String match, String setting, String result) {
         EClass owner = feature.getEContainingClass();
-        String name = TypeNames.of(owner).replace(':', '.') + "." + feature.getName() + "-" + suffix;
+        String name = name(feature, suffix);
         String stillSo = !inRepository || EcorePackage.eINSTANCE.equals(owner.getEPackage())
                 ? ""
                 : "\n  AND EXISTS { MATCH (:EClass {name: '" + owner.getName() + "'})-[:eStructuralFeatures]->("

@@ -1,8 +1,9 @@
 package dev.mergescope.internal.xmi.extract;
 
-import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Unreadable;
+import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ public final class Notes {
     private static final String UNREADABLE = "unreadable ";
     private static final String HAND_MADE = "hand-made ";
     private static final String SHARING = "shares-id ";
-    private static final String ECORE = "ecore";
+    private static final String EDITION = "edition";
     private static final String READ = "read";
 
     private final SortedMap<String, String> entries;
@@ -32,9 +33,7 @@ public final class Notes {
 
     void add(ModelFile file) {
         entries.put(READ, "");
-        if (file.document.dialect == XmlDialect.ECORE) {
-            entries.put(ECORE, "");
-        }
+        BuiltInRules.filesFor(file.document).forEach(name -> entries.put(name, ""));
         if (file.document.handMade) {
             entries.put(HAND_MADE + file.path, "");
         }
@@ -44,9 +43,20 @@ public final class Notes {
         return entries.containsKey(READ);
     }
 
-    /** Without a repository to go by, there may be. */
-    boolean mayHaveEcore() {
-        return entries.containsKey(ECORE) || !hasFiles();
+    /** Whether some file is one that the rule file is about. Without a repository to go by, there may be. */
+    boolean mayNeed(String ruleFile) {
+        return entries.containsKey(ruleFile) || !hasFiles();
+    }
+
+    /** The edition of the store that the steps go into. One that the first release began has no note of it. */
+    Edition keepEdition(List<Extraction.Step> steps) {
+        Set<String> commits = steps.stream().map(Extraction.Step::commit).collect(Collectors.toSet());
+        if (!hasFiles()
+                && !steps.isEmpty()
+                && steps.stream().allMatch(step -> step.parent() == null || commits.contains(step.parent()))) {
+            entries.put(EDITION, "2");
+        }
+        return entries.containsKey(EDITION) ? Edition.CURRENT : Edition.FIRST;
     }
 
     /** The paths of the files that have had names or identifiers which a person chose. */

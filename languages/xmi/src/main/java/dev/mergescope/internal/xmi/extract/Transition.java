@@ -116,7 +116,8 @@ public final class Transition {
         Revision revision = difference.revision();
         ModelFile file = revision.swap().after();
         difference.compareWith(render(revision, file, revision.come()));
-        for (Revision.Edit edit : revision.edits()) {
+        for (Revision.Edit edit :
+                file != null && renderer.stored().test(file.path) ? revision.edits() : List.<Revision.Edit>of()) {
             if (!isDependent(revision) || !isAffected(revision, requireNonNull(file), edit.after())) {
                 difference.edit(workspace.id(requireNonNull(file), edit.after().handle), edit);
             }
@@ -135,7 +136,7 @@ public final class Transition {
     }
 
     private List<Rendering> render(Revision revision, @Nullable ModelFile file, List<ModelItem> changed) {
-        if (file == null) {
+        if (file == null || !renderer.stored().test(file.path)) {
             return List.of();
         }
         List<Rendering> renderings = new ArrayList<>(changed.size());

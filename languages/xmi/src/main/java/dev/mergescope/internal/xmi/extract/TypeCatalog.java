@@ -1,7 +1,10 @@
 package dev.mergescope.internal.xmi.extract;
 
 import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.Profiles;
 import dev.mergescope.internal.xmi.document.Type;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import java.util.Collections;
@@ -48,6 +51,17 @@ public final class TypeCatalog {
             add(above);
             if (!above.name().equals(type.name())) {
                 direct.add(above.name());
+            }
+        }
+    }
+
+    void add(Document document) {
+        document.types.forEach(this::add);
+        for (ModelItem root : document.roots) {
+            if (root.stereotype != null) {
+                supertypes
+                        .computeIfAbsent(root.handle.type(), TypeCatalog::withoutMetamodel)
+                        .add(Profiles.APPLICATION);
             }
         }
     }

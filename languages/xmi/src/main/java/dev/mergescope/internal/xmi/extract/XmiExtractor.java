@@ -6,9 +6,12 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.workspace.GivenMetamodels;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
+import dev.mergescope.internal.xmi.workspace.Moves;
+import dev.mergescope.internal.xmi.workspace.Readings;
 import dev.mergescope.internal.xmi.workspace.Renderer;
 import dev.mergescope.internal.xmi.workspace.Swap;
 import dev.mergescope.internal.xmi.workspace.Unreadable;
@@ -24,6 +27,7 @@ import java.util.Set;
 /** Takes one workspace through the commits. Where a step does not continue from the last, it first goes to the parent. */
 public final class XmiExtractor implements Extractor {
     private final Workspace workspace = new Workspace();
+    private final Optional<Set<String>> slice;
     private final Renderer renderer;
     private final Notes notes;
     private final TypeCatalog types;
@@ -32,15 +36,36 @@ public final class XmiExtractor implements Extractor {
     private final Set<String> pathsWarnedOf = new HashSet<>();
     private Optional<String> current = Optional.empty();
 
-    public XmiExtractor(Extraction extraction, GivenMetamodels given) {
+    /** A slice is read with the help of {@code remembered}, since all its blobs have been looked at before. */
+    public XmiExtractor(Extraction extraction, Readings remembered) {
+        GivenMetamodels given = remembered.given();
+        this.slice = extraction.slice();
         this.renderer = new Renderer(
-                workspace, new Links(workspace, extraction.repository().filter()));
+                workspace, new Links(workspace, extraction.repository().filter()), this::isStored);
         this.notes = new Notes(extraction.notes());
         this.types = new TypeCatalog(given.schema(), notes);
         this.progress = extraction.progress();
         given.addTo(notes.entries());
-        this.replay =
-                new WorkspaceReplay(extraction.repository(), given, workspace, stops(extraction.steps()), this::warn);
+        this.replay = new WorkspaceReplay(
+                slice.isPresent()
+                        ? remembered
+                        : Readings.once(extraction.repository(), given, notes.keepEdition(extraction.steps())),
+                workspace,
+                isIdle() ? List.of() : stops(extraction.steps()),
+                this::warn);
+    }
+
+    private boolean isIdle() {
+        return slice.filter(Set::isEmpty).isPresent();
+    }
+
+    private boolean isStored(String path) {
+        return slice.isEmpty() || slice.get().contains(path);
+    }
+
+    /** A file may move into a slice or out of it, so there a move stays a deletion and an addition. */
+    private List<Swap> nextSwaps() {
+        return slice.isPresent() ? replay.next() : Moves.join(replay.next(), workspace);
     }
 
     private static List<Optional<String>> stops(List<Step> steps) {
@@ -57,30 +82,34 @@ public final class XmiExtractor implements Extractor {
     }
 
     private void warn(Unreadable file) {
-        if (notes.add(file) && pathsWarnedOf.add(file.path())) {
+        // The review warns of the files of a slice, and only of those in the versions that were asked for.
+        if (notes.add(file) && pathsWarnedOf.add(file.path()) && slice.isEmpty()) {
             progress.warn(file.warning());
         }
     }
 
     @Override
     public Change change(Step step) {
+        if (isIdle()) {
+            return new Change(List.of(), List.of(), Map.of());
+        }
         if (!current.equals(Optional.ofNullable(step.parent()))) {
-            for (Swap swap : replay.next()) {
+            for (Swap swap : nextSwaps()) {
                 learnFrom(swap);
                 workspace.apply(swap);
             }
         }
         current = Optional.of(step.commit());
-        List<Swap> swaps = replay.next();
+        List<Swap> swaps = nextSwaps();
         swaps.forEach(this::learnFrom);
         return new Transition(renderer, swaps).apply();
     }
 
     private void learnFrom(Swap swap) {
         ModelFile file = swap.after();
-        if (file != null) {
+        if (file != null && file.document.dialect != XmlDialect.PROJECT && isStored(file.path)) {
             notes.add(file);
-            file.document.types.forEach(types::add);
+            types.add(file.document);
         }
     }
 

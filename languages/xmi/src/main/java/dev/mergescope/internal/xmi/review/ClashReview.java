@@ -6,7 +6,9 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.xmi.document.Diagrams;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.rules.Level;
 import java.util.Arrays;
@@ -129,8 +131,8 @@ record ClashReview(ElementLocator locator) {
     private static String value(LocatedElement seen, LocatedElement other, String name) {
         String text = text(seen.item(), name);
         int same = Arrays.mismatch(text.toCharArray(), text(other.item(), name).toCharArray());
-        boolean far = same > 2 * CONTEXT && text.length() > LocatedElement.LONGEST_QUOTE;
-        return LocatedElement.quote(far ? "…" + text.substring(text.offsetByCodePoints(same, -CONTEXT)) : text) + " "
+        boolean far = same > 2 * CONTEXT && text.length() > Titles.LONGEST_QUOTE;
+        return Titles.quote(far ? "…" + text.substring(text.offsetByCodePoints(same, -CONTEXT)) : text) + " "
                 + seen.place();
     }
 

@@ -6,17 +6,20 @@ import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.internal.xmi.document.Diagrams;
+import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelItem.Identity;
 import dev.mergescope.internal.xmi.document.OwnEdges;
+import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.rules.Level;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /**
  * Judges a conflict by the files of one of its merges.
@@ -24,7 +27,10 @@ import java.util.stream.Stream;
  * @param deletingCommit given an element of the base and the side that lacks it, words such as " (commit 3f2a1c9)"
  */
 record ConflictReview(
-        ElementLocator locator, UnreadableFiles unreadable, BiFunction<LocatedElement, String, String> deletingCommit) {
+        ElementLocator locator,
+        UnreadableFiles unreadable,
+        SideChanges files,
+        BiFunction<LocatedElement, String, String> deletingCommit) {
     /** Edges that only repeat another one, which then conflicts too. */
     private static final Set<String> REPEATING = Set.of(OwnEdges.CONTAINER, OwnEdges.SAME_ID, OwnEdges.STALE_LINK);
 
@@ -84,12 +90,16 @@ record ConflictReview(
         return act(conflict, original, kept).map(act -> {
             boolean vague = original.item().identity == Identity.CONTENT && locator.mayBeEdited(original, deleter);
             String fate = survivor.map(other -> "turns into " + other.phrase())
-                    .orElseGet(
-                            () -> vague ? "changes or deletes" : "deletes" + deletingCommit.apply(original, deleter));
+                    .orElseGet(() -> vague
+                            ? "changes or deletes"
+                            : "deletes" + (isInDeletedFile(original, deleter) ? " with its file" : "")
+                                    + deletingCommit.apply(original, deleter));
             boolean doubtful = act.level() == Level.ERROR && (vague || survivor.isPresent());
-            List<Location> locations = Stream.of(act.where(), survivor.orElse(original))
-                    .map(LocatedElement::location)
-                    .toList();
+            List<Location> locations = new ArrayList<>(
+                    List.of(act.where().location(), survivor.orElse(original).location()));
+            if (survivor.isEmpty()) {
+                deletedContainer(original, deleter).ifPresent(locations::add);
+            }
             return new Conflict(
                     doubtful ? Level.WARNING : act.level(),
                     sides.first(kept.version()) + " " + act.clause() + ", which " + sides.second(deleter) + " " + fate,
@@ -98,6 +108,26 @@ record ConflictReview(
                     merges,
                     locations);
         });
+    }
+
+    private boolean isInDeletedFile(LocatedElement gone, String deleter) {
+        return gone.item().parent != null
+                && files.readings().repository().blob(deleter, gone.path()).isEmpty();
+    }
+
+    /** The outermost container that goes with the element, which is the cause of all findings on its parts. */
+    private Optional<Location> deletedContainer(LocatedElement gone, String deleter) {
+        Optional<Document> rest = gone.item().parent == null ? Optional.empty() : files.on(deleter, gone.path());
+        ModelItem outermost = gone.item();
+        while (outermost.parent != null
+                && rest.isPresent()
+                && (outermost.parent.canMove() || rest.get().items().isEmpty())
+                && rest.get().item(outermost.parent.handle.key()) == null) {
+            outermost = outermost.parent;
+        }
+        return outermost.equals(gone.item())
+                ? Optional.empty()
+                : Optional.of(new Location(gone.version(), gone.path(), outermost.line));
     }
 
     private static boolean isNewType(Conflict conflict) {
@@ -145,8 +175,8 @@ record ConflictReview(
             return Optional.empty();
         }
         Level level = Diagrams.isLayoutOrBookkeeping(kept.item(), name) ? Level.NOTE : Level.ERROR;
-        return Optional.of(new Act(
-                level, "sets " + name + " to " + LocatedElement.quote(value.value()) + " on " + kept.phrase(), kept));
+        return Optional.of(
+                new Act(level, "sets " + name + " to " + Titles.quote(value.value()) + " on " + kept.phrase(), kept));
     }
 
     private Optional<Act> containment(LocatedElement whole, LocatedElement part, LocatedElement kept, String base) {

@@ -9,6 +9,8 @@ import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelItem.Identity;
 import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import dev.mergescope.rules.Level;
@@ -54,9 +56,10 @@ final class DuplicateAdditions {
             SideLabels sides,
             List<Merge> merges) {
 
+        boolean feature = left.item().handle.type().equals(TypeNames.ARCHI_FEATURE);
         return new MergeViolation(
-                RULE,
-                level,
+                feature ? "archi-duplicate-feature" : RULE,
+                feature ? Level.WARNING : level,
                 sides.first(left.version()) + " adds " + left.phrase() + " and " + sides.second(right.version())
                         + " adds " + right.phrase() + ", " + sameness(left.item()),
                 elements,
@@ -68,7 +71,7 @@ final class DuplicateAdditions {
 
     private static String sameness(ModelItem item) {
         if (item.identity == Identity.IDENTIFIER) {
-            return "both with the id " + item.handle.anchor();
+            return "both with one id";
         }
         if (item.handle.key().endsWith("/@" + item.feature)) {
             return "but there can be only one " + item.feature;
@@ -118,7 +121,7 @@ final class DuplicateAdditions {
             Merge merge = sides.merge();
             LocatedElement one = LocatedElement.of(merge.left(), workspace, file, pair.left());
             LocatedElement other = new LocatedElement(
-                    merge.right(), right.path(), file.unit, pair.right(), workspace.id(file, pair.right().handle));
+                    merge.right(), right.path(), file.unit, pair.right(), workspace.id(file, pair.right().handle), "");
             List<String> elements =
                     Stream.of(one.id(), other.id()).distinct().sorted().toList();
             findings.add(finding(pair.level(), one, other, elements, sides, merges));

@@ -5,15 +5,13 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +30,6 @@ final class ElementLocator {
     private final Map<Wanted, Set<String>> peers = new HashMap<>();
 
     private final Map<List<Object>, Set<String>> keysByDocumentAndType = new HashMap<>();
-    private final Set<Wanted> leadingOutside = new HashSet<>();
 
     private record Wanted(String version, String id) {}
 
@@ -68,11 +65,6 @@ final class ElementLocator {
         if (holders.size() == 1) {
             peers.put(wanted, keys(holders.get(0).document, node.type()));
         }
-        if (NodeId.isStandIn(wanted.id(), TypeNames.DANGLING)) {
-            owner(wanted.version(), wanted.id())
-                    .filter(owner -> leadsOutside(workspace, owner, wanted.id()))
-                    .ifPresent(owner -> leadingOutside.add(wanted));
-        }
     }
 
     private Set<String> keys(Document document, String type) {
@@ -97,20 +89,6 @@ final class ElementLocator {
                 && Stream.of(left, right)
                         .allMatch(side -> candidates(base, side.id())
                                 .anyMatch(seen -> seen.path().equals(side.path())));
-    }
-
-    private boolean leadsOutside(Workspace workspace, LocatedElement owner, String id) {
-        return owner.item().references().stream()
-                .filter(reference -> !reference.file().isEmpty()
-                        && NodeId.ofStandIn(owner.id(), reference, TypeNames.DANGLING)
-                                .equals(id))
-                .flatMap(reference -> Stream.ofNullable(ModelPaths.resolve(owner.path(), reference.file())))
-                .anyMatch(path -> workspace.file(path) == null && repository.mayHold(owner.version(), path));
-    }
-
-    /** Whether the dangling reference in truth leads into a submodule, through a link, or to a file of another kind. */
-    boolean leadsOutside(String version, String id) {
-        return leadingOutside.contains(new Wanted(version, id));
     }
 
     /** The element with just this id. */

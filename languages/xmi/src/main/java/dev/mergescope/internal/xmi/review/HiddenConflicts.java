@@ -10,6 +10,7 @@ import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.Handle;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.workspace.Links;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Renderer;
 import dev.mergescope.internal.xmi.workspace.Rendering;

@@ -10,18 +10,21 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.internal.xmi.extract.Notes;
-import dev.mergescope.internal.xmi.workspace.GivenMetamodels;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Goes back to the files for each of the engine's findings. */
+/** Goes back to the files for each of the engine's findings, and adds what only loading them shows. */
 public final class ModelReview {
     /** Beyond this many pairs of a finding and a merge, each finding is judged by one merge and worded for all. */
     private static final int MOST_WORDED_BY_PAIR = 200_000;
@@ -29,6 +32,8 @@ public final class ModelReview {
     private static final int MOST_TRACED = 500;
 
     private final Candidates candidates;
+    private final ModelRepository models;
+    private final Absences absences;
     private final Notes notes;
 
     private final Map<List<String>, String> deletingCommits = new HashMap<>();
@@ -36,17 +41,26 @@ public final class ModelReview {
     /** A finding in the merges for which one of them speaks. */
     private record Case(MergeFinding finding, SideLabels sides, List<Merge> merges) {}
 
-    public ModelReview(Candidates candidates) {
+    public ModelReview(Candidates candidates, ModelRepository models, Absences absences) {
+        this.models = models;
+        this.absences = absences;
         this.candidates = candidates;
         this.notes = new Notes(candidates.notes());
     }
 
     public Verdict verdict() {
-        UnreadableFiles unreadable = new UnreadableFiles(candidates, notes.unreadable());
+        List<Finding> findings = new ArrayList<>();
+        if (candidates.rules().analyses().contains(Analysis.VIOLATIONS)) {
+            findings.addAll(new VersionReview(candidates, models.survey(), absences::add).violations());
+        }
+        Set<Pair> meeting = models.reaches().meetings(candidates.pairs()).keySet();
+        UnreadableFiles unreadable = new UnreadableFiles(
+                candidates,
+                Stream.concat(notes.unreadable().stream(), models.survey().unreadable().stream())
+                        .toList());
         unreadable.warn();
-        return new Verdict(
-                notes.hasFiles() ? judge(candidates.repository(), candidates.findings(), unreadable) : List.of(),
-                unreadable.unjudged());
+        findings.addAll(judge(meeting, unreadable));
+        return new Verdict(findings, unreadable.unjudged());
     }
 
     /** Without the files, only repetitions can be left out. */
@@ -56,8 +70,11 @@ public final class ModelReview {
                 .toList();
     }
 
-    private List<Finding> judge(GitRepository repository, List<Finding> findings, UnreadableFiles unreadable) {
-        GivenMetamodels given = GivenMetamodels.fromNotes(candidates.notes());
+    private List<Finding> judge(Set<Pair> meeting, UnreadableFiles unreadable) {
+        GitRepository repository = candidates.repository();
+        List<Finding> findings = candidates.findings();
+        List<Merge> merges =
+                meeting.stream().flatMap(pair -> pair.merges().stream()).toList();
         VersionQueryBatch queries = new VersionQueryBatch();
         ElementLocator locator = new ElementLocator(repository, queries);
         List<Violation> violations = findings.stream()
@@ -68,21 +85,19 @@ public final class ModelReview {
         violations.forEach(found -> locator.want(
                 RuleReview.versionToShow(found), RuleReview.ids(found.message(), found.match(), found.elements())));
         cases.forEach(each -> locator.want(each.sides().merge(), ids(each.finding())));
-        SideChanges sides = new SideChanges(repository, given.xml());
+        SideChanges sides = new SideChanges(models.readings(), models.reaches());
         DuplicateAdditions duplicates = new DuplicateAdditions(repository, sides, notes.handMadePaths());
-        if (candidates.rules().checksMergesFor(DuplicateAdditions.RULE)) {
-            candidates
-                    .merges()
-                    .forEach(merge -> duplicates.want(
-                            SideLabels.named(merge, candidates.phrases()::side), List.of(merge), queries));
+        if (candidates.rules().analyses().contains(Analysis.MERGES)) {
+            merges.forEach(merge ->
+                    duplicates.want(SideLabels.named(merge, candidates.phrases()::side), List.of(merge), queries));
         }
         HiddenConflicts hidden = new HiddenConflicts(repository, sides, notes.pathsSharingIds());
         if (candidates.rules().analyses().contains(Analysis.CONFLICTS)) {
-            candidates.merges().forEach(merge -> hidden.want(merge, queries));
+            merges.forEach(merge -> hidden.want(merge, queries));
         }
-        queries.run(repository, given, candidates.model().versions());
+        queries.run(models.survey(), candidates.model().versions());
         hidden.suspects().forEach(suspect -> locator.want(suspect.merge(), ids(suspect.conflict())));
-        queries.run(repository, given, candidates.model().versions());
+        queries.run(models.survey(), candidates.model().versions());
 
         RuleReview rules = new RuleReview(
                 locator,
@@ -90,7 +105,7 @@ public final class ModelReview {
                 candidates.rules().own().stream().map(Rule::name).collect(Collectors.toSet()));
         ClashReview clashes = new ClashReview(locator);
         ConflictReview conflicts =
-                new ConflictReview(locator, unreadable, (gone, side) -> deletingCommit(repository, gone, side));
+                new ConflictReview(locator, unreadable, sides, (gone, side) -> deletingCommit(repository, gone, side));
         List<Finding> judged = new ArrayList<>();
         violations.forEach(found -> rules.judge(found).ifPresent(judged::add));
         for (Case each : cases) {
@@ -111,7 +126,7 @@ public final class ModelReview {
                         .judge(suspect, SideLabels.named(suspect.merge(), candidates.phrases()::side))
                         .ifPresent(judged::add));
         judged.addAll(duplicates.findings());
-        return judged;
+        return new PairReview(candidates, models, locator, absences).of(meeting, judged);
     }
 
     private List<Case> cases(List<Finding> findings) {

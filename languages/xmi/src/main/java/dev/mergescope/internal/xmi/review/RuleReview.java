@@ -6,9 +6,9 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.document.ModelItem.Identity;
 import dev.mergescope.internal.xmi.extract.DerivedRules;
 import dev.mergescope.internal.xmi.extract.Notes;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.rules.Level;
 import java.util.Collection;
@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 
 /** Gives the findings of rules their locations. Those of built-in rules also get the modeller's names for ids. */
 record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
-    private static final String TWO_CONTAINERS = "two-containers";
+    static final String TWO_CONTAINERS = "two-containers";
+    static final String CYCLE = "containment-cycle";
 
     /** The nodes of a match, those that the message names first. */
     static List<String> ids(String message, Map<String, String> match, List<String> elements) {
@@ -50,7 +51,7 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                 .distinct()
                 .toList();
         boolean own = userRules.contains(found.rule());
-        if (!own && (ids.stream().anyMatch(id -> locator.leadsOutside(version, id)) || !applies(found.rule(), seen))) {
+        if (!own && !applies(found.rule(), seen)) {
             return Optional.empty();
         }
         return Optional.of(new Violation(
@@ -71,20 +72,22 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                 .distinct()
                 .toList();
         boolean own = userRules.contains(found.rule());
-        if (!own && (!applies(found.rule(), seen) || leadsOutside(merge, ids))) {
+        if (!own && !applies(found.rule(), seen)) {
             return Optional.empty();
         }
         String moved = found.match().getOrDefault("e", "");
         Optional<LocatedElement> left = locator.exact(merge.left(), moved);
         Optional<LocatedElement> right = locator.exact(merge.right(), moved);
         if (!own && found.rule().equals(TWO_CONTAINERS) && left.isPresent() && right.isPresent()) {
-            if (locator.areNamesakes(merge.base(), left.get(), right.get())
+            if (!left.get().unit().equals(right.get().unit())
                     || stays(merge, left.get())
                     || stays(merge, right.get())) {
                 return Optional.empty();
             }
             if (areStrangers(merge, left.get(), right.get())) {
-                return addedTwice(found, left.get(), right.get(), sides, merges);
+                // Two new elements with one identifier are one node, which then has two containers.
+                return Optional.of(DuplicateAdditions.finding(
+                        Level.ERROR, left.get(), right.get(), found.elements(), sides, merges));
             }
         }
         String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
@@ -101,11 +104,6 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                 .or(() -> left);
     }
 
-    private boolean leadsOutside(Merge merge, List<String> ids) {
-        return ids.stream()
-                .anyMatch(id -> locator.leadsOutside(merge.left(), id) || locator.leadsOutside(merge.right(), id));
-    }
-
     /** A container that gets another id is a new one to the graph, although nothing has moved. */
     private boolean stays(Merge merge, LocatedElement part) {
         ModelItem container = part.item().parent;
@@ -119,25 +117,8 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
 
     /** Two sides have one generated identifier in one model only if one picked the other's element. */
     private boolean areStrangers(Merge merge, LocatedElement left, LocatedElement right) {
-        boolean picked =
-                Keys.isGenerated(left.item().handle.anchor()) && left.unit().equals(right.unit());
-        return !picked && locator.counterpart(merge.base(), left).isEmpty();
-    }
-
-    /** Two new elements with one identifier are one node, which then has two containers. */
-    private static Optional<MergeViolation> addedTwice(
-            MergeViolation found, LocatedElement left, LocatedElement right, SideLabels sides, List<Merge> merges) {
-        if (left.unit().equals(right.unit())) {
-            return Optional.of(DuplicateAdditions.finding(Level.ERROR, left, right, found.elements(), sides, merges));
-        }
-        // XMI lets each file have its own identifiers. Numbers and copied files are bound to repeat them.
-        String identifier = left.item().handle.anchor();
-        boolean telling = left.item().identity == Identity.IDENTIFIER
-                && !identifier.matches("_?\\d+")
-                && !left.root().handle.equals(right.root().handle);
-        return telling
-                ? Optional.of(DuplicateAdditions.finding(Level.WARNING, left, right, found.elements(), sides, merges))
-                : Optional.empty();
+        return !Keys.isGenerated(left.item().handle.anchor())
+                && locator.counterpart(merge.base(), left).isEmpty();
     }
 
     /** Several metamodels can have a class of one name. A derived rule holds only for the one that it came from. */

@@ -5,6 +5,7 @@ import dev.mergescope.Version;
 import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.Verdict.UnjudgedMerge;
 import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.Unreadable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +49,10 @@ final class UnreadableFiles {
         if (ModelPaths.extension(path).equals("archimate") ? leftKeeps || rightKeeps : leftKeeps && rightKeeps) {
             return Optional.empty();
         }
-        return Stream.of(merge.left(), merge.right(), merge.base())
+        // A side that mends or deletes the file leaves nothing unreadable in the merge.
+        return Stream.concat(
+                        leftKeeps ? Stream.empty() : Stream.of(merge.left()),
+                        rightKeeps ? Stream.empty() : Stream.of(merge.right()))
                 .flatMap(version -> in(version, path)
                         .map(file -> path + " in " + candidates.phrases().side(version) + " " + file.reason())
                         .stream())

@@ -31,14 +31,16 @@ public final class GivenMetamodels {
     private final Map<String, byte[]> contents;
     private final MetamodelSet schema;
     private final ModelXml xml;
+    private final String fingerprint;
 
     private GivenMetamodels(Map<String, byte[]> contents) {
         this.contents = contents;
+        this.fingerprint = fingerprintOf(contents);
         Workspace workspace = new Workspace();
         List<ModelFile> files = new ArrayList<>();
         contents.forEach((path, bytes) -> files.add(new ModelFile(path, parse(path, bytes))));
         files.forEach(file -> workspace.apply(new Swap(null, file)));
-        this.schema = Packages.build(new Links(workspace, PathFilter.ALL), files);
+        this.schema = Packages.of(new Links(workspace, PathFilter.ALL), files).schema();
         this.xml = new ModelXml(schema.packages().keySet().stream()
                 .filter(uri -> !uri.isEmpty())
                 .collect(Collectors.toSet()));
@@ -66,6 +68,10 @@ public final class GivenMetamodels {
             }
         }
         return new GivenMetamodels(contents);
+    }
+
+    public static boolean areIn(Map<String, String> notes) {
+        return notes.keySet().stream().anyMatch(key -> key.startsWith(NOTE));
     }
 
     public static GivenMetamodels fromNotes(Map<String, String> notes) {
@@ -97,6 +103,10 @@ public final class GivenMetamodels {
 
     /** Their names and digests, wherever they lie; empty if there are none. */
     public String fingerprint() {
+        return fingerprint;
+    }
+
+    private static String fingerprintOf(Map<String, byte[]> contents) {
         return contents.entrySet().stream()
                 .map(file -> ModelPaths.name(file.getKey()) + " "
                         + UUID.nameUUIDFromBytes(file.getValue()).toString().substring(0, 13))

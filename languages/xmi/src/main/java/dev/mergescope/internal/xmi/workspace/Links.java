@@ -9,6 +9,8 @@ import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +23,21 @@ public record Links(Workspace workspace, PathFilter filter) {
     private static final Pattern OTHER_PLUGIN = Pattern.compile("(\\.\\./)++(plugin/)?\\w++(\\.[\\w-]++)++/");
 
     /** Where a reference leads. */
-    sealed interface Target {}
+    public sealed interface Target {}
 
     /** An element; {@code moved} if it is not in the file that the reference names. */
-    record Found(ModelFile file, Handle handle, boolean moved) implements Target {}
+    public record Found(ModelFile file, Handle handle, boolean moved) implements Target {
+        public Placed placed() {
+            return new Placed(file, Objects.requireNonNull(file.document.item(handle.key())));
+        }
+    }
 
     /** Nowhere, although it stays within the repository; {@code sure} unless it may mean a neighbouring project. */
-    record Missing(boolean sure) implements Target {}
+    public record Missing(boolean sure) implements Target {}
 
-    record Outside() implements Target {}
+    public record Outside() implements Target {}
 
-    Target follow(ModelFile from, Reference reference) {
+    public Target follow(ModelFile from, Reference reference) {
         if (reference.local() != null) {
             return new Found(from, reference.local(), false);
         }
@@ -76,11 +82,18 @@ public record Links(Workspace workspace, PathFilter filter) {
         }
         String anchor = Keys.escape(reference.fragment());
         List<ModelFile> holders = workspace.holders(anchor);
-        ModelItem item =
-                holders.size() == 1 && ModelPaths.name(holders.get(0).path).equals(ModelPaths.name(uri))
-                        ? holders.get(0).document.item(anchor)
-                        : null;
+        ModelItem item = holders.size() == 1
+                        && ModelPaths.name(holders.get(0).path).equals(ModelPaths.name(uri))
+                        && mayBeNamedBy(uri, holders.get(0))
+                ? holders.get(0).document.item(anchor)
+                : null;
         return item == null ? null : new Found(holders.get(0), item.handle, false);
+    }
+
+    /** A project's folder stands in for its name only if no {@code .project} tells the name. A plug-in has a third. */
+    private boolean mayBeNamedBy(String uri, ModelFile file) {
+        return !uri.startsWith(ModelPaths.PROJECTS)
+                || new Projects(workspace).around(file.path).isEmpty();
     }
 
     private boolean isOutside(ModelFile from, Reference reference, @Nullable ModelFile file) {
@@ -110,9 +123,14 @@ public record Links(Workspace workspace, PathFilter filter) {
                 : new Missing(named != null || !reference.file().startsWith("../"));
     }
 
+    /** The nearest metamodel or profile with the namespace. */
+    public Optional<ModelFile> definer(ModelFile from, String namespace) {
+        return workspace.definer(namespace, from.path);
+    }
+
     /** The file that a URI means: by its path, by its Eclipse project, or by the namespace that it defines. */
     @Nullable
-    ModelFile file(ModelFile from, String uri) {
+    public ModelFile file(ModelFile from, String uri) {
         if (!ABSOLUTE.matcher(uri).lookingAt()) {
             String path = ModelPaths.resolve(from.path, uri);
             ModelFile file = path == null ? null : workspace.file(path);
@@ -125,12 +143,20 @@ public record Links(Workspace workspace, PathFilter filter) {
         if (candidates.isEmpty()) {
             return null;
         }
+        ModelFile byProject = new Projects(workspace)
+                .resolve(from.path, uri)
+                .map(workspace::file)
+                .orElse(null);
+        if (byProject != null) {
+            return byProject;
+        }
         String inProject = PLATFORM.matcher(uri).replaceFirst("/");
         String inTopProject = uri.startsWith("platform:/resource") ? inProject.replaceFirst("^/[^/]*/", "") : "";
         return candidates.stream()
                 .filter(file -> file.document.definedNamespaces().contains(uri)
-                        || (inProject.startsWith("/") && ("/" + file.path).endsWith(inProject))
-                        || file.path.equals(inTopProject))
+                        || (((inProject.startsWith("/") && ("/" + file.path).endsWith(inProject))
+                                        || file.path.equals(inTopProject))
+                                && mayBeNamedBy(uri, file)))
                 .min(Comparator.comparing(file -> file.path, ModelPaths.nearestTo(from.path)))
                 .orElse(null);
     }

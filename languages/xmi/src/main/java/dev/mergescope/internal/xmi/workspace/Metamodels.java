@@ -3,16 +3,13 @@ package dev.mergescope.internal.xmi.workspace;
 import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.xmi.document.DependencyNames;
 import dev.mergescope.internal.xmi.document.Document;
-import dev.mergescope.internal.xmi.document.DocumentBuilder;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Type;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.document.XmlSource;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,10 +28,16 @@ public final class Metamodels {
     private static final String ANY = "*";
 
     private final MetamodelSet given;
+    private final TypedDocuments typed;
     private final Workspace ecoreFiles = new Workspace();
     private final Map<List<ModelFile>, MetamodelSet> schemas = new HashMap<>();
 
     public Metamodels(GivenMetamodels given) {
+        this(given, new TypedDocuments(false));
+    }
+
+    Metamodels(GivenMetamodels given, TypedDocuments typed) {
+        this.typed = typed;
         this.given = given.schema();
     }
 
@@ -115,20 +118,14 @@ public final class Metamodels {
     /** The document as the metamodels in force at the path read it. */
     public Document apply(String path, Document document) {
         XmlSource source = document.source;
-        if (source == null) {
-            return document;
-        }
-        MetamodelSet schema = schema(path, source);
-        return schema.equals(document.schema)
-                ? document
-                : DocumentBuilder.build(source.tree().get(), schema);
+        return source == null ? document : typed.of(document, schema(path, source));
     }
 
     private MetamodelSet schema(String path, XmlSource source) {
         List<ModelFile> files = source.namespaces().values().stream()
                 .filter(uri -> !given.packages().containsKey(uri) && !uri.equals(EcorePackage.eNS_URI))
                 .sorted()
-                .flatMap(uri -> defining(uri, path).stream())
+                .flatMap(uri -> ecoreFiles.definer(uri, path).stream())
                 .distinct()
                 .toList();
         if (files.isEmpty()) {
@@ -138,16 +135,11 @@ public final class Metamodels {
                     : given;
         }
         return schemas.computeIfAbsent(files, key -> {
-            MetamodelSet own = Packages.build(new Links(ecoreFiles, PathFilter.ALL), files);
+            Packages built = Packages.of(new Links(ecoreFiles, PathFilter.ALL), files);
+            MetamodelSet own = built.schema();
             Map<String, EPackage> packages = new HashMap<>(own.packages());
             packages.putAll(given.packages());
-            return new MetamodelSet(packages, own.dependencies(), own.spread());
+            return typed.intern(new MetamodelSet(packages, own.dependencies(), own.spread()), built.files());
         });
-    }
-
-    private Optional<ModelFile> defining(String namespace, String near) {
-        return ecoreFiles.namedLike(namespace).stream()
-                .filter(file -> file.document.definedNamespaces().contains(namespace))
-                .min(Comparator.comparing(file -> file.path, ModelPaths.nearestTo(near)));
     }
 }

@@ -52,9 +52,14 @@ public final class ModelFile {
         return handle.anchor().isEmpty() ? rootName : handle.anchor();
     }
 
+    /** What the file is known by wherever it lies. */
+    public String rootAnchor() {
+        return document.roots.isEmpty() ? rootName : anchor(document.roots.get(0).handle);
+    }
+
     /** For a coArchi file, the path of the file that describes its folder. */
     @Nullable
-    String folderFile() {
+    public String folderFile() {
         return folderFile;
     }
 
@@ -95,7 +100,7 @@ public final class ModelFile {
         return path.endsWith("/" + FOLDER_FILE) || path.equals(FOLDER_FILE);
     }
 
-    boolean isUnknown() {
+    public boolean isUnknown() {
         return document.equals(Document.UNKNOWN);
     }
 

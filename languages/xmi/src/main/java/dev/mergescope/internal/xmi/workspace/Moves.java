@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 
 /** coArchi moves a file whenever its element changes folders. Taken as one swap, that leaves all links to it alone. */
-final class Moves {
+public final class Moves {
     private Moves() {}
 
-    static List<Swap> join(List<Swap> swaps, Workspace workspace) {
+    public static List<Swap> join(List<Swap> swaps, Workspace workspace) {
         Map<String, ModelFile> deleted = new HashMap<>();
         List<Swap> joined = new ArrayList<>(swaps.size());
         for (Swap swap : swaps) {

@@ -17,6 +17,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Builds EMF packages from Ecore files that are read already. EMF's own loader would parse them again, open the URIs
  * that they name, and load the Java classes that they name.
  */
-final class Packages {
+public final class Packages {
     private final Links links;
     private final Map<String, EPackage> byNamespace = new HashMap<>();
     private final Set<String> dependencies = new HashSet<>();
@@ -43,14 +45,21 @@ final class Packages {
     }
 
     /** The packages of the files, and of those that they refer to. */
-    static MetamodelSet build(Links links, List<ModelFile> files) {
+    public static Packages of(Links links, List<ModelFile> files) {
         Packages packages = new Packages(links);
         files.forEach(packages::create);
         for (int done = 0; done < packages.files.size(); done++) {
             packages.connect(packages.files.get(done));
         }
-        return new MetamodelSet(
-                packages.byNamespace, packages.dependencies, packages.files.size() > 1 || packages.incomplete);
+        return packages;
+    }
+
+    public MetamodelSet schema() {
+        return new MetamodelSet(byNamespace, dependencies, files.size() > 1 || incomplete);
+    }
+
+    List<ModelFile> files() {
+        return files;
     }
 
     private Map<String, ENamedElement> create(ModelFile file) {
@@ -68,6 +77,7 @@ final class Packages {
             if (element != null) {
                 element.setName(item.text("name").isEmpty() ? "unnamed" : item.text("name"));
                 elements.put(item.handle.key(), element);
+                new Declaration(file.path, item.handle.key(), "").attachTo(element);
             }
         }
         return elements;
@@ -93,16 +103,37 @@ final class Packages {
             eClass.getEStructuralFeatures().add(feature);
             return feature;
         }
-        if (owner instanceof EStructuralFeature feature && item.text("source").endsWith("/ExtendedMetaData")) {
-            // Its name in XML may be another, so nothing can be said about its bounds.
-            feature.setDerived(true);
+        if (owner instanceof EEnum choice && type.equals("EEnumLiteral")) {
+            EEnumLiteral literal = EcoreFactory.eINSTANCE.createEEnumLiteral();
+            literal.setLiteral(item.valuesOf("literal").isEmpty() ? null : item.text("literal"));
+            choice.getELiterals().add(literal);
+            return literal;
+        }
+        if (owner != null && item.text("source").endsWith("/ExtendedMetaData")) {
+            noteOtherNameInXml(owner);
         }
         return null;
     }
 
+    private static void noteOtherNameInXml(ENamedElement element) {
+        if (element instanceof EStructuralFeature feature) {
+            // Nothing can be said about its bounds then.
+            feature.setDerived(true);
+            Declaration.markPartlyKnown(feature.getEContainingClass());
+        } else if (element instanceof EClass eClass) {
+            Declaration.markPartlyKnown(eClass);
+            Declaration.markPartlyKnown(eClass.getEPackage());
+        }
+    }
+
     private static EClassifier classifier(ModelItem item) {
         return switch (item.handle.type()) {
-            case "EClass" -> EcoreFactory.eINSTANCE.createEClass();
+            case "EClass" -> {
+                EClass eClass = EcoreFactory.eINSTANCE.createEClass();
+                eClass.setAbstract(item.text("abstract").equals("true")
+                        || item.text("interface").equals("true"));
+                yield eClass;
+            }
             case "EEnum" -> EcoreFactory.eINSTANCE.createEEnum();
             default -> {
                 EDataType dataType = EcoreFactory.eINSTANCE.createEDataType();
@@ -146,7 +177,11 @@ final class Packages {
     }
 
     private static void connect(ENamedElement source, String feature, @Nullable ENamedElement target) {
-        if (source instanceof EClass eClass && target instanceof EClass parent && feature.equals("eSuperTypes")) {
+        if (source instanceof EClass && feature.equals("eSuperTypes") && !(target instanceof EClass)) {
+            Declaration.markPartlyKnown(source);
+        } else if (source instanceof EClass eClass
+                && target instanceof EClass parent
+                && feature.equals("eSuperTypes")) {
             // A cycle would make EMF's answers depend on the order of the questions.
             if (!eClass.isSuperTypeOf(parent)) {
                 eClass.getESuperTypes().add(parent);
@@ -167,8 +202,7 @@ final class Packages {
         if (links.follow(file, reference) instanceof Links.Found found && !found.moved()) {
             return create(found.file()).get(found.handle().key());
         }
-        boolean ecore = reference.file().equals(EcorePackage.eNS_URI)
-                || reference.file().endsWith("/Ecore.ecore");
+        boolean ecore = ModelPaths.isEcoreItself(reference.file());
         incomplete |= !ecore && !reference.file().isEmpty();
         return ecore ? EcorePackage.eINSTANCE.getEClassifier(ModelPaths.name(reference.fragment())) : null;
     }

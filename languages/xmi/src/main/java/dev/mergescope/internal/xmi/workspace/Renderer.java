@@ -20,11 +20,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an item into nodes and edges. No two items give the same one, so each can be compared by itself. */
-public record Renderer(Workspace workspace, Links links) {
+/**
+ * Turns an item into nodes and edges. No two items give the same one, so each can be compared by itself.
+ *
+ * @param stored the paths of the files that the graph has; a link into another leads outside
+ */
+public record Renderer(Workspace workspace, Links links, Predicate<String> stored) {
     private static final int FEW_REFERENCES = 8;
+
+    public Renderer(Workspace workspace, Links links) {
+        this(workspace, links, path -> true);
+    }
 
     public Rendering render(ModelFile file, ModelItem item) {
         String id = workspace.id(file, item.handle);
@@ -84,7 +93,7 @@ public record Renderer(Workspace workspace, Links links) {
 
     private @Nullable ModelFile folder(ModelFile file) {
         String path = file.folderFile();
-        ModelFile folder = path == null ? null : workspace.file(path);
+        ModelFile folder = path == null || !stored.test(path) ? null : workspace.file(path);
         return folder != null && folder.document.dialect == XmlDialect.COARCHI ? folder : null;
     }
 
@@ -93,7 +102,7 @@ public record Renderer(Workspace workspace, Links links) {
                 ? file
                 : Workspace.firstInUnit(file, workspace.holders(item.handle.anchor()));
         ModelItem original = first.equals(file) ? item.original : first.document.item(item.handle.anchor());
-        if (original != null) {
+        if (original != null && stored.test(first.path)) {
             out.accept(Edge.of(id, OwnEdges.SAME_ID, workspace.id(first, original.handle)));
         }
     }
@@ -102,7 +111,12 @@ public record Renderer(Workspace workspace, Links links) {
     private String render(ModelFile file, ModelItem item, String id, Reference reference, Consumer<Element> out) {
         Links.Target target = links.follow(file, reference);
         if (target instanceof Links.Found found) {
-            renderFound(file, item, id, reference, found, out);
+            if (stored.test(found.file().path)) {
+                renderFound(file, item, id, reference, found, out);
+            } else if (item.eClass != null) {
+                standIn(id, reference, TypeNames.EXTERNAL, "", out);
+            }
+
             String key = found.handle().key();
             return key.isEmpty() ? "/" : file.document.dialect.isArchi() ? ModelPaths.name(key) : key;
         }

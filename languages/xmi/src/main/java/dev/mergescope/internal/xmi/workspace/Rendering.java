@@ -3,6 +3,7 @@ package dev.mergescope.internal.xmi.workspace;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.Profiles;
 import java.util.List;
 import java.util.Map;
 
@@ -25,6 +26,12 @@ public record Rendering(String id, ModelItem item, Map<String, String> soleTarge
                 values.putIfAbsent(feature, target);
             }
         });
+        if (item.stereotype != null) {
+            values.put(Profiles.STEREOTYPE, item.stereotype);
+        }
+        if (item.baseFeature != null) {
+            values.put(Profiles.BASE, item.baseFeature);
+        }
         return values;
     }
 }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,19 @@ public final class Workspace {
     }
 
     /** The files whose name, or the name of whose namespace, is the last segment of the URI. */
-    List<ModelFile> namedLike(String uri) {
+    public List<ModelFile> namedLike(String uri) {
         return at(byAddress.get(ModelPaths.name(uri)));
+    }
+
+    /** Of the files that define the namespace, the one nearest to a path. */
+    public Optional<ModelFile> definer(String namespace, String near) {
+        return namedLike(namespace).stream()
+                .filter(file -> file.document.definedNamespaces().contains(namespace))
+                .min(Comparator.comparing(file -> file.path, ModelPaths.nearestTo(near)));
+    }
+
+    public boolean isEmpty() {
+        return seats.isEmpty();
     }
 
     /** Whether a coArchi file that cannot be read is named after the identifier. */

@@ -5,7 +5,10 @@ import java.util.Map;
 /** What a blob turns out to be. */
 public sealed interface Content {
     /** A model, with the namespace of each prefix that it declares. */
-    record Model(XmlElement root, Map<String, String> namespaces) implements Content {}
+    record Model(XmlElement root, Map<String, String> namespaces, Edition edition) implements Content {}
+
+    /** Eclipse's description of a project, which gives a folder the name that links use. */
+    record Project(String name) implements Content {}
 
     /** XML of another kind. */
     record Foreign() implements Content {}

@@ -27,6 +27,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Tells model files from other content by their root element, and reads them. Safe to use from several threads. */
 public final class ModelXml {
+    public static final String BPMN = "http://www.omg.org/spec/BPMN/20100524/MODEL";
+
     private static final Pattern MODEL_NAMESPACE = Pattern.compile("omg\\.org/(spec/)?(XMI|UML)|/Ecore$|/uml2/"
             + "|archimatetool\\.com/archimate|bolton\\.ac\\.uk/archimate|polarsys\\.org/|eclipse\\.org/(sirius|gmf)/");
     private static final Pattern CONFLICT_MARKER = Pattern.compile("(?m)^<{7} ");
@@ -37,6 +39,7 @@ public final class ModelXml {
     private static final XMLInputFactory FACTORY = factory();
 
     private final Set<String> moreNamespaces;
+    private final Edition edition;
 
     /** Bytes that can be read more than once. */
     @FunctionalInterface
@@ -46,7 +49,16 @@ public final class ModelXml {
 
     /** Besides XMI and the formats of known tools, XML in the given namespaces is a model too. */
     public ModelXml(Set<String> moreNamespaces) {
+        this(moreNamespaces, Edition.CURRENT);
+    }
+
+    private ModelXml(Set<String> moreNamespaces, Edition edition) {
         this.moreNamespaces = Set.copyOf(moreNamespaces);
+        this.edition = edition;
+    }
+
+    public ModelXml in(Edition other) {
+        return new ModelXml(moreNamespaces, other);
     }
 
     /** The streaming parser, as it is set up for model files. */
@@ -126,6 +138,10 @@ public final class ModelXml {
                 }
                 Map<String, String> namespaces = new HashMap<>();
                 XmlElement root = element(reader, namespaces);
+                if (edition == Edition.CURRENT && root.tag().equals("projectDescription") && size <= SMALL_BYTES) {
+                    readBelow(root, reader, namespaces);
+                    return project(root);
+                }
                 if (!isModel(root, namespaces)) {
                     return new Content.Foreign();
                 }
@@ -137,7 +153,8 @@ public final class ModelXml {
                     checkLimits(source);
                 }
                 readBelow(root, reader, namespaces);
-                return new Content.Model(root, namespaces);
+                return new Content.Model(
+                        edition == Edition.FIRST ? root : Prefixes.normalise(root, namespaces), namespaces, edition);
             } finally {
                 reader.close();
             }
@@ -167,7 +184,18 @@ public final class ModelXml {
         return moreNamespaces.contains(own)
                 || root.attribute("xmi:version") != null
                 || namespaces.containsKey("xmi")
-                || MODEL_NAMESPACE.matcher(own).find();
+                || MODEL_NAMESPACE.matcher(own).find()
+                || (edition == Edition.CURRENT
+                        && (own.equals(BPMN)
+                                || namespaces.values().stream().anyMatch(Prefixes.XMI.asMatchPredicate())));
+    }
+
+    private static Content project(XmlElement description) {
+        return description.children().stream()
+                .filter(child -> child.tag().equals("name"))
+                .findFirst()
+                .<Content>map(name -> new Content.Project(name.text().strip()))
+                .orElseGet(Content.Foreign::new);
     }
 
     private static void readBelow(XmlElement root, XMLStreamReader reader, Map<String, String> namespaces)

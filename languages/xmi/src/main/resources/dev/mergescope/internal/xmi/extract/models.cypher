@@ -8,7 +8,6 @@ MATCH (e)-->(d:DanglingReference {missing: 'element'}) RETURN e, d;
 MATCH (e)-->(d:DanglingReference {missing: 'project'}) RETURN e, d;
 
 // rule: stale-link
-// severity: warning
 // message: the {d.feature} of {e} is {d.href}, but that element is in another file
 MATCH (e)-[:staleLink]->(d:DanglingReference) RETURN e, d;
 

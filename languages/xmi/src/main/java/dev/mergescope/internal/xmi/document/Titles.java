@@ -1,0 +1,62 @@
+package dev.mergescope.internal.xmi.document;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a modeller calls an element: its kind, its name and its diagram. */
+public final class Titles {
+    public static final int LONGEST_QUOTE = 60;
+
+    private static final List<String> NAMES = List.of("name", "entityName", "label", "title", "key", "code");
+
+    /** Archi never shows the names of these classes. */
+    private static final Map<String, String> SPOKEN = Map.of(
+            "archimate:ArchimateDiagramModel", "View",
+            "archimate:DiagramModelArchimateObject", "Shape",
+            "archimate:DiagramObject", "Shape",
+            "archimate:DiagramModelArchimateConnection", "Connection",
+            "archimate:DiagramModelConnection", "Connection",
+            "archimate:DiagramModelReference", "ViewReference",
+            "archimate:DiagramModelGroup", "Group",
+            "archimate:DiagramModelNote", "Note",
+            "diagram:DSemanticDiagram", "Diagram",
+            "sequence:SequenceDDiagram", "Diagram");
+
+    private Titles() {}
+
+    /** Empty if it has none. */
+    public static String nameOf(ModelItem item) {
+        for (String attribute : NAMES) {
+            if (!item.text(attribute).isBlank()) {
+                return item.text(attribute);
+            }
+        }
+        return "";
+    }
+
+    /** The caption stands in for a name. */
+    public static String brief(ModelItem item, String caption) {
+        String type = SPOKEN.getOrDefault(item.handle.type(), TypeNames.simple(item.handle.type()));
+        String name = nameOf(item).isEmpty() ? caption : nameOf(item);
+        return name.isEmpty() ? type : type + " " + quote(name);
+    }
+
+    /** A part of a diagram is known by that diagram, and an element without a name by a container that has one. */
+    public static String full(ModelItem item, String caption) {
+        if (!nameOf(item).isEmpty() && !(item.inDiagram && item.parent != null && item.parent.inDiagram)) {
+            return brief(item, caption);
+        }
+        ModelItem named = null;
+        for (ModelItem above = item.parent; above != null; above = above.parent) {
+            boolean better = named == null || (above.inDiagram && item.inDiagram);
+            named = better && !(nameOf(above) + above.caption).isEmpty() ? above : named;
+        }
+        return brief(item, caption) + (named == null ? "" : " in " + brief(named, named.caption));
+    }
+
+    public static String quote(Object value) {
+        String text = value.toString().replaceAll("\\R|\\t", " ");
+        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
+        return '"' + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…") + '"';
+    }
+}

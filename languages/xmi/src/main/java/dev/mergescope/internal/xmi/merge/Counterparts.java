@@ -1,0 +1,80 @@
+package dev.mergescope.internal.xmi.merge;
+
+import dev.mergescope.internal.xmi.document.Document;
+import dev.mergescope.internal.xmi.document.Keys;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an element in another version of its file, also if it has no identifier and has been edited or renamed. */
+record Counterparts(Document from, Document to) {
+    /** Of several that are equally like it, the one on the way to {@code preferred}. Nothing if it is gone. */
+    Optional<ModelItem> of(ModelItem item, @Nullable ModelItem preferred) {
+        if (item.canMove()) {
+            return Optional.ofNullable(to.item(item.handle.key()));
+        }
+        Optional<ModelItem> parent = item.parent == null ? Optional.empty() : of(item.parent, preferred);
+        if (item.parent != null && parent.isEmpty()) {
+            return Optional.empty();
+        }
+        List<ModelItem> before = from.children(item.parent, item.feature);
+        List<ModelItem> after = to.children(parent.orElse(null), item.feature);
+        List<ModelItem> alike = after.stream()
+                .filter(other -> segment(other).equals(segment(item)))
+                .toList();
+        Set<String> known =
+                alike.isEmpty() ? before.stream().map(Counterparts::segment).collect(Collectors.toSet()) : Set.of();
+        List<ModelItem> candidates = alike.isEmpty()
+                ? after.stream()
+                        .filter(other -> !known.contains(segment(other))
+                                && other.hasClassOf(item)
+                                && haveOnePlace(item, before, other, after))
+                        .toList()
+                : alike;
+        return candidates.size() < 2
+                ? candidates.stream().findFirst()
+                : candidates.stream()
+                        .max(Comparator.comparingLong((ModelItem other) -> likeness(item, other))
+                                .thenComparing(other -> preferred != null
+                                        && other.position <= preferred.position
+                                        && preferred.position < other.end));
+    }
+
+    /** An edit leaves an element between the same unchanged siblings. */
+    private static boolean haveOnePlace(
+            ModelItem item, List<ModelItem> before, ModelItem other, List<ModelItem> after) {
+        Set<String> unchanged = before.stream().map(Counterparts::segment).collect(Collectors.toSet());
+        unchanged.retainAll(after.stream().map(Counterparts::segment).collect(Collectors.toSet()));
+        return countBefore(item, before, unchanged) == countBefore(other, after, unchanged);
+    }
+
+    private static long countBefore(ModelItem item, List<ModelItem> siblings, Set<String> segments) {
+        return siblings.stream()
+                .filter(sibling -> sibling.position < item.position && segments.contains(segment(sibling)))
+                .count();
+    }
+
+    private long likeness(ModelItem item, ModelItem other) {
+        Set<Object> traits = traits(from, item);
+        Set<Object> others = traits(to, other);
+        long shared = traits.stream().filter(others::contains).count();
+        return 3 * shared - others.size();
+    }
+
+    private static Set<Object> traits(Document document, ModelItem item) {
+        Set<Object> traits = new HashSet<>(item.values().entrySet());
+        traits.add(item.handle.type());
+        document.items().subList(item.position + 1, item.end).forEach(part -> traits.add(segment(part)));
+        return traits;
+    }
+
+    static String segment(ModelItem item) {
+        return ModelPaths.name(Keys.unnumbered(item.handle.key()));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.mergescope.internal.xmi.validate;
+
+import dev.mergescope.internal.xmi.document.DomainClass;
+import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.Links;
+import dev.mergescope.internal.xmi.workspace.ModelFile;
+import dev.mergescope.internal.xmi.workspace.Placed;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Holds the mappings of a Sirius viewpoint to the repository's metamodels, whose classes they name in text. */
+record DomainClassCheck(Links links, ModelFile file, Consumer<Fault> out) {
+    void run() {
+        for (DomainClass use : file.document.domainClasses) {
+            List<ModelFile> metamodels = links.workspace().holders(use.packageAnchor());
+            if (!metamodels.isEmpty()
+                    && metamodels.stream().noneMatch(metamodel -> metamodel.document.find("//" + use.name()) != null)) {
+                List<Declaration> places = metamodels.stream()
+                        .map(metamodel -> new Declaration(
+                                metamodel.path,
+                                metamodel.document.roots.get(0).handle.key(),
+                                use.name()))
+                        .toList();
+                out.accept(Fault.of(
+                                LoadRule.SIRIUS_UNKNOWN_DOMAIN_CLASS,
+                                new Placed(file, use.mapping()),
+                                use.name(),
+                                new Fault.Declared(places, Optional.empty()),
+                                element -> element + " is for the class " + use.name() + ", which the package "
+                                        + use.packageName() + " does not have")
+                        .unlessInstalled(Fault.Absent.Kind.OTHER, use.packageName() + "::" + use.name()));
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+// rule: archi-connection-ends
+// message: {c} has an end at {shown}, but its relationship has that end at {meant}
+MATCH (shown)<-[:archimateElement|archimateRelationship]-()<-[:source]-(c)-[:archimateRelationship]->()-[:source]->(meant)
+WHERE shown:ModelElement AND meant:ModelElement
+RETURN c, shown, meant
+UNION
+MATCH (shown)<-[:archimateElement|archimateRelationship]-()<-[:target]-(c)-[:archimateRelationship]->()-[:target]->(meant)
+WHERE shown:ModelElement AND meant:ModelElement
+RETURN c, shown, meant;
+
+// rule: archi-duplicate-feature
+// severity: warning
+// message: {e} has {a} twice
+MATCH (a:`archimate:Feature`)<-[:features]-(e)-[:features]->(b:`archimate:Feature`)
+WHERE a.name = b.name
+RETURN e, a, b;
