@@ -94,7 +94,8 @@ final class ArchiScenarios {
                         .write("model/business/BusinessRole_new.xml", archi("BusinessRole", "id='new'", ""))
                         .andRight()
                         .write("model/business/BusinessEvent_new.xml", archi("BusinessEvent", "id='new'", ""))
-                        .gives("error left adds BusinessRole ... and right adds BusinessEvent ..., both with one id"),
+                        .gives(
+                                "error left adds BusinessRole ... and right adds BusinessEvent ..., both with the same id"),
                 fork("twice-in-a-version")
                         .copy(CLERK, MOVED_CLERK)
                         .gives("error BusinessActor \"Clerk\" ... has the same id as ..."));
@@ -122,7 +123,7 @@ final class ArchiScenarios {
                         .replace(PROFILE, "")
                         .andRight()
                         .replace("<properties", "<profiles href='folder.xml#senior'/><properties")
-                        .gives("error right links BusinessActor \"Clerk\" ... to Profile \"Senior\" ..."),
+                        .gives("error right links BusinessActor \"Clerk\" ... to Specialization \"Senior\" ..."),
                 new ModelScenario("archi-left-behind", base)
                         .move(staff, "model/business/guests/staff/folder.xml")
                         .andRight()

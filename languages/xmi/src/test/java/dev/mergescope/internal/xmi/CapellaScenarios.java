@@ -66,7 +66,12 @@ final class CapellaScenarios {
                         .replace("<ownedPkgs href='fragments/Crew%20Deck.capellafragment#crew'/>\n", "")
                         .andRight()
                         .replace(PILOT, PILOT + PILOT.replace("ilot", "urser"))
-                        .gives("error right adds Entity \"Purser\" ... to EntityPkg ..."),
+                        .gives("error right adds Entity \"Purser\" ... to EntityPkg ..."));
+    }
+
+    static List<ModelScenario> files() {
+        String toPilot = OA + "Entity fragments/Crew%20Deck.capellafragment#pilot";
+        return List.of(
                 fork("link-into-the-index")
                         .replace("id='tower'", "id='tower' involved='" + OA + "Entity index:/port.capella#high'")
                         .gives(
@@ -82,7 +87,7 @@ final class CapellaScenarios {
                         .replace(PILOT, PILOT + TOWER.replace("ower", "win"))
                         .andRight()
                         .replace(HIGH, HIGH + TOWER.replace("ower", "win"))
-                        .gives("error ... with one id"),
+                        .gives("error ... with the same id"),
                 fork("second-model-in-the-folder").write("copy.capella", capella("Analysis", "port", TOWER)),
                 fork("project-named-unlike-its-folder")
                         .write(".project", "<projectDescription><name>Port Lib</name></projectDescription>")

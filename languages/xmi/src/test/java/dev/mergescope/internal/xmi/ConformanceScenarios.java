@@ -44,7 +44,7 @@ final class ConformanceScenarios {
 
     private ConformanceScenarios() {}
 
-    static List<ModelScenario> metamodels() {
+    static List<ModelScenario> classes() {
         return List.of(
                 fork("class-renamed")
                         .replace("'Ferry'", "'Liner'")
@@ -63,13 +63,17 @@ final class ConformanceScenarios {
                         .andRight()
                         .after(TERN, NEW_FERRY)
                         .gives(
-                                "error Ferry \"Swan\" ... is of an abstract class; right adds it, and left changes EClass \"Ferry\" ..."),
+                                "error Ferry \"Swan\" ... is of an abstract class; right adds it, and left sets abstract to \"true\" on EClass \"Ferry\" ..."),
                 fork("supertype-removed")
                         .replace(" eSuperTypes='#//Ship'", "")
                         .andRight()
                         .after(TERN, "<ships xsi:type='fleet:Ferry'/>")
                         .gives(
-                                "error Ferry ... is in ships, which holds only Ship elements; right adds it, and left changes EClass \"Ferry\" ..."),
+                                "error Ferry ... is in ships, which holds only Ship elements; right adds it, and left changes the eSuperTypes of EClass \"Ferry\" ..."));
+    }
+
+    static List<ModelScenario> features() {
+        return List.of(
                 fork("attribute-renamed")
                         .replace("'flag'", "'nation'")
                         .andRight()
@@ -81,7 +85,19 @@ final class ConformanceScenarios {
                         .andRight()
                         .replace("'Tern'", "'Tern' flag='NO'")
                         .gives(
-                                "error the flag of Ship \"Tern\" ... is \"NO\", which is no EInt; ... left changes EAttribute \"flag\" ..."),
+                                "error the flag of Ship \"Tern\" ... is \"NO\", which is no EInt; ... left changes the eType of EAttribute \"flag\" ..."),
+                fork("attribute-made-a-date")
+                        .replace("'flag' eType='" + STRING, "'flag' eType='" + STRING.replace("String", "Date"))
+                        .andRight()
+                        .replace("'Tern'", "'Tern' flag='NO'")
+                        .gives("error the flag of Ship \"Tern\" ... is \"NO\", which is no EDate; ..."),
+                fork("list-with-a-lower-bound")
+                        .replace("name='label' lowerBound='0'", "name='label' lowerBound='2' upperBound='-1'")
+                        .replace("'First'", "'First trip'")
+                        .andRight()
+                        .write("south.xmi", fleet("<trips><label>Last trip</label></trips>"))
+                        .gives(
+                                "error Trip \"Last trip\" ... has fewer than 2 label; right adds it, and left sets lowerBound to \"2\" on EAttribute \"label\" ..."),
                 fork("literal-deleted")
                         .replace("<eLiterals name='coal' value='1'/>\n", "")
                         .andRight()
@@ -93,20 +109,43 @@ final class ConformanceScenarios {
                         .andRight()
                         .after(TRIP, "<trips/>")
                         .gives(
-                                "error Trip (north.xmi:6) has no label; right adds it, and left changes EAttribute \"label\" ..."),
+                                "error Trip (north.xmi:6) has no label; right adds it, and left sets lowerBound to \"1\" on EAttribute \"label\" ..."),
                 fork("reference-narrowed")
                         .replace("'spare' eType='#//Ship'", "'spare' eType='#//Ferry'")
                         .andRight()
                         .after(TRIP, SECOND_TRIP.replace("ship=", "spare="))
                         .gives(
-                                "error the spare of Trip \"Second\" ... is Ship \"Tern\" ..., which is no Ferry; right adds it, and left changes EReference \"spare\" ..."),
+                                "error the spare of Trip \"Second\" ... is Ship \"Tern\" ..., which is no Ferry; right adds it, and left changes the eType of EReference \"spare\" ..."));
+    }
+
+    static List<ModelScenario> packages() {
+        return List.of(
                 fork("namespace-changed")
                         .replace("nsURI='http://example.org/fleet", "nsURI='http://example.org/fleet/2")
                         .replace("fleet='http://example.org/fleet", "fleet='http://example.org/fleet/2")
                         .andRight()
                         .write("south.xmi", fleet(GULL))
                         .gives(
-                                "error Fleet (south.xmi:1) is in the namespace http://example.org/fleet, which no metamodel has; right adds it, and left changes EPackage \"fleet\" ..."),
+                                "error Fleet (south.xmi:1) is in the namespace http://example.org/fleet, which no metamodel has; right adds it, and left sets nsURI to ... on EPackage \"fleet\" ..."),
+                fork("class-made-a-data-type")
+                        .replace(FERRY, "<eClassifiers xsi:type='ecore:EDataType' name='Ferry'/>\n")
+                        .andRight()
+                        .write(
+                                "port.ecore",
+                                ecore(
+                                        "port",
+                                        "<eClassifiers xsi:type='ecore:EClass' name='Tug' eSuperTypes='fleet.ecore#//Ferry'/>"))
+                        .gives(
+                                "error the eSuperTypes of EClass \"Tug\" ... is EDataType \"Ferry\" ..., which is no EClass; right adds it, and left changes the type of EClass \"Ferry\" ..."),
+                fork("copy-of-the-metamodel-nearby")
+                        .write("old/fleet.ecore", BASE.get("fleet.ecore").replace(FERRY, ""))
+                        .andRight()
+                        .write(
+                                "old/south.xmi",
+                                fleet(NEW_FERRY)
+                                        .replace(
+                                                " xmlns:fleet",
+                                                " xsi:schemaLocation='http://example.org/fleet ../fleet.ecore' xmlns:fleet")),
                 fork("metamodel-given-up").delete("fleet.ecore").andRight().write("south.xmi", fleet(GULL)),
                 fork("class-renamed-and-extended")
                         .replace("'Trip'", "'Voyage'")
@@ -130,7 +169,7 @@ final class ConformanceScenarios {
                         .andRight()
                         .after(TRIP, SECOND_TRIP)
                         .gives(
-                                "error the ship of Trip \"Second\" (north.xmi:6) is written as a position, and would be Ship \"Auk\" instead of Ship \"Tern\"; right adds that link, and left changes the position of Ship \"Tern\" (north.xmi:4)"),
+                                "error the ship of Trip \"Second\" (north.xmi:6) is written as a position, and would be Ship \"Auk\" instead of Ship \"Tern\"; right adds that link, and left inserts Ship \"Auk\" (north.xmi:3)"),
                 fork("inserted-before-an-edited-target")
                         .replace(TERN, "<ships label='Auk'/>\n<ships label='Tern' flag='NO'/>")
                         .andRight()
@@ -140,6 +179,12 @@ final class ConformanceScenarios {
                         .after(TERN, "<ships label='Auk'/>")
                         .andRight()
                         .after(TRIP, SECOND_TRIP),
+                fork("all-edited")
+                        .replace("name='label' eType", "name='name' eType")
+                        .replace("ships label", "ships name")
+                        .replace("'Tern'", "'Tern' flag='NO'")
+                        .andRight()
+                        .write("south.xmi", fleet("<trips><ship href='north.xmi#//@ships.1'/></trips>")),
                 fork("target-edited")
                         .replace("'Tern'", "'Tern' flag='NO'")
                         .andRight()
@@ -185,7 +230,7 @@ final class ConformanceScenarios {
                         .andRight()
                         .replace("'TripNode'", "'TripNode' domainClass='fleet.Ferry'")
                         .gives(
-                                "error ... \"TripNode\" ... is for the class Ferry, which the package fleet does not have; right changes it, and left renames EClass \"Ferry\" to \"Liner\" ..."));
+                                "error ... \"TripNode\" ... is for the class Ferry, which fleet.ecore does not have; right changes it, and left renames EClass \"Ferry\" to \"Liner\" ..."));
     }
 
     private static String fleet(String body) {

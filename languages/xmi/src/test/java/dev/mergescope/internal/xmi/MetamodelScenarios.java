@@ -60,7 +60,7 @@ final class MetamodelScenarios {
                         .andRight()
                         .after(THREE, "<writers name='New'/>")
                         .gives(
-                                "error left adds Writer \"New\" (city.library:5) and right adds Writer \"New\" (city.library:7), both with one name"),
+                                "error left adds Writer \"New\" (city.library:5) and right adds Writer \"New\" (city.library:7), both with the same name"),
                 fork("folder")
                         .move("city.library", "town/city.library")
                         .move("library.ecore", "meta/library.ecore")

@@ -47,8 +47,8 @@ final class ToolScenarios {
                         .after(KEEPER, "<generalization xmi:id='up' general='vet'/>")
                         .andRight()
                         .after(VET, "<generalization xmi:id='down' general='keeper'/>")
-                        .gives("error Class \"Keeper\" ... inherits from itself")
-                        .gives("error Class \"Vet\" ... inherits from itself"),
+                        .gives("error Class \"Keeper\" ... inherits from itself...")
+                        .gives("error Class \"Vet\" ... inherits from itself..."),
                 zoo("one-name-twice", "")
                         .replace(KEEPER, feed.formatted("a") + KEEPER)
                         .andRight()
@@ -63,12 +63,27 @@ final class ToolScenarios {
                         .after("</uml:Model>", role.formatted("a"))
                         .andRight()
                         .after(FIRST_APPLICATION, role.formatted("b"))
-                        .gives("warning Class \"Vet\" ... has a stereotype twice: Role ..."),
+                        .gives("warning Class \"Vet\" ... has a stereotype twice: «Role» ..."),
                 zoo("stereotypes-of-two-definitions", "")
                         .after(FIRST_APPLICATION, "<Care_1:Shift xmi:id='old' base_Class='pen'/>"),
+                zoo("stereotyped-class-made-a-component", "")
+                        .replace("Class' xmi:id='vet", "Component' xmi:id='vet")
+                        .andRight()
+                        .after(FIRST_APPLICATION, role.formatted("a")),
+                zoo("stereotyped-class-made-an-interface", "")
+                        .replace("Class' xmi:id='vet", "Interface' xmi:id='vet")
+                        .andRight()
+                        .after(FIRST_APPLICATION, role.formatted("a"))
+                        .gives(
+                                "error the base_Class of «Role» on \"Vet\" ... is Interface \"Vet\" ..., which is no Class; ..."),
+                zoo("supertype-made-an-interface", "")
+                        .replace("Class' xmi:id='vet", "Interface' xmi:id='vet")
+                        .andRight()
+                        .after(KEEPER, "<generalization xmi:id='up' general='vet'/>")
+                        .gives("warning right links Generalization ..., which left turns into Interface \"Vet\" ..."),
                 zoo("stereotype-on-nothing", "")
                         .after(FIRST_APPLICATION, "<Care:Role xmi:id='loose'/>")
-                        .gives("warning the stereotype Role ... is applied to nothing"));
+                        .gives("warning the stereotype «Role» ... is applied to nothing"));
     }
 
     static List<ModelScenario> profiles() {
@@ -79,7 +94,7 @@ final class ToolScenarios {
                         .andRight()
                         .after(FIRST_APPLICATION, role)
                         .gives(
-                                "error Role \"Vet\" ... applies a stereotype that care.profile.uml does not have; right adds it, and left deletes Stereotype \"Role\" ..."),
+                                "error «Role» on \"Vet\" ... applies a stereotype that care.profile.uml does not have; right adds it, and left deletes Stereotype \"Role\" ..."),
                 zoo("stereotype-deleted-but-still-defined", DEFINITION)
                         .replace(ROLE, "")
                         .andRight()
@@ -89,19 +104,19 @@ final class ToolScenarios {
                         .andRight()
                         .after(FIRST_APPLICATION, role)
                         .gives(
-                                "error Role \"Vet\" ... is of a class that the package Care does not have; right adds it, and left renames EClass \"Role\" to \"Duty\" ..."),
+                                "error «Role» on \"Vet\" ... is of a class that the package Care does not have; right adds it, and left renames EClass \"Role\" to \"Duty\" ..."),
                 zoo("tag-renamed", DEFINITION)
                         .replace("'grade'", "'rank'")
                         .andRight()
                         .after(FIRST_APPLICATION, role.replace("/>", " grade='2'/>"))
                         .gives(
-                                "error Role ... sets grade, which its class does not have; right adds it, and left renames EAttribute \"grade\" to \"rank\" ..."),
+                                "error «Role» ... sets grade, which its class does not have; right adds it, and left renames EAttribute \"grade\" to \"rank\" ..."),
                 new ModelScenario("zoo-profile-unapplied", files(ZOO.replace(FIRST_APPLICATION, ""), DEFINITION))
                         .replace(APPLIED, "")
                         .andRight()
                         .replace("</xmi:XMI>", role + "\n</xmi:XMI>")
                         .gives(
-                                "warning Role \"Vet\" ... is from care.profile.uml, which the model does not apply; right adds it..."));
+                                "warning «Role» on \"Vet\" ... is from care.profile.uml, which the model does not apply; right adds it..."));
     }
 
     static List<ModelScenario> archiRules() {
@@ -129,7 +144,7 @@ final class ToolScenarios {
                         .andRight()
                         .after(shape, line)
                         .gives(
-                                "error Connection in View \"Hall\" ... has an end at BusinessRole \"Teller\" ..., but its relationship has that end at BusinessRole \"Guard\" ..."),
+                                "error Connection \"Clerk → Teller\" in View \"Hall\" ... has an end at BusinessRole \"Teller\" ..., but its relationship has that end at BusinessRole \"Guard\" ...; left changes AssignmentRelationship ..., and right adds Connection ..."),
                 new ModelScenario("archimate-drawn", base)
                         .replace("'Teller'", "'Cashier'")
                         .andRight()
@@ -139,7 +154,7 @@ final class ToolScenarios {
                         .andRight()
                         .after("<bounds x='1'/>", feature)
                         .gives(
-                                "warning left adds Feature \"icon\" ... and right adds Feature \"icon\" ..., both with one name"),
+                                "warning left adds Feature \"icon\" ... and right adds Feature \"icon\" ..., both with the same name"),
                 new ModelScenario("archimate-feature-in-a-version", base)
                         .after(shape, feature + feature)
                         .gives("warning Shape \"Clerk\" ... has Feature \"icon\" ... twice"));
@@ -198,6 +213,15 @@ final class ToolScenarios {
                         .after("name='End'>", "<incoming>flow</incoming>")
                         .gives(
                                 "warning EndEvent \"End\" ... lists SequenceFlow ..., which has that end at UserTask \"Call\" ..."),
+                new ModelScenario("bpmn-retyped", base)
+                        .replace("userTask", "serviceTask")
+                        .andRight()
+                        .after(flow, late),
+                new ModelScenario("bpmn-other-id", base)
+                        .replace("id='call'", "id='phone'")
+                        .andRight()
+                        .after(flow, late)
+                        .gives("error right links BoundaryEvent ..., which left gives another id ..."),
                 new ModelScenario("bpmn-renamed", base)
                         .replace("'Call'", "'Phone'")
                         .andRight()

@@ -70,8 +70,7 @@ final class UmlScenarios {
                 fork("retyped")
                         .replace("uml:Class' xmi:id='cart", "uml:Interface' xmi:id='cart")
                         .andRight()
-                        .after(USER, LINK)
-                        .gives("warning right links ..., which left turns into Interface \"Cart\" (shop.uml:3)"),
+                        .after(USER, LINK),
                 fork("layout-deleted")
                         .replace(SHAPE, "")
                         .andRight()
@@ -236,7 +235,7 @@ final class UmlScenarios {
                         .andRight()
                         .after(EXTRA, namesake)
                         .gives(
-                                "error left adds Class \"Twin\" (shop.uml:3) and right adds Class \"Twin\" (shop.uml:6), both with one id"),
+                                "error left adds Class \"Twin\" (shop.uml:3) and right adds Class \"Twin\" (shop.uml:6), both with the same id"),
                 fork("same-id-other-type")
                         .after(CORE, namesake)
                         .andRight()

@@ -26,7 +26,7 @@ final class XmiScenarios {
                         .replace(PORT, "")
                         .andRight()
                         .replace(END, applied + "/>")
-                        .gives("error right links Keyed ... to Class \"Port\" ..."),
+                        .gives("error right links «Keyed» ... to Class \"Port\" ..."),
                 new ModelScenario("tagged-value-with-an-underscore", base).replace(END, applied + " keyedBy='_uuid'/>"),
                 new ModelScenario("type-in-an-extension", base)
                         .replace(
@@ -63,12 +63,12 @@ final class XmiScenarios {
                         .replace("name='Ann'", reading.replace("city", "town"))
                         .andRight()
                         .replace(TIDES, "")
-                        .gives("error left links Readers \"Ann\" ... to Books ..., which right deletes ..."),
+                        .gives("error left links Reader \"Ann\" ... to Book ..., which right deletes ..."),
                 new ModelScenario("nameless-and-lost", books)
                         .replace(TIDES, "")
                         .andRight()
                         .replace("name='Ann'", reading)
-                        .gives("error right links Readers \"Ann\" ... to Books ..., which left deletes ..."),
+                        .gives("error right links Reader \"Ann\" ... to Book ..., which left deletes ..."),
                 new ModelScenario("nameless-and-edited", books)
                         .replace("'Tides'", "'Ebb'")
                         .andRight()
@@ -77,7 +77,7 @@ final class XmiScenarios {
                         .replace(TIDES, "")
                         .andRight()
                         .replace("'Winds'/>", "'Winds'/><picks name='Best' value='//@books.0'/>")
-                        .gives("error right links Picks \"Best\" ..."));
+                        .gives("error right links Pick \"Best\" ..."));
     }
 
     static List<ModelScenario> identifiers() {

@@ -14,7 +14,7 @@ final class Bpmn {
     /** Those that may name an element of an imported file. */
     private static final Set<String> SHARED = ModelPaths.words("""
             processRef messageRef signalRef errorRef escalationRef dataStoreRef categoryValueRef participantRef
-            eventDefinitionRef messageFlowRef initiatingParticipantRef""");
+            eventDefinitionRef messageFlowRef initiatingParticipantRef itemSubjectRef operationRef inMessageRef outMessageRef""");
 
     private final Content.Model model;
     private final boolean imports;

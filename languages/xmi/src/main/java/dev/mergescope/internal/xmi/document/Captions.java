@@ -32,7 +32,9 @@ public final class Captions {
         String start = "";
         String end = "";
         for (Reference reference :
-                item.caption.isEmpty() && Titles.nameOf(item).isEmpty() ? item.references() : List.<Reference>of()) {
+                item.caption.isEmpty() && (Titles.nameOf(item).isEmpty() || item.stereotype != null)
+                        ? item.references()
+                        : List.<Reference>of()) {
             if (SHOWN.contains(reference.feature()) || reference.feature().equals(item.baseFeature)) {
                 return name.apply(reference);
             }

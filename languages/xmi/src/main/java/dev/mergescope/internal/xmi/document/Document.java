@@ -22,7 +22,7 @@ public final class Document {
     public XmlSource source;
 
     public final MetamodelSet schema;
-    final Edition edition;
+    public final Edition edition;
     public final List<ModelItem> roots = new ArrayList<>(1);
     /** Those that hold across files, in the file's order. */
     public final List<String> identifiers = new ArrayList<>(1);
@@ -43,6 +43,9 @@ public final class Document {
 
     /** The items that set a feature which their class lacks, each with that feature. */
     public final List<Map.Entry<ModelItem, String>> undeclared = new ArrayList<>(0);
+
+    /** The items that write a list in an XML attribute, where spaces set its entries apart; each with that feature. */
+    public final Set<Map.Entry<ModelItem, String>> listsInOneText = new HashSet<>(0);
 
     /** The references to parts that lie in files of their own. */
     public final List<Reference> linksToParts = new ArrayList<>(0);

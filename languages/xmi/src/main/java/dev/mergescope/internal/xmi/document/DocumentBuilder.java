@@ -104,18 +104,8 @@ public final class DocumentBuilder {
                 type.eClass(),
                 xml.line());
         item.original = identifier == null ? null : namesake;
-        item.hasSureIdentifier = identifier != null
-                && (document.dialect != XmlDialect.XMI
-                        || type.eClass() != null
-                        || xml.attribute("xmi:id") != null
-                        || Keys.isGenerated(identifier));
-        if (identifier != null && item.identity == Identity.IDENTIFIER_IN_VIEW) {
-            document.alias(identifier, item);
-        }
-        // Older releases of Sirius write both, and find a diagram by its uid.
-        String uid = identifier == null ? null : xml.attribute("uid");
-        if (uid != null && !uid.equals(identifier)) {
-            document.alias(uid, item);
+        if (identifier != null) {
+            noteIdentifier(identifier, item, xml);
         }
         document.handMade = document.handMade || item.mayBeAddedTwice();
         document.add(item);
@@ -126,6 +116,21 @@ public final class DocumentBuilder {
         }
         addChildren(xml, item);
         item.end = document.items().size();
+    }
+
+    private void noteIdentifier(String identifier, ModelItem item, XmlElement xml) {
+        item.hasSureIdentifier = document.dialect != XmlDialect.XMI
+                || item.eClass != null
+                || xml.attribute("xmi:id") != null
+                || Keys.isGenerated(identifier);
+        if (item.identity == Identity.IDENTIFIER_IN_VIEW) {
+            document.alias(identifier, item);
+        }
+        // Older releases of Sirius write both, and find a diagram by its uid.
+        String uid = xml.attribute("uid");
+        if (uid != null && !uid.equals(identifier)) {
+            document.alias(uid, item);
+        }
     }
 
     static @Nullable String statedType(XmlElement xml) {

@@ -76,6 +76,9 @@ final class FeatureReader {
                 addBpmn(bpmn, item, xml.attributeName(index), value);
             } else if (declared instanceof EAttribute attribute) {
                 addDeclared(item, attribute, value);
+                if (attribute.isMany()) {
+                    document.listsInOneText.add(Map.entry(item, name));
+                }
             } else if (declared != null || guess.isReference(item, name, value)) {
                 ReferenceGuess.targets(value, type -> document.state(type, namespaces, item))
                         .forEach(target -> pending.add(new Pending(item, name, target)));
@@ -196,8 +199,7 @@ final class FeatureReader {
             return;
         }
         int hash = written.target().indexOf('#');
-        boolean wholeFile =
-                hash < 0 && written.target().contains(":/") && !written.target().startsWith("/");
+        boolean wholeFile = isWholeFile(written.target());
         String file = wholeFile
                 ? written.target()
                 : ModelPaths.decode(written.target().substring(0, Math.max(0, hash)));
@@ -210,16 +212,24 @@ final class FeatureReader {
         if (target == null && file.isEmpty() && extensions.define(fragment)) {
             source.addValue(feature, fragment);
         } else if (target == null) {
-            Reference reference =
-                    Reference.toOtherFile(feature, file, fragment, holdsParts(source, feature), document.dialect);
-            source.addReference(reference);
-            if (reference.containment()) {
-                document.linksToParts.add(reference);
-            }
-            reference.dependencies().forEach(name -> mentions.add(name.hashCode()));
+            addOutward(
+                    source,
+                    Reference.toOtherFile(feature, file, fragment, holdsParts(source, feature), document.dialect));
         } else if (!source.equals(target.parent) || !target.feature.equals(feature)) {
             source.addReference(Reference.to(feature, target.handle));
         }
+    }
+
+    private static boolean isWholeFile(String target) {
+        return !target.contains("#") && target.contains(":/") && !target.startsWith("/");
+    }
+
+    private void addOutward(ModelItem source, Reference reference) {
+        source.addReference(reference);
+        if (reference.containment()) {
+            document.linksToParts.add(reference);
+        }
+        reference.dependencies().forEach(name -> mentions.add(name.hashCode()));
     }
 
     /** UML2 appends the target's qualified name as a hint, between question marks. */

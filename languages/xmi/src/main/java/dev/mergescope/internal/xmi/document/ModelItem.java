@@ -175,7 +175,7 @@ public final class ModelItem {
                 || (!feature.equals(other.feature) && (isNamedAfterFeature() || other.isNamedAfterFeature()));
     }
 
-    private boolean isNamedAfterFeature() {
+    boolean isNamedAfterFeature() {
         return eClass == null && TypeNames.simple(handle.type()).equalsIgnoreCase(feature);
     }
 

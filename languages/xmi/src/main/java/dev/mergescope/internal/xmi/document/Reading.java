@@ -31,7 +31,8 @@ public record Reading(@Nullable Document document, @Nullable Broken broken) {
         }
         Document document = DocumentBuilder.build(model, MetamodelSet.NONE);
         if (document.source != null && !keepTree) {
-            document.source = new XmlSource(model.namespaces(), () -> (Content.Model) read.get());
+            document.source =
+                    new XmlSource(model.namespaces(), document.source.locations(), () -> (Content.Model) read.get());
         }
         return new Reading(document, null);
     }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.xmi.document;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** What a modeller calls an element: its kind, its name and its diagram. */
 public final class Titles {
@@ -36,9 +37,33 @@ public final class Titles {
 
     /** The caption stands in for a name. */
     public static String brief(ModelItem item, String caption) {
-        String type = SPOKEN.getOrDefault(item.handle.type(), TypeNames.simple(item.handle.type()));
-        String name = nameOf(item).isEmpty() ? caption : nameOf(item);
-        return name.isEmpty() ? type : type + " " + quote(name);
+        String type = kindOf(item);
+        String name = nameOf(item).isEmpty() || item.stereotype != null ? caption : nameOf(item);
+        return name.isEmpty() ? type : type + (item.stereotype == null ? " " : " on ") + quote(name);
+    }
+
+    private static String kindOf(ModelItem item) {
+        String type = TypeNames.simple(item.handle.type());
+        if (item.stereotype != null) {
+            return "«" + type + "»";
+        }
+        if (item.handle.type().equals("archimate:Profile")) {
+            return "Specialization";
+        }
+        // Without a metamodel, only the name of its list is known.
+        return item.isNamedAfterFeature() && !SPOKEN.containsKey(item.handle.type())
+                ? type.replaceFirst("^Owned(?=.)", "").replaceFirst("(?<=ss)es$|(?<![sui]|ie)s$", "")
+                : SPOKEN.getOrDefault(item.handle.type(), type);
+    }
+
+    /** Whether the other document has as many elements of its name in that feature, which then lives on under another key. */
+    public static boolean livesOn(ModelItem item, Document before, Document after) {
+        Predicate<ModelItem> namesake =
+                other -> other.feature.equals(item.feature) && nameOf(other).equals(nameOf(item));
+        long count = after.items().stream().filter(namesake).count();
+        return !nameOf(item).isEmpty()
+                && count > 0
+                && count >= before.items().stream().filter(namesake).count();
     }
 
     /** A part of a diagram is known by that diagram, and an element without a name by a container that has one. */

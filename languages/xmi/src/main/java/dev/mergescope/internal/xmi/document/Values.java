@@ -1,8 +1,10 @@
 package dev.mergescope.internal.xmi.document;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -17,10 +19,18 @@ public final class Values {
         if (!(item.eClass != null && item.eClass.getEStructuralFeature(name) instanceof EAttribute attribute)) {
             return texts;
         }
-        if (attribute.isMany()) {
-            return texts;
-        }
-        return texts.isEmpty() ? defaultOf(attribute).stream().toList() : texts;
+        return texts.isEmpty() && !attribute.isMany()
+                ? defaultOf(attribute).stream().toList()
+                : texts;
+    }
+
+    /** The entries of a list, or the one value, as the file gives them. */
+    public static List<String> written(Document document, ModelItem item, String name) {
+        Stream<String> texts = item.valuesOf(name).stream().map(Object::toString);
+        return (document.listsInOneText.contains(Map.entry(item, name))
+                        ? texts.flatMap(text -> Stream.of(text.split(" "))).filter(word -> !word.isEmpty())
+                        : texts)
+                .toList();
     }
 
     /** EMF's own answer would load the Java class that the type names. */

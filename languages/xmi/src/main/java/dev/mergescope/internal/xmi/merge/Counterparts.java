@@ -37,13 +37,18 @@ record Counterparts(Document from, Document to) {
                                 && haveOnePlace(item, before, other, after))
                         .toList()
                 : alike;
-        return candidates.size() < 2
-                ? candidates.stream().findFirst()
-                : candidates.stream()
-                        .max(Comparator.comparingLong((ModelItem other) -> likeness(item, other))
-                                .thenComparing(other -> preferred != null
-                                        && other.position <= preferred.position
-                                        && preferred.position < other.end));
+        if (candidates.size() < 2) {
+            return candidates.stream().findFirst();
+        }
+        Set<Object> traits = traits(from, item);
+        return candidates.stream()
+                .max(Comparator.comparing((ModelItem other) -> traits.equals(traits(to, other)))
+                        .thenComparing(other -> traits(to, other).stream()
+                                .filter(traits::contains)
+                                .count())
+                        .thenComparing(other -> preferred != null
+                                && other.position <= preferred.position
+                                && preferred.position < other.end));
     }
 
     /** An edit leaves an element between the same unchanged siblings. */
@@ -60,15 +65,10 @@ record Counterparts(Document from, Document to) {
                 .count();
     }
 
-    private long likeness(ModelItem item, ModelItem other) {
-        Set<Object> traits = traits(from, item);
-        Set<Object> others = traits(to, other);
-        long shared = traits.stream().filter(others::contains).count();
-        return 3 * shared - others.size();
-    }
-
+    /** A value counts under another name too, since the metamodel may have renamed it. */
     private static Set<Object> traits(Document document, ModelItem item) {
         Set<Object> traits = new HashSet<>(item.values().entrySet());
+        traits.addAll(item.values().values());
         traits.add(item.handle.type());
         document.items().subList(item.position + 1, item.end).forEach(part -> traits.add(segment(part)));
         return traits;

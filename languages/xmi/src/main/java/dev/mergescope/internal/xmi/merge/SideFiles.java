@@ -3,6 +3,8 @@ package dev.mergescope.internal.xmi.merge;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import dev.mergescope.internal.xmi.workspace.Readings;
@@ -43,13 +45,29 @@ final class SideFiles {
         });
     }
 
+    /** Also below a container that has another name there. */
     Optional<Placed> of(String version, Placed element) {
-        return of(version, element.file(), element.item().handle.key());
+        ModelItem item = element.item();
+        return of(version, element.file(), item.handle.key())
+                .or(() -> of(version, element.file())
+                        .flatMap(there -> new Counterparts(element.file().document, there.document)
+                                .of(item, null)
+                                .filter(other -> !item.canMove()
+                                        && ModelPaths.name(other.handle.key())
+                                                .equals(ModelPaths.name(item.handle.key())))
+                                .map(other -> new Placed(there, other))));
     }
 
     Optional<Placed> of(String version, ModelFile file, String key) {
         return of(version, file)
                 .flatMap(there -> Optional.ofNullable(there.document.item(key)).map(item -> new Placed(there, item)));
+    }
+
+    boolean hasInChangedFile(String side, String identifier) {
+        return readings.repository().changes(pair.base(), side, ModelPaths::isModel).stream()
+                .flatMap(change -> Stream.ofNullable(change.after()))
+                .flatMap(blob -> Stream.ofNullable(readings.of(blob).document()))
+                .anyMatch(document -> document.identifies(identifier));
     }
 
     boolean isChanged(String path) {

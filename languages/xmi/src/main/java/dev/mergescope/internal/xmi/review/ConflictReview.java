@@ -90,10 +90,7 @@ record ConflictReview(
         return act(conflict, original, kept).map(act -> {
             boolean vague = original.item().identity == Identity.CONTENT && locator.mayBeEdited(original, deleter);
             String fate = survivor.map(other -> "turns into " + other.phrase())
-                    .orElseGet(() -> vague
-                            ? "changes or deletes"
-                            : "deletes" + (isInDeletedFile(original, deleter) ? " with its file" : "")
-                                    + deletingCommit.apply(original, deleter));
+                    .orElseGet(() -> vague ? "changes or deletes" : loss(original, deleter));
             boolean doubtful = act.level() == Level.ERROR && (vague || survivor.isPresent());
             List<Location> locations = new ArrayList<>(
                     List.of(act.where().location(), survivor.orElse(original).location()));
@@ -110,9 +107,18 @@ record ConflictReview(
         });
     }
 
-    private boolean isInDeletedFile(LocatedElement gone, String deleter) {
-        return gone.item().parent != null
-                && files.readings().repository().blob(deleter, gone.path()).isEmpty();
+    private String loss(LocatedElement gone, String deleter) {
+        Document rest = gone.item().parent == null
+                ? null
+                : files.on(deleter, gone.path()).orElse(null);
+        boolean livesOn = rest != null
+                && files.on(gone.version(), gone.path())
+                        .filter(before -> Titles.livesOn(gone.item(), before, rest))
+                        .isPresent();
+        String verb = livesOn
+                ? (gone.item().canMove() ? "gives another id" : "moves")
+                : rest != null && rest.items().isEmpty() ? "deletes with its file" : "deletes";
+        return verb + deletingCommit.apply(gone, deleter);
     }
 
     /** The outermost container that goes with the element, which is the cause of all findings on its parts. */

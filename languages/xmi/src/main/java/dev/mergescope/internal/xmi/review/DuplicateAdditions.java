@@ -71,12 +71,12 @@ final class DuplicateAdditions {
 
     private static String sameness(ModelItem item) {
         if (item.identity == Identity.IDENTIFIER) {
-            return "both with one id";
+            return "both with the same id";
         }
         if (item.handle.key().endsWith("/@" + item.feature)) {
             return "but there can be only one " + item.feature;
         }
-        return item.text("name").isEmpty() ? "both with one key" : "both with one name";
+        return item.text("name").isEmpty() ? "both with the same key" : "both with the same name";
     }
 
     /** The answer is there once the tour has run. */

@@ -2,9 +2,11 @@ package dev.mergescope.internal.xmi.review;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Location;
+import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.extract.Notes;
 import dev.mergescope.internal.xmi.merge.Examination;
 import dev.mergescope.internal.xmi.merge.Examination.Blamed;
@@ -80,8 +82,24 @@ final class Reconciliation {
         if (!examination.settles(conflict.locations()) || conflict.locations().isEmpty()) {
             return Optional.of(conflict);
         }
-        // The merge loads, although it may undo a deletion or a change of type.
-        return surelyDeleted && conflict.level() != Level.ERROR ? Optional.of(conflict) : Optional.empty();
+        // The merge loads, although it may undo a deletion.
+        return surelyDeleted && conflict.level() != Level.ERROR && !isHarmlessNewType(conflict)
+                ? Optional.of(conflict)
+                : Optional.empty();
+    }
+
+    /** Whether a new type fits is known from a metamodel, and for the tools whose references take any element. */
+    private boolean isHarmlessNewType(Conflict conflict) {
+        Merge merge = conflict.merges().get(0);
+        boolean inherits = conflict.insertion() instanceof Conflict.NewEdge added
+                && Set.of("general", "contract").contains(added.edge().type());
+        return !inherits
+                && locator.exact(merge.base(), conflict.node())
+                        .filter(old -> old.item().eClass != null
+                                || old.item().handle.type().matches("(archimate|bpmn|uml):.*"))
+                        .filter(old -> Pair.sidesOf(merge).stream()
+                                .allMatch(side -> locator.counterpart(side, old).isPresent()))
+                        .isPresent();
     }
 
     private MergeFinding inWordsOf(Blamed fault, Conflict conflict) {

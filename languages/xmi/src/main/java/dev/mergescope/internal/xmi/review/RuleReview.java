@@ -4,6 +4,8 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.extract.DerivedRules;
@@ -11,6 +13,7 @@ import dev.mergescope.internal.xmi.extract.Notes;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.rules.Level;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -84,15 +87,51 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                     || stays(merge, right.get())) {
                 return Optional.empty();
             }
-            if (areStrangers(merge, left.get(), right.get())) {
+            if (isNewTwice(merge, left.get())) {
                 // Two new elements with one identifier are one node, which then has two containers.
                 return Optional.of(DuplicateAdditions.finding(
                         Level.ERROR, left.get(), right.get(), found.elements(), sides, merges));
             }
         }
         String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
-        return Optional.of(new MergeViolation(
-                found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen)));
+        MergeViolation worded = new MergeViolation(
+                found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen));
+        boolean ofTool = !own
+                && !notes.isDerivedRule(found.rule())
+                && !Set.of(TWO_CONTAINERS, CYCLE).contains(found.rule());
+        return Optional.of(ofTool ? withSides(worded, sides, ids) : worded);
+    }
+
+    /** Adds what each side does. A report takes the last place for the cause. */
+    private MergeViolation withSides(MergeViolation found, SideLabels sides, List<String> ids) {
+        String base = sides.merge().base();
+        List<LocatedElement> parts = Pair.sidesOf(sides.merge()).stream()
+                .flatMap(side -> partOf(side, base, ids).stream())
+                .toList();
+        String deeds = parts.stream()
+                .map(part -> sides.first(part.version())
+                        + (locator.exact(base, part.id()).isEmpty() ? " adds " : " changes ")
+                        + part.shortPhrase())
+                .collect(Collectors.joining(", and ", parts.isEmpty() ? "" : "; ", ""));
+        List<Location> locations = new ArrayList<>(found.locations());
+        for (LocatedElement part : parts) {
+            if (locations.indexOf(part.location()) > 0) {
+                locations.remove(part.location());
+                locations.add(part.location());
+            }
+        }
+        return (MergeViolation)
+                Findings.worded(found, found.level(), found.message() + deeds, found.merges(), locations);
+    }
+
+    /** The first element of a match that the side adds or changes. */
+    private Optional<LocatedElement> partOf(String side, String base, List<String> ids) {
+        return ids.stream()
+                .flatMap(id -> locator.exact(side, id).stream())
+                .filter(seen -> locator.exact(base, seen.id())
+                        .filter(old -> old.item().sameAs(seen.item()))
+                        .isEmpty())
+                .findFirst();
     }
 
     /** The element on the side that changed it. */
@@ -116,7 +155,7 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
     }
 
     /** Two sides have one generated identifier in one model only if one picked the other's element. */
-    private boolean areStrangers(Merge merge, LocatedElement left, LocatedElement right) {
+    private boolean isNewTwice(Merge merge, LocatedElement left) {
         return !Keys.isGenerated(left.item().handle.anchor())
                 && locator.counterpart(merge.base(), left).isEmpty();
     }

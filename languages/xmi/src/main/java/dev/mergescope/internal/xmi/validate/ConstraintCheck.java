@@ -57,36 +57,44 @@ final class ConstraintCheck {
     private void check(Placed at, EClass eClass) {
         List<ModelItem> children = file.document.children(at.item());
         for (EStructuralFeature feature : eClass.getEAllStructuralFeatures()) {
-            if (feature.isDerived() || feature.isTransient()) {
+            if (feature.isDerived()) {
                 continue;
             }
-            if (feature instanceof EAttribute attribute) {
+            if (feature instanceof EReference reference && reference.isContainer()) {
+                checkContainer(at, reference);
+            } else if (feature instanceof EAttribute attribute && !feature.isTransient()) {
                 checkAttribute(at, attribute);
-            } else if (feature instanceof EReference reference && !reference.isContainer()) {
+            } else if (feature instanceof EReference reference && !feature.isTransient()) {
                 checkReference(at, reference, children);
             }
         }
     }
 
+    /** A root may be the part of another file, and says so only if the reference is saved. */
+    private void checkContainer(Placed at, EReference toContainer) {
+        ModelItem item = at.item();
+        if (item.parent != null
+                ? item.parent.eClass != null
+                        && !item.feature.equals(toContainer.getEOpposite().getName())
+                : !toContainer.isTransient()) {
+            checkLowerBound(
+                    at, toContainer, item.targetsOf(toContainer.getName()).size());
+        }
+    }
+
     private void checkAttribute(Placed at, EAttribute attribute) {
-        List<Object> values = at.item().valuesOf(attribute.getName());
-        // In an XML attribute, spaces set the entries of a list apart. In an XML element they are text.
-        int most = attribute.isMany()
-                ? values.stream()
-                        .mapToInt(value -> value.toString().split(" ", -1).length)
-                        .sum()
-                : values.size();
+        List<String> values = Values.written(file.document, at.item(), attribute.getName());
         if (DerivedRules.needsValue(attribute)) {
-            checkLowerBound(at, attribute, most);
+            checkLowerBound(at, attribute, values.size());
         }
         checkUpperBound(at, attribute, values.size());
         if (attribute.isID() && !values.isEmpty()) {
-            ModelItem first = byId.putIfAbsent(values.get(0).toString(), at.item());
+            ModelItem first = byId.putIfAbsent(values.get(0), at.item());
             if (first != null && at.item().original == null && !first.equals(at.item())) {
                 out.accept(Fault.of(
                         DerivedRules.name(attribute, "unique-id"),
                         at,
-                        values.get(0).toString(),
+                        values.get(0),
                         new Fault.Twin(new Placed(file, first), Optional.empty(), ""),
                         (element, other) -> other + " and " + element + " have the same " + attribute.getName()));
             }

@@ -4,6 +4,7 @@ import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.StatedType;
 import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.TypeNames;
+import dev.mergescope.internal.xmi.document.Values;
 import dev.mergescope.internal.xmi.workspace.Declaration;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -89,11 +91,8 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
         if (!(attribute.getEType() instanceof EDataType type)) {
             return;
         }
-        for (Object value : item.valuesOf(attribute.getName())) {
-            String text = value.toString();
-            if (fits(type, text)
-                    || (attribute.isMany()
-                            && Stream.of(text.split(" ")).allMatch(word -> word.isEmpty() || fits(type, word)))) {
+        for (String text : Values.written(file.document, item, attribute.getName())) {
+            if (fits(type, text)) {
                 continue;
             }
             List<Declaration> places = Stream.concat(
@@ -118,13 +117,13 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
         if (!EcorePackage.eINSTANCE.equals(type.getEPackage())
                 || !type.getName()
                         .matches(
-                                "E(Boolean|Byte|Short|Int|Integer|Long|Float|Double)(Object)?|EBig(Integer|Decimal)")) {
+                                "E(Boolean|Byte|Short|Int|Integer|Long|Float|Double)(Object)?|EBig(Integer|Decimal)|EDate")) {
             return true;
         }
         try {
             EcoreFactory.eINSTANCE.createFromString(type, text);
             return true;
-        } catch (IllegalArgumentException refused) {
+        } catch (IllegalArgumentException | WrappedException refused) {
             return false;
         }
     }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.xmi.validate;
 
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.DocumentBuilder;
+import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Profiles;
 import dev.mergescope.internal.xmi.document.StatedType;
@@ -14,7 +15,9 @@ import dev.mergescope.internal.xmi.workspace.Placed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds the stereotypes that a UML file applies to the repository's profiles. */
@@ -84,11 +87,13 @@ record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
 
     /** The definition may be installed, and differ from the profile. */
     private void checkByName(StatedType type, ModelFile profile) {
-        boolean declared = profile.isUnknown()
-                || profile.document.items().stream()
-                        .anyMatch(item -> item.handle.type().equals("uml:Stereotype")
-                                && Profiles.plain(item.text("name")).equals(type.name()));
-        if (!declared) {
+        Optional<ModelItem> declared = profile.document.items().stream()
+                .filter(item -> item.handle.type().equals("uml:Stereotype")
+                        && Profiles.plain(item.text("name")).equals(type.name()))
+                .findFirst();
+        declared.ifPresent(stereotype ->
+                type.users().forEach(user -> checkTags(user, new Placed(profile, stereotype))));
+        if (declared.isEmpty() && !profile.isUnknown()) {
             Declaration place = new Declaration(
                     profile.path, profile.document.roots.get(0).handle.key(), type.name());
             type.users()
@@ -100,6 +105,28 @@ record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
                                     element -> element + " applies a stereotype that " + ModelPaths.name(profile.path)
                                             + " does not have")
                             .unlessInstalled(Fault.Absent.Kind.OTHER, type.prefix() + ":" + type.name())));
+        }
+    }
+
+    /** A stereotype that specialises another may have any tag. */
+    private void checkTags(ModelItem application, Placed stereotype) {
+        List<ModelItem> parts = stereotype.file().document.children(stereotype.item());
+        Set<String> tags =
+                parts.stream().map(part -> Profiles.plain(part.text("name"))).collect(Collectors.toSet());
+        for (String tag : parts.stream().anyMatch(part -> part.feature.equals("generalization"))
+                ? List.<String>of()
+                : application.valueNames()) {
+            if (!tags.contains(tag)) {
+                Declaration place = new Declaration(
+                        stereotype.file().path, stereotype.item().handle.key(), tag);
+                out.accept(Fault.of(
+                                LoadRule.UNKNOWN_FEATURE,
+                                new Placed(file, application),
+                                tag,
+                                new Fault.Declared(List.of(place), Optional.empty()),
+                                element -> element + " sets " + tag + ", which its stereotype does not have")
+                        .unlessInstalled(Fault.Absent.Kind.OTHER, application.handle.type() + "." + tag));
+            }
         }
     }
 

@@ -86,6 +86,7 @@ public final class Survey {
         new IdentifierCheck(links, file, faults::add).run();
         new NamespaceCheck(links, file, faults::add).run();
         new ProfileCheck(links, file, faults::add).run();
+        new TargetClassCheck(links, file, faults::add).run();
         new DomainClassCheck(links, file, faults::add).run();
         if (!file.document.schema.packages().isEmpty()) {
             new LoaderCheck(file, faults::add).run();

@@ -7,6 +7,7 @@ import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.xmi.document.XmlSource;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -123,9 +124,15 @@ public record Links(Workspace workspace, PathFilter filter) {
                 : new Missing(named != null || !reference.file().startsWith("../"));
     }
 
-    /** The nearest metamodel or profile with the namespace. */
+    /** The metamodel or profile with the namespace: the one that the file names, else the nearest. */
     public Optional<ModelFile> definer(ModelFile from, String namespace) {
-        return workspace.definer(namespace, from.path);
+        XmlSource source = from.document.source;
+        return Optional.ofNullable(source == null ? null : source.locations().get(namespace))
+                .map(location -> file(from, location))
+                .filter(named -> named.document.definedNamespaces().contains(namespace))
+                .or(() -> workspace.namedLike(namespace).stream()
+                        .filter(file -> file.document.definedNamespaces().contains(namespace))
+                        .min(Comparator.comparing(file -> file.path, ModelPaths.nearestTo(from.path))));
     }
 
     /** The file that a URI means: by its path, by its Eclipse project, or by the namespace that it defines. */

@@ -20,17 +20,22 @@ import java.util.stream.Stream;
  */
 public record LocatedElement(String version, String path, String unit, ModelItem item, String id, String caption) {
     public static LocatedElement of(String version, Workspace workspace, ModelFile file, ModelItem item) {
-        Links links = new Links(workspace, PathFilter.ALL);
-        String caption = Captions.of(
-                item,
-                reference -> links.follow(file, reference) instanceof Links.Found found
-                        ? Titles.nameOf(found.placed().item())
-                        : "");
+        String caption = captionOf(new Links(workspace, PathFilter.ALL), new Placed(file, item), true);
         return new LocatedElement(version, file.path, file.unit, item, workspace.id(file, item.handle), caption);
     }
 
     public static LocatedElement of(String version, Workspace workspace, Placed placed) {
         return of(version, workspace, placed.file(), placed.item());
+    }
+
+    /** A line is known by its shapes, and those by their elements. */
+    private static String captionOf(Links links, Placed element, boolean throughShapes) {
+        return Captions.of(element.item(), reference -> {
+            Placed target =
+                    links.follow(element.file(), reference) instanceof Links.Found found ? found.placed() : null;
+            String name = target == null ? "" : Titles.nameOf(target.item());
+            return name.isEmpty() && target != null && throughShapes ? captionOf(links, target, false) : name;
+        });
     }
 
     public Location location() {

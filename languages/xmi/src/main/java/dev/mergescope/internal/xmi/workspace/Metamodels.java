@@ -118,14 +118,15 @@ public final class Metamodels {
     /** The document as the metamodels in force at the path read it. */
     public Document apply(String path, Document document) {
         XmlSource source = document.source;
-        return source == null ? document : typed.of(document, schema(path, source));
+        return source == null ? document : typed.of(document, schema(new ModelFile(path, document), source));
     }
 
-    private MetamodelSet schema(String path, XmlSource source) {
+    private MetamodelSet schema(ModelFile instance, XmlSource source) {
+        Links links = new Links(ecoreFiles, PathFilter.ALL);
         List<ModelFile> files = source.namespaces().values().stream()
                 .filter(uri -> !given.packages().containsKey(uri) && !uri.equals(EcorePackage.eNS_URI))
                 .sorted()
-                .flatMap(uri -> ecoreFiles.definer(uri, path).stream())
+                .flatMap(uri -> links.definer(instance, uri).stream())
                 .distinct()
                 .toList();
         if (files.isEmpty()) {
@@ -135,7 +136,7 @@ public final class Metamodels {
                     : given;
         }
         return schemas.computeIfAbsent(files, key -> {
-            Packages built = Packages.of(new Links(ecoreFiles, PathFilter.ALL), files);
+            Packages built = Packages.of(links, files);
             MetamodelSet own = built.schema();
             Map<String, EPackage> packages = new HashMap<>(own.packages());
             packages.putAll(given.packages());

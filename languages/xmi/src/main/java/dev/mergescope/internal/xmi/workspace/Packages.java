@@ -5,6 +5,7 @@ import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reference;
+import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -195,6 +196,16 @@ public final class Packages {
         }
     }
 
+    /** The data type of Ecore that reads the same texts as one of UML's or of XML Schema's. */
+    private static @Nullable String primitiveOf(Reference reference) {
+        Map<String, String> types = reference.file().matches("http://www\\.eclipse\\.org/uml2/[\\d.]+/Types")
+                ? Map.of("String", "EString", "Integer", "EInt", "Real", "EDouble", "Boolean", "EBoolean")
+                : reference.file().equals("http://www.eclipse.org/emf/2003/XMLType")
+                        ? Map.of("String", "EString", "Int", "EInt", "Long", "ELong", "Short", "EShort")
+                        : Map.of();
+        return types.get(ModelPaths.name(reference.fragment()));
+    }
+
     private @Nullable ENamedElement target(ModelFile file, Reference reference) {
         if (!reference.file().isEmpty()) {
             dependencies.add(DependencyNames.content(reference.file()));
@@ -203,6 +214,10 @@ public final class Packages {
             return create(found.file()).get(found.handle().key());
         }
         boolean ecore = ModelPaths.isEcoreItself(reference.file());
+        String primitive = file.document.edition == Edition.FIRST ? null : primitiveOf(reference);
+        if (primitive != null) {
+            return EcorePackage.eINSTANCE.getEClassifier(primitive);
+        }
         incomplete |= !ecore && !reference.file().isEmpty();
         return ecore ? EcorePackage.eINSTANCE.getEClassifier(ModelPaths.name(reference.fragment())) : null;
     }

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -60,13 +59,6 @@ public final class Workspace {
     /** The files whose name, or the name of whose namespace, is the last segment of the URI. */
     public List<ModelFile> namedLike(String uri) {
         return at(byAddress.get(ModelPaths.name(uri)));
-    }
-
-    /** Of the files that define the namespace, the one nearest to a path. */
-    public Optional<ModelFile> definer(String namespace, String near) {
-        return namedLike(namespace).stream()
-                .filter(file -> file.document.definedNamespaces().contains(namespace))
-                .min(Comparator.comparing(file -> file.path, ModelPaths.nearestTo(near)));
     }
 
     public boolean isEmpty() {

@@ -7,12 +7,16 @@ RETURN c;
 // rule: uml-duplicate-name
 // severity: warning
 // message: {a} and {b} have the same name in {n}
-MATCH (a)<-[:packagedElement|nestedClassifier|ownedAttribute|ownedLiteral]-(n)
-MATCH (n)-[:packagedElement|nestedClassifier|ownedAttribute|ownedLiteral]->(b)
+MATCH (a)<-[:packagedElement|nestedClassifier|ownedAttribute|ownedLiteral|ownedOperation|subvertex]-(n)
+MATCH (n)-[:packagedElement|nestedClassifier|ownedAttribute|ownedLiteral|ownedOperation|subvertex]->(b)
 WHERE a.name = b.name AND a.name <> '' AND (
   (a:`uml:Class`|`uml:Component` AND b:`uml:Class`|`uml:Component`)
   OR (a:`uml:DataType`|`uml:Enumeration`|`uml:PrimitiveType` AND b:`uml:DataType`)
   OR (a:`uml:Property`|`uml:Port` AND b:`uml:Property`|`uml:Port`)
+  OR (a:`uml:Activity` AND b:`uml:Activity`)
+  OR (a:`uml:StateMachine` AND b:`uml:StateMachine`)
+  OR (a:`uml:State` AND b:`uml:State`)
+  OR (a:`uml:Operation` AND b:`uml:Operation` AND NOT (a)-[:ownedParameter]->() AND NOT (b)-[:ownedParameter]->())
   OR (a:`uml:Package` AND b:`uml:Package`)
   OR (a:`uml:Interface` AND b:`uml:Interface`)
   OR (a:`uml:Enumeration` AND b:`uml:Enumeration`)
