@@ -54,7 +54,7 @@ final class FindingGroups {
     private final Map<Integer, List<MergeFinding>> textConflicts = new TreeMap<>();
     private final List<Violation> violations = new ArrayList<>();
     private final List<Violation> summedUp = new ArrayList<>();
-    private final Causes known;
+    private final CauseCounts known;
     private final List<VersionGroup> versionGroups;
     private final RoaringBitmap affected = new RoaringBitmap();
 
@@ -75,14 +75,14 @@ final class FindingGroups {
                 causes.merge(List.of(Identity.of(finding), finding.level()), new Cause(inMerges, numbers), Cause::join);
             }
         }
-        known = new Causes(report);
+        known = new CauseCounts(report);
         joinKnownCauses();
         if (causes.size() > MOST_TOLD_APART) {
             joinCausesOfOneFile();
         }
         Predicate<Violation> hasCause =
                 violation -> report.causes().apply(violation).isPresent();
-        if (groupsOf(violations.stream().filter(hasCause).toList(), new Causes(report)).stream()
+        if (groupsOf(violations.stream().filter(hasCause).toList(), new CauseCounts(report)).stream()
                         .mapToInt(group -> group.findings().size())
                         .sum()
                 > MOST_CAUSES_IN_VERSIONS) {
@@ -154,7 +154,7 @@ final class FindingGroups {
         return versionGroups;
     }
 
-    private static List<VersionGroup> groupsOf(List<Violation> violations, Causes known) {
+    private static List<VersionGroup> groupsOf(List<Violation> violations, CauseCounts known) {
         Map<List<String>, List<Violation>> groups = new LinkedHashMap<>();
         violations.forEach(violation -> groups.computeIfAbsent(violation.versions(), versions -> new ArrayList<>())
                 .add(violation));

@@ -27,9 +27,9 @@ import java.util.stream.Collectors;
  */
 record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> markName) {
     /** Something to mend: findings of one set of branches, one for each cause. */
-    record Fault(List<String> branches, List<Finding> findings, Causes causes) {
+    record Fault(List<String> branches, List<Finding> findings, CauseCounts causes) {
         static Fault of(List<String> branches, List<Finding> findings, Report report) {
-            Causes causes = new Causes(report);
+            CauseCounts causes = new CauseCounts(report);
             return new Fault(branches, causes.firstOfEach(findings), causes);
         }
 

@@ -77,7 +77,7 @@ record VersionSummaries(Report report, Wording wording, List<Violation> violatio
 
     /** The example is of the largest cause at the worst level. */
     private Line lineOf(List<String> versions, List<Violation> findings, String contrast) {
-        Causes causes = new Causes(report);
+        CauseCounts causes = new CauseCounts(report);
         Violation example = Collections.max(
                 causes.firstOfEach(findings),
                 Comparator.comparing(Violation::level).thenComparing(causes::countBehind));

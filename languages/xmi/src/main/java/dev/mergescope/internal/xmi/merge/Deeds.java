@@ -11,7 +11,7 @@ import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.validate.Fault;
 import dev.mergescope.internal.xmi.validate.LoadRule;
-import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
@@ -119,7 +119,7 @@ record Deeds(Pair pair, SideFiles sides, Links links, String author) {
                         .map(part -> new Placed(there.file(), part)));
     }
 
-    private Optional<Deed> onDeclaration(Declaration declaration) {
+    private Optional<Deed> onDeclaration(DeclaredAt declaration) {
         Function<String, Optional<Placed>> on = side -> sides.of(side, declaration.path(), MetamodelSet.NONE)
                 .flatMap(file -> declaration.in(file.document).map(item -> new Placed(file, item)));
         Optional<Placed> was = on.apply(author);

@@ -8,7 +8,7 @@ import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.extract.Notes;
 import dev.mergescope.internal.xmi.merge.Examination;
-import dev.mergescope.internal.xmi.merge.MergeExaminer;
+import dev.mergescope.internal.xmi.merge.MergeLoader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,11 +35,11 @@ record PairReview(Candidates candidates, ModelRepository models, ElementLocator 
                 joined.add(finding);
             }
         }
-        MergeExaminer examiner = new MergeExaminer(models.readings(), models.survey(), candidates.phrases());
+        MergeLoader loader = new MergeLoader(models.readings(), models.survey(), candidates.phrases());
         int done = 0;
         for (Pair pair : pairs) {
             candidates.progress().advance("Loading merged models", done++, pairs.size());
-            Examination examination = examiner.examine(pair);
+            Examination examination = loader.examine(pair);
             absences.add(pair.sides(), examination.absent());
             new Reconciliation(examination, locator, new Notes(candidates.notes()))
                     .join(bySides.getOrDefault(sorted(pair.merges().get(0)), List.of())).stream()

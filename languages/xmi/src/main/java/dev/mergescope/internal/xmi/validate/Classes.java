@@ -1,6 +1,6 @@
 package dev.mergescope.internal.xmi.validate;
 
-import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ final class Classes {
 
     /** Whether all of its supertypes and features are known, under the names that a file gives them. */
     static boolean isKnown(EClass eClass) {
-        return withSupertypes(eClass).noneMatch(Declaration::isPartlyKnown);
+        return withSupertypes(eClass).noneMatch(DeclaredAt::isPartlyKnown);
     }
 
     static boolean mayBe(EClass eClass, EClass wanted) {
@@ -34,7 +34,7 @@ final class Classes {
 
     static Fault.Declared declaring(Optional<Placed> other, Stream<? extends EModelElement> elements) {
         return new Fault.Declared(
-                elements.flatMap(element -> Declaration.of(element).stream()).toList(), other);
+                elements.flatMap(element -> DeclaredAt.of(element).stream()).toList(), other);
     }
 
     static Fault.Declared declaring(EModelElement... elements) {
@@ -44,7 +44,7 @@ final class Classes {
     /** Where one of the owners would declare a part of this name. */
     static Fault.Declared lacking(Stream<? extends EModelElement> owners, String name) {
         return new Fault.Declared(
-                owners.flatMap(owner -> Declaration.of(owner).stream())
+                owners.flatMap(owner -> DeclaredAt.of(owner).stream())
                         .map(owner -> owner.member(name))
                         .toList(),
                 Optional.empty());

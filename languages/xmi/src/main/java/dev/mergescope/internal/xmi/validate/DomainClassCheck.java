@@ -3,7 +3,7 @@ package dev.mergescope.internal.xmi.validate;
 import dev.mergescope.internal.xmi.document.DomainClass;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.XmlDialect;
-import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
@@ -24,8 +24,8 @@ record DomainClassCheck(Links links, ModelFile file, Consumer<Fault> out) {
                             .noneMatch(metamodel -> metamodel.document.items().stream()
                                     .anyMatch(item -> item.handle.type().equals("EClass")
                                             && item.text("name").equals(use.name())))) {
-                List<Declaration> places = metamodels.stream()
-                        .map(metamodel -> new Declaration(
+                List<DeclaredAt> places = metamodels.stream()
+                        .map(metamodel -> new DeclaredAt(
                                 metamodel.path,
                                 metamodel.document.roots.get(0).handle.key(),
                                 use.name()))

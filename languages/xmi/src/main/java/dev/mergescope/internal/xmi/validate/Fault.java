@@ -6,7 +6,7 @@ import dev.mergescope.internal.xmi.document.OwnEdges;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
-import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import dev.mergescope.internal.xmi.workspace.Workspace;
@@ -49,7 +49,7 @@ public record Fault(
     public record Twin(Placed other, Optional<Placed> owner, String feature) implements Basis {}
 
     /** The first of these that a metamodel or profile has, and the element that the fault involves besides. */
-    public record Declared(List<Declaration> declarations, Optional<Placed> other) implements Basis {}
+    public record Declared(List<DeclaredAt> declarations, Optional<Placed> other) implements Basis {}
 
     /** The file of this path, or the one that defines this namespace. */
     public record InFile(String address) implements Basis {}

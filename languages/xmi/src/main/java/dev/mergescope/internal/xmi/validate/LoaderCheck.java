@@ -5,7 +5,7 @@ import dev.mergescope.internal.xmi.document.StatedType;
 import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.Values;
-import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import java.util.LinkedHashSet;
@@ -55,7 +55,7 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
         EPackage owner = type.namespace() == null
                 ? null
                 : file.document.schema.packages().get(type.namespace());
-        if (owner == null || Declaration.isPartlyKnown(owner) || owner.getEClassifier(type.name()) != null) {
+        if (owner == null || DeclaredAt.isPartlyKnown(owner) || owner.getEClassifier(type.name()) != null) {
             return;
         }
         for (ModelItem user : new LinkedHashSet<>(type.users())) {
@@ -74,9 +74,9 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
     private void checkUndeclared(ModelItem item, String feature) {
         EClass eClass = Objects.requireNonNull(item.eClass);
         if (Classes.isKnown(eClass)) {
-            List<Declaration> places = Stream.concat(
+            List<DeclaredAt> places = Stream.concat(
                             Classes.lacking(Classes.withSupertypes(eClass), feature).declarations().stream(),
-                            Declaration.of(eClass).stream())
+                            DeclaredAt.of(eClass).stream())
                     .toList();
             out.accept(Fault.of(
                     LoadRule.UNKNOWN_FEATURE,
@@ -95,9 +95,9 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
             if (fits(type, text)) {
                 continue;
             }
-            List<Declaration> places = Stream.concat(
+            List<DeclaredAt> places = Stream.concat(
                             Classes.lacking(Stream.of(type), text).declarations().stream(),
-                            Declaration.of(attribute).stream())
+                            DeclaredAt.of(attribute).stream())
                     .toList();
             out.accept(Fault.of(
                     LoadRule.INVALID_VALUE,

@@ -7,7 +7,7 @@ import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Profiles;
 import dev.mergescope.internal.xmi.document.StatedType;
 import dev.mergescope.internal.xmi.document.XmlSource;
-import dev.mergescope.internal.xmi.workspace.Declaration;
+import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Packages;
@@ -94,7 +94,7 @@ record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
         declared.ifPresent(stereotype ->
                 type.users().forEach(user -> checkTags(user, new Placed(profile, stereotype))));
         if (declared.isEmpty() && !profile.isUnknown()) {
-            Declaration place = new Declaration(
+            DeclaredAt place = new DeclaredAt(
                     profile.path, profile.document.roots.get(0).handle.key(), type.name());
             type.users()
                     .forEach(user -> out.accept(Fault.of(
@@ -117,7 +117,7 @@ record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
                 ? List.<String>of()
                 : application.valueNames()) {
             if (!tags.contains(tag)) {
-                Declaration place = new Declaration(
+                DeclaredAt place = new DeclaredAt(
                         stereotype.file().path, stereotype.item().handle.key(), tag);
                 out.accept(Fault.of(
                                 LoadRule.UNKNOWN_FEATURE,

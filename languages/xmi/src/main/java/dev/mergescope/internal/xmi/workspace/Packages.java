@@ -78,7 +78,7 @@ public final class Packages {
             if (element != null) {
                 element.setName(item.text("name").isEmpty() ? "unnamed" : item.text("name"));
                 elements.put(item.handle.key(), element);
-                new Declaration(file.path, item.handle.key(), "").attachTo(element);
+                new DeclaredAt(file.path, item.handle.key(), "").attachTo(element);
             }
         }
         return elements;
@@ -120,10 +120,10 @@ public final class Packages {
         if (element instanceof EStructuralFeature feature) {
             // Nothing can be said about its bounds then.
             feature.setDerived(true);
-            Declaration.markPartlyKnown(feature.getEContainingClass());
+            DeclaredAt.markPartlyKnown(feature.getEContainingClass());
         } else if (element instanceof EClass eClass) {
-            Declaration.markPartlyKnown(eClass);
-            Declaration.markPartlyKnown(eClass.getEPackage());
+            DeclaredAt.markPartlyKnown(eClass);
+            DeclaredAt.markPartlyKnown(eClass.getEPackage());
         }
     }
 
@@ -179,7 +179,7 @@ public final class Packages {
 
     private static void connect(ENamedElement source, String feature, @Nullable ENamedElement target) {
         if (source instanceof EClass && feature.equals("eSuperTypes") && !(target instanceof EClass)) {
-            Declaration.markPartlyKnown(source);
+            DeclaredAt.markPartlyKnown(source);
         } else if (source instanceof EClass eClass
                 && target instanceof EClass parent
                 && feature.equals("eSuperTypes")) {

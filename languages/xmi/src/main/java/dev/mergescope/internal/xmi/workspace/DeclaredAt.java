@@ -12,15 +12,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param key that of an item in the file
  * @param member the name of one of that item's parts, or empty for the item itself
  */
-public record Declaration(String path, String key, String member) {
+public record DeclaredAt(String path, String key, String member) {
     private static final String SOURCE = "mergescope";
 
     /** Nothing for Ecore's own classes. */
-    public static Optional<Declaration> of(EModelElement element) {
+    public static Optional<DeclaredAt> of(EModelElement element) {
         String path = EcoreUtil.getAnnotation(element, SOURCE, "path");
         return path == null
                 ? Optional.empty()
-                : Optional.of(new Declaration(path, EcoreUtil.getAnnotation(element, SOURCE, "key"), ""));
+                : Optional.of(new DeclaredAt(path, EcoreUtil.getAnnotation(element, SOURCE, "key"), ""));
     }
 
     void attachTo(EModelElement element) {
@@ -37,8 +37,8 @@ public record Declaration(String path, String key, String member) {
         return EcoreUtil.getAnnotation(element, SOURCE, "partlyKnown") != null;
     }
 
-    public Declaration member(String name) {
-        return new Declaration(path, key, name);
+    public DeclaredAt member(String name) {
+        return new DeclaredAt(path, key, name);
     }
 
     public Optional<ModelItem> in(Document document) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads git's merge of a pair. Where git would stop, only a fault counts that is there whichever side is taken. */
-public record MergeExaminer(Readings readings, Survey survey, Phrases phrases) {
+public record MergeLoader(Readings readings, Survey survey, Phrases phrases) {
 
     public Examination examine(Pair pair) {
         MergedTree tree = pair.tree().get();
@@ -42,7 +42,7 @@ public record MergeExaminer(Readings readings, Survey survey, Phrases phrases) {
         faults = notOn(pair.left(), faults);
         if (stops && !faults.isEmpty()) {
             Set<List<Object>> otherwise = faultsOf(pair, tree, tree.favouringRight(), sides, open).stream()
-                    .map(MergeExaminer::place)
+                    .map(MergeLoader::place)
                     .collect(Collectors.toSet());
             faults = faults.stream()
                     .filter(fault -> otherwise.contains(place(fault)))
@@ -52,7 +52,8 @@ public record MergeExaminer(Readings readings, Survey survey, Phrases phrases) {
         for (String side : List.of(pair.right(), pair.left())) {
             faults = notAbsentOn(side, faults);
         }
-        return new Examination(new Blame(pair, sides, survey, phrases).of(withoutConsequences(faults)), open, absent);
+        return new Examination(
+                new MergeWording(pair, sides, survey, phrases).of(withoutConsequences(faults)), open, absent);
     }
 
     private static List<Object> place(Fault fault) {

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Words the faults of a merge: which side has the element, and what the other does. */
-record Blame(Pair pair, SideFiles sides, Survey survey, Phrases phrases) {
+record MergeWording(Pair pair, SideFiles sides, Survey survey, Phrases phrases) {
     List<Examination.Blamed> of(List<Fault> faults) {
         // Sorted by side, each is visited once.
         return faults.stream()
@@ -97,8 +97,8 @@ record Blame(Pair pair, SideFiles sides, Survey survey, Phrases phrases) {
     }
 
     private boolean changes(String side, Placed element) {
-        Optional<List<Object>> now = sides.of(side, element).map(Blame::content);
-        return now.isPresent() && !now.equals(sides.of(pair.base(), element).map(Blame::content));
+        Optional<List<Object>> now = sides.of(side, element).map(MergeWording::content);
+        return now.isPresent() && !now.equals(sides.of(pair.base(), element).map(MergeWording::content));
     }
 
     private static List<Object> content(Placed element) {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Tells the findings of one cause as one, with the number of those that it stands for. */
-final class Causes {
+final class CauseCounts {
     private final Report report;
     private final IdentityHashMap<Finding, Integer> others = new IdentityHashMap<>();
 
-    Causes(Report report) {
+    CauseCounts(Report report) {
         this.report = report;
     }
 
