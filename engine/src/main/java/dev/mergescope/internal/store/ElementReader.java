@@ -110,15 +110,18 @@ public final class ElementReader {
                         RETURN keys""", Map.of("keys", boxed(values))), row -> row.keys(0));
     }
 
+    /** Given the bound in Cypher, a plan that was made for a small store scans all keys for each item. */
     private List<StoredElement> elements(String match, List<?> items) {
-        return inBatches(match + " WHERE e.key < $count" + COLUMNS, items, ElementReader::element);
+        return inBatches(match + COLUMNS, items, ElementReader::element).stream()
+                .filter(element -> element.key() < count)
+                .toList();
     }
 
     private <T> List<T> inBatches(String cypher, List<?> items, Function<Row, T> mapper) {
         List<T> found = new ArrayList<>();
         for (int from = 0; database != null && from < items.size(); from += BATCH_SIZE) {
             List<?> batch = items.subList(from, Math.min(items.size(), from + BATCH_SIZE));
-            found.addAll(database.read(new Database.Query(cypher, Map.of("batch", batch, "count", count)), mapper));
+            found.addAll(database.read(new Database.Query(cypher, Map.of("batch", batch)), mapper));
         }
         return found;
     }
