@@ -34,8 +34,8 @@ public final class RepositoryBenchmark implements Callable<Integer> {
     @Option(names = "--padded", description = "Also with ten times as many Java files, which no branch touches.")
     boolean padded;
 
-    @Option(names = "--java-alone", description = "Also with --model java.")
-    boolean javaAlone;
+    @Option(names = "--model-files", description = "Only what model files add to the time for Java alone.")
+    boolean modelFiles;
 
     @Option(
             names = "--more-branches",
@@ -48,7 +48,11 @@ public final class RepositoryBenchmark implements Callable<Integer> {
     public Integer call() throws IOException {
         for (Path repository : repositories) {
             try (TemporaryFolder folder = new TemporaryFolder()) {
-                measure(repository.toAbsolutePath(), folder.path());
+                if (modelFiles) {
+                    measureModelFiles(repository.toAbsolutePath(), folder.path());
+                } else {
+                    measure(repository.toAbsolutePath(), folder.path());
+                }
             }
         }
         return 0;
@@ -62,9 +66,7 @@ public final class RepositoryBenchmark implements Callable<Integer> {
         String what = command + " " + repository.getFileName();
         Stopwatch.printRatio(
                 what + " (" + Files.readAllLines(reportIn(scratch)).size() + " lines) / one compile", ours, compile);
-        if (javaAlone) {
-            Stopwatch.printRatio(what + " / its Java alone", ours, time(repository, scratch, "--model=java"));
-        }
+
         if (padded) {
             Path larger = PaddedRepository.of(repository, scratch.resolve("padded.git"), 9);
             Stopwatch.printRatio(what + " with ten times the files / as it is", time(larger, scratch), ours);
@@ -77,13 +79,29 @@ public final class RepositoryBenchmark implements Callable<Integer> {
         }
     }
 
-    private double time(Path repository, Path scratch, String... options) {
+    /** The two take turns, so that a slow minute of the machine costs both alike. */
+    private void measureModelFiles(Path repository, Path scratch) {
+        double[] both = new double[runs];
+        double[] java = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            both[run] = once(repository, scratch, "--model=java", "--model=xmi");
+            java[run] = once(repository, scratch, "--model=java");
+        }
+        Stopwatch.printRatio(
+                command + " with model files / Java alone", Stopwatch.median(both), Stopwatch.median(java));
+    }
+
+    private double time(Path repository, Path scratch) {
+        return median(() -> once(repository, scratch));
+    }
+
+    private double once(Path repository, Path scratch, String... options) {
         Processes processes = new Processes(scratch, Map.of("JAVA_OPTS", "-Xmx2g"));
         String[] arguments = Stream.concat(
                         Stream.of(command, repository.toString(), "--fail-on=never", "--output=" + reportIn(scratch)),
                         Stream.of(options))
                 .toArray(String[]::new);
-        return median(() -> processes.mergescope(arguments));
+        return processes.mergescope(arguments);
     }
 
     private static Path reportIn(Path scratch) {
