@@ -33,15 +33,16 @@ public record ModelRepository(Readings readings, Survey survey, Reaches reaches)
 
     /** The paths of the commits' files that a tool's rule file is about. */
     public Set<String> pathsWithRules(List<String> commits) {
-        return IntStream.range(0, commits.size())
+        List<FileChange> changes = IntStream.range(0, commits.size())
                 .parallel()
                 .boxed()
                 .flatMap(at -> readings
                         .repository()
                         .changes(at == 0 ? null : commits.get(at - 1), commits.get(at), ModelPaths::mayBeModel)
                         .stream())
-                .toList()
-                .parallelStream()
+                .toList();
+        readings.expect(changes);
+        return changes.parallelStream()
                 .filter(change -> Stream.ofNullable(change.after())
                         .flatMap(blob -> Stream.ofNullable(readings.of(blob).document()))
                         .anyMatch(document -> !BuiltInRules.filesFor(document).isEmpty()))

@@ -54,7 +54,8 @@ public final class Readings {
         return typed;
     }
 
-    void expect(List<FileChange> changes) {
+    /** Where there are metamodels, a file keeps its XML to be read by them. */
+    public void expect(List<FileChange> changes) {
         if (changes.stream().anyMatch(change -> change.path().endsWith(".ecore"))) {
             metamodelsLikely = true;
         }
