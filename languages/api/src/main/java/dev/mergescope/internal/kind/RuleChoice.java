@@ -22,9 +22,7 @@ public record RuleChoice(List<Rule> own, Set<String> disabled, Set<Analysis> ana
             List.of(MergeViolation.ATTRIBUTE_CLASH, COMPILE_ERROR, TEXT_CONFLICT);
 
     public boolean isOwn(Finding finding) {
-        return Findings.ruleOf(finding)
-                .filter(name -> own.stream().anyMatch(rule -> rule.name().equals(name)))
-                .isPresent();
+        return Findings.ruleOf(finding).filter(this::hasOwn).isPresent();
     }
 
     /** Whether merge violations of the rule are wanted. */
@@ -34,15 +32,16 @@ public record RuleChoice(List<Rule> own, Set<String> disabled, Set<Analysis> ana
 
     /** Whether a built-in rule applies to merges: it is switched on, and none of the user's takes its place. */
     public boolean usesBuiltIn(String rule) {
-        return checksMergesFor(rule)
-                && own.stream().noneMatch(other -> other.name().equals(rule));
+        return checksMergesFor(rule) && !hasOwn(rule);
     }
 
     /** The same for versions. */
     public boolean usesBuiltInOnVersions(String rule) {
-        return analyses.contains(Analysis.VIOLATIONS)
-                && !disabled.contains(rule)
-                && own.stream().noneMatch(other -> other.name().equals(rule));
+        return analyses.contains(Analysis.VIOLATIONS) && !disabled.contains(rule) && !hasOwn(rule);
+    }
+
+    private boolean hasOwn(String name) {
+        return own.stream().anyMatch(rule -> rule.name().equals(name));
     }
 
     public boolean checksMerges() {

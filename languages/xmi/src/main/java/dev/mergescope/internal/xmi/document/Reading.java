@@ -17,10 +17,6 @@ public record Reading(@Nullable Document document, @Nullable Broken broken) {
     private static final int HELD_BYTES = 32 << 20;
 
     /** The XML tree is as large as the document, so it is kept only if a metamodel is likely to need it. */
-    public static Reading of(GitRepository repository, ModelXml xml, String blob, boolean keepTree) {
-        return of(() -> content(repository, xml, blob), keepTree);
-    }
-
     public static Reading of(Supplier<Content> read, boolean keepTree) {
         Content content = read.get();
         if (content instanceof Content.Project project) {

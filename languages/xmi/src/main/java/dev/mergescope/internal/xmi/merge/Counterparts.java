@@ -28,15 +28,7 @@ record Counterparts(Document from, Document to) {
         List<ModelItem> alike = after.stream()
                 .filter(other -> segment(other).equals(segment(item)))
                 .toList();
-        Set<String> known =
-                alike.isEmpty() ? before.stream().map(Counterparts::segment).collect(Collectors.toSet()) : Set.of();
-        List<ModelItem> candidates = alike.isEmpty()
-                ? after.stream()
-                        .filter(other -> !known.contains(segment(other))
-                                && other.hasClassOf(item)
-                                && haveOnePlace(item, before, other, after))
-                        .toList()
-                : alike;
+        List<ModelItem> candidates = alike.isEmpty() ? newInPlaceOf(item, before, after) : alike;
         if (candidates.size() < 2) {
             return candidates.stream().findFirst();
         }
@@ -52,11 +44,18 @@ record Counterparts(Document from, Document to) {
     }
 
     /** An edit leaves an element between the same unchanged siblings. */
-    private static boolean haveOnePlace(
-            ModelItem item, List<ModelItem> before, ModelItem other, List<ModelItem> after) {
-        Set<String> unchanged = before.stream().map(Counterparts::segment).collect(Collectors.toSet());
-        unchanged.retainAll(after.stream().map(Counterparts::segment).collect(Collectors.toSet()));
-        return countBefore(item, before, unchanged) == countBefore(other, after, unchanged);
+    private static List<ModelItem> newInPlaceOf(ModelItem item, List<ModelItem> before, List<ModelItem> after) {
+        Set<String> known = before.stream().map(Counterparts::segment).collect(Collectors.toSet());
+        Set<String> unchanged = after.stream()
+                .map(Counterparts::segment)
+                .filter(known::contains)
+                .collect(Collectors.toSet());
+        long place = countBefore(item, before, unchanged);
+        return after.stream()
+                .filter(other -> !known.contains(segment(other))
+                        && other.hasClassOf(item)
+                        && countBefore(other, after, unchanged) == place)
+                .toList();
     }
 
     private static long countBefore(ModelItem item, List<ModelItem> siblings, Set<String> segments) {

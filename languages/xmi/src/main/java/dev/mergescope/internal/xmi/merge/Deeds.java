@@ -98,12 +98,13 @@ record Deeds(Pair pair, SideFiles sides, Links links, String author) {
         }
         for (ModelItem part = target.item(); part.parent != null; part = part.parent) {
             Placed owner = new Placed(target.file(), part.parent);
-            Optional<Deed> deed = unmatched(owner, part.feature, other(), before.get())
-                    .map(added -> did("inserts", located(other(), added)));
-            Optional<Deed> removal = unmatched(owner, part.feature, pair.base(), after.get())
-                    .map(gone -> did("deletes", located(pair.base(), gone)));
-            if (deed.isPresent() || removal.isPresent()) {
-                return deed.or(() -> removal);
+            String list = part.feature;
+            Optional<Deed> deed = unmatched(owner, list, other(), before.get())
+                    .map(added -> did("inserts", located(other(), added)))
+                    .or(() -> unmatched(owner, list, pair.base(), after.get())
+                            .map(gone -> did("deletes", located(pair.base(), gone))));
+            if (deed.isPresent()) {
+                return deed;
             }
         }
         return sides.of(other(), target).map(kept -> did("changes the position of", located(other(), kept)));

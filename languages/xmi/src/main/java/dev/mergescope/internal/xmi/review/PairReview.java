@@ -36,12 +36,13 @@ record PairReview(Candidates candidates, ModelRepository models, ElementLocator 
             }
         }
         MergeLoader loader = new MergeLoader(models.readings(), models.survey(), candidates.phrases());
+        Notes notes = new Notes(candidates.notes());
         int done = 0;
         for (Pair pair : pairs) {
             candidates.progress().advance("Loading merged models", done++, pairs.size());
             Examination examination = loader.examine(pair);
             absences.add(pair.sides(), examination.absent());
-            new Reconciliation(examination, locator, new Notes(candidates.notes()))
+            new Reconciliation(examination, locator, notes)
                     .join(bySides.getOrDefault(sorted(pair.merges().get(0)), List.of())).stream()
                             .filter(finding -> Findings.ruleOf(finding)
                                     .map(candidates.rules()::usesBuiltIn)

@@ -41,12 +41,11 @@ final class Classes {
         return declaring(Optional.empty(), Stream.of(elements));
     }
 
-    /** Where one of the owners would declare a part of this name. */
-    static Fault.Declared lacking(Stream<? extends EModelElement> owners, String name) {
+    /** Where one of the owners would declare a part of this name, and after those places that of each further element. */
+    static Fault.Declared lacking(Stream<? extends EModelElement> owners, String name, EModelElement... further) {
+        Stream<DeclaredAt> parts =
+                owners.flatMap(owner -> DeclaredAt.of(owner).stream()).map(owner -> owner.member(name));
         return new Fault.Declared(
-                owners.flatMap(owner -> DeclaredAt.of(owner).stream())
-                        .map(owner -> owner.member(name))
-                        .toList(),
-                Optional.empty());
+                Stream.concat(parts, declaring(further).declarations().stream()).toList(), Optional.empty());
     }
 }

@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.WrappedException;
@@ -74,15 +73,12 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
     private void checkUndeclared(ModelItem item, String feature) {
         EClass eClass = Objects.requireNonNull(item.eClass);
         if (Classes.isKnown(eClass)) {
-            List<DeclaredAt> places = Stream.concat(
-                            Classes.lacking(Classes.withSupertypes(eClass), feature).declarations().stream(),
-                            DeclaredAt.of(eClass).stream())
-                    .toList();
+
             out.accept(Fault.of(
                     LoadRule.UNKNOWN_FEATURE,
                     new Placed(file, item),
                     feature,
-                    new Fault.Declared(places, Optional.empty()),
+                    Classes.lacking(Classes.withSupertypes(eClass), feature, eClass),
                     element -> element + " sets " + feature + ", which its class does not have"));
         }
     }
@@ -95,15 +91,12 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
             if (fits(type, text)) {
                 continue;
             }
-            List<DeclaredAt> places = Stream.concat(
-                            Classes.lacking(Stream.of(type), text).declarations().stream(),
-                            DeclaredAt.of(attribute).stream())
-                    .toList();
+
             out.accept(Fault.of(
                     LoadRule.INVALID_VALUE,
                     new Placed(file, item),
                     attribute.getName() + " " + text,
-                    new Fault.Declared(places, Optional.empty()),
+                    Classes.lacking(Stream.of(type), text, attribute),
                     element -> "the " + attribute.getName() + " of " + element + " is " + Titles.quote(text)
                             + ", which is no " + type.getName()));
         }

@@ -69,9 +69,7 @@ record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
                                 .anyMatch(root ->
                                         Profiles.plain(root.text("name")).equals(type.prefix())))
                         .findFirst())
-                .or(() -> applied.isEmpty() && !hasProfileApplication()
-                        ? links.definer(file, namespace)
-                        : Optional.empty());
+                .or(() -> hasProfileApplication() ? Optional.empty() : links.definer(file, namespace));
     }
 
     private boolean hasProfileApplication() {
