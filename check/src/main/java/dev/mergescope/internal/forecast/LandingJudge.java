@@ -220,7 +220,7 @@ final class LandingJudge {
         MultiVersionModel model = store.fill(source.historyOf(versionsOf(merges), kinds, paths), setup.progress());
         Function<FileKind, List<Pair>> pairs =
                 kind -> slices.containsKey(kind) ? slices.get(kind).pairs() : List.of();
-        Matches matches = Matches.of(model, Scope.all().only(merges), setup, source.repository(), pairs);
+        Matches matches = Matches.ofLandings(model, Scope.all().only(merges), setup, source.repository(), pairs);
         matches.rules().allBuiltIn().forEach(rule -> memory.builtInRules.put(rule.name(), rule));
         Verdict verdict = new Confirmation(matches, kinds, setup).by(source.repository(), pairs, origins.phrases());
         if (memory.watching) {

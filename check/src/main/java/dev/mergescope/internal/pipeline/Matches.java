@@ -39,12 +39,32 @@ public record Matches(MultiVersionModel model, Check check, ActiveRules rules, L
             Setup setup,
             GitRepository repository,
             Function<FileKind, List<Pair>> pairs) {
-        GitOrigin origin = new GitOrigin(model.origin());
-        return of(model, scope, setup, kind -> kind.findsByItself(repository, pairs.apply(kind), origin.notesOf(kind)));
+        return of(model, scope, setup, kind -> foundByKind(kind, model, repository, pairs.apply(kind)));
+    }
+
+    /** Only what is new in a merge counts here, so a rule that the changes do not touch is never planned. */
+    public static Matches ofLandings(
+            MultiVersionModel model,
+            Scope scope,
+            Setup setup,
+            GitRepository repository,
+            Function<FileKind, List<Pair>> pairs) {
+        return of(
+                model,
+                scope,
+                setup,
+                kind -> foundByKind(kind, model, repository, pairs.apply(kind))
+                        .or(rule -> !kind.mayMatchAnew(repository, pairs.apply(kind), rule)));
+    }
+
+    private static Predicate<Rule> foundByKind(
+            FileKind kind, MultiVersionModel model, GitRepository repository, List<Pair> pairs) {
+        Predicate<String> names = kind.findsByItself(repository, pairs, new GitOrigin(model.origin()).notesOf(kind));
+        return rule -> names.test(rule.name());
     }
 
     private static Matches of(
-            MultiVersionModel model, Scope scope, Setup setup, Function<FileKind, Predicate<String>> needless) {
+            MultiVersionModel model, Scope scope, Setup setup, Function<FileKind, Predicate<Rule>> needless) {
         Check check = model.check(scope);
         RuleChoice choice = setup.rules();
         ActiveRules rules = ActiveRules.of(model.origin(), setup.kinds(), choice);
@@ -54,8 +74,8 @@ public record Matches(MultiVersionModel model, Check check, ActiveRules rules, L
                 .forEach(setup.progress()::warn);
         List<Rule> all = new ArrayList<>(rules.all());
         rules.builtIn().forEach((kind, its) -> {
-            Predicate<String> isNeedless = needless.apply(kind);
-            Set<String> names = its.stream().map(Rule::name).filter(isNeedless).collect(Collectors.toSet());
+            Set<String> names =
+                    its.stream().filter(needless.apply(kind)).map(Rule::name).collect(Collectors.toSet());
             all.removeIf(rule -> names.contains(rule.name()) && !choice.own().contains(rule));
         });
         AtomicInteger next = new AtomicInteger();

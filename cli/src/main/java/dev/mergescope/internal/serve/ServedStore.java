@@ -5,10 +5,12 @@ import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.StoreFolder;
 import dev.mergescope.internal.plugin.Procedures;
 import dev.mergescope.internal.store.StoreState;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
@@ -22,6 +24,13 @@ public final class ServedStore implements AutoCloseable {
             GraphDatabaseSettings.check_point_interval_tx,
             50);
 
+    /** A watch is idle for most of the day, and these two would wake it many times a second. */
+    private static final Map<Setting<?>, Object> FEW_WAKE_UPS = Map.of(
+            GraphDatabaseSettings.transaction_monitor_check_interval,
+            Duration.ofSeconds(2),
+            GraphDatabaseInternalSettings.vm_pause_monitor_enabled,
+            false);
+
     private final StoreFolder folder;
     private final EmbeddedNeo4j neo4j;
 
@@ -30,6 +39,7 @@ public final class ServedStore implements AutoCloseable {
         Map<Setting<?>, Object> settings = new HashMap<>(BrowserSettings.on(endpoints));
         if (watch.isWatching()) {
             settings.putAll(SHORT_LOG);
+            settings.putAll(FEW_WAKE_UPS);
         }
         this.neo4j = EmbeddedNeo4j.start(folder.home(), List.of(password), settings);
         try {

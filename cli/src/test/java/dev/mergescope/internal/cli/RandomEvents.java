@@ -12,17 +12,34 @@ import java.util.TreeMap;
 
 /** A repository with a work tree for each branch, in which all happens that a busy day brings. */
 final class RandomEvents {
-    /** By path, what a file may hold. Some of these clash with others, in git, the compiler or a migration's number. */
-    private static final Map<String, List<String>> TEXTS = new TreeMap<>(Map.of(
-            "src/Cart.java",
-                    List.of("class Cart { int total() { return 0; } }", "class Cart { int sum() { return 0; } }"),
-            "src/Pay.java", List.of("class Pay {}", "class Pay { int due = new Cart().total(); }", "class Pay { int"),
-            "src/Api.java", List.of("interface Api {}", "interface Api { void refund(); }"),
-            "src/Impl.java", List.of("class Impl {}", "class Impl implements Api {}"),
-            "src/Lone.java", List.of("class Lone {}", "class Lone { int n; }"),
-            "db/migration/V2__a.sql", List.of("select 1;"),
-            "db/migration/V2__b.sql", List.of("select 2;"),
-            "notes.txt", List.of("one", "two", "three")));
+    private static final String VET = "<packagedElement xmi:type='uml:Class' xmi:id='vet' name='Vet'/>";
+
+    /** By path, what a file may hold. Some of these clash with others, in git, the compiler, a migration's number or a model. */
+    private static final Map<String, List<String>> TEXTS = new TreeMap<>(
+            Map.of(
+                    "src/Cart.java",
+                            List.of(
+                                    "class Cart { int total() { return 0; } }",
+                                    "class Cart { int sum() { return 0; } }"),
+                    "src/Pay.java",
+                            List.of("class Pay {}", "class Pay { int due = new Cart().total(); }", "class Pay { int"),
+                    "src/Api.java", List.of("interface Api {}", "interface Api { void refund(); }"),
+                    "src/Impl.java", List.of("class Impl {}", "class Impl implements Api {}"),
+                    "notes.txt", List.of("one", "two", "three"),
+                    "db/migration/V2__a.sql", List.of("select 1;"),
+                    "db/migration/V2__b.sql", List.of("select 2;"),
+                    "zoo.uml",
+                            List.of(
+                                    uml("zoo", VET),
+                                    uml("zoo", ""),
+                                    uml("zoo", VET.replace("Vet", "Doctor")),
+                                    "<uml:Model"),
+                    "farm.uml",
+                            List.of(
+                                    uml("farm", ""),
+                                    uml(
+                                            "farm",
+                                            "<elementImport xmi:id='i'><importedElement href='zoo.uml#vet'/></elementImport>"))));
 
     private final Random random;
     private final RealGit main;
@@ -41,6 +58,11 @@ final class RandomEvents {
         while (trees.size() < 4) {
             addBranch();
         }
+    }
+
+    private static String uml(String id, String body) {
+        return "<uml:Model xmlns:xmi='http://www.omg.org/XMI' xmlns:uml='http://www.eclipse.org/uml2/5.0.0/UML' xmi:id='"
+                + id + "'>" + body + "</uml:Model>";
     }
 
     Path folder() {

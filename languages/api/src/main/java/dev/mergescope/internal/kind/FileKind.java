@@ -6,6 +6,7 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.rules.Rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,6 +96,11 @@ public interface FileKind {
     /** Tells the built-in rules that need no matching, because {@link #confirm} finds all that they would in these pairs and in any version. */
     default Predicate<String> findsByItself(GitRepository repository, List<Pair> pairs, Map<String, String> notes) {
         return rule -> false;
+    }
+
+    /** Whether a built-in rule can have a match in the merge of one of these pairs that neither side has. */
+    default boolean mayMatchAnew(GitRepository repository, List<Pair> pairs, Rule rule) {
+        return true;
     }
 
     Extractor extractor(Extraction extraction);

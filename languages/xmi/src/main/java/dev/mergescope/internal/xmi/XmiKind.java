@@ -25,6 +25,7 @@ import dev.mergescope.internal.xmi.validate.LoadRule;
 import dev.mergescope.internal.xmi.workspace.GivenMetamodels;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.xml.Content;
+import dev.mergescope.rules.Rule;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -137,6 +138,11 @@ public final class XmiKind implements FileKind {
                 : models(repository, stored).derivedRulesAtConflicts(pairs);
         return rule -> LoadRule.names(true).contains(rule)
                 || (notes.isDerivedRule(rule) && needed.stream().noneMatch(rule::startsWith));
+    }
+
+    @Override
+    public synchronized boolean mayMatchAnew(GitRepository repository, List<Pair> pairs, Rule rule) {
+        return models(repository, Map.of()).reaches().bothTouch(pairs, BuiltInRules.wordsOf(rule));
     }
 
     @Override

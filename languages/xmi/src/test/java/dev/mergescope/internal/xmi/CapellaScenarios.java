@@ -76,6 +76,12 @@ final class CapellaScenarios {
                         .replace("id='tower'", "id='tower' involved='" + OA + "Entity index:/port.capella#high'")
                         .gives(
                                 "error the involved of Entity \"Tower\" ... is in index:/port.capella, which only a merge editor can open"),
+                fork("link-into-the-catalog-of-oomph")
+                        .write(
+                                "port.setup",
+                                "<setup:Project " + SampleFiles.XMI
+                                        + " xmlns:setup='http://www.eclipse.org/oomph/setup/1.0'>"
+                                        + "<logicalProjectContainer href='index:/org.eclipse.setup#/'/></setup:Project>"),
                 fork("fragment-renamed")
                         .move(FRAGMENT, "fragments/Crew.capellafragment")
                         .replace("Crew%20Deck", "Crew")

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 /** One side changes a metamodel or the order of a list, and the other writes instances of the old form. */
 final class ConformanceScenarios {
     private static final String FERRY = "<eClassifiers xsi:type='ecore:EClass' name='Ferry' eSuperTypes='#//Ship'/>\n";
+    private static final String TOOLS = "<toolSections name='Create'>";
     private static final String GULL = "<ships label='Gull'/>";
     private static final String TERN = "<ships label='Tern'/>";
     private static final String TRIP = "<trips label='First' ship='//@ships.0'/>";
@@ -202,19 +203,12 @@ final class ConformanceScenarios {
     }
 
     static List<ModelScenario> viewpoints() {
-        String tools = "<toolSections name='Create'>";
-        Map<String, String> base = new TreeMap<>(BASE);
-        base.put(
-                "fleet.odesign",
-                "<description:Group " + XMI
-                        + " xmlns:description='http://www.eclipse.org/sirius/description/1.1.0' name='fleet'>\n"
-                        + "<nodeMappings name='ShipNode' domainClass='fleet::Ship'/>\n<nodeMappings name='TripNode'/>\n"
-                        + tools + "\n</toolSections>\n</description:Group>\n");
+        Map<String, String> base = withViewpoint();
         return List.of(
                 new ModelScenario("sirius-mapping-renamed", base)
                         .replace("ShipNode", "Boat")
                         .andRight()
-                        .after(tools, "<ownedTools name='New' mapping=\"//@nodeMappings[name='ShipNode']\"/>")
+                        .after(TOOLS, "<ownedTools name='New' mapping=\"//@nodeMappings[name='ShipNode']\"/>")
                         .gives(
                                 "error the mapping of ... \"New\" (fleet.odesign:5) is nodeMappings[name='ShipNode'], which fleet.odesign does not have; right adds that link, and left renames ... to \"Boat\" ..."),
                 new ModelScenario("sirius-mapping-of-a-diagram-renamed", base)
@@ -231,6 +225,77 @@ final class ConformanceScenarios {
                         .replace("'TripNode'", "'TripNode' domainClass='fleet.Ferry'")
                         .gives(
                                 "error ... \"TripNode\" ... is for the class Ferry, which fleet.ecore does not have; right changes it, and left renames EClass \"Ferry\" to \"Liner\" ..."));
+    }
+
+    static List<ModelScenario> viewpointTools() {
+        String create =
+                "<ownedTools name='New'><do xsi:type='tool:CreateInstance' typeName='fleet::Ferry' referenceName='ships'/></ownedTools>";
+        String mapping = "<nodeMappings name='FerryNode'/>";
+        return List.of(
+                new ModelScenario("sirius-tool-for-an-abstract-class", withViewpoint())
+                        .replace("'Ferry'", "'Ferry' abstract='true'")
+                        .andRight()
+                        .after(TOOLS, create)
+                        .gives(
+                                "error CreateInstance ... creates an instance of the abstract class Ferry; right adds it, and left sets abstract ..."),
+                new ModelScenario("sirius-mapping-for-an-abstract-class", withViewpoint())
+                        .replace("'Ferry'", "'Ferry' abstract='true'")
+                        .andRight()
+                        .replace("'TripNode'", "'TripNode' domainClass='fleet.Ferry'"),
+                new ModelScenario("sirius-feature-renamed", withViewpoint())
+                        .replace("name='flag'", "name='nation'")
+                        .andRight()
+                        .replace("'TripNode'", "'TripNode' labelExpression='feature:flag'")
+                        .gives(
+                                "error ... uses flag, which no class of its metamodels has; right changes it, and left renames EAttribute \"flag\" to \"nation\" ..."),
+                new ModelScenario("sirius-feature-of-another-metamodel", withViewpoint())
+                        .replace("name='flag'", "name='nation'")
+                        .andRight()
+                        .replace("'TripNode'", "'TripNode' labelExpression='feature:eAllContents'"),
+                new ModelScenario("sirius-mapping-twice", withViewpoint())
+                        .replace("<nodeMappings name='ShipNode'", mapping + "\n<nodeMappings name='ShipNode'")
+                        .andRight()
+                        .replace(TOOLS, mapping + "\n" + TOOLS)
+                        .gives("error NodeMapping \"FerryNode\" ... of left and ... of right have the same name"));
+    }
+
+    static List<ModelScenario> settings() {
+        return List.of(
+                fork("attribute-made-read-only")
+                        .replace("name='flag'", "name='flag' changeable='false'")
+                        .andRight()
+                        .replace("'Tern'", "'Tern' flag='NO'")
+                        .gives(
+                                "error Ship \"Tern\" ... sets flag, which is not changeable; right adds it, and left sets changeable ..."),
+                fork("attribute-of-a-schema-type")
+                        .replace(
+                                "'flag' eType='" + STRING,
+                                "'flag' eType='http://www.eclipse.org/emf/2003/XMLType#//Date")
+                        .andRight()
+                        .replace("'Tern'", "'Tern' flag='NO'")
+                        .gives("error the flag of Ship \"Tern\" ... is \"NO\", which is no Date; ..."),
+                fork("reference-kept-within-a-file")
+                        .replace("name='spare'", "name='spare' resolveProxies='false'")
+                        .andRight()
+                        .write("south.xmi", fleet("<trips label='Far'><spare href='north.xmi#//@ships.1'/></trips>"))
+                        .gives("error the spare of Trip \"Far\" ... follows no link into another file; ..."),
+                fork("one-text-for-two-literals")
+                        .replace(
+                                "<eLiterals name='oil'/>", "<eLiterals name='gas' value='7'/>\n<eLiterals name='oil'/>")
+                        .andRight()
+                        .after("value='1'/>", "<eLiterals name='lng' value='8' literal='gas'/>")
+                        .gives("error ... have the same name or text in EEnum \"Fuel\" ..."));
+    }
+
+    private static Map<String, String> withViewpoint() {
+        Map<String, String> base = new TreeMap<>(BASE);
+        base.put(
+                "fleet.odesign",
+                "<description:Group " + XMI
+                        + " xmlns:description='http://www.eclipse.org/sirius/description/1.1.0' name='fleet'>\n"
+                        + "<nodeMappings name='ShipNode' domainClass='fleet::Ship'/>\n<nodeMappings name='TripNode'/>\n"
+                        + TOOLS + "\n</toolSections>\n</description:Group>\n");
+        return base;
     }
 
     private static String fleet(String body) {

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 
 /** What people do to a metamodel and its instances. The result need not be valid. */
 final class DepotEdits {
@@ -117,6 +118,8 @@ final class DepotEdits {
                 () -> EcoreUtil.remove(sack),
                 () -> EcoreUtil.remove(note),
                 () -> note.setEType(EcorePackage.Literals.EINT),
+                () -> note.setEType(XMLTypePackage.Literals.DECIMAL),
+                () -> note.setChangeable(false),
                 () -> due.setLowerBound(1),
                 () -> wanted.setLowerBound(1),
                 () -> wanted.setUpperBound(2),

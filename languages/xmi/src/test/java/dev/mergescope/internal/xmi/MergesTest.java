@@ -54,10 +54,14 @@ class MergesTest {
                     ConformanceScenarios.packages(),
                     ConformanceScenarios.positions(),
                     ConformanceScenarios.viewpoints(),
-                    ToolScenarios.umlRules(),
-                    ToolScenarios.profiles(),
-                    ToolScenarios.archiRules(),
-                    ToolScenarios.processes())
+                    ConformanceScenarios.settings(),
+                    ConformanceScenarios.viewpointTools(),
+                    UmlRuleScenarios.classes(),
+                    UmlRuleScenarios.members(),
+                    UmlRuleScenarios.profiles(),
+                    ArchiRuleScenarios.views(),
+                    ArchiRuleScenarios.specializations(),
+                    BpmnScenarios.processes())
             .flatMap(List::stream)
             .toList();
 

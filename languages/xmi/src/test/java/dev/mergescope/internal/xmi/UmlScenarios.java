@@ -218,7 +218,8 @@ final class UmlScenarios {
                         .andRight()
                         .replace(CART, "")
                         .replace(EMPTY, EMPTY + CART)
-                        .gives("error Class \"Cart\" (shop.uml:5) is in both ..."),
+                        .gives(
+                                "error Class \"Cart\" (shop.uml:5) is in both ...; ... puts it in the first, and ... in the second"),
                 new ModelScenario("cycle", Map.of("a.uml", nested("<p xmi:id='p' name='P'/><p xmi:id='q' name='Q'/>")))
                         .write("a.uml", nested("<p xmi:id='p' name='P'><p xmi:id='q' name='Q'/></p>"))
                         .andRight()

@@ -9,12 +9,13 @@ final class Bpmn {
     /** Attributes and elements that name an element of the same process or diagram. */
     private static final Set<String> LOCAL = ModelPaths.words("""
             sourceRef targetRef attachedToRef bpmnElement default incoming outgoing flowNodeRef dataObjectRef
-            activityRef dataInputRefs dataOutputRefs""");
+            activityRef dataInputRefs dataOutputRefs optionalInputRefs optionalOutputRefs""");
 
     /** Those that may name an element of an imported file. */
     private static final Set<String> SHARED = ModelPaths.words("""
             processRef messageRef signalRef errorRef escalationRef dataStoreRef categoryValueRef participantRef
-            eventDefinitionRef messageFlowRef initiatingParticipantRef itemSubjectRef operationRef inMessageRef outMessageRef""");
+            eventDefinitionRef messageFlowRef initiatingParticipantRef itemSubjectRef operationRef inMessageRef outMessageRef
+            itemRef resourceRef source target""");
 
     private final Content.Model model;
     private final boolean imports;

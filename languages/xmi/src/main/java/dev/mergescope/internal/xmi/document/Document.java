@@ -21,6 +21,9 @@ public final class Document {
     @Nullable
     public XmlSource source;
 
+    /** By prefix. Tools drop those that fall out of use. */
+    public Map<String, String> namespaces = Map.of();
+
     public final MetamodelSet schema;
     public final Edition edition;
     public final List<ModelItem> roots = new ArrayList<>(1);
@@ -49,6 +52,9 @@ public final class Document {
 
     /** The references to parts that lie in files of their own. */
     public final List<Reference> linksToParts = new ArrayList<>(0);
+
+    /** Whether it specifies viewpoints of Sirius. */
+    public boolean isViewpoint;
 
     public final List<DomainClass> domainClasses = new ArrayList<>(0);
 
@@ -183,6 +189,11 @@ public final class Document {
             byIdAttribute = new HashMap<>();
         }
         byIdAttribute.putIfAbsent(identifier, item);
+    }
+
+    /** Whether its attributes are told for references by their values, where no metamodel declares them. */
+    public boolean hasGuessedLinks() {
+        return dialect == XmlDialect.XMI && !identifiers.isEmpty();
     }
 
     public boolean hasAliases() {

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the model elements in a tree of XML, and gives each its type and key. */
@@ -27,6 +28,7 @@ public final class DocumentBuilder {
                 eClass.getEAllAttributes().forEach(EAttribute::getDefaultValue);
             }
         }
+        XMLTypePackage.eINSTANCE.getEClassifier("String");
     }
 
     private final Content.Model model;
@@ -52,6 +54,7 @@ public final class DocumentBuilder {
 
     public static Document build(Content.Model model, MetamodelSet schema) {
         DocumentBuilder builder = new DocumentBuilder(model, schema);
+        builder.document.namespaces = model.namespaces();
         builder.addRoots();
         builder.aliasNames();
         if (model.edition() == Edition.CURRENT) {

@@ -17,6 +17,10 @@ public record DomainClass(ModelItem mapping, String packageName, String name) {
                 : Optional.empty();
     }
 
+    public boolean createsInstance() {
+        return TypeNames.simple(mapping.handle.type()).equals("CreateInstance");
+    }
+
     /** What a workspace knows the package's Ecore file by. */
     public String packageAnchor() {
         return "@" + packageName + ".ecore";

@@ -23,7 +23,6 @@ final class FeatureReader {
     private final Extensions extensions;
     private final Map<String, String> namespaces;
     private final @Nullable Bpmn bpmn;
-    private final boolean isViewpoint;
 
     /** A reference as it is written. It is followed once all values are known, since a path may quote them. */
     private record Pending(ModelItem source, String feature, String target) {}
@@ -35,7 +34,7 @@ final class FeatureReader {
         this.extensions = new Extensions(model.root());
         this.namespaces = model.namespaces();
         this.bpmn = document.dialect == XmlDialect.BPMN ? new Bpmn(model) : null;
-        this.isViewpoint = model.root().tag().endsWith(":Group")
+        document.isViewpoint = model.root().tag().endsWith(":Group")
                 && namespaces.values().stream().anyMatch(uri -> uri.contains("/sirius/description"));
         this.document = document;
         this.written = written;
@@ -70,7 +69,9 @@ final class FeatureReader {
             }
             EStructuralFeature declared = declared(item, name);
             noteIfUndeclared(item, name, declared);
-            DomainClass.of(item, name, value).filter(use -> isViewpoint).ifPresent(document.domainClasses::add);
+            DomainClass.of(item, name, value)
+                    .filter(use -> document.isViewpoint)
+                    .ifPresent(document.domainClasses::add);
             if (bpmn != null) {
                 // A vendor's attribute keeps its prefix, and so is never taken for one of the standard's.
                 addBpmn(bpmn, item, xml.attributeName(index), value);

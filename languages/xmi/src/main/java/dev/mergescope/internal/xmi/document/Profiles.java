@@ -27,7 +27,7 @@ public final class Profiles {
         return name.replaceAll("[^\\p{L}\\p{N}_$]", "");
     }
 
-    static boolean isProfile(Document document) {
+    public static boolean isProfile(Document document) {
         return document.roots.stream().anyMatch(root -> root.handle.type().equals("uml:Profile"));
     }
 

@@ -27,6 +27,12 @@ final class ReferenceGuess {
             constrainedElement source target incoming outgoing classifier instance redefinedProperty subsettedProperty
             importedPackage importedElement represents covered sendEvent receiveEvent message role partWithPort
             definingFeature addition extendedCase event signal operation behavior method raisedException""");
+    /** A store of the first edition has these as references only where their values name elements. */
+    private static final Set<String> MORE_UML = ModelPaths.words("""
+            redefinedOperation redefinedClassifier redefinedPort redefinedState specification submachine mergedPackage
+            classifierBehavior subject generalizationSet powertype conveyed informationSource informationTarget
+            realizingClassifier inPartition structuralFeature execution""");
+
     private static final Set<String> NOTATION = Set.of("element", "source", "target");
     /** Attributes that quote an identifier without referring to its element. */
     private static final Pattern QUOTING = Pattern.compile(".*(Id|ID|Identifier|Value|Name)|sid|uuid|guid");
@@ -112,6 +118,7 @@ final class ReferenceGuess {
         String type = item.handle.type();
         if (name.startsWith("base_")
                 || (type.startsWith("uml:") && UML.contains(name))
+                || (type.startsWith("uml:") && document.edition == Edition.CURRENT && isOfMoreUml(name, value))
                 || (type.startsWith("notation:") && NOTATION.contains(name))) {
             return true;
         }
@@ -120,6 +127,11 @@ final class ReferenceGuess {
             shaped = shaped && looksLikeTarget(name, target);
         }
         return (shaped && !value.isBlank()) || (!votes.isEmpty() && wonVote(type, name, value));
+    }
+
+    /** Other UML tools keep free text in attributes of these names. */
+    private static boolean isOfMoreUml(String name, String value) {
+        return MORE_UML.contains(name) && targets(value).stream().allMatch(Keys::isGenerated);
     }
 
     private boolean isUnmistakable(String value) {

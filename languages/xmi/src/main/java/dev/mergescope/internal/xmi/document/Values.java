@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 
 /** Turns the text of an attribute into the number or truth value that its metamodel declares. */
 public final class Values {
@@ -50,9 +51,11 @@ public final class Values {
         };
     }
 
-    /** A text that does not fit its type stays as it is. */
+    /** A text that does not fit its type stays as it is. So does one of XML Schema's types, which users' rules compare as text. */
     static Object of(EAttribute attribute, String text) {
-        if (attribute.isMany() || attribute.getEType() == null) {
+        if (attribute.isMany()
+                || attribute.getEType() == null
+                || XMLTypePackage.eINSTANCE.equals(attribute.getEType().getEPackage())) {
             return text;
         }
         String type = Objects.requireNonNullElse(attribute.getEType().getInstanceClassName(), "");

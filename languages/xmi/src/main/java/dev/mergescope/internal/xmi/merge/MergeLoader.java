@@ -84,10 +84,12 @@ public record MergeLoader(Readings readings, Survey survey, Phrases phrases) {
         });
         open.addAll(merged.unknown());
         PositionShifts shifts = new PositionShifts(survey.links(), sides, pair);
+        GuessedLinks guesses = new GuessedLinks(sides, pair);
         faults.addAll(survey.with(
                 merged.documents(),
                 files -> files.stream()
-                        .flatMap(file -> Stream.concat(shifts.in(file).stream(), survey.faultsOf(file).stream()))
+                        .flatMap(file -> Stream.of(shifts.in(file), guesses.lostIn(file), survey.faultsOf(file)))
+                        .flatMap(List::stream)
                         .filter(fault ->
                                 fault.absent().isEmpty() || merged.unknown().isEmpty())
                         .toList()));

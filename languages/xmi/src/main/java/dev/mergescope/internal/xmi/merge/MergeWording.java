@@ -5,6 +5,7 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.xmi.document.Keys;
+import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.merge.Deeds.Deed;
 import dev.mergescope.internal.xmi.validate.Fault;
 import dev.mergescope.internal.xmi.validate.Survey;
@@ -123,7 +124,9 @@ record MergeWording(Pair pair, SideFiles sides, Survey survey, Phrases phrases) 
         return Stream.of(side, pair.otherThan(side))
                 .flatMap(version -> sides
                         .of(version, element)
-                        .filter(there -> there.item().hasClassOf(element.item()))
+                        .filter(there -> there.file().document.dialect == XmlDialect.BPMN
+                                ? there.item().handle.equals(element.item().handle)
+                                : there.item().hasClassOf(element.item()))
                         .map(there -> LocatedElement.of(version, survey.workspace(), there))
                         .stream())
                 .findFirst()

@@ -5,13 +5,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.Merge;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.kind.Pair;
-import dev.mergescope.internal.xmi.document.Keys;
+import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.document.XmlDialect;
-import dev.mergescope.internal.xmi.extract.BuiltInRules;
 import dev.mergescope.internal.xmi.validate.Survey;
-import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Readings;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,10 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
 
 /** What the changes of a side can bear on. Two sides whose changes do not meet have no fault together. Not thread-safe. */
@@ -32,19 +31,25 @@ public final class Reaches {
     private final Readings readings;
     private final Survey survey;
     private final Cache<List<String>, List<FileChange>> changes = cache();
-    private final Cache<String, Map<String, Reach>> bySideAndPath = cache();
+    private final Cache<String, Map<String, FileReach>> bySideAndPath = cache();
+    private final Cache<List<String>, OfSide> byBaseAndSide = cache();
 
-    /**
-     * That of one changed file. A name is a path, or something that files share: a namespace, a root's identifier, or a
-     * Capella project.
-     *
-     * @param gives the names that the change gives another meaning
-     * @param needs the names that the file's meaning rests on, through any number of links
-     * @param inGraph those of them that the graph can show a finding with: what the file links to, or for a tool with
-     *     rules all
-     * @param files the paths that the graph then needs
-     */
-    private record Reach(String path, Set<String> gives, Set<String> needs, Set<String> inGraph, Set<String> files) {}
+    private record OfSide(List<ChangeReach> changes, Set<String> offers, Set<String> wants) {
+        OfSide(List<ChangeReach> changes) {
+            this(changes, union(changes, ChangeReach::offers), union(changes, ChangeReach::wants));
+        }
+
+        boolean meets(Set<String> otherOffers, Set<String> otherWants) {
+            return !Collections.disjoint(offers, otherWants) || !Collections.disjoint(wants, otherOffers);
+        }
+
+        List<FileReach> filesMeeting(OfSide other) {
+            return changes.stream()
+                    .filter(change -> other.meets(change.offers(), change.wants()))
+                    .map(change -> change.forGraph(other.offers))
+                    .toList();
+        }
+    }
 
     public Reaches(Readings readings, Survey survey) {
         this.readings = readings;
@@ -74,51 +79,47 @@ public final class Reaches {
                         .anyMatch(blob -> readings.of(blob).at(change.path()).document() != null);
     }
 
-    /** By landing, the names that it needs and that some landing gives another meaning. */
+    /** By landing, the names through which it may meet another. */
     public Map<String, Set<String>> footprints(String trunk, List<String> landings) {
         List<String> changing = landings.stream()
                 .filter(landing -> !changes(trunk, landing).isEmpty())
                 .toList();
-        Map<String, List<Reach>> reaches = new HashMap<>();
-        (changing.size() < 2 ? List.<String>of() : changing)
-                .forEach(landing -> reaches.put(landing, of(trunk, landing)));
-        Set<String> given =
-                gives(reaches.values().stream().flatMap(List::stream).toList());
+        Map<String, OfSide> sides = new HashMap<>();
+        (changing.size() < 2 ? List.<String>of() : changing).forEach(landing -> sides.put(landing, of(trunk, landing)));
+        Set<String> shared = union(sides.values(), OfSide::offers);
+        shared.retainAll(union(sides.values(), OfSide::wants));
         Map<String, Set<String>> footprints = new HashMap<>();
         landings.forEach(landing -> footprints.put(
                 landing,
-                reaches.getOrDefault(landing, List.of()).stream()
-                        .flatMap(reach -> reach.needs().stream())
-                        .filter(given::contains)
+                Stream.ofNullable(sides.get(landing))
+                        .flatMap(side -> Stream.concat(side.offers().stream(), side.wants().stream()))
+                        .filter(shared::contains)
                         .collect(Collectors.toSet())));
         return footprints;
     }
 
     /** For each pair whose sides meet, the files that the graph needs for it. */
     public Map<Pair, Set<String>> meetings(List<Pair> pairs) {
-        List<Merge> merges = pairs.stream()
-                .flatMap(pair -> pair.merges().stream())
-                .filter(this::bothChange)
-                .toList();
         // Each side is visited once, whatever its bases.
         Map<String, Set<String>> basesBySide = new LinkedHashMap<>();
-        merges.forEach(merge -> Pair.sidesOf(merge)
-                .forEach(side -> basesBySide
-                        .computeIfAbsent(side, key -> new LinkedHashSet<>())
-                        .add(merge.base())));
+        pairs.stream()
+                .flatMap(pair -> pair.merges().stream())
+                .filter(this::bothChange)
+                .forEach(merge -> Pair.sidesOf(merge)
+                        .forEach(side -> basesBySide
+                                .computeIfAbsent(side, key -> new LinkedHashSet<>())
+                                .add(merge.base())));
         basesBySide.forEach((side, bases) -> bases.forEach(base -> of(base, side)));
         Map<Pair, Set<String>> meetings = new LinkedHashMap<>();
         for (Pair pair : pairs) {
-            Set<String> files = new HashSet<>();
-            boolean meets = false;
             for (Merge merge : pair.merges().stream().filter(this::bothChange).toList()) {
-                List<Reach> left = of(merge.base(), merge.left());
-                List<Reach> right = of(merge.base(), merge.right());
-                meets |= addMeeting(left, right, files);
-                meets |= addMeeting(right, left, files);
-            }
-            if (meets) {
-                meetings.put(pair, files);
+                OfSide left = of(merge.base(), merge.left());
+                OfSide right = of(merge.base(), merge.right());
+                if (left.meets(right.offers(), right.wants())) {
+                    Set<String> files = meetings.computeIfAbsent(pair, key -> new HashSet<>());
+                    addFiles(left.filesMeeting(right), right.filesMeeting(left), files);
+                    addFiles(right.filesMeeting(left), left.filesMeeting(right), files);
+                }
             }
         }
         return meetings;
@@ -129,11 +130,11 @@ public final class Reaches {
                 && !changes(merge.base(), merge.right()).isEmpty();
     }
 
-    /** Tells whether any file needs what the other side changes. */
-    private static boolean addMeeting(List<Reach> needing, List<Reach> giving, Set<String> files) {
-        Set<String> given = gives(giving);
+    /** Adds the files in which the graph can show that one side needs what the other changes. */
+    private static void addFiles(List<FileReach> needing, List<FileReach> giving, Set<String> files) {
+        Set<String> given = union(giving, FileReach::gives);
         Set<String> met = new HashSet<>();
-        for (Reach reach : needing) {
+        for (FileReach reach : needing) {
             List<String> shared =
                     reach.inGraph().stream().filter(given::contains).toList();
             if (!shared.isEmpty()) {
@@ -150,51 +151,51 @@ public final class Reaches {
         giving.stream()
                 .filter(reach -> reach.gives().stream().anyMatch(met::contains))
                 .forEach(reach -> files.addAll(reach.files()));
-        return needing.stream().anyMatch(reach -> !Collections.disjoint(given, reach.needs()));
     }
 
-    private static Set<String> gives(List<Reach> reaches) {
-        return reaches.stream().flatMap(reach -> reach.gives().stream()).collect(Collectors.toSet());
+    private static <T> Set<String> union(Collection<T> parts, Function<T, Set<String>> names) {
+        return parts.stream()
+                .flatMap(part -> names.apply(part).stream())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private List<Reach> of(String base, String side) {
-        Map<String, Reach> known = bySideAndPath.get(side, key -> new HashMap<>());
-        FileLinks links = new FileLinks(survey.links());
-        return changes(base, side).stream()
-                .map(change -> known.computeIfAbsent(
-                        change.path(), path -> reach(survey.goTo(side).file(path), path, links)))
-                .toList();
+    /**
+     * Whether each side of some pair changes a type, an edge or an attribute that a rule names. If not, the rule matches in a
+     * merge only what it matches on a side.
+     */
+    public boolean bothTouch(Collection<Pair> pairs, Set<String> wordsOfRule) {
+        return pairs.stream()
+                .flatMap(pair -> pair.merges().stream())
+                .anyMatch(merge -> Pair.sidesOf(merge).stream()
+                        .allMatch(side -> of(merge.base(), side).changes().stream()
+                                .anyMatch(change -> change.touchesAnyOf(wordsOfRule))));
     }
 
-    private static Reach reach(@Nullable ModelFile file, String path, FileLinks links) {
-        Set<String> gives = new HashSet<>(Set.of(path));
-        Set<String> files = new HashSet<>(Set.of(path));
-        Set<String> needs = new HashSet<>();
-        Set<String> inGraph = new HashSet<>();
-        if (file == null) {
-            // A coArchi file may have moved, and its name or its folder's tells the element.
-            String element = path.endsWith("/folder.xml")
-                    ? ModelPaths.name(path.substring(0, path.lastIndexOf('/')))
-                    : ModelPaths.coArchiIdentifier(path);
-            Stream.ofNullable(element).forEach(identifier -> gives.add("#" + Keys.escape(identifier)));
-        } else if (file.document.dialect != XmlDialect.PROJECT) {
-            gives.add("#" + file.rootAnchor());
-            file.document.definedNamespaces().forEach(namespace -> gives.add("#" + namespace));
-            if (file.document.dialect == XmlDialect.CAPELLA) {
-                gives.add("#" + file.unit);
-            }
-            file.document.statedTypes.values().forEach(type -> needs.add("#" + type.namespace()));
-            needs.remove("#" + EcorePackage.eNS_URI);
-            needs.addAll(links.neededBy(file));
-            if (BuiltInRules.filesFor(file.document).isEmpty()) {
-                inGraph.addAll(links.linkedFrom(file));
-            } else {
-                files.addAll(links.neededBy(file));
-            }
-        }
-        needs.addAll(gives);
-        inGraph.addAll(gives);
-        inGraph.addAll(files);
-        return new Reach(path, gives, needs, inGraph, files);
+    private OfSide of(String base, String side) {
+        return byBaseAndSide.get(List.of(base, side), key -> {
+            Map<String, FileReach> known = bySideAndPath.get(side, commit -> new HashMap<>());
+            FileLinks links = new FileLinks(survey.links());
+            return new OfSide(changes(base, side).stream()
+                    .map(change -> of(
+                            change,
+                            known.computeIfAbsent(
+                                    change.path(),
+                                    path -> FileReach.of(survey.goTo(side).file(path), path, links))))
+                    .toList());
+        });
+    }
+
+    private ChangeReach of(FileChange change, FileReach file) {
+        Document before = documentOf(change.before());
+        Document after = documentOf(change.after());
+        return ChangeReach.of(
+                file,
+                before == null || after == null || file.hasMetamodel()
+                        ? Optional.empty()
+                        : TouchedElements.of(change.path(), before, after));
+    }
+
+    private @Nullable Document documentOf(@Nullable String blob) {
+        return blob == null ? null : readings.of(blob).document();
     }
 }

@@ -70,11 +70,18 @@ final class SideFiles {
                 .anyMatch(document -> document.identifies(identifier));
     }
 
+    boolean isChangedByBoth(String path) {
+        return versionsOf(path) > 2;
+    }
+
     boolean isChanged(String path) {
+        return versionsOf(path) > 1;
+    }
+
+    private long versionsOf(String path) {
         return Stream.of(pair.base(), pair.left(), pair.right())
-                        .map(version -> readings.repository().blob(version, path))
-                        .distinct()
-                        .count()
-                > 1;
+                .map(version -> readings.repository().blob(version, path))
+                .distinct()
+                .count();
     }
 }

@@ -94,12 +94,33 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
             }
         }
         String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
+        if (!own && found.rule().equals(TWO_CONTAINERS)) {
+            message += containersBySide(found, sides);
+        }
         MergeViolation worded = new MergeViolation(
                 found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen));
         boolean ofTool = !own
                 && !notes.isDerivedRule(found.rule())
                 && !Set.of(TWO_CONTAINERS, CYCLE).contains(found.rule());
         return Optional.of(ofTool ? withSides(worded, sides, ids) : worded);
+    }
+
+    /** Tells which side has the element in the container that the message names first. */
+    private String containersBySide(MergeViolation found, SideLabels sides) {
+        List<String> putting = Pair.sidesOf(sides.merge()).stream()
+                .filter(side -> locator.exact(side, found.match().getOrDefault("e", ""))
+                        .flatMap(part -> locator.exact(side, found.match().getOrDefault("a", ""))
+                                .filter(part::liesIn))
+                        .isPresent())
+                .toList();
+        return putting.size() != 1
+                ? ""
+                : "; " + sides.first(putting.get(0)) + " puts it in the first, and "
+                        + sides.second(
+                                putting.get(0).equals(sides.merge().left())
+                                        ? sides.merge().right()
+                                        : sides.merge().left())
+                        + " in the second";
     }
 
     /** Adds what each side does. A report takes the last place for the cause. */

@@ -120,9 +120,25 @@ final class ConstraintCheck {
         }
         checkUpperBound(at, feature, count);
         targets.forEach(target -> checkType(at, feature, target));
+        if (!feature.isResolveProxies() && !feature.isContainment()) {
+            targets.stream()
+                    .filter(target -> !target.file().equals(file))
+                    .findFirst()
+                    .ifPresent(target -> reportProxy(at, feature, target));
+        }
         if (!feature.getEKeys().isEmpty()) {
             checkKeys(at, feature, targets);
         }
+    }
+
+    private void reportProxy(Placed at, EReference feature, Placed target) {
+        out.accept(Fault.of(
+                LoadRule.UNRESOLVED_PROXY.ruleName(),
+                at,
+                feature.getName(),
+                Classes.declaring(Optional.of(target), Stream.of(feature)),
+                (element, other) -> "the " + feature.getName() + " of " + element + " is " + other
+                        + ", but that reference follows no link into another file"));
     }
 
     private void checkType(Placed at, EReference feature, Placed target) {

@@ -57,14 +57,16 @@ record LinkCheck(Links links, ModelFile file, Consumer<Fault> out) {
                         reference,
                         "is in " + place + ", but the link leads to " + reference.file()));
             }
-        } else if (INTO_GIT.matcher(reference.file()).lookingAt()) {
+        } else if (leadsIntoGit(reference)) {
             out.accept(fault(
                     LoadRule.DANGLING_REFERENCE,
                     at,
                     reference,
                     "is in " + reference.file() + ", which only a merge editor can open"));
         } else if (target instanceof Links.Missing missing && missing.sure()) {
-            out.accept(fault(LoadRule.DANGLING_REFERENCE, at, reference, loss(reference)));
+            Fault fault = fault(LoadRule.DANGLING_REFERENCE, at, reference, loss(reference));
+            // BPMN's editors complain, and then draw the file's first process.
+            out.accept(at.item().handle.type().equals("bpmndi:BPMNPlane") ? fault.asWarning() : fault);
         } else if (target instanceof Links.Missing && !told.contains(reference.href())) {
             told.add(reference.href());
             out.accept(fault(LoadRule.MISSING_PROJECT, at, reference, loss(reference))
@@ -72,6 +74,12 @@ record LinkCheck(Links links, ModelFile file, Consumer<Fault> out) {
         } else if (!name.isEmpty() && !reference.fragment().isEmpty() && told.add(reference.href())) {
             leadsOutside(at, reference);
         }
+    }
+
+    /** To Eclipse's installer Oomph, {@code index:} is its catalog. */
+    private boolean leadsIntoGit(Reference reference) {
+        return INTO_GIT.matcher(reference.file()).lookingAt()
+                && file.document.namespaces.values().stream().noneMatch(uri -> uri.contains("eclipse.org/oomph/"));
     }
 
     private void leadsOutside(Placed at, Reference reference) {

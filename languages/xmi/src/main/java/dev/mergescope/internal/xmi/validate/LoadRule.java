@@ -19,8 +19,14 @@ public enum LoadRule {
     INVALID_VALUE(false),
     WRONG_TYPE(false),
     NOT_CONTAINED(false),
+    READ_ONLY_FEATURE(false),
+    UNRESOLVED_PROXY(false),
+    ARCHI_SPECIALIZATION_TYPE(false),
+    BPMN_FLOW_DIRECTION(false),
     COARCHI_MISSING_FOLDER(false),
+    UML_DUPLICATE_OPERATION(false),
     UML_PROFILE_NOT_APPLIED(false),
+    SIRIUS_DUPLICATE_NAME(false),
     SIRIUS_UNKNOWN_DOMAIN_CLASS(false);
 
     private final boolean hasCypher;

@@ -9,19 +9,16 @@ import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Finds what EMF's loader refuses: classes, features and values that the file's metamodels do not have. */
 record LoaderCheck(ModelFile file, Consumer<Fault> out) {
@@ -31,22 +28,28 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
             checkUndeclared(use.getKey(), use.getValue());
         }
         for (ModelItem item : file.document.items()) {
-            EClass eClass = item.eClass;
-            if (eClass != null && eClass.isAbstract() && Classes.isKnown(eClass)) {
-                out.accept(Fault.of(
-                        LoadRule.ABSTRACT_CLASS,
-                        new Placed(file, item),
-                        eClass.getName(),
-                        Classes.declaring(eClass),
-                        element -> element + " is of an abstract class"));
+            if (item.eClass != null) {
+                check(item, item.eClass);
             }
-            for (String name : eClass == null
-                    ? List.<String>of()
-                    : item.valueNames().stream().distinct().toList()) {
-                if (Objects.requireNonNull(eClass).getEStructuralFeature(name) instanceof EAttribute attribute) {
-                    checkValues(item, attribute);
-                }
+        }
+    }
+
+    private void check(ModelItem item, EClass eClass) {
+        if (eClass.isAbstract() && Classes.isKnown(eClass)) {
+            out.accept(Fault.of(
+                    LoadRule.ABSTRACT_CLASS,
+                    new Placed(file, item),
+                    eClass.getName(),
+                    Classes.declaring(eClass),
+                    element -> element + " is of an abstract class"));
+        }
+        for (String name : new LinkedHashSet<>(item.valueNames())) {
+            if (eClass.getEStructuralFeature(name) instanceof EAttribute attribute) {
+                checkValues(item, attribute);
             }
+        }
+        if (DeclaredAt.of(eClass).isPresent()) {
+            checkChangeable(item, eClass);
         }
     }
 
@@ -73,7 +76,6 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
     private void checkUndeclared(ModelItem item, String feature) {
         EClass eClass = Objects.requireNonNull(item.eClass);
         if (Classes.isKnown(eClass)) {
-
             out.accept(Fault.of(
                     LoadRule.UNKNOWN_FEATURE,
                     new Placed(file, item),
@@ -88,36 +90,38 @@ record LoaderCheck(ModelFile file, Consumer<Fault> out) {
             return;
         }
         for (String text : Values.written(file.document, item, attribute.getName())) {
-            if (fits(type, text)) {
+            if (DataTypes.reads(type, text)) {
                 continue;
             }
-
-            out.accept(Fault.of(
+            Fault fault = Fault.of(
                     LoadRule.INVALID_VALUE,
                     new Placed(file, item),
                     attribute.getName() + " " + text,
-                    Classes.lacking(Stream.of(type), text, attribute),
+                    Classes.lacking(Stream.of(type), text, attribute, type),
                     element -> "the " + attribute.getName() + " of " + element + " is " + Titles.quote(text)
-                            + ", which is no " + type.getName()));
+                            + ", which is no " + type.getName());
+            out.accept(
+                    DataTypes.mayHaveOwnConversion(type)
+                            ? fault.unlessInstalled(Fault.Absent.Kind.OTHER, type.getName() + " " + text)
+                            : fault);
         }
     }
 
-    /** Generated code may convert a metamodel's own data types in any way. Of Ecore's, some would load a class. */
-    private static boolean fits(EDataType type, String text) {
-        if (type instanceof EEnum choice) {
-            return choice.getEEnumLiteralByLiteral(text) != null;
-        }
-        if (!EcorePackage.eINSTANCE.equals(type.getEPackage())
-                || !type.getName()
-                        .matches(
-                                "E(Boolean|Byte|Short|Int|Integer|Long|Float|Double)(Object)?|EBig(Integer|Decimal)|EDate")) {
-            return true;
-        }
-        try {
-            EcoreFactory.eINSTANCE.createFromString(type, text);
-            return true;
-        } catch (IllegalArgumentException | WrappedException refused) {
-            return false;
+    /** The loader fills a list whether or not it is changeable. */
+    private void checkChangeable(ModelItem item, EClass eClass) {
+        for (EStructuralFeature feature : eClass.getEAllStructuralFeatures()) {
+            String name = feature.getName();
+            if (!feature.isChangeable()
+                    && !feature.isMany()
+                    && !(feature instanceof EReference reference && reference.getEOpposite() != null)
+                    && !(item.valuesOf(name).isEmpty() && item.targetsOf(name).isEmpty())) {
+                out.accept(Fault.of(
+                        LoadRule.READ_ONLY_FEATURE,
+                        new Placed(file, item),
+                        name,
+                        Classes.declaring(feature),
+                        element -> element + " sets " + name + ", which is not changeable"));
+            }
         }
     }
 }

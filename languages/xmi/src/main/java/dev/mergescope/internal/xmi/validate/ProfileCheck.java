@@ -1,17 +1,16 @@
 package dev.mergescope.internal.xmi.validate;
 
 import dev.mergescope.internal.xmi.document.Document;
-import dev.mergescope.internal.xmi.document.DocumentBuilder;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Profiles;
 import dev.mergescope.internal.xmi.document.StatedType;
-import dev.mergescope.internal.xmi.document.XmlSource;
 import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Packages;
 import dev.mergescope.internal.xmi.workspace.Placed;
+import dev.mergescope.internal.xmi.workspace.Readings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds the stereotypes that a UML file applies to the repository's profiles. */
-record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
+record ProfileCheck(Readings readings, Links links, ModelFile file, Consumer<Fault> out) {
     void run() {
         List<StatedType> stereotypes = file.document.statedTypes.values().stream()
                 .filter(type -> type.users().stream().anyMatch(user -> user.stereotype != null))
@@ -38,11 +37,9 @@ record ProfileCheck(Links links, ModelFile file, Consumer<Fault> out) {
             profile.filter(found -> !applied.contains(found) && !found.equals(file))
                     .ifPresent(found -> reportNotApplied(type, found));
         }
-        XmlSource source = file.document.source;
-        if (!defining.isEmpty() && source != null) {
+        if (!defining.isEmpty()) {
             // Papyrus opens a model whose tagged values are incomplete, so only what the loader refuses counts.
-            Document typed = DocumentBuilder.build(
-                    source.tree().get(), Packages.of(links, defining).schema());
+            Document typed = readings.typedBy(Packages.of(links, defining), file.document);
             new LoaderCheck(new ModelFile(file.path, typed), out).run();
         }
     }

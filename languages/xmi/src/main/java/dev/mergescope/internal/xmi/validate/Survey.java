@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The faults of any commit or merge. A step to another one checks again just the files that it can affect. Not thread-safe. */
 public final class Survey {
     private final Workspace workspace = new Workspace();
+    private final Readings readings;
     private final Links links;
     private final Checkout checkout;
     private final Map<String, List<Fault>> faultsByPath = new HashMap<>();
@@ -36,6 +37,7 @@ public final class Survey {
     private Set<String> affected = Set.of();
 
     public Survey(Readings readings) {
+        this.readings = readings;
         this.links = new Links(workspace, readings.repository().filter());
         this.checkout = new Checkout(readings, workspace, this::apply, unreadable::add);
     }
@@ -85,9 +87,11 @@ public final class Survey {
         new LinkCheck(links, file, faults::add).run();
         new IdentifierCheck(links, file, faults::add).run();
         new NamespaceCheck(links, file, faults::add).run();
-        new ProfileCheck(links, file, faults::add).run();
+        new ProfileCheck(readings, links, file, faults::add).run();
         new TargetClassCheck(links, file, faults::add).run();
-        new DomainClassCheck(links, file, faults::add).run();
+        new AllowedTargetCheck(links, file, faults::add).run();
+        new NamesakeCheck(file, faults::add).run();
+        new ViewpointCheck(links, file, faults::add).run();
         if (!file.document.schema.packages().isEmpty()) {
             new LoaderCheck(file, faults::add).run();
             new ConstraintCheck(links, file, faults::add).run();

@@ -72,6 +72,13 @@ public record LocatedElement(String version, String path, String unit, ModelItem
                 && repository.blob(version, seen.path).isEmpty();
     }
 
+    /** A coArchi file lies in the element that its folder's file describes. */
+    public boolean liesIn(LocatedElement container) {
+        return item.parent != null
+                ? path.equals(container.path) && item.parent.handle.equals(container.item.handle)
+                : container.path.equals(ModelFile.folderFile(path, unit));
+    }
+
     public String place() {
         return "(" + ModelPaths.name(path) + ":" + item.line + ")";
     }

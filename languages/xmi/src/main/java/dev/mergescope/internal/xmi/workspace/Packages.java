@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,6 +151,7 @@ public final class Packages {
         if (item.handle.type().equals("EReference")) {
             EReference reference = EcoreFactory.eINSTANCE.createEReference();
             reference.setContainment(item.text("containment").equals("true"));
+            reference.setResolveProxies(!item.text("resolveProxies").equals("false"));
             feature = reference;
         } else {
             EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
@@ -160,6 +162,7 @@ public final class Packages {
         feature.setUpperBound(item.values().get("upperBound") instanceof Long bound ? bound.intValue() : 1);
         feature.setDerived(
                 item.text("derived").equals("true") || item.text("volatile").equals("true"));
+        feature.setChangeable(!item.text("changeable").equals("false"));
         feature.setTransient(item.text("transient").equals("true"));
         feature.setUnsettable(item.text("unsettable").equals("true"));
         if (!item.valuesOf("defaultValueLiteral").isEmpty()) {
@@ -196,14 +199,15 @@ public final class Packages {
         }
     }
 
-    /** The data type of Ecore that reads the same texts as one of UML's or of XML Schema's. */
-    private static @Nullable String primitiveOf(Reference reference) {
-        Map<String, String> types = reference.file().matches("http://www\\.eclipse\\.org/uml2/[\\d.]+/Types")
-                ? Map.of("String", "EString", "Integer", "EInt", "Real", "EDouble", "Boolean", "EBoolean")
-                : reference.file().equals("http://www.eclipse.org/emf/2003/XMLType")
-                        ? Map.of("String", "EString", "Int", "EInt", "Long", "ELong", "Short", "EShort")
-                        : Map.of();
-        return types.get(ModelPaths.name(reference.fragment()));
+    /** XML Schema's data types, which also stand in for those of UML. */
+    private static @Nullable EClassifier schemaTypeOf(Reference reference) {
+        String name = ModelPaths.name(reference.fragment());
+        if (reference.file().matches("http://www\\.eclipse\\.org/uml2/[\\d.]+/Types")) {
+            name = Map.of("Integer", "Int", "Real", "Double").getOrDefault(name, name);
+        } else if (!reference.file().equals(XMLTypePackage.eNS_URI)) {
+            return null;
+        }
+        return XMLTypePackage.eINSTANCE.getEClassifier(name) instanceof EDataType type ? type : null;
     }
 
     private @Nullable ENamedElement target(ModelFile file, Reference reference) {
@@ -214,9 +218,9 @@ public final class Packages {
             return create(found.file()).get(found.handle().key());
         }
         boolean ecore = ModelPaths.isEcoreItself(reference.file());
-        String primitive = file.document.edition == Edition.FIRST ? null : primitiveOf(reference);
-        if (primitive != null) {
-            return EcorePackage.eINSTANCE.getEClassifier(primitive);
+        EClassifier schemaType = file.document.edition == Edition.FIRST ? null : schemaTypeOf(reference);
+        if (schemaType != null) {
+            return schemaType;
         }
         incomplete |= !ecore && !reference.file().isEmpty();
         return ecore ? EcorePackage.eINSTANCE.getEClassifier(ModelPaths.name(reference.fragment())) : null;

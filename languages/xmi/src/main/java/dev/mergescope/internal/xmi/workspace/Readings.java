@@ -79,6 +79,11 @@ public final class Readings {
         return Reading.of(() -> xml.read(text), metamodelsLikely);
     }
 
+    /** The document as the packages read it. */
+    public Document typedBy(Packages packages, Document document) {
+        return typed.of(document, typed.intern(packages.schema(), packages.files()));
+    }
+
     /** The blob's model as the metamodels read it, or nothing if it holds none. */
     public Optional<Document> document(String blob, MetamodelSet schema) {
         return Optional.ofNullable(of(blob).document()).map(document -> typed.of(document, schema));

@@ -14,3 +14,10 @@ RETURN c, shown, meant;
 MATCH (a:`archimate:Feature`)<-[:features]-(e)-[:features]->(b:`archimate:Feature`)
 WHERE a.name = b.name
 RETURN e, a, b;
+
+// rule: archi-duplicate-specialization
+// severity: warning
+// message: {a} and {b} have the same name and are for the same type
+MATCH (a:`archimate:Profile`)<-[:profiles]-(m:`archimate:ArchimateModel`)-[:profiles]->(b:`archimate:Profile`)
+WHERE a.name = b.name AND a.conceptType = b.conceptType
+RETURN a, b;

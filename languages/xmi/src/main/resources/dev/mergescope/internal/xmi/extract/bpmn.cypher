@@ -20,5 +20,5 @@ RETURN e, here, a, there;
 // rule: bpmn-drawn-twice
 // severity: warning
 // message: {e} is drawn twice in one diagram, as {a} and {b}
-MATCH (a)<-[:BPMNShape|BPMNEdge]-(plane)-[:BPMNShape|BPMNEdge]->(b), (a)-[:bpmnElement]->(e:ModelElement)<-[:bpmnElement]-(b)
+MATCH (a)<-[:BPMNShape|BPMNEdge]-(plane)-[:BPMNShape|BPMNEdge]->(b), (a)-[:bpmnElement]->(e)<-[:bpmnElement]-(b)
 RETURN e, a, b;

@@ -31,9 +31,9 @@ WHERE EXISTS { MATCH (a)<-[:eStructuralFeatures]-()<-[:eSuperTypes*0..]-()-[:eSu
 RETURN a, b;
 
 // rule: ecore-duplicate-literal
-// message: {a} and {b} have the same name in {e}
+// message: {a} and {b} have the same name or text in {e}
 MATCH (a:EEnumLiteral)<-[:eLiterals]-(e:EEnum)-[:eLiterals]->(b:EEnumLiteral)
-WHERE a.name = b.name
+WHERE a.name = b.name OR a.literal = b.literal OR (a.literal = b.name AND b.literal IS NULL)
 RETURN a, b, e;
 
 // rule: ecore-missing-type

@@ -17,7 +17,7 @@ MATCH (a)<-[:eContainer]-(e)-[:eContainer]->(b) RETURN e, a, b;
 
 // rule: containment-cycle
 // message: {e} contains itself
-MATCH (e:ModelElement)-[:eContainer*]->(e) RETURN e;
+MATCH (e)-[:eContainer*]->(e) RETURN e;
 
 // rule: duplicate-id
 // message: {a} has the same id as {b}

@@ -1,14 +1,13 @@
 package dev.mergescope.internal.xmi;
 
 import static dev.mergescope.internal.xmi.SampleFiles.XMI;
-import static dev.mergescope.internal.xmi.SampleFiles.archi;
 import static dev.mergescope.internal.xmi.SampleFiles.uml;
 
 import java.util.List;
 import java.util.Map;
 
-/** Merges that break a rule of UML, Archi or BPMN. */
-final class ToolScenarios {
+/** Merges that break a rule of UML or of a profile. */
+final class UmlRuleScenarios {
     private static final String KEEPER = "<packagedElement xmi:type='uml:Class' xmi:id='keeper' name='Keeper'>";
     private static final String VET = "<packagedElement xmi:type='uml:Class' xmi:id='vet' name='Vet'>";
     private static final String FIRST_APPLICATION = "<Care:Shift xmi:id='one' base_Class='pen'/>";
@@ -37,9 +36,9 @@ final class ToolScenarios {
                             + VET + "\n" + END)
             + FIRST_APPLICATION + "\n</xmi:XMI>\n";
 
-    private ToolScenarios() {}
+    private UmlRuleScenarios() {}
 
-    static List<ModelScenario> umlRules() {
+    static List<ModelScenario> classes() {
         String feed = "<packagedElement xmi:type='uml:Class' xmi:id='%s' name='Feed'/>\n";
         String role = "<Care:Role xmi:id='%s' base_Class='vet'/>";
         return List.of(
@@ -86,6 +85,38 @@ final class ToolScenarios {
                         .gives("warning the stereotype «Role» ... is applied to nothing"));
     }
 
+    static List<ModelScenario> members() {
+        String operation = "<ownedOperation xmi:id='%s' name='wash'>%s</ownedOperation>";
+        String both = "<ownedParameter type='pen'/><ownedParameter type='vet'/>";
+        String reversed = "<ownedParameter type='vet'/><ownedParameter type='pen'/>";
+        String rest = "<ownedOperation xmi:id='rest' name='rest'/>";
+        Map<String, String> base = files(ZOO.replace(KEEPER, KEEPER + "\n" + rest), "");
+        return List.of(
+                new ModelScenario("zoo-one-signature-twice", base)
+                        .after(KEEPER, operation.formatted("a", both))
+                        .andRight()
+                        .after(rest, operation.formatted("b", both))
+                        .gives(
+                                "warning Operation \"wash\" ... of left and Operation \"wash\" ... of right have the same name and parameter types"),
+                new ModelScenario("zoo-overloads", base)
+                        .after(KEEPER, operation.formatted("a", both))
+                        .andRight()
+                        .after(rest, operation.formatted("b", reversed)),
+                zoo("a-class-and-a-device", "")
+                        .after(APPLIED.strip(), "<packagedElement xmi:type='uml:Class' xmi:id='a' name='Feed'/>")
+                        .andRight()
+                        .replace(
+                                "</uml:Model>",
+                                "<packagedElement xmi:type='uml:Device' xmi:id='b' name='Feed'/>\n</uml:Model>")
+                        .gives("warning ... have the same name in Model ..."),
+                new ModelScenario("zoo-only-link-of-its-kind", base)
+                        .replace(rest + "\n", "")
+                        .andRight()
+                        .after(VET, "<ownedOperation xmi:id='nap' name='nap' redefinedOperation='rest'/>")
+                        .gives(
+                                "error right links Operation \"nap\" ... to Operation \"rest\" ..., which left deletes ..."));
+    }
+
     static List<ModelScenario> profiles() {
         String role = "<Care:Role xmi:id='two' base_Class='vet'/>";
         return List.of(
@@ -117,115 +148,6 @@ final class ToolScenarios {
                         .replace("</xmi:XMI>", role + "\n</xmi:XMI>")
                         .gives(
                                 "warning «Role» on \"Vet\" ... is from care.profile.uml, which the model does not apply; right adds it..."));
-    }
-
-    static List<ModelScenario> archiRules() {
-        String shape = "<child xsi:type='archimate:DiagramObject' id='a' archimateElement='clerk'>";
-        String feature = "<feature name='icon' value='2'/>";
-        Map<String, String> base = Map.of("bank.archimate", archi("model", "id='bank'", """
-                <folder id='all'>
-                <element xsi:type='archimate:BusinessActor' id='clerk' name='Clerk'/>
-                <element xsi:type='archimate:BusinessRole' id='teller' name='Teller'/>
-                <element xsi:type='archimate:BusinessRole' id='guard' name='Guard'/>
-                <element xsi:type='archimate:AssignmentRelationship' id='r' source='clerk' target='teller'/>
-                <element xsi:type='archimate:ArchimateDiagramModel' id='view' name='Hall'>
-                %s
-                <bounds x='1'/>
-                </child>
-                <child xsi:type='archimate:DiagramObject' id='b' archimateElement='teller'/>
-                </element>
-                </folder>
-                """.formatted(shape)));
-        String line =
-                "<sourceConnection xsi:type='archimate:Connection' id='c' source='a' target='b' archimateRelationship='r'/>";
-        return List.of(
-                new ModelScenario("archimate-ends", base)
-                        .replace("target='teller'", "target='guard'")
-                        .andRight()
-                        .after(shape, line)
-                        .gives(
-                                "error Connection \"Clerk → Teller\" in View \"Hall\" ... has an end at BusinessRole \"Teller\" ..., but its relationship has that end at BusinessRole \"Guard\" ...; left changes AssignmentRelationship ..., and right adds Connection ..."),
-                new ModelScenario("archimate-drawn", base)
-                        .replace("'Teller'", "'Cashier'")
-                        .andRight()
-                        .after(shape, line),
-                new ModelScenario("archimate-feature", base)
-                        .after(shape, feature)
-                        .andRight()
-                        .after("<bounds x='1'/>", feature)
-                        .gives(
-                                "warning left adds Feature \"icon\" ... and right adds Feature \"icon\" ..., both with the same name"),
-                new ModelScenario("archimate-feature-in-a-version", base)
-                        .after(shape, feature + feature)
-                        .gives("warning Shape \"Clerk\" ... has Feature \"icon\" ... twice"));
-    }
-
-    static List<ModelScenario> processes() {
-        String call = "<userTask id='call' name='Call'/>\n";
-        String flow = "<sequenceFlow id='flow' sourceRef='start' targetRef='end'/>";
-        String plane = "<di:BPMNPlane id='plane' bpmnElement='refund'>";
-        String first = "<di:BPMNShape id='start_di' bpmnElement='start'/>";
-        String shape = "<di:BPMNShape id='%s' bpmnElement='call'/>";
-        String late = "<boundaryEvent id='late' name='Late' attachedToRef='call'/>";
-        String inner = "<subProcess id='inner' name='Inner'>";
-        Map<String, String> base = Map.of(
-                "refund.bpmn",
-                "<definitions xmlns='http://www.omg.org/spec/BPMN/20100524/MODEL' xmlns:di='http://www.omg.org/spec/BPMN/20100524/DI' id='all'>\n"
-                        + "<process id='refund' name='Refund'>\n" + call + "<startEvent id='start' name='Start'/>\n"
-                        + inner + "\n</subProcess>\n<endEvent id='end' name='End'>\n</endEvent>\n" + flow
-                        + "\n</process>\n<di:BPMNDiagram id='diagram'>\n" + plane + "\n" + first
-                        + "\n</di:BPMNPlane>\n</di:BPMNDiagram>\n</definitions>\n");
-        String toCall = "<sequenceFlow id='more' sourceRef='start' targetRef='call'/>";
-        return List.of(
-                new ModelScenario("bpmn-flow", base)
-                        .replace(call, "")
-                        .andRight()
-                        .after(flow, toCall)
-                        .gives(
-                                "error right links SequenceFlow \"Start → Call\" ... to UserTask \"Call\" ..., which left deletes ..."),
-                new ModelScenario("bpmn-boundary", base)
-                        .replace(call, "")
-                        .andRight()
-                        .after(flow, late)
-                        .gives("error right links BoundaryEvent \"Late\" ... to UserTask \"Call\" ..."),
-                new ModelScenario("bpmn-shape", base)
-                        .replace(call, "")
-                        .andRight()
-                        .after(first, shape.formatted("a"))
-                        .gives("error right links BPMNShape \"Call\" ..."),
-                new ModelScenario("bpmn-drawn-twice", base)
-                        .after(plane, shape.formatted("a"))
-                        .andRight()
-                        .after(first, shape.formatted("b"))
-                        .gives("warning UserTask \"Call\" ... is drawn twice ..."),
-                new ModelScenario("bpmn-moved-inside", base)
-                        .replace(call, "")
-                        .after(inner, call.strip())
-                        .andRight()
-                        .after(flow, toCall + "\n" + late)
-                        .gives(
-                                "error BoundaryEvent \"Late\" ... but its activity UserTask \"Call\" ... is in SubProcess \"Inner\" ...")
-                        .gives(
-                                "error SequenceFlow ... but its end UserTask \"Call\" ... is in SubProcess \"Inner\" ..."),
-                new ModelScenario("bpmn-flow-redirected", base)
-                        .replace("targetRef='end'", "targetRef='call'")
-                        .andRight()
-                        .after("name='End'>", "<incoming>flow</incoming>")
-                        .gives(
-                                "warning EndEvent \"End\" ... lists SequenceFlow ..., which has that end at UserTask \"Call\" ..."),
-                new ModelScenario("bpmn-retyped", base)
-                        .replace("userTask", "serviceTask")
-                        .andRight()
-                        .after(flow, late),
-                new ModelScenario("bpmn-other-id", base)
-                        .replace("id='call'", "id='phone'")
-                        .andRight()
-                        .after(flow, late)
-                        .gives("error right links BoundaryEvent ..., which left gives another id ..."),
-                new ModelScenario("bpmn-renamed", base)
-                        .replace("'Call'", "'Phone'")
-                        .andRight()
-                        .after(flow, late));
     }
 
     private static ModelScenario zoo(String name, String definition) {
