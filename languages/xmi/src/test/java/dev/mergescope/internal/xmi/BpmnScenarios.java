@@ -5,87 +5,92 @@ import java.util.Map;
 
 /** Merges of BPMN processes. */
 final class BpmnScenarios {
+    private static final String CALL = "<userTask id='call' name='Call'/>\n";
+    private static final String FLOW = "<sequenceFlow id='flow' sourceRef='start' targetRef='end'/>";
+    private static final String PLANE = "<di:BPMNPlane id='plane' bpmnElement='refund'>";
+    private static final String FIRST = "<di:BPMNShape id='start_di' bpmnElement='start'/>";
+    private static final String SHAPE = "<di:BPMNShape id='%s' bpmnElement='call'/>";
+    private static final String LATE = "<boundaryEvent id='late' name='Late' attachedToRef='call'/>";
+    private static final String INNER = "<subProcess id='inner' name='Inner'>";
+    private static final Map<String, String> BASE = Map.of(
+            "refund.bpmn",
+            "<definitions xmlns='http://www.omg.org/spec/BPMN/20100524/MODEL' xmlns:di='http://www.omg.org/spec/BPMN/20100524/DI' id='all'>\n"
+                    + "<process id='refund' name='Refund'>\n" + CALL + "<startEvent id='start' name='Start'/>\n"
+                    + INNER + "\n</subProcess>\n<endEvent id='end' name='End'>\n</endEvent>\n" + FLOW
+                    + "\n</process>\n<di:BPMNDiagram id='diagram'>\n" + PLANE + "\n" + FIRST
+                    + "\n</di:BPMNPlane>\n</di:BPMNDiagram>\n</definitions>\n");
+    private static final String TO_CALL = "<sequenceFlow id='more' sourceRef='start' targetRef='call'/>";
+
     private BpmnScenarios() {}
 
     static List<ModelScenario> processes() {
-        String call = "<userTask id='call' name='Call'/>\n";
-        String flow = "<sequenceFlow id='flow' sourceRef='start' targetRef='end'/>";
-        String plane = "<di:BPMNPlane id='plane' bpmnElement='refund'>";
-        String first = "<di:BPMNShape id='start_di' bpmnElement='start'/>";
-        String shape = "<di:BPMNShape id='%s' bpmnElement='call'/>";
-        String late = "<boundaryEvent id='late' name='Late' attachedToRef='call'/>";
-        String inner = "<subProcess id='inner' name='Inner'>";
-        Map<String, String> base = Map.of(
-                "refund.bpmn",
-                "<definitions xmlns='http://www.omg.org/spec/BPMN/20100524/MODEL' xmlns:di='http://www.omg.org/spec/BPMN/20100524/DI' id='all'>\n"
-                        + "<process id='refund' name='Refund'>\n" + call + "<startEvent id='start' name='Start'/>\n"
-                        + inner + "\n</subProcess>\n<endEvent id='end' name='End'>\n</endEvent>\n" + flow
-                        + "\n</process>\n<di:BPMNDiagram id='diagram'>\n" + plane + "\n" + first
-                        + "\n</di:BPMNPlane>\n</di:BPMNDiagram>\n</definitions>\n");
-        String toCall = "<sequenceFlow id='more' sourceRef='start' targetRef='call'/>";
         return List.of(
-                new ModelScenario("bpmn-flow", base)
-                        .replace(call, "")
+                new ModelScenario("bpmn-flow", BASE)
+                        .replace(CALL, "")
                         .andRight()
-                        .after(flow, toCall)
+                        .after(FLOW, TO_CALL)
                         .gives(
                                 "error right links SequenceFlow \"Start → Call\" ... to UserTask \"Call\" ..., which left deletes ..."),
-                new ModelScenario("bpmn-boundary", base)
-                        .replace(call, "")
+                new ModelScenario("bpmn-boundary", BASE)
+                        .replace(CALL, "")
                         .andRight()
-                        .after(flow, late)
+                        .after(FLOW, LATE)
                         .gives("error right links BoundaryEvent \"Late\" ... to UserTask \"Call\" ..."),
-                new ModelScenario("bpmn-shape", base)
-                        .replace(call, "")
+                new ModelScenario("bpmn-shape", BASE)
+                        .replace(CALL, "")
                         .andRight()
-                        .after(first, shape.formatted("a"))
+                        .after(FIRST, SHAPE.formatted("a"))
                         .gives("error right links BPMNShape \"Call\" ..."),
-                new ModelScenario("bpmn-drawn-twice", base)
-                        .after(plane, shape.formatted("a"))
+                new ModelScenario("bpmn-drawn-twice", BASE)
+                        .after(PLANE, SHAPE.formatted("a"))
                         .andRight()
-                        .after(first, shape.formatted("b"))
+                        .after(FIRST, SHAPE.formatted("b"))
                         .gives("warning UserTask \"Call\" ... is drawn twice ..."),
-                new ModelScenario("bpmn-moved-inside", base)
-                        .replace(call, "")
-                        .after(inner, call.strip())
+                new ModelScenario("bpmn-moved-inside", BASE)
+                        .replace(CALL, "")
+                        .after(INNER, CALL.strip())
                         .andRight()
-                        .after(flow, toCall + "\n" + late)
+                        .after(FLOW, TO_CALL + "\n" + LATE)
                         .gives(
                                 "error BoundaryEvent \"Late\" ... but its activity UserTask \"Call\" ... is in SubProcess \"Inner\" ...")
                         .gives(
                                 "error SequenceFlow ... but its end UserTask \"Call\" ... is in SubProcess \"Inner\" ..."),
-                new ModelScenario("bpmn-flow-redirected", base)
+                new ModelScenario("bpmn-flow-redirected", BASE)
                         .replace("targetRef='end'", "targetRef='call'")
                         .andRight()
                         .after("name='End'>", "<incoming>flow</incoming>")
                         .gives(
-                                "warning EndEvent \"End\" ... lists SequenceFlow ..., which has that end at UserTask \"Call\" ..."),
-                new ModelScenario("bpmn-retyped", base)
+                                "warning EndEvent \"End\" ... lists SequenceFlow ..., which has that end at UserTask \"Call\" ..."));
+    }
+
+    static List<ModelScenario> newTypesAndIds() {
+        return List.of(
+                new ModelScenario("bpmn-retyped", BASE)
                         .replace("userTask", "serviceTask")
                         .andRight()
-                        .after(flow, late),
-                new ModelScenario("bpmn-boundary-of-a-gateway", base)
+                        .after(FLOW, LATE),
+                new ModelScenario("bpmn-boundary-of-a-gateway", BASE)
                         .replace("userTask", "parallelGateway")
                         .andRight()
-                        .after(flow, late)
+                        .after(FLOW, LATE)
                         .gives(
                                 "error BoundaryEvent \"Late\" ... is attached to ParallelGateway \"Call\" ..., which is no activity; right adds it, and left changes the type ..."),
-                new ModelScenario("bpmn-flow-into-a-start", base)
+                new ModelScenario("bpmn-flow-into-a-start", BASE)
                         .replace("userTask", "startEvent")
                         .andRight()
-                        .after(flow, toCall)
+                        .after(FLOW, TO_CALL)
                         .gives("warning SequenceFlow ... enters StartEvent \"Call\" ..., which takes no flow; ..."),
-                new ModelScenario("bpmn-plane-of-another-process", base)
+                new ModelScenario("bpmn-plane-of-another-process", BASE)
                         .replace("<process id='refund'", "<process id='repay'")
                         .gives("warning the bpmnElement of BPMNPlane ... is missing from refund.bpmn"),
-                new ModelScenario("bpmn-other-id", base)
+                new ModelScenario("bpmn-other-id", BASE)
                         .replace("id='call'", "id='phone'")
                         .andRight()
-                        .after(flow, late)
+                        .after(FLOW, LATE)
                         .gives("error right links BoundaryEvent ..., which left gives another id ..."),
-                new ModelScenario("bpmn-renamed", base)
+                new ModelScenario("bpmn-renamed", BASE)
                         .replace("'Call'", "'Phone'")
                         .andRight()
-                        .after(flow, late));
+                        .after(FLOW, LATE));
     }
 }

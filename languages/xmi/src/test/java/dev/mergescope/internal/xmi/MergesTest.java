@@ -61,7 +61,8 @@ class MergesTest {
                     UmlRuleScenarios.profiles(),
                     ArchiRuleScenarios.views(),
                     ArchiRuleScenarios.specializations(),
-                    BpmnScenarios.processes())
+                    BpmnScenarios.processes(),
+                    BpmnScenarios.newTypesAndIds())
             .flatMap(List::stream)
             .toList();
 

@@ -116,10 +116,7 @@ final class ReferenceGuess {
             return MOSTLY_PROSE.contains(name) && isUnmistakable(value);
         }
         String type = item.handle.type();
-        if (name.startsWith("base_")
-                || (type.startsWith("uml:") && UML.contains(name))
-                || (type.startsWith("uml:") && document.edition == Edition.CURRENT && isOfMoreUml(name, value))
-                || (type.startsWith("notation:") && NOTATION.contains(name))) {
+        if (isReferenceOfTool(type, name, value)) {
             return true;
         }
         boolean shaped = true;
@@ -129,9 +126,14 @@ final class ReferenceGuess {
         return (shaped && !value.isBlank()) || (!votes.isEmpty() && wonVote(type, name, value));
     }
 
-    /** Other UML tools keep free text in attributes of these names. */
-    private static boolean isOfMoreUml(String name, String value) {
-        return MORE_UML.contains(name) && targets(value).stream().allMatch(Keys::isGenerated);
+    private boolean isReferenceOfTool(String type, String name, String value) {
+        if (type.startsWith("uml:") && document.edition == Edition.CURRENT && MORE_UML.contains(name)) {
+            // Other UML tools keep free text in attributes of these names.
+            return targets(value).stream().allMatch(Keys::isGenerated);
+        }
+        return name.startsWith("base_")
+                || (type.startsWith("uml:") && UML.contains(name))
+                || (type.startsWith("notation:") && NOTATION.contains(name));
     }
 
     private boolean isUnmistakable(String value) {

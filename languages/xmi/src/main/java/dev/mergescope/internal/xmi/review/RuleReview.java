@@ -93,10 +93,9 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                         Level.ERROR, left.get(), right.get(), found.elements(), sides, merges));
             }
         }
-        String message = own ? found.message() : inWords(found.message(), ids, id -> asMerged(merge, id));
-        if (!own && found.rule().equals(TWO_CONTAINERS)) {
-            message += containersBySide(found, sides);
-        }
+        String message = own
+                ? found.message()
+                : inWords(found.message(), ids, id -> asMerged(merge, id)) + containersBySide(found, sides);
         MergeViolation worded = new MergeViolation(
                 found.rule(), found.level(), message, found.elements(), found.match(), null, merges, locations(seen));
         boolean ofTool = !own
@@ -105,7 +104,7 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
         return Optional.of(ofTool ? withSides(worded, sides, ids) : worded);
     }
 
-    /** Tells which side has the element in the container that the message names first. */
+    /** For an element in two containers, tells which side has it in the one that the message names first. */
     private String containersBySide(MergeViolation found, SideLabels sides) {
         List<String> putting = Pair.sidesOf(sides.merge()).stream()
                 .filter(side -> locator.exact(side, found.match().getOrDefault("e", ""))
@@ -113,7 +112,7 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                                 .filter(part::liesIn))
                         .isPresent())
                 .toList();
-        return putting.size() != 1
+        return !found.rule().equals(TWO_CONTAINERS) || putting.size() != 1
                 ? ""
                 : "; " + sides.first(putting.get(0)) + " puts it in the first, and "
                         + sides.second(
