@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
@@ -24,13 +23,6 @@ public final class ServedStore implements AutoCloseable {
             GraphDatabaseSettings.check_point_interval_tx,
             50);
 
-    /** A watch is idle for most of the day, and these two would wake it many times a second. */
-    private static final Map<Setting<?>, Object> FEW_WAKE_UPS = Map.of(
-            GraphDatabaseSettings.transaction_monitor_check_interval,
-            Duration.ofSeconds(2),
-            GraphDatabaseInternalSettings.vm_pause_monitor_enabled,
-            false);
-
     private final StoreFolder folder;
     private final EmbeddedNeo4j neo4j;
 
@@ -39,7 +31,8 @@ public final class ServedStore implements AutoCloseable {
         Map<Setting<?>, Object> settings = new HashMap<>(BrowserSettings.on(endpoints));
         if (watch.isWatching()) {
             settings.putAll(SHORT_LOG);
-            settings.putAll(FEW_WAKE_UPS);
+            // A watch is idle for most of the day.
+            settings.put(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofSeconds(2));
         }
         this.neo4j = EmbeddedNeo4j.start(folder.home(), List.of(password), settings);
         try {

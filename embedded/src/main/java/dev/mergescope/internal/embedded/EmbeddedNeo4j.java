@@ -9,12 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.common.DependencyResolver;
 import org.neo4j.common.DependencySatisfier;
-import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
@@ -23,18 +21,13 @@ import org.neo4j.configuration.connectors.ConnectorPortRegister;
 import org.neo4j.configuration.connectors.ConnectorType;
 import org.neo4j.configuration.helpers.SocketAddress;
 import org.neo4j.dbms.api.DatabaseManagementService;
-import org.neo4j.dbms.api.DatabaseManagementServiceBuilderImplementation;
 import org.neo4j.dbms.database.DatabaseContextProvider;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.graphdb.config.Setting;
-import org.neo4j.graphdb.factory.module.GlobalModule;
-import org.neo4j.graphdb.factory.module.edition.AbstractEditionModule;
-import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.internal.helpers.HostnamePort;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
-import org.neo4j.internal.kernel.api.security.CommunitySecurityLog;
 import org.neo4j.io.os.OsBeanUtil;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -70,26 +63,23 @@ public final class EmbeddedNeo4j implements AutoCloseable {
 
     /** Starts Neo4j on its home folder, which it creates if need be. */
     public static EmbeddedNeo4j start(Path home) {
-        return start(home, List.of(), Map.of());
+        return start(home, List.of(), Map.of(), true);
     }
 
-    /** The passwords are accepted beside its own {@link #key}, and the overrides take the place of the usual settings. */
+    /**
+     * One that may lie idle for long. The passwords are accepted beside its own {@link #key}, and the overrides take the
+     * place of the usual settings.
+     */
     public static EmbeddedNeo4j start(Path home, List<String> passwords, Map<Setting<?>, Object> overrides) {
+        return start(home, passwords, overrides, false);
+    }
+
+    private static EmbeddedNeo4j start(
+            Path home, List<String> passwords, Map<Setting<?>, Object> overrides, boolean evictsInBackground) {
         String key = UUID.randomUUID().toString();
         var check = new PasswordCheck(
                 Stream.concat(Stream.of(key), passwords.stream()).toList());
-        var builder = new DatabaseManagementServiceBuilderImplementation(canonical(home)) {
-            @Override
-            protected Function<GlobalModule, AbstractEditionModule> getEditionFactory(Config config) {
-                return global -> new CommunityEditionModule(global) {
-                    @Override
-                    public void createSecurityModule(GlobalModule module) {
-                        module.getGlobalDependencies().satisfyDependency(CommunitySecurityLog.NULL_LOG);
-                        setSecurityProvider(check);
-                    }
-                };
-            }
-        };
+        var builder = new Neo4jBuilder(canonical(home), check, evictsInBackground);
         builder.setUserLogProvider(NullLogProvider.getInstance())
                 .setConfig(settings())
                 .setConfig(overrides);
@@ -123,6 +113,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
                         BoltConnectorInternalSettings.connection_shutdown_wait_time,
                         BoltConnectorInternalSettings.thread_pool_shutdown_wait_time)
                 .forEach(wait -> settings.put(wait, Duration.ofSeconds(1)));
+        settings.put(GraphDatabaseInternalSettings.vm_pause_monitor_enabled, false);
         settings.put(GraphDatabaseInternalSettings.dump_diagnostics, false);
         return settings;
     }

@@ -195,6 +195,18 @@ class MergesTest {
     }
 
     @Test
+    void theLastPlaceOfAToolsFindingIsWhatItsSideAdds() {
+        List<Location> places =
+                forks.findings(verdict, "zoo-one-name-twice").get(0).locations();
+        String side = places.get(places.size() - 1).version();
+
+        assertThat(places)
+                .filteredOn(place -> place.version().equals(side))
+                .containsExactly(new Location(
+                        side, "zoo.uml", side.equals(forks.repository.id("zoo-one-name-twice/left")) ? 4 : 9));
+    }
+
+    @Test
     void aMergeWithAnUnreadableChangeIsNotCalledClean() {
         assertThat(verdict.unjudged())
                 .extracting(Unjudged::reason)

@@ -135,8 +135,11 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
                 .collect(Collectors.joining(", and ", parts.isEmpty() ? "" : "; ", ""));
         List<Location> locations = new ArrayList<>(found.locations());
         for (LocatedElement part : parts) {
+            // A report shows one place on each side, and that should be what the side does.
             if (locations.indexOf(part.location()) > 0) {
-                locations.remove(part.location());
+                locations
+                        .subList(1, locations.size())
+                        .removeIf(place -> place.version().equals(part.version()));
                 locations.add(part.location());
             }
         }
