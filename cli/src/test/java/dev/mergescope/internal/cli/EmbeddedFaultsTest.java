@@ -49,7 +49,7 @@ class EmbeddedFaultsTest {
     }
 
     @Test
-    void aKilledImportLeavesNoStateOrTheLastCompleteOne() throws Exception {
+    void aKilledImportOrPruneLeavesNoStateOrTheLastCompleteOne() throws Exception {
         Path store = folder.resolve("killed");
         try (Child first = Child.Setup.PLAIN.start(folder, "import", large, "--store", store.toString())) {
             first.awaitWhileAlive(
@@ -67,7 +67,12 @@ class EmbeddedFaultsTest {
                         .out())
                 .containsPattern("\"versions\": ?10\\b");
         assertThat(run(store, "import", large).out()).startsWith("Imported 120 new versions");
-        assertThat(run(store, "verify").out()).startsWith("The store is sound: 130 versions");
+
+        long imported = FileUtils.sizeOfDirectory(log);
+        try (Child prune = Child.Setup.PLAIN.start(folder, "prune", "--keep", "v99", "--store", store.toString())) {
+            prune.awaitWhileAlive(() -> FileUtils.sizeOfDirectory(log) > imported + 1_000);
+        }
+        assertThat(run(store, "verify").out()).containsPattern("^The store is sound: (130|100) versions");
     }
 
     @Test
