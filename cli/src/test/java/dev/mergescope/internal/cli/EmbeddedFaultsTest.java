@@ -67,6 +67,7 @@ class EmbeddedFaultsTest {
                         .out())
                 .containsPattern("\"versions\": ?10\\b");
         assertThat(run(store, "import", large).out()).startsWith("Imported 120 new versions");
+        assertThat(run(store, "verify").out()).startsWith("The store is sound: 130 versions");
 
         long imported = FileUtils.sizeOfDirectory(log);
         try (Child prune = Child.Setup.PLAIN.start(folder, "prune", "--keep", "v99", "--store", store.toString())) {
