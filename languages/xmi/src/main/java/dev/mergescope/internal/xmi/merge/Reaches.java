@@ -117,8 +117,10 @@ public final class Reaches {
                 OfSide right = of(merge.base(), merge.right());
                 if (left.meets(right.offers(), right.wants())) {
                     Set<String> files = meetings.computeIfAbsent(pair, key -> new HashSet<>());
-                    addFiles(left.filesMeeting(right), right.filesMeeting(left), files);
-                    addFiles(right.filesMeeting(left), left.filesMeeting(right), files);
+                    List<FileReach> ofLeft = left.filesMeeting(right);
+                    List<FileReach> ofRight = right.filesMeeting(left);
+                    addFiles(ofLeft, ofRight, files);
+                    addFiles(ofRight, ofLeft, files);
                 }
             }
         }

@@ -106,13 +106,16 @@ record RuleReview(ElementLocator locator, Notes notes, Set<String> userRules) {
 
     /** For an element in two containers, tells which side has it in the one that the message names first. */
     private String containersBySide(MergeViolation found, SideLabels sides) {
+        if (!found.rule().equals(TWO_CONTAINERS)) {
+            return "";
+        }
         List<String> putting = Pair.sidesOf(sides.merge()).stream()
                 .filter(side -> locator.exact(side, found.match().getOrDefault("e", ""))
                         .flatMap(part -> locator.exact(side, found.match().getOrDefault("a", ""))
                                 .filter(part::liesIn))
                         .isPresent())
                 .toList();
-        return !found.rule().equals(TWO_CONTAINERS) || putting.size() != 1
+        return putting.size() != 1
                 ? ""
                 : "; " + sides.first(putting.get(0)) + " puts it in the first, and "
                         + sides.second(

@@ -1,6 +1,8 @@
 package dev.mergescope.internal.xmi.validate;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -14,6 +16,11 @@ final class DataTypes {
     /** Ecore's other types take any text, or would load a class. */
     private static final String CONVERTED_BY_ECORE =
             "E(Boolean|Byte|Short|Int|Integer|Long|Float|Double)(Object)?|EBig(Integer|Decimal)|EDate|EByteArray";
+
+    private static final Map<String, EDataType> BY_JAVA_TYPE = EcorePackage.eINSTANCE.getEClassifiers().stream()
+            .filter(known -> known.getName().matches(CONVERTED_BY_ECORE))
+            .map(EDataType.class::cast)
+            .collect(Collectors.toMap(EDataType::getInstanceClassName, known -> known));
 
     private DataTypes() {}
 
@@ -40,11 +47,6 @@ final class DataTypes {
         if (XMLTypePackage.eINSTANCE.equals(type.getEPackage())) {
             return Optional.of(type).filter(any -> !any.getName().matches("QName|NOTATION"));
         }
-        return EcorePackage.eINSTANCE.getEClassifiers().stream()
-                .filter(known -> known.getInstanceClassName() != null
-                        && known.getInstanceClassName().equals(type.getInstanceClassName())
-                        && known.getName().matches(CONVERTED_BY_ECORE))
-                .map(EDataType.class::cast)
-                .findFirst();
+        return Optional.ofNullable(type.getInstanceClassName()).map(BY_JAVA_TYPE::get);
     }
 }
