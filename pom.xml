@@ -34,6 +34,8 @@
     <neo4j.version>5.26.30</neo4j.version>
     <maven-libraries.version>3.10.0</maven-libraries.version>
     <cypher-dsl.version>2025.3.6</cypher-dsl.version>
+    <!-- Tests that need more than a JDK and Maven. The profile of that name runs them. -->
+    <excludedGroups>tools</excludedGroups>
     <!-- Test runs are short, so the optimising compiler and the class verifier would cost more than they gain. -->
     <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmn400m
       -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
@@ -421,6 +423,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>tools</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- Whoever picks tests with -Dtest does not want to wait for the package and its tests. -->
     <profile>

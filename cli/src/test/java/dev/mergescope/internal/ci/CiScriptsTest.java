@@ -159,7 +159,7 @@ class CiScriptsTest {
                 echo "$PWD/pom.xml" >cli/target/launcher/class-path
                 """);
         run(
-                "cd source && cp -R '" + ROOT.resolve("ci") + "' . && touch pom.xml cli/src/package/lib/jvm.options"
+                "cd source && cp -R '" + ROOT.resolve("ci") + "' . && touch pom.xml cli/src/package/lib/launch.sh"
                         + " && git init -q -b main && git add . && git -c user.name=a -c user.email=a@example.org commit -qm a");
         environment.putAll(Map.of(
                 "GITLAB_CI", "true",
