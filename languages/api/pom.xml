@@ -18,5 +18,9 @@
       <groupId>dev.mergescope</groupId>
       <artifactId>mergescope-git</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 </project>

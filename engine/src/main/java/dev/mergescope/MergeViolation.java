@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param elements the ids of the matched nodes and edges, sorted
  * @param match the id bound to each of the rule's variables
  * @param attribute for {@link #ATTRIBUTE_CLASH}, the attribute that gets two values
+ * @param own in a forecast, whether the branch that lands has it by itself too
  */
 public record MergeViolation(
         String rule,
@@ -20,8 +21,22 @@ public record MergeViolation(
         Map<String, String> match,
         @Nullable String attribute,
         List<Merge> merges,
-        List<Location> locations)
+        List<Location> locations,
+        boolean own)
         implements MergeFinding {
     /** The built-in rule for two sides that give one attribute different values. */
     public static final String ATTRIBUTE_CLASH = "attribute-clash";
+
+    /** One that neither side has by itself. */
+    public MergeViolation(
+            String rule,
+            Level level,
+            String message,
+            List<String> elements,
+            Map<String, String> match,
+            @Nullable String attribute,
+            List<Merge> merges,
+            List<Location> locations) {
+        this(rule, level, message, elements, match, attribute, merges, locations, false);
+    }
 }

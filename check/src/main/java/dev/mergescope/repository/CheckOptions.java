@@ -20,6 +20,7 @@ public final class CheckOptions {
     private Set<Analysis> analyses = EnumSet.allOf(Analysis.class);
     private boolean oneBase;
     private boolean judgeAll;
+    private boolean inherited;
     private UnaryOperator<Scope> refine = UnaryOperator.identity();
 
     /** Each name is {@code tips}, {@code all}, a glob, a ref or a commit id. */
@@ -59,6 +60,7 @@ public final class CheckOptions {
 
     /** See {@link Scope#inherited}. */
     public CheckOptions inherited() {
+        inherited = true;
         return refined(Scope::inherited);
     }
 
@@ -82,6 +84,6 @@ public final class CheckOptions {
     }
 
     CheckScope scope() {
-        return new CheckScope(versions, into, since, oneBase, judgeAll, refine);
+        return new CheckScope(versions, into, since, oneBase, judgeAll, inherited, refine);
     }
 }

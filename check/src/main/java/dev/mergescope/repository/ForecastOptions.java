@@ -19,6 +19,7 @@ public final class ForecastOptions {
     private Optional<Path> logs = Optional.empty();
 
     private boolean worktrees;
+    private boolean strict;
 
     /** By default the remote's default branch, else main, master, trunk or develop. */
     public ForecastOptions trunk(String name) {
@@ -50,6 +51,12 @@ public final class ForecastOptions {
         return this;
     }
 
+    /** A branch with anything {@link dev.mergescope.result.Branch#unchecked} is unjudged. */
+    public ForecastOptions strict() {
+        strict = true;
+        return this;
+    }
+
     /** A shell command that the landing order must pass. It runs the branches' code, with this process's rights. */
     public ForecastOptions run(String shellCommand) {
         command = Optional.of(shellCommand);
@@ -76,6 +83,7 @@ public final class ForecastOptions {
                 focus,
                 command.map(text -> new RunSettings(text, timeout, logs)),
                 worktrees,
+                strict,
                 file -> false);
     }
 }

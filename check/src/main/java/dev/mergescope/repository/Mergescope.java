@@ -2,6 +2,8 @@ package dev.mergescope.repository;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.History;
+import dev.mergescope.MergescopeException;
+import dev.mergescope.ModelStore;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.commits.GitSource;
@@ -136,8 +138,8 @@ public final class Mergescope {
     }
 
     private Setup setup(Set<Analysis> analyses) {
-        return new Setup(
-                Setup.kinds(settings),
+        return Setup.of(
+                settings,
                 new ReadOptions(models, include, exclude),
                 new RuleChoice(List.copyOf(rules), Set.copyOf(disabled), analyses),
                 stores,

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
  * @param blockedBy for a waiting branch, those before it that it clashes with; for one that breaks or conflicts, those
  *     that it is stacked on and has the fault from
  * @param reason a clause on why it has its status, if the findings do not tell; else empty
+ * @param unchecked what could matter to its landing, and has no check
  */
 public record Branch(
         String name,
@@ -20,7 +21,20 @@ public record Branch(
         Status status,
         OptionalInt position,
         List<String> blockedBy,
-        String reason) {
+        String reason,
+        List<Unchecked> unchecked) {
+
+    /** One with nothing unchecked. */
+    public Branch(
+            String name,
+            List<String> otherNames,
+            String commit,
+            Status status,
+            OptionalInt position,
+            List<String> blockedBy,
+            String reason) {
+        this(name, otherNames, commit, status, position, blockedBy, reason, List.of());
+    }
     /** Each branch has exactly one. */
     public enum Status {
         /** It has a position in the order. */
@@ -31,7 +45,7 @@ public record Branch(
         WAITS,
         /** Git would stop when it lands alone. */
         CONFLICTS,
-        /** Something that the verdict needs could not be read. */
+        /** A check that applies to it could not be made. */
         UNJUDGED,
         /** The trunk has its changes already: merged, rebased or squashed. */
         LANDED,

@@ -34,21 +34,21 @@ final class CommandJudge {
     private final LandingOrder order;
     private final Landings landings;
     private final Origins origins;
-    private final Outcomes outcomes;
+    private final Standings standings;
     private final RunSettings settings;
     private final Progress progress;
     private final List<String> landable;
     private final Map<Set<String>, RunResult> failures = new HashMap<>();
     private final Set<Set<String>> tried = new HashSet<>();
 
-    CommandJudge(LandingOrder order, Origins origins, Outcomes outcomes, RunSettings settings, Progress progress) {
+    CommandJudge(LandingOrder order, Origins origins, Standings standings, RunSettings settings, Progress progress) {
         this.order = order;
         this.landings = origins.landings();
         this.origins = origins;
-        this.outcomes = outcomes;
+        this.standings = standings;
         this.settings = settings;
         this.progress = progress;
-        this.landable = List.copyOf(outcomes.landable);
+        this.landable = standings.undecided();
     }
 
     /** A branch that is asked about is first run alone, since that landing decides the exit status. */
@@ -57,7 +57,7 @@ final class CommandJudge {
             Trials trials = new Trials(this::canLand, set -> passes(set, runner));
             OrderSearch search = new OrderSearch(
                     trials,
-                    new Suspects(order.footprints()::meet, landings.repository().graph()::contains));
+                    new Suspects(order.effects()::meet, landings.repository().graph()::contains));
             Outcome outcome = focus.isEmpty()
                     ? Outcome.PASSED
                     : search.run(failing -> failing.isEmpty() ? inOrder(List.of(focus.get())) : List.of());
@@ -66,7 +66,7 @@ final class CommandJudge {
             }
             record(search.failingSets());
             CommandRuns runs = new CommandRuns(outcome, trials.flaky(), runner.logs());
-            outcomes.command = Optional.of(runs);
+            standings.command = Optional.of(runs);
             tell(runs);
         }
     }
@@ -118,12 +118,12 @@ final class CommandJudge {
     }
 
     private void record(List<Set<String>> failing) {
-        keptOutBy(failing).forEach(branch -> outcomes.set(branch, Status.WAITS, ""));
+        keptOutBy(failing).forEach(branch -> standings.set(branch, Status.WAITS, ""));
         for (Set<String> set : failing) {
             List<String> branches = inOrder(set);
             RunResult result = requireNonNull(failures.get(set));
             String element = "command:" + settings.command();
-            outcomes.findings.add(new SetFinding(
+            standings.findings.add(new SetFinding(
                     new MergeViolation(
                             CommandRuns.RULE,
                             Level.ERROR,
@@ -135,8 +135,8 @@ final class CommandJudge {
                             placesNamedIn(result, set)),
                     branches));
             if (branches.size() == 1) {
-                outcomes.set(branches.get(0), Status.BREAKS, "");
-                outcomes.landable.remove(branches.get(0));
+                standings.set(branches.get(0), Status.BREAKS, "");
+                standings.landable.remove(branches.get(0));
             }
         }
     }
@@ -170,14 +170,14 @@ final class CommandJudge {
             String clause = "the command " + result.clause();
             progress.warn("the order has not passed the command, and no branch is blamed: on " + trunk() + " alone, "
                     + clause);
-            outcomes.remarks.add("On " + trunk() + " alone, " + clause + ".");
+            standings.remarks.add("On " + trunk() + " alone, " + clause + ".");
         }
         if (runs.flaky()) {
             progress.warn("the command is flaky: it both passed and failed on the same files"
                     + (runs.outcome() == Outcome.TOO_FLAKY ? ", so often that the order could not be judged" : ""));
         }
         if (!runs.logs().isEmpty()) {
-            outcomes.remarks.add("Ran the command " + Phrases.count(runs.logs().size(), "time") + "; the logs are in "
+            standings.remarks.add("Ran the command " + Phrases.count(runs.logs().size(), "time") + "; the logs are in "
                     + runs.logs().get(0).getParent() + ".");
         }
     }

@@ -33,12 +33,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Tells the outcomes in terms of the branches, commits and lines that people have. */
+/** Tells the standings in terms of the branches, commits and lines that people have. */
 final class ForecastAssembly {
     private final OpenBranches open;
     private final Origins origins;
     private final Landings landings;
-    private final Outcomes outcomes;
+    private final Standings standings;
     private final GitSource source;
     private final RuleChoice rules;
     private final String trunk;
@@ -48,11 +48,11 @@ final class ForecastAssembly {
     /** By branch, those that it is stacked on and has a fault from. */
     private final Map<String, Set<String>> inheritsFrom = new HashMap<>();
 
-    ForecastAssembly(OpenBranches open, Origins origins, Outcomes outcomes, GitSource source, RuleChoice rules) {
+    ForecastAssembly(OpenBranches open, Origins origins, Standings standings, GitSource source, RuleChoice rules) {
         this.open = open;
         this.origins = origins;
         this.landings = origins.landings();
-        this.outcomes = outcomes;
+        this.standings = standings;
         this.source = source;
         this.rules = rules;
         this.trunk = open.trunk().commit();
@@ -72,7 +72,7 @@ final class ForecastAssembly {
                 .filter(this::involvesFocus)
                 .map(this::mergeOf)
                 .toList();
-        List<Unjudged> unjudged = outcomes.doubts.entrySet().stream()
+        List<Unjudged> unjudged = standings.doubts.entrySet().stream()
                 .filter(doubt -> involvesFocus(doubt.getKey()))
                 .map(doubt -> new Unjudged(doubt.getValue().get(0), List.of(mergeOf(doubt.getKey()))))
                 .toList();
@@ -95,16 +95,17 @@ final class ForecastAssembly {
                                 (finding, merge) -> finding.message(),
                                 causes)),
                 commits,
-                outcomes.command);
+                standings.command);
     }
 
     private boolean wasLandedAlone(String branch) {
-        return outcomes.landable.contains(branch)
-                || outcomes.findings.stream().anyMatch(found -> found.branches().equals(List.of(branch)));
+        return standings.landable.contains(branch)
+                || standings.findings.stream()
+                        .anyMatch(found -> found.branches().equals(List.of(branch)));
     }
 
     private Stream<List<String>> pairsOfLandable() {
-        List<String> all = outcomes.landable;
+        List<String> all = standings.landable;
         return IntStream.range(0, all.size())
                 .boxed()
                 .flatMap(later -> all.subList(0, later).stream().map(earlier -> List.of(earlier, all.get(later))));
@@ -117,9 +118,9 @@ final class ForecastAssembly {
     /** A branch that is stacked on another one has its faults too, and is not to blame for them. */
     private List<SetFinding> worthTelling() {
         Map<List<Object>, List<SetFinding>> alike =
-                outcomes.findings.stream().collect(Collectors.groupingBy(SetFinding::identity));
+                standings.findings.stream().collect(Collectors.groupingBy(SetFinding::identity));
         List<SetFinding> kept = new ArrayList<>();
-        for (SetFinding found : outcomes.findings) {
+        for (SetFinding found : standings.findings) {
             List<SetFinding> causes = requireNonNull(alike.get(found.identity())).stream()
                     .filter(other -> isPartOf(other.branches(), found.branches()))
                     .toList();
@@ -194,9 +195,9 @@ final class ForecastAssembly {
 
     private Branch branchOf(OpenBranch branch) {
         String commit = branch.commit();
-        Status status = requireNonNull(outcomes.statuses.get(commit));
+        Status status = requireNonNull(standings.statuses.get(commit));
         Collection<String> blockedBy = switch (status) {
-            case WAITS -> outcomes.clashingWith(commit);
+            case WAITS -> standings.clashingWith(commit);
             case BREAKS, CONFLICTS -> inheritsFrom.getOrDefault(commit, Set.of());
             default -> List.of();
         };
@@ -205,25 +206,17 @@ final class ForecastAssembly {
                 branch.names().subList(1, branch.names().size()),
                 commit,
                 status,
-                status == Status.READY ? OptionalInt.of(outcomes.order.indexOf(commit) + 1) : OptionalInt.empty(),
+                status == Status.READY ? OptionalInt.of(standings.order.indexOf(commit) + 1) : OptionalInt.empty(),
                 blockedBy.stream().map(origins::label).toList(),
-                outcomes.reasons.getOrDefault(commit, ""));
+                standings.reasons.getOrDefault(commit, ""),
+                status == Status.LANDED ? List.of() : standings.unchecked.getOrDefault(commit, List.of()));
     }
 
     private List<String> coverage(Version trunkVersion) {
-        Coverage coverage = new Coverage(source.repository(), source.kinds());
+        Coverage coverage = new Coverage(source);
         List<String> sentences = new ArrayList<>(
                 List.of(landings.memory().fileCounts.get(trunkVersion, () -> coverage.ofFiles(List.of(trunkVersion)))));
-        Stream<String> landed = open.focus()
-                .map(focus -> outcomes.landable.stream().filter(focus.commit()::equals))
-                .orElseGet(outcomes.landable::stream);
-        coverage.ofUnreadChanges(Stream.concat(
-                                Stream.of(trunk),
-                                landed.map(branch ->
-                                        landings.after(landings.alone(branch)).commit()))
-                        .toList())
-                .ifPresent(sentences::add);
-        sentences.addAll(outcomes.remarks);
+        sentences.addAll(standings.remarks);
 
         return sentences;
     }

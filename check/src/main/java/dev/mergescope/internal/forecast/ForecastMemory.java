@@ -5,6 +5,7 @@ import dev.mergescope.Merge;
 import dev.mergescope.Version;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.pipeline.UnreadCode;
 import dev.mergescope.rules.Rule;
 import java.util.HashMap;
 import java.util.List;
@@ -18,21 +19,23 @@ import java.util.Set;
  */
 final class ForecastMemory {
     /** By the two sides. */
-    final Memo<List<String>, MergedTree> merges = new Memo<>();
+    final RecentResults<List<String>, MergedTree> merges = new RecentResults<>();
 
-    final Memo<List<String>, String> mergeCommits = new Memo<>();
-    final Memo<List<String>, Set<String>> touchedPaths = new Memo<>();
+    final RecentResults<List<String>, String> mergeCommits = new RecentResults<>();
+    final RecentResults<List<String>, Set<String>> touchedPaths = new RecentResults<>();
 
     /** By the trunk and the branch. */
-    final Memo<List<String>, Optional<Screening.Exclusion>> exclusions = new Memo<>();
+    final RecentResults<List<String>, Optional<GitStatuses.Exclusion>> exclusions = new RecentResults<>();
 
-    final Memo<List<String>, Boolean> landedEarlier = new Memo<>();
+    final RecentResults<List<String>, Boolean> landedEarlier = new RecentResults<>();
 
     /** By the trunk and all branches. */
-    final Memo<List<Object>, Footprints> footprints = new Memo<>();
+    final RecentResults<List<Object>, LandingEffects> effects = new RecentResults<>();
 
+    /** By the two commits. */
+    final RecentResults<List<String>, UnreadCode> unreadCode = new RecentResults<>();
     /** By the trunk, the sentence on its files. */
-    final Memo<Version, String> fileCounts = new Memo<>();
+    final RecentResults<Version, String> fileCounts = new RecentResults<>();
 
     final Map<JudgedPair, LandingVerdict> verdicts = new HashMap<>();
 
@@ -50,9 +53,9 @@ final class ForecastMemory {
      *
      * @param branches the trunk and those that land, to which its places lead back
      * @param labels what its messages call the commits
-     * @param kinds those whose footprints meet
+     * @param kinds those that screening leaves
      */
-    record JudgedPair(List<Merge> merges, List<String> branches, List<String> labels, List<FileKind> kinds) {}
+    record JudgedPair(List<Merge> merges, List<String> branches, List<String> labels, Set<FileKind> kinds) {}
 
     ForecastMemory(boolean watching) {
         this.watching = watching;
@@ -61,6 +64,7 @@ final class ForecastMemory {
     /** The other results are small, and a branch that moves back finds them again. */
     void forgetUnusedMerges() {
         merges.forgetUnused();
-        footprints.forgetUnused();
+        effects.forgetUnused();
+        unreadCode.forgetUnused();
     }
 }

@@ -1,9 +1,10 @@
 package dev.mergescope.internal.forecast;
 
-import dev.mergescope.Merge;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.pipeline.ActiveRules;
+import dev.mergescope.internal.pipeline.Coverage;
+import dev.mergescope.internal.pipeline.Screening;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.run.RunSettings;
@@ -25,9 +26,9 @@ final class ForecastPipeline {
     private final Optional<RunSettings> command;
     private final OpenBranches open;
     private final Landings landings;
-    private final Screening screening;
+    private final GitStatuses gitStatuses;
     private final Origins origins;
-    private final Outcomes outcomes = new Outcomes();
+    private final Standings standings = new Standings();
 
     ForecastPipeline(
             GitSource source, Setup setup, OpenBranches open, Optional<RunSettings> command, ForecastMemory memory) {
@@ -36,7 +37,7 @@ final class ForecastPipeline {
         this.command = command;
         this.open = open;
         this.landings = new Landings(source.repository(), open.trunk().commit(), memory);
-        this.screening = new Screening(open, landings, source.kinds());
+        this.gitStatuses = new GitStatuses(open, landings);
         Map<String, String> names = new HashMap<>();
         open.branches().forEach(branch -> names.put(branch.commit(), branch.name()));
         names.put(open.trunk().commit(), open.trunk().name());
@@ -46,17 +47,15 @@ final class ForecastPipeline {
     Forecast run(TemporaryStore store) {
         setup.progress().advance("Landing branches", 0, 0);
         List<String> clean = screen();
-        Footprints footprints = landings.memory()
-                .footprints
-                .get(
-                        List.of(open.trunk().commit(), clean),
-                        () -> new Footprints(
-                                landings,
-                                clean,
-                                source.kinds(),
-                                !setup.rules().own().isEmpty()));
-        LandingJudge judge = new LandingJudge(source, setup, store, origins, footprints);
-        LandingOrder order = new LandingOrder(landings, judge, footprints);
+        if (!clean.isEmpty()) {
+            store.prepare();
+        }
+        Screening screening = new Screening(source, setup, origins.phrases());
+        LandingEffects effects = landings.memory()
+                .effects
+                .get(List.of(open.trunk().commit(), clean), () -> new LandingEffects(landings, clean, screening));
+        LandingJudge judge = new LandingJudge(screening, store, origins, effects);
+        LandingOrder order = new LandingOrder(landings, judge, effects);
 
         // On most days all of them can land, and then this one pass judges everything.
         setup.progress().advance("Judging landings", 0, 0);
@@ -64,33 +63,46 @@ final class ForecastPipeline {
                 .flatMap(List::stream)
                 .toList());
         clean.forEach(branch -> landAlone(branch, judge));
-        command.ifPresent(settings -> new CommandJudge(order, origins, outcomes, settings, setup.progress())
+        UncheckedChanges unchecked = new UncheckedChanges(source, origins, judge);
+        standings.unchecked.putAll(unchecked.of(clean, standings.landable, order.pairsOf(standings.landable)));
+        unchecked
+                .sentenceOn(standings.landable.stream()
+                        .filter(branch -> open.focus()
+                                .map(focus -> focus.commit().equals(branch))
+                                .orElse(true))
+                        .toList())
+                .ifPresent(standings.remarks::add);
+        for (String branch : open.strict() ? standings.landable : List.<String>of()) {
+            standings.unchecked.getOrDefault(branch, List.of()).stream()
+                    .findFirst()
+                    .ifPresent(first -> standings.set(branch, Status.UNJUDGED, first.message()));
+        }
+        command.ifPresent(settings -> new CommandJudge(order, origins, standings, settings, setup.progress())
                 .judge(open.focus().map(OpenBranch::commit)));
-        order.pairsOf(outcomes.landable).forEach(pair -> outcomes.add(pair, judge.verdictOf(pair)));
-        SmallestSets sets = new SmallestSets(landings, judge, footprints);
-        order.of(outcomes.undecided()).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
+        order.pairsOf(standings.landable).forEach(pair -> standings.add(pair, judge.verdictOf(pair)));
+        SmallestSets sets = new SmallestSets(landings, judge, effects);
+        order.of(standings.undecided()).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
 
         for (OpenBranch branch : open.branches()) {
-            if (outcomes.statuses.get(branch.commit()) == Status.CONFLICTS
+            if (standings.statuses.get(branch.commit()) == Status.CONFLICTS
                     && !source.repository()
                             .graph()
                             .bases(open.trunk().commit(), branch.commit())
                             .isEmpty()) {
                 Landing landing = landings.alone(branch.commit());
-                outcomes.add(
-                        landing, new LandingVerdict(judge.verdictOf(landing).findings(), List.of()));
+                standings.addFindings(landing, judge.verdictOf(landing));
             }
         }
         ActiveRules.warnOfUnknownNames(setup, landings.memory().builtInRules.values().stream());
-        outcomes.remarks.addAll(judge.limits());
-        return new ForecastAssembly(open, origins, outcomes, source, setup.rules()).forecast(levels(), setup::causeOf);
+        standings.remarks.addAll(Coverage.ofGaps(judge.remarks()));
+        return new ForecastAssembly(open, origins, standings, source, setup.rules()).forecast(levels(), setup::causeOf);
     }
 
     /** The user's rules, and the built-in ones that found something. Which others ran depends on what was known. */
     private Map<String, Level> levels() {
         Map<String, Level> levels = new LinkedHashMap<>();
         Stream.concat(
-                        outcomes.findings.stream()
+                        standings.findings.stream()
                                 .flatMap(found -> Findings.ruleOf(found.finding()).stream())
                                 .flatMap(name -> Stream.ofNullable(
                                         landings.memory().builtInRules.get(name))),
@@ -102,14 +114,14 @@ final class ForecastPipeline {
 
     /** Gives the branches that git would land. */
     private List<String> screen() {
-        List<Optional<Screening.Exclusion>> exclusions =
-                open.branches().parallelStream().map(screening::of).toList();
+        List<Optional<GitStatuses.Exclusion>> exclusions =
+                open.branches().parallelStream().map(gitStatuses::of).toList();
         List<String> clean = new ArrayList<>();
         for (int index = 0; index < exclusions.size(); index++) {
             String branch = open.branches().get(index).commit();
             exclusions
                     .get(index)
-                    .ifPresentOrElse(out -> outcomes.set(branch, out.status(), out.reason()), () -> clean.add(branch));
+                    .ifPresentOrElse(out -> standings.set(branch, out.status(), out.reason()), () -> clean.add(branch));
         }
         return clean;
     }
@@ -117,19 +129,17 @@ final class ForecastPipeline {
     private void landAlone(String branch, LandingJudge judge) {
         Landing landing = landings.alone(branch);
         LandingVerdict verdict = judge.verdictOf(landing);
-        if (verdict.fails() && screening.landedEarlier(branch)) {
-            outcomes.set(branch, Status.LANDED, "");
+        if (verdict.fails() && gitStatuses.landedEarlier(branch)) {
+            standings.set(branch, Status.LANDED, "");
             return;
         }
-        outcomes.add(landing, new LandingVerdict(verdict.findings(), List.of()));
-        Merge onTrunk = new Merge(open.trunk().commit(), branch, landings.baseOf(branch));
-        outcomes.add(landing, new LandingVerdict(setup.ofLanding(source, onTrunk, origins.phrases()), List.of()));
+        standings.addFindings(landing, verdict);
         if (verdict.fails()) {
-            outcomes.set(branch, Status.BREAKS, "");
+            standings.set(branch, Status.BREAKS, "");
         } else if (!verdict.doubts().isEmpty()) {
-            outcomes.set(branch, Status.UNJUDGED, verdict.doubts().get(0));
+            standings.set(branch, Status.UNJUDGED, verdict.doubts().get(0));
         } else {
-            outcomes.landable.add(branch);
+            standings.landable.add(branch);
         }
     }
 
@@ -138,15 +148,15 @@ final class ForecastPipeline {
             verdict.findings().stream()
                     .map(finding -> sets.of(finding, landing))
                     .filter(found -> found.branches().size() > 2)
-                    .forEach(outcomes.findings::add);
+                    .forEach(standings.findings::add);
         }
         if (LandingOrder.joins(verdict)) {
-            outcomes.set(landing.branch(), Status.READY, "");
-            outcomes.order.add(landing.branch());
+            standings.set(landing.branch(), Status.READY, "");
+            standings.order.add(landing.branch());
         } else if (verdict.fails()) {
-            outcomes.set(landing.branch(), Status.WAITS, "");
+            standings.set(landing.branch(), Status.WAITS, "");
         } else {
-            outcomes.set(
+            standings.set(
                     landing.branch(),
                     Status.UNJUDGED,
                     "after the branches before it, " + verdict.doubts().get(0));

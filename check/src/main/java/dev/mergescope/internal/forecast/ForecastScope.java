@@ -12,6 +12,7 @@ import java.util.function.Predicate;
  *
  * @param branches names and globs; none means all open ones
  * @param focus what {@code --for} takes
+ * @param strict whether a branch with anything unchecked is unjudged
  * @param reportFiles what the command itself writes, which is no change to a work tree
  */
 public record ForecastScope(
@@ -21,4 +22,5 @@ public record ForecastScope(
         Optional<String> focus,
         Optional<RunSettings> run,
         boolean worktrees,
+        boolean strict,
         Predicate<Path> reportFiles) {}

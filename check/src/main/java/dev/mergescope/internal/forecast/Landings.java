@@ -96,9 +96,14 @@ final class Landings {
         return Optional.ofNullable(statesByCommit.get(commit)).filter(state -> !commit.equals(trunk.commit()));
     }
 
+    /** The commit that the trunk becomes when the branch lands alone. */
+    String resultOf(String branch) {
+        return after(alone(branch)).commit();
+    }
+
     /** The paths of the trunk that change when the branch lands alone. */
     Set<String> changedBy(String branch) {
-        return touchedPaths(trunk.commit(), after(alone(branch)).commit());
+        return touchedPaths(trunk.commit(), resultOf(branch));
     }
 
     /** The paths that the branch's own commits change. */

@@ -24,13 +24,15 @@ import java.util.stream.Stream;
  * @param branches by the date of their last commit, then by name
  * @param stale the commits of the branches that are too old to be looked at
  * @param localNames by the name of each ref, that name without its remote
+ * @param strict as in the scope
  */
 public record OpenBranches(
         NamedCommit trunk,
         List<OpenBranch> branches,
         Optional<OpenBranch> focus,
         Set<String> stale,
-        Map<String, String> localNames) {
+        Map<String, String> localNames,
+        boolean strict) {
     private static final Duration FRESH = Duration.ofDays(90);
 
     /** {@code moved} has the refs that work trees put elsewhere. */
@@ -79,7 +81,8 @@ public record OpenBranches(
                         .map(OpenBranch::commit)
                         .collect(Collectors.toSet()),
                 known.stream()
-                        .collect(Collectors.toMap(NamedCommit::name, NamedCommit::withoutRemote, (one, other) -> one)));
+                        .collect(Collectors.toMap(NamedCommit::name, NamedCommit::withoutRemote, (one, other) -> one)),
+                scope.strict());
     }
 
     private static NamedCommit defaultTrunk(GitRepository repository, Refs refs) {

@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds which of the branches that have landed before another one are needed for a finding. */
-record SmallestSets(Landings landings, LandingJudge judge, Footprints footprints) {
+record SmallestSets(Landings landings, LandingJudge judge, LandingEffects effects) {
     /** A set from which no branch can be left out. */
     SetFinding of(MergeFinding finding, Landing landing) {
         SetFinding whole = new SetFinding(finding, landing.branches());
         List<String> earlier = landing.onto().landed();
         List<String> meeting = earlier.stream()
-                .filter(branch -> footprints.meet(branch, landing.branch()))
+                .filter(branch -> effects.meet(branch, landing.branch()))
                 .toList();
         for (String branch : earlier) {
             Optional<SetFinding> ofPair =
-                    footprints.mayInteract(branch, landing.branch()) ? after(List.of(branch), whole) : Optional.empty();
+                    effects.mayInteract(branch, landing.branch()) ? after(List.of(branch), whole) : Optional.empty();
             if (ofPair.isPresent()) {
                 return ofPair.get();
             }

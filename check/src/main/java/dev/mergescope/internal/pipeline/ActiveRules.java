@@ -10,6 +10,8 @@ import dev.mergescope.rules.Rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -23,24 +25,31 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
         Map<FileKind, List<Rule>> builtIn = new LinkedHashMap<>();
         GitOrigin.of(origin)
                 .ifPresent(git -> kinds.stream()
-                        .filter(kind -> git.kindsFound().contains(kind.name()))
+                        .filter(kind ->
+                                git.kindsFound().contains(kind.descriptor().name()))
                         .forEach(kind -> builtIn.put(kind, builtInto(kind, git.notesOf(kind)))));
-        Map<String, Rule> rules = new LinkedHashMap<>();
-        Stream.concat(builtIn.values().stream().flatMap(List::stream), choice.own().stream())
-                .forEach(rule -> rules.put(rule.name(), rule));
-        rules.keySet().removeAll(choice.disabled());
-        return new ActiveRules(builtIn, List.copyOf(rules.values()));
+        Map<String, Rule> own = new LinkedHashMap<>();
+        choice.own().forEach(rule -> own.put(rule.name(), rule));
+        Stream<Rule> kept =
+                builtIn.values().stream().flatMap(List::stream).filter(rule -> !own.containsKey(rule.name()));
+        return new ActiveRules(
+                builtIn,
+                Stream.concat(kept, own.values().stream())
+                        .filter(rule -> !choice.disabled().contains(rule.name()))
+                        .toList());
     }
 
     public static List<Rule> builtInto(FileKind kind, Map<String, String> notes) {
         String text = kind.rules(notes);
-        return text.isBlank() ? List.of() : Rule.parseAll(text, "built-in " + kind.name() + " rules");
+        return text.isBlank()
+                ? List.of()
+                : Rule.parseAll(text, "built-in " + kind.descriptor().name() + " rules");
     }
 
     public static List<String> withoutCypher(List<FileKind> kinds) {
         return Stream.concat(
                         RuleChoice.WITHOUT_CYPHER.stream(),
-                        kinds.stream().flatMap(kind -> kind.rulesWithoutCypher().stream()))
+                        kinds.stream().flatMap(kind -> kind.descriptor().validatorRules().stream()))
                 .toList();
     }
 
@@ -61,6 +70,19 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
                 .forEach(name -> setup.progress()
                         .warn("--disable names \"" + name + "\", which is no rule here"
                                 + NearestName.hint(name, known)));
+    }
+
+    /** The kind's built-in rules that are switched on. */
+    List<Rule> of(FileKind kind) {
+        return builtIn.getOrDefault(kind, List.of()).stream()
+                .filter(all::contains)
+                .toList();
+    }
+
+    /** The user's. */
+    List<Rule> own() {
+        Set<Rule> ofKinds = allBuiltIn().collect(Collectors.toSet());
+        return all.stream().filter(rule -> !ofKinds.contains(rule)).toList();
     }
 
     public Stream<Rule> allBuiltIn() {

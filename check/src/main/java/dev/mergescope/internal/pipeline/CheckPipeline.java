@@ -2,7 +2,6 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Check;
-import dev.mergescope.Finding;
 import dev.mergescope.History;
 import dev.mergescope.Merge;
 import dev.mergescope.MultiVersionModel;
@@ -14,14 +13,12 @@ import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.FileKind;
-import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Unjudged;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,31 +38,27 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
             GitRepository repository = source.repository();
             ChosenVersions chosen = ChosenVersions.of(repository, scope.names(), scope.into(), scope.since());
             List<Merge> merges = scope.mergesOf(chosen, repository.graph());
-            Phrases phrases = new Phrases(chosen.labels()::of, UnaryOperator.identity());
-            Plan plan = Plan.of(repository, merges, scope.judgesInFull(chosen.named()), setup, phrases);
-            History history = source.historyOf(
-                    chosen.withBasesOf(plan.merges(), repository.graph()),
-                    source.kinds(),
-                    slices(source, chosen, plan));
-            MultiVersionModel model = store.fill(history, setup.progress());
-            Matches matches = Matches.of(
-                    model,
-                    scope.refine().apply(Scope.of(chosen.commits()).only(plan.merges())),
-                    setup,
-                    repository,
-                    kind -> plan.pairs());
-            return confirmed(matches, plan, merges, source, phrases);
+            Screening screening = screening(source, chosen.labels()::of);
+            Plan plan = Plan.of(merges, trunkOf(repository), scope.judgesInFull(chosen.named()), screening);
+            Judge judge = new Judge(screening, plan.pairs(), store, chosen.labels()::version);
+            List<String> parentsFirst = List.copyOf(
+                    repository.graph().restrictedTo(chosen.commits()).keySet());
+            return result(judge.ofVersions(parentsFirst, scope), plan, merges, source);
         }
     }
 
-    /** A rule of the user's can match anywhere, so it takes all files. */
-    private Map<FileKind, Set<String>> slices(GitSource source, ChosenVersions chosen, Plan plan) {
-        Map<FileKind, Set<String>> slices = new HashMap<>();
-        for (FileKind kind : setup.rules().own().isEmpty() ? source.kinds() : List.<FileKind>of()) {
-            kind.pathsToCheck(source.repository(), chosen.commits(), plan.pairs())
-                    .ifPresent(paths -> slices.put(kind, paths));
-        }
-        return slices;
+    private Screening screening(GitSource source, UnaryOperator<String> labels) {
+        return new Screening(source, setup, new Phrases(labels, UnaryOperator.identity()));
+    }
+
+    /** What {@code --into} names, else as in a forecast. */
+    private String trunkOf(GitRepository repository) {
+        Refs refs = new Refs(repository);
+        return scope.into()
+                .flatMap(refs::find)
+                .or(refs::trunk)
+                .map(Refs.NamedCommit::commit)
+                .orElse("");
     }
 
     public CheckResult ofHistory(History history) {
@@ -84,7 +77,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                 repository.ifPresent(GitRepository::close);
             }
         }
-        Matches matches = Matches.of(model, scope.on(model), setup);
+        Matches matches = Matches.of(model, scope.on(model), setup, Matches.BuiltIn.ALL);
         boolean lacksRules =
                 matches.rules().all().isEmpty() && !setup.rules().analyses().equals(Set.of(Analysis.CONFLICTS));
         return result(
@@ -107,64 +100,54 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                         .map(version -> "the repository at " + origin.folder() + " lacks " + version.label())
                         .findFirst();
         if (whyNoRepository.isPresent()) {
-            Matches matches = Matches.of(model, whole, setup);
+            Matches matches = Matches.of(model, whole, setup, Matches.BuiltIn.ALL);
             return result(
                     matches,
-                    new Confirmation(matches, kinds, setup).without(whyNoRepository.get()),
+                    new Unconfirmed(matches, setup, whyNoRepository.get()).verdict(kinds),
                     check.merges(),
                     List.of(Coverage.ofVersions(check.versions(), check.merges().size())));
         }
         GitSource source = new GitSource(repository.orElseThrow(), kinds, origin.options(), setup.progress());
-        Phrases phrases = new Phrases(name -> model.version(name).label(), UnaryOperator.identity());
-        Plan plan =
-                Plan.of(source.repository(), check.merges(), scope.judgesInFull(scope.namedIn(model)), setup, phrases);
-        return confirmed(
-                Matches.of(model, whole.only(plan.merges()), setup, source.repository(), kind -> plan.pairs()),
-                plan,
-                check.merges(),
-                source,
-                phrases);
+        Set<String> names = model.storedVersions().stream().map(Version::name).collect(Collectors.toSet());
+        Screening screening = screening(
+                source, name -> names.contains(name) ? model.version(name).label() : name);
+        Plan plan = Plan.of(
+                check.merges(), trunkOf(source.repository()), scope.judgesInFull(scope.namedIn(model)), screening);
+        try (TemporaryStore store = setup.stores().get()) {
+            Judge judge = new Judge(
+                    screening,
+                    plan.pairs(),
+                    store,
+                    (commit, parents) -> new Version(commit, parents, List.of(), List.of(), Map.of()));
+            return result(judge.ofStore(model, whole, scope), plan, check.merges(), source);
+        }
     }
 
-    private CheckResult confirmed(Matches matches, Plan plan, List<Merge> merges, GitSource source, Phrases phrases) {
-        Verdict verdict =
-                new Confirmation(matches, source.kinds(), setup).by(source.repository(), kind -> plan.pairs(), phrases);
+    private CheckResult result(Judge.Judgement judgement, Plan plan, List<Merge> merges, GitSource source) {
+        Matches matches = judgement.matches().orElseThrow();
         List<Version> versions = matches.check().versions();
-        List<String> commits = versions.stream().map(Version::name).toList();
-        source.kinds()
-                .forEach(kind -> kind.warnings(source.repository(), commits, plan.merges(), phrases)
-                        .forEach(setup.progress()::warn));
-        Coverage coverage = new Coverage(source.repository(), source.kinds());
+        Coverage coverage = new Coverage(source);
         List<String> sentences = new ArrayList<>(List.of(Coverage.ofVersions(versions, merges.size()) + " "
                 + coverage.ofFiles(versions) + (merges.isEmpty() ? " " + Coverage.whyNoMerge(versions) : "")));
-        coverage.ofUnreadChanges(plan.merges().stream()
-                        .flatMap(merge -> Stream.of(merge.base(), merge.left(), merge.right()))
+        coverage.ofUnreadChanges(plan.pairs().keySet().stream()
+                        .flatMap(pair -> Stream.of(pair.base(), pair.left(), pair.right()))
                         .distinct()
                         .toList())
                 .ifPresent(sentences::add);
-        sentences.addAll(coverage.ofLimits());
+        sentences.addAll(Coverage.ofGaps(judgement.verdict().gaps()));
         coverage.ofUnstoredKinds(new GitOrigin(matches.model().origin()), versions)
                 .ifPresent(sentence -> {
                     sentences.add(sentence);
                     setup.progress().warn(sentence);
                 });
-        return result(matches, verdict.and(ofLandings(plan, source, phrases)).and(plan.verdict()), merges, sentences);
-    }
-
-    /** A merge with the trunk is a landing on it. The trunk is what {@code --into} names, else as in a forecast. */
-    private Verdict ofLandings(Plan plan, GitSource source, Phrases phrases) {
-        Refs refs = new Refs(source.repository());
-        String trunk = scope.into()
-                .flatMap(refs::find)
-                .or(refs::trunk)
-                .map(Refs.NamedCommit::commit)
-                .orElse("");
-        List<Finding> findings = new ArrayList<>();
-        plan.pairs().stream()
-                .filter(pair -> pair.sides().contains(trunk))
-                .forEach(pair -> setup.ofLanding(source, new Merge(trunk, pair.otherThan(trunk), pair.base()), phrases)
-                        .forEach(finding -> findings.add(Findings.inMerges(finding, pair.merges()))));
-        return new Verdict(findings, List.of());
+        Set<String> results = matches.model().storedVersions().stream()
+                .map(Version::name)
+                .filter(commit ->
+                        source.repository().has(commit) && !source.repository().isCommitted(commit))
+                .collect(Collectors.toSet());
+        CheckResult result = result(matches, judgement.verdict().and(plan.verdict()), merges, sentences);
+        result.context().history().keySet().removeAll(results);
+        return result;
     }
 
     private CheckResult result(Matches matches, Verdict verdict, List<Merge> merges, List<String> coverage) {

@@ -31,6 +31,7 @@ public record CheckScope(
         Since since,
         boolean oneBase,
         boolean judgeAll,
+        boolean inherited,
         UnaryOperator<Scope> refine) {
     /** The versions that are named outright, not by a glob. */
     Set<String> namedIn(MultiVersionModel model) {

@@ -2,25 +2,28 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Version;
 import dev.mergescope.internal.commits.GitOrigin;
-import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.kind.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts into words what was looked at and what was not, so that "no findings" cannot be misread. */
-public record Coverage(GitRepository repository, List<FileKind> kinds) {
+public record Coverage(GitSource source) {
     private static final int MOST_NAMED = 4;
 
     static String ofVersions(List<Version> versions, long merges) {
@@ -50,12 +53,10 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
                 .toList();
         for (Version version : newestFirst) {
             List<String> counts = new ArrayList<>();
-            for (FileKind kind : kinds) {
-                long count = repository.files(version.name(), kind::claims).entrySet().stream()
-                        .filter(file -> kind.holds(repository, file.getKey(), file.getValue()))
-                        .count();
+            for (FileKind kind : source.kinds()) {
+                long count = filesOf(kind, version).count();
                 if (count > 0) {
-                    counts.add(Phrases.count(count, kind.fileNoun()));
+                    counts.add(Phrases.count(count, kind.descriptor().fileNoun()));
                 }
             }
             if (!counts.isEmpty()) {
@@ -63,71 +64,48 @@ public record Coverage(GitRepository repository, List<FileKind> kinds) {
             }
         }
         return newestFirst.get(0).label() + " has "
-                + Phrases.listed(kinds.stream()
-                        .map(kind -> "no " + kind.fileNoun() + "s")
+                + Phrases.listed(source.kinds().stream()
+                        .map(kind -> "no " + kind.descriptor().fileNoun() + "s")
                         .toList())
-                + (repository.filter().acceptsAll() ? "." : " that --include and --exclude let through.");
+                + (source.repository().filter().acceptsAll() ? "." : " that --include and --exclude let through.");
     }
 
-    public List<String> ofLimits() {
-        return kinds.stream().flatMap(kind -> kind.limits().stream()).toList();
+    /** A sentence for each reason. */
+    public static List<String> ofGaps(List<Gap> gaps) {
+        Map<String, Set<String>> subjects = new TreeMap<>();
+        gaps.forEach(gap -> subjects.computeIfAbsent(
+                        (gap.reason() == Gap.Reason.REMARK ? "" : "Not checked: ") + gap.message(),
+                        key -> new TreeSet<>())
+                .addAll(gap.subjects()));
+        List<String> sentences = new ArrayList<>();
+        subjects.forEach((clause, names) -> sentences.add(clause.substring(0, 1).toUpperCase(Locale.ROOT)
+                + clause.substring(1)
+                + (names.isEmpty() ? "" : ": " + Phrases.shortened(names.stream(), names.size(), "name"))
+                + "."));
+        return sentences;
     }
 
-    /** The source files that differ between any of the commits, and that no kind reads. */
-    public Optional<String> ofUnreadChanges(List<String> commits) {
-        Set<String> paths = new HashSet<>();
-        for (int next = 1; next < commits.size(); next++) {
-            repository
-                    .changes(
-                            commits.get(next - 1),
-                            commits.get(next),
-                            path -> SourceFileNouns.of(path).isPresent()
-                                    && kinds.stream().noneMatch(kind -> kind.needs(path)))
-                    .stream()
-                    .filter(change -> !paths.contains(change.path()) && !isRead(change))
-                    .forEach(change -> paths.add(change.path()));
-        }
-        Map<Boolean, List<String>> partlyRead = paths.stream()
-                .collect(Collectors.partitioningBy(
-                        path -> kinds.stream().anyMatch(kind -> kind.readsDeclarationsOf(path))));
-        String clauses = Stream.concat(
-                        counted(partlyRead.getOrDefault(false, List.of()), "not read").stream(),
-                        counted(
-                                partlyRead.getOrDefault(true, List.of()),
-                                "read for declarations and imports only; bodies were not compiled")
-                                .stream())
-                .collect(Collectors.joining(", and "));
-        return clauses.isEmpty() ? Optional.empty() : Optional.of("Of the changed files, " + clauses + ".");
+    /** The code that differs between any of the commits, and that no kind reads. */
+    Optional<String> ofUnreadChanges(List<String> commits) {
+        return UnreadCode.sentenceOn(IntStream.range(1, commits.size())
+                .mapToObj(next -> new UnreadCode(source, commits.get(next - 1), commits.get(next)))
+                .toList());
     }
 
-    private static Optional<String> counted(List<String> paths, String treatment) {
-        Map<String, Long> counts = paths.stream()
-                .flatMap(path -> SourceFileNouns.of(path).stream())
-                .collect(Collectors.groupingBy(noun -> noun, TreeMap::new, Collectors.counting()));
-        List<String> parts = counts.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(count -> Phrases.count(count.getValue(), count.getKey()))
-                .toList();
-        boolean one = counts.size() == 1 && counts.containsValue(1L);
-        return parts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Phrases.listed(parts) + (one ? " was " : " were ") + treatment);
-    }
-
-    private boolean isRead(FileChange change) {
-        String blob = Objects.requireNonNullElse(change.after(), String.valueOf(change.before()));
-        return kinds.stream()
-                .anyMatch(kind -> kind.claims(change.path()) && kind.holds(repository, change.path(), blob));
+    private Stream<?> filesOf(FileKind kind, Version version) {
+        GitRepository repository = source.repository();
+        return repository.files(version.name(), kind.descriptor().mayRead()).entrySet().stream()
+                .filter(file -> kind.reading(repository, file.getKey(), file.getValue()) == Reading.WHOLE);
     }
 
     /** The files that a store lacks because it is older than their kind. */
     Optional<String> ofUnstoredKinds(GitOrigin origin, List<Version> versions) {
-        List<String> nouns = kinds.stream()
+        List<String> nouns = source.kinds().stream()
                 .filter(kind -> !origin.wasRead(kind)
                         && versions.stream()
-                                .anyMatch(version -> repository.files(version.name(), kind::claims).entrySet().stream()
-                                        .anyMatch(file -> kind.holds(repository, file.getKey(), file.getValue()))))
-                .map(kind -> kind.fileNoun() + "s")
+                                .anyMatch(version ->
+                                        filesOf(kind, version).findAny().isPresent()))
+                .map(kind -> kind.descriptor().fileNoun() + "s")
                 .toList();
         return nouns.isEmpty()
                 ? Optional.empty()

@@ -1,14 +1,15 @@
 package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Finding;
-import dev.mergescope.Merge;
-import dev.mergescope.MergeFinding;
+import dev.mergescope.Location;
 import dev.mergescope.Progress;
+import dev.mergescope.Violation;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Findings;
-import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.kind.KindDescriptor.Matching;
+import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.internal.kind.RuleChoice;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,44 +17,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** What a check or a forecast reads, what it looks for, and where it stores the versions meanwhile. */
+/**
+ * What a check or a forecast reads, what it looks for, and where it stores the versions meanwhile.
+ *
+ * @param outdated the kinds' tests for whether something outside of the repository has changed
+ * @param screened false only to test screening: then every merge is judged, with all files
+ */
 public record Setup(
         List<FileKind> kinds,
         ReadOptions reading,
         RuleChoice rules,
         Supplier<TemporaryStore> stores,
-        Progress progress) {
-    public Setup {
-        kinds.forEach(kind -> kind.reportTo(progress));
+        Progress progress,
+        List<BooleanSupplier> outdated,
+        boolean screened) {
+
+    /** {@code settings} are those of the kinds, each by its option's name. */
+    public static Setup of(
+            Map<String, List<String>> settings,
+            ReadOptions reading,
+            RuleChoice rules,
+            Supplier<TemporaryStore> stores,
+            Progress progress) {
+        List<BooleanSupplier> outdated = new CopyOnWriteArrayList<>();
+        List<FileKind> kinds = kinds(new KindSetup(settings, progress, outdated::add));
+        return new Setup(kinds, reading, rules, stores, progress, outdated, true);
     }
 
-    /** The kinds on the class path, by name, each with the settings that it knows. */
-    public static List<FileKind> kinds(Map<String, List<String>> settings) {
-        return ServiceLoader.load(FileKind.class).stream()
-                .map(provider -> provider.get().with(settings))
-                .sorted(Comparator.comparing(FileKind::name))
+    /** The kinds on the class path, by name. */
+    public static List<FileKind> kinds(KindSetup setup) {
+        Stream<FileKind> former = ServiceLoader.load(dev.mergescope.internal.kind.former.FileKind.class).stream()
+                .map(provider -> {
+                    var kind = provider.get().with(setup.settings());
+                    kind.reportTo(setup.progress());
+                    setup.outdatedIf().accept(kind::isOutdated);
+                    return new dev.mergescope.internal.kind.former.Adapter(kind);
+                });
+        return Stream.concat(
+                        former,
+                        ServiceLoader.load(FileKind.Provider.class).stream()
+                                .map(provider -> provider.get().create(setup)))
+                .sorted(Comparator.comparing(kind -> kind.descriptor().name()))
                 .toList();
+    }
+
+    public Setup unscreened() {
+        return new Setup(kinds, reading, rules, stores, progress, outdated, false);
+    }
+
+    /** A rule of the user's can match anywhere, so it takes all files and all pairs. */
+    public boolean storesEverything() {
+        return !screened || !rules.own().isEmpty();
     }
 
     public GitSource open(Path repository) {
         return GitSource.open(repository, kinds, reading, progress);
     }
 
-    /** See {@link FileKind#causeOf}. */
+    /**
+     * A text that the built-in findings of one cause share, so that a report for people can tell them as one. A finding
+     * on a merge ends with the place of its cause, and the faults of a version are mended file by file. A compiler's
+     * errors are each told by themselves.
+     */
     public Optional<String> causeOf(Finding finding) {
-        return rules.isOwn(finding)
-                ? Optional.empty()
-                : Confirmation.ownerOf(finding, kinds).flatMap(kind -> kind.causeOf(finding));
+        List<Location> places = finding.locations();
+        return ownerOf(finding)
+                .filter(kind -> !rules.isOwn(finding)
+                        && !places.isEmpty()
+                        && kind.descriptor().matching() != Matching.MERGED_MODELS)
+                .map(kind -> finding instanceof Violation || places.size() == 1
+                        ? Findings.ruleOf(finding).orElse("") + " "
+                                + places.get(0).path()
+                        : places.get(places.size() - 1).toString());
     }
 
-    /** What the kinds have against landing the right side on the left, which is the trunk. */
-    public List<MergeFinding> ofLanding(GitSource source, Merge landing, Phrases phrases) {
-        return source.kinds().stream()
-                .flatMap(kind -> kind.ofLanding(source.repository(), landing, phrases).stream())
-                .filter(finding ->
-                        Findings.ruleOf(finding).filter(rules::usesBuiltIn).isPresent())
-                .toList();
+    /** The kind of the finding's first element. */
+    Optional<FileKind> ownerOf(Finding finding) {
+        return Findings.elementsOf(finding).stream()
+                .findFirst()
+                .flatMap(id -> kinds.stream()
+                        .filter(kind -> id.startsWith(kind.descriptor().idPrefix()))
+                        .max(Comparator.comparing(
+                                kind -> kind.descriptor().idPrefix().length())));
     }
 }

@@ -1,4 +1,4 @@
-/** The steps from a repository to its findings: plan, read, store, match and confirm. Each hands the next a value. */
+/** The steps from a repository to its findings: plan, screen, validate, store, match, compare and explain. Each hands the next a value. */
 @NullMarked
 package dev.mergescope.internal.pipeline;
 

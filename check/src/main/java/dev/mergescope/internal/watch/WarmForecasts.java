@@ -8,7 +8,6 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.git.RepositoryFolder;
 import dev.mergescope.internal.git.StorageState;
-import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.result.Forecast;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +149,7 @@ public final class WarmForecasts implements AutoCloseable {
         return open.forecasts > 0
                 && (!open.commitsSeen.stream().allMatch(repository::has)
                         || open.commitsMissed.stream().anyMatch(repository::has)
-                        || setup.kinds().stream().anyMatch(FileKind::isOutdated));
+                        || setup.outdated().stream().anyMatch(BooleanSupplier::getAsBoolean));
     }
 
     /** Whether enough has piled up that it is time to {@link #close} and start afresh. */

@@ -101,12 +101,13 @@ final class ForecastArguments {
                 Optional.ofNullable(focus),
                 running.settings(),
                 worktrees,
+                false,
                 file -> outputs.stream().anyMatch(output -> OutputOption.isWrittenFor(output, file)));
     }
 
     Setup setup(Terminal terminal, Progress progress) {
-        return new Setup(
-                git.kinds(),
+        return Setup.of(
+                git.settings(),
                 git.readOptions(),
                 new RuleChoice(rules.read(terminal), Set.copyOf(rules.disabled), Forecaster.ANALYSES),
                 TemporaryStore::embedded,

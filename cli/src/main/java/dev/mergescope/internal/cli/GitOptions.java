@@ -3,6 +3,7 @@ package dev.mergescope.internal.cli;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.repository.Mergescope;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class GitOptions {
             description = "An .ecore file that the repository does not hold, or a folder of them. Repeatable.")
     List<String> metamodels = new ArrayList<>();
 
-    private Map<String, List<String>> settings() {
+    Map<String, List<String>> settings() {
         return Map.of(
                 "classpath",
                 classpath,
@@ -77,7 +78,7 @@ final class GitOptions {
     }
 
     List<FileKind> kinds() {
-        return Setup.kinds(settings());
+        return Setup.kinds(KindSetup.of(settings()));
     }
 
     ReadOptions readOptions() {

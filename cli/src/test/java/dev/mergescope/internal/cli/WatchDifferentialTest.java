@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What a watch has worked out earlier must never show in its forecast. */
 class WatchDifferentialTest {
     private static final ForecastScope SCOPE = new ForecastScope(
-            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), true, file -> false);
+            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), true, false, file -> false);
 
     private final TemporaryStore store = new BorrowedDatabase(TestDatabase.emptied());
 
@@ -49,8 +49,8 @@ class WatchDifferentialTest {
     }
 
     private Setup setup() {
-        return new Setup(
-                Setup.kinds(Map.of()),
+        return Setup.of(
+                Map.of(),
                 ReadOptions.EVERYTHING,
                 new RuleChoice(List.of(), Set.of(), Forecaster.ANALYSES),
                 () -> store,

@@ -90,8 +90,8 @@ public final class MergedTree {
         return edits.computeIfAbsent(side, merge::edits);
     }
 
-    List<byte[]> blobsFavouringLeft() {
-        return edits(FileVersions.LEFT).values().stream()
+    List<byte[]> blobsFavouring(int side) {
+        return edits(side).values().stream()
                 .map(MergedTree::blob)
                 .filter(Objects::nonNull)
                 .map(merge.newBlobs()::get)

@@ -4,7 +4,6 @@ import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -56,16 +55,40 @@ public final class TreeMerger {
      * whole tree, whatever the filter says, and the same merge always gets the same id.
      */
     public String commit(String left, String right, MergedTree merged) {
-        CommitBuilder commit = new CommitBuilder();
-        commit.setTreeId(trees.write(trees.root(left), merged.edits(FileVersions.LEFT)));
-        merged.blobsFavouringLeft().forEach(content -> repository.addInMemory(Constants.OBJ_BLOB, content));
-        Instant time = Collections.max(
-                List.of(repository.graph().time(left), repository.graph().time(right)));
+        return commit(left, right, merged, FileVersions.LEFT);
+    }
+
+    /** That commit, and after a conflict a second one that decides for the right side. */
+    public List<String> commits(String left, String right, MergedTree merged) {
+        String forLeft = commit(left, right, merged);
+        return merged.conflicts().isEmpty()
+                ? List.of(forLeft)
+                : List.of(forLeft, commit(left, right, merged, FileVersions.RIGHT));
+    }
+
+    /** A commit in memory that has no files and no parents. */
+    public String emptyCommit() {
+        return commit(repository.addInMemory(Constants.OBJ_TREE, new byte[0]), List.of(), "Empty");
+    }
+
+    private String commit(String left, String right, MergedTree merged, int favoured) {
+        ObjectId tree = trees.write(trees.root(left), merged.edits(favoured));
+        merged.blobsFavouring(favoured).forEach(content -> repository.addInMemory(Constants.OBJ_BLOB, content));
+        return commit(tree, List.of(left, right), "Merge " + right);
+    }
+
+    private String commit(ObjectId tree, List<String> parents, String message) {
+        Instant time = parents.stream()
+                .map(repository.graph()::time)
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
         PersonIdent author = new PersonIdent("mergescope", "", time, ZoneOffset.UTC);
-        commit.setParentIds(ObjectId.fromString(left), ObjectId.fromString(right));
+        CommitBuilder commit = new CommitBuilder();
+        commit.setTreeId(tree);
+        commit.setParentIds(parents.stream().map(ObjectId::fromString).toList());
         commit.setAuthor(author);
         commit.setCommitter(author);
-        commit.setMessage("Merge " + right + "\n");
+        commit.setMessage(message + "\n");
         return repository
                 .withReader(reader -> repository.addInMemory(Constants.OBJ_COMMIT, commit.build()))
                 .name();

@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
  * Commits as a history. Those that the sink knows are not read again.
  *
  * @param versions parents first, without their details
- * @param slices for the kinds that need only some paths, those
+ * @param slices for the kinds that need not read everything, what they do
  * @param options what shapes the model, apart from the kinds' own settings
  */
 record GitHistory(
         GitRepository repository,
         List<FileKind> kinds,
         List<Version> versions,
-        Map<FileKind, Set<String>> slices,
+        Map<FileKind, Slice> slices,
         Map<String, String> options,
         Progress progress)
         implements History {
@@ -63,29 +63,26 @@ record GitHistory(
         }
         refuseIncompleteClone(steps);
         Map<FileKind, Extractor> extractors = new LinkedHashMap<>();
-        Map<FileKind, Extractor> working = new LinkedHashMap<>();
+        Map<FileKind, Map<String, Step>> work = new HashMap<>();
         try {
             for (FileKind kind : kinds) {
                 Map<String, String> notes = earlier.notesOf(kind);
                 // An extractor starts with all files of the first parent, which a push of other files need not pay for.
                 boolean needed = known.isEmpty() || steps.stream().anyMatch(step -> changesFilesOf(kind, step));
-                Extractor extractor = kind.extractor(new Extraction(
-                        repository,
-                        needed ? steps : List.of(),
-                        notes,
-                        Optional.ofNullable(slices.get(kind)),
-                        progress));
-                extractors.put(kind, extractor);
-                if (needed) {
-                    working.put(kind, extractor);
-                }
+                Map<String, Step> own = needed ? stepsOf(kind, steps) : Map.of();
+                Optional<Set<String>> paths =
+                        Optional.ofNullable(slices.get(kind)).flatMap(Slice::paths);
+                work.put(kind, own);
+                extractors.put(
+                        kind,
+                        kind.extractor(new Extraction(repository, List.copyOf(own.values()), notes, paths, progress)));
             }
             Set<String> found = new TreeSet<>(earlier.kindsFound());
             int done = 0;
             for (Version version : versions) {
                 Version stored = known.get(version.name());
                 if (stored == null) {
-                    add(sink, version, change(working, step(version), found));
+                    add(sink, version, change(extractors, work, version.name(), found));
                     progress.advance("Reading commits", ++done, steps.size());
                 } else {
                     sink.keep(withDetails(version, stored.details()));
@@ -98,8 +95,23 @@ record GitHistory(
         }
     }
 
+    /** By commit, in order. A step goes on from the nearest version that the kind reads. */
+    private Map<String, Step> stepsOf(FileKind kind, List<Step> all) {
+        Slice slice = slices.get(kind);
+        Map<String, Step> own = new LinkedHashMap<>();
+        Map<String, Step> skipped = new HashMap<>();
+        for (Step step : all) {
+            Step before = skipped.get(step.parent());
+            (slice == null || slice.commits().contains(step.commit()) ? own : skipped)
+                    .put(step.commit(), before == null ? step : new Step(step.commit(), before.parent()));
+        }
+        return own;
+    }
+
     private boolean changesFilesOf(FileKind kind, Step step) {
-        return !repository.changes(step.parent(), step.commit(), kind::claims).isEmpty();
+        return !repository
+                .changes(step.parent(), step.commit(), kind.descriptor().mayRead())
+                .isEmpty();
     }
 
     private static Step step(Version version) {
@@ -124,7 +136,10 @@ record GitHistory(
         }
         for (Step step : steps) {
             for (FileChange file : repository.changes(
-                    step.parent(), step.commit(), path -> kinds.stream().anyMatch(kind -> kind.needs(path)))) {
+                    step.parent(),
+                    step.commit(),
+                    path -> kinds.stream()
+                            .anyMatch(kind -> kind.descriptor().mustRead().test(path)))) {
                 if (file.after() != null && !repository.has(file.after())) {
                     throw new MergescopeException(repository.folder() + " lacks " + file.path() + " of commit "
                             + step.commit().substring(0, 7) + ". " + repository.remedyForMissingObjects());
@@ -133,14 +148,19 @@ record GitHistory(
         }
     }
 
-    private static Change change(Map<FileKind, Extractor> extractors, Step step, Set<String> kindsFound) {
+    private static Change change(
+            Map<FileKind, Extractor> extractors,
+            Map<FileKind, Map<String, Step>> work,
+            String commit,
+            Set<String> kindsFound) {
         List<String> remove = new ArrayList<>();
         List<Element> add = new ArrayList<>();
         Map<String, Map<String, @Nullable Object>> set = new LinkedHashMap<>();
         extractors.forEach((kind, extractor) -> {
-            Change part = extractor.change(step);
+            Step step = work.getOrDefault(kind, Map.of()).get(commit);
+            Change part = step == null ? Change.NONE : extractor.change(step);
             if (!part.add().isEmpty()) {
-                kindsFound.add(kind.name());
+                kindsFound.add(kind.descriptor().name());
             }
             remove.addAll(part.remove());
             add.addAll(part.add());
@@ -171,22 +191,28 @@ record GitHistory(
         notes.put(GitOrigin.REPOSITORY, repository.folder().toString());
         notes.put(
                 GitOrigin.KINDS_READ,
-                String.join("\n", kinds.stream().map(FileKind::name).toList()));
+                String.join(
+                        "\n",
+                        kinds.stream().map(kind -> kind.descriptor().name()).toList()));
         notes.put(GitOrigin.KINDS_FOUND, String.join("\n", kindsFound));
-        extractors.forEach((kind, extractor) ->
-                extractor.notes().forEach((key, value) -> notes.put(kind.name() + "." + key, value)));
+        extractors.forEach((kind, extractor) -> extractor
+                .notes()
+                .forEach((key, value) -> notes.put(kind.descriptor().name() + "." + key, value)));
         // For the procedures, which run in a server that has no kinds of model.
         kinds.stream()
-                .filter(kind -> kindsFound.contains(kind.name()))
-                .forEach(kind ->
-                        notes.put("rules." + kind.name(), kind.rules(new GitOrigin(origin(notes)).notesOf(kind))));
+                .filter(kind -> kindsFound.contains(kind.descriptor().name()))
+                .forEach(kind -> notes.put(
+                        "rules." + kind.descriptor().name(), kind.rules(new GitOrigin(origin(notes)).notesOf(kind))));
         return notes;
     }
 
     private Origin origin(Map<String, String> notes) {
         Map<String, String> all = new TreeMap<>(options);
         all.put(GitOrigin.SOURCE, GitOrigin.GIT);
-        kinds.forEach(kind -> kind.options().forEach((key, value) -> all.put(kind.name() + "." + key, value)));
+        kinds.forEach(kind -> kind.descriptor()
+                .options()
+                .get()
+                .forEach((key, value) -> all.put(kind.descriptor().name() + "." + key, value)));
         return new Origin(all, notes);
     }
 

@@ -48,7 +48,7 @@ public record GitOrigin(Origin origin) {
     }
 
     public Map<String, String> notesOf(FileKind kind) {
-        String prefix = kind.name() + ".";
+        String prefix = kind.descriptor().name() + ".";
         Map<String, String> own = new TreeMap<>();
         origin.notes().forEach((key, value) -> {
             if (key.startsWith(prefix)) {
@@ -65,6 +65,9 @@ public record GitOrigin(Origin origin) {
 
     /** Whether the kind's files were looked for in the stored versions. If not, no later version may have them. */
     public boolean wasRead(FileKind kind) {
-        return origin.notes().getOrDefault(KINDS_READ, FIRST_KINDS).lines().anyMatch(kind.name()::equals);
+        return origin.notes()
+                .getOrDefault(KINDS_READ, FIRST_KINDS)
+                .lines()
+                .anyMatch(kind.descriptor().name()::equals);
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** A git repository, and the kinds of file to read of it. Closing it closes the repository. */
 public record GitSource(GitRepository repository, List<FileKind> kinds, ReadOptions options, Progress progress)
@@ -19,7 +18,7 @@ public record GitSource(GitRepository repository, List<FileKind> kinds, ReadOpti
     public static boolean isSource(Path path, List<FileKind> kinds) {
         boolean fits = Files.isDirectory(path)
                 || path.endsWith(".git")
-                || kinds.stream().anyMatch(kind -> kind.needs(path.toString()));
+                || kinds.stream().anyMatch(kind -> kind.descriptor().mustRead().test(path.toString()));
         return fits && GitRepository.isAround(path);
     }
 
@@ -39,12 +38,13 @@ public record GitSource(GitRepository repository, List<FileKind> kinds, ReadOpti
 
     /** Just these versions, parents first. A parent may be any earlier one, so they fit only a store of their own. */
     public History historyOf(List<Version> versions) {
-        return historyOf(versions, kinds, Map.of());
+        return new GitHistory(repository, kinds, versions, Map.of(), options.toStored(), progress);
     }
 
-    /** The same with only some kinds, and of those that have a slice only its paths. */
-    public History historyOf(List<Version> versions, List<FileKind> someKinds, Map<FileKind, Set<String>> slices) {
-        return new GitHistory(repository, someKinds, versions, slices, options.toStored(), progress);
+    /** The same with only the kinds that have a slice. */
+    public History historyOf(List<Version> versions, Map<FileKind, Slice> slices) {
+        List<FileKind> sliced = kinds.stream().filter(slices::containsKey).toList();
+        return new GitHistory(repository, sliced, versions, slices, options.toStored(), progress);
     }
 
     @Override

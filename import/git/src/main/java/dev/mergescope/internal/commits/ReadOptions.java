@@ -45,13 +45,16 @@ public record ReadOptions(List<String> models, List<String> include, List<String
 
     public List<FileKind> choose(List<FileKind> available) {
         for (String model : models) {
-            if (available.stream().noneMatch(kind -> kind.name().equals(model))) {
+            if (available.stream().noneMatch(kind -> kind.descriptor().name().equals(model))) {
                 throw new MergescopeException("There is no model '" + model + "'. Give --model one of: "
-                        + available.stream().map(FileKind::name).collect(Collectors.joining(", ")) + ".");
+                        + available.stream()
+                                .map(kind -> kind.descriptor().name())
+                                .collect(Collectors.joining(", ")) + ".");
             }
         }
         return available.stream()
-                .filter(kind -> models.isEmpty() || models.contains(kind.name()))
+                .filter(kind ->
+                        models.isEmpty() || models.contains(kind.descriptor().name()))
                 .toList();
     }
 }

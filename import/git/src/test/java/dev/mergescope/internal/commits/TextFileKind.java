@@ -7,43 +7,45 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.KindDescriptor;
+import dev.mergescope.internal.kind.Outcome;
+import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.kind.Verdict;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The simplest kind of model: a node for each text file. */
 final class TextFileKind implements FileKind {
     final List<String> extracted = new ArrayList<>();
 
     @Override
-    public String name() {
-        return "text";
+    public KindDescriptor descriptor() {
+        return new KindDescriptor(
+                "text",
+                "text file",
+                "",
+                this::claims,
+                this::claims,
+                Map::of,
+                List.of(),
+                KindDescriptor.Matching.MERGED_FILES);
     }
 
-    @Override
-    public String fileNoun() {
-        return "text file";
-    }
-
-    @Override
-    public boolean claims(String path) {
+    private boolean claims(String path) {
         return path.endsWith(".txt");
     }
 
     @Override
-    public Optional<String> whyUnreadable(GitRepository repository, String path, String blob) {
-        return Optional.empty();
-    }
-
-    @Override
-    public String idPrefix() {
-        return "";
+    public Reading reading(GitRepository repository, String path, String blob) {
+        return claims(path) ? Reading.WHOLE : Reading.NONE;
     }
 
     @Override
@@ -91,7 +93,17 @@ final class TextFileKind implements FileKind {
     }
 
     @Override
-    public Verdict confirm(Candidates candidates) {
-        return new Verdict(candidates.findings(), List.of());
+    public Map<String, Effect> effects(CheckContext context, String base, List<String> sides) {
+        throw new UnsupportedOperationException("an import screens nothing");
+    }
+
+    @Override
+    public Outcome validate(CheckContext context, Pair pair) {
+        throw new UnsupportedOperationException("an import validates nothing");
+    }
+
+    @Override
+    public Verdict explain(CheckContext context, Candidates candidates) {
+        throw new UnsupportedOperationException("an import has no findings");
     }
 }

@@ -1,33 +1,27 @@
 package dev.mergescope.internal.kind;
 
 import dev.mergescope.Finding;
-import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
 import dev.mergescope.MultiVersionModel;
-import dev.mergescope.Progress;
 import dev.mergescope.Version;
-import dev.mergescope.internal.git.GitRepository;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What the engine found about one kind's elements, and what the kind needs to confirm it.
+ * All that was found about one kind's elements, still without places. The findings of users' rules are among them.
  *
- * @param pairs those to judge; none if merges are not checked
- * @param findings as the engine words them
- * @param notes the kind's {@link Extractor#notes}
+ * @param model has the checked versions and the sides and bases of the pairs, as far as they were stored
+ * @param merged has the sides and results of the pairs in {@code inMergedFiles}. It is the model, unless that is a user's store
+ * @param versions those that are checked each by itself; none in a forecast
+ * @param pairs all that are checked, also those that screening has cleared
+ * @param findings the engine's, in versions and in merges of models
+ * @param inMergedFiles by pair, what is new in git's merge: first the validator's faults, then the rules' matches. The
+ *     ids of a match are those in the first of the pair's results
  */
 public record Candidates(
-        GitRepository repository,
         MultiVersionModel model,
+        MultiVersionModel merged,
         List<Version> versions,
         List<Pair> pairs,
         List<Finding> findings,
-        RuleChoice rules,
-        Map<String, String> notes,
-        Phrases phrases,
-        Progress progress) {
-
-    public List<Merge> merges() {
-        return pairs.stream().flatMap(pair -> pair.merges().stream()).toList();
-    }
-}
+        Map<Pair, List<MergeFinding>> inMergedFiles) {}

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps parents first, in an order in which most steps continue from the one before
  * @param notes the kind's {@link Extractor#notes} from the last import into this store
- * @param slice the paths of the kind's {@link Slice}, if it needs no others
+ * @param slice the paths that the model must have; without them, all
  */
 public record Extraction(
         GitRepository repository,

@@ -52,6 +52,6 @@ public final class Findings {
         }
         MergeViolation old = (MergeViolation) finding;
         return new MergeViolation(
-                old.rule(), level, message, old.elements(), old.match(), old.attribute(), merges, locations);
+                old.rule(), level, message, old.elements(), old.match(), old.attribute(), merges, locations, old.own());
     }
 }

@@ -20,7 +20,7 @@ public interface SourceGenerator {
      */
     record Declarations(String text, Optional<String> failure) {}
 
-    /** {@code language} is the {@link FileKind#name} of the kind that asks. */
+    /** {@code language} is the name of the kind that asks. */
     static List<SourceGenerator> of(String language) {
         return ServiceLoader.load(SourceGenerator.class).stream()
                 .map(ServiceLoader.Provider::get)

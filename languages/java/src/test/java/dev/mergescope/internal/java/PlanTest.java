@@ -86,6 +86,6 @@ class PlanTest {
                         "Looked at 2 branches (%s) and 1 merge. main has no build files and no Java files that --include and --exclude let through."
                                 .formatted(result.versions().get(0).label() + ", "
                                         + result.versions().get(1).label()),
-                        "Of the changed files, 1 Python file and 1 build file were not read.");
+                        "Of the changed files, 1 Python file and 1 sbt file were not read.");
     }
 }

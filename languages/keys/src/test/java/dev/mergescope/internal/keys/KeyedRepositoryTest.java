@@ -236,7 +236,7 @@ class KeyedRepositoryTest {
     void aHistoryFileInARepositoryIsNoRepository() throws IOException {
         TestRepository.in(folder).commit("main").write("a.yml", "a: 1").create();
         for (String name : List.of("history.json", "history.jsonl", "a.yml")) {
-            assertThat(GitSource.isSource(Files.writeString(folder.resolve(name), ""), List.of(new KeysKind())))
+            assertThat(GitSource.isSource(Files.writeString(folder.resolve(name), ""), dev.mergescope.internal.pipeline.Setup.kinds(dev.mergescope.internal.kind.KindSetup.of(java.util.Map.of()))))
                     .isEqualTo(name.equals("a.yml"));
         }
     }

@@ -9,7 +9,7 @@ import dev.mergescope.internal.java.reach.TypeMentions;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Pair;
-import dev.mergescope.internal.kind.Slice;
+import dev.mergescope.internal.kind.former.Slice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

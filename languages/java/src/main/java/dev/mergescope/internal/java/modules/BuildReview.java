@@ -12,7 +12,7 @@ import dev.mergescope.internal.java.build.Build;
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.extract.Builds;
 import dev.mergescope.internal.java.modules.MergedBuild.NewFault;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;

@@ -9,7 +9,7 @@ import dev.mergescope.Violation;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.CompiledMerge;
 import dev.mergescope.internal.java.judge.MergeCompiler;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Verdict;

@@ -12,7 +12,7 @@ import dev.mergescope.internal.keys.model.KeyClash;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Verdict;

@@ -9,7 +9,7 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.Verdict;

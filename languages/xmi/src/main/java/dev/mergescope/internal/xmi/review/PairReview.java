@@ -3,7 +3,7 @@ package dev.mergescope.internal.xmi.review;
 import dev.mergescope.Finding;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.extract.Notes;

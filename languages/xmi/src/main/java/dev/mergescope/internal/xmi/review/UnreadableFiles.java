@@ -2,7 +2,7 @@ package dev.mergescope.internal.xmi.review;
 
 import dev.mergescope.Merge;
 import dev.mergescope.Version;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Verdict.UnjudgedMerge;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;

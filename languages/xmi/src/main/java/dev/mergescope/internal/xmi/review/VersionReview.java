@@ -2,7 +2,7 @@ package dev.mergescope.internal.xmi.review;
 
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
-import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.validate.Fault;
 import dev.mergescope.internal.xmi.validate.LoadRule;

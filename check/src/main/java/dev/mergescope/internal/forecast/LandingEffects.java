@@ -2,21 +2,20 @@ package dev.mergescope.internal.forecast;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.pipeline.Effects;
+import dev.mergescope.internal.pipeline.Screening;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** What the landing of each branch can affect. Branches whose footprints do not meet land together as they land alone. */
-final class Footprints {
+/** What the landing of each branch can bear on. Branches whose effects do not meet land together as they land alone. */
+final class LandingEffects {
     private final Map<String, InTree> inTree = new HashMap<>();
-    private final Map<FileKind, Map<String, Set<String>>> byKind = new HashMap<>();
-    private final boolean rulesMatchAnywhere;
+    private final Map<String, Effects> byBranch = new HashMap<>();
+    private final boolean allInteract;
 
     /**
      * @param changed the branch's commits, the paths that it changes and the folders that it removes
@@ -29,21 +28,14 @@ final class Footprints {
     }
 
     /** Each branch must land cleanly. */
-    Footprints(Landings landings, List<String> branches, List<FileKind> kinds, boolean rulesMatchAnywhere) {
-        this.rulesMatchAnywhere = rulesMatchAnywhere;
-        Map<String, String> results = new LinkedHashMap<>();
+    LandingEffects(Landings landings, List<String> branches, Screening screening) {
+        this.allInteract = screening.setup().storesEverything();
+        Map<String, Effects> byResult = screening.effects(
+                landings.trunk().commit(),
+                branches.stream().map(landings::resultOf).toList());
         for (String branch : branches) {
-            results.put(branch, landings.after(landings.alone(branch)).commit());
             inTree.put(branch, inTree(landings, branch));
-        }
-        for (FileKind kind : branches.size() < 2 ? List.<FileKind>of() : kinds) {
-            Map<String, Set<String>> byResult =
-                    kind.footprints(landings.repository(), landings.trunk().commit(), List.copyOf(results.values()));
-            byKind.put(
-                    kind,
-                    branches.stream()
-                            .collect(Collectors.toMap(
-                                    branch -> branch, branch -> requireNonNull(byResult.get(results.get(branch))))));
+            byBranch.put(branch, requireNonNull(byResult.get(landings.resultOf(branch))));
         }
     }
 
@@ -56,7 +48,7 @@ final class Footprints {
                 folders.add(path.substring(0, end));
             }
         }
-        String result = landings.after(landings.alone(branch)).commit();
+        String result = landings.resultOf(branch);
         Set<String> changed = new HashSet<>(paths);
         changed.addAll(landings.repository().graph().between(landings.trunk().commit(), branch));
         folders.stream()
@@ -68,30 +60,30 @@ final class Footprints {
 
     /** Whether landing both can give anything that landing each alone does not. */
     boolean mayInteract(String one, String other) {
-        return rulesMatchAnywhere || meet(one, other);
+        return allInteract || meet(one, other);
     }
 
     /** Whether they touch the same paths, or what one changes reaches what the other does. */
     boolean meet(String one, String other) {
-        return meetInTree(one, other) || byKind.keySet().stream().anyMatch(kind -> meetInModel(kind, one, other));
+        return meetInTree(one, other) || !of(one).meeting(of(other)).isNone();
     }
 
-    /** Whether the kind has to judge a landing. A footprint tells nothing of how far a branch is behind the trunk. */
-    boolean concern(FileKind kind, Landing landing) {
-        return landing.onto().landed().isEmpty()
-                || landing.onto().landed().stream()
-                        .anyMatch(earlier ->
-                                meetInModel(kind, earlier, landing.branch()) || meetInTree(earlier, landing.branch()));
+    /** What there is to judge of a landing: all that it does to the trunk, or where it meets the branches before it. */
+    Effects of(Landing landing) {
+        Effects own = of(landing.branch());
+        return landing.onto().landed().stream()
+                .map(earlier -> of(earlier).meeting(own))
+                .reduce(Effects::and)
+                .orElse(own);
+    }
+
+    private Effects of(String branch) {
+        return requireNonNull(byBranch.get(branch));
     }
 
     private boolean meetInTree(String one, String other) {
         InTree first = requireNonNull(inTree.get(one));
         InTree second = requireNonNull(inTree.get(other));
         return first.meets(second) || second.meets(first);
-    }
-
-    private boolean meetInModel(FileKind kind, String one, String other) {
-        Map<String, Set<String>> ofKind = requireNonNull(byKind.get(kind));
-        return !Collections.disjoint(requireNonNull(ofKind.get(one)), requireNonNull(ofKind.get(other)));
     }
 }

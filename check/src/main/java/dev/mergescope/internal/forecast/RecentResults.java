@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** The results of a pure function. Thread-safe, apart from {@link #forgetUnused}. */
-final class Memo<K, V> {
+final class RecentResults<K, V> {
     private Map<K, V> used = new ConcurrentHashMap<>();
     private Map<K, V> unused = Map.of();
 

@@ -2,6 +2,7 @@ package dev.mergescope.internal.forecast;
 
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CommandRuns;
+import dev.mergescope.result.Unchecked;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What the landings have shown so far. Branches go by their commits. */
-final class Outcomes {
+final class Standings {
     final Map<String, Status> statuses = new HashMap<>();
     final Map<String, String> reasons = new HashMap<>();
 
@@ -25,12 +26,14 @@ final class Outcomes {
     /** By the branches that land, why that could not be judged in full. */
     final Map<List<String>, List<String>> doubts = new LinkedHashMap<>();
 
+    /** By branch, what could matter to it and has no check. */
+    final Map<String, List<Unchecked>> unchecked = new HashMap<>();
     /** What came of {@code --run}, and sentences on it for the end of the report. */
     Optional<CommandRuns> command = Optional.empty();
 
     final List<String> remarks = new ArrayList<>();
 
-    /** The landable branches that the command has not kept out of the order. */
+    /** The landable branches that nothing has kept out of the order yet. */
     List<String> undecided() {
         return landable.stream().filter(branch -> !statuses.containsKey(branch)).toList();
     }
@@ -41,8 +44,13 @@ final class Outcomes {
     }
 
     /** For a landing of which no part gives its findings. */
-    void add(Landing landing, LandingVerdict verdict) {
+    void addFindings(Landing landing, LandingVerdict verdict) {
         verdict.findings().forEach(finding -> findings.add(new SetFinding(finding, landing.branches())));
+    }
+
+    /** The same for several branches, whose doubts no status tells of. */
+    void add(Landing landing, LandingVerdict verdict) {
+        addFindings(landing, verdict);
         if (!verdict.doubts().isEmpty()) {
             doubts.put(landing.branches(), verdict.doubts());
         }

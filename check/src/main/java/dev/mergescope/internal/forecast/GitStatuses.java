@@ -2,10 +2,8 @@ package dev.mergescope.internal.forecast;
 
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.git.CommitGraph;
-import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.git.merge.TreeMerger;
-import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.pipeline.TextConflictFindings;
 import dev.mergescope.result.Branch.Status;
@@ -14,14 +12,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the branches whose status git alone decides, before any file is judged. */
-record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
+record GitStatuses(OpenBranches open, Landings landings) {
     /** A status that keeps a branch out of the order and out of all pairs. */
     record Exclusion(Status status, String reason) {}
 
-    /** Nothing if git would land the branch, and its files can be read. */
+    /** Nothing if git would land the branch. */
     Optional<Exclusion> of(OpenBranch branch) {
         String trunk = open.trunk().commit();
         CommitGraph graph = landings.repository().graph();
@@ -70,9 +67,7 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
                     .toList();
             return Optional.of(new Exclusion(Status.CONFLICTS, "git would stop at " + Phrases.files(paths)));
         }
-        return Stream.concat(
-                        TextConflictFindings.reasonsForDoubt(landing.tree()).stream(),
-                        kinds.stream().flatMap(kind -> unreadableFiles(kind, branch)))
+        return TextConflictFindings.reasonsForDoubt(landing.tree()).stream()
                 .findFirst()
                 .map(reason -> new Exclusion(Status.UNJUDGED, reason));
     }
@@ -105,18 +100,5 @@ record Screening(OpenBranches open, Landings landings, List<FileKind> kinds) {
             }
         }
         return false;
-    }
-
-    /** A file that could not be read before the branch either is a template or the like, and none of its doing. */
-    private Stream<String> unreadableFiles(FileKind kind, String branch) {
-        GitRepository repository = landings.repository();
-        return repository.changes(landings.baseOf(branch), branch, kind::claims).stream()
-                .flatMap(change -> Stream.ofNullable(change.after())
-                        .flatMap(blob -> kind.whyUnreadable(repository, change.path(), blob).stream())
-                        .filter(reason -> Stream.ofNullable(change.before())
-                                .noneMatch(blob -> repository.has(blob)
-                                        && kind.whyUnreadable(repository, change.path(), blob)
-                                                .isPresent()))
-                        .map(reason -> change.path() + " " + reason));
     }
 }

@@ -1,5 +1,6 @@
-package dev.mergescope.internal.kind;
+package dev.mergescope.internal.kind.former;
 
+import dev.mergescope.internal.kind.Pair;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

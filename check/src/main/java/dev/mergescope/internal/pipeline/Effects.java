@@ -1,0 +1,42 @@
+package dev.mergescope.internal.pipeline;
+
+import dev.mergescope.internal.kind.Effect;
+import dev.mergescope.internal.kind.FileKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The effects of some changes. A kind that they leave alone is absent, and has nothing to judge. */
+public record Effects(Map<FileKind, List<Effect>> byKind) {
+    public static final Effects NONE = new Effects(Map.of());
+
+    static Effects of(FileKind kind, Effect effect) {
+        return effect.isNone() ? NONE : new Effects(Map.of(kind, List.of(effect)));
+    }
+
+    public boolean isNone() {
+        return byKind.isEmpty();
+    }
+
+    List<Effect> of(FileKind kind) {
+        return byKind.getOrDefault(kind, List.of());
+    }
+
+    public Effects and(Effects other) {
+        Map<FileKind, List<Effect>> both = new HashMap<>(byKind);
+        other.byKind.forEach((kind, effects) -> both.put(
+                kind, Stream.concat(of(kind).stream(), effects.stream()).toList()));
+        return new Effects(both);
+    }
+
+    /** Those of both for the kinds in which they meet. */
+    public Effects meeting(Effects other) {
+        Effects both = and(other);
+        both.byKind
+                .keySet()
+                .removeIf(kind -> of(kind).stream()
+                        .noneMatch(one -> other.of(kind).stream().anyMatch(one::meets)));
+        return both;
+    }
+}

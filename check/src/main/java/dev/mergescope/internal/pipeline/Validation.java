@@ -1,0 +1,97 @@
+package dev.mergescope.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.kind.Outcome;
+import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.kind.Verdict;
+import dev.mergescope.internal.kind.Verdict.UnjudgedMerge;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The outcome of each pair for each kind, after screening and the kinds' own tools. */
+public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
+    static Validation of(Map<Pair, Effects> pairs, Screening screening, Function<FileKind, CheckContext> contexts) {
+        AtomicInteger done = new AtomicInteger();
+        List<Pair> all = List.copyOf(pairs.keySet());
+        List<Map<FileKind, Outcome>> inOrder = all.parallelStream()
+                .map(pair -> {
+                    Map<FileKind, Outcome> byKind = new LinkedHashMap<>();
+                    for (FileKind kind : screening.source().kinds()) {
+                        boolean concerned =
+                                !requireNonNull(pairs.get(pair)).of(kind).isEmpty();
+                        byKind.put(
+                                kind,
+                                concerned ? validate(kind, contexts.apply(kind), pair) : new Outcome.Independent());
+                    }
+                    screening.setup().progress().advance("Checking merges", done.incrementAndGet(), all.size());
+                    return byKind;
+                })
+                .toList();
+        Map<Pair, Map<FileKind, Outcome>> outcomes = new LinkedHashMap<>();
+        IntStream.range(0, all.size()).forEach(index -> outcomes.put(all.get(index), inOrder.get(index)));
+        return new Validation(outcomes);
+    }
+
+    /** One merge that a tool fails on must not cost the others their verdicts. */
+    private static Outcome validate(FileKind kind, CheckContext context, Pair pair) {
+        try {
+            return kind.validate(context, pair);
+        } catch (RuntimeException | StackOverflowError failure) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw failure;
+            }
+            return new Outcome.NotChecked(
+                    failure instanceof MergescopeException
+                            ? String.valueOf(failure.getMessage()).replaceFirst("\\.$", "")
+                            : "the check of its " + kind.descriptor().fileNoun() + "s failed with " + failure + " at "
+                                    + Stream.of(failure.getStackTrace())
+                                            .limit(1)
+                                            .toList()
+                                    + "; please report that as a fault of mergescope");
+        }
+    }
+
+    Outcome of(Pair pair, FileKind kind) {
+        return requireNonNull(requireNonNull(outcomes.get(pair)).get(kind));
+    }
+
+    /** The pairs that screening has left for the kind. */
+    List<Pair> pairsOf(FileKind kind) {
+        return outcomes.keySet().stream()
+                .filter(pair -> !(of(pair, kind) instanceof Outcome.Independent))
+                .toList();
+    }
+
+    public List<Gap> gapsOf(Pair pair) {
+        return requireNonNull(outcomes.get(pair)).values().stream()
+                .flatMap(outcome -> outcome.gaps().stream())
+                .toList();
+    }
+
+    /** Has the gaps and the unjudged merges. The findings wait for their kinds' words. */
+    Verdict verdict() {
+        List<UnjudgedMerge> unjudged = new ArrayList<>();
+        outcomes.forEach((pair, byKind) -> byKind.values().forEach(outcome -> {
+            if (outcome instanceof Outcome.NotChecked open) {
+                pair.merges().forEach(merge -> unjudged.add(new UnjudgedMerge(merge, open.reason())));
+            }
+        }));
+        return new Verdict(
+                List.of(),
+                unjudged,
+                outcomes.keySet().stream()
+                        .flatMap(pair -> gapsOf(pair).stream())
+                        .toList());
+    }
+}

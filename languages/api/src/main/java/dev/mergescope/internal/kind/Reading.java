@@ -1,0 +1,10 @@
+package dev.mergescope.internal.kind;
+
+/** How much a kind reads of a file, from least to most. */
+public enum Reading {
+    NONE,
+    /** What it declares and imports. Nothing checks its code. */
+    DECLARATIONS,
+    /** It is one of the kind's own files. */
+    WHOLE
+}
