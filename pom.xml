@@ -17,6 +17,9 @@
     <module>languages/api</module>
     <module>import</module>
     <module>check</module>
+    <module>languages/builds</module>
+    <module>languages/stubs</module>
+    <module>languages/kotlin</module>
     <module>languages/java</module>
     <module>languages/xmi</module>
     <module>languages/keys</module>
@@ -84,6 +87,21 @@
       <dependency>
         <groupId>dev.mergescope</groupId>
         <artifactId>mergescope-import-git</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-import-builds</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-import-stubs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-import-kotlin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,24 +20,20 @@
       <artifactId>mergescope-file-kind</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mergescope</groupId>
+      <artifactId>mergescope-import-builds</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mergescope</groupId>
+      <artifactId>mergescope-import-stubs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.mergescope</groupId>
+      <artifactId>mergescope-import-kotlin</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-model-builder</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-settings-builder</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven.resolver</groupId>
-      <artifactId>maven-resolver-supplier-mvn3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>

@@ -33,7 +33,7 @@ class LayeringTest {
     @ParameterizedTest
     @CsvSource({
         "org.eclipse.jgit.., ..internal.git..",
-        "org.eclipse.jdt.., ..internal.java..",
+        "org.eclipse.jdt.., ..internal.java.. ..stubs.lombok..",
         "org.apache.maven.., ..java.build.maven.. ..java.build.library..",
         "org.eclipse.aether.., ..java.build.maven.. ..java.build.library..",
         "org.tomlj.., ..java.build.gradle.. ..keys.syntax..",
@@ -95,10 +95,10 @@ class LayeringTest {
         assertThat(uses).containsKeys(kinds.toArray(String[]::new)).containsKeys("git", "check", "cli");
         uses.forEach((module, used) -> assertThat(used)
                 .as("the modules that %s uses", module)
-                .isSubsetOf(usableBy(kinds.contains(module) ? "a kind" : module)));
+                .isSubsetOf(usableBy(module)));
     }
 
-    /** No module may use a kind. */
+    /** Only the modules of Java may use each other. No other module may use a kind. */
     private static List<String> usableBy(String module) {
         String belowKinds = "cypher engine git file-kind";
         String belowCheck = belowKinds + " import-git import-history";
@@ -106,7 +106,9 @@ class LayeringTest {
                     case "engine" -> "cypher";
                     case "git", "import-history", "plugin" -> "cypher engine";
                     case "file-kind" -> "cypher engine git";
-                    case "a kind", "import-git" -> belowKinds;
+                    case "import-git", "import-builds", "import-stubs", "import-xmi", "import-keys" -> belowKinds;
+                    case "import-kotlin" -> belowKinds + " import-stubs";
+                    case "import-java" -> belowKinds + " import-builds import-stubs import-kotlin";
                     case "check" -> belowCheck;
                     case "report", "embedded" -> belowCheck + " check";
                     case "cli" -> belowCheck + " check report embedded plugin";

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mergescope.internal.java.ecj.Outliner;
 import dev.mergescope.internal.java.lombok.Expansion;
 import dev.mergescope.internal.java.lombok.LombokConfig;
+import dev.mergescope.internal.java.source.SourceLevel;
 import java.io.IOException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,11 +64,7 @@ class LombokTest {
                 .flatMap(folder ->
                         Stream.ofNullable(SAMPLES.get(folder.toString().replace('\\', '/') + "/lombok.config")))
                 .toList();
-        return Expansion.of(
-                path,
-                text,
-                Outliner.outline(path, path, text.getBytes(StandardCharsets.UTF_8)),
-                LombokConfig.of(configs));
+        return Expansion.of(text, Outliner.syntaxTree(path, text, SourceLevel.NEWEST), LombokConfig.of(configs));
     }
 
     /** What other classes can see. */

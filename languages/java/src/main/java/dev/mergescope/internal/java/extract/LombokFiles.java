@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.extract;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.build.BuildFiles;
+import dev.mergescope.internal.java.ecj.Outliner;
 import dev.mergescope.internal.java.lombok.Expansion;
 import dev.mergescope.internal.java.lombok.LombokConfig;
 import dev.mergescope.internal.java.source.Digest;
@@ -100,7 +101,13 @@ final class LombokFiles {
         }
         String key = written.blob() + variant;
         Expansion expansion =
-                expansions.get(key, unknown -> Expansion.of(file.path(), file.text(), written.outline(), config));
+                expansions.get(
+                key,
+                unknown -> Expansion.of(
+                        file.text(),
+                        Outliner.syntaxTree(
+                                file.path(), file.text(), written.outline().dialect()),
+                        config));
         return caches.outline(
                         file.path(), key, () -> Optional.of(expansion.text().getBytes(StandardCharsets.UTF_8)))
                 .filter(Outline::parses)

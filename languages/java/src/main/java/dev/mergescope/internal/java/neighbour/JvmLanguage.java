@@ -5,6 +5,13 @@ import dev.mergescope.internal.java.source.ReadFailure;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.java.source.StubGenerator;
+import dev.mergescope.internal.kotlin.KotlinDeclarations;
+import dev.mergescope.internal.stubs.GroovyDeclarations;
+import dev.mergescope.internal.stubs.ScalaDeclarations;
+import dev.mergescope.internal.stubs.StubUnit;
+import dev.mergescope.internal.text.Dialect;
+import dev.mergescope.internal.text.TokenTree;
+import dev.mergescope.internal.text.TokenTreeLexer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +21,18 @@ import java.util.regex.Pattern;
 
 /** A language whose classes Java can use, and which can use Java's. */
 public enum JvmLanguage implements StubGenerator {
-    KOTLIN,
-    SCALA,
-    GROOVY;
+    KOTLIN(Dialect.KOTLIN),
+    SCALA(Dialect.SCALA),
+    GROOVY(Dialect.GROOVY);
 
     /** Groovy elsewhere is a script, such as a pipeline or the check of an integration test, and no build compiles it. */
     private static final Pattern COMPILED_GROOVY = Pattern.compile("(?:^|/)src/(?:[^/]+/)?(?:groovy|java)/");
+
+    private final Dialect dialect;
+
+    JvmLanguage(Dialect dialect) {
+        this.dialect = dialect;
+    }
 
     public static Optional<JvmLanguage> of(String path) {
         return Arrays.stream(values()).filter(language -> language.reads(path)).findFirst();
@@ -37,9 +50,9 @@ public enum JvmLanguage implements StubGenerator {
 
     @Override
     public Stub stubOf(String path, String text) {
-        TokenTreeLexer lexer = new TokenTreeLexer(text, this);
+        TokenTreeLexer lexer = new TokenTreeLexer(text, dialect);
         List<TokenTree> tokens = lexer.read();
-        NeighbourNames names = new NeighbourNamesReader(this).read(tokens);
+        NeighbourNames names = NeighbourNames.in(tokens, dialect);
         StubUnit unit = new StubUnit(names.packageName());
         switch (this) {
             case KOTLIN -> new KotlinDeclarations(unit, SourceFile.fileName(path)).read(tokens);
@@ -56,7 +69,7 @@ public enum JvmLanguage implements StubGenerator {
     }
 
     public NeighbourNames namesIn(String text) {
-        return new NeighbourNamesReader(this).read(new TokenTreeLexer(text, this).read());
+        return NeighbourNames.in(new TokenTreeLexer(text, dialect).read(), dialect);
     }
 
     /** The stub's empty class for a function, a value or a type alias that is a member of a package. */

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import dev.mergescope.internal.stubs.StubType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public record Stub(
         String java, NameSet identifiers, @Nullable ReadFailure failure) {
     /** Takes any value, and nothing is said about its members. */
-    public static final String ANY_TYPE = "val";
+    public static final String ANY_TYPE = StubType.ANY_TYPE;
 
     /** Stands for supertypes that are not known. Its subtypes may have any member, and may be of any type. */
-    public static final String ANY_SUPERTYPE = "$Supertypes";
+    public static final String ANY_SUPERTYPE = StubType.ANY_SUPERTYPE;
 
     /** Ends the name of an empty class that stands for a function, a value or a type alias in a package. */
-    public static final String PACKAGE_MEMBER = "$Member";
+    public static final String PACKAGE_MEMBER = StubType.PACKAGE_MEMBER;
 
     /** What the scanner finds in the Java, with the identifiers of the original. */
     public Scan scan() {
