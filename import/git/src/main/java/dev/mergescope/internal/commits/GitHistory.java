@@ -75,7 +75,8 @@ record GitHistory(
                 work.put(kind, own);
                 extractors.put(
                         kind,
-                        kind.extractor(new Extraction(repository, List.copyOf(own.values()), notes, paths, progress)));
+                        kind.extractor(new Extraction(
+                                repository, List.copyOf(own.values()), notes, paths, !slices.isEmpty(), progress)));
             }
             Set<String> found = new TreeSet<>(earlier.kindsFound());
             int done = 0;

@@ -14,15 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param steps parents first, in an order in which most steps continue from the one before
  * @param notes the kind's {@link Extractor#notes} from the last import into this store
  * @param slice the paths that the model must have; without them, all
+ * @param isTemporary whether the store serves one check or forecast, so that no later import has to fit it
  */
 public record Extraction(
         GitRepository repository,
         List<Step> steps,
         Map<String, String> notes,
         Optional<Set<String>> slice,
+        boolean isTemporary,
         Progress progress) {
     public Extraction(GitRepository repository, List<Step> steps, Map<String, String> notes, Progress progress) {
-        this(repository, steps, notes, Optional.empty(), progress);
+        this(repository, steps, notes, Optional.empty(), false, progress);
     }
 
     /**
