@@ -111,7 +111,7 @@ final class LandingJudge {
             }
         }
         if (!pairs.isEmpty()) {
-            Judge.Judgement judgement = new Judge(screening, pairs, store, this::version).ofMerges();
+            Judge.Judgement judgement = new Judge(screening, pairs, () -> store, this::version).ofMerges();
             judgement.matches().ifPresent(matches -> remember(matches, judgement.verdict(), pairs.keySet()));
             unknown.forEach((key, pair) -> memory.verdicts.put(key, verdictOf(pair, judgement)));
         }
@@ -119,14 +119,19 @@ final class LandingJudge {
     }
 
     /**
-     * The same landing after only those of the earlier branches that it may interact with. That has the same verdict, and
-     * stays the same while the others move. Nothing if there are earlier ones, and it meets none.
+     * The same landing after only those of the earlier branches that it may interact with, directly or through
+     * others. That has the same verdict, and stays the same while the rest move. Nothing if there are earlier ones, and it meets none.
      */
     private Optional<Landing> withNeighboursOnly(Landing landing) {
         List<String> earlier = landing.onto().landed();
-        List<String> branches = landing.branches().stream()
-                .filter(other -> other.equals(landing.branch()) || effects.mayInteract(other, landing.branch()))
-                .toList();
+        List<String> reached = new ArrayList<>(List.of(landing.branch()));
+        for (int next = 0; next < reached.size(); next++) {
+            String branch = reached.get(next);
+            reached.addAll(earlier.stream()
+                    .filter(other -> !reached.contains(other) && effects.mayInteract(other, branch))
+                    .toList());
+        }
+        List<String> branches = landing.branches().stream().filter(reached::contains).toList();
         if (branches.size() == 1 && !earlier.isEmpty()) {
             return Optional.empty();
         }

@@ -40,7 +40,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
             List<Merge> merges = scope.mergesOf(chosen, repository.graph());
             Screening screening = screening(source, chosen.labels()::of);
             Plan plan = Plan.of(merges, trunkOf(repository), scope.judgesInFull(chosen.named()), screening);
-            Judge judge = new Judge(screening, plan.pairs(), store, chosen.labels()::version);
+            Judge judge = new Judge(screening, plan.pairs(), () -> store, chosen.labels()::version);
             List<String> parentsFirst = List.copyOf(
                     repository.graph().restrictedTo(chosen.commits()).keySet());
             return result(judge.ofVersions(parentsFirst, scope), plan, merges, source);
@@ -103,7 +103,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
             Matches matches = Matches.of(model, whole, setup, Matches.BuiltIn.ALL);
             return result(
                     matches,
-                    new Unconfirmed(matches, setup, whyNoRepository.get()).verdict(kinds),
+                    new Unconfirmed(matches, setup, whyNoRepository.get()).verdict(kinds, check.merges()),
                     check.merges(),
                     List.of(Coverage.ofVersions(check.versions(), check.merges().size())));
         }
@@ -113,13 +113,19 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
                 source, name -> names.contains(name) ? model.version(name).label() : name);
         Plan plan = Plan.of(
                 check.merges(), trunkOf(source.repository()), scope.judgesInFull(scope.namedIn(model)), screening);
-        try (TemporaryStore store = setup.stores().get()) {
+        List<TemporaryStore> opened = new ArrayList<>();
+        try {
             Judge judge = new Judge(
                     screening,
                     plan.pairs(),
-                    store,
+                    () -> {
+                        opened.add(setup.stores().get());
+                        return opened.get(0);
+                    },
                     (commit, parents) -> new Version(commit, parents, List.of(), List.of(), Map.of()));
             return result(judge.ofStore(model, whole, scope), plan, check.merges(), source);
+        } finally {
+            opened.forEach(TemporaryStore::close);
         }
     }
 

@@ -7,6 +7,7 @@ import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
+import dev.mergescope.MergescopeException;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Scope;
 import dev.mergescope.Version;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +41,7 @@ public final class Judge {
     private final Setup setup;
     private final List<FileKind> kinds;
     private final Map<Pair, Effects> pairs;
-    private final TemporaryStore store;
+    private final Supplier<TemporaryStore> store;
     private final BiFunction<String, List<String>, Version> versions;
     private final StorePlan plan;
 
@@ -48,16 +50,21 @@ public final class Judge {
      *
      * @param matches nothing if there was nothing to store
      */
-    public record Judgement(Verdict verdict, Validation validation, Optional<Matches> matches) {}
+    public record Judgement(Verdict verdict, Validation validation, Optional<Matches> matches) {
+        Judgement and(Verdict more) {
+            return new Judgement(verdict.and(more), validation, matches);
+        }
+    }
 
     /**
      * @param pairs each with what screening has left of it
+     * @param store is asked for only if there is something to store
      * @param versions makes a commit with some parents a version of the store
      */
     public Judge(
             Screening screening,
             Map<Pair, Effects> pairs,
-            TemporaryStore store,
+            Supplier<TemporaryStore> store,
             BiFunction<String, List<String>, Version> versions) {
         this.screening = screening;
         this.setup = screening.setup();
@@ -98,7 +105,7 @@ public final class Judge {
                 .inMerges(finding -> setup.rules().isOwn(finding)
                         ? ofUsersRules
                         : setup.ownerOf(finding).map(ofModels::get).orElse(List.of()));
-        return explain(matches, List.of(), model, UnaryOperator.identity(), validation);
+        return explain(kinds, matches, List.of(), model, UnaryOperator.identity(), validation);
     }
 
     /** The commits each by itself, and the merges of the pairs' models too. */
@@ -126,7 +133,27 @@ public final class Judge {
     Judgement ofStore(MultiVersionModel model, Scope checked, CheckScope scope) {
         GitOrigin origin = new GitOrigin(model.origin());
         Validation validation = validate(kinds.stream().collect(Collectors.toMap(kind -> kind, origin::notesOf)));
-        return ofVersions(model, checked, scope, plan.isEmpty() ? model : fill(), validation);
+        MultiVersionModel merged;
+        try {
+            merged = plan.isEmpty() ? model : fill();
+        } catch (MergescopeException noStore) {
+            return withoutMergedFiles(model, checked, validation, String.valueOf(noStore.getMessage()));
+        }
+        return ofVersions(model, checked, scope, merged, validation);
+    }
+
+    /** The merges of the models stand in for git's, which they are close to, and no such merge is clean. */
+    private Judgement withoutMergedFiles(MultiVersionModel model, Scope checked, Validation validation, String why) {
+        Matches matches = Matches.of(model, checked.only(mergesOf(pairs.keySet())), setup, Matches.BuiltIn.ALL);
+        List<FileKind> ofFiles = screening.kinds(Matching.MERGED_FILES, Matching.MERGED_FILES_AND_CONFLICTS);
+        List<Merge> open = mergesOf(ofFiles.stream()
+                .flatMap(kind -> validation.pairsOf(kind).stream())
+                .distinct()
+                .toList());
+        Verdict standIn = new Unconfirmed(matches, setup, why).verdict(ofFiles, open);
+        List<FileKind> others = screening.kinds(Matching.MERGED_MODELS);
+        return explain(others, matches, matches.check().versions(), model, UnaryOperator.identity(), validation)
+                .and(standIn);
     }
 
     private Judgement ofVersions(
@@ -136,7 +163,7 @@ public final class Judge {
                 checked.only(mergesOf(pairs.keySet())),
                 setup,
                 scope.inherited() ? Matches.BuiltIn.INHERITED : Matches.BuiltIn.OF_MERGED_MODELS);
-        return explain(matches, matches.check().versions(), merged, scope.refine(), validation);
+        return explain(kinds, matches, matches.check().versions(), merged, scope.refine(), validation);
     }
 
     /** Also plans to store git's merges for the kinds whose rules are matched in them. */
@@ -187,11 +214,12 @@ public final class Judge {
     }
 
     private MultiVersionModel fill() {
-        return store.fill(plan.history(versions), setup.progress());
+        return store.get().fill(plan.history(versions), setup.progress());
     }
 
     /** {@code merged} has the results of the pairs. */
     private Judgement explain(
+            List<FileKind> some,
             Matches matches,
             List<Version> checked,
             MultiVersionModel merged,
@@ -203,7 +231,7 @@ public final class Judge {
         Map<Pair, List<MergeFinding>> ofUsersRules = inMergedFiles.of(rules.own(), landings);
         GitOrigin origin = new GitOrigin(matches.model().origin());
         Verdict verdict = validation.verdict();
-        for (FileKind kind : kinds) {
+        for (FileKind kind : some) {
             List<Pair> concerned = validation.pairsOf(kind);
             Map<Pair, List<MergeFinding>> ofRules = kind.descriptor().matching() == Matching.MERGED_MODELS
                     ? Map.of()
@@ -213,7 +241,7 @@ public final class Judge {
                 List<MergeFinding> all =
                         new ArrayList<>(validation.of(pair, kind).findings());
                 Stream.of(ofRules, ofUsersRules)
-                        .flatMap(some -> some.getOrDefault(pair, List.of()).stream())
+                        .flatMap(byPair -> byPair.getOrDefault(pair, List.of()).stream())
                         .filter(match -> setup.ownerOf(match).equals(Optional.of(kind)))
                         .forEach(all::add);
                 if (!all.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
+import dev.mergescope.Merge;
 import dev.mergescope.Node;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Findings;
@@ -12,9 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What can be told of a store whose repository is not at hand: the built-in findings are warnings, and no merge is clean. */
-record Unconfirmed(Matches matches, Setup setup, String whyNoRepository) {
-    Verdict verdict(List<FileKind> kinds) {
+/** What can be told of a store without the merged files: the built-in findings are warnings, and the merges are unjudged. */
+record Unconfirmed(Matches matches, Setup setup, String why) {
+    Verdict verdict(List<FileKind> kinds, List<Merge> merges) {
         Set<Object> told = new HashSet<>();
         List<Finding> findings = kinds.stream()
                 .flatMap(kind -> matches.about(kind, setup).stream())
@@ -24,8 +25,8 @@ record Unconfirmed(Matches matches, Setup setup, String whyNoRepository) {
                 .toList();
         return new Verdict(
                 findings,
-                matches.check().merges().stream()
-                        .map(merge -> new UnjudgedMerge(merge, whyNoRepository))
+                merges.stream()
+                        .map(merge -> new UnjudgedMerge(merge, why))
                         .toList());
     }
 
@@ -40,7 +41,7 @@ record Unconfirmed(Matches matches, Setup setup, String whyNoRepository) {
         return Findings.worded(
                 finding,
                 finding.level() == Level.ERROR ? Level.WARNING : finding.level(),
-                finding.message() + "; not confirmed, because " + whyNoRepository,
+                finding.message() + "; not confirmed, because " + why,
                 List.of());
     }
 }
