@@ -171,12 +171,22 @@ public final class Judge {
         Validation validation =
                 Validation.of(pairs, screening, kind -> screening.context(notes.getOrDefault(kind, Map.of())));
         for (FileKind kind : screening.kinds(Matching.MERGED_FILES, Matching.MERGED_FILES_AND_CONFLICTS)) {
-            for (Pair pair : validation.pairsOf(kind)) {
+            for (Pair pair : pairsToMatch(kind, validation)) {
                 plan.addSidesAndResults(kind, pair);
                 plan.addFiles(kind, requireNonNull(pairs.get(pair)));
             }
         }
         return validation;
+    }
+
+    /** A change that gives the rules no file to see, and the validator no fault, needs no store. */
+    private List<Pair> pairsToMatch(FileKind kind, Validation validation) {
+        return validation.pairsOf(kind).stream()
+                .filter(pair -> setup.storesEverything()
+                        || !validation.of(pair, kind).findings().isEmpty()
+                        || requireNonNull(pairs.get(pair)).of(kind).stream()
+                                .anyMatch(effect -> !effect.paths().isEmpty()))
+                .toList();
     }
 
     /** Gives the pairs whose models are worth merging for the kind, and plans the files for that. */
@@ -232,10 +242,9 @@ public final class Judge {
         GitOrigin origin = new GitOrigin(matches.model().origin());
         Verdict verdict = validation.verdict();
         for (FileKind kind : some) {
-            List<Pair> concerned = validation.pairsOf(kind);
             Map<Pair, List<MergeFinding>> ofRules = kind.descriptor().matching() == Matching.MERGED_MODELS
                     ? Map.of()
-                    : inMergedFiles.of(rules.of(kind), concerned);
+                    : inMergedFiles.of(rules.of(kind), pairsToMatch(kind, validation));
             Map<Pair, List<MergeFinding>> found = new LinkedHashMap<>();
             for (Pair pair : pairs.keySet()) {
                 List<MergeFinding> all =

@@ -87,6 +87,8 @@ record NewMatches(MultiVersionModel model, UnaryOperator<Scope> refine, Progress
             boolean stays = isIn(after, old);
             Optional<Node> successor = gained.stream()
                     .filter(node -> node.type().equals(old.type()) && !isIn(before, node))
+                    // What lies outside of the repository cannot be renamed in it.
+                    .filter(node -> !node.attributes().containsKey("external"))
                     .filter(node -> stays ? shares("owner", old, node) : !isUnrelated(old, node))
                     .findFirst();
             if (successor.isEmpty()) {
