@@ -4,20 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Finding;
 import dev.mergescope.MergeFinding;
+import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.repository.CheckOptions;
 import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.rules.Level;
+import dev.mergescope.testdata.LibraryRepository;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -26,6 +32,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Merges of Maven and Gradle builds. A name says what must come of one: an error, a warning ("open"), or neither. */
 class BuildsTest {
@@ -71,17 +79,39 @@ class BuildsTest {
 
     @TestFactory
     Stream<DynamicTest> eachMergeGetsItsLevel() {
-        return SCENARIOS.stream().map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario)));
+        return SCENARIOS.stream().map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario, result.findings())));
     }
 
-    private static void verify(JavaScenario scenario) {
+    @TestFactory
+    Stream<DynamicTest> aForecastGivesTheSame() {
+        return SCENARIOS.stream().map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+            Forecast forecast = mergescope().forecast(repository.folder(), bothSidesOf(scenario));
+            List<Finding> ofBoth = forecast.findings().stream()
+                    .filter(finding -> forecast.branchesOf(finding).size() == 2)
+                    .toList();
+            verifyAll(scenario, ofBoth);
+        }));
+    }
+
+    private static ForecastOptions bothSidesOf(JavaScenario scenario) {
+        String left = scenario.name() + "/left";
+        try (GitRepository git = GitRepository.open(repository.folder(), new PathFilter(List.of(), List.of()))) {
+            return new ForecastOptions()
+                    .trunk(git.firstParent(repository.id(left)).orElseThrow())
+                    .branches(List.of(left, scenario.name() + "/right"));
+        }
+    }
+
+    private static void verify(JavaScenario scenario, List<Finding> all) {
         String left = repository.id(scenario.name() + "/left");
-        List<MergeFinding> findings = result.findings().stream()
-                .filter(MergeFinding.class::isInstance)
-                .map(MergeFinding.class::cast)
-                .filter(finding -> finding.level() != Level.NOTE
-                        && Pair.sidesOf(finding.merges().get(0)).contains(left))
-                .toList();
+        verifyAll(scenario, all.stream()
+                .filter(finding -> finding instanceof MergeFinding found
+                        && finding.level() != Level.NOTE
+                        && Pair.sidesOf(found.merges().get(0)).contains(left))
+                .toList());
+    }
+
+    private static void verifyAll(JavaScenario scenario, List<Finding> findings) {
         Set<Level> expected = Map.of(
                         "breaks", Set.of(Level.ERROR), "open", Set.of(Level.WARNING), "fine", Set.<Level>of())
                 .get(scenario.name().split("-")[0]);
@@ -95,6 +125,40 @@ class BuildsTest {
                 .ifPresent(sentence -> assertThat(findings)
                         .map(finding -> finding.message().replace(scenario.name() + "/", ""))
                         .containsExactly(sentence));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"module-cycle", "missing-parent", "missing-module", "missing-script", "missing-alias"})
+    void aDisabledRuleFindsNothing(String rule) {
+        JavaScenario scenario = SCENARIOS.stream()
+                .filter(any -> any.expectation("!").equals(Optional.of(rule)))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(mergescope().disable(List.of(rule)).forecast(repository.folder(), bothSidesOf(scenario)).findings())
+                .isEmpty();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> takingInTheTrunkMendsNothing(@TempDir Path folder) {
+        TestRepository shop = TestRepository.bare(folder);
+        return SCENARIOS.stream()
+                .filter(scenario -> scenario.expectation("!").isPresent())
+                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+                    scenario.commitTo(shop);
+                    String trunk = scenario.name() + "/left";
+                    String branch = scenario.name() + "/right";
+                    TestRepository.Commit merge = shop.commit(branch).merging(trunk);
+                    scenario.files("L-", "R+").keySet().forEach(merge::delete);
+                    scenario.files("L+", "R+").forEach(merge::write);
+                    merge.create();
+
+                    Forecast forecast = mergescope()
+                            .forecast(shop.folder(), new ForecastOptions().trunk(trunk).branches(List.of(branch)));
+
+                    verifyAll(scenario, forecast.findings());
+                    assertThat(forecast.findings()).allMatch(finding -> ((MergeViolation) finding).own());
+                }));
     }
 
     @Test

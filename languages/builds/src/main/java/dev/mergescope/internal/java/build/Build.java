@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.build;
 
+import dev.mergescope.internal.java.build.BuildModule.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,15 @@ public final class Build {
         return tools.get().stream().flatMap(tool -> tool.modules().stream()).toList();
     }
 
+    /** The files of which nothing is known. */
+    public List<Refusal> unreadable() {
+        return modules().stream()
+                .flatMap(module -> module.errors().get().stream())
+                .filter(Refusal::isUnreadable)
+                .distinct()
+                .toList();
+    }
+
     /** The nearest module around a source root. Nothing if two tools build it, since either may be out of date. */
     public Optional<BuildModule> moduleOf(String root) {
         for (String folder : BuildFiles.upFrom(root)) {
@@ -53,15 +63,10 @@ public final class Build {
     }
 
     public Optional<SourceSet> sourceSetOf(String root) {
-        Optional<SourceSet> known = byRoot.get(root);
-        if (known == null) {
-            known = moduleOf(root).stream()
-                    .flatMap(module -> module.sourceSets().stream())
-                    .filter(set -> set.folders().contains(root))
-                    .findFirst();
-            byRoot.put(root, known);
-        }
-        return known;
+        return byRoot.computeIfAbsent(root, key -> moduleOf(root).stream()
+                .flatMap(module -> module.sourceSets().stream())
+                .filter(set -> set.folders().contains(root))
+                .findFirst());
     }
 
     /** What the files under a source root are compiled against. */

@@ -22,6 +22,13 @@ public record BuildFiles(SortedMap<String, String> blobs, Function<String, Optio
     /** What lies here is a template or a test's input. */
     private static final Pattern SAMPLES = Pattern.compile("(?:^|/)src/(?:it|[^/]+/(?:resources|projects)[^/]*)/");
 
+    /** The id is empty where there is no file. */
+    public record Blob(String path, String id) {}
+
+    public Blob blobAt(String path) {
+        return new Blob(path, blobs.getOrDefault(path, ""));
+    }
+
     public static boolean isBuildFile(String path) {
         if (path.endsWith(".java")) {
             return false;

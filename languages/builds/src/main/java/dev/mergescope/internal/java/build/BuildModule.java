@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * @param file the path of its build file
  * @param libraries by the name of a source set, those that it declares, as {@code group:artifact} with their versions
  * @param references none if the build that starts at the top does not include the module
- * @param errors what the build tool would refuse it for, apart from its references
+ * @param errors what the build tool would refuse it for, apart from its references; none either if it is not included
  */
 public record BuildModule(
         String tool,
@@ -21,7 +21,10 @@ public record BuildModule(
         List<SourceSet> sourceSets,
         Map<String, Map<String, String>> libraries,
         Supplier<List<BuildReference>> references,
-        List<Refusal> errors) {
+        Supplier<List<Refusal>> errors) {
+    /** Stands in {@code libraries} for the Gradle source sets that are not read. */
+    public static final String OTHER_SETS = "";
+
     /**
      * A build file that its tool would not accept, and why.
      *

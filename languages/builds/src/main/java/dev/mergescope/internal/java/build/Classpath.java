@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.build;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a source set is compiled against, besides the JDK.
@@ -26,6 +27,15 @@ public record Classpath(
 
     public boolean isCertain() {
         return doubts.isEmpty();
+    }
+
+    /** Each as {@code group:artifact:version}, as far as that is known. */
+    public Stream<String> libraries() {
+        return Stream.concat(jars.stream().map(Jar::library), absentLibraries());
+    }
+
+    public Stream<String> absentLibraries() {
+        return Stream.concat(missing.stream(), unread.stream());
     }
 
     /** Whether one of its jars has the package. */

@@ -15,13 +15,14 @@ import dev.mergescope.internal.java.build.library.LibraryOptions;
 import dev.mergescope.internal.java.build.library.LibraryPoms;
 import dev.mergescope.internal.java.build.maven.MavenReader;
 import dev.mergescope.internal.java.source.Encodings;
+import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,8 +40,8 @@ public final class Builds {
     private static final int MOST_NAMED = 3;
 
     /** Java and its builds are two kinds of file, and need not both resolve the libraries. */
-    private static final ConcurrentMap<List<Object>, Builds> IN_USE =
-            Caffeine.newBuilder().weakValues().<List<Object>, Builds>build().asMap();
+    private static final ConcurrentMap<User, Builds> IN_USE =
+            Caffeine.newBuilder().weakValues().<User, Builds>build().asMap();
 
     private final GitRepository repository;
     private final LibraryFiles libraries;
@@ -51,11 +52,9 @@ public final class Builds {
     /** By the sides of each pair, what the classpaths of its compiled files lack. */
     private final Map<List<String>, Set<Gaps>> gaps = new ConcurrentHashMap<>();
 
-    private final Cache<SortedMap<String, String>, Build> builds = Caffeine.newBuilder()
-            .maximumWeight(MOST_FILES_KEPT)
-            .weigher((SortedMap<String, String> blobs, Build build) -> 20 + 10 * blobs.size())
-            .executor(Runnable::run)
-            .build();
+    private final Memo<String, OptionalLong> sizes = new Memo<>(MOST_FILES_KEPT);
+    private final Memo<SortedMap<String, String>, Build> builds =
+            new Memo<>(MOST_FILES_KEPT / 10, build -> 2 + build.files().blobs().size());
     /** Most commits share their build, so they do not count against the room for builds. */
     private final Cache<String, Build> byCommit = Caffeine.newBuilder()
             .maximumSize(MOST_COMMITS_KEPT)
@@ -64,6 +63,8 @@ public final class Builds {
             .build();
 
     private volatile Map.@Nullable Entry<String, Build> latest;
+
+    private record User(GitRepository repository, LibraryOptions options, Progress progress) {}
 
     private record Gaps(Set<String> missing, Optional<String> doubt) {}
 
@@ -95,7 +96,7 @@ public final class Builds {
 
     public static Builds withLibraries(GitRepository repository, LibraryOptions options, Progress progress) {
         return IN_USE.computeIfAbsent(
-                List.of(repository, options, progress), key -> new Builds(repository, Optional.of(options), progress));
+                new User(repository, options, progress), key -> new Builds(repository, Optional.of(options), progress));
     }
 
     public GitRepository repository() {
@@ -134,9 +135,21 @@ public final class Builds {
         return changed(left, changes);
     }
 
-    /** A build of this one file. */
-    public Build alone(String path, String blob) {
-        return changed(Build.NONE, Collections.singletonMap(path, blob));
+    /** By path, why the build's files that are too large or absent cannot be read. */
+    public SortedMap<String, String> unloadable(Build build) {
+        SortedMap<String, String> reasons = new TreeMap<>();
+        build.files().blobs().forEach((path, blob) -> whyUnreadable(blob).ifPresent(why -> reasons.put(path, why)));
+        return reasons;
+    }
+
+    /** A clause that follows the name of a build file, with the remedy. */
+    public Optional<String> whyUnreadable(String blob) {
+        OptionalLong size = sizes.get(blob, repository::size);
+        if (size.isEmpty()) {
+            return Optional.of("is missing from this clone; fetch it");
+        }
+        return Optional.of("is larger than the limit of 4 MiB; --exclude leaves it out")
+                .filter(clause -> size.getAsLong() > LARGEST_FILE);
     }
 
     private Build changed(Build build, Map<String, @Nullable String> changes) {
@@ -163,8 +176,7 @@ public final class Builds {
     private Optional<String> text(String blob) {
         return Optional.ofNullable(mergedBlobs.get(blob))
                 .or(() -> repository.read(blob, LARGEST_FILE))
-                .map(bytes -> Encodings.decode(
-                                bytes, Encodings.candidates(bytes).get(0))
+                .map(bytes -> Encodings.decode(bytes)
                         .replace("\r\n", "\n"));
     }
 

@@ -1,16 +1,15 @@
 package dev.mergescope.internal.java.modules;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.Change;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
-import dev.mergescope.Progress;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.java.build.BuildModule.Refusal;
 import dev.mergescope.internal.java.extract.Builds;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,14 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Turns the builds of commits into changes. Most commits leave the build as it is, and cost nothing. */
 final class BuildExtractor implements Extractor {
     private final Builds builds;
-    private final Progress progress;
+    private final Extraction extraction;
     private final Set<String> warned = new HashSet<>();
-    private final Cache<Build, Map<String, Element>> elements =
-            Caffeine.newBuilder().maximumSize(32).executor(Runnable::run).build();
+    private final Memo<Build, Map<String, Element>> elements = new Memo<>(32);
 
-    BuildExtractor(Builds builds, Progress progress) {
+    BuildExtractor(Builds builds, Extraction extraction) {
         this.builds = builds;
-        this.progress = progress;
+        this.extraction = extraction;
     }
 
     @Override
@@ -42,15 +40,18 @@ final class BuildExtractor implements Extractor {
         if (before.hasSameFiles(after)) {
             return Change.NONE;
         }
-        Change change = between(elements.get(before, BuildElements::of), elements.get(after, BuildElements::of));
-        after.modules().stream()
-                .flatMap(module -> module.errors().stream())
-                .filter(refusal -> refusal.isUnreadable() && warned.add(refusal.path()))
-                .forEach(refusal ->
-                        progress.warn(refusal.path() + " in " + Phrases.commit(step.commit()) + " cannot be read"
-                                + (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message()
-                                + ". Its modules are taken to see all others."));
-        return change;
+        for (Refusal refusal : after.unreadable()) {
+            if (extraction.repository().isCommitted(step.commit()) && warned.add(refusal.path())) {
+                extraction.progress().warn(refusal.path() + " in " + Phrases.commit(step.commit()) + " cannot be read"
+                        + (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message()
+                        + ". Its modules are taken to see all others.");
+            }
+        }
+        return between(elementsOf(before), elementsOf(after));
+    }
+
+    private Map<String, Element> elementsOf(Build build) {
+        return elements.get(build, key -> BuildElements.of(build, extraction));
     }
 
     private static Change between(Map<String, Element> before, Map<String, Element> after) {

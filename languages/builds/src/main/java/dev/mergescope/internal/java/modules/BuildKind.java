@@ -1,136 +1,125 @@
 package dev.mergescope.internal.java.modules;
 
-import dev.mergescope.Conflict;
-import dev.mergescope.Finding;
-import dev.mergescope.MultiVersionModel;
-import dev.mergescope.Progress;
+import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.build.BuildFiles;
-import dev.mergescope.internal.java.build.BuildModule;
 import dev.mergescope.internal.java.build.library.LibraryOptions;
 import dev.mergescope.internal.java.extract.Builds;
-import dev.mergescope.internal.kind.former.Candidates;
+import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
-import dev.mergescope.internal.kind.former.FileKind;
+import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.KindDescriptor;
+import dev.mergescope.internal.kind.KindSetup;
+import dev.mergescope.internal.kind.Outcome;
 import dev.mergescope.internal.kind.Pair;
-import dev.mergescope.internal.kind.former.Slice;
+import dev.mergescope.internal.kind.Reading;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.kind.Verdict;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Maven's and Gradle's files as a model of modules, and finds the merges whose build would not start. */
 public final class BuildKind implements FileKind {
+    private static final Pattern CODE = Pattern.compile("\\.(?:java|kt|scala|groovy)$");
+
+    private final KindSetup setup;
     private final LibraryOptions options;
-    private Progress progress = warning -> {};
     private @Nullable Builds builds;
 
-    public BuildKind() {
-        this(LibraryOptions.USUAL);
-    }
-
-    private BuildKind(LibraryOptions options) {
-        this.options = options;
-    }
-
-    @Override
-    public String name() {
-        return "builds";
-    }
-
-    @Override
-    public String fileNoun() {
-        return "build file";
-    }
-
-    @Override
-    public FileKind with(Map<String, List<String>> settings) {
-        return new BuildKind(LibraryOptions.from(settings));
-    }
-
-    @Override
-    public synchronized void reportTo(Progress listener) {
-        progress = listener;
-    }
-
-    @Override
-    public boolean claims(String path) {
-        return BuildFiles.isBuildFile(path);
-    }
-
-    /** A script that is not understood only leaves its module's classpath open. */
-    @Override
-    public Optional<String> whyUnreadable(GitRepository repository, String path, String blob) {
-        if (!repository.has(blob)) {
-            return Optional.of("is missing from this clone");
+    /** Named in {@code META-INF/services}. */
+    public static final class Provider implements FileKind.Provider {
+        @Override
+        public FileKind create(KindSetup setup) {
+            return new BuildKind(setup);
         }
-        return Stream.of(path)
-                .filter(pom -> pom.endsWith("pom.xml"))
-                .flatMap(pom -> Builds.withoutLibraries(repository).alone(pom, blob).modules().stream())
-                .flatMap(module -> module.errors().stream())
-                .filter(BuildModule.Refusal::isUnreadable)
-                .findFirst()
-                .map(refusal -> "is refused by Maven: " + refusal.message());
+    }
+
+    private BuildKind(KindSetup setup) {
+        this.setup = setup;
+        this.options = LibraryOptions.from(setup.settings());
+    }
+
+    static boolean isCode(String path) {
+        return CODE.matcher(path).find();
     }
 
     @Override
-    public synchronized boolean isOutdated() {
-        return builds != null && builds.libraries().haveChanged();
+    public KindDescriptor descriptor() {
+        return new KindDescriptor(
+                "builds",
+                "build file",
+                BuildElements.PREFIX,
+                BuildFiles::isBuildFile,
+                BuildFiles::isBuildFile,
+                Map::of,
+                List.of(RuleChoice.COMPILE_ERROR),
+                KindDescriptor.Matching.MERGED_FILES);
     }
 
     @Override
-    public String idPrefix() {
-        return BuildElements.PREFIX;
+    public Reading reading(GitRepository repository, String path, String blob) {
+        return BuildFiles.isBuildFile(path) ? Reading.WHOLE : Reading.NONE;
+    }
+
+    /** What users' rules see must not depend on the libraries that this machine has. */
+    @Override
+    public Extractor extractor(Extraction extraction) {
+        GitRepository repository = extraction.repository();
+        return new BuildExtractor(
+                extraction.slice().isPresent() ? builds(repository) : Builds.withoutLibraries(repository), extraction);
     }
 
     @Override
     public String rules(Map<String, String> notes) {
-        try (InputStream text = Objects.requireNonNull(BuildKind.class.getResourceAsStream("builds.cypher"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        return RuleFiles.read(BuildKind.class, "builds.cypher");
+    }
+
+    /** Any build file can bear on any other. Code only needs its libraries, which a file that cannot be read hides. */
+    @Override
+    public Map<String, Effect> effects(CheckContext context, String base, List<String> sides) {
+        Builds known = builds(context.repository());
+        Map<String, Effect> effects = new HashMap<>();
+        for (String side : sides) {
+            Effect effect = new Effect(new HashSet<>(), new HashSet<>(), new HashSet<>());
+            for (FileChange change :
+                    context.repository().changes(base, side, path -> isCode(path) || BuildFiles.isBuildFile(path))) {
+                if (!BuildFiles.isBuildFile(change.path())) {
+                    effect.needs().add("libraries");
+                    continue;
+                }
+                effect.changes().add("build");
+                effect.paths().add(change.path());
+                if (change.after() != null && known.whyUnreadable(change.after()).isPresent()) {
+                    effect.changes().add("libraries");
+                }
+            }
+            effects.put(side, effect);
         }
+        return effects;
     }
 
     @Override
-    public Extractor extractor(Extraction extraction) {
-        return new BuildExtractor(Builds.withoutLibraries(extraction.repository()), extraction.progress());
+    public Outcome validate(CheckContext context, Pair pair) {
+        return new BuildValidation(builds(context.repository()), pair).outcome();
     }
 
     @Override
-    public Verdict confirm(Candidates candidates) {
-        return new BuildReview(builds(candidates.repository()), candidates).run();
-    }
-
-    @Override
-    public Slice slice(GitRepository repository, List<Pair> pairs) {
-        Builds known = builds(repository);
-        return new Slice(
-                pairs.parallelStream()
-                        .filter(pair -> !MergedBuild.faultsOf(pair, known).isEmpty())
-                        .toList(),
-                Optional.empty());
-    }
-
-    /** A library's node goes with its last use, which is nobody's deletion. */
-    @Override
-    public List<Finding> unconfirmed(MultiVersionModel model, List<Finding> findings) {
-        return findings.stream()
-                .filter(finding -> !(finding instanceof Conflict conflict && BuildElements.isLibrary(conflict.node())))
-                .toList();
+    public Verdict explain(CheckContext context, Candidates candidates) {
+        return new Verdict(new BuildFindings(builds(context.repository()), context.rules()).of(candidates), List.of());
     }
 
     private synchronized Builds builds(GitRepository repository) {
         if (builds == null || !builds.repository().equals(repository)) {
-            builds = Builds.withLibraries(repository, options, progress);
+            builds = Builds.withLibraries(repository, options, setup.progress());
+            setup.outdatedIf().accept(builds.libraries()::haveChanged);
         }
         return builds;
     }

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.build.gradle;
 
-import dev.mergescope.internal.java.build.BuildReference.Outcome;
+import dev.mergescope.internal.java.build.BuildReference.Resolution;
 import dev.mergescope.internal.java.build.BuildReference.Sort;
 import dev.mergescope.internal.java.build.gradle.DeclaredDependency.Trait;
 import dev.mergescope.internal.java.build.gradle.ScriptStatement.Segment;
@@ -175,12 +175,12 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
                 && project.filter(other -> other.plugins.contains("java-platform") || other.equals(scope.project()))
                         .isEmpty()
                 && !scope.project().plugins.contains("java-platform");
-        Outcome absent = scope.build().knowsAllProjects() ? Outcome.MISSING : Outcome.ELSEWHERE;
+        Resolution absent = scope.build().knowsAllProjects ? Resolution.MISSING : Resolution.ELSEWHERE;
         scope.refer(
                 comesFirst ? Sort.REQUIRED_MODULE : Sort.USED_MODULE,
                 name,
                 project.map(found -> found.folder).orElse(name),
-                project.isPresent() ? Outcome.FOUND : absent,
+                project.isPresent() ? Resolution.FOUND : absent,
                 line);
         if (project.isEmpty()) {
             doubt();

@@ -134,9 +134,9 @@ record Expressions(ScriptScope scope) {
         }
         Segment segment = chain.get(at);
         if (owner instanceof GradleProject project
-                && scope.build().catalogs().has(segment.name())
+                && scope.build().catalogs.has(segment.name())
                 && !project.hasProperty(segment.name())) {
-            return scope.build().catalogs().lookUp(chain.subList(at, chain.size()), this, line);
+            return scope.build().catalogs.lookUp(chain.subList(at, chain.size()), this, line);
         }
         Optional<Object> next = at == 0 ? start(segment, chain) : member(owner, segment);
         return next.flatMap(value -> follow(value, chain, at + 1, line));

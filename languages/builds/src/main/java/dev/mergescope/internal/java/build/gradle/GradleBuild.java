@@ -3,6 +3,8 @@ package dev.mergescope.internal.java.build.gradle;
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.BuildModule.Refusal;
 import dev.mergescope.internal.java.build.gradle.ScriptStatement.Segment;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,17 +27,18 @@ final class GradleBuild {
     private static final Pattern JAVA_PLUGINS =
             Pattern.compile("java|java-library|application|groovy|scala|war|org\\.jetbrains\\.kotlin\\.jvm");
 
-    private final GradleFiles scripts;
-    private final GradleProject root;
-    private final List<String> compileTasks;
-    private final List<GradleProject> projects = new ArrayList<>();
-    private final Catalogs catalogs = new Catalogs();
-    private final Map<String, String> pluginVersions = new HashMap<>();
-    private final Set<String> doubts = new LinkedHashSet<>();
+    final GradleFiles scripts;
+    final GradleProject root;
+    final List<String> compileTasks;
+    final List<GradleProject> projects = new ArrayList<>();
+    final Catalogs catalogs = new Catalogs();
+    final Map<String, String> pluginVersions = new HashMap<>();
+    /** They hold for every project. */
+    final Set<String> doubts = new LinkedHashSet<>();
     private final Set<Refusal> unreadable = new LinkedHashSet<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
-    private boolean knowsAllProjects = true;
-    private boolean isComposite;
+    boolean knowsAllProjects = true;
+    boolean isComposite;
     private int steps;
 
     /** The options of the given compile tasks are followed. */
@@ -53,7 +57,7 @@ final class GradleBuild {
                 .ifPresentOrElse(
                         block -> new SettingsScript(this, ScriptScope.top(this, root, path, true))
                                 .run(block.statements()),
-                        this::mayHaveOtherProjects));
+                        () -> knowsAllProjects = false));
         findBuildFiles();
         projects.stream().skip(1).forEach(this::readProperties);
         projects.stream()
@@ -62,6 +66,7 @@ final class GradleBuild {
         while (!deferred.isEmpty()) {
             deferred.pop().run();
         }
+        root.references.addAll(catalogs.lost());
         for (GradleProject project : projects) {
             project.doubts.addAll(doubts);
             project.file = project.file.isEmpty() ? settings.orElse(root.file) : project.file;
@@ -70,7 +75,14 @@ final class GradleBuild {
     }
 
     private void readProperties(GradleProject project) {
-        scripts.properties(project.folder).forEach((key, value) -> project.properties.put(key, Optional.of(value)));
+        String path = BuildFiles.resolve(project.folder, "gradle.properties");
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(scripts.files().text(path).orElse("")));
+            properties.forEach((key, value) -> project.properties.put(key.toString(), Optional.of(value)));
+        } catch (IOException | IllegalArgumentException e) {
+            unreadable.add(new Refusal(path, 0, String.valueOf(e.getMessage()), true));
+        }
     }
 
     /** A script that no project has is taken for that of a project which the settings include by code. */
@@ -115,7 +127,8 @@ final class GradleBuild {
     /** Bounds the work that nested loops can ask for. */
     boolean takeStep(ScriptScope scope, int line) {
         if (++steps == MOST_STEPS) {
-            doubtAll(scope.doubtAt(line));
+            doubts.add(scope.doubtAt(line));
+            unreadable.add(new Refusal(scope.script(), 0, "the scripts take more than the limit of 3,000,000 steps", true));
         }
         return steps < MOST_STEPS;
     }
@@ -176,7 +189,7 @@ final class GradleBuild {
     void includeBuild(Optional<String> folder, String doubt) {
         if (folder.filter(scripts::makesPlugins).isEmpty()) {
             isComposite = true;
-            doubtAll(doubt);
+            doubts.add(doubt);
         }
     }
 
@@ -186,63 +199,13 @@ final class GradleBuild {
         return catalog.isPresent();
     }
 
-    void mayHaveOtherProjects() {
-        knowsAllProjects = false;
-    }
+    
 
-    boolean knowsAllProjects() {
-        return knowsAllProjects;
-    }
+    
 
-    void doubtAll(String doubt) {
-        doubts.add(doubt);
-    }
-
-    boolean isComposite() {
-        return isComposite;
-    }
-
-    boolean hasSettings() {
-        return scripts.named(root.folder, "settings").isPresent();
-    }
-
-    String folder() {
-        return root.folder;
-    }
-
-    List<String> compileTasks() {
-        return compileTasks;
-    }
-
-    List<GradleProject> projects() {
-        return projects;
-    }
-
-    Catalogs catalogs() {
-        return catalogs;
-    }
-
-    Map<String, String> pluginVersions() {
-        return pluginVersions;
-    }
-
-    BuildFiles files() {
-        return scripts.files();
-    }
-
-    Optional<String> conventionPlugin(String id) {
-        return scripts.conventionPlugin(id, root.folder);
-    }
-
-    boolean isOwnPlugin(String id) {
-        return scripts.isOwnPlugin(id);
-    }
-
-    boolean hasOwnPlugins() {
-        return scripts.hasOwnPlugins();
-    }
+    
 
     List<Refusal> errors() {
-        return Stream.concat(catalogs.errors().stream(), unreadable.stream()).toList();
+        return Stream.concat(catalogs.errors(), unreadable.stream()).toList();
     }
 }

@@ -2,8 +2,6 @@ package dev.mergescope.internal.java.build.gradle;
 
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.text.TokenTree;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,12 +9,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds and parses the scripts, catalogs and properties of one commit. */
@@ -51,7 +47,7 @@ final class GradleFiles {
             } else if (named(folder, "settings").filter(path::equals).isPresent()) {
                 settingsFolders.add(folder);
             } else if (named(folder, "build").filter(path::equals).isPresent()) {
-                boolean makesPlugins = ("/" + path).contains("/buildSrc/") || reader.matches(files, path, PLUGIN_BUILD);
+                boolean makesPlugins = ("/" + path).contains("/buildSrc/") || reader.makesPlugins.get(files.blobAt(path), key -> PLUGIN_BUILD.matcher(files.text(path).orElse("")).find());
                 (makesPlugins ? pluginFolders : buildFolders).add(folder);
             }
         }
@@ -129,21 +125,14 @@ final class GradleFiles {
     }
 
     Optional<ScriptStatement.Block> script(String path) {
-        return reader.script(files, path);
+        return reader.scripts.get(
+                files.blobAt(path),
+                key -> files.text(path).flatMap(text -> StatementParser.tokens(path, text)).map(StatementParser::block));
     }
 
     Optional<VersionCatalog> catalog(String path) {
-        return reader.catalog(files, path);
+        return reader.catalogs.get(files.blobAt(path), key -> files.text(path).map(text -> VersionCatalog.read(path, text)));
     }
 
-    Map<String, String> properties(String folder) {
-        Properties properties = new Properties();
-        try {
-            properties.load(new StringReader(
-                    files.text(BuildFiles.resolve(folder, "gradle.properties")).orElse("")));
-        } catch (IOException | IllegalArgumentException e) {
-            return Map.of();
-        }
-        return properties.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, properties::getProperty));
-    }
+    
 }

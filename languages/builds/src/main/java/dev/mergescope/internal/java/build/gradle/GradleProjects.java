@@ -33,12 +33,12 @@ final class GradleProjects implements BuildTool {
         GradleFiles found = new GradleFiles(files, reader);
         for (String root : found.buildRoots()) {
             GradleBuild build = new GradleBuild(found, root, USUAL_TASKS).read();
-            for (GradleProject project : build.projects()) {
-                modules.putIfAbsent(project.folder, new ProjectClasspath(build, project, reader).module());
+            for (GradleProject project : build.projects) {
+                modules.putIfAbsent(project.folder, new ProjectClasspath(build, project, reader.libraries).module());
                 buildsByProject.putIfAbsent(project.folder, build);
             }
         }
-        this.hasComposite = buildsByProject.values().stream().anyMatch(GradleBuild::isComposite);
+        this.hasComposite = buildsByProject.values().stream().anyMatch(build -> build.isComposite);
     }
 
     @Override
@@ -56,10 +56,10 @@ final class GradleProjects implements BuildTool {
     public String boundaryOf(BuildModule module) {
         GradleBuild build = buildOf(module);
         boolean isSeparate = !hasComposite
-                && build.hasSettings()
-                && build.knowsAllProjects()
-                && build.projects().stream().allMatch(project -> BuildFiles.isWithin(project.folder, build.folder()));
-        return isSeparate ? build.folder() : "";
+                && build.scripts.named(build.root.folder, "settings").isPresent()
+                && build.knowsAllProjects
+                && build.projects.stream().allMatch(project -> BuildFiles.isWithin(project.folder, build.root.folder));
+        return isSeparate ? build.root.folder : "";
     }
 
     /** Scripts choose options by the task's name, so they are followed once more for the task of this source set. */
@@ -71,12 +71,11 @@ final class GradleProjects implements BuildTool {
             return CompilerFlags.UNKNOWN;
         }
         String task = "compile" + Character.toUpperCase(sourceSet.group(1).charAt(0)) + sourceSet.group(2) + "Java";
-        String folder = buildOf(module).folder();
+        String folder = buildOf(module).root.folder;
         return readForOtherTasks
                 .computeIfAbsent(
                         List.of(folder, task),
-                        key -> new GradleBuild(new GradleFiles(files, reader), folder, List.of(task)).read())
-                .projects()
+                        key -> new GradleBuild(new GradleFiles(files, reader), folder, List.of(task)).read()).projects
                 .stream()
                 .filter(project -> project.folder.equals(module.folder()))
                 .map(project -> project.compiler.flagsOf(task))

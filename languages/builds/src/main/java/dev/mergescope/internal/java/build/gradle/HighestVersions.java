@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Resolves a compile classpath as Gradle does: of the versions that anything asks for, the highest wins. Used once. */
 final class HighestVersions {
-    private static final int MOST_ROUNDS = 10;
+    
 
     private final LibraryPoms poms;
     private final List<DeclaredDependency> declared;
@@ -33,16 +33,14 @@ final class HighestVersions {
 
     void addTo(ClasspathBuilder classpath) {
         declared.forEach(dependency -> constrain(dependency, classpath));
-        // A higher version may ask for other libraries, so the graph is walked until the choice stays.
+        // A higher version may ask for other libraries, so the graph is walked until a choice comes again.
         Map<String, String> chosen = Map.of();
         Set<LibraryId> reached = new LinkedHashSet<>();
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        Set<Map<String, String>> tried = new HashSet<>();
+        while (tried.add(chosen)) {
             Map<String, String> asked = new HashMap<>();
             reached.clear();
             walk(chosen, asked, reached);
-            if (asked.equals(chosen)) {
-                break;
-            }
             chosen = asked;
         }
         reached.forEach(classpath::addLibrary);

@@ -1,7 +1,7 @@
 package dev.mergescope.internal.java.build.gradle;
 
 import dev.mergescope.internal.java.build.BuildFiles;
-import dev.mergescope.internal.java.build.BuildReference.Outcome;
+import dev.mergescope.internal.java.build.BuildReference.Resolution;
 import dev.mergescope.internal.java.build.BuildReference.Sort;
 import dev.mergescope.internal.java.build.gradle.ScriptStatement.Segment;
 import dev.mergescope.internal.text.TokenTree;
@@ -67,7 +67,7 @@ final class PluginApplication {
         versioned
                 .map(known -> known.split(":", 2))
                 .filter(parts -> parts.length == 2)
-                .ifPresent(parts -> scope.build().pluginVersions().put(parts[0], parts[1]));
+                .ifPresent(parts -> scope.build().pluginVersions.put(parts[0], parts[1]));
         if (!statement.mentions("false")) {
             plugin(versioned, statement, scope);
         }
@@ -83,14 +83,14 @@ final class PluginApplication {
         if (!scope.project().plugins.add(id)) {
             return;
         }
-        Optional<String> script = scope.build().conventionPlugin(id);
+        Optional<String> script = scope.build().scripts.conventionPlugin(id, scope.build().root.folder);
         if (script.isPresent()) {
-            scope.refer(Sort.SCRIPT, id, script.get(), Outcome.FOUND, statement.line());
+            scope.refer(Sort.SCRIPT, id, script.get(), Resolution.FOUND, statement.line());
             scope.build().run(script.get(), scope.project(), scope.certain());
-        } else if (scope.build().isOwnPlugin(id) || RESHAPING.matcher(id).matches()) {
+        } else if (scope.build().scripts.isOwnPlugin(id) || RESHAPING.matcher(id).matches()) {
             scope.project().doubts.add("only running the plugin " + id + " would tell what it does");
         } else if (!versioned.get().contains(":")) {
-            scope.refer(Sort.SCRIPT, id, id, Outcome.ELSEWHERE, statement.line());
+            scope.refer(Sort.SCRIPT, id, id, Resolution.ELSEWHERE, statement.line());
         }
         scope.project().repackages |= id.endsWith("shadow");
     }
@@ -101,14 +101,14 @@ final class PluginApplication {
                 .orElse("..");
         if (path.startsWith("..") || !BuildFiles.isBuildFile(path)) {
             scope.doubt(line);
-        } else if (scope.build().files().has(path)) {
-            scope.refer(Sort.SCRIPT, path, path, Outcome.FOUND, line);
+        } else if (scope.build().scripts.files().has(path)) {
+            scope.refer(Sort.SCRIPT, path, path, Resolution.FOUND, line);
             scope.build().run(path, scope.project(), scope.certain());
         } else {
             // A shared script may be applied by projects that it does not fit, or be meant relative to itself.
             boolean isPlain = written.orElseThrow().startsWith("/")
                     || BuildFiles.folderOf(scope.script()).equals(scope.project().folder);
-            scope.refer(Sort.SCRIPT, path, path, isPlain ? Outcome.MISSING : Outcome.ELSEWHERE, line);
+            scope.refer(Sort.SCRIPT, path, path, isPlain ? Resolution.MISSING : Resolution.ELSEWHERE, line);
             scope.project().doubts.add(scope.script() + " applies " + path + ", which is not there");
         }
     }

@@ -6,6 +6,7 @@ import dev.mergescope.internal.java.build.Lazy;
 import dev.mergescope.internal.java.build.SourceSet;
 import dev.mergescope.internal.java.build.gradle.DeclaredDependency.Trait;
 import dev.mergescope.internal.java.build.library.LibraryId;
+import dev.mergescope.internal.java.build.library.LibraryPoms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Works out what the source sets of one Gradle project are compiled against. */
-record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader reader) {
+record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms poms) {
     static final List<String> MAIN = List.of(
             "api", "compile", "implementation", "compileOnly", "compileOnlyApi", "providedCompile", "compileClasspath");
 
@@ -58,12 +59,15 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
             sourceSets.add(sourceSet("testFixtures", "compileTestFixturesJava"));
         }
         Map<String, Map<String, String>> libraries = new TreeMap<>();
-        project.dependencies.forEach((configuration, all) -> all.stream()
+        project.dependencies.forEach((configuration, all) -> {
+            String set = MAIN.contains(configuration) ? "main" : TEST.contains(configuration) ? "test" : BuildModule.OTHER_SETS;
+            all.stream()
                 .filter(declared -> !declared.library().group().isEmpty() && !declared.is(Trait.CONSTRAINT))
-                .filter(declared -> MAIN.contains(configuration) || TEST.contains(configuration))
+                .filter(declared -> !set.equals(BuildModule.OTHER_SETS) || isOfOtherSet(configuration))
                 .forEach(declared -> libraries
-                        .computeIfAbsent(MAIN.contains(configuration) ? "main" : "test", name -> new TreeMap<>())
-                        .put(declared.library().name(), declared.library().version())));
+                        .computeIfAbsent(set, name -> new TreeMap<>())
+                        .put(declared.library().name(), declared.library().version()));
+});
         return new BuildModule(
                 "gradle",
                 project.folder,
@@ -76,7 +80,11 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
                                 .map(BuildReference::unsure)
                                 .toList()
                         : project.references,
-                project.parent == null ? build.errors() : List.of());
+                () -> project.parent == null ? build.errors() : List.of());
+    }
+
+    private static boolean isOfOtherSet(String configuration) {
+        return OF_SOURCE_SET.matcher(configuration).matches() && !FIXTURES.contains(configuration);
     }
 
     private static boolean hasFixtures(GradleProject project) {
@@ -90,7 +98,12 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
                 project.foldersOf(name),
                 project.compiler.flagsOf(task),
                 needs,
-                new Lazy<>(() -> reader.classpath(needs.get())));
+                new Lazy<>(() -> poms.classpath(needs.get(), classpath -> {
+                    classpath.addFolders(needs.get().folders());
+                    classpath.addDoubts(needs.get().doubts());
+                    classpath.addPlugins(needs.get().plugins());
+                    new HighestVersions(poms, needs.get().libraries()).addTo(classpath);
+                })));
     }
 
     private Needs needsOf(String sourceSet) {
@@ -100,7 +113,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
                 new TreeSet<>(),
                 new LinkedHashSet<>(project.doubts));
         project.plugins.stream()
-                .filter(id -> build.conventionPlugin(id).isEmpty()
+                .filter(id -> build.scripts.conventionPlugin(id, build.root.folder).isEmpty()
                         && (id.contains(".")
                                 || List.of("groovy", "scala", "kotlin", "antlr").contains(id)))
                 .forEach(needs.plugins()::add);
@@ -122,7 +135,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, GradleReader r
                     visited);
         }
         addUnwired(needs);
-        String springBoot = build.pluginVersions().get("org.springframework.boot");
+        String springBoot = build.pluginVersions.get("org.springframework.boot");
         if (springBoot != null
                 && project.plugins.containsAll(
                         List.of("org.springframework.boot", "io.spring.dependency-management"))) {

@@ -97,7 +97,7 @@ final class ProjectScript {
         if (head.size() == 2) {
             each(new Expressions(scope).items(head.get(1)), head.get(0).get(0).value(), statement, scope);
         } else {
-            Unfollowed.note(statement, scope);
+            UnknownStatement.note(statement, scope);
         }
     }
 
@@ -111,7 +111,7 @@ final class ProjectScript {
             }
             scope.variables().remove(variable);
         } else {
-            Unfollowed.note(statement, scope);
+            UnknownStatement.note(statement, scope);
         }
     }
 
@@ -122,7 +122,7 @@ final class ProjectScript {
                 && !List.of("subprojects", "allprojects").contains(statement.head());
         ScriptStatement.Block block = iterates ? statement.last().block() : null;
         if (statement.chain().isEmpty()) {
-            Unfollowed.note(statement, scope);
+            UnknownStatement.note(statement, scope);
         } else if (block != null) {
             each(new Expressions(scope).items(tokens.subList(0, 1)), block.parameter(), statement, scope);
         } else if (statement.declares()
@@ -136,7 +136,7 @@ final class ProjectScript {
             if (List.of("configurations", "sourceSets", "tasks").contains(value.head())) {
                 follow(value, 0, scope);
             } else {
-                Unfollowed.noteValue(statement, scope);
+                UnknownStatement.noteValue(statement, scope);
             }
         } else {
             follow(statement, 0, scope);
@@ -157,7 +157,7 @@ final class ProjectScript {
                         && segment.block() == null
                         && !statement.value().isEmpty()
                         && !SELECTORS.contains(segment.name()))) {
-            Unfollowed.note(statement, scope);
+            UnknownStatement.note(statement, scope);
             return;
         }
         for (ScriptScope next : inner.get()) {
@@ -207,8 +207,8 @@ final class ProjectScript {
     private static Optional<List<ScriptScope>> named(String name, ScriptScope scope) {
         boolean amongTasks = scope.blocks().isEmpty() || scope.blocks().equals(List.of("tasks"));
         if (amongTasks
-                && (name.equals("JavaCompile") || scope.build().compileTasks().contains(name))) {
-            return Optional.of(scope.build().compileTasks().stream()
+                && (name.equals("JavaCompile") || scope.build().compileTasks.contains(name))) {
+            return Optional.of(scope.build().compileTasks.stream()
                     .filter(task -> name.equals("JavaCompile") || name.equals(task))
                     .map(scope::ofTask)
                     .toList());
@@ -235,7 +235,7 @@ final class ProjectScript {
         GradleProject here = scope.project();
         return switch (segment.name()) {
             case "subprojects", "allprojects" ->
-                Optional.of(scope.build().projects().stream()
+                Optional.of(scope.build().projects.stream()
                         .filter(project -> project.isBelow(here)
                                 || (project.equals(here) && segment.name().equals("allprojects")))
                         .toList());

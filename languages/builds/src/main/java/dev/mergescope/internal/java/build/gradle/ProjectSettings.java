@@ -119,7 +119,7 @@ final class ProjectSettings {
             boolean known = scope.certain() && (isSetter || statement.operator().equals("="));
             scope.project().properties.put(key, value.filter(any -> known));
         }
-        Unfollowed.noteValue(statement, scope);
+        UnknownStatement.noteValue(statement, scope);
         return true;
     }
 

@@ -68,9 +68,9 @@ record ScriptScope(
     }
 
     /** A reference that may never be followed breaks nothing. */
-    void refer(BuildReference.Sort sort, String name, String target, BuildReference.Outcome outcome, int line) {
+    void refer(BuildReference.Sort sort, String name, String target, BuildReference.Resolution resolution, int line) {
         if (certain) {
-            project.references.add(new BuildReference(sort, name, target, outcome, script, line));
+            project.references.add(new BuildReference(sort, name, "", target, resolution, script, line));
         }
     }
 

@@ -15,11 +15,11 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
     void run(List<ScriptStatement> statements) {
         for (ScriptStatement statement : statements) {
             if (!understands(statement) && statement.mentions(SHAPING)) {
-                build.mayHaveOtherProjects();
+                build.knowsAllProjects = false;
             }
             if (statement.mentions("beforeProject", "allprojects", "afterProject")
                     && statement.mentions("dependencies", "sourceSets", "apply")) {
-                build.doubtAll(scope.doubtAt(statement.line()));
+                build.doubts.add(scope.doubtAt(statement.line()));
             }
         }
     }
@@ -53,7 +53,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
             }
             default -> {
                 if (statement.mentions("versionCatalogs", "defaultLibrariesExtensionName")) {
-                    build.catalogs().open();
+                    build.catalogs.open();
                 }
                 return false;
             }
@@ -70,7 +70,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
         Optional<String> value = expressions.text(statement.rest()).or(() -> newFile(statement.rest(), expressions));
         if (project.isEmpty() || value.isEmpty() || statement.chain().size() != 2) {
             if (!statement.head().equals("rootProject")) {
-                build.mayHaveOtherProjects();
+                build.knowsAllProjects = false;
             }
             return false;
         }
@@ -98,7 +98,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
 
     private void addCatalog(ScriptStatement statement) {
         if (statement.chain().isEmpty()) {
-            build.catalogs().open();
+            build.catalogs.open();
             return;
         }
         Expressions expressions = new Expressions(scope);
@@ -111,7 +111,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
                         .findFirst()
                 : Optional.empty();
         if (path.isEmpty() || !build.addCatalog(name, scope.resolve(path.get()))) {
-            build.catalogs().open();
+            build.catalogs.open();
         }
     }
 }

@@ -1,10 +1,14 @@
 package dev.mergescope.internal.java.build.gradle;
 
 import dev.mergescope.internal.java.build.BuildModule.Refusal;
+import dev.mergescope.internal.java.build.BuildReference;
+import dev.mergescope.internal.java.build.BuildReference.Resolution;
+import dev.mergescope.internal.java.build.BuildReference.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,27 +22,23 @@ import org.tomlj.TomlTable;
  *
  * @param entries by their accessors, as {@code commons.lang3}, {@code bundles.test} or {@code versions.guava}: a
  *     notation, a list of them, a version, or a plugin as {@code id:version}. A strict version ends in "!!".
- * @param errors what Gradle would refuse it for
- * @param parses whether it is TOML at all
+ * @param lost the versions and libraries that its entries name, and that it lacks
+ * @param error why it is no TOML, if so
  */
-record VersionCatalog(Map<String, Object> entries, List<Refusal> errors, boolean parses) {
+record VersionCatalog(Map<String, Object> entries, List<BuildReference> lost, Optional<Refusal> error) {
     static VersionCatalog read(String path, String text) {
         TomlParseResult toml = Toml.parse(text);
-        VersionCatalog catalog = new VersionCatalog(new HashMap<>(), new ArrayList<>(), !toml.hasErrors());
-        if (toml.hasErrors()) {
-            var error = toml.errors().get(0);
-            catalog.errors.add(new Refusal(path, error.position().line(), String.valueOf(error.getMessage()), true));
-            return catalog;
-        }
+        Optional<Refusal> error = toml.errors().stream()
+                .findFirst()
+                .map(first -> new Refusal(path, first.position().line(), String.valueOf(first.getMessage()), true));
+        VersionCatalog catalog = new VersionCatalog(new HashMap<>(), new ArrayList<>(), error);
         for (String section : List.of("versions", "libraries", "plugins", "bundles")) {
-            if (toml.get(section) instanceof TomlTable table) {
+            if (error.isEmpty() && toml.get(section) instanceof TomlTable table) {
                 table.toMap().forEach((alias, value) -> {
                     var position = table.inputPositionOf(List.of(alias));
-                    Consumer<String> lacks = name -> catalog.errors.add(new Refusal(
-                            path,
-                            position == null ? 1 : position.line(),
-                            alias + " refers to " + name + ", which the catalog does not have",
-                            false));
+                    int line = position == null ? 1 : position.line();
+                    Consumer<String> lacks = name -> catalog.lost.add(
+                            new BuildReference(Sort.ALIAS, name, "", path + "#" + name, Resolution.MISSING, path, line));
                     catalog.entries.put(
                             (section.equals("libraries") ? "" : section + ".") + accessor(alias),
                             catalog.entry(section, value, lacks));
@@ -84,7 +84,7 @@ record VersionCatalog(Map<String, Object> entries, List<Refusal> errors, boolean
     private String lookUp(String prefix, String alias, Consumer<String> lacks) {
         Object entry = entries.get(prefix + accessor(alias));
         if (entry == null) {
-            lacks.accept(alias);
+            lacks.accept(prefix + accessor(alias));
         }
         return entry == null ? "" : entry.toString();
     }

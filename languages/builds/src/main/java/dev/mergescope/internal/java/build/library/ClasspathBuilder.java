@@ -11,7 +11,7 @@ import java.util.TreeSet;
 
 /** Gathers the parts of one classpath, and looks for its jars. */
 public final class ClasspathBuilder {
-    private static final int FEW = 3;
+    
 
     private final LibraryPoms poms;
     private final Set<String> folders = new LinkedHashSet<>();
@@ -19,12 +19,11 @@ public final class ClasspathBuilder {
     private final Set<String> missing = new TreeSet<>();
     private final Set<String> unread = new TreeSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
-    /** A BOM that is missing leaves all its libraries without one. */
-    private int withoutVersion;
+    
 
     private boolean closed = true;
 
-    public ClasspathBuilder(LibraryPoms poms) {
+    ClasspathBuilder(LibraryPoms poms) {
         this.poms = poms;
     }
 
@@ -53,7 +52,7 @@ public final class ClasspathBuilder {
 
     public void addLibrary(LibraryId id) {
         if (!id.isConcrete() || !List.of("jar", "pom").contains(id.extension())) {
-            withoutVersion += id.version().isEmpty() ? 1 : 0;
+            
             addUnknown(id.label());
             return;
         }
@@ -64,18 +63,13 @@ public final class ClasspathBuilder {
         }
     }
 
-    public Classpath build() {
+    Classpath build() {
         LibraryFiles files = poms.files();
         files.fetch(List.copyOf(libraries));
         List<Jar> jars = new ArrayList<>();
         libraries.forEach(id -> files.jar(id).ifPresentOrElse(jars::add, () -> missing.add(id.label())));
         files.noteMissing(missing);
-        // Jars that are here by chance settle little, and they make the compiler slower.
-        int absent = missing.size() + (missing.isEmpty() ? 0 : withoutVersion);
-        if (absent > FEW && FEW * absent > jars.size() && !files.isAskedToDownload()) {
-            jars.forEach(jar -> missing.add(jar.library()));
-            jars.clear();
-        }
+        
         return new Classpath(List.copyOf(folders), jars, missing, unread, closed, List.copyOf(doubts));
     }
 }

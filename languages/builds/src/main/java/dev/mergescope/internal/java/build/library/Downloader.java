@@ -27,6 +27,7 @@ import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
+import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.spi.connector.transport.http.HttpTransporterException;
 import org.eclipse.aether.supplier.RepositorySystemSupplier;
 import org.eclipse.aether.supplier.SessionBuilderSupplier;
@@ -34,6 +35,7 @@ import org.eclipse.aether.transfer.AbstractTransferListener;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.eclipse.aether.transfer.ChecksumFailureException;
 import org.eclipse.aether.transfer.MetadataNotFoundException;
+import org.eclipse.aether.transfer.MetadataTransferException;
 import org.eclipse.aether.transfer.TransferEvent;
 import org.eclipse.aether.util.repository.AuthenticationBuilder;
 import org.eclipse.aether.util.repository.DefaultMirrorSelector;
@@ -144,19 +146,17 @@ final class Downloader {
     }
 
     List<String> versionsIn(LibraryId range) {
-        try {
-            return givenUp.get()
-                    ? List.of()
-                    : system
-                            .resolveVersionRange(
-                                    session, new VersionRangeRequest(artifact(range), List.of(remote), null))
-                            .getVersions()
-                            .stream()
-                            .map(Object::toString)
-                            .toList();
-        } catch (VersionRangeResolutionException e) {
+        if (givenUp.get()) {
             return List.of();
         }
+        VersionRangeResult result;
+        try {
+            result = system.resolveVersionRange(session, new VersionRangeRequest(artifact(range), List.of(remote), null));
+        } catch (VersionRangeResolutionException e) {
+            result = e.getResult();
+        }
+        result.getExceptions().stream().filter(MetadataTransferException.class::isInstance).forEach(cause -> explain(artifact(range), cause));
+        return result.getVersions().stream().map(Object::toString).toList();
     }
 
     private static Artifact artifact(LibraryId id) {

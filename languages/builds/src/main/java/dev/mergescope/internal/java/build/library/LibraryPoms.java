@@ -1,15 +1,16 @@
 package dev.mergescope.internal.java.build.library;
 
+import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.build.Lazy;
+import dev.mergescope.internal.kind.Memo;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +27,9 @@ public final class LibraryPoms {
 
     private final LibraryFiles files;
     private final Supplier<PomBuilder> builder;
-    private final Map<LibraryId, Supplier<Pom>> poms = new ConcurrentHashMap<>();
-    private final Map<LibraryId, Supplier<LibraryId>> chosen = new ConcurrentHashMap<>();
+    private final Memo<LibraryId, Pom> poms = new Memo<>(50_000);
+    private final Memo<LibraryId, LibraryId> chosen = new Memo<>(5_000);
+    private final Memo<Object, Supplier<Classpath>> classpaths = new Memo<>(5_000);
 
     public LibraryPoms(LibraryFiles files) {
         this.files = files;
@@ -43,8 +45,17 @@ public final class LibraryPoms {
     }
 
     public Pom of(LibraryId id) {
-        return poms.computeIfAbsent(id.pom(), pom -> new Lazy<>(() -> read(pom)))
-                .get();
+        return poms.get(id.pom(), this::read);
+    }
+
+    /** {@code requirements} is all that decides what {@code filler} adds. */
+    public Classpath classpath(Object requirements, Consumer<ClasspathBuilder> filler) {
+        Supplier<Classpath> resolver = () -> {
+            ClasspathBuilder classpath = new ClasspathBuilder(this);
+            filler.accept(classpath);
+            return classpath.build();
+        };
+        return classpaths.get(requirements, key -> new Lazy<>(resolver)).get();
     }
 
     /** Downloads their POMs side by side. */
@@ -85,8 +96,7 @@ public final class LibraryPoms {
         Matcher exact = EXACT.matcher(id.version());
         return exact.matches()
                 ? id.withVersion(exact.group(1))
-                : chosen.computeIfAbsent(id, range -> new Lazy<>(() -> highestIn(range)))
-                        .get();
+                : chosen.get(id, this::highestIn);
     }
 
     private LibraryId highestIn(LibraryId range) {

@@ -20,7 +20,7 @@ public record PomSource(String location, String text, Function<String, Optional<
         implements ModelSource2 {
     private static final Pattern DECLARATION = Pattern.compile("^(\\s*)<\\?xml[^>]*\\?>");
 
-    static PomSource alone(String location, String text) {
+    public static PomSource alone(String location, String text) {
         return new PomSource(location, text, path -> Optional.empty());
     }
 

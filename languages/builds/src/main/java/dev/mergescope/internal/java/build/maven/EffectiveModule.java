@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.model.Model;
+import org.apache.maven.model.Profile;
 import org.apache.maven.model.building.ModelProblem;
 
 /**
@@ -30,6 +33,9 @@ record EffectiveModule(
         boolean repackages,
         List<Refusal> errors,
         PomInputs inputs) {
+    private static final Pattern NEWER_MODEL = Pattern.compile("(?:<modelVersion>\\s*|maven.apache.org/POM/)4\\.[1-9]");
+    private static final Pattern OF_MACHINE = Pattern.compile("\\$\\{(?:env|java|user|os|settings|session|maven)\\.");
+
     record Code(List<String> folders, CompilerFlags flags) {}
 
     static EffectiveModule read(PomIndex index, String path, PomBuilder builder) {
@@ -39,11 +45,11 @@ record EffectiveModule(
         user.putAll(PluginSettings.folderProperties(BuildFiles.folderOf(path)));
         Optional<PomBuilder.Effective> effective =
                 inputs.at(index, path).map(source -> builder.ofModule(source, user, id -> inputs.of(index, id)));
+        List<Model> written = inputs.poms().stream().flatMap(pom -> index.raw(pom).stream()).toList();
         List<Refusal> errors = effective.stream()
                 .flatMap(built -> built.errors().stream()
-                        // What is not at hand may well supply what seems to be lacking.
-                        .filter(problem ->
-                                built.missing().isEmpty() || built.model().isEmpty()))
+                        .filter(problem -> built.model().isEmpty()
+                                || (built.missing().isEmpty() && !mayBeSupplied(problem, written))))
                 .map(problem -> refusal(problem, path, index))
                 .toList();
         Optional<Model> model = effective.flatMap(PomBuilder.Effective::model);
@@ -72,12 +78,24 @@ record EffectiveModule(
                 List.copyOf(model.get().getModules()),
                 plugins.main(),
                 plugins.test(),
-                plugins.doubts(inputs.poms().stream()
-                        .flatMap(pom -> index.raw(pom).stream())
-                        .toList()),
+                plugins.doubts(written),
                 plugins.repackages(),
                 errors,
                 inputs);
+    }
+
+    /** The real build has properties and active profiles that are not known here. */
+    private static boolean mayBeSupplied(ModelProblem problem, List<Model> written) {
+        List<Profile> profiles = written.stream().flatMap(pom -> pom.getProfiles().stream()).toList();
+        String message = String.valueOf(problem.getMessage());
+        return OF_MACHINE.matcher(message).find()
+                || profiles.stream()
+                        .flatMap(profile -> profile.getProperties().stringPropertyNames().stream())
+                        .anyMatch(name -> message.contains("${" + name + "}"))
+                || profiles.stream()
+                        .flatMap(profile -> Stream.ofNullable(profile.getDependencyManagement()))
+                        .flatMap(management -> management.getDependencies().stream())
+                        .anyMatch(managed -> message.contains(managed.getManagementKey()) || "import".equals(managed.getScope()));
     }
 
     private static Refusal refusal(ModelProblem problem, String path, PomIndex index) {
@@ -89,7 +107,10 @@ record EffectiveModule(
                 .replaceFirst("^Non-(?:parseable|readable) POM \\S*: ", "")
                 .replaceAll("\\s+", " ")
                 .replaceFirst("\\.$", "");
-        return new Refusal(isParent ? source : path, Math.max(1, problem.getLineNumber()), message, isFatal);
+        String file = isParent ? source : path;
+        return NEWER_MODEL.matcher(index.files().text(file).orElse("")).find()
+                ? new Refusal(file, 0, "it has the model of Maven 4, and only 4.0.0 is known", true)
+                : new Refusal(file, Math.max(1, problem.getLineNumber()), message, isFatal);
     }
 
     String folder() {

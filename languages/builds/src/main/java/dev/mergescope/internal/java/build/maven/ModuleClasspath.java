@@ -1,6 +1,5 @@
 package dev.mergescope.internal.java.build.maven;
 
-import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.build.Lazy;
 import dev.mergescope.internal.java.build.SourceSet;
 import dev.mergescope.internal.java.build.library.ClasspathBuilder;
@@ -44,7 +43,7 @@ final class ModuleClasspath {
                 sources.folders(),
                 sources.flags(),
                 requirements,
-                new Lazy<>(() -> reader.classpath(requirements.get(), () -> resolve(forTests))));
+                new Lazy<>(() -> reader.libraries.classpath(requirements.get(), classpath -> fill(classpath, forTests))));
     }
 
     /** All that the classpath is made from: this module, and those of the repository that it leads to. */
@@ -73,16 +72,15 @@ final class ModuleClasspath {
     private Optional<List<Requirement>> mediate() {
         return module.pom().dependencies().isEmpty()
                 ? Optional.of(List.of())
-                : reader.mediation()
+                : reader.mediation.get()
                         .of(
                                 module,
                                 id -> reactor.find(id)
                                         .map(EffectiveModule::pom)
-                                        .orElseGet(() -> reader.libraries().of(id)));
+                                        .orElseGet(() -> reader.libraries.of(id)));
     }
 
-    private Classpath resolve(boolean forTests) {
-        ClasspathBuilder classpath = new ClasspathBuilder(reader.libraries());
+    private void fill(ClasspathBuilder classpath, boolean forTests) {
         if (forTests) {
             classpath.addFolders(module.test().folders());
         }
@@ -91,6 +89,7 @@ final class ModuleClasspath {
         classpath.addMissingPoms(module.pom().missing());
         if (mediated.get().isEmpty()) {
             classpath.addDoubts(List.of("the dependencies of " + module.path() + " cannot be resolved"));
+            module.pom().dependencies().forEach(required -> classpath.addUnknown(required.id().label()));
         }
         for (Requirement required : mediated.get().orElse(List.of())) {
             if (forTests || isForMain(required)) {
@@ -100,7 +99,7 @@ final class ModuleClasspath {
                                 () -> addLibrary(required, classpath));
             }
         }
-        return classpath.build();
+        
     }
 
     private void addModule(EffectiveModule other, LibraryId id, ClasspathBuilder classpath) {
@@ -117,7 +116,7 @@ final class ModuleClasspath {
     private void addLibrary(Requirement required, ClasspathBuilder classpath) {
         LibraryId id = required.id();
         boolean isOwn = !index.named(id).isEmpty()
-                && (id.isSnapshot() || reader.libraries().files().find(id.pom()).isEmpty());
+                && (id.isSnapshot() || reader.libraries.files().find(id.pom()).isEmpty());
         if (isOwn || (!id.isConcrete() && id.group().equals(module.id().group())) || index.mayHide(id)) {
             classpath.addDoubts(
                     List.of(module.path() + " needs " + id.label() + ", which may be a module of this project"));

@@ -1,17 +1,20 @@
 package dev.mergescope.internal.java.build.maven;
 
+import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.library.LibraryId;
 import dev.mergescope.internal.java.build.library.PomSource;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Hands POMs of the repository to the model builder, and remembers what it was asked for and what it answered. */
 final class PomInputs {
     private final String path;
     private final Map<String, String> commandLine;
-    private final Map<String, Optional<String>> blobs = new HashMap<>();
+    private final Set<BuildFiles.Blob> blobs = new HashSet<>();
     private final Map<LibraryId, Optional<String>> paths = new HashMap<>();
 
     PomInputs(PomIndex index, String path) {
@@ -24,7 +27,7 @@ final class PomInputs {
     }
 
     Optional<PomSource> at(PomIndex index, String pom) {
-        blobs.put(pom, Optional.ofNullable(index.files().blobs().get(pom)));
+        blobs.add(index.files().blobAt(pom));
         return index.files()
                 .text(pom)
                 .map(text -> new PomSource(pom, text, relative -> at(index, PomIndex.pomAt(pom, relative))));
@@ -36,15 +39,12 @@ final class PomInputs {
 
     /** The paths that were asked for. */
     List<String> poms() {
-        return List.copyOf(blobs.keySet());
+        return blobs.stream().map(BuildFiles.Blob::path).toList();
     }
 
     boolean holdIn(PomIndex index) {
-        return blobs.entrySet().stream()
-                        .allMatch(read -> read.getValue()
-                                .equals(Optional.ofNullable(
-                                        index.files().blobs().get(read.getKey()))))
-                && paths.entrySet().stream().allMatch(asked -> asked.getValue().equals(index.find(asked.getKey())))
+        return blobs.stream().allMatch(read -> read.equals(index.files().blobAt(read.path())))
+ && paths.entrySet().stream().allMatch(asked -> asked.getValue().equals(index.find(asked.getKey())))
                 && commandLine.equals(index.commandLine(path));
     }
 }

@@ -2,7 +2,7 @@ package dev.mergescope.internal.java.build.maven;
 
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.BuildReference;
-import dev.mergescope.internal.java.build.BuildReference.Outcome;
+import dev.mergescope.internal.java.build.BuildReference.Resolution;
 import dev.mergescope.internal.java.build.BuildReference.Sort;
 import dev.mergescope.internal.java.build.library.LibraryId;
 import java.util.List;
@@ -30,7 +30,7 @@ final class PomReferences {
         return Stream.of(
                         index.raw(module.path()).map(Model::getParent).map(this::parent).stream(),
                         module.submodules().stream().flatMap(name -> submodule(name).stream()),
-                        module.pom().dependencies().stream().map(required -> dependency(required.id())))
+                        module.pom().dependencies().stream().flatMap(required -> dependency(required.id()).stream()))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -46,7 +46,7 @@ final class PomReferences {
                 && index.named(id).stream()
                         .allMatch(
                                 path -> index.coordinatesOf(path).orElseThrow().isConcrete());
-        return reference(Sort.PARENT, id, found, isOutdated ? Outcome.MISSING : Outcome.ELSEWHERE, "<parent");
+        return reference(Sort.PARENT, id, found, isOutdated ? Resolution.MISSING : Resolution.ELSEWHERE, "<parent");
     }
 
     private Optional<BuildReference> submodule(String name) {
@@ -55,9 +55,9 @@ final class PomReferences {
                 ? Optional.empty()
                 : Optional.of(new BuildReference(
                         Sort.SUBMODULE,
-                        name,
+ name, "",
                         BuildFiles.folderOf(path),
-                        index.files().has(path) ? Outcome.FOUND : usesTycho() ? Outcome.ELSEWHERE : Outcome.MISSING,
+                        index.files().has(path) ? Resolution.FOUND : usesTycho() ? Resolution.ELSEWHERE : Resolution.MISSING,
                         module.path(),
                         lineOf("<module>" + name + "<")));
     }
@@ -69,17 +69,23 @@ final class PomReferences {
                 .anyMatch(text -> text.contains("org.eclipse.tycho"));
     }
 
-    private BuildReference dependency(LibraryId id) {
+    /** Nothing for what is plainly a library. */
+    private Optional<BuildReference> dependency(LibraryId id) {
         Optional<String> found = index.find(id).filter(reactor::builds);
-        return reference(Sort.REQUIRED_MODULE, id, found, Outcome.ELSEWHERE, "<artifactId>" + id.artifact() + "<");
+        boolean mayBeModule = found.isPresent()
+                || id.isSnapshot()
+                || id.group().equals(module.id().group())
+                || id.version().equals(module.id().version());
+        return Optional.of("<artifactId>" + id.artifact() + "<")
+                .filter(mark -> mayBeModule)
+                .map(mark -> reference(Sort.REQUIRED_MODULE, id, found, Resolution.ELSEWHERE, mark));
     }
 
-    private BuildReference reference(Sort sort, LibraryId id, Optional<String> found, Outcome otherwise, String mark) {
+    private BuildReference reference(Sort sort, LibraryId id, Optional<String> found, Resolution otherwise, String mark) {
         return new BuildReference(
-                sort,
-                id.name(),
+                sort, id.name(), id.version(),
                 found.map(BuildFiles::folderOf).orElse(id.label()),
-                found.isPresent() ? Outcome.FOUND : otherwise,
+                found.isPresent() ? Resolution.FOUND : otherwise,
                 module.path(),
                 lineOf(mark));
     }

@@ -16,14 +16,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The Maven modules of a commit or a merge. Each is read when it is asked for. Thread-safe. */
 final class Reactor implements BuildTool {
+    /** Most likely a test's input, which may be wrong on purpose. */
+    private static final Pattern SAMPLE = Pattern.compile("(?:^|/)src/.*(?i:test|it/|sample|fixture|template)");
+
     private final PomIndex index;
     private final MavenReader reader;
-    private final Map<String, Supplier<EffectiveModule>> effective = new ConcurrentHashMap<>();
-    private final Map<String, Supplier<BuildModule>> modules = new ConcurrentHashMap<>();
+    private final Map<String, EffectiveModule> effective = new ConcurrentHashMap<>();
+    private final Map<String, BuildModule> modules = new ConcurrentHashMap<>();
     private final Supplier<Set<String>> built = new Lazy<>(this::aggregated);
 
     Reactor(PomIndex index, MavenReader reader) {
@@ -45,8 +49,7 @@ final class Reactor implements BuildTool {
 
     EffectiveModule at(String path) {
         return effective
-                .computeIfAbsent(path, key -> new Lazy<>(() -> reader.module(index, path)))
-                .get();
+                .computeIfAbsent(path, key -> reader.module(index, path));
     }
 
     Optional<EffectiveModule> find(LibraryId id) {
@@ -75,8 +78,7 @@ final class Reactor implements BuildTool {
     }
 
     private BuildModule described(String path) {
-        return modules.computeIfAbsent(path, key -> new Lazy<>(() -> describe(at(path))))
-                .get();
+        return modules.computeIfAbsent(path, key -> describe(at(path)));
     }
 
     private BuildModule describe(EffectiveModule module) {
@@ -97,6 +99,6 @@ final class Reactor implements BuildTool {
                 List.of(classpath.sourceSet(false), classpath.sourceSet(true)),
                 libraries,
                 new Lazy<>(() -> builds(module.path()) ? new PomReferences(module, this, index).all() : List.of()),
-                module.errors());
+                () -> builds(module.path()) && !SAMPLE.matcher(module.path()).find() ? module.errors() : List.of());
     }
 }

@@ -1,4 +1,4 @@
-package dev.mergescope.internal.java;
+package dev.mergescope.internal.builds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import dev.mergescope.internal.java.build.library.LibraryFiles;
 import dev.mergescope.internal.java.build.library.LibraryId;
 import dev.mergescope.internal.java.build.library.LibraryOptions;
 import dev.mergescope.internal.java.extract.Builds;
+import dev.mergescope.testdata.LibraryRepository;
 import dev.mergescope.testdata.git.TestRepository;
 import java.io.IOException;
 import java.net.InetAddress;

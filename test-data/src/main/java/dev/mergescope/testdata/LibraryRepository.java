@@ -1,6 +1,4 @@
-package dev.mergescope.internal.java;
-
-import static org.assertj.core.api.Assertions.assertThat;
+package dev.mergescope.testdata;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,8 +18,8 @@ import javax.tools.ToolProvider;
  * A Maven repository of small libraries. {@code lib:text:2} lacks a method of {@code lib:text:1}, the jar of {@code
  * lib:text:3} is damaged, {@code lib:forms:1} needs {@code lib:text:1}, and {@code lib:bom} manages the text of its version.
  */
-record LibraryRepository(Path folder) {
-    static LibraryRepository in(Path folder) throws Exception {
+public record LibraryRepository(Path folder) {
+    public static LibraryRepository in(Path folder) throws Exception {
         LibraryRepository repository = new LibraryRepository(folder);
         String trim = "public static String trim(String text) { return text; }";
         repository.add("text", "1", "jar", repository.jar(trim + trim.replace("trim", "pad")));
@@ -38,7 +36,7 @@ record LibraryRepository(Path folder) {
         return repository;
     }
 
-    static String text(String version) {
+    public static String text(String version) {
         return "<dependencies><dependency><groupId>lib</groupId><artifactId>text</artifactId><version>" + version
                 + "</version></dependency></dependencies>";
     }
@@ -62,9 +60,9 @@ record LibraryRepository(Path folder) {
         Path work = Files.createDirectories(folder.resolve("work"));
         Path source =
                 Files.writeString(work.resolve("Text.java"), "package lib.text; public class Text {" + members + "}");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", work.toString(), source.toString()))
-                .isZero();
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", work.toString(), source.toString()) != 0) {
+            throw new IllegalStateException("The library does not compile");
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
             jar.putNextEntry(new ZipEntry("lib/text/Text.class"));
@@ -74,7 +72,7 @@ record LibraryRepository(Path folder) {
     }
 
     /** Settings that keep a run from the caches of whoever runs the tests. */
-    static Map<String, List<String>> settings(Path home, Path localRepository, String more) throws IOException {
+    public static Map<String, List<String>> settings(Path home, Path localRepository, String more) throws IOException {
         Path file = Files.writeString(
                 Files.createDirectories(home).resolve("settings.xml"),
                 "<settings><localRepository>" + localRepository + "</localRepository>" + more + "</settings>");

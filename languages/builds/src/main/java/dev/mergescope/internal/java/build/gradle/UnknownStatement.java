@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Notes what a statement that is not followed may do to a classpath or to the compiler's options. */
-final class Unfollowed {
+final class UnknownStatement {
     private static final Set<String> HARMLESS_BLOCKS = Set.of(
             "tasks",
             "task",
@@ -40,7 +40,7 @@ final class Unfollowed {
             "mkdir",
             "delete");
 
-    private Unfollowed() {}
+    private UnknownStatement() {}
 
     static void note(ScriptStatement statement, ScriptScope scope) {
         List<GradleProject> affected = affected(statement, scope);
@@ -83,13 +83,13 @@ final class Unfollowed {
         boolean isShared = scope.project().parent == null && scope.task().isEmpty();
         return statement.mentions("subprojects", "allprojects")
                         || (isShared && (isCode || statement.mentions("project")))
-                ? scope.build().projects()
+                ? scope.build().projects
                 : List.of(scope.project());
     }
 
     /** A function of buildSrc or of an included build is in no script. */
     private static boolean callsOwnCode(ScriptStatement statement, ScriptScope scope) {
-        return scope.build().hasOwnPlugins()
+        return scope.build().scripts.hasOwnPlugins()
                 && scope.blocks().isEmpty()
                 && statement.chain().size() == 1
                 && statement.last().arguments() != null
