@@ -5,10 +5,10 @@ import dev.mergescope.Edge;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.TypeGraph;
-import dev.mergescope.internal.keys.model.EntryReference;
+import dev.mergescope.internal.keys.model.Definition;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.UniqueKey;
+import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,17 +41,20 @@ final class KeyElements {
     }
 
     /** What an entry refers to is external unless {@code inModel} accepts its path. */
-    void addEntry(KeyedEntry entry, Predicate<String> inModel) {
+    void addEntry(KeyedEntry entry, boolean isFixture, Predicate<String> inModel) {
         Map<String, Object> attributes = new HashMap<>();
         entry.attributes()
                 .forEach((name, value) -> attributes.put(
                         name, value instanceof String text ? KeyedIds.shortened(text, LONGEST_VALUE) : value));
         attributes.put("path", entry.path());
-        if (FilePaths.isFixture(entry.path())) {
+        if (isFixture) {
             attributes.put("fixture", true);
         }
+        if (entry.reference().isPresent() && !entry.hasReference(Reference.Status.FOUND)) {
+            attributes.put("unresolved", true);
+        }
         entry.reference()
-                .filter(reference -> reference.status() != EntryReference.Status.MISSING)
+                .filter(reference -> reference.status() != Reference.Status.MISSING)
                 .ifPresent(reference -> {
                     String target = reference.target();
                     if (target != null && inModel.test(KeyedIds.pathOf(target))) {
@@ -62,11 +65,9 @@ final class KeyElements {
                 });
         add(new Node(entry.id(), entry.type(), attributes));
         add(Edge.of(entry.id(), "DECLARED_IN", entry.parent()));
-        for (UniqueKey key : entry.keys()) {
-            key.rule().keyType().ifPresent(type -> {
-                add(new Node(key.id(), type));
-                add(Edge.of(entry.id(), "TAKES_KEY", key.id()));
-            });
+        for (Definition key : entry.definitions()) {
+            add(new Node(key.id(), key.rule().labels()));
+            add(Edge.of(entry.id(), "TAKES_KEY", key.id()));
         }
     }
 

@@ -5,7 +5,8 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyedEntry;
-import dev.mergescope.internal.keys.review.KeyFormats;
+import dev.mergescope.internal.keys.model.Reference;
+import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.kind.Extraction;
@@ -22,22 +23,32 @@ import java.util.stream.Stream;
 
 /** Renders what a commit can have changed, before and after, and gives the difference. */
 final class KeysExtractor implements Extractor {
-    static final String RULE_FILES = "ruleFiles";
+    /** The note with the groups of rules that the store has entries for. */
+    static final String RULE_GROUPS = "ruleFiles";
 
+    /** The group for what may be meant as it is, and so counts only where a merge is to blame. */
+    static final String DOUBTFUL = "doubtful";
+
+    private static final String EDITION = "edition";
     private static final int MOST_CONFIG_BYTES = 1 << 20;
-    private static final int MOST_CONFIG_BYTES_IN_SLICE = 64 << 10;
 
     private final FileTrees trees;
     private final Optional<Set<String>> slice;
-    private final Set<String> ruleFiles = new TreeSet<>();
+    private final boolean isTemporary;
+    private final Set<String> ruleGroups = new TreeSet<>();
 
     /** A step mostly continues from the one before, whose rendering is then at hand. */
     private final Map<KeyFormat, Map.Entry<String, KeyElements>> lastRendered = new HashMap<>();
 
     KeysExtractor(FileTrees trees, Extraction extraction) {
-        this.trees = trees;
+        Map<String, String> notes = extraction.notes();
+        Edition edition = notes.containsKey(RULE_GROUPS)
+                ? Edition.valueOf(notes.getOrDefault(EDITION, Edition.FIRST.name()))
+                : trees.edition();
+        this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition);
         this.slice = extraction.slice();
-        extraction.notes().getOrDefault(RULE_FILES, "").lines().forEach(ruleFiles::add);
+        this.isTemporary = extraction.isTemporary();
+        notes.getOrDefault(RULE_GROUPS, "").lines().forEach(ruleGroups::add);
     }
 
     @Override
@@ -45,7 +56,7 @@ final class KeysExtractor implements Extractor {
         if (slice.filter(Set::isEmpty).isPresent()) {
             return Change.NONE;
         }
-        List<FileChange> changes = trees.repository().changes(step.parent(), step.commit(), path -> true);
+        List<FileChange> changes = trees.changes(step.parent(), step.commit());
         Optional<String> parent = Optional.ofNullable(step.parent());
         KeyElements before = new KeyElements();
         KeyElements after = new KeyElements();
@@ -81,7 +92,7 @@ final class KeysExtractor implements Extractor {
     }
 
     private List<String> filesOf(KeyFormat format, FileTree tree) {
-        return format.candidatesIn(tree).stream().filter(this::isRead).toList();
+        return format.filesIn(tree).stream().filter(this::isRead).toList();
     }
 
     private KeyElements render(KeyFormat format, String commit) {
@@ -90,50 +101,54 @@ final class KeysExtractor implements Extractor {
             return last.getValue();
         }
         KeyElements elements = new KeyElements();
-        add(format, format.entries(trees.of(commit), filesOf(format, trees.of(commit))), elements);
+        FileTree tree = trees.of(commit);
+        format.entries(tree, filesOf(format, tree)).forEach(entry -> add(entry, tree, elements));
         lastRendered.put(format, Map.entry(commit, elements));
         return elements;
     }
 
-    private void add(KeyFormat format, List<KeyedEntry> entries, KeyElements elements) {
-        for (KeyedEntry entry : entries) {
-            ruleFiles.add(format.ruleFile());
-            elements.addEntry(entry, this::isRead);
+    private void add(KeyedEntry entry, FileTree tree, KeyElements elements) {
+        boolean isFixture = tree.derived(Edition.class, entry.path(), () -> tree.isFixture(entry.path()));
+        entry.definitions().forEach(key -> ruleGroups.add(key.rule().group()));
+        entry.reference().ifPresent(reference -> ruleGroups.add(reference.rule().group()));
+        if (isTemporary && (isFixture || entry.hasReference(Reference.Status.ABSENT))) {
+            ruleGroups.add(DOUBTFUL);
         }
+        elements.addEntry(entry, isFixture, this::isRead);
     }
 
     private void renderFiles(FileTree tree, Set<String> paths, KeyElements elements) {
         for (String path : paths) {
             elements.addFolders(path, folder -> tree.pathsBelow(folder).stream().anyMatch(this::isRead));
-            if (tree.paths().contains(path)) {
+            if (tree.blob(path).isPresent()) {
                 boolean omitted = isConfig(path) && tree.size(path) > largestListed(tree);
                 elements.addFile(path, omitted);
-                if (isConfig(path)) {
-                    add(
-                            KeyFormats.CONFIG,
-                            omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path),
-                            elements);
-                }
+                (omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path))
+                        .forEach(entry -> add(entry, tree, elements));
             }
         }
     }
 
     /**
      * Configuration files up to this size have all their keys in the model, and larger ones only the repeated keys. It is
-     * a power of two, so that it seldom changes from one commit to the next.
+     * a power of two, so that it seldom changes from one commit to the next. A slice serves the built-in rules, which need
+     * no others.
      */
     private long largestListed(FileTree tree) {
-        return tree.derived(this, () -> {
-            long[] sizes = filesOf(KeyFormats.CONFIG, tree).stream()
-                    .mapToLong(tree::size)
-                    .toArray();
-            long budget = slice.isPresent() ? MOST_CONFIG_BYTES_IN_SLICE : MOST_CONFIG_BYTES;
-            return Stream.iterate(budget / 4, limit -> limit / 2)
-                    .filter(limit ->
-                            Arrays.stream(sizes).filter(size -> size <= limit).sum() <= budget)
-                    .findFirst()
-                    .orElseThrow();
-        });
+        return slice.isPresent()
+                ? 0
+                : tree.derived(this, "largest", () -> {
+                    long[] sizes = filesOf(KeyFormats.CONFIG, tree).stream()
+                            .mapToLong(tree::size)
+                            .toArray();
+                    return Stream.iterate(MOST_CONFIG_BYTES / 4L, limit -> limit / 2)
+                            .filter(limit -> Arrays.stream(sizes)
+                                            .filter(size -> size <= limit)
+                                            .sum()
+                                    <= MOST_CONFIG_BYTES)
+                            .findFirst()
+                            .orElseThrow();
+                });
     }
 
     @Override
@@ -143,7 +158,11 @@ final class KeysExtractor implements Extractor {
 
     @Override
     public Map<String, String> notes() {
-        return Map.of(RULE_FILES, String.join("\n", ruleFiles));
+        return Map.of(
+                RULE_GROUPS,
+                String.join("\n", ruleGroups),
+                EDITION,
+                trees.edition().name());
     }
 
     @Override

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mergescope.Finding;
 import dev.mergescope.History;
 import dev.mergescope.Location;
+import dev.mergescope.MergeViolation;
 import dev.mergescope.ModelStore;
 import dev.mergescope.Origin;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.CheckResult;
@@ -26,10 +28,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.harness.Neo4j;
 
 /** What takes more than two branches: forecasts, advice, unreadable files, users' rules and older stores. */
 class KeyedRepositoryTest {
@@ -71,13 +80,12 @@ class KeyedRepositoryTest {
         branch(repository, "templates")
                 .write("chart/x.yaml", "{{- if .a }}\na: 1\n{{- end }}\n")
                 .write("src/test/resources/bad.json", "{")
-                .write("big.json", "[" + "1,".repeat(5 << 20) + "1]")
                 .create();
 
         Forecast forecast = mergescope()
                 .forecast(
                         folder,
-                        new dev.mergescope.repository.ForecastOptions()
+                        new ForecastOptions()
                                 .branches(List.of("behind", "late", "first", "second", "typo", "templates")));
 
         assertThat(forecast.branches())
@@ -95,10 +103,87 @@ class KeyedRepositoryTest {
         assertThat(forecast.findings())
                 .map(finding -> finding.level() + " " + finding.message())
                 .containsExactlyInAnyOrder(
-                        "error main has V3__trunk.sql and behind has V3__behind.sql: both take version 3; the next free version is 8",
-                        "error first has V4__first.sql and second has V4__second.sql: both take version 4; the next free version is 8",
-                        "warning late adds V2__late.sql, but main has V3__trunk.sql already: Flyway refuses a lower version on a database that has the higher one; the next free version is 8");
+                        "error version 3 is taken twice: V3__trunk.sql in main and V3__behind.sql in behind; the next free version is 8",
+                        "error version 4 is taken twice: V4__first.sql in first and V4__second.sql in second; the next free version is 8",
+                        "warning V2__late.sql in late is lower than V3__trunk.sql in main, and Flyway refuses it on a database that has the higher version; the next free version is 8");
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aBranchAnswersForItsOwnFaultsAndForWhatCannotBeChecked() {
+        String twice =
+                "<databaseChangeLog><changeSet id='1' author='a'/>\n<changeSet id='1' author='a'/></databaseChangeLog>";
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write("old/migration/V1__a.sql", "1")
+                .write("old/migration/V1__b.sql", "2")
+                .write("old.yml", "a:\n  b: 1\n  b: 2\n")
+                .write("old.json", "{]")
+                .write("versions/a.py", revision("a", "None"))
+                .write("versions/b.py", revision("b", "None"))
+                .create();
+        Map<String, String> expected = new TreeMap<>();
+        BiFunction<String, String, TestRepository.Commit> expect = (name, outcome) -> {
+            expected.put(name, outcome);
+            return branch(repository, name);
+        };
+        for (String module : List.of("testing", "mock", "snapshots")) {
+            expect.apply(module, "breaks")
+                    .write(module + "/" + MIGRATIONS + "V2__a.sql", "3")
+                    .write(module + "/" + MIGRATIONS + "V2__b.sql", "4")
+                    .create();
+        }
+        expect.apply("licensed", "breaks")
+                .write("log.xml", "<!--" + "licence ".repeat(300_000) + "-->" + twice)
+                .create();
+        expect.apply("deep-yaml", "unjudged")
+                .write("a.yml", "[".repeat(201) + "]".repeat(201))
+                .create();
+        expect.apply("deep-json", "unjudged")
+                .write("a.json", "[".repeat(201) + "]".repeat(201))
+                .create();
+        expect.apply("large", "unjudged")
+                .write("big.json", "[" + "1,".repeat(5 << 20) + "1]")
+                .create();
+        expect.apply("moves", "ready")
+                .move("old/migration/V1__a.sql", "new/migration/V1__a.sql")
+                .move("old/migration/V1__b.sql", "new/migration/V1__c.sql")
+                .move("old.yml", "new.yml")
+                .create();
+        expect.apply("extends-a-head", "ready")
+                .write("versions/c.py", revision("c", "'a'"))
+                .create();
+        expect.apply("never-parsed", "ready unchecked").write("old.json", "{ ]").create();
+        expect.apply("template", "ready unchecked")
+                .write("t.yml", "{{- if .a }}\na: 1\n{{- end }}\n")
+                .create();
+        expect.apply("fixture", "ready unchecked")
+                .write("src/test/resources/log.xml", twice)
+                .create();
+        expect.apply("library", "ready unchecked")
+                .write("l.proto", "import \"lib/money.proto\";")
+                .create();
+        expect.apply("computed", "ready unchecked")
+                .write("x/versions/d.py", revision("d", "last()"))
+                .create();
+        expect.apply("subfolders", "ready unchecked")
+                .write("s/migration/a/V1__a.sql", "5")
+                .write("s/migration/b/V1__b.sql", "6")
+                .create();
+
+        Forecast forecast = mergescope().forecast(folder);
+
+        assertThat(forecast.branches().stream()
+                        .collect(Collectors.toMap(
+                                Branch::name,
+                                branch -> branch.status() + (branch.unchecked().isEmpty() ? "" : " unchecked"))))
+                .containsExactlyInAnyOrderEntriesOf(expected);
+        assertThat(forecast.findings()).hasSize(4).allMatch(finding -> ((MergeViolation) finding).own());
+    }
+
+    private static String revision(String id, String parent) {
+        return "revision = '" + id + "'\ndown_revision = " + parent + "\n";
     }
 
     @Test
@@ -212,9 +297,17 @@ class KeyedRepositoryTest {
         store.importHistory(mergescope.history(folder));
 
         assertThat(store.open().project("one").elements()).isEmpty();
-        assertThat(mergescope.check(store.open(), new CheckOptions()).findings())
-                .map(Finding::level)
-                .containsExactly(Level.ERROR);
+        try (Neo4j forMerges = TestDatabase.builder().build();
+                Driver driver = GraphDatabase.driver(
+                        forMerges.boltURI(),
+                        Config.builder().withTelemetryDisabled(true).build())) {
+            assertThat(mergescope
+                            .storeIn(driver)
+                            .check(store.open(), new CheckOptions())
+                            .findings())
+                    .map(Finding::level)
+                    .containsExactly(Level.ERROR);
+        }
         assertThat(warnings).singleElement().asString().contains("holds no keyed files", "import into a new store");
     }
 
@@ -236,7 +329,7 @@ class KeyedRepositoryTest {
     void aHistoryFileInARepositoryIsNoRepository() throws IOException {
         TestRepository.in(folder).commit("main").write("a.yml", "a: 1").create();
         for (String name : List.of("history.json", "history.jsonl", "a.yml")) {
-            assertThat(GitSource.isSource(Files.writeString(folder.resolve(name), ""), dev.mergescope.internal.pipeline.Setup.kinds(dev.mergescope.internal.kind.KindSetup.of(java.util.Map.of()))))
+            assertThat(GitSource.isSource(Files.writeString(folder.resolve(name), ""), List.of(new KeysKind())))
                     .isEqualTo(name.equals("a.yml"));
         }
     }

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.keys.model.KeyedEntry;
-import dev.mergescope.internal.keys.review.KeyFormats;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
+import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.keys.tree.Fixtures;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +30,7 @@ class KeyedTextTest {
 
     private List<KeyedEntry> entries(FileTree tree) {
         return KeyFormats.ALL.stream()
-                .flatMap(format -> format.entries(tree, tree.paths()).stream())
+                .flatMap(format -> format.entries(tree, format.filesIn(tree)))
                 .toList();
     }
 
@@ -53,16 +55,49 @@ class KeyedTextTest {
             commit.create();
         });
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git);
+            FileTrees trees = new FileTrees(git, Edition.CURRENT);
             List<KeyedEntry> plain = entries(trees.of(repository.id("plain")));
             assertThat(plain)
-                    .filteredOn(entry -> entry.phrase().equals("the key größe"))
+                    .filteredOn(entry -> entry.text("key").equals("größe"))
                     .hasSize(2);
             editors.keySet()
                     .forEach(name -> assertThat(entries(trees.of(repository.id(name))))
                             .as(name)
                             .isEqualTo(plain));
         }
+    }
+
+    @Test
+    void onlyTestsAndTheirDataAreFixtures() {
+        assertThat(Stream.of(
+                        "testing/src/main/resources",
+                        "mock/src/main/resources",
+                        "snapshots/src/main/proto",
+                        "tests/src/main/sql",
+                        "tests/core/src/main/resources",
+                        "test-data/src/main/resources",
+                        "fixtures/src/commonMain/resources",
+                        "src/main/resources/test",
+                        "src/main/config/invalid",
+                        "src/attestation/migrations",
+                        "src/latest",
+                        "src/testimonials",
+                        "snapshots/migrations",
+                        "testing/db/migrate",
+                        "api/mock/v1"))
+                .noneMatch(folder -> Fixtures.isFixture(folder + "/a.yml"));
+        assertThat(Stream.of(
+                        "src/test/resources",
+                        "core/src/integrationTest/resources",
+                        "src/testFixtures/resources",
+                        "tests",
+                        "src/it/twice/src/main/resources",
+                        "src/test/resources/project/src/main/resources",
+                        "pkg/testdata",
+                        "fixtures/app/src/main/resources",
+                        "web/__snapshots__",
+                        "examples/invalid"))
+                .allMatch(folder -> Fixtures.isFixture(folder + "/a.yml"));
     }
 
     @Test
@@ -99,6 +134,9 @@ class KeyedTextTest {
                 List.of("large.yml", " ".repeat(9 << 20), "is larger than 8 MiB"),
                 List.of("large.xml", "<data>" + " ".repeat(9 << 20), "readable"),
                 List.of("V1__seed.sql", " ".repeat(9 << 20), "readable"),
+                List.of("late.xml", "<!--" + " ".repeat(9 << 20) + "--><databaseChangeLog/>", "is larger than 8 MiB"),
+                List.of("large.toml", " ".repeat(2 << 20), "is larger than 1 MiB"),
+                List.of("twice.yml", "a: 1\na: 2\n---\n".repeat(1001), "has more than 2,000 repeated keys"),
                 List.of("laughs.yml", laughs, "readable"),
                 List.of("empty.json", "", "readable"),
                 List.of("filtered.json", "{\"port\": ${port}}", "readable"));
@@ -107,12 +145,9 @@ class KeyedTextTest {
         files.forEach(file -> commit.write(file.get(0), file.get(1)));
         String id = commit.create();
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git);
+            FileTrees trees = new FileTrees(git, Edition.CURRENT);
             assertThat(files)
-                    .allSatisfy(file -> assertThat(KeyFormats.failureOf(
-                                            trees,
-                                            file.get(0),
-                                            git.blob(id, file.get(0)).orElseThrow())
+                    .allSatisfy(file -> assertThat(KeyFormats.failureOf(trees.of(id), file.get(0))
                                     .map(UnreadableText::clause)
                                     .orElse("readable"))
                             .as(file.get(0))

@@ -8,6 +8,9 @@ import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.keys.tree.Edition;
+import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
 import dev.mergescope.testdata.git.TestRepository;
@@ -96,6 +99,67 @@ class KeysExtractorTest {
                     .filteredOn(element -> element.type().equals("ConfigKey"))
                     .map(key -> ((Node) key).attributes().get("key"))
                     .containsExactly("a", "key7", "key7");
+        }
+    }
+
+    @Test
+    void aStoreOfTheFirstEditionGetsChangesThatFitIt() {
+        TestRepository repository = TestRepository.bare(folder);
+        String changelog =
+                "<!--" + " ".repeat(17_000) + "--><databaseChangeLog><changeSet id='1'/></databaseChangeLog>";
+        String commit = repository
+                .commit("main")
+                .write("testing/src/main/resources/db/migration/V1__a.sql", "1")
+                .write("log.xml", changelog)
+                .create();
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            Map<String, String> notes = Map.of("ruleFiles", "migrations");
+            for (int imports = 0; imports < 2; imports++) {
+                Extractor further = new KeysKind().extractor(new Extraction(git, List.of(), notes, warning -> {}));
+                assertThat(further.change(new Extraction.Step(commit, null)).add())
+                        .map(Element::type)
+                        .contains("FlywayMigration")
+                        .doesNotContain("MigrationVersion", "LiquibaseChangeset");
+                notes = further.notes();
+            }
+            assertThat(alone(git, commit).values())
+                    .map(Element::type)
+                    .contains("MigrationVersion", "LiquibaseChangeset");
+        }
+    }
+
+    @Test
+    void aChangeBearsOnLittleMoreThanItsOwnFiles() {
+        TestRepository repository = TestRepository.bare(folder);
+        String base = repository
+                .commit("main")
+                .write("app.yml", "a: 1\n")
+                .write("one/migration/V1__a.sql", "1")
+                .write("two/migration/V1__a.sql", "2")
+                .write("a.proto", "message A {}")
+                .write("b.proto", "message B {}")
+                .create();
+        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
+            FileTrees trees = new FileTrees(git, Edition.CURRENT);
+            List<Effect> effects = Stream.of(
+                            "README:",
+                            "app.yml:a: 2",
+                            "one/migration/V2__b.sql:3",
+                            "two/migration/V2__b.sql:4",
+                            "a.proto:message C {}")
+                    .map(edit -> edit.split(":", 2))
+                    .map(edit -> repository
+                            .branch("edit", base)
+                            .commit("edit")
+                            .write(edit[0], edit[1])
+                            .create())
+                    .map(side -> ChangeEffects.of(trees, base, side))
+                    .toList();
+
+            assertThat(effects).map(effect -> effect.paths().size()).containsExactly(0, 0, 2, 2, 1);
+            assertThat(effects.get(0).isNone()).isTrue();
+            assertThat(effects)
+                    .allMatch(one -> effects.stream().noneMatch(other -> !one.equals(other) && one.meets(other)));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.keys;
 
 import dev.mergescope.internal.kind.RuleFiles;
+import dev.mergescope.rules.Level;
 import dev.mergescope.testdata.git.TestRepository;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,8 @@ import java.util.stream.Stream;
 /**
  * A base and two sides, written as one text. {@code @} starts a file; {@code L+}, {@code L-}, {@code R+} and {@code R-}
  * mark the lines that a side adds or removes. {@code !} gives the expected rule, {@code =} the message, and {@code %} the
- * real tool that must agree. {@code ? text} says that the merged models differ from git's merged text.
+ * real tool that must agree. {@code ? text} says that the merged models differ from git's merged text. {@code ~} gives the
+ * status of a branch that has the whole merge by itself, where the name does not tell it.
  */
 record KeysScenario(String name, String text) {
     static final List<KeysScenario> ALL = Stream.of("migrations", "liquibase", "proto", "config")
@@ -43,11 +45,32 @@ record KeysScenario(String name, String text) {
         return files;
     }
 
-    /** Makes the branches NAME/left and NAME/right on a root of their own. */
-    void commitTo(TestRepository repository) {
-        repository.branch(name + "/right", commit(repository, "left", ""));
+    /** Makes the branches NAME/left and NAME/right on a root of their own, and gives that. */
+    String commitTo(TestRepository repository) {
+        String base = commit(repository, "left", "");
+        repository.branch(name + "/right", base);
         commit(repository, "left", "L");
         commit(repository, "right", "R");
+        return base;
+    }
+
+    /** Makes NAME/merged: the right side, after it has merged the left one in and mended nothing. */
+    void commitMergeTo(TestRepository repository) {
+        repository.branch(name + "/merged", name + "/right");
+        TestRepository.Commit commit = repository.commit(name + "/merged").merging(name + "/left");
+        files("R").keySet().forEach(commit::delete);
+        files("LR").forEach(commit::write);
+        commit.create();
+    }
+
+    /** The levels of the findings, as the name tells them. */
+    List<Level> levels() {
+        return switch (name.substring(0, name.indexOf('-'))) {
+            case "breaks" -> List.of(Level.ERROR);
+            case "warns" -> List.of(Level.WARNING);
+            case "notes" -> List.of(Level.NOTE);
+            default -> List.of();
+        };
     }
 
     private String commit(TestRepository repository, String branch, String sides) {

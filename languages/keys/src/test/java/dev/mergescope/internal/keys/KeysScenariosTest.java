@@ -12,15 +12,19 @@ import dev.mergescope.Scope;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.rules.Level;
 import dev.mergescope.rules.Rule;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,7 +36,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Git merges each scenario cleanly. Its name gives the highest level of its findings; a fine one has none at all. */
 class KeysScenariosTest {
     private static final List<String> WARNINGS = new CopyOnWriteArrayList<>();
-    private static final List<Rule> RULES = Rule.parseAll(new KeysKind().rules(Map.of()), "keys");
+    private static final List<Rule> RULES =
+            Stream.of(KeyRule.values()).map(rule -> Rule.parse(rule.cypher())).toList();
+
+    private static final Map<KeysScenario, String> BASES = new HashMap<>();
 
     private static TestRepository repository;
     private static CheckResult ofRepository;
@@ -41,13 +48,14 @@ class KeysScenariosTest {
     @BeforeAll
     static void checkAllAtOnce(@TempDir Path folder) {
         repository = TestRepository.bare(folder);
-        KeysScenario.ALL.forEach(scenario -> scenario.commitTo(repository));
+        KeysScenario.ALL.forEach(scenario -> BASES.put(scenario, scenario.commitTo(repository)));
         Mergescope mergescope = new Mergescope().storeIn(TestDatabase.emptied()).progress(WARNINGS::add);
         ofRepository = mergescope.check(folder);
         ModelStore store = ModelStore.on(TestDatabase.emptied());
         store.importHistory(mergescope.history(folder));
         Check check = store.open().check(Scope.tips());
         ofRulesAlone = RULES.stream().flatMap(check::mergeViolations).toList();
+        KeysScenario.ALL.forEach(scenario -> scenario.commitMergeTo(repository));
     }
 
     @TestFactory
@@ -56,22 +64,72 @@ class KeysScenariosTest {
                 .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario)));
     }
 
-    private static void verify(KeysScenario scenario) {
-        List<Finding> findings = about(scenario, ofRepository.findings());
-        String kind = scenario.name().substring(0, scenario.name().indexOf('-'));
-        assertThat(findings)
-                .as(scenario.name())
-                .map(Finding::level)
-                .isEqualTo(Map.of(
-                                "breaks",
-                                List.of(Level.ERROR),
-                                "warns",
-                                List.of(Level.WARNING),
-                                "notes",
-                                List.of(Level.NOTE),
-                                "fine",
-                                List.of())
-                        .get(kind));
+    @TestFactory
+    Stream<DynamicTest> aForecastOfBothSidesGivesTheSame() {
+        return KeysScenario.ALL.stream()
+                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+                    // What a side has by itself is a note in a check, and news to the trunk.
+                    boolean isOwn = scenario.levels().contains(Level.NOTE);
+                    List<Finding> ofPair = forecast(scenario, List.of()).findings();
+                    verify(scenario, ofPair, isOwn ? List.of(Level.WARNING) : scenario.levels());
+                    assertThat(ofPair).allMatch(finding -> ((MergeViolation) finding).own() == isOwn);
+                }));
+    }
+
+    /** Of the sound scenarios, those that remove something are the ones that could seem a branch's own fault. */
+    @TestFactory
+    Stream<DynamicTest> mergingTheTrunkInMendsNothing() {
+        return KeysScenario.ALL.stream()
+                .filter(scenario -> scenario.name().startsWith("breaks")
+                        || scenario.marked("L-").isPresent())
+                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+                    Forecast merged = new Mergescope()
+                            .storeIn(TestDatabase.emptied())
+                            .forecast(
+                                    repository.folder(),
+                                    new ForecastOptions()
+                                            .trunk(scenario.name() + "/left")
+                                            .branches(List.of(scenario.name() + "/merged")));
+                    assertThat(merged.branches())
+                            .as(scenario.name())
+                            .map(branch -> branch.status().toString())
+                            .containsExactly(scenario.marked("~")
+                                    .orElse(scenario.name().startsWith("breaks") ? "breaks" : "ready"));
+                    assertThat(merged.findings()).allMatch(finding -> ((MergeViolation) finding).own());
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aDisabledRuleGivesNoFinding() {
+        Map<String, String> scenarios = new TreeMap<>(Map.of(
+                "unresolved-reference", "breaks-proto-import-gone",
+                "duplicate-in-fixture", "warns-yaml-among-tests",
+                "reserved-in-fixture", "breaks-proto-reserved-among-tests"));
+        KeysScenario.ALL.forEach(
+                scenario -> scenario.marked("!").ifPresent(rule -> scenarios.putIfAbsent(rule, scenario.name())));
+        return Rule.parseAll(new KeysKind().rules(Map.of()), "keys").stream()
+                .map(rule -> DynamicTest.dynamicTest(
+                        rule.name(),
+                        () -> assertThat(KeysScenario.ALL)
+                                .filteredOn(scenario -> scenario.name().equals(scenarios.get(rule.name())))
+                                .singleElement()
+                                .satisfies(scenario -> assertThat(forecast(scenario, List.of(rule.name()))
+                                                .findings())
+                                        .isEmpty())));
+    }
+
+    private static Forecast forecast(KeysScenario scenario, List<String> disabled) {
+        ForecastOptions options = new ForecastOptions()
+                .trunk(BASES.get(scenario))
+                .branches(List.of(scenario.name() + "/left", scenario.name() + "/right"));
+        return new Mergescope()
+                .storeIn(TestDatabase.emptied())
+                .disable(disabled)
+                .forecast(repository.folder(), options);
+    }
+
+    private static void verify(KeysScenario scenario, List<Finding> findings, List<Level> levels) {
+        assertThat(findings).as(scenario.name()).map(Finding::level).isEqualTo(levels);
         assertThat(findings).allMatch(finding -> !finding.locations().isEmpty());
         scenario.marked("!")
                 .ifPresent(rule -> assertThat(Findings.ruleOf(findings.get(0))).contains(rule));
@@ -79,6 +137,10 @@ class KeysScenariosTest {
                 .ifPresent(message -> assertThat(
                                 inAnyOrder(findings.get(0).message().replace(scenario.name() + "/", "")))
                         .isEqualTo(message));
+    }
+
+    private static void verify(KeysScenario scenario) {
+        verify(scenario, about(scenario, ofRepository.findings()), scenario.levels());
         if (scenario.marked("?").isEmpty()) {
             assertThat(about(scenario, ofRulesAlone).stream()
                             .flatMap(finding -> Findings.ruleOf(finding).stream())
@@ -90,7 +152,7 @@ class KeysScenariosTest {
 
     /** Which branch is a merge's left side follows from the commits. */
     private static String inAnyOrder(String message) {
-        return message.replaceFirst("^(right has .*) and (left has .*?): ", "$2 and $1: ");
+        return message.replaceFirst(": ([^:]*(?::\\d+\\)?)? in right) and (.* in left)", ": $2 and $1");
     }
 
     private static List<Finding> about(KeysScenario scenario, List<? extends Finding> findings) {
@@ -110,7 +172,8 @@ class KeysScenariosTest {
         assertThat(KeysScenario.ALL.stream().flatMap(scenario -> scenario.marked("!").stream()))
                 .containsAll(RULES.stream().map(Rule::name).toList());
         assertThat(RULES)
-                .allMatch(rule -> rule.level() == KeyRule.named(rule.name()).level());
+                .map(Rule::level)
+                .isEqualTo(Stream.of(KeyRule.values()).map(KeyRule::level).toList());
     }
 
     @Test

@@ -24,6 +24,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,7 @@ class ProtoJavaGeneratorTest {
             """);
 
     @Test
+    @Tag("tools")
     void allThatIsDeclaredExistsAndEveryFieldHasAllItsAccessors(@TempDir Path folder) throws Exception {
         Path real = Files.createDirectory(folder.resolve("real"));
         assertThat(RealTools.protoc(RealTools.write(FILES, folder.resolve("proto")), "--java_out=" + real))

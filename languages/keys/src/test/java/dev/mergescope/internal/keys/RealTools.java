@@ -1,5 +1,7 @@
 package dev.mergescope.internal.keys;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,7 +20,6 @@ import liquibase.exception.LiquibaseException;
 import liquibase.resource.DirectoryResourceAccessor;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.junit.jupiter.api.Assumptions;
 
 /** Runs the tools whose verdicts the rules foretell. Each method gives the tool's complaint, or nothing. */
 final class RealTools {
@@ -65,7 +66,9 @@ final class RealTools {
 
     /** On all files below the root. */
     static Optional<String> protoc(Path root, String output) throws IOException, InterruptedException {
-        Assumptions.assumeTrue(System.getProperty("protoc") != null, "protoc is only fetched on Linux for x86-64");
+        assertThat(System.getProperty("protoc"))
+                .as("protoc, which is only fetched on Linux for x86-64")
+                .isNotNull();
         Path program = Path.of("target", "protoc").toAbsolutePath();
         if (!Files.exists(program)) {
             Files.copy(Path.of(System.getProperty("protoc")), program).toFile().setExecutable(true);

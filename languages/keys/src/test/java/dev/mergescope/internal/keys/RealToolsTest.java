@@ -7,15 +7,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The tool that a scenario names accepts both sides, and refuses their merge just where the scenario says so. */
 class RealToolsTest {
     @TestFactory
-    Stream<DynamicTest> theToolAgrees(@TempDir Path folder) {
+    Stream<DynamicTest> flywayAndLiquibaseAgree(@TempDir Path folder) {
+        return agreement("flyway|liquibase", folder);
+    }
+
+    @TestFactory
+    @Tag("tools")
+    Stream<DynamicTest> protocAgrees(@TempDir Path folder) {
+        return agreement("protoc", folder);
+    }
+
+    private static Stream<DynamicTest> agreement(String tools, Path folder) {
         return KeysScenario.ALL.stream()
-                .filter(scenario -> scenario.marked("%").isPresent())
+                .filter(scenario -> scenario.marked("%").orElse("").matches("(" + tools + ") .*"))
                 .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
                     String[] tool = scenario.marked("%").orElseThrow().split(" ");
                     for (String sides : List.of("L", "R", "LR")) {

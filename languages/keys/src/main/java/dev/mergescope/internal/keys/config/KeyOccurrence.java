@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param position equal for the same key in the same mapping, and for no others
  * @param dotted as a person would write it: {@code zones[1].humidity}
  * @param start the value, or what it starts with. Edits further down leave it as it is
- * @param mustBeUnique false for what is repeated on purpose
+ * @param occurrence 1 where the mapping has the key first
  */
 record KeyOccurrence(
         String name,
@@ -26,24 +26,20 @@ record KeyOccurrence(
         int line,
         @Nullable String value,
         String start,
-        boolean mustBeUnique) {
+        int occurrence) {
     /** YAML's merge key, and the ways to write a comment in JSON. */
     private static final Pattern REPEATABLE = Pattern.compile("(?is)<<|//.*|#+|_+|[_$#@]*comments?_*|");
 
     /** Each two occurrences are one match of the rule. */
-    private static final int MOST_OCCURRENCES = 5;
+    static final int MOST_OCCURRENCES = 5;
 
-    private static final int MOST_REPEATED = 2000;
-
-    static List<KeyOccurrence> allIn(DataNode file) {
-        return collect(file, true);
+    /** False for what is repeated on purpose. */
+    boolean mustBeUnique() {
+        return occurrence <= MOST_OCCURRENCES && !REPEATABLE.matcher(name).matches();
     }
 
-    static List<KeyOccurrence> repeatedIn(DataNode file) {
-        return collect(file, false);
-    }
-
-    private static List<KeyOccurrence> collect(DataNode file, boolean all) {
+    /** All keys, or only those that are repeated and must not be. */
+    static List<KeyOccurrence> in(DataNode file, boolean all) {
         List<KeyOccurrence> found = new ArrayList<>();
         for (int index = 0; index < file.children().size(); index++) {
             collect(file.children().get(index), index == 0 ? "" : index + ":", "", all, found);
@@ -84,13 +80,10 @@ record KeyOccurrence(
             // Shortened at each level, so that long keys cannot multiply with the number of their descendants.
             String own = KeyedIds.shortened(position + "/" + escaped(name), 250);
             String ownDotted = KeyedIds.shortened(dotted.isEmpty() ? name : dotted + "." + name, 250);
-            if (all || (counts.getOrDefault(name, 0) > 1 && found.size() < MOST_REPEATED)) {
-                boolean unique = occurrence <= MOST_OCCURRENCES
-                        && !REPEATABLE.matcher(name).matches();
-                if (all || unique) {
-                    found.add(new KeyOccurrence(
-                            name, own, ownDotted, child.line(), child.value(), startOf(child), unique));
-                }
+            KeyOccurrence key =
+                    new KeyOccurrence(name, own, ownDotted, child.line(), child.value(), startOf(child), occurrence);
+            if (all || (counts.getOrDefault(name, 0) > 1 && key.mustBeUnique())) {
+                found.add(key);
             }
             collect(child, occurrence == 1 ? own : own + "~" + occurrence, ownDotted, all, found);
         }

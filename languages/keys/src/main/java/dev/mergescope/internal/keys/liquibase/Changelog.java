@@ -2,6 +2,7 @@ package dev.mergescope.internal.keys.liquibase;
 
 import dev.mergescope.internal.keys.syntax.DataNode;
 import dev.mergescope.internal.keys.syntax.DataSyntax;
+import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.syntax.XmlSyntax;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
@@ -21,12 +22,11 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
     private static final Pattern SQL_CHANGESET =
             Pattern.compile("(?i)\\s*--\\s*changeset\\s+(\"[^\"]+\"|[^:]+):\\s*(\"[^\"]+\"|\\S+)(.*)");
     private static final Pattern SQL_ATTRIBUTE = Pattern.compile("(\\w+):(\"[^\"]*\"|\\S+)");
-    private static final Pattern ROOT =
-            Pattern.compile("<(?:\\w+:)?databaseChangeLog\\b|(?m:^[\\s{]{0,40}[\"']?databaseChangeLog[\"']?\\s*:)");
 
     public static final FileParser<Changelog> FORMATTED_SQL =
-            FileParser.startingWith(SQL_HEADER, (name, text) -> Optional.of(ofSql(text)));
-    static final FileParser<Changelog> STRUCTURED = FileParser.startingWith(ROOT, Changelog::ofStructured);
+            new FileParser.Marked<>(SQL_HEADER, (name, text) -> Optional.of(ofSql(text)));
+    static final FileParser<Changelog> STRUCTURED =
+            new FileParser.Marked<>(Pattern.compile("databaseChangeLog"), Changelog::ofStructured);
 
     /**
      * @param logicalPath what takes the place of the file's path in its identity, or empty
@@ -53,9 +53,8 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
         Optional<DataSyntax> syntax = DataSyntax.ofExtension(FilePaths.extension(name));
         Optional<DataNode> root = syntax.isEmpty()
                 ? XmlSyntax.parse(text).child("databaseChangeLog")
-                : syntax.get()
-                        .parse(text)
-                        .flatMap(file -> file.children().stream().findFirst())
+                : syntax.get().parse(text).orElseThrow(UnreadableText::template).children().stream()
+                        .findFirst()
                         .flatMap(document -> document.child("databaseChangeLog"));
         return root.map(Changelog::of);
     }

@@ -1,14 +1,13 @@
 package dev.mergescope.internal.keys.liquibase;
 
+import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
-import dev.mergescope.internal.keys.model.EntryReference;
-import dev.mergescope.internal.keys.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.model.Numbering;
-import dev.mergescope.internal.keys.model.UniqueKey;
+import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
@@ -30,11 +29,6 @@ import java.util.stream.Stream;
 public final class LiquibaseFormat implements KeyFormat {
     private static final String CHANGESET = "LiquibaseChangeset";
     private static final Set<String> INCLUDABLE = Set.of("xml", "yaml", "yml", "json", "sql", "csv");
-
-    @Override
-    public String ruleFile() {
-        return "liquibase";
-    }
 
     @Override
     public Optional<FileParser<?>> parserOf(String path) {
@@ -64,28 +58,29 @@ public final class LiquibaseFormat implements KeyFormat {
     }
 
     @Override
-    public List<KeyedEntry> entries(FileTree tree, String path) {
+    public String unitOf(FileTree tree, String path) {
+        // Includes decide which files with a logical path share their ids.
+        return changelog(tree, path).changesets().stream()
+                        .allMatch(own -> own.logicalPath().isEmpty())
+                ? path
+                : "";
+    }
+
+    @Override
+    public void read(FileTree tree, String path, FileEntries entries) {
         Changelog changelog = changelog(tree, path);
-        FileEntries entries = new FileEntries(path);
         Map<String, List<Changelog.Changeset>> namesakes =
                 changelog.changesets().stream().collect(Collectors.groupingBy(LiquibaseFormat::identityOf));
         for (Changelog.Changeset changeset : changelog.changesets()) {
             String identity = identityOf(changeset);
-            FileEntries.Draft entry = entries.add(
-                            CHANGESET,
-                            identity + changeset.start(),
-                            changeset.line(),
-                            "the changeset " + changeset.id() + " by " + changeset.author())
+            String clause = "the changeset " + changeset.id() + " by " + changeset.author() + " is defined twice";
+            FileEntries.Draft entry = entries.add(CHANGESET, identity + changeset.start(), changeset.line(), "")
                     .with("name", changeset.id())
                     .with("author", changeset.author());
             // Files with one logical path may be alternatives, unless one changelog includes them both.
             for (String scope : changeset.logicalPath().isEmpty() ? Set.of(path) : rootsOf(tree, path)) {
                 ChangesetFilter.runsOf(changeset, namesakes.getOrDefault(identity, List.of()))
-                        .forEach(run -> entry.taking(new UniqueKey(
-                                KeyRule.DUPLICATE_CHANGESET,
-                                scope,
-                                identity + run,
-                                "both have the same id, author and path")));
+                        .forEach(run -> entry.defining(KeyRule.DUPLICATE_CHANGESET, scope, identity + run, clause));
             }
         }
         for (Changelog.Include include : changelog.includes()) {
@@ -95,23 +90,22 @@ public final class LiquibaseFormat implements KeyFormat {
                                 include.path(),
                                 include.line(),
                                 (include.element().startsWith("i") ? "an " : "a ") + include.element())
-                        .referring(reference(tree, path, include));
+                        .referring(include.path(), reference(tree, path, include));
             }
         }
-        return entries.toList();
     }
 
     private static String identityOf(Changelog.Changeset changeset) {
         return changeset.logicalPath() + "::" + changeset.id() + "::" + changeset.author();
     }
 
-    private static EntryReference reference(FileTree tree, String path, Changelog.Include include) {
+    private static Reference reference(FileTree tree, String path, Changelog.Include include) {
         return targetOf(tree, path, include)
-                .map(target -> EntryReference.found(
+                .map(target -> Reference.found(
                         KeyRule.MISSING_INCLUDE,
                         include.path(),
                         include.isFolder() ? KeyedIds.ofFolder(target) : KeyedIds.ofFile(target)))
-                .orElseGet(() -> EntryReference.notFound(
+                .orElseGet(() -> Reference.notFound(
                         KeyRule.MISSING_INCLUDE, include.path(), isCertainlyMissing(tree, path, include), Set.of()));
     }
 
@@ -152,7 +146,7 @@ public final class LiquibaseFormat implements KeyFormat {
                         .filter(other -> FilePaths.inModule(other)
                                         .filter(layout -> layout.rest().equals(onClassPath))
                                         .isPresent()
-                                && !FilePaths.isFixture(other))
+                                && !tree.isFixture(other))
                         .min(FilePaths.nearestTo(path)));
     }
 
@@ -170,7 +164,7 @@ public final class LiquibaseFormat implements KeyFormat {
 
     /** The changelogs that include this one, however indirectly, and that nothing includes. */
     private Set<String> rootsOf(FileTree tree, String path) {
-        Map<String, List<String>> includers = tree.derived(CHANGESET, () -> includers(tree));
+        Map<String, List<String>> includers = tree.derived(this, "includers", () -> includers(tree));
         Set<String> roots = new TreeSet<>();
         Set<String> seen = new HashSet<>(Set.of(path));
         Deque<String> open = new ArrayDeque<>(seen);
@@ -186,7 +180,7 @@ public final class LiquibaseFormat implements KeyFormat {
 
     private Map<String, List<String>> includers(FileTree tree) {
         Map<String, List<String>> includers = new HashMap<>();
-        for (String path : candidatesIn(tree)) {
+        for (String path : filesIn(tree)) {
             for (Changelog.Include include : changelog(tree, path).includes()) {
                 targetOf(tree, path, include).stream()
                         .filter(target -> !include.conditional())
@@ -201,7 +195,7 @@ public final class LiquibaseFormat implements KeyFormat {
     }
 
     @Override
-    public Optional<String> nextFree(KeyedEntry entry, UniqueKey key, List<KeyedEntry> taken) {
+    public Optional<String> nextFree(KeyedEntry entry, List<KeyedEntry> taken) {
         // Ids such as 20240101-3 count on behind their prefix.
         String prefix = entry.text("name").replaceFirst("\\d+$", "");
         return Numbering.afterAll(taken.stream()

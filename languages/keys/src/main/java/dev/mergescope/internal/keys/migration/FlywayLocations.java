@@ -48,9 +48,14 @@ final class FlywayLocations {
                         locations.members)));
         locations.members.stream()
                 .filter(member -> !locations.setsByPath.containsKey(member.path()))
-                .collect(Collectors.groupingBy(member -> usualLocation(member.folder())))
+                .collect(Collectors.groupingBy(member -> usualLocationOf(member.path())))
                 .forEach((folder, rest) -> locations.add(List.of(folder), rest));
         return locations.setsByPath;
+    }
+
+    /** Whether only repeated versions keep the set apart from that of a folder beside it. */
+    static boolean isGuessed(String set) {
+        return set.contains("|");
     }
 
     static String moduleOf(String path) {
@@ -78,7 +83,8 @@ final class FlywayLocations {
     }
 
     /** Up to the last folder with a usual name, since Flyway also scans those below a location. */
-    private static String usualLocation(String folder) {
+    static String usualLocationOf(String path) {
+        String folder = logicalFolder(path);
         return USUAL_LOCATION
                 .matcher(folder)
                 .results()

@@ -4,10 +4,13 @@ import dev.mergescope.internal.keys.syntax.DataNode;
 import dev.mergescope.internal.keys.syntax.DataSyntax;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
+import dev.mergescope.internal.keys.tree.FileTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,8 +20,7 @@ import java.util.stream.Stream;
  * @param locations one list for each time that the file sets them
  */
 record FlywaySettings(List<List<String>> locations, boolean outOfOrder) {
-    static final FileParser<FlywaySettings> PARSER = FlywaySettings::parse;
-
+    private static final FileParser<FlywaySettings> PARSER = FlywaySettings::parse;
     private static final Pattern FILE = Pattern.compile(
             "(?:application|bootstrap|flyway|config)[^/]*\\.(?:ya?ml|properties|conf|toml)|pom\\.xml|build\\.gradle(?:\\.kts)?");
     private static final Pattern OUT_OF_ORDER =
@@ -26,8 +28,22 @@ record FlywaySettings(List<List<String>> locations, boolean outOfOrder) {
     private static final Pattern IN_BUILD = Pattern.compile(
             "<(?:flyway\\.)?locations>([\\s\\S]*?)</(?:flyway\\.)?locations>|\\blocations\\s*=\\s*(?:\\[|\\w+Of\\()([^])]*)");
 
-    static boolean mayBeIn(String path) {
-        return FILE.matcher(FilePaths.name(path)).matches();
+    static Optional<FileParser<?>> parserOf(String path) {
+        return FILE.matcher(FilePaths.name(path)).matches() ? Optional.of(PARSER) : Optional.empty();
+    }
+
+    static boolean areReadable(FileTree tree) {
+        return tree.filesOf(PARSER, FlywaySettings::parserOf).stream()
+                .allMatch(path -> tree.isFixture(path)
+                        || tree.parse(PARSER, path).failure().isEmpty());
+    }
+
+    /** By the path of their file. */
+    static Map<String, FlywaySettings> in(FileTree tree) {
+        Map<String, FlywaySettings> settings = new TreeMap<>();
+        tree.filesOf(PARSER, FlywaySettings::parserOf)
+                .forEach(path -> tree.read(PARSER, path).ifPresent(given -> settings.put(path, given)));
+        return settings;
     }
 
     private static Optional<FlywaySettings> parse(String name, String text) {
@@ -45,8 +61,8 @@ record FlywaySettings(List<List<String>> locations, boolean outOfOrder) {
                     .parse(text)
                     .ifPresent(root -> collect(root, name, locations));
         }
-        return Optional.of(
-                new FlywaySettings(locations, OUT_OF_ORDER.matcher(text).find()));
+        boolean outOfOrder = OUT_OF_ORDER.matcher(text).find();
+        return Optional.of(new FlywaySettings(locations, outOfOrder)).filter(any -> outOfOrder || !locations.isEmpty());
     }
 
     private static void collect(DataNode node, String above, List<List<String>> locations) {

@@ -1,16 +1,14 @@
 package dev.mergescope.internal.keys.migration;
 
-import dev.mergescope.internal.keys.model.FileEntries;
+import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.Numbering;
-import dev.mergescope.internal.keys.model.UniqueKey;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,34 +21,30 @@ import java.util.stream.Stream;
 public final class RailsFormat implements KeyFormat {
     private static final Pattern PATH = Pattern.compile(
             "((?:.*/)?db/)((?:\\w+_)?migrate(?:_\\w+)?/)((?:.*/)?)(\\d+)_([_a-z0-9]*)\\.?[_a-z0-9]*\\.rb");
-    private static final FileParser<String> BY_NAME = FileParser.ofName(Optional::of);
-
-    @Override
-    public String ruleFile() {
-        return "migrations";
-    }
 
     @Override
     public Optional<FileParser<?>> parserOf(String path) {
-        return path.endsWith(".rb") && PATH.matcher(path).matches() ? Optional.of(BY_NAME) : Optional.empty();
+        return path.endsWith(".rb") && PATH.matcher(path).matches()
+                ? Optional.of(FileParser.BY_NAME)
+                : Optional.empty();
     }
 
     @Override
-    public Collection<String> scopeOf(FileTree tree, Set<String> changed) {
-        return candidatesIn(tree);
+    public String unitOf(FileTree tree, String path) {
+        return PATH.matcher(path).replaceFirst("$1$2").replace("post_migrate", "migrate");
     }
 
     @Override
-    public List<KeyedEntry> entries(FileTree tree, String path) {
+    public void read(FileTree tree, String path, FileEntries entries) {
         Matcher parts = PATH.matcher(path);
-        FileEntries entries = new FileEntries(path);
         if (parts.matches()) {
             // Post-deployment migrations run on the same database. Subfolders are one database each, unless the
             // folder has migrations itself, which shows that it is scanned as a whole.
-            String folder = parts.group(1) + parts.group(2).replace("post_migrate", "migrate");
+            String folder = unitOf(tree, path);
             Set<String> used = tree.derived(
-                    PATH,
-                    () -> candidatesIn(tree).stream().map(FilePaths::folder).collect(Collectors.toSet()));
+                    this,
+                    "folders",
+                    () -> filesIn(tree).stream().map(FilePaths::folder).collect(Collectors.toSet()));
             String scope =
                     used.contains(folder) ? folder : folder + parts.group(3).replaceAll("(?<![^/])\\d[^/]*/", "");
             String version = new BigInteger(parts.group(4)).toString();
@@ -61,20 +55,22 @@ public final class RailsFormat implements KeyFormat {
             entries.add("RailsMigration", "", 1, FilePaths.name(path))
                     .with("name", className)
                     .with("version", parts.group(4))
-                    .taking(new UniqueKey(
-                            KeyRule.DUPLICATE_MIGRATION_VERSION, scope, version, "both take version " + version))
-                    .taking(new UniqueKey(
-                            KeyRule.DUPLICATE_MIGRATION_NAME, scope, className, "both are named " + className));
+                    .defining(
+                            KeyRule.DUPLICATE_MIGRATION_VERSION,
+                            scope,
+                            version,
+                            "version " + version + " is taken twice")
+                    .defining(
+                            KeyRule.DUPLICATE_MIGRATION_NAME,
+                            scope,
+                            className,
+                            "the name " + className + " is taken twice");
         }
-        return entries.toList();
     }
 
     @Override
-    public Optional<String> nextFree(KeyedEntry entry, UniqueKey key, List<KeyedEntry> taken) {
-        return Numbering.afterAll(taken.stream()
-                        .filter(other -> key.rule() == KeyRule.DUPLICATE_MIGRATION_VERSION
-                                && other.keys().get(0).scope().equals(key.scope()))
-                        .map(other -> other.text("version")))
+    public Optional<String> nextFree(KeyedEntry entry, List<KeyedEntry> taken) {
+        return Numbering.afterAll(taken.stream().map(other -> other.text("version")))
                 .map(next -> "the next free version is " + next);
     }
 }

@@ -1,5 +1,10 @@
-package dev.mergescope.internal.keys.model;
+package dev.mergescope.internal.definitions.model;
 
+import dev.mergescope.internal.keys.model.Definition;
+import dev.mergescope.internal.keys.model.KeyRule;
+import dev.mergescope.internal.keys.model.KeyedEntry;
+import dev.mergescope.internal.keys.model.KeyedIds;
+import dev.mergescope.internal.keys.model.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +46,7 @@ public final class FileEntries {
                         draft.phrase,
                         draft.attributes,
                         draft.parent,
-                        draft.keys,
+                        draft.definitions,
                         Optional.ofNullable(draft.reference)))
                 .toList();
     }
@@ -52,9 +57,9 @@ public final class FileEntries {
         private final int line;
         private final String phrase;
         private final Map<String, Object> attributes = new TreeMap<>();
-        private final List<UniqueKey> keys = new ArrayList<>(1);
+        private final List<Definition> definitions = new ArrayList<>(1);
         private String parent;
-        private @Nullable EntryReference reference;
+        private @Nullable Reference reference;
 
         private Draft(String id, int line, String phrase, String parent) {
             this.id = id;
@@ -80,16 +85,17 @@ public final class FileEntries {
             return this;
         }
 
-        public Draft taking(UniqueKey key) {
-            if (keys.stream().noneMatch(other -> other.id().equals(key.id()))) {
-                keys.add(key);
+        public Draft defining(KeyRule rule, String scope, String value, String clause) {
+            Definition key = new Definition(rule, scope, value, clause);
+            if (definitions.stream().noneMatch(other -> other.id().equals(key.id()))) {
+                definitions.add(key);
             }
             return this;
         }
 
-        public Draft referring(EntryReference to) {
+        public Draft referring(String name, Reference to) {
             reference = to;
-            return with("name", to.name().replaceFirst("^the (type|migration|revision) ", ""));
+            return with("name", name);
         }
     }
 }

@@ -1,68 +1,78 @@
 package dev.mergescope.internal.keys.model;
 
+import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One tool's files, with that tool's notion of scope and of "the same". */
+/** Reads one tool's files into definitions and references, with that tool's notion of scope. It judges nothing. */
 public interface KeyFormat {
-    /** Names the file with its rules. */
-    String ruleFile();
-
     /** What reads the file, if its path lets it be one of this format's. */
     Optional<FileParser<?>> parserOf(String path);
 
-    List<KeyedEntry> entries(FileTree tree, String path);
+    /** Adds the entries of one of {@link #filesIn} the tree. */
+    void read(FileTree tree, String path, FileEntries entries);
 
     /** Whether a file's entries depend on other files, or can share keys with theirs. */
     default boolean spansFiles() {
         return true;
     }
 
+    /** Names the files that decide together which keys each of them takes, such as the migrations of one app. */
+    default String unitOf(FileTree tree, String path) {
+        return path;
+    }
+
     /** Whether the change can alter an entry, in its own file or in another. */
     default boolean isAffectedBy(FileChange change, FileTrees trees) {
         return parserOf(change.path())
-                .filter(parser -> Stream.concat(Stream.ofNullable(change.before()), Stream.ofNullable(change.after()))
-                        .anyMatch(
-                                blob -> trees.parse(parser, change.path(), blob).isRecognised()))
+                .filter(parser -> trees.differs(parser, change))
                 .isPresent();
     }
 
-    /** The files that can have a new fault when these have changed. */
-    default Collection<String> scopeOf(FileTree tree, Set<String> changed) {
-        return changed;
+    /** What the file's entries leave out or take on trust, as the message of a gap. */
+    default Optional<String> omission(FileTree tree, String path) {
+        return Optional.empty();
     }
 
     /**
      * Advice on a key that none of these entries takes, such as "the next free version is 4".
      *
-     * @param taken the entries of the key's scope, in all open branches
+     * @param taken the entries of the entry's unit, in all open branches
      */
-    default Optional<String> nextFree(KeyedEntry entry, UniqueKey key, List<KeyedEntry> taken) {
+    default Optional<String> nextFree(KeyedEntry entry, List<KeyedEntry> taken) {
         return Optional.empty();
     }
 
-    /** The tree's files that may be of this format. */
-    default List<String> candidatesIn(FileTree tree) {
-        return tree.derived(
-                this,
-                () -> tree.paths().stream()
-                        .filter(path -> parserOf(path).isPresent())
-                        .toList());
+    default Set<String> filesIn(FileTree tree) {
+        return tree.filesOf(this, this::parserOf);
     }
 
-    default List<KeyedEntry> entries(FileTree tree, Collection<String> paths) {
-        return paths.stream()
-                .distinct()
-                .sorted()
-                .filter(path -> parserOf(path).isPresent() && tree.blob(path).isPresent())
-                .flatMap(path -> entries(tree, path).stream())
-                .toList();
+    default Map<String, List<String>> filesByUnit(FileTree tree) {
+        return tree.derived(
+                this, "units", () -> filesIn(tree).stream().collect(Collectors.groupingBy(path -> unitOf(tree, path))));
+    }
+
+    /** None for a file that is absent, or of another format. */
+    default List<KeyedEntry> entries(FileTree tree, String path) {
+        return parserOf(path).isEmpty() || tree.blob(path).isEmpty()
+                ? List.of()
+                : tree.derived(this, "entries of " + path, () -> {
+                    FileEntries entries = new FileEntries(path);
+                    read(tree, path, entries);
+                    return entries.toList();
+                });
+    }
+
+    default Stream<KeyedEntry> entries(FileTree tree, Collection<String> paths) {
+        return paths.stream().flatMap(path -> entries(tree, path).stream());
     }
 }

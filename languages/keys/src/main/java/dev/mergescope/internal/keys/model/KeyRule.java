@@ -1,48 +1,55 @@
 package dev.mergescope.internal.keys.model;
 
+import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.rules.Level;
 import java.util.Locale;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** The built-in rules. Those with a key type are about two entries that take one key of that type. */
+/** The built-in rules. Most are one of two patterns, for a duplicate definition and for a missing one, on some labels. */
 public enum KeyRule {
-    DUPLICATE_MIGRATION_VERSION("MigrationVersion"),
-    DUPLICATE_MIGRATION_NAME("MigrationName"),
-    MULTIPLE_HEADS("MigrationHead"),
-    MISSING_PARENT(null),
-    DUPLICATE_CHANGESET("ChangesetIdentity"),
-    MISSING_INCLUDE(null),
-    DUPLICATE_PROTO_NUMBER("ProtoNumber"),
-    DUPLICATE_PROTO_NAME("ProtoName"),
-    /** Its Cypher compares ranges, so its keys are not stored. */
-    RESERVED_IN_PROTO(null),
-    MISSING_PROTO_DECLARATION(null),
-    DUPLICATE_KEY("ConfigKeyName"),
-    /** No version violates it, only a landing. */
-    MIGRATION_OUT_OF_ORDER(null),
-    /** The parsers' verdict on git's merge. */
-    SYNTAX_ERROR(null);
+    DUPLICATE_MIGRATION_VERSION("migrations", "duplicate", "MigrationVersion"),
+    DUPLICATE_MIGRATION_NAME("migrations", "duplicate", "MigrationName"),
+    MULTIPLE_HEADS("migrations", "duplicate", "MigrationHead"),
+    MISSING_PARENT("migrations", "missing", "MigrationParent"),
+    DUPLICATE_CHANGESET("liquibase", "duplicate", "ChangesetIdentity"),
+    MISSING_INCLUDE("liquibase", "missing", "LiquibaseInclude"),
+    DUPLICATE_PROTO_NAME("proto", "duplicate", "ProtoName"),
+    DUPLICATE_PROTO_NUMBER("proto", "duplicate", "ProtoNumber"),
+    RESERVED_IN_PROTO("proto", "reserved", ""),
+    MISSING_PROTO_DECLARATION("proto", "missing", "ProtoTypeUse|ProtoImport"),
+    DUPLICATE_KEY("config", "duplicate", "ConfigKeyName");
 
-    private final @Nullable String keyType;
+    private final String group;
+    private final String pattern;
+    private final String labels;
 
-    KeyRule(@Nullable String keyType) {
-        this.keyType = keyType;
+    KeyRule(String group, String pattern, String labels) {
+        this.group = group;
+        this.pattern = pattern;
+        this.labels = labels;
     }
 
-    public static KeyRule named(String ruleName) {
-        return valueOf(ruleName.toUpperCase(Locale.ROOT).replace('-', '_'));
+    /** A store notes the groups that it has entries for, and the rules of the others are not run on it. */
+    public String group() {
+        return group;
+    }
+
+    /** That of the key nodes, or those of the entries that refer. */
+    public String labels() {
+        return labels;
     }
 
     public String ruleName() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public Optional<String> keyType() {
-        return Optional.ofNullable(keyType);
+    public Level level() {
+        return this == DUPLICATE_KEY ? Level.WARNING : Level.ERROR;
     }
 
-    public Level level() {
-        return this == DUPLICATE_KEY || this == MIGRATION_OUT_OF_ORDER ? Level.WARNING : Level.ERROR;
+    public String cypher() {
+        return RuleFiles.read(KeyRule.class, pattern + ".cypher")
+                .replace("$rule", ruleName())
+                .replace("$severity", level().toString())
+                .replace("$labels", labels);
     }
 }

@@ -1,4 +1,4 @@
-/** What all formats are read into: entries that take keys, and entries that refer to others. */
+/** What all formats are read into: entries with definitions and references. */
 @NullMarked
 package dev.mergescope.internal.keys.model;
 

@@ -8,16 +8,11 @@ import com.squareup.wire.schema.internal.parser.MessageElement;
 import com.squareup.wire.schema.internal.parser.RpcElement;
 import com.squareup.wire.schema.internal.parser.ServiceElement;
 import com.squareup.wire.schema.internal.parser.TypeElement;
-import dev.mergescope.internal.keys.model.FileEntries;
+import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyRule;
-import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.UniqueKey;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,8 +22,6 @@ import java.util.stream.Stream;
 /** The entries of one {@code .proto} file, with protoc's scopes. */
 final class ProtoEntries {
     static final String FIELD = "ProtoField";
-    static final String ENUM_VALUE = "ProtoEnumValue";
-    static final String RESERVATION = "ProtoReservation";
     static final Pattern MAP = Pattern.compile("map<(\\w+), *(.+)>");
 
     private static final Pattern SCALAR =
@@ -46,26 +39,24 @@ final class ProtoEntries {
      */
     private record Namespace(String id, String unit, String name) {}
 
-    private ProtoEntries(FileTree tree, String path, ProtoSource source) {
+    private ProtoEntries(FileTree tree, String path, ProtoSource source, FileEntries entries) {
         this.source = source;
         this.path = path;
         this.imports = new ProtoImports(tree, path, source);
-        this.entries = new FileEntries(path);
+        this.entries = entries;
     }
 
-    static List<KeyedEntry> of(FileTree tree, String path, ProtoSource source) {
-        ProtoEntries file = new ProtoEntries(tree, path, source);
+    static void add(FileTree tree, String path, ProtoSource source, FileEntries entries) {
+        ProtoEntries file = new ProtoEntries(tree, path, source, entries);
         Namespace top = new Namespace(KeyedIds.ofFile(path), file.compiledWith(), source.packageName());
         source.imports()
                 .forEach((name, lines) -> lines.forEach(line -> file.entries
                         .add("ProtoImport", name, line, "an import")
-                        .referring(file.imports.ofImport(path, name))
-                        .taking(new UniqueKey(
-                                KeyRule.DUPLICATE_PROTO_NAME, path, "import " + name, "both import " + name))));
+                        .referring(name, file.imports.ofImport(path, name))
+                        .defining(KeyRule.DUPLICATE_PROTO_NAME, path, "import " + name, name + " is imported twice")));
         source.file().getTypes().forEach(type -> file.addType(type, top));
         source.file().getExtendDeclarations().forEach(extension -> file.addExtension(extension, top));
         source.file().getServices().forEach(service -> file.addService(service, top));
-        return file.entries.toList();
     }
 
     static String typeOf(TypeElement type) {
@@ -85,7 +76,7 @@ final class ProtoEntries {
         return entries.add(type, fullName + detail, line, "the " + noun + " " + name)
                 .in(in.id())
                 .with("name", name)
-                .taking(new UniqueKey(KeyRule.DUPLICATE_PROTO_NAME, in.unit(), fullName, "both are named " + fullName));
+                .defining(KeyRule.DUPLICATE_PROTO_NAME, in.unit(), fullName, fullName + " is defined twice");
     }
 
     private static Namespace inside(FileEntries.Draft entry, Namespace outer, String name) {
@@ -102,14 +93,13 @@ final class ProtoEntries {
                 type.getLocation().getLine(),
                 outer);
         Namespace own = inside(entry, outer, type.getName());
-        Map<FileEntries.Draft, Map.Entry<String, Integer>> numbered = new LinkedHashMap<>();
         if (type instanceof EnumElement enumeration) {
             boolean aliases =
                     ProtoSource.option(type.getOptions(), "allow_alias").equals(Optional.of("true"));
             for (EnumConstantElement constant : enumeration.getConstants()) {
                 // As in C++, a value's name belongs to the scope around its enum.
                 FileEntries.Draft value = declare(
-                                ENUM_VALUE,
+                                "ProtoEnumValue",
                                 "value",
                                 constant.getName(),
                                 "=" + constant.getTag() + " in " + type.getName(),
@@ -117,23 +107,21 @@ final class ProtoEntries {
                                 outer)
                         .in(entry.id())
                         .with("number", (long) constant.getTag());
-                numbered.put(
-                        aliases ? value : value.taking(number(own.unit(), constant.getTag(), type.getName())),
-                        Map.entry(constant.getName(), constant.getTag()));
+                if (!aliases) {
+                    takeNumber(value, own.unit(), constant.getTag(), type.getName());
+                }
             }
         } else if (type instanceof MessageElement message) {
             for (FieldElement field : ProtoSource.fieldsOf(message)) {
-                FileEntries.Draft added =
-                        addField(field, own).taking(number(own.unit(), field.getTag(), type.getName()));
+                FileEntries.Draft added = takeNumber(addField(field, own), own.unit(), field.getTag(), type.getName());
                 if (source.proto3() || source.edition()) {
                     String json = Objects.requireNonNullElse(field.getJsonName(), ProtoNames.json(field.getName()));
-                    added.taking(new UniqueKey(
+                    added.defining(
                             KeyRule.DUPLICATE_PROTO_NAME,
                             own.unit(),
                             "json " + json,
-                            "both have the JSON name " + json));
+                            "the JSON name " + json + " is taken twice");
                 }
-                numbered.put(added, Map.entry(field.getName(), field.getTag()));
             }
             // Wire, unlike protoc, lets a oneof share its name with one of its own fields.
             message.getOneOfs().stream()
@@ -149,15 +137,12 @@ final class ProtoEntries {
             message.getExtendDeclarations().forEach(extension -> addExtension(extension, own));
             ProtoSource.nestedIn(message).forEach(nested -> addType(nested, own));
         }
-        addReservations(ProtoReservation.in(type), numbered, own);
+        ProtoReservation.in(type).forEach(reserved -> addReservation(reserved, own));
     }
 
-    private static UniqueKey number(String unit, int number, String owner) {
-        return new UniqueKey(
-                KeyRule.DUPLICATE_PROTO_NUMBER,
-                unit,
-                String.valueOf(number),
-                "both take number " + number + " in " + owner);
+    private static FileEntries.Draft takeNumber(FileEntries.Draft entry, String unit, int number, String owner) {
+        String clause = "number " + number + " is taken twice in " + owner;
+        return entry.defining(KeyRule.DUPLICATE_PROTO_NUMBER, unit, String.valueOf(number), clause);
     }
 
     private FileEntries.Draft addField(FieldElement field, Namespace in) {
@@ -182,7 +167,7 @@ final class ProtoEntries {
                 : Optional.of(
                         entries.add("ProtoTypeUse", ProtoSource.qualified(in.name(), user) + ":" + type, line, phrase)
                                 .in(in.id())
-                                .referring(imports.ofType(type, in.name())));
+                                .referring(type, imports.ofType(type, in.name())));
     }
 
     /** Across files, protoc only warns of an extension number that is taken twice. */
@@ -198,9 +183,11 @@ final class ProtoEntries {
                 imports.ofType(extension.getName(), in.name()).target(), extended);
         extension
                 .getFields()
-                .forEach(field -> addField(field, in)
-                        .with("extension", true)
-                        .taking(number(path + " extends " + target, field.getTag(), extended)));
+                .forEach(field -> takeNumber(
+                        addField(field, in).with("extension", true),
+                        path + " extends " + target,
+                        field.getTag(),
+                        extended));
     }
 
     private void addService(ServiceElement service, Namespace outer) {
@@ -225,57 +212,16 @@ final class ProtoEntries {
         }
     }
 
-    /** A reservation takes a key together with each field, value or earlier reservation that it overlaps. */
-    private void addReservations(
-            List<ProtoReservation> reservations,
-            Map<FileEntries.Draft, Map.Entry<String, Integer>> numbered,
-            Namespace in) {
-        Map<FileEntries.Draft, ProtoReservation> earlier = new LinkedHashMap<>();
-        for (ProtoReservation reserved : reservations) {
-            FileEntries.Draft entry = entries.add(
-                            RESERVATION,
-                            in.name() + ":" + reserved.written(),
-                            reserved.line(),
-                            (reserved.forExtensions() ? "the extension range " : "the reservation of ")
-                                    + reserved.written())
-                    .in(in.id());
-            if (reserved.name().isEmpty()) {
-                entry.with("first", reserved.first()).with("last", reserved.last());
-            } else {
-                entry.with("name", reserved.name());
-            }
-            numbered.forEach((member, named) -> {
-                if (reserved.covers(named.getValue())) {
-                    overlap(entry, member, in, "number " + named.getValue(), " is both used and reserved in ");
-                } else if (reserved.name().equals(named.getKey())) {
-                    overlap(entry, member, in, "the name " + named.getKey(), " is both used and reserved in ");
-                }
-            });
-            earlier.forEach((other, before) -> {
-                long shared = Math.max(reserved.first(), before.first());
-                if (reserved.name().isEmpty()
-                        ? reserved.covers(shared) && before.covers(shared)
-                        : reserved.name().equals(before.name())) {
-                    overlap(
-                            entry,
-                            other,
-                            in,
-                            reserved.name().isEmpty() ? "number " + shared : "the name " + reserved.name(),
-                            " is reserved twice in ");
-                }
-            });
-            earlier.put(entry, reserved);
+    private void addReservation(ProtoReservation reserved, Namespace in) {
+        String phrase =
+                (reserved.forExtensions() ? "the extension range " : "the reservation of ") + reserved.written();
+        FileEntries.Draft entry = entries.add(
+                        "ProtoReservation", in.name() + ":" + reserved.written(), reserved.line(), phrase)
+                .in(in.id());
+        if (reserved.name().isEmpty()) {
+            entry.with("first", reserved.first()).with("last", reserved.last());
+        } else {
+            entry.with("name", reserved.name());
         }
-    }
-
-    private static void overlap(
-            FileEntries.Draft one, FileEntries.Draft other, Namespace in, String what, String fault) {
-        UniqueKey key = new UniqueKey(
-                KeyRule.RESERVED_IN_PROTO,
-                in.unit(),
-                what,
-                what + fault + in.name().substring(in.name().lastIndexOf('.') + 1));
-        one.taking(key);
-        other.taking(key);
     }
 }

@@ -1,9 +1,9 @@
 package dev.mergescope.internal.keys.proto;
 
 import com.squareup.wire.schema.internal.parser.TypeElement;
-import dev.mergescope.internal.keys.model.EntryReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedIds;
+import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import java.util.ArrayDeque;
@@ -54,42 +54,41 @@ final class ProtoImports {
     /** Which folders protoc searches is the build's secret, so the nearest file with that path's end is taken. */
     private Optional<String> fileOf(String importer, String name) {
         return tree.pathsEndingWith(name)
-                .filter(path -> !path.equals(importer) && (FilePaths.isFixture(importer) || !FilePaths.isFixture(path)))
+                .filter(path -> !path.equals(importer) && (tree.isFixture(importer) || !tree.isFixture(path)))
                 .min(Comparator.comparing(
                                 (String path) -> !importer.startsWith(path.substring(0, path.length() - name.length())))
                         .thenComparing(FilePaths.nearestTo(importer)));
     }
 
-    EntryReference ofImport(String importer, String name) {
+    Reference ofImport(String importer, String name) {
         Optional<String> file = fileOf(importer, name);
         return file.isPresent() || name.startsWith(WELL_KNOWN_FOLDER)
-                ? EntryReference.found(
+                ? Reference.found(
                         KeyRule.MISSING_PROTO_DECLARATION,
                         name,
                         file.map(KeyedIds::ofFile).orElse(null))
-                : EntryReference.notFound(KeyRule.MISSING_PROTO_DECLARATION, name, false, Set.of());
+                : Reference.notFound(KeyRule.MISSING_PROTO_DECLARATION, name, false, Set.of());
     }
 
-    EntryReference ofType(String name, String scope) {
+    Reference ofType(String name, String scope) {
         String written = "the type " + name;
         for (String meaning : ProtoSource.meaningsOf(name, scope)) {
             for (Map.Entry<String, ProtoSource> file : visible.entrySet()) {
                 TypeElement type = file.getValue().types().get(meaning);
                 if (type != null) {
-                    return new EntryReference(
+                    return new Reference(
                             KeyRule.MISSING_PROTO_DECLARATION,
                             written,
-                            EntryReference.Status.FOUND,
+                            Reference.Status.FOUND,
                             KeyedIds.of(ProtoEntries.typeOf(type), file.getKey(), meaning),
                             unknown);
                 }
             }
             if (isImportedWellKnown(meaning)) {
-                return new EntryReference(
-                        KeyRule.MISSING_PROTO_DECLARATION, written, EntryReference.Status.FOUND, null, unknown);
+                return new Reference(KeyRule.MISSING_PROTO_DECLARATION, written, Reference.Status.FOUND, null, unknown);
             }
         }
-        return EntryReference.notFound(KeyRule.MISSING_PROTO_DECLARATION, written, certain, unknown);
+        return Reference.notFound(KeyRule.MISSING_PROTO_DECLARATION, written, certain, unknown);
     }
 
     private boolean isImportedWellKnown(String fullName) {

@@ -3,6 +3,7 @@ package dev.mergescope.internal.keys.proto;
 import dev.mergescope.internal.keys.syntax.TextDecoding;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.tree.FilePaths;
+import dev.mergescope.internal.keys.tree.Fixtures;
 import dev.mergescope.internal.kind.SourceGenerator;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public final class ProtoJavaGenerator implements SourceGenerator {
 
     @Override
     public boolean reads(String path) {
-        return path.endsWith(".proto") && !FilePaths.standsAlone(path);
+        return path.endsWith(".proto") && !Fixtures.standsAlone(path);
     }
 
     /** A syntax error must not look like the removal of all classes, so only its line's statements are left out. */
@@ -42,6 +43,9 @@ public final class ProtoJavaGenerator implements SourceGenerator {
                                 .orElse(""),
                         firstFailure);
             } catch (UnreadableText failure) {
+                if (failure.kind() == UnreadableText.Kind.TEMPLATE) {
+                    break;
+                }
                 firstFailure = firstFailure.or(() -> Optional.of(failure.clause()));
                 if (failure.line() > lines.size()) {
                     lines.add("}");

@@ -38,10 +38,6 @@ record ProtoReservation(long first, long last, String name, int line, boolean fo
                 : new ProtoReservation(0, -1, value.toString(), line, false);
     }
 
-    boolean covers(long number) {
-        return first <= number && number <= last;
-    }
-
     String written() {
         if (!name.isEmpty()) {
             return name;

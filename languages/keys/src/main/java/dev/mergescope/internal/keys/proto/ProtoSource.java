@@ -59,7 +59,7 @@ record ProtoSource(
             throw UnreadableText.tooDeep(1);
         } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException e) {
             if (Templates.hasTags(text)) {
-                return Optional.empty();
+                throw UnreadableText.template();
             }
             Matcher error = ERROR.matcher(String.valueOf(e.getMessage()));
             throw error.matches()

@@ -28,7 +28,7 @@ public enum DataSyntax {
         try {
             return Optional.of(parseAsWritten(text));
         } catch (UnreadableText failure) {
-            if (!failure.isSyntaxError()) {
+            if (failure.kind() != UnreadableText.Kind.SYNTAX) {
                 throw failure;
             }
             if (Templates.hasTags(text)) {

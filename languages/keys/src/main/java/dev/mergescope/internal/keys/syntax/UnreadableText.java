@@ -8,28 +8,38 @@ public final class UnreadableText extends RuntimeException {
     private static final int LONGEST_DETAIL = 160;
 
     private final int line;
-    private final boolean syntaxError;
+    private final Kind kind;
 
-    private UnreadableText(String clause, int line, boolean syntaxError) {
+    /** Only after a syntax error is the file known to be unsound. */
+    public enum Kind {
+        SYNTAX,
+        LIMIT,
+        TEMPLATE
+    }
+
+    private UnreadableText(String clause, int line, Kind kind) {
         super(clause, null, false, false);
         this.line = Math.max(1, line);
-        this.syntaxError = syntaxError;
+        this.kind = kind;
     }
 
     public static UnreadableText syntax(int line, @Nullable String detail) {
         String first = String.valueOf(detail).lines().findFirst().orElse("").strip();
         String shown = first.length() > LONGEST_DETAIL ? first.substring(0, LONGEST_DETAIL) + "…" : first;
-        return new UnreadableText("does not parse at line " + Math.max(1, line) + ": " + shown, line, true);
+        return new UnreadableText("does not parse at line " + Math.max(1, line) + ": " + shown, line, Kind.SYNTAX);
     }
 
-    /** For a file that may well be sound. */
     public static UnreadableText refused(String clause) {
-        return new UnreadableText(clause, 1, false);
+        return new UnreadableText(clause, 1, Kind.LIMIT);
     }
 
     public static UnreadableText tooDeep(int line) {
         return new UnreadableText(
-                "is nested more than " + DataNode.DEEPEST + " levels deep at line " + line, line, false);
+                "is nested more than " + DataNode.DEEPEST + " levels deep at line " + line, line, Kind.LIMIT);
+    }
+
+    public static UnreadableText template() {
+        return new UnreadableText("is a template", 1, Kind.TEMPLATE);
     }
 
     public String clause() {
@@ -40,7 +50,7 @@ public final class UnreadableText extends RuntimeException {
         return line;
     }
 
-    public boolean isSyntaxError() {
-        return syntaxError;
+    public Kind kind() {
+        return kind;
     }
 }

@@ -10,10 +10,6 @@ import java.util.regex.Pattern;
 
 /** What a path in a repository tells about its file. A folder has its closing slash, and the top one is empty. */
 public final class FilePaths {
-    private static final Pattern FIXTURE_FOLDER = Pattern.compile(
-            "(?i)(?:^|/)(?:src/(?:[^/]*test[^/]*|it)|_*(?:tests?|testing|fixtures?|snapshots?|mocks?)_*|test[-_]?(?:data|files|resources|cases|fixtures|suite)|invalid|broken|malformed|node_modules)/");
-    private static final Pattern BUILT_FOR_TESTS =
-            Pattern.compile("(?:^|/)src/test/(?:proto/|\\w+/db/migration/[^/]+$)");
     private static final Pattern SOURCE_SET =
             Pattern.compile("^((?:.*/)?)src/([^/]+)/(?:java|kotlin|scala|groovy|resources|proto)/");
 
@@ -48,21 +44,6 @@ public final class FilePaths {
     public static String extension(String path) {
         int dot = path.lastIndexOf('.');
         return dot <= path.lastIndexOf('/') ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT);
-    }
-
-    /** Whether it lies among tests and their data, which are often broken on purpose. */
-    public static boolean isFixture(String path) {
-        return FIXTURE_FOLDER
-                .matcher(inModule(path)
-                        .filter(layout -> layout.sourceSet().equals("main"))
-                        .map(InModule::module)
-                        .orElse(path))
-                .find();
-    }
-
-    /** Whether it is a fixture that no build takes together with the files beside it. */
-    public static boolean standsAlone(String path) {
-        return isFixture(path) && !BUILT_FOR_TESTS.matcher(path).find();
     }
 
     /** Follows a relative path, with its dots and either sort of slash. */

@@ -3,63 +3,57 @@ package dev.mergescope.internal.keys.tree;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The files of a commit, or of a merge that is told as changes to one. Thread-safe. */
+/** The files of a commit. Thread-safe. */
 public final class FileTree {
     private final FileTrees shared;
     private final String commit;
-    private final Map<String, @Nullable String> replaced;
-    private final Map<String, byte[]> newBlobs;
-    private final Map<Object, Object> derived = new ConcurrentHashMap<>();
-    private volatile @Nullable NavigableMap<String, String> listing;
+    private final Map<Derivation, Object> derived = new ConcurrentHashMap<>();
 
-    FileTree(FileTrees shared, String commit, Map<String, @Nullable String> replaced, Map<String, byte[]> newBlobs) {
+    private record Derivation(Object owner, String name) {}
+
+    FileTree(FileTrees shared, String commit) {
         this.shared = shared;
         this.commit = commit;
-        this.replaced = replaced;
-        this.newBlobs = newBlobs;
+    }
+
+    public String commit() {
+        return commit;
+    }
+
+    private NavigableMap<String, String> blobs() {
+        return derived(this, "blobs", () -> shared.listing(commit, FileTree.class, (path, blob) -> true));
     }
 
     public Optional<String> blob(String path) {
-        NavigableMap<String, String> files = listing;
-        if (files != null) {
-            return Optional.ofNullable(files.get(path));
-        }
-        if (replaced.containsKey(path)) {
-            return Optional.ofNullable(replaced.get(path));
-        }
-        return shared.repository().filter().accepts(path) ? shared.repository().blob(commit, path) : Optional.empty();
+        return Optional.ofNullable(blobs().get(path));
     }
 
-    public NavigableSet<String> paths() {
-        NavigableMap<String, String> files = listing;
-        if (files == null) {
-            NavigableMap<String, String> ofCommit = shared.listing(commit);
-            NavigableMap<String, String> edited = replaced.isEmpty() ? ofCommit : new TreeMap<>(ofCommit);
-            replaced.forEach((path, blob) -> edited.compute(path, (same, old) -> blob));
-            files = edited;
-            listing = edited;
-        }
-        return files.navigableKeySet();
+    /** The files of one sort, in order. A sort must always go with the same parsers. */
+    public Set<String> filesOf(Object sort, Function<String, Optional<FileParser<?>>> parsers) {
+        BiPredicate<String, String> wanted = (path, blob) -> parsers.apply(path)
+                .filter(parser -> shared.mayRead(parser, path, blob))
+                .isPresent();
+        return derived(sort, "files", () -> shared.listing(commit, sort, wanted).keySet());
     }
 
     /** At any depth. */
-    public NavigableSet<String> pathsBelow(String folder) {
-        return paths().subSet(folder, true, folder + Character.MAX_VALUE, false);
+    public Set<String> pathsBelow(String folder) {
+        return blobs().subMap(folder, folder + Character.MAX_VALUE).keySet();
     }
 
     /** The files whose paths are this one, or end with it after a slash. */
     public Stream<String> pathsEndingWith(String end) {
         Map<String, List<String>> byName =
-                derived("paths by name", () -> paths().stream().collect(Collectors.groupingBy(FilePaths::name)));
+                derived(this, "names", () -> blobs().keySet().stream().collect(Collectors.groupingBy(FilePaths::name)));
         return byName.getOrDefault(FilePaths.name(end), List.of()).stream()
                 .filter(path -> ("/" + path).endsWith("/" + end));
     }
@@ -71,47 +65,45 @@ public final class FileTree {
 
     /** Whether something that is no readable file is there: a symbolic link, or a submodule on the way. */
     public boolean mayHide(String path) {
-        return !replaced.containsKey(path) && shared.repository().mayHold(commit, path);
+        return shared.repository().mayHold(commit, path);
+    }
+
+    /** As {@link Fixtures} tells, in the edition that is read. */
+    public boolean isFixture(String path) {
+        return shared.edition().isFixture(path);
+    }
+
+    public boolean standsAlone(String path) {
+        return isFixture(path) && !Fixtures.isBuiltForTests(path);
     }
 
     public long size(String path) {
         return blob(path).map(shared::size).orElse(0L);
     }
 
-    public Optional<byte[]> bytes(String path) {
-        return blob(path).flatMap(blob -> shared.bytes(blob, newBlobs));
-    }
-
     public <T> ParseResult<T> parse(FileParser<T> parser, String path) {
-        return blob(path)
-                .map(blob -> shared.parse(parser, path, blob, newBlobs))
-                .orElseGet(() -> ParseResult.of(Optional.empty()));
+        return shared.parse(parser, path, blobs().get(path));
     }
 
     /** A file that cannot be read is not taken for deleted: its last readable content stands in. */
     public <T> Optional<T> read(FileParser<T> parser, String path) {
         return readableBlob(parser, path)
-                .flatMap(blob -> shared.parse(parser, path, blob, newBlobs).content());
+                .flatMap(blob -> shared.parse(parser, path, blob).content());
     }
 
-    /** Like {@link #read}, for a result that is too large to keep. It takes the content that {@code cached} can read. */
-    public <T> Optional<T> readOnce(FileParser<T> parser, FileParser<?> cached, String path) {
-        return readableBlob(cached, path)
-                .flatMap(blob -> shared.bytes(blob, newBlobs))
-                .flatMap(content -> FileTrees.parse(parser, path, content).content());
+    /** The text that {@link #read} parses, for a result that is too large to keep. */
+    public Optional<String> text(FileParser<?> parser, String path) {
+        return readableBlob(parser, path).flatMap(shared::text);
     }
 
     private Optional<String> readableBlob(FileParser<?> parser, String path) {
-        return blob(path)
-                .flatMap(blob ->
-                        shared.parse(parser, path, blob, newBlobs).failure().isEmpty()
-                                ? Optional.of(blob)
-                                : shared.standIn(parser, commit, path, blob));
+        return blob(path).flatMap(blob -> shared.readableBlob(parser, commit, path, blob));
     }
 
-    /** Computes once what follows from the whole tree. A key must always go with one type of value. */
+    /** Computes once what follows from the tree. An owner must always use a name for one type of value. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    public <T> T derived(Object key, Supplier<T> compute) {
+    public <T> T derived(Object owner, String name, Supplier<T> compute) {
+        Derivation key = new Derivation(owner, name);
         Object known = derived.get(key);
         if (known == null) {
             known = compute.get();

@@ -1,152 +1,146 @@
 package dev.mergescope.internal.keys.tree;
 
-import static java.util.Objects.requireNonNull;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.keys.syntax.TextDecoding;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
+import dev.mergescope.internal.kind.Memo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The file trees of one repository, and what they share. Thread-safe. */
 public final class FileTrees {
     private static final int LARGEST_FILE = 8 << 20;
-    private static final int RECOGNISED_WITHIN = 16 << 10;
-
-    /** A result's weight is its file's size, which it seldom exceeds by much. */
-    private static final long CACHED_BYTES = 96 << 20;
+    private static final int SEARCHED_AT_ONCE = 1 << 20;
+    private static final int LONGEST_MARK = 100;
 
     private final GitRepository repository;
-    private final Cache<List<Object>, Weighed> results = Caffeine.newBuilder()
-            .maximumWeight(CACHED_BYTES)
-            .weigher((List<Object> key, Weighed value) -> value.weight())
-            .executor(Runnable::run)
-            .build();
-    private final Cache<String, FileTree> trees = Caffeine.newBuilder()
-            .maximumSize(64)
-            .softValues()
-            .executor(Runnable::run)
-            .build();
-    private final Map<List<Object>, Optional<String>> standIns = new ConcurrentHashMap<>();
-    private final Map<String, Long> sizes = new ConcurrentHashMap<>();
-    private Map.@Nullable Entry<String, NavigableMap<String, String>> lastListing;
+    private final Edition edition;
+    private final Memo<String, FileTree> trees = new Memo<>(8);
+    private final Memo<String, Long> sizes = new Memo<>(100_000);
+    private final Memo<Input, Optional<String>> standIns = new Memo<>(10_000);
+    private final Memo<Input, Parsed> results = new Memo<>(96 << 20, Parsed::weight);
+    private final Map<Object, Listing> lastListings = new HashMap<>();
 
-    private record Weighed(ParseResult<?> result, int weight) {}
+    private record Input(FileParser<?> parser, String path, String blob) {}
 
-    public FileTrees(GitRepository repository) {
+    /** A result's weight is its file's size, which it seldom exceeds by much. */
+    private record Parsed(ParseResult<?> result, int weight) {}
+
+    private record Listing(@Nullable String commit, NavigableMap<String, String> blobs) {}
+
+    public FileTrees(GitRepository repository, Edition edition) {
         this.repository = repository;
+        this.edition = edition;
     }
 
     public GitRepository repository() {
         return repository;
     }
 
+    public Edition edition() {
+        return edition;
+    }
+
     public FileTree of(String commit) {
-        return requireNonNull(trees.get(commit, key -> new FileTree(this, commit, Map.of(), Map.of())));
+        return trees.get(commit, key -> new FileTree(this, commit));
     }
 
-    /** A commit with some files replaced, or removed where the blob is null. */
-    public FileTree of(String commit, Map<String, @Nullable String> replaced, Map<String, byte[]> newBlobs) {
-        return new FileTree(this, commit, replaced, newBlobs);
+    public List<FileChange> changes(@Nullable String from, String to) {
+        return repository.changes(from, to, path -> true);
     }
 
-    public <T> ParseResult<T> parse(FileParser<T> parser, String path, String blob) {
-        return parse(parser, path, blob, Map.of());
+    /** Whether the parser makes something else of the file after the change. */
+    public boolean differs(FileParser<?> parser, FileChange change) {
+        return !parse(parser, change.path(), change.before()).equals(parse(parser, change.path(), change.after()));
     }
 
+    /** Opens the file only where its path does not tell. */
+    public boolean mayRead(FileParser<?> parser, String path, @Nullable String blob) {
+        return blob != null
+                && (!(parser instanceof FileParser.Marked)
+                        || parse(parser, path, blob).isRecognised());
+    }
+
+    /** The blob is null where there is no file. */
     @SuppressWarnings("unchecked") // The parser is part of the key.
-    <T> ParseResult<T> parse(FileParser<T> parser, String path, String blob, Map<String, byte[]> newBlobs) {
-        if (!parser.needsText()) {
-            return ParseResult.of(parser.parse(FilePaths.name(path), ""));
+    public <T> ParseResult<T> parse(FileParser<T> parser, String path, @Nullable String blob) {
+        if (blob == null || parser.equals(FileParser.BY_NAME)) {
+            return new ParseResult<>(blob == null ? Optional.empty() : parser.parse(path, ""), Optional.empty());
         }
-        List<Object> key = List.of(parser, FilePaths.name(path), blob);
-        Weighed known = results.getIfPresent(key);
-        if (known == null) {
-            Optional<byte[]> bytes = bytes(blob, newBlobs);
-            ParseResult<T> result =
-                    bytes.map(content -> parse(parser, path, content)).orElseGet(() -> refusal(parser, blob, newBlobs));
-            known = new Weighed(
-                    result, 200 + (result.content().isPresent() ? Math.min(bytes.orElseThrow().length, 1 << 18) : 0));
-            results.put(key, known);
-        }
-        return (ParseResult<T>) known.result();
+        return (ParseResult<T>)
+                results.get(new Input(parser, path, blob), this::parse).result();
     }
 
-    static <T> ParseResult<T> parse(FileParser<T> parser, String path, byte[] content) {
+    private Parsed parse(Input input) {
         try {
-            return ParseResult.of(
-                    parser.recognises(startOf(content))
-                            ? parser.parse(FilePaths.name(path), TextDecoding.decode(content))
-                            : Optional.empty());
+            if (!repository.has(input.blob())) {
+                throw UnreadableText.refused("is missing from this clone");
+            }
+            if (input.parser() instanceof FileParser.Marked<?> marked && !has(input.blob(), marked.mark())) {
+                return new Parsed(new ParseResult<>(Optional.empty(), Optional.empty()), 200);
+            }
+            String text = text(input.blob()).orElseThrow(() -> UnreadableText.refused("is larger than 8 MiB"));
+            Optional<?> content = input.parser().parse(FilePaths.name(input.path()), text);
+            return new Parsed(new ParseResult<>(content, Optional.empty()), 200 + Math.min(text.length(), 1 << 18));
         } catch (UnreadableText failure) {
-            return ParseResult.failed(failure);
+            return new Parsed(new ParseResult<>(Optional.empty(), Optional.of(failure)), 200);
         }
     }
 
-    private <T> ParseResult<T> refusal(FileParser<T> parser, String blob, Map<String, byte[]> newBlobs) {
-        boolean exists = newBlobs.containsKey(blob) || repository.has(blob);
-        return (newBlobs.containsKey(blob) ? parser.recognises(startOf(newBlobs.get(blob))) : recognises(parser, blob))
-                ? ParseResult.failed(
-                        UnreadableText.refused(exists ? "is larger than 8 MiB" : "is missing from this clone"))
-                : ParseResult.of(Optional.empty());
-    }
-
-    /** Looks at the start of the blob alone. */
-    public boolean recognises(FileParser<?> parser, String blob) {
-        if (!parser.needsText()) {
-            return true;
-        }
+    /** Searches a blob of any size, piece by piece. */
+    private boolean has(String blob, Pattern mark) {
         try (InputStream content = repository.stream(blob).orElseGet(InputStream::nullInputStream)) {
-            return parser.recognises(startOf(content.readNBytes(RECOGNISED_WITHIN)));
+            String text = "";
+            for (long left = edition.markWithin(); left > 0; left -= SEARCHED_AT_ONCE) {
+                byte[] piece = content.readNBytes((int) Math.min(left, SEARCHED_AT_ONCE));
+                text = text.substring(Math.max(0, text.length() - LONGEST_MARK)) + TextDecoding.decode(piece);
+                boolean found = mark.matcher(text).find();
+                if (found || piece.length < SEARCHED_AT_ONCE) {
+                    return found;
+                }
+            }
+            return false;
         } catch (IOException e) {
             throw repository.unreadable(e);
         }
     }
 
-    private static String startOf(byte[] content) {
-        return TextDecoding.decode(Arrays.copyOf(content, Math.min(content.length, RECOGNISED_WITHIN)));
-    }
-
-    Optional<byte[]> bytes(String blob, Map<String, byte[]> newBlobs) {
-        return Optional.ofNullable(newBlobs.get(blob))
-                .filter(made -> made.length <= LARGEST_FILE)
-                .or(() -> repository.read(blob, LARGEST_FILE));
+    Optional<String> text(String blob) {
+        return repository.read(blob, LARGEST_FILE).map(TextDecoding::decode);
     }
 
     long size(String blob) {
-        return sizes.computeIfAbsent(blob, key -> repository.size(blob).orElse(0));
+        return sizes.get(blob, key -> repository.size(blob).orElse(0));
     }
 
-    /** The last content of the path that could be read. */
-    Optional<String> standIn(FileParser<?> parser, String commit, String path, String blob) {
-        return standIns.computeIfAbsent(
-                List.of(parser, path, blob),
-                key -> repository.latestUsableBlob(
-                        commit,
-                        path,
-                        earlier -> parse(parser, path, earlier).failure().isEmpty()));
+    /** The blob itself, or else the last content of the path that could be read. */
+    Optional<String> readableBlob(FileParser<?> parser, String commit, String path, String blob) {
+        Predicate<String> usable = content -> parse(parser, path, content).isUsable();
+        return usable.test(blob)
+                ? Optional.of(blob)
+                : standIns.get(new Input(parser, path, blob), key -> repository.latestUsableBlob(commit, path, usable));
     }
 
-    /** Commits that are asked for in turn differ little, so each listing is made from the last. */
-    synchronized NavigableMap<String, String> listing(String commit) {
-        NavigableMap<String, String> files =
-                lastListing == null ? new TreeMap<>() : new TreeMap<>(lastListing.getValue());
-        for (FileChange change :
-                repository.changes(lastListing == null ? null : lastListing.getKey(), commit, path -> true)) {
-            files.compute(change.path(), (path, old) -> change.after());
+    /** Commits that are asked for in turn differ little, so each listing of a sort of files is made from the last. */
+    synchronized NavigableMap<String, String> listing(String commit, Object sort, BiPredicate<String, String> wanted) {
+        Listing last = lastListings.getOrDefault(sort, new Listing(null, new TreeMap<>()));
+        NavigableMap<String, String> blobs = new TreeMap<>(last.blobs());
+        for (FileChange change : changes(last.commit(), commit)) {
+            String blob = change.after();
+            blobs.compute(change.path(), (path, old) -> blob != null && wanted.test(path, blob) ? blob : null);
         }
-        lastListing = Map.entry(commit, files);
-        return files;
+        lastListings.put(sort, new Listing(commit, blobs));
+        return blobs;
     }
 }

@@ -5,15 +5,12 @@ import java.util.Optional;
 
 /** What a parser made of a blob. With neither content nor a failure, the file is none of that parser's. */
 public record ParseResult<T>(Optional<T> content, Optional<UnreadableText> failure) {
-    static <T> ParseResult<T> of(Optional<T> content) {
-        return new ParseResult<>(content, Optional.empty());
-    }
-
-    static <T> ParseResult<T> failed(UnreadableText failure) {
-        return new ParseResult<>(Optional.empty(), Optional.of(failure));
-    }
-
     public boolean isRecognised() {
         return content.isPresent() || failure.isPresent();
+    }
+
+    /** A template has no content, and needs none to stand in for it. */
+    boolean isUsable() {
+        return failure.filter(why -> why.kind() != UnreadableText.Kind.TEMPLATE).isEmpty();
     }
 }

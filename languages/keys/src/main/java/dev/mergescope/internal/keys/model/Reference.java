@@ -6,12 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an entry names, and whether that exists.
  *
- * @param name as the entry writes it
+ * @param phrase what a message calls it, as in "the type Point"
  * @param target the id of what it leads to, if the repository has that
  * @param doubts what could not be looked into and may provide it, such as the imports that lie in libraries
  */
-public record EntryReference(
-        KeyRule rule, String name, Status status, @Nullable String target, Set<String> doubts) {
+public record Reference(
+        KeyRule rule,
+        String phrase,
+        Status status,
+        @Nullable String target,
+        Set<String> doubts) {
     /** Whether what is named exists. */
     public enum Status {
         FOUND,
@@ -21,12 +25,11 @@ public record EntryReference(
     }
 
     /** {@code target} is null for what is known to exist outside of the model. */
-    public static EntryReference found(KeyRule rule, String name, @Nullable String target) {
-        return new EntryReference(rule, name, Status.FOUND, target, Set.of());
+    public static Reference found(KeyRule rule, String phrase, @Nullable String target) {
+        return new Reference(rule, phrase, Status.FOUND, target, Set.of());
     }
 
-    public static EntryReference notFound(KeyRule rule, String name, boolean certain, Set<String> doubts) {
-        return new EntryReference(
-                rule, name, certain && doubts.isEmpty() ? Status.MISSING : Status.ABSENT, null, doubts);
+    public static Reference notFound(KeyRule rule, String phrase, boolean certain, Set<String> doubts) {
+        return new Reference(rule, phrase, certain && doubts.isEmpty() ? Status.MISSING : Status.ABSENT, null, doubts);
     }
 }

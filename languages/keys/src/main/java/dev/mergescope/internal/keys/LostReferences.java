@@ -1,0 +1,77 @@
+package dev.mergescope.internal.keys;
+
+import dev.mergescope.Location;
+import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyedIds;
+import dev.mergescope.internal.keys.model.Reference;
+import dev.mergescope.internal.keys.tree.FilePaths;
+import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.kind.Pair;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Tells what took away the target of a reference that git's merge of a pair does not resolve. */
+record LostReferences(FileTrees trees, Pair pair) {
+    private static final Pattern DEPENDENCIES = Pattern.compile(
+            "pom\\.xml|.*\\.(?:gradle(?:\\.kts)?|toml|lock|bazel|sbt|cmake)|BUILD|buf\\..*|requirements.*|setup\\.(?:py|cfg)|go\\.mod|package\\.json|Makefile|CMakeLists\\.txt");
+
+    /**
+     * @param former the reference as a commit before the merge resolves it
+     * @param remover the side that does not
+     */
+    record Loss(Reference former, String resolvedIn, String remover) {}
+
+    /** Nothing if no side resolves it, or if a library may provide it now. {@code place} is on a side. */
+    Optional<Loss> of(Reference now, Location place, boolean own) {
+        String side = place.version();
+        Optional<Loss> loss = own
+                ? resolved(now, place.path(), pair.left(), pair.right())
+                        .filter(any -> now.status() == Reference.Status.MISSING)
+                        .or(() -> beforeMergingTrunk(now, place.path()))
+                : resolved(now, place.path(), side, pair.otherThan(side));
+        // A side that deletes its copy of a file and goes on naming it takes it from a library now.
+        return loss.filter(found -> now.status() == Reference.Status.MISSING
+                || (found.former().doubts().containsAll(now.doubts()) && !takesFromLibrary(found.remover(), now)));
+    }
+
+    private Optional<Loss> resolved(Reference now, String path, String commit, String remover) {
+        return KeyFormats.referencesIn(trees.of(commit), List.of(path))
+                .filter(former -> former.phrase().equals(now.phrase()) && former.status() == Reference.Status.FOUND)
+                .findFirst()
+                .map(former -> new Loss(former, commit, remover));
+    }
+
+    /** A branch that has merged the trunk in has the loss by itself, unless it has added a library for it since. */
+    private Optional<Loss> beforeMergingTrunk(Reference now, String path) {
+        if (trees.changes(pair.base(), pair.right()).stream()
+                .anyMatch(file ->
+                        DEPENDENCIES.matcher(FilePaths.name(file.path())).matches())) {
+            return Optional.empty();
+        }
+        return trees.repository().changesOf(pair.base(), pair.right(), path).stream()
+                .flatMap(commit -> resolved(now, path, commit, pair.left()).stream())
+                .filter(loss -> !declares(pair.left(), loss)
+                        && trees.repository().graph().bases(loss.resolvedIn(), pair.left()).stream()
+                                .anyMatch(base -> declares(base, loss)))
+                .findFirst();
+    }
+
+    boolean declares(String commit, Loss loss) {
+        String target = loss.former().target();
+        return target != null
+                && (target.endsWith("/")
+                        ? !trees.of(commit).pathsBelow(KeyedIds.pathOf(target)).isEmpty()
+                        : KeyFormats.locate(trees.of(commit), target).isPresent());
+    }
+
+    private boolean takesFromLibrary(String side, Reference now) {
+        FileTree tree = trees.of(side);
+        return KeyFormats.ALL.stream()
+                .filter(KeyFormat::spansFiles)
+                .flatMap(format -> KeyFormats.referencesIn(tree, format.filesIn(tree)))
+                .anyMatch(other -> other.status() == Reference.Status.ABSENT
+                        && other.phrase().equals(now.phrase()));
+    }
+}
