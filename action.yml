@@ -14,6 +14,9 @@ inputs:
   fail-on:
     description: The level that fails the job. One of error, warning, note and never.
     default: error
+  strict:
+    description: Whether a pull request with changes that nothing checks is unjudged, which fails its job.
+    default: "false"
   run:
     description: A shell command that the landing order must pass. It runs the code of the pull requests.
     default: ""
@@ -26,7 +29,7 @@ inputs:
 
 outputs:
   status:
-    description: 0 if clean, 1 for findings, 2 if the forecast could not run.
+    description: 0 if clean, 1 for findings, 2 if the forecast could not run or this pull request could not be judged.
     value: ${{ steps.forecast.outputs.status }}
   reports:
     description: The folder with forecast.md, forecast.html, forecast.sarif, forecast.jsonl and the logs of `run`.
@@ -70,6 +73,7 @@ runs:
       env:
         MERGESCOPE_HOME: ${{ runner.temp }}/mergescope-home
         MERGESCOPE_FAIL_ON: ${{ inputs.fail-on }}
+        MERGESCOPE_STRICT: ${{ inputs.strict }}
         MERGESCOPE_COMMAND: ${{ inputs.run }}
         MERGESCOPE_OPTIONS: ${{ inputs.options }}
       run: '"$GITHUB_ACTION_PATH/ci/forecast"'

@@ -2,14 +2,17 @@ package dev.mergescope.benchmarks;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Check;
+import dev.mergescope.Finding;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Scope;
 import dev.mergescope.Version;
 import dev.mergescope.history.HistoryFile;
 import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.embedded.TemporaryFolder;
+import dev.mergescope.internal.report.CommitLookup;
 import dev.mergescope.internal.report.Format;
 import dev.mergescope.internal.report.Report;
+import dev.mergescope.result.CheckResult;
 import dev.mergescope.testdata.LargeHistory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +22,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -74,17 +76,11 @@ final class BranchesBenchmark implements Callable<Integer> {
         return Stopwatch.warm(RUNS, () -> {
             Check check = model.check(scope);
             Stopwatch.requireEqual((long) check.merges().size(), pairs(count), "the number of pairs");
-            Report report = new Report(
-                    check.versions(),
-                    name -> Optional.ofNullable(byName.get(name)),
-                    check.merges(),
-                    Map.of(),
-                    EnumSet.allOf(Analysis.class),
-                    RunningStore.checkAll(check, Workload.PAPER_RULES),
-                    check::describe,
-                    location -> Optional.empty(),
-                    List.of(),
-                    List.of());
+            var context = new CheckResult.Context(
+                    byName, Map.of(), EnumSet.allOf(Analysis.class), List.of(), check::describe);
+            List<Finding> findings = RunningStore.checkAll(check, Workload.PAPER_RULES);
+            Report report = Report.of(
+                    new CheckResult(findings, List.of(), check.versions(), check.merges(), context), CommitLookup.NONE);
             try {
                 Format.JSONL.write(report, Writer.nullWriter(), false);
             } catch (IOException impossible) {

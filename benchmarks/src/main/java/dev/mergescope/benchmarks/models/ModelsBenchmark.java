@@ -90,7 +90,11 @@ public final class ModelsBenchmark implements Callable<Integer> {
 
     private CountingSink extract(Path folder) {
         CountingSink commits = new CountingSink();
-        try (GitSource source = GitSource.open(folder, List.of(new dev.mergescope.internal.kind.former.Adapter(kind)), ReadOptions.EVERYTHING, warning -> {})) {
+        try (GitSource source = GitSource.open(
+                folder,
+                List.of(new dev.mergescope.internal.kind.former.Adapter(kind)),
+                ReadOptions.EVERYTHING,
+                warning -> {})) {
             source.wholeHistory().writeTo(commits);
         }
         return commits;

@@ -23,7 +23,11 @@ public final class ArchiveTraining {
             String store = folder.path().resolve("store").toString();
             for (List<String> command : List.of(
                     List.of("check", repository),
-                    List.of("forecast", repository),
+                    List.of(
+                            "forecast",
+                            repository,
+                            "--also",
+                            "jsonl=" + folder.path().resolve("forecast.jsonl")),
                     List.of("import", history, "--store", store),
                     List.of("status", "--store", store))) {
                 worst = Math.max(worst, Main.run(Terminal.ofProcess(), command.toArray(String[]::new)));

@@ -7,11 +7,11 @@ import dev.mergescope.Scope;
 import dev.mergescope.internal.commits.GitOrigin;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
-import dev.mergescope.internal.git.SourceLines;
+import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.internal.pipeline.TemporaryStore;
-import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.report.CommitLookup;
 import dev.mergescope.internal.report.Report;
 import dev.mergescope.repository.CheckOptions;
 import dev.mergescope.repository.Mergescope;
@@ -21,15 +21,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "check",
@@ -42,18 +39,14 @@ import picocli.CommandLine.ParentCommand;
             "",
             "Exit status: 0 clean, 1 findings, 2 could not run."
         })
-final class CheckCommand implements Callable<Integer> {
-
-    @ParentCommand
-    MergescopeCommand parent;
+final class CheckCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
             paramLabel = "SOURCE",
             description =
                     "A git repository or a history file; - is standard input. It leaves no store behind. Without it, the store is checked.")
-    @Nullable
-    String source;
+    Optional<String> source = Optional.empty();
 
     @Mixin
     ScopeOptions scope;
@@ -63,7 +56,6 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--explain",
-            order = 34,
             description = "Print the Cypher that Neo4j would run for each rule, instead of running it.")
     boolean explain;
 
@@ -78,22 +70,21 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Terminal terminal = parent.terminal;
-        if (source != null && store.namesStore()) {
+        if (source.isPresent() && store.namesStore()) {
             throw new MergescopeException(
                     "check SOURCE uses no store; to keep one, run mergescope import SOURCE, then check without SOURCE");
         }
-        if (Source.STANDARD_INPUT.equals(source) && rules.files.contains(Source.STANDARD_INPUT)) {
+        if (source.equals(Optional.of(Source.STANDARD_INPUT)) && rules.files.contains(Source.STANDARD_INPUT)) {
             throw new MergescopeException(
                     "the history and the rules cannot both come from standard input; give one as a file");
         }
-        Optional<Baseline> baseline = reporting.prepare();
-        List<Rule> own = rules.read(terminal);
-        Mergescope mergescope = git.mergescope(terminal).rules(own).disable(rules.disabled);
+        UnaryOperator<Report> baseline = reporting.prepare();
+        List<Rule> own = rules.read(terminal());
+        Mergescope mergescope = git.mergescope(terminal()).rules(own).disable(rules.disabled);
         CheckOptions options = scope.checkOptions();
-        if (source == null) {
+        if (source.isEmpty()) {
             git.refuseUnused("the store keeps those of its import");
-            try (OpenStore opened = store.open(terminal)) {
+            try (OpenStore opened = store.open(terminal())) {
                 MultiVersionModel model = opened.model();
                 return explain
                         ? explain(model, own)
@@ -103,10 +94,10 @@ final class CheckCommand implements Callable<Integer> {
                                 GitOrigin.of(model.origin()).flatMap(GitOrigin::reopen));
             }
         }
-        Source given = Source.of(source, git, terminal);
+        Source given = Source.of(source.get(), git, terminal());
         if (explain) {
             try (TemporaryStore temporary = TemporaryStore.embedded()) {
-                return explain(temporary.fill(given.tips(), terminal), own);
+                return explain(temporary.fill(given.tips(), terminal()), own);
             }
         }
         return given instanceof Source.Repository repository
@@ -117,16 +108,13 @@ final class CheckCommand implements Callable<Integer> {
                 : print(mergescope.check(given.whole(), options), baseline, Optional.empty());
     }
 
-    private int print(CheckResult result, Optional<Baseline> baseline, Optional<GitRepository> repository)
+    private int print(CheckResult result, UnaryOperator<Report> baseline, Optional<GitRepository> repository)
             throws IOException {
-        try {
-            Optional<SourceLines> lines = repository.map(SourceLines::new);
-            Report all = Report.of(result, location -> lines.flatMap(source -> source.at(location)))
-                    .uploadedFor(repository.flatMap(
-                            files -> reporting.uploadedCommit(files, Stream.ofNullable(scope.into))));
-            return reporting.write(baseline.map(known -> known.applyTo(all)).orElse(all), parent.terminal);
-        } finally {
-            repository.ifPresent(GitRepository::close);
+        try (GitRepository files = repository.orElse(null)) {
+            CommitLookup commits = files == null
+                    ? CommitLookup.NONE
+                    : CommitLookup.in(files, reporting.uploadedCommit(() -> new Refs(files), scope.into.stream()));
+            return reporting.write(baseline.apply(Report.of(result, commits)), terminal());
         }
     }
 
@@ -140,10 +128,9 @@ final class CheckCommand implements Callable<Integer> {
         active.stream()
                 .filter(own::contains)
                 .flatMap(rule -> check.warnings(rule).stream())
-                .forEach(parent.terminal::warn);
+                .forEach(terminal()::warn);
         reporting.output.write(
-                parent.terminal,
-                out -> out.write(active.stream().map(check::explain).collect(Collectors.joining("\n"))));
+                terminal(), out -> out.write(active.stream().map(check::explain).collect(Collectors.joining("\n"))));
         return Main.CLEAN;
     }
 }

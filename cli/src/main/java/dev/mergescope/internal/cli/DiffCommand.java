@@ -6,20 +6,15 @@ import dev.mergescope.Version;
 import dev.mergescope.history.HistoryFile;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "diff",
         description = "Print what changed from one version to another, as a line of a history file.",
         footer = "  mergescope diff main feature/pay")
-final class DiffCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class DiffCommand extends StoreCommand {
     @Parameters(index = "0", paramLabel = "A", description = "The version to start from: a name, a ref or a commit id.")
     String from;
 
@@ -29,19 +24,18 @@ final class DiffCommand implements Callable<Integer> {
     @Mixin
     OutputOption output;
 
-    @Mixin
-    StoreOptions store;
+    @Override
+    void checkOptions() {
+        output.check();
+    }
 
     @Override
-    public Integer call() throws IOException {
-        output.check();
-        try (OpenStore opened = store.open(parent.terminal)) {
-            MultiVersionModel model = opened.model();
-            Version version = new Version(
-                    model.version(to).name(), List.of(model.version(from).name()));
-            Change change = model.diff(from, to);
-            output.write(parent.terminal, out -> HistoryFile.write(sink -> sink.add(version, change, ""), out));
-        }
+    int run(OpenStore store) throws IOException {
+        MultiVersionModel model = store.model();
+        Version version = new Version(
+                model.version(to).name(), List.of(model.version(from).name()));
+        Change change = model.diff(from, to);
+        output.write(terminal(), out -> HistoryFile.write(sink -> sink.add(version, change, ""), out));
         return Main.CLEAN;
     }
 }

@@ -5,14 +5,12 @@ import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
-import dev.mergescope.internal.git.SourceLines;
 import dev.mergescope.internal.git.worktree.WorkTrees;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
-import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.report.CommitLookup;
 import dev.mergescope.internal.report.Report;
-import dev.mergescope.internal.report.UploadedCommit;
 import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Forecast;
 import java.nio.file.Path;
@@ -23,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,42 +36,38 @@ final class ForecastArguments {
     @Option(
             names = "--trunk",
             paramLabel = "REF",
-            order = 10,
             description =
                     "What they land on (default: the remote's default branch, else main, master, trunk or develop).")
-    @Nullable
-    String trunk;
+    Optional<String> trunk = Optional.empty();
 
     @Option(
             names = "--branches",
             paramLabel = "A,B,feature/*",
             split = ",",
-            order = 11,
             description = "What lands (default: local and remote branches, and fetched pull requests).")
     List<String> branches = new ArrayList<>();
 
     @Option(
             names = "--since",
             paramLabel = "WHEN",
-            order = 12,
             description =
                     "An older branch is stale unless it is named (default: 90 days before the trunk's last commit).")
-    @Nullable
-    String since;
+    Optional<String> since = Optional.empty();
 
     @Option(
             names = "--for",
             paramLabel = "REF",
-            order = 13,
-            description = "Only what involves this branch. Only its own landing decides the exit status.")
-    @Nullable
-    String focus;
+            description =
+                    "Only what involves this branch. Only its own landing decides the exit status, which is 2 if it is unjudged.")
+    Optional<String> focus = Optional.empty();
 
     @Option(
             names = "--worktrees",
-            order = 14,
             description = "Uncommitted and untracked files of each work tree count as its branch's newest commit.")
     boolean worktrees;
+
+    @Option(names = "--strict", description = "A branch with anything unchecked is unjudged.")
+    boolean strict;
 
     @Mixin
     RunOptions running;
@@ -95,13 +88,13 @@ final class ForecastArguments {
                 .map(OutputOption::realPathOf)
                 .toList();
         return new ForecastScope(
-                Optional.ofNullable(trunk),
+                trunk,
                 List.copyOf(branches),
-                Optional.ofNullable(since).map(ScopeOptions::moment),
-                Optional.ofNullable(focus),
+                since.map(ScopeOptions::moment),
+                focus,
                 running.settings(),
                 worktrees,
-                false,
+                strict,
                 file -> outputs.stream().anyMatch(output -> OutputOption.isWrittenFor(output, file)));
     }
 
@@ -114,25 +107,24 @@ final class ForecastArguments {
                 progress);
     }
 
-    Optional<UploadedCommit> uploadedCommit(GitRepository files, Supplier<Refs> refs) {
-        return reporting.uploadedCommit(files, refs, Stream.concat(Stream.ofNullable(focus), Stream.of("HEAD")));
+    Optional<String> uploadedCommit(Supplier<Refs> refs) {
+        return reporting.uploadedCommit(refs, Stream.concat(focus.stream(), Stream.of("HEAD")));
     }
 
-    static Report report(
-            Forecast forecast, GitRepository files, Optional<UploadedCommit> uploaded, Optional<Baseline> baseline) {
-        Report all = Report.of(forecast, new SourceLines(files)::at)
-                .uploadedFor(uploaded.or(() ->
-                        Optional.of(new UploadedCommit(files, forecast.trunk().name()))));
-        return baseline.map(known -> known.applyTo(all)).orElse(all);
+    static Report report(Forecast forecast, GitRepository files, Optional<String> uploaded) {
+        return Report.of(
+                forecast,
+                CommitLookup.in(
+                        files, uploaded.or(() -> Optional.of(forecast.trunk().name()))));
     }
 
     /** The report of a watch's forecast, as the command would make it in this work tree. */
-    Report report(WatchedForecast watched, Path workTree, Optional<Baseline> baseline) {
+    Report report(WatchedForecast watched, Path workTree) {
         GitRepository files = watched.repository();
-        Optional<UploadedCommit> uploaded = uploadedCommit(
+        return report(
+                watched.forecast(),
                 files,
-                () -> new Refs(
-                        files, workTree.equals(files.folder()) ? Map.of() : new WorkTrees(files).headIn(workTree)));
-        return report(watched.forecast(), files, uploaded, baseline);
+                uploadedCommit(() -> new Refs(
+                        files, workTree.equals(files.folder()) ? Map.of() : new WorkTrees(files).headIn(workTree))));
     }
 }

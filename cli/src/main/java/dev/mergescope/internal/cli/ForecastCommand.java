@@ -4,16 +4,14 @@ import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
-import dev.mergescope.internal.report.Baseline;
-import dev.mergescope.internal.report.UploadedCommit;
+import dev.mergescope.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "forecast",
@@ -26,39 +24,35 @@ import picocli.CommandLine.ParentCommand;
             "  mergescope forecast --run 'mvn -q verify'    also run the tests on the order",
             "  mergescope forecast --also html=forecast.html --also sarif=forecast.sarif",
             "",
-            "Exit status: 0 clean, 1 findings, 2 could not run."
+            "Exit status: 0 clean, 1 findings, 2 could not run, or the branch of --for is unjudged."
         })
-final class ForecastCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class ForecastCommand extends Subcommand {
     @Mixin
     ForecastArguments arguments;
 
-    @Option(
-            names = "--cold",
-            order = 600,
-            description = "Work the forecast out here, even if a running watch could answer.")
+    @Option(names = "--cold", description = "Work the forecast out here, even if a running watch could answer.")
     boolean cold;
 
     @Override
     public Integer call() throws IOException {
-        Terminal terminal = parent.terminal;
         ReportOptions reporting = arguments.reporting;
-        Optional<Baseline> baseline = reporting.prepare();
+        UnaryOperator<Report> baseline = reporting.prepare();
         Optional<RenderedReport> answer = cold
                 ? Optional.empty()
                 : InstantAnswers.ask(
-                        arguments, parent.spec.commandLine().getParseResult().originalArgs(), terminal);
+                        arguments, parent.spec.commandLine().getParseResult().originalArgs(), terminal());
         if (answer.isPresent()) {
-            return reporting.write(answer.get(), terminal);
+            reporting.write(answer.get(), terminal(), true);
+            answer.get().warnings().forEach(terminal()::warn);
+            return answer.get().status();
         }
         ForecastScope scope = arguments.scope(Path.of(""));
-        try (Forecaster forecaster = Forecaster.once(arguments.repository, arguments.setup(terminal, terminal))) {
+        try (Forecaster forecaster = Forecaster.once(arguments.repository, arguments.setup(terminal(), terminal()))) {
             GitRepository repository = forecaster.repository();
-            Optional<UploadedCommit> uploaded = arguments.uploadedCommit(repository, () -> new Refs(repository));
+            Optional<String> uploaded = arguments.uploadedCommit(() -> new Refs(repository));
             return reporting.write(
-                    ForecastArguments.report(forecaster.forecast(scope), repository, uploaded, baseline), terminal);
+                    baseline.apply(ForecastArguments.report(forecaster.forecast(scope), repository, uploaded)),
+                    terminal());
         }
     }
 }

@@ -17,41 +17,36 @@ final class GitOptions {
             names = "--model",
             paramLabel = "KIND",
             split = ",",
-            order = 500,
             description =
                     "What to read of a repository, such as java, xmi or keys (default: whatever it holds). Repeatable.")
     List<String> models = new ArrayList<>();
 
-    @Option(names = "--include", paramLabel = "GLOB", order = 501, description = "Read only these paths. Repeatable.")
+    @Option(names = "--include", paramLabel = "GLOB", description = "Read only these paths. Repeatable.")
     List<String> include = new ArrayList<>();
 
-    @Option(names = "--exclude", paramLabel = "GLOB", order = 502, description = "Leave these paths out. Repeatable.")
+    @Option(names = "--exclude", paramLabel = "GLOB", description = "Leave these paths out. Repeatable.")
     List<String> exclude = new ArrayList<>();
 
     @Option(
             names = "--classpath",
             paramLabel = "PATH",
-            order = 510,
             description = "Jars, folders of jars and class folders that the code uses. Optional and repeatable.")
     List<String> classpath = new ArrayList<>();
 
     @Option(
             names = "--download",
-            order = 511,
             description = "Fetch the libraries that are not on this machine, from Maven Central or your mirror of it.")
     boolean download;
 
     @Option(
             names = "--maven-settings",
             paramLabel = "FILE",
-            order = 512,
             description = "Maven settings to use in place of ~/.m2/settings.xml.")
     List<String> mavenSettings = new ArrayList<>();
 
     @Option(
             names = "--metamodel",
             paramLabel = "FILE",
-            order = 520,
             description = "An .ecore file that the repository does not hold, or a folder of them. Repeatable.")
     List<String> metamodels = new ArrayList<>();
 

@@ -2,11 +2,9 @@ package dev.mergescope.internal.cli;
 
 import dev.mergescope.ImportResult;
 import dev.mergescope.internal.kind.Phrases;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "import",
@@ -16,10 +14,7 @@ import picocli.CommandLine.ParentCommand;
             "  mergescope import history.jsonl.gz --store /var/lib/mergescope",
             "  mergescope import . --uri neo4j+s://db.example.com"
         })
-final class ImportCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "SOURCE", description = "A git repository or a history file; - is standard input.")
     String source;
 
@@ -32,12 +27,12 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ImportResult result =
-                store.importHistory(Source.of(source, git, parent.terminal).whole(), parent.terminal);
+                store.importHistory(Source.of(source, git, terminal()).whole(), terminal());
         String held = "The store holds " + Phrases.count(result.storedVersions(), "version")
                 + (result.retiredVersions() == 0
                         ? "."
                         : ", of which the source no longer has " + result.retiredVersions() + ".");
-        parent.terminal.print(outcome(result) + " " + held);
+        terminal().print(outcome(result) + " " + held);
         return Main.CLEAN;
     }
 

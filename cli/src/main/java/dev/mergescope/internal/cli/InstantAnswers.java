@@ -3,12 +3,13 @@ package dev.mergescope.internal.cli;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.answer.WatchClient;
 import dev.mergescope.internal.git.RepositoryFolder;
-import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.watch.ForecastWatch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,8 +64,7 @@ final class InstantAnswers {
         Optional<Path> folder = RepositoryFolder.around(arguments.repository);
         // A pipe, as of <(...), can be read only once and only here.
         boolean readsPipe = Stream.concat(
-                        arguments.rules.files.stream().map(Path::of),
-                        Stream.ofNullable(arguments.reporting.baselineFile))
+                        arguments.rules.files.stream().map(Path::of), arguments.reporting.baselineFile.stream())
                 .anyMatch(file -> !Files.isRegularFile(file) || file.startsWith("/dev") || file.startsWith("/proc"));
         if (folder.isEmpty() || readsPipe || arguments.running.settings().isPresent()) {
             return Optional.empty();
@@ -80,12 +81,8 @@ final class InstantAnswers {
         Stream.of(git.classpath, git.metamodels, git.mavenSettings).forEach(paths -> subject.add(stampOf(paths)));
         Stream.of("java.home", "java.class.path", "user.home", "maven.repo.local")
                 .forEach(name -> subject.add(String.valueOf(System.getProperty(name))));
-        subject.add(stampOf(List.of(Path.of(URI.create(Main.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-                .toString())));
+        URL classes = Main.class.getProtectionDomain().getCodeSource().getLocation();
+        subject.add(stampOf(List.of(Path.of(URI.create(classes.toString())).toString())));
         new TreeMap<>(System.getenv()).forEach((name, value) -> {
             if (SETTINGS_OF_LIBRARIES_AND_GIT.matcher(name).matches()) {
                 subject.add(name + "=" + value);
@@ -109,12 +106,7 @@ final class InstantAnswers {
             File file = open.remove();
             File[] children = file.listFiles();
             if (children == null) {
-                stamp.append(file)
-                        .append(' ')
-                        .append(file.length())
-                        .append(' ')
-                        .append(file.lastModified())
-                        .append('\n');
+                stamp.append(file + " " + file.length() + " " + file.lastModified() + "\n");
             } else {
                 Stream.of(children).sorted().forEach(open::add);
             }
@@ -130,23 +122,21 @@ final class InstantAnswers {
         ForecastArguments arguments = command.arguments;
         Path workTree = RepositoryFolder.around(workingFolder.resolve(arguments.repository))
                 .orElseThrow();
-        if (Stream.concat(
-                                Stream.of(arguments.trunk, arguments.focus, arguments.reporting.sarifCommit),
-                                arguments.branches.stream())
-                        .anyMatch(name ->
-                                name != null && OF_ONE_WORK_TREE.matcher(name).matches())
-                && !workTree.equals(watch.folder())) {
+        Stream<String> revisions = Stream.of(arguments.trunk, arguments.focus, arguments.reporting.sarifCommit)
+                .flatMap(Optional::stream);
+        if (!workTree.equals(watch.folder())
+                && Stream.concat(revisions, arguments.branches.stream())
+                        .anyMatch(OF_ONE_WORK_TREE.asMatchPredicate())) {
             throw new MergescopeException("only a forecast in " + workTree + " can tell what its revisions mean");
         }
-        Optional<Baseline> baseline = Optional.ofNullable(arguments.reporting.baselineFile)
-                .map(workingFolder::resolve)
-                .map(Baseline::read);
+        UnaryOperator<Report> baseline = arguments.reporting.baselineFrom(workingFolder);
+        boolean colour = Boolean.parseBoolean(question.get(1));
         return watch.answer(workTree, arguments.scope(workingFolder), watched -> {
+            Report report = baseline.apply(arguments.report(watched, workTree));
             try {
                 return arguments
                         .reporting
-                        .render(arguments.report(watched, workTree, baseline), Boolean.parseBoolean(question.get(1)))
-                        .after(warnings.get())
+                        .render(report, colour, warnings.get())
                         .parts();
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);

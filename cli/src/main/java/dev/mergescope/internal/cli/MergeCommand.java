@@ -13,16 +13,14 @@ import dev.mergescope.internal.store.NearestName;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "merge",
@@ -33,10 +31,7 @@ import picocli.CommandLine.ParentCommand;
             "",
             "Where attribute values clash, it takes A's, names each clash and exits with 1."
         })
-final class MergeCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class MergeCommand extends StoreCommand {
     @Parameters(index = "0", paramLabel = "A", description = "A name, a ref or a commit id.")
     String left;
 
@@ -46,60 +41,57 @@ final class MergeCommand implements Callable<Integer> {
     @Option(
             names = "--prefer",
             paramLabel = "SIDE",
-            order = 10,
             description = "What prevails in a conflict: deletion (default) or insertion.")
     MergeStrategy.Resolution prefer = MergeStrategy.Resolution.DELETION;
 
     @Option(
             names = "--keep",
             paramLabel = "NODE",
-            order = 11,
             description = "Decide this node's conflicts for insertion. Repeatable.")
     Set<String> keep = new LinkedHashSet<>();
 
     @Option(
             names = "--base",
             paramLabel = "VERSION",
-            order = 12,
             description = "The base (default: the latest common predecessor whose name sorts first).")
-    @Nullable
-    String base;
+    Optional<String> base = Optional.empty();
 
     @Mixin
     OutputOption output;
 
-    @Mixin
-    StoreOptions store;
+    @Override
+    void checkOptions() {
+        output.check();
+    }
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = parent.terminal;
-        output.check();
-        try (OpenStore opened = store.open(terminal)) {
-            MultiVersionModel model = opened.model();
-            MergeResult result = base == null
-                    ? model.merge(left, right, this::decide)
-                    : model.merge(left, right, base, this::decide);
-            checkKept(result, model, terminal);
-            History merged = ExportCommand.snapshot(
-                    result.merge().left() + "+" + result.merge().right(), result.model(), TypeGraph.EMPTY);
-            output.write(terminal, out -> HistoryFile.write(merged, out));
-            result.conflicts()
-                    .forEach(conflict -> terminal.note("conflict: " + conflict.message() + "; the "
-                            + decide(conflict).name().toLowerCase(Locale.ROOT) + " stands"));
-            result.clashes()
-                    .forEach(clash -> terminal.note("clash: " + clash.attribute() + " of " + clash.node() + " is "
-                            + Sentences.value(clash.left()) + " in " + left + " and " + Sentences.value(clash.right())
-                            + " in " + right + "; took the first"));
-            return result.clashes().isEmpty() ? Main.CLEAN : Main.FINDINGS;
-        }
+    int run(OpenStore store) throws IOException {
+        MultiVersionModel model = store.model();
+        MergeResult result = base.isEmpty()
+                ? model.merge(left, right, this::decide)
+                : model.merge(left, right, base.get(), this::decide);
+        checkKept(result, model);
+        History merged = ExportCommand.snapshot(
+                result.merge().left() + "+" + result.merge().right(), result.model(), TypeGraph.EMPTY);
+        output.write(terminal(), out -> HistoryFile.write(merged, out));
+        result.conflicts()
+                .forEach(conflict -> terminal()
+                        .note("conflict: " + conflict.message() + "; the "
+                                + decide(conflict).name().toLowerCase(Locale.ROOT) + " stands"));
+        result.clashes()
+                .forEach(clash -> terminal()
+                        .note("clash: " + clash.attribute() + " of " + clash.node() + " is "
+                                + Sentences.value(clash.left()) + " in " + left + " and "
+                                + Sentences.value(clash.right())
+                                + " in " + right + "; took the first"));
+        return result.clashes().isEmpty() ? Main.CLEAN : Main.FINDINGS;
     }
 
     private MergeStrategy.Resolution decide(Conflict conflict) {
         return keep.contains(conflict.node()) ? MergeStrategy.Resolution.INSERTION : prefer;
     }
 
-    private void checkKept(MergeResult result, MultiVersionModel model, Terminal terminal) {
+    private void checkKept(MergeResult result, MultiVersionModel model) {
         Set<String> inConflict = result.conflicts().stream().map(Conflict::node).collect(Collectors.toSet());
         for (String node : keep) {
             if (Stream.of(left, right, result.merge().base()).noneMatch(version -> model.contains(version, node))) {
@@ -107,7 +99,7 @@ final class MergeCommand implements Callable<Integer> {
                         + NearestName.hint(node, inConflict));
             }
             if (!inConflict.contains(node)) {
-                terminal.warn("--keep changes nothing for \"" + node + "\", which is in no conflict");
+                terminal().warn("--keep changes nothing for \"" + node + "\", which is in no conflict");
             }
         }
     }

@@ -1,11 +1,17 @@
 package dev.mergescope.internal.cli;
 
+import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.store.Encoding;
+import dev.mergescope.internal.store.NearestName;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "mergescope",
@@ -39,9 +45,7 @@ import picocli.CommandLine.Option;
             ServeCommand.class,
             RulesCommand.class,
             StatusCommand.class,
-            VerifyCommand.class,
-            CompletionCommand.class,
-            HelpCommand.class
+            VerifyCommand.class
         })
 final class MergescopeCommand implements Callable<Integer> {
     final Terminal terminal;
@@ -71,6 +75,27 @@ final class MergescopeCommand implements Callable<Integer> {
     public Integer call() {
         spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(terminal::note);
         return Main.COULD_NOT_RUN;
+    }
+
+    @Command(
+            description = "Print the completion script for bash and zsh.",
+            footer = "  source <(mergescope completion)")
+    void completion() throws IOException {
+        terminal.out()
+                .append(AutoComplete.bash("mergescope", spec.commandLine()))
+                .flush();
+    }
+
+    @Command(description = "Show a command's options and examples.", footer = "  mergescope help check")
+    void help(@Parameters(arity = "0..1", paramLabel = "COMMAND") @Nullable String name) {
+        CommandLine top = spec.commandLine();
+        CommandLine command = name == null ? top : top.getSubcommands().get(name);
+        if (command == null) {
+            throw new MergescopeException("unknown command \"" + name + "\""
+                    + NearestName.hint(
+                            String.valueOf(name), top.getSubcommands().keySet()));
+        }
+        command.usage(top.getOut());
     }
 
     static final class Release implements CommandLine.IVersionProvider {

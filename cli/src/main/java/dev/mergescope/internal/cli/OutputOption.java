@@ -12,8 +12,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a command's result goes. A file is replaced only by a complete result. */
@@ -23,10 +23,8 @@ final class OutputOption {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            order = 41,
             description = "Write the result to this file; a name that ends in .gz is gzipped.")
-    @Nullable
-    Path file;
+    Optional<Path> given = Optional.empty();
 
     @FunctionalInterface
     interface Content {
@@ -35,12 +33,17 @@ final class OutputOption {
 
     static OutputOption to(Path file) {
         OutputOption output = new OutputOption();
-        output.file = file;
+        output.given = Optional.of(file);
         return output;
     }
 
+    /** Nothing for standard output. */
+    Optional<Path> file() {
+        return given.filter(file -> !file.toString().equals("-"));
+    }
+
     boolean isStandardOutput() {
-        return file == null || file.toString().equals("-");
+        return file().isEmpty();
     }
 
     /** With the links to its folder followed. */
@@ -64,17 +67,19 @@ final class OutputOption {
 
     /** So that a wrong path shows before the work, not after it. */
     void check() {
-        if (file != null && Files.isDirectory(file)) {
-            throw new MergescopeException(file + " is a folder; give --output the name of a file");
-        }
-        if (file != null
-                && !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
-            throw new MergescopeException("the folder of " + file + " does not exist; create it first");
-        }
+        file().ifPresent(file -> {
+            if (Files.isDirectory(file)) {
+                throw new MergescopeException(file + " is a folder; give --output the name of a file");
+            }
+            if (!Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+                throw new MergescopeException("the folder of " + file + " does not exist; create it first");
+            }
+        });
     }
 
     void write(Terminal terminal, Content content) throws IOException {
-        if (file == null || isStandardOutput()) {
+        Path file = file().orElse(null);
+        if (file == null) {
             Writer out = terminal.out();
             content.writeTo(out);
             out.flush();

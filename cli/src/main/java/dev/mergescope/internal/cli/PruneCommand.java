@@ -6,13 +6,9 @@ import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "prune",
@@ -22,69 +18,54 @@ import picocli.CommandLine.ParentCommand;
             "  mergescope prune --since 90d                 older versions, but no tip, tag or merge base",
             "  mergescope prune --keep 'main,release/*'     all that does not lead to these"
         })
-final class PruneCommand implements Callable<Integer> {
-    private static final int LISTED = 10;
-
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class PruneCommand extends StoreCommand {
     @Option(
             names = "--keep",
             paramLabel = "A,B,release/*",
             split = ",",
-            order = 10,
             description = "What stays, with its history (default: all that the source had at the last import).")
     List<String> keep = new ArrayList<>();
 
     @Option(
             names = "--since",
             paramLabel = "WHEN",
-            order = 11,
             description = "Keep every version from then on, and no older history, as in 2026-01-31 or 90d.")
-    @Nullable
-    String since;
+    Optional<String> since = Optional.empty();
 
-    @Option(names = "--dry-run", order = 12, description = "Tell what would go, and change nothing.")
+    @Option(names = "--dry-run", description = "Tell what would go, and change nothing.")
     boolean dryRun;
 
-    @Mixin
-    StoreOptions store;
-
     @Override
-    public Integer call() {
-        Terminal terminal = parent.terminal;
-        var start = Optional.ofNullable(since).map(ScopeOptions::moment);
-        try (OpenStore opened = store.open(terminal)) {
-            Pruning pruning = Pruning.plan(opened.database(), keep, start);
-            String remaining = Phrases.count(pruning.delta().after().versionCount(), "version");
-            if (pruning.changesNothing()) {
-                terminal.print("Nothing to drop. The store holds " + remaining + ".");
-                return Main.CLEAN;
-            }
-            if (!dryRun) {
-                opened.write(pruning.delta(), terminal);
-            }
-            terminal.print((dryRun ? "Would drop " : "Dropped ")
-                    + Phrases.count(pruning.dropped().size(), "version") + " and "
-                    + Phrases.count(pruning.elements(), "element") + ". The store "
-                    + (dryRun ? "would hold " : "holds ") + remaining
-                    + (pruning.mergeBases() == 0
-                            ? "."
-                            : ", " + pruning.mergeBases() + " of them only as a merge base."));
-            printNames("Refs", pruning.dropped(), Version::refs);
-            printNames("Tags", pruning.dropped(), Version::tags);
+    int run(OpenStore store) {
+        Pruning pruning = Pruning.plan(store.database(), keep, since.map(ScopeOptions::moment));
+        String remaining = Phrases.count(pruning.delta().after().versionCount(), "version");
+        if (pruning.changesNothing()) {
+            terminal().print("Nothing to drop. The store holds " + remaining + ".");
+            return Main.CLEAN;
         }
+        if (!dryRun) {
+            store.write(pruning.delta(), terminal());
+        }
+        terminal()
+                .print((dryRun ? "Would drop " : "Dropped ")
+                        + Phrases.count(pruning.dropped().size(), "version") + " and "
+                        + Phrases.count(pruning.elements(), "element") + ". The store "
+                        + (dryRun ? "would hold " : "holds ") + remaining
+                        + (pruning.mergeBases() == 0
+                                ? "."
+                                : ", " + pruning.mergeBases() + " of them only as a merge base."));
+        printNames("Refs", pruning.dropped(), Version::refs);
+        printNames("Tags", pruning.dropped(), Version::tags);
         return Main.CLEAN;
     }
 
     private void printNames(String title, List<Version> dropped, Function<Version, List<String>> names) {
-        List<String> all =
-                dropped.stream().map(names).flatMap(List::stream).sorted().toList();
-        if (!all.isEmpty()) {
-            parent.terminal.print(title
-                    + (dryRun ? " that would go: " : " that are gone: ")
-                    + String.join(", ", all.subList(0, Math.min(LISTED, all.size())))
-                    + (all.size() > LISTED ? " and " + (all.size() - LISTED) + " more" : ""));
+        if (dropped.stream().anyMatch(version -> !names.apply(version).isEmpty())) {
+            terminal()
+                    .print(title
+                            + (dryRun ? " that would go: " : " that are gone: ")
+                            + StatusCommand.shortened(
+                                    dropped.stream().map(names).flatMap(List::stream)));
         }
     }
 }

@@ -20,11 +20,4 @@ record RenderedReport(int status, List<String> warnings, List<String> texts) {
                 .flatMap(List::stream)
                 .toList();
     }
-
-    RenderedReport after(List<String> earlierWarnings) {
-        return new RenderedReport(
-                status,
-                Stream.concat(earlierWarnings.stream(), warnings.stream()).toList(),
-                texts);
-    }
 }

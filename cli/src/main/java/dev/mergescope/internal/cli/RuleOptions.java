@@ -22,7 +22,6 @@ final class RuleOptions {
     @Option(
             names = "--rules",
             paramLabel = "FILE",
-            order = 20,
             description = "Rules in Cypher, beside the built-in ones; - is standard input. Repeatable.")
     List<String> files = new ArrayList<>();
 
@@ -30,7 +29,6 @@ final class RuleOptions {
             names = "--disable",
             paramLabel = "RULE",
             split = ",",
-            order = 21,
             description = "Switch a rule off; mergescope rules lists them. Repeatable.")
     Set<String> disabled = new LinkedHashSet<>();
 

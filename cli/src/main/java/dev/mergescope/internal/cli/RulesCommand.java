@@ -7,14 +7,12 @@ import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.rules.Rule;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "rules",
@@ -25,18 +23,14 @@ import picocli.CommandLine.ParentCommand;
             "",
             "Switch one off with check --disable RULE. A rule of yours with its name takes its place."
         })
-final class RulesCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class RulesCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "SOURCE",
             description = "A git repository. Without it, the rules of the store, or those that need no source.")
-    @Nullable
-    String source;
+    Optional<String> source = Optional.empty();
 
-    @Option(names = "--list", order = 10, description = "Only names, levels and messages.")
+    @Option(names = "--list", description = "Only names, levels and messages.")
     boolean list;
 
     @Mixin
@@ -47,31 +41,35 @@ final class RulesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = parent.terminal;
-        for (Rule rule : builtIn(terminal)) {
+        for (Rule rule : builtIn()) {
             if (list) {
-                terminal.print(String.format(
-                                "%-32s %-8s %s",
-                                rule.name(), rule.level(), rule.message().orElse(""))
-                        .strip());
+                terminal()
+                        .print(String.format(
+                                        "%-32s %-8s %s",
+                                        rule.name(),
+                                        rule.level(),
+                                        rule.message().orElse(""))
+                                .strip());
             } else {
-                rule.text().lines().forEach(terminal::print);
-                terminal.print("");
+                rule.text().lines().forEach(terminal()::print);
+                terminal().print("");
             }
         }
-        terminal.print((list ? "" : "// ") + "Also built in, without Cypher: "
-                + String.join(", ", ActiveRules.withoutCypher(git.kinds())));
+        terminal()
+                .print((list ? "" : "// ") + "Also built in, without Cypher: "
+                        + String.join(", ", ActiveRules.withoutCypher(git.kinds())));
         return Main.CLEAN;
     }
 
-    private List<Rule> builtIn(Terminal terminal) {
-        if (source != null) {
-            return builtIn(Combiner.combine(Source.of(source, git, terminal).tips())
-                    .after()
-                    .origin());
+    private List<Rule> builtIn() {
+        if (source.isPresent()) {
+            return builtIn(
+                    Combiner.combine(Source.of(source.get(), git, terminal()).tips())
+                            .after()
+                            .origin());
         }
         if (store.namesStore() || store.folder().holdsStore()) {
-            try (OpenStore opened = store.open(terminal)) {
+            try (OpenStore opened = store.open(terminal())) {
                 return builtIn(opened.model().origin());
             }
         }

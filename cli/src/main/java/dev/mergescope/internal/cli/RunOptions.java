@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The command that a forecast runs on its landings. */
@@ -14,37 +13,31 @@ final class RunOptions {
     @Option(
             names = "--run",
             paramLabel = "COMMAND",
-            order = 20,
             description =
                     "Also run this shell command on a checkout of the order, and narrow a failure down to its branches. It runs their code.")
-    @Nullable
-    String command;
+    Optional<String> command = Optional.empty();
 
     @Option(
             names = "--run-timeout",
             paramLabel = "TIME",
-            order = 21,
             converter = ScopeOptions.TimeConverter.class,
             description = "A run that takes longer has failed, as in 90s or 20m (default: no limit).")
-    @Nullable
-    Duration timeout;
+    Optional<Duration> timeout = Optional.empty();
 
     @Option(
             names = "--run-logs",
             paramLabel = "DIR",
-            order = 22,
             description = "Where the log of each run goes (default: a new temporary folder).")
-    @Nullable
-    Path logs;
+    Optional<Path> logs = Optional.empty();
 
     Optional<RunSettings> settings() {
-        if (command == null && (timeout != null || logs != null)) {
+        if (command.isEmpty() && (timeout.isPresent() || logs.isPresent())) {
             throw new MergescopeException("--run-timeout and --run-logs need a command; add --run COMMAND");
         }
-        if (logs != null && Files.exists(logs) && !Files.isDirectory(logs)) {
-            throw new MergescopeException("--run-logs names " + logs + ", which is a file; name a folder");
+        if (logs.filter(folder -> Files.exists(folder) && !Files.isDirectory(folder))
+                .isPresent()) {
+            throw new MergescopeException("--run-logs names " + logs.get() + ", which is a file; name a folder");
         }
-        return Optional.ofNullable(command)
-                .map(text -> new RunSettings(text, Optional.ofNullable(timeout), Optional.ofNullable(logs)));
+        return command.map(text -> new RunSettings(text, timeout, logs));
     }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -27,26 +26,21 @@ final class ScopeOptions {
     @Option(
             names = "--versions",
             paramLabel = "tips|all|A,B",
-            order = 10,
             description =
                     "The versions that carry a ref (default), all of them, or the named ones: names, refs, commit ids, globs. Merges are those of any two.")
     List<String> versions = new ArrayList<>();
 
-    @Option(names = "--into", paramLabel = "REF", order = 11, description = "Only merges with this version.")
-    @Nullable
-    String into;
+    @Option(names = "--into", paramLabel = "REF", description = "Only merges with this version.")
+    Optional<String> into = Optional.empty();
 
     @Option(
             names = "--since",
             paramLabel = "WHEN",
-            order = 12,
             description = "Leave out branches whose last commit is older, as in 2026-01-31 or 90d.")
-    @Nullable
-    String since;
+    Optional<String> since = Optional.empty();
 
     @Option(
             names = "--judge-all",
-            order = 13,
             description = "Also judge the pairs that have text conflicts in more than ten files.")
     boolean judgeAll;
 
@@ -54,31 +48,27 @@ final class ScopeOptions {
             names = "--only",
             paramLabel = "ANALYSIS",
             split = ",",
-            order = 22,
             description = "Which of violations,conflicts,merges to run (default: all).")
     Set<Analysis> only = new LinkedHashSet<>();
 
     @Option(
             names = "--bases",
             paramLabel = "all|one",
-            order = 30,
             description = "Every latest common predecessor of a pair (default), or the one whose name sorts first.")
     Bases bases = Bases.ALL;
 
-    @Option(names = "--inherited", order = 31, description = "Also merge violations that one side already has.")
+    @Option(names = "--inherited", description = "Also merge violations that one side already has.")
     boolean inherited;
 
-    @Option(names = "--all-matches", order = 32, description = "One finding per match, symmetric ones too.")
+    @Option(names = "--all-matches", description = "One finding per match, symmetric ones too.")
     boolean allMatches;
 
     @Option(
             names = "--timeout",
             paramLabel = "TIME",
-            order = 33,
             converter = TimeConverter.class,
             description = "Stop when one rule takes longer, as in 30, 500ms or 2m (default: no limit).")
-    @Nullable
-    Duration timeout;
+    Optional<Duration> timeout = Optional.empty();
 
     CheckOptions checkOptions() {
         CheckOptions options = new CheckOptions();
@@ -88,9 +78,9 @@ final class ScopeOptions {
         if (!only.isEmpty()) {
             options.only(only);
         }
-        Optional.ofNullable(into).ifPresent(options::into);
-        Optional.ofNullable(since).map(ScopeOptions::moment).ifPresent(options::since);
-        Optional.ofNullable(timeout).ifPresent(options::timeout);
+        into.ifPresent(options::into);
+        since.map(ScopeOptions::moment).ifPresent(options::since);
+        timeout.ifPresent(options::timeout);
         if (judgeAll) {
             options.judgeAll();
         }

@@ -3,11 +3,9 @@ package dev.mergescope.internal.cli;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.serve.ServedStore;
 import dev.mergescope.internal.serve.WatchState;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "serve",
@@ -17,29 +15,27 @@ import picocli.CommandLine.ParentCommand;
             "  mergescope import . && mergescope serve",
             "  mergescope serve --store /var/lib/mergescope --http-port 8474 --bolt-port 8687"
         })
-final class ServeCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class ServeCommand extends Subcommand {
     @Mixin
     ServerOptions server;
 
     @Override
     public Integer call() throws InterruptedException {
-        Terminal terminal = parent.terminal;
-        try (ServerOptions.Claim claim = server.claim(terminal)) {
-            terminal.advance("Starting Neo4j", 0, 0);
+        try (ServerOptions.Claim claim = server.claim(terminal())) {
+            terminal().advance("Starting Neo4j", 0, 0);
             ServedStore served = claim.serve(new WatchState(false));
             Runtime.getRuntime().addShutdownHook(new Thread(served::close));
-            terminal.whenInterrupted("Stopping.");
+            terminal().whenInterrupted("Stopping.");
             int versions = served.versionCount();
             if (versions == 0) {
-                terminal.warn("the store " + server.store
-                        + " is empty; mergescope import SOURCE fills it, also while it is served");
+                terminal()
+                        .warn("the store " + server.store
+                                + " is empty; mergescope import SOURCE fills it, also while it is served");
             }
-            claim.announce(terminal, terminal::print);
-            terminal.print(
-                    "Serving " + Phrases.count(versions, "version") + " from " + server.store + ". Ctrl-C stops.");
+            claim.announce(terminal(), terminal()::print);
+            terminal()
+                    .print("Serving " + Phrases.count(versions, "version") + " from " + server.store
+                            + ". Ctrl-C stops.");
             new CountDownLatch(1).await();
         }
         return Main.CLEAN;

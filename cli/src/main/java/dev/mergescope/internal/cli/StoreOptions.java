@@ -14,7 +14,6 @@ import dev.mergescope.internal.serve.ServerConnectionFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import picocli.CommandLine.Option;
 
@@ -25,8 +24,7 @@ final class StoreOptions {
             paramLabel = "DIR",
             order = 900,
             description = "The embedded store (default: .mergescope).")
-    @Nullable
-    Path folder;
+    Optional<Path> folder = Optional.empty();
 
     @Option(
             names = "--uri",
@@ -34,51 +32,43 @@ final class StoreOptions {
             order = 901,
             description =
                     "A Neo4j server in its place, such as neo4j://host (or NEO4J_URI). The password comes from NEO4J_PASSWORD or a prompt.")
-    @Nullable
-    String uri;
+    Optional<String> uri = Optional.empty();
 
     @Option(
             names = "--user",
             paramLabel = "NAME",
             order = 902,
             description = "The server's user (or NEO4J_USERNAME; default: neo4j).")
-    @Nullable
-    String user;
+    Optional<String> user = Optional.empty();
 
     @Option(
             names = "--database",
             paramLabel = "NAME",
             order = 903,
             description = "The server's database (or NEO4J_DATABASE; default: the home database).")
-    @Nullable
-    String database;
+    Optional<String> database = Optional.empty();
 
     boolean namesStore() {
-        return folder != null || uri != null;
+        return folder.isPresent() || uri.isPresent();
     }
 
     StoreFolder folder() {
-        return new StoreFolder(folder == null ? Path.of(".mergescope") : folder);
+        return new StoreFolder(folder.orElse(Path.of(".mergescope")));
     }
 
     /** An option outranks the environment. */
     private Optional<Server> server(Terminal terminal) {
-        if (folder != null && uri != null) {
+        if (folder.isPresent() && uri.isPresent()) {
             throw new MergescopeException("--store and --uri name two stores; give one of them");
         }
-        Optional<String> address =
-                folder != null ? Optional.empty() : Optional.ofNullable(uri).or(() -> terminal.variable("NEO4J_URI"));
-        if (address.isEmpty() && (user != null || database != null)) {
+        Optional<String> address = namesStore() ? uri : terminal.variable("NEO4J_URI");
+        if (address.isEmpty() && (user.isPresent() || database.isPresent())) {
             throw new MergescopeException("--user and --database are for a server; give its address with --uri");
         }
         return address.map(given -> new Server(
                 given,
-                Optional.ofNullable(user)
-                        .or(() -> terminal.variable("NEO4J_USERNAME"))
-                        .orElse("neo4j"),
-                Optional.ofNullable(database)
-                        .or(() -> terminal.variable("NEO4J_DATABASE"))
-                        .orElse(null)));
+                user.or(() -> terminal.variable("NEO4J_USERNAME")).orElse("neo4j"),
+                database.or(() -> terminal.variable("NEO4J_DATABASE")).orElse(null)));
     }
 
     OpenStore open(Terminal terminal) {

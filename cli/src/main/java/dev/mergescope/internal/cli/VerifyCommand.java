@@ -2,39 +2,29 @@ package dev.mergescope.internal.cli;
 
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.verify.Verification;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "verify",
         description = "Recompute the store's derived data from suc, cv and dv, and report any difference.",
         footer = {"  mergescope verify", "", "Exit status: 0 sound, 1 differences, 2 could not run."})
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand extends StoreCommand {
     private static final int LISTED = 50;
 
-    @ParentCommand
-    MergescopeCommand parent;
-
-    @Mixin
-    StoreOptions store;
-
     @Override
-    public Integer call() {
-        Terminal terminal = parent.terminal;
-        try (OpenStore opened = store.open(terminal)) {
-            terminal.advance("Verifying", 0, 0);
-            Verification result = Verification.of(opened.database());
-            result.differences().stream().limit(LISTED).forEach(terminal::print);
-            if (result.differences().isEmpty()) {
-                terminal.print("The store is sound: " + Phrases.count(result.versions(), "version") + " and "
-                        + Phrases.count(result.elements(), "element") + " verified.");
-                return Main.CLEAN;
-            }
-            terminal.print(Phrases.count(result.differences().size(), "difference")
-                    + " found. Import the source or a backup into a new store.");
-            return Main.FINDINGS;
+    int run(OpenStore store) {
+        terminal().advance("Verifying", 0, 0);
+        Verification result = Verification.of(store.database());
+        result.differences().stream().limit(LISTED).forEach(terminal()::print);
+        if (result.differences().isEmpty()) {
+            terminal()
+                    .print("The store is sound: " + Phrases.count(result.versions(), "version") + " and "
+                            + Phrases.count(result.elements(), "element") + " verified.");
+            return Main.CLEAN;
         }
+        terminal()
+                .print(Phrases.count(result.differences().size(), "difference")
+                        + " found. Import the source or a backup into a new store.");
+        return Main.FINDINGS;
     }
 }

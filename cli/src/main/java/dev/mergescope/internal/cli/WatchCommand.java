@@ -1,6 +1,6 @@
 package dev.mergescope.internal.cli;
 
-import dev.mergescope.internal.report.Baseline;
+import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.serve.WatchState;
 import dev.mergescope.internal.watch.ForecastWatch;
 import dev.mergescope.internal.watch.WarmForecasts;
@@ -8,25 +8,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "watch",
         description =
-                "Keep the forecast current as people push and type: in the terminal, on a live page, in the graph and for forecast itself.",
+                "Keep the forecast current as people push and type: in the terminal(), on a live page, in the graph and for forecast itself.",
         footer = {
             "  mergescope watch --worktrees                 with what is not committed yet",
             "  mergescope watch /srv/shop.git --store /var/lib/mergescope --format jsonl -o forecast.jsonl",
             "",
             "The password is NEO4J_PASSWORD, or a new one that is printed. Ctrl-C stops."
         })
-final class WatchCommand implements Callable<Integer> {
-    @ParentCommand
-    MergescopeCommand parent;
-
+final class WatchCommand extends Subcommand {
     @Mixin
     ForecastArguments arguments;
 
@@ -35,27 +31,26 @@ final class WatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Terminal terminal = parent.terminal;
-        Optional<Baseline> baseline = arguments.reporting.prepare();
+        UnaryOperator<Report> baseline = arguments.reporting.prepare();
         Optional<List<String>> subject = InstantAnswers.subjectOf(arguments);
-        WatchProgress progress = new WatchProgress(terminal);
-        WarmForecasts forecasts = new WarmForecasts(arguments.repository, arguments.setup(terminal, progress));
+        WatchProgress progress = new WatchProgress(terminal());
+        WarmForecasts forecasts = new WarmForecasts(arguments.repository, arguments.setup(terminal(), progress));
         WatchState state = new WatchState(true);
-        try (ServerOptions.Claim claim = server.claim(terminal);
-                WatchServices services = new WatchServices(() -> claim.serve(state), terminal)) {
-            WatchOutputs outputs = new WatchOutputs(arguments, baseline, terminal, state, services.graph(), progress);
+        try (ServerOptions.Claim claim = server.claim(terminal());
+                WatchServices services = new WatchServices(() -> claim.serve(state), terminal())) {
+            WatchOutputs outputs = new WatchOutputs(arguments, baseline, terminal(), state, services, progress);
             try (ForecastWatch watch =
                     new ForecastWatch(forecasts, () -> arguments.scope(Path.of("")), outputs, progress)) {
                 subject.ifPresent(known ->
                         services.answer(known, question -> InstantAnswers.answer(question, watch, progress::warnings)));
                 watch.start();
-                terminal.advance("Starting Neo4j", 0, 0);
+                terminal().advance("Starting Neo4j", 0, 0);
                 services.awaitStore();
-                terminal.whenInterrupted("Stopping.");
+                terminal().whenInterrupted("Stopping.");
                 progress.hideTasks();
                 outputs.tell("");
                 outputs.tell("Page      " + claim.endpoints().livePageUrl());
-                claim.announce(terminal, outputs::tell);
+                claim.announce(terminal(), outputs::tell);
                 outputs.tell("Watching " + watch.folder() + ". Ctrl-C stops.");
                 watch.run(services::stayAnnounced);
             }

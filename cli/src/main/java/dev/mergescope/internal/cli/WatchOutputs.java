@@ -3,12 +3,11 @@ package dev.mergescope.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.internal.kind.Phrases;
-import dev.mergescope.internal.report.Baseline;
 import dev.mergescope.internal.report.Format;
 import dev.mergescope.internal.report.LiveReport;
 import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.report.VerdictChanges;
-import dev.mergescope.internal.serve.ForecastGraphWriter;
+import dev.mergescope.internal.serve.ForecastGraph;
 import dev.mergescope.internal.serve.WatchState;
 import dev.mergescope.internal.watch.ForecastWatch;
 import dev.mergescope.internal.watch.WatchedForecast;
@@ -19,8 +18,9 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each forecast of a watch to the page, the graph, the terminal and the files. */
@@ -28,10 +28,10 @@ final class WatchOutputs implements ForecastWatch.Listener {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
     private final ForecastArguments arguments;
-    private final Optional<Baseline> baseline;
+    private final UnaryOperator<Report> baseline;
     private final Terminal terminal;
     private final WatchState state;
-    private final ForecastGraphWriter graph;
+    private final WatchServices services;
     private final WatchProgress progress;
     private @Nullable WatchedForecast latest;
     private @Nullable VerdictChanges verdicts;
@@ -43,17 +43,17 @@ final class WatchOutputs implements ForecastWatch.Listener {
 
     WatchOutputs(
             ForecastArguments arguments,
-            Optional<Baseline> baseline,
+            UnaryOperator<Report> baseline,
             Terminal terminal,
             WatchState state,
-            ForecastGraphWriter graph,
+            WatchServices services,
             WatchProgress progress) {
         this.progress = progress;
         this.arguments = arguments;
         this.baseline = baseline;
         this.terminal = terminal;
         this.state = state;
-        this.graph = graph;
+        this.services = services;
     }
 
     /** Standard output carries the reports if they are for a program, and else the lines for a person. */
@@ -94,14 +94,15 @@ final class WatchOutputs implements ForecastWatch.Listener {
     }
 
     private void publish(WatchedForecast watched) throws IOException {
-        Report report = arguments.report(watched, watched.repository().folder(), baseline);
-        RenderedReport texts = arguments.reporting.render(report, terminal.colour());
+        Report report =
+                baseline.apply(arguments.report(watched, watched.repository().folder()));
+        RenderedReport texts = arguments.reporting.render(report, terminal.colour(), List.of());
         boolean differs = !texts.equals(rendered);
         filesAreOld |= differs;
         rendered = texts;
         LiveReport live = LiveReport.of(report, Instant.now());
         state.show(live);
-        graph.write(live, watched, report.findings());
+        services.writeGraph(new ForecastGraph(live, watched, report));
         latest = watched;
         VerdictChanges earlier = verdicts;
         verdicts = new VerdictChanges(report);
@@ -118,7 +119,7 @@ final class WatchOutputs implements ForecastWatch.Listener {
     private boolean writeFiles() {
         try {
             if (filesAreOld) {
-                arguments.reporting.writeFiles(requireNonNull(rendered), terminal);
+                arguments.reporting.write(requireNonNull(rendered), terminal, false);
                 filesAreOld = false;
             }
             return true;

@@ -7,8 +7,6 @@ import java.util.Set;
 
 /** Passes a watch's progress on, and keeps its warnings for the commands that it answers. */
 final class WatchProgress implements Progress {
-    private static final int MOST_WARNINGS = 100;
-
     private final Terminal terminal;
     private final Set<String> warnings = new LinkedHashSet<>();
     private volatile boolean showsTasks = true;
@@ -33,9 +31,7 @@ final class WatchProgress implements Progress {
 
     @Override
     public synchronized void warn(String message) {
-        if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(message);
-        }
+        warnings.add(message);
         terminal.warn(message);
     }
 

@@ -1,13 +1,18 @@
 package dev.mergescope.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mergescope.internal.answer.WatchServer;
-import dev.mergescope.internal.serve.ForecastGraphWriter;
+import dev.mergescope.internal.serve.ForecastGraph;
 import dev.mergescope.internal.serve.ServedStore;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class WatchServices implements AutoCloseable {
     private final Terminal terminal;
     private final CompletableFuture<ServedStore> store;
-    private final ForecastGraphWriter graph;
+    private final ExecutorService graphWriter = Executors.newSingleThreadExecutor();
+    private final AtomicReference<@Nullable ForecastGraph> unwritten = new AtomicReference<>();
     private final Thread atExit = new Thread(this::stop);
     private @Nullable WatchServer answers;
 
@@ -24,19 +30,24 @@ final class WatchServices implements AutoCloseable {
     WatchServices(Supplier<ServedStore> start, Terminal terminal) {
         this.terminal = terminal;
         this.store = CompletableFuture.supplyAsync(start, work -> new Thread(work, "mergescope-store").start());
-        this.graph = new ForecastGraphWriter(store::join, this::warnOfGraph);
         Runtime.getRuntime().addShutdownHook(atExit);
     }
 
-    private void warnOfGraph(RuntimeException failure) {
-        if (!store.isCompletedExceptionally()) {
-            terminal.warn("the forecast in the graph is out of date: " + Failures.explain(failure)
-                    + "; then start watch again");
+    /** On a thread of its own, so that a slow query holds up no verdict. Only the newest forecast counts. */
+    void writeGraph(ForecastGraph forecast) {
+        if (unwritten.getAndSet(forecast) == null) {
+            graphWriter.execute(() -> {
+                try {
+                    store.join().write(requireNonNull(unwritten.getAndSet(null)));
+                } catch (RuntimeException failure) {
+                    // A store that did not start ends the watch, which tells why.
+                    if (!store.isCompletedExceptionally()) {
+                        terminal.warn("the forecast in the graph is out of date: " + Failures.explain(failure)
+                                + "; then start watch again");
+                    }
+                }
+            });
         }
-    }
-
-    ForecastGraphWriter graph() {
-        return graph;
     }
 
     void awaitStore() {
@@ -73,7 +84,7 @@ final class WatchServices implements AutoCloseable {
     }
 
     private synchronized void stop() {
-        graph.close();
+        graphWriter.shutdown();
         try (WatchServer server = answers) {
             answers = null;
         } catch (IOException leftBehind) {

@@ -6,7 +6,10 @@ import dev.mergescope.Edge;
 import dev.mergescope.Element;
 import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.report.ForecastDigest;
 import dev.mergescope.internal.report.LiveReport;
+import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Forecast;
 import java.time.ZoneOffset;
@@ -22,22 +25,26 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /** Writes one forecast in place of the last. Its nodes have labels of their own, and touch no imported version or element. */
-final class ForecastGraph {
+public final class ForecastGraph {
     static final Label FORECAST = Label.label("MvForecast");
     static final Label LANDING = Label.label("MvLanding");
     static final Label FINDING = Label.label("MvFinding");
     static final Label SUBJECT = Label.label("MvSubject");
 
-    private final Transaction transaction;
+    private final LiveReport live;
+    private final List<Finding> findings;
+    private final ForecastDigest digest;
     private final Forecast forecast;
     private final Map<String, Element> elements;
     private final Map<String, Node> landings = new HashMap<>();
     private final Map<String, Node> subjects = new HashMap<>();
 
-    ForecastGraph(Transaction transaction, Forecast forecast, Map<String, Element> elements) {
-        this.transaction = transaction;
-        this.forecast = forecast;
-        this.elements = elements;
+    public ForecastGraph(LiveReport live, WatchedForecast watched, Report report) {
+        this.live = live;
+        this.digest = new ForecastDigest(report);
+        this.findings = report.findings();
+        this.forecast = watched.forecast();
+        this.elements = watched.elements();
     }
 
     static List<Node> all(Transaction transaction, Label label) {
@@ -46,7 +53,7 @@ final class ForecastGraph {
         }
     }
 
-    void write(LiveReport report, List<Finding> findings) {
+    void writeIn(Transaction transaction) {
         Node root = all(transaction, FORECAST).stream().findFirst().orElseGet(() -> transaction.createNode(FORECAST));
         transaction.acquireWriteLock(root);
         for (Label label : List.of(LANDING, FINDING, SUBJECT)) {
@@ -57,9 +64,9 @@ final class ForecastGraph {
         }
         root.setProperty("name", forecast.trunk().label());
         root.setProperty("commit", forecast.trunk().name());
-        root.setProperty("asOf", report.madeAt().atZone(ZoneOffset.UTC));
-        root.setProperty("stamp", report.stamp());
-        forecast.branches().forEach(this::addLanding);
+        root.setProperty("asOf", live.madeAt().atZone(ZoneOffset.UTC));
+        root.setProperty("stamp", live.stamp());
+        forecast.branches().forEach(branch -> describe(branch, transaction.createNode(LANDING)));
         Node previous = root;
         for (Branch branch : forecast.order()) {
             link(landing(branch.name()), "lands_after", previous);
@@ -69,12 +76,11 @@ final class ForecastGraph {
                 .forEach(branch -> branch.blockedBy()
                         .forEach(other -> link(landing(branch.name()), "blocked_by", landing(other))));
         for (int index = 0; index < findings.size(); index++) {
-            addFinding(findings.get(index)).setProperty("index", (long) index);
+            addFinding(findings.get(index), transaction).setProperty("index", (long) index);
         }
     }
 
-    private void addLanding(Branch branch) {
-        Node node = transaction.createNode(LANDING);
+    private void describe(Branch branch, Node node) {
         Optional.ofNullable(forecast.checked().context().history().get(branch.commit()))
                 .ifPresent(version -> version.details().forEach(node::setProperty));
         node.setProperty("index", (long) landings.size());
@@ -86,6 +92,12 @@ final class ForecastGraph {
         if (!branch.reason().isEmpty()) {
             node.setProperty("reason", branch.reason());
         }
+        node.setProperty(
+                "unchecked",
+                branch.unchecked().stream()
+                        .map(gap -> gap.reason() + ": " + ForecastDigest.sentenceOn(gap))
+                        .toArray(String[]::new));
+        node.setProperty("fullyChecked", digest.isFullyChecked(branch));
         landings.put(branch.name(), node);
     }
 
@@ -93,11 +105,12 @@ final class ForecastGraph {
         return requireNonNull(landings.get(name), name);
     }
 
-    private Node addFinding(Finding finding) {
+    private Node addFinding(Finding finding, Transaction transaction) {
         Node node = transaction.createNode(FINDING);
         List<String> branches = forecast.branchesOf(finding);
         node.setProperty("rule", Findings.ruleOf(finding).orElse("conflict"));
         node.setProperty("level", finding.level().toString());
+        node.setProperty("own", ForecastDigest.isOwn(finding));
         node.setProperty("message", finding.message());
         node.setProperty("branches", branches.toArray(String[]::new));
         node.setProperty(
@@ -106,12 +119,12 @@ final class ForecastGraph {
                         .map(place -> place.path() + ":" + place.line())
                         .toArray(String[]::new));
         branches.forEach(name -> link(node, "involves", landing(name)));
-        Findings.elementsOf(finding).forEach(id -> link(node, "about", subject(id)));
+        Findings.elementsOf(finding).forEach(id -> link(node, "about", subject(id, transaction)));
         return node;
     }
 
     /** What only git or the compiler names, such as a file in conflict, is in no model and has no type. */
-    private Node subject(String id) {
+    private Node subject(String id, Transaction transaction) {
         Node known = subjects.get(id);
         if (known != null) {
             return known;
@@ -124,8 +137,8 @@ final class ForecastGraph {
         if (element instanceof Edge edge) {
             node.setProperty("typeName", edge.type());
             node.setProperty("name", edge.type());
-            link(subject(edge.source()), "source", node);
-            link(node, "target", subject(edge.target()));
+            link(subject(edge.source(), transaction), "source", node);
+            link(node, "target", subject(edge.target(), transaction));
         } else if (element instanceof dev.mergescope.Node modelNode) {
             node.setProperty("typeName", modelNode.type());
             node.setProperty("name", String.valueOf(modelNode.attributes().getOrDefault("name", id)));

@@ -23,6 +23,9 @@ public final class ForecastRow {
     public final Node node;
     public final List<Node> nodes;
     public final List<Relationship> relationships;
+    public final @Nullable Boolean own;
+    public final @Nullable Boolean fullyChecked;
+    public final List<String> unchecked;
 
     ForecastRow(Node node, boolean current, ZonedDateTime asOf) {
         boolean isBranch = node.hasLabel(ForecastGraph.LANDING);
@@ -35,12 +38,16 @@ public final class ForecastRow {
         this.level = (String) node.getProperty("level", null);
         this.rule = (String) node.getProperty("rule", null);
         this.message = (String) node.getProperty(isBranch ? "reason" : "message", null);
+        this.own = (Boolean) node.getProperty("own", null);
+        this.fullyChecked = (Boolean) node.getProperty("fullyChecked", null);
+        this.unchecked = List.of((String[]) node.getProperty("unchecked", new String[0]));
         this.current = current;
         this.asOf = asOf;
         this.node = node;
-        List<Relationship> own =
+        List<Relationship> links =
                 node.getRelationships(Direction.OUTGOING).stream().toList();
-        this.relationships = Stream.concat(own.stream(), own.stream().flatMap(link -> endsOfEdge(link.getEndNode())))
+        this.relationships = Stream.concat(
+                        links.stream(), links.stream().flatMap(link -> endsOfEdge(link.getEndNode())))
                 .distinct()
                 .toList();
         this.nodes = Stream.concat(Stream.of(node), relationships.stream().flatMap(link -> Stream.of(link.getNodes())))

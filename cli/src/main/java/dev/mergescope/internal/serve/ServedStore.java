@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
@@ -50,9 +49,9 @@ public final class ServedStore implements AutoCloseable {
         return StoreState.readCatalog(new DriverDatabase(neo4j.driver(), null)).versionCount();
     }
 
-    void write(Consumer<Transaction> work) {
+    public void write(ForecastGraph forecast) {
         try (Transaction transaction = neo4j.database().beginTx()) {
-            work.accept(transaction);
+            forecast.writeIn(transaction);
             transaction.commit();
         }
     }

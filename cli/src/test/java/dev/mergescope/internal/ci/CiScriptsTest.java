@@ -32,7 +32,7 @@ class CiScriptsTest {
             git -C "$2" for-each-ref --format='%(refname:short)' >"$HOME/branches"
             echo '::error::from a log'
             for argument; do
-              case $argument in --also=*) [ "$STATUS" = 2 ] || printf '%s\\n' "$REPORT" >"${argument#--also=*=}" ;; esac
+              case $argument in --also=*) [ -z "$REPORT" ] || printf '%s\\n' "$REPORT" >"${argument#--also=*=}" ;; esac
             done
             exit "$STATUS"
             """;
@@ -100,13 +100,26 @@ class CiScriptsTest {
         assertThat(forge.comments.get(101).body()).isEqualTo("<!-- mergescope forecast -->\n" + AWKWARD);
 
         run("\"$SCRIPTS/comment\"");
-        environment.put("STATUS", "2");
+        environment.putAll(Map.of("STATUS", "2", "REPORT", ""));
 
         assertThat(action().status()).isEqualTo(2);
         assertThat(forge.writes)
                 .containsExactly(
                         "POST /repos/team/shop/issues/3/comments", "PATCH /repos/team/shop/issues/comments/101");
         assertThat(forge.comments.get(101).body()).contains("could not run");
+    }
+
+    @Test
+    void anUnjudgedRequestFailsTheJobAndKeepsItsReport() throws Exception {
+        onGitHub("pull_request", 2);
+        environment.putAll(Map.of("MERGESCOPE_STRICT", "true", "STATUS", "2", "REPORT", "could not be judged"));
+
+        assertThat(action().status()).isEqualTo(2);
+        assertThat(lines("arguments")).contains("--strict");
+        assertThat(lines("summary")).containsExactly("could not be judged");
+
+        environment.put("MERGESCOPE_STRICT", "yes");
+        assertThat(action()).matches(job -> job.status() == 2 && job.output().contains("neither true nor false"));
     }
 
     @Test

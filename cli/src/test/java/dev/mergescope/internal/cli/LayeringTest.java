@@ -93,9 +93,8 @@ class LayeringTest {
 
         assertThat(kinds).hasSizeGreaterThan(1);
         assertThat(uses).containsKeys(kinds.toArray(String[]::new)).containsKeys("git", "check", "cli");
-        uses.forEach((module, used) -> assertThat(used)
-                .as("the modules that %s uses", module)
-                .isSubsetOf(usableBy(module)));
+        uses.forEach((module, used) ->
+                assertThat(used).as("the modules that %s uses", module).isSubsetOf(usableBy(module)));
     }
 
     /** Only the modules of Java may use each other. No other module may use a kind. */

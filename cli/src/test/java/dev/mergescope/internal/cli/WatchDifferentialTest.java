@@ -37,7 +37,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What a watch has worked out earlier must never show in its forecast. */
 class WatchDifferentialTest {
     private static final ForecastScope SCOPE = new ForecastScope(
-            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), true, false, file -> false);
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            true,
+            false,
+            file -> false);
 
     private final TemporaryStore store = new BorrowedDatabase(TestDatabase.emptied());
 
@@ -58,7 +65,7 @@ class WatchDifferentialTest {
     }
 
     private static Report report(Forecast forecast, GitRepository repository) {
-        return ForecastArguments.report(forecast, repository, Optional.empty(), Optional.empty());
+        return ForecastArguments.report(forecast, repository, Optional.empty());
     }
 
     private static Report current(WarmForecasts warm) {

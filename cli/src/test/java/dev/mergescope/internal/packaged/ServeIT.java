@@ -24,10 +24,10 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.AuthTokens;
@@ -139,7 +139,7 @@ class ServeIT {
     }
 
     @Test
-    @EnabledIf(Chromium.INSTALLED)
+    @Tag("tools")
     void theBrowserDrawsAFindingAndContactsNoOtherHost() throws IOException {
         try (var browser = new Chromium()) {
             browser.driver().get(PRINTED.get("Browser"));

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,7 +123,7 @@ class WatchIT {
 
     @Test
     @Order(1)
-    @EnabledIf(Chromium.INSTALLED)
+    @Tag("tools")
     void theOpenPageShowsAPushAndSaysWhenItIsOutOfDate() throws Exception {
         try (var browser = new Chromium()) {
             browser.driver().get(PRINTED.get("Page").replace("//", "//neo4j:" + PRINTED.get("Password") + "@"));

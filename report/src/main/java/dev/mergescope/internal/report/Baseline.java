@@ -6,7 +6,6 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.rules.Level;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,6 +13,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -49,7 +51,7 @@ public final class Baseline {
 
     /** The report with only the new findings, each with only its new merges. */
     public Report applyTo(Report report) {
-        EarlierSides.Matching matching = sides.matching(report);
+        EarlierSides.Matching matching = sides.new Matching(report);
         List<Finding> fresh = new ArrayList<>();
         List<Finding> accepted = new ArrayList<>();
         var wholes = new IdentityHashMap<MergeFinding, MergeFinding>();
@@ -63,60 +65,33 @@ public final class Baseline {
                 (earlier.isEmpty() ? fresh : accepted).add(finding);
                 continue;
             }
-            RoaringBitmap old = acceptedMerges(whole, earlier, matching);
-            RoaringBitmap rest = RoaringBitmap.flip(old, 0L, whole.merges().size());
-            for (var part : List.of(Map.entry(old, accepted), Map.entry(rest, fresh))) {
-                if (!part.getKey().isEmpty()) {
-                    MergeFinding narrowed = narrowed(whole, part.getKey());
-                    wholes.put(narrowed, whole);
-                    part.getValue().add(narrowed);
-                }
-            }
+            whole.merges().stream()
+                    .collect(Collectors.partitioningBy(isKnown(earlier, matching)))
+                    .forEach((old, merges) -> {
+                        if (!merges.isEmpty()) {
+                            MergeFinding part =
+                                    merges.size() == whole.merges().size() ? whole : Findings.inMerges(whole, merges);
+                            wholes.put(part, whole);
+                            (old ? accepted : fresh).add(part);
+                        }
+                    });
         }
         // Whoever words the findings knows only the whole ones.
         BiFunction<MergeFinding, Merge, String> sentence =
                 (finding, merge) -> report.sentence().apply(wholes.getOrDefault(finding, finding), merge);
-        return report.with(fresh, accepted, sentence);
+        return new Report(report.result(), report.forecast(), report.commits(), fresh, accepted, sentence);
     }
 
-    private static RoaringBitmap acceptedMerges(
-            MergeFinding finding, List<Map<Integer, RoaringBitmap>> earlier, EarlierSides.Matching matching) {
+    private static Predicate<Merge> isKnown(List<Map<Integer, RoaringBitmap>> earlier, EarlierSides.Matching matching) {
         Map<String, RoaringBitmap> partnersOfVersion = new HashMap<>();
-        var positions = new RoaringBitmap();
-        int position = 0;
-        for (Merge merge : finding.merges()) {
-            RoaringBitmap partners = partnersOfVersion.computeIfAbsent(merge.left(), left -> {
-                var all = new RoaringBitmap();
-                matching.of(left)
-                        .forEach((int side) ->
-                                earlier.forEach(level -> all.or(level.getOrDefault(side, new RoaringBitmap()))));
-                return all;
-            });
-            if (RoaringBitmap.intersects(partners, matching.of(merge.right()))) {
-                positions.add(position);
-            }
-            position++;
-        }
-        return positions;
-    }
-
-    private static MergeFinding narrowed(MergeFinding finding, RoaringBitmap positions) {
-        int size = positions.getCardinality();
-        if (size == finding.merges().size()) {
-            return finding;
-        }
-        int[] kept = positions.toArray();
-        List<Merge> merges = new AbstractList<>() {
-            @Override
-            public Merge get(int index) {
-                return finding.merges().get(kept[index]);
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
+        return merge -> {
+            RoaringBitmap partners = partnersOfVersion.computeIfAbsent(
+                    merge.left(),
+                    left -> RoaringBitmap.or(matching.of(left).stream()
+                            .boxed()
+                            .flatMap(side -> earlier.stream().flatMap(level -> Stream.ofNullable(level.get(side))))
+                            .iterator()));
+            return RoaringBitmap.intersects(partners, matching.of(merge.right()));
         };
-        return Findings.inMerges(finding, merges);
     }
 }

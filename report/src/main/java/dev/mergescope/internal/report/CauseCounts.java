@@ -2,6 +2,7 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Finding;
 import dev.mergescope.Violation;
+import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -19,12 +20,13 @@ final class CauseCounts {
 
     /** The first finding of each cause and level. */
     <F extends Finding> List<F> firstOfEach(List<F> findings) {
-        Map<List<Object>, F> first = new HashMap<>();
+        Map<Map.Entry<String, Level>, F> first = new HashMap<>();
         List<F> kept = new ArrayList<>();
         for (F finding : findings) {
-            report.causes()
+            report.context()
+                    .causes()
                     .apply(finding)
-                    .map(cause -> first.putIfAbsent(List.of(cause, finding.level()), finding))
+                    .map(cause -> first.putIfAbsent(Map.entry(cause, finding.level()), finding))
                     .ifPresentOrElse(earlier -> others.merge(earlier, 1, Integer::sum), () -> kept.add(finding));
         }
         return kept;

@@ -24,10 +24,6 @@ final class EarlierSides {
         return number;
     }
 
-    Matching matching(Report report) {
-        return new Matching(report);
-    }
-
     /** A job's clone has {@code origin/main} where a developer's has {@code main}. */
     private static String branch(String ref) {
         return ref.replaceFirst("^(refs/heads/|(refs/remotes/)?origin/)", "");
@@ -43,14 +39,14 @@ final class EarlierSides {
         private final Map<String, RoaringBitmap> matches = new HashMap<>();
         private final Map<String, RoaringBitmap> ancestors = new HashMap<>();
 
-        private Matching(Report report) {
+        Matching(Report report) {
             this.report = report;
             numbers.forEach((name, number) -> {
-                if (report.versionNamed().apply(name).isEmpty()) {
+                if (!report.context().history().containsKey(name)) {
                     unplaced.add(number);
                 }
             });
-            report.versions().forEach(version -> unplaced.andNot(sharingABranch(version)));
+            report.result().versions().forEach(version -> unplaced.andNot(sharingABranch(version)));
         }
 
         RoaringBitmap of(String name) {

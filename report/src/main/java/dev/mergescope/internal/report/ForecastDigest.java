@@ -1,117 +1,142 @@
 package dev.mergescope.internal.report;
 
 import dev.mergescope.Finding;
-import dev.mergescope.Location;
-import dev.mergescope.MergeFinding;
+import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CommandRuns;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.Unchecked;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * What the formats for people tell of a forecast, in the order in which they tell it. It holds users' text as it is.
- *
- * @param markName is applied to the name of each branch in a list
- */
-record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> markName) {
-    /** Something to mend: findings of one set of branches, one for each cause. */
-    record Fault(List<String> branches, List<Finding> findings, CauseCounts causes) {
-        static Fault of(List<String> branches, List<Finding> findings, Report report) {
-            CauseCounts causes = new CauseCounts(report);
-            return new Fault(branches, causes.firstOfEach(findings), causes);
+/** The sentences about a forecast that all formats share. They hold users' text as it is, unless a mark is given for names. */
+public final class ForecastDigest {
+    private final Report report;
+    private final Forecast forecast;
+    private final Map<List<String>, List<Finding>> findingsBySet;
+    private final Map<String, Set<List<String>>> unjudgedSets = new LinkedHashMap<>();
+    private final Set<String> inUnjudgedSet = new HashSet<>();
+
+    public ForecastDigest(Report report) {
+        this.report = report;
+        this.forecast = report.forecast().orElseThrow();
+        this.findingsBySet = report.findings().stream()
+                .collect(Collectors.groupingBy(forecast::branchesOf, LinkedHashMap::new, Collectors.toList()));
+        for (Unjudged open : report.result().unjudged()) {
+            open.merges().stream()
+                    .map(forecast::branchesOf)
+                    .filter(set -> set.size() > 1)
+                    .forEach(set -> {
+                        unjudgedSets
+                                .computeIfAbsent(open.reason(), reason -> new LinkedHashSet<>())
+                                .add(set);
+                        inUnjudgedSet.addAll(set);
+                    });
         }
-
-        String sentence(Finding finding) {
-            return finding.message() + causes.remarkOn(finding);
-        }
     }
 
-    /** Why a branch is not in the order, as a clause. */
-    record Obstacle(Branch branch, String clause) {}
-
-    /** Where one side has its part of a finding. */
-    record Place(String side, Location location, Optional<String> commit) {}
-
-    /** All branches, or with {@code --for} that one. */
-    List<Branch> branches() {
-        return forecast.branches().stream()
-                .filter(branch -> forecast.focus().map(branch.name()::equals).orElse(true))
-                .toList();
+    Report report() {
+        return report;
     }
 
-    List<Branch> with(Status status) {
-        return branches().stream().filter(branch -> branch.status() == status).toList();
+    Forecast forecast() {
+        return forecast;
     }
 
-    String verdict() {
-        return verdictOnBranches() + forecast.command().map(this::verdictOn).orElse("");
+    /** By the branches whose landing gives them, the worst first. */
+    Map<List<String>, List<Finding>> findingsBySet() {
+        return findingsBySet;
     }
 
-    private String verdictOn(CommandRuns runs) {
-        return switch (runs.outcome()) {
-            case PASSED ->
-                runs.flaky() ? " The order passes the command, which is flaky." : " The order passes the command.";
-            case TRUNK_FAILS ->
-                " The order has not passed the command, which fails on "
-                        + markName.apply(forecast.trunk().label()) + " alone.";
-            case TOO_FLAKY -> " The order has not passed the command, which is too flaky to blame a branch.";
-            case NOT_RUN -> runs.logs().isEmpty() ? " The command was not run." : "";
-        };
+    /** By reason, the sets of several branches that could not be judged together. */
+    Map<String, Set<List<String>>> unjudgedSets() {
+        return unjudgedSets;
     }
 
-    private String verdictOnBranches() {
-        String trunk = markName.apply(forecast.trunk().label());
-        if (forecast.focus().isPresent()) {
-            return verdictOn(branches().get(0), trunk);
-        }
-        int open = branches().size()
+    /** Whether it was judged, has nothing unchecked, and is in no set that could not be judged. */
+    public boolean isFullyChecked(Branch branch) {
+        return branch.status() != Status.UNJUDGED
+                && branch.status() != Status.STALE
+                && branch.unchecked().isEmpty()
+                && !inUnjudgedSet.contains(branch.name());
+    }
+
+    /** The {@code author} or {@code subject} of its last commit, or nothing. */
+    String detailOf(Branch branch, String key) {
+        return report.version(branch.commit()).details().getOrDefault(key, "");
+    }
+
+    /** It says "all" only if nothing is left open. */
+    String verdict(UnaryOperator<String> mark) {
+        String trunk = mark.apply(forecast.trunk().label());
+        long inPart = with(Status.READY).stream()
+                .filter(branch -> !isFullyChecked(branch))
+                .count();
+        String verdict = forecast.focus().isPresent()
+                ? verdictOn(report.branches().get(0), trunk, mark)
+                : verdictOnAll(trunk, inPart);
+        return verdict + forecast.command().map(runs -> verdictOn(runs, trunk)).orElse("");
+    }
+
+    private String verdictOnAll(String trunk, long inPart) {
+        int open = report.branches().size()
                 - with(Status.LANDED).size()
                 - with(Status.STALE).size();
         int ready = with(Status.READY).size();
         if (open == 0) {
             return "No open branch is waiting to land on " + trunk + ".";
         }
-        if (ready == open) {
+        boolean hasFindings = forecast.findings().stream().anyMatch(finding -> finding.level() != Level.NOTE);
+        if (ready == open && inPart == 0 && !hasFindings) {
             return (open == 1 ? "The 1 open branch" : "All " + Phrases.count(open, "open branch")) + " can land on "
                     + trunk + ".";
         }
-        List<String> rest = new ArrayList<>();
-        addCount(rest, Status.BREAKS, "would break it", "would break it");
-        addCount(rest, Status.WAITS, "has to wait", "have to wait");
-        addCount(rest, Status.CONFLICTS, "conflicts with it", "conflict with it");
-        addCount(rest, Status.UNJUDGED, "could not be judged", "could not be judged");
-        return ready + " of " + Phrases.count(open, "open branch") + " can land on " + trunk + "; "
-                + Phrases.listed(rest) + ".";
+        List<String> rest = Stream.of(
+                        counted(with(Status.BREAKS).size(), "would break it", "would break it"),
+                        counted(with(Status.WAITS).size(), "has to wait", "have to wait"),
+                        counted(with(Status.CONFLICTS).size(), "conflicts with it", "conflict with it"),
+                        counted(with(Status.UNJUDGED).size(), "could not be judged", "could not be judged"))
+                .flatMap(Optional::stream)
+                .toList();
+        return ready + " of " + Phrases.count(open, "open branch") + " can land on " + trunk
+                + (inPart > 0 ? ", as far as checked" : "")
+                + (rest.isEmpty() ? "" : "; " + Phrases.listed(rest))
+                + (rest.isEmpty() && hasFindings ? " in this order, but see the findings." : ".")
+                + counted(inPart, "in the order is not fully checked.", "in the order are not fully checked.")
+                        .map(" "::concat)
+                        .orElse("");
     }
 
-    private void addCount(List<String> parts, Status status, String ofOne, String ofMany) {
-        int count = with(status).size();
-        if (count > 0) {
-            parts.add(count + " " + (count == 1 ? ofOne : ofMany));
-        }
+    private static Optional<String> counted(long count, String ofOne, String ofMany) {
+        return count == 0 ? Optional.empty() : Optional.of(count + " " + (count == 1 ? ofOne : ofMany));
     }
 
-    private String verdictOn(Branch branch, String trunk) {
-        return markName.apply(branch.name())
+    private String verdictOn(Branch branch, String trunk, UnaryOperator<String> mark) {
+        String caveat = isFullyChecked(branch) ? "." : ". It is not fully checked.";
+        return mark.apply(branch.name())
                 + switch (branch.status()) {
                     case READY ->
                         " can land on " + trunk + ", as number "
                                 + branch.position().orElseThrow() + " of "
-                                + forecast.order().size() + " in the order.";
+                                + forecast.order().size() + " in the order" + caveat;
                     case BREAKS -> " would break " + trunk + ".";
-                    case WAITS -> " can land on " + trunk + " alone, but not after " + names(branch.blockedBy()) + ".";
+                    case WAITS ->
+                        " can land on " + trunk + " alone, but not after "
+                                + names(branch.blockedBy().stream().map(mark).toList()) + caveat;
                     case CONFLICTS -> " conflicts with " + trunk + ".";
                     case UNJUDGED -> " could not be judged.";
                     case LANDED -> " has nothing that " + trunk + " lacks.";
@@ -119,87 +144,96 @@ record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> ma
                 };
     }
 
-    /** The worst first. Text conflicts are no part of them. */
-    List<Fault> faults() {
-        Map<List<String>, List<Finding>> bySet = new LinkedHashMap<>();
-        report.findings().stream()
-                .filter(finding -> !isTextConflict(finding))
-                .forEach(finding -> bySet.computeIfAbsent(forecast.branchesOf(finding), set -> new ArrayList<>())
-                        .add(finding));
-        return bySet.entrySet().stream()
-                .map(set -> Fault.of(set.getKey(), set.getValue(), report))
-                .toList();
+    private static String verdictOn(CommandRuns runs, String trunk) {
+        return switch (runs.outcome()) {
+            case PASSED ->
+                runs.flaky() ? " The order passes the command, which is flaky." : " The order passes the command.";
+            case TRUNK_FAILS -> " The order has not passed the command, which fails on " + trunk + " alone.";
+            case TOO_FLAKY -> " The order has not passed the command, which is too flaky to blame a branch.";
+            case NOT_RUN -> runs.logs().isEmpty() ? " The command was not run." : "";
+        };
     }
 
-    /** The message of the first error that keeps the branch out of the order. */
-    Optional<String> errorOf(Branch branch) {
-        return report.findings().stream()
-                .filter(finding -> finding.level() == Level.ERROR
-                        && ((MergeFinding) finding).merges().get(0).right().equals(branch.commit()))
-                .filter(finding -> forecast.branchesOf(finding).stream()
-                        .allMatch(name ->
-                                name.equals(branch.name()) || branch.blockedBy().contains(name)))
+    /** As in "feature/pay on main", "feature/pay by itself" or "feature/pay + feature/refunds". */
+    static String title(Finding finding, Forecast forecast, UnaryOperator<String> mark) {
+        List<String> branches = forecast.branchesOf(finding);
+        return together(branches, mark)
+                + (branches.size() > 1
+                        ? ""
+                        : isOwn(finding)
+                                ? " by itself"
+                                : " on " + mark.apply(forecast.trunk().label()));
+    }
+
+    static String together(List<String> branches, UnaryOperator<String> mark) {
+        return branches.stream().map(mark).collect(Collectors.joining(" + "));
+    }
+
+    public static boolean isOwn(Finding finding) {
+        return finding instanceof MergeViolation violation && violation.own();
+    }
+
+    /** As in "nothing checks TypeScript (web/fee.ts, with feature/tax)". */
+    public static String sentenceOn(Unchecked gap) {
+        return gap.message() + (extentOf(gap).isEmpty() ? "" : " (" + extentOf(gap) + ")");
+    }
+
+    static String extentOf(Unchecked gap) {
+        String paths = gap.paths().isEmpty() ? "" : Phrases.files(gap.paths());
+        return paths + (gap.with().isEmpty() ? "" : (paths.isEmpty() ? "" : ", ") + "with " + names(gap.with()));
+    }
+
+    /** The first error that keeps the branch out of the order, or else its obstacle. */
+    String why(Branch branch) {
+        return setsEndingWith(branch)
+                .filter(set -> branch.blockedBy()
+                        .containsAll(set.getKey().subList(0, set.getKey().size() - 1)))
+                .flatMap(set -> set.getValue().stream())
+                .filter(finding -> finding.level() == Level.ERROR)
+                .findFirst()
+                .map(error -> (isOwn(error) ? "its own error: " : "") + error.message())
+                .orElseGet(() -> branch.status() == Status.READY ? "" : clauseOn(branch, true));
+    }
+
+    /** The messages of the warnings that the branch has a part in. */
+    List<String> warningsOf(Branch branch) {
+        return forecast.findings().stream()
+                .filter(finding -> PairOutcome.of(finding) == PairOutcome.WARNING
+                        && forecast.branchesOf(finding).contains(branch.name()))
                 .map(Finding::message)
-                .findFirst();
-    }
-
-    /** As in "feature/pay on main", or "feature/pay + feature/refunds". */
-    String title(Fault fault) {
-        return fault.branches().stream().map(markName).collect(Collectors.joining(" + "))
-                + (fault.branches().size() == 1
-                        ? " on " + markName.apply(forecast.trunk().label())
-                        : "");
-    }
-
-    /** The first place on each side. A base only shows what a side has removed. */
-    List<Place> placesOf(Finding finding) {
-        Map<String, Place> bySide = new LinkedHashMap<>();
-        for (Location location : finding.locations()) {
-            Optional<String> commit = Optional.ofNullable(forecast.commits().get(location));
-            boolean untouchedTrunk = commit.isEmpty()
-                    && location.version().equals(forecast.trunk().name())
-                    && !bySide.isEmpty();
-            if (!report.refs(location.version()).isEmpty() && !untouchedTrunk) {
-                bySide.putIfAbsent(location.version(), new Place(report.label(location.version()), location, commit));
-            }
-        }
-        return List.copyOf(bySide.values());
-    }
-
-    /** One for each branch that cannot land now, and with {@code --for} for those that the branch is in the way of. */
-    List<Obstacle> obstacles() {
-        Map<String, List<Finding>> byLastBranch = report.findings().stream()
-                .filter(finding ->
-                        isTextConflict(finding) && forecast.branchesOf(finding).size() > 1)
-                .collect(Collectors.groupingBy(finding ->
-                        report.label(((MergeFinding) finding).merges().get(0).right())));
-        Set<Branch> shown = Set.copyOf(branches());
-        return forecast.branches().stream()
-                .filter(branch -> branch.status() != Status.STALE
-                        && (shown.contains(branch) || byLastBranch.containsKey(branch.name())))
-                .sorted(Comparator.comparing(Branch::status))
-                .map(branch -> new Obstacle(
-                        branch,
-                        clauseOn(branch, shown.contains(branch), byLastBranch.getOrDefault(branch.name(), List.of()))))
-                .filter(obstacle -> !obstacle.clause().isEmpty())
                 .toList();
     }
 
-    private String clauseOn(Branch branch, boolean inFull, List<Finding> conflicts) {
-        List<String> clauses = new ArrayList<>();
+    /** A clause on each branch that cannot land now, and with {@code --for} on those that the branch is in the way of. */
+    Map<Branch, String> obstacles() {
+        Set<Branch> shown = Set.copyOf(report.branches());
+        Map<Branch, String> clauses = new LinkedHashMap<>();
+        forecast.branches().stream()
+                .filter(branch -> branch.status() != Status.STALE)
+                .sorted(Comparator.comparing(Branch::status))
+                .forEach(branch -> clauses.put(branch, clauseOn(branch, shown.contains(branch))));
+        clauses.values().removeIf(String::isEmpty);
+        return clauses;
+    }
+
+    private String clauseOn(Branch branch, boolean inFull) {
+        List<Finding> conflicts = setsEndingWith(branch)
+                .filter(set -> set.getKey().size() > 1)
+                .flatMap(set -> set.getValue().stream())
+                .filter(PairOutcome::isTextConflict)
+                .toList();
         List<String> partners = conflicts.stream()
                 .flatMap(conflict -> forecast.branchesOf(conflict).stream())
                 .filter(name -> !name.equals(branch.name()))
                 .distinct()
                 .toList();
         List<String> others = branch.blockedBy().stream()
-                .filter(name -> inFull && !partners.contains(name))
+                .filter(name -> !partners.contains(name))
                 .toList();
-        if (!others.isEmpty()) {
+        List<String> clauses = new ArrayList<>();
+        if (inFull && !others.isEmpty()) {
             clauses.add(
-                    branch.status() == Status.WAITS
-                            ? "it cannot land after " + names(others)
-                            : "it is stacked on " + names(others));
+                    (branch.status() == Status.WAITS ? "it cannot land after " : "it is stacked on ") + names(others));
         }
         if (!partners.isEmpty()) {
             clauses.add("after " + names(partners).replaceFirst(" and (?!.* and )", " or ") + ", git would stop at "
@@ -211,57 +245,53 @@ record ForecastDigest(Forecast forecast, Report report, UnaryOperator<String> ma
         if (inFull && !branch.reason().isEmpty()) {
             clauses.add(branch.reason());
         }
-        if (inFull
-                && clauses.isEmpty()
-                && branch.status() == Status.BREAKS
-                && faults().stream().noneMatch(fault -> fault.branches().equals(List.of(branch.name())))) {
-            clauses.add("the baseline accepts its errors");
+        if (inFull && branch.status() == Status.BREAKS) {
+            errorsOf(branch, clauses.isEmpty()).ifPresent(clauses::add);
         }
         return String.join("; ", clauses);
+    }
+
+    private Optional<String> errorsOf(Branch branch, boolean unexplained) {
+        List<Finding> errors = findingsBySet.getOrDefault(List.of(branch.name()), List.of()).stream()
+                .filter(finding -> finding.level() == Level.ERROR)
+                .toList();
+        if (errors.isEmpty()) {
+            return Optional.of("the baseline accepts its errors")
+                    .filter(clause -> unexplained && !report.accepted().isEmpty());
+        }
+        return Optional.of(
+                errors.stream().anyMatch(ForecastDigest::isOwn)
+                        ? "it has an error of its own, which merging "
+                                + forecast.trunk().label() + " into it does not mend"
+                        : "landing it on " + forecast.trunk().label() + " gives a new error");
+    }
+
+    private Stream<Map.Entry<List<String>, List<Finding>>> setsEndingWith(Branch branch) {
+        return findingsBySet.entrySet().stream()
+                .filter(set -> set.getKey().get(set.getKey().size() - 1).equals(branch.name()));
     }
 
     /** What was left out, and what was looked at. */
     List<String> closingSentences() {
         List<String> sentences = new ArrayList<>();
-        report.unjudged().stream()
-                .collect(Collectors.groupingBy(
-                        Unjudged::reason,
-                        LinkedHashMap::new,
-                        Collectors.flatMapping(open -> open.merges().stream(), Collectors.toList())))
-                .forEach((reason, merges) -> sentences.add("Not judged together: "
-                        + Phrases.shortened(
-                                merges.stream().map(merge -> String.join(" + ", forecast.branchesOf(merge))),
-                                merges.size(),
-                                "pair")
-                        + ", because " + reason + "."));
-        if (forecast.focus().isEmpty()) {
-            addNames(sentences, "Landed already: ", Status.LANDED);
-            addNames(sentences, "Stale, and not looked at: ", Status.STALE);
+        for (Status status : List.of(Status.LANDED, Status.STALE)) {
+            if (forecast.focus().isEmpty() && !with(status).isEmpty()) {
+                sentences.add((status == Status.LANDED ? "Landed already: " : "Stale, and not looked at: ")
+                        + names(with(status).stream().map(Branch::name).toList()) + ".");
+            }
         }
-        if (!report.accepted().isEmpty()) {
-            sentences.add("The baseline accepts " + Phrases.count(report.acceptedCount(), "finding") + ".");
-        }
-        sentences.add(String.join(" ", report.lookedAt()));
+        report.baselineRemark().ifPresent(sentences::add);
+        sentences.add(String.join(" ", report.context().coverage()));
         return sentences;
     }
 
-    private void addNames(List<String> sentences, String start, Status status) {
-        if (!with(status).isEmpty()) {
-            sentences.add(start
-                    + Phrases.shortened(
-                            with(status).stream().map(Branch::name),
-                            with(status).size(),
-                            "branch") + ".");
-        }
+    private List<Branch> with(Status status) {
+        return report.branches().stream()
+                .filter(branch -> branch.status() == status)
+                .toList();
     }
 
-    private String names(List<String> names) {
-        return names.isEmpty()
-                ? "those before it"
-                : Phrases.shortened(names.stream().map(markName), names.size(), "branch");
-    }
-
-    private static boolean isTextConflict(Finding finding) {
-        return PairOutcome.of((MergeFinding) finding) == PairOutcome.TEXT_CONFLICT;
+    private static String names(List<String> names) {
+        return names.isEmpty() ? "those before it" : Phrases.shortened(names.stream(), names.size(), "branch");
     }
 }

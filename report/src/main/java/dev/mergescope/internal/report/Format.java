@@ -21,31 +21,20 @@ public enum Format {
      */
     public void write(Report report, Writer out, boolean colour) throws IOException {
         switch (this) {
-            case TEXT -> writeText(report, new TerminalText(out, colour));
-            case JSONL -> JsonLinesReport.write(report, out);
-            case SUMMARY -> SummaryReport.write(report, out);
-            case SARIF -> SarifReport.write(report, out);
+            case TEXT -> new TextLayout(out, colour).write(synopsisOf(report, name -> name));
+            case JSONL -> new JsonLinesReport(report, out).write();
+            case SUMMARY -> new SummaryReport(report).write(out);
+            case SARIF -> new SarifReport(report).write(out);
             case HTML -> HtmlReport.write(report, out);
-            case MARKDOWN -> writeMarkdown(report, out);
+            case MARKDOWN -> new MarkdownLayout().write(synopsisOf(report, MarkdownText::code), out);
         }
         out.flush();
     }
 
-    private static void writeText(Report report, TerminalText text) throws IOException {
-        if (report.forecast().isPresent()) {
-            new ForecastText(new ForecastDigest(report.forecast().get(), report, UnaryOperator.identity()), text)
-                    .write();
-        } else {
-            new TextReport(report, text).write();
-        }
-    }
-
-    private static void writeMarkdown(Report report, Writer out) throws IOException {
-        if (report.forecast().isPresent()) {
-            ForecastMarkdown.write(report.forecast().get(), report, out);
-        } else {
-            new MarkdownReport(report).write(out);
-        }
+    private Synopsis synopsisOf(Report report, UnaryOperator<String> mark) {
+        return report.forecast().isPresent()
+                ? new ForecastSynopsis(new ForecastDigest(report), mark, this == TEXT).synopsis()
+                : new CheckSynopsis(report, mark).synopsis();
     }
 
     /** The format as {@code --format} spells it. */

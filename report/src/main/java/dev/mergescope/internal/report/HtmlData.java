@@ -1,144 +1,170 @@
 package dev.mergescope.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
-import dev.mergescope.Version;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.result.Branch;
-import dev.mergescope.result.Unjudged;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
-/** What the page's script reads. Versions and pairs are numbers, and a set of them is a list of runs. */
+/**
+ * What the page's script reads. Versions and pairs are numbers, and a set of them is a list of runs. {@link Json#FOR_PAGE}
+ * spells out the control characters in each string.
+ */
 final class HtmlData {
     private static final int LONGEST_SOURCE_LINE = 400;
 
+    private record Sentence(TextNode text, List<Long> pairs) {}
+
+    private record Place(int version, String path, int line, String source) {}
+
+    private record Remark(String verdict, String text, List<Long> pairs) {}
+
+    private record Commit(String label, List<String> refs, Map<String, String> details) {}
+
+    private record Landing(
+            String name,
+            String status,
+            int position,
+            int version,
+            List<String> blockedBy,
+            String why,
+            List<String> gaps,
+            List<String> warnings) {}
+
     private final Report report;
-    private final JsonGenerator json;
-    private final FindingGroups groups;
+    private final Pairs pairs;
     private final Map<String, Integer> versions = new LinkedHashMap<>();
-    private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
 
-    HtmlData(Report report, JsonGenerator json) {
+    HtmlData(Report report) {
         this.report = report;
-        this.json = json;
-        this.groups = new FindingGroups(report);
-        report.versions().forEach(version -> numberOf(version.name()));
+        this.pairs = new Pairs(report);
+        report.result().versions().forEach(version -> numberOf(version.name()));
     }
 
-    void write() throws IOException {
-        json.writeStartObject();
-        Optional<ForecastDigest> digest =
-                report.forecast().map(forecast -> new ForecastDigest(forecast, report, UnaryOperator.identity()));
-        writeText("total", digest.map(ForecastDigest::verdict).orElseGet(() -> new Wording(report, groups).total()));
-        writeTexts("lookedAt", digest.map(ForecastDigest::closingSentences).orElse(report.lookedAt()));
-        if (digest.isPresent()) {
-            writeForecast(digest.get());
-        }
-        json.writeArrayFieldStart("analyses");
-        for (Analysis analysis : Analysis.values()) {
-            if (report.analyses().contains(analysis)) {
-                json.writeString(analysis.name().toLowerCase(Locale.ROOT));
-            }
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("findings");
-        for (Finding finding : report.findings()) {
-            writeFinding(finding, false);
-        }
-        for (Finding finding : report.accepted()) {
-            writeFinding(finding, true);
-        }
-        json.writeEndArray();
-        writeUnjudged();
-        writePairs();
-        writeVersions();
-        json.writeEndObject();
+    Map<String, Object> data() {
+        Optional<ForecastDigest> digest = report.forecast().map(forecast -> new ForecastDigest(report));
+        Map<String, Object> data = new HashMap<>();
+        data.put(
+                "total",
+                digest.map(all -> all.verdict(name -> name))
+                        .orElseGet(new Wording(report, pairs, name -> name)::total));
+        data.put(
+                "lookedAt",
+                digest.map(ForecastDigest::closingSentences)
+                        .orElse(report.context().coverage()));
+        data.put(
+                "analyses",
+                Stream.of(Analysis.values())
+                        .filter(report::ran)
+                        .map(HtmlData::idOf)
+                        .toList());
+        data.put(
+                "findings",
+                Stream.concat(
+                                report.findings().stream().map(finding -> dataOf(finding, PairOutcome.of(finding))),
+                                report.accepted().stream().map(finding -> dataOf(finding, PairOutcome.ACCEPTED)))
+                        .toList());
+        data.put(
+                "remarks",
+                PairRemark.allOf(report, pairs).stream()
+                        .map(remark -> new Remark(idOf(remark.outcome()), remark.text(), runsOf(remark.pairs())))
+                        .toList());
+        data.put(
+                "pairs",
+                IntStream.range(0, pairs.size()).flatMap(this::sidesAndBaseOf).toArray());
+        digest.ifPresent(all -> data.put(
+                "forecast",
+                Map.of(
+                        "trunk", numberOf(all.forecast().trunk().name()),
+                        "branches",
+                                all.forecast().branches().stream()
+                                        .map(branch -> landingOf(branch, all))
+                                        .toList())));
+        data.put("checkedVersions", report.result().versions().size());
+        // The checked versions, then the others that were named on the way.
+        data.put(
+                "versions",
+                versions.keySet().stream()
+                        .map(name -> new Commit(
+                                label(name),
+                                report.refs(name),
+                                report.version(name).details()))
+                        .toList());
+        return data;
     }
 
-    private void writeForecast(ForecastDigest digest) throws IOException {
-        Map<String, String> why = new HashMap<>();
-        digest.obstacles().forEach(obstacle -> why.put(obstacle.branch().name(), obstacle.clause()));
-        json.writeObjectFieldStart("forecast");
-        json.writeNumberField("trunk", numberOf(digest.forecast().trunk().name()));
-        json.writeArrayFieldStart("branches");
-        for (Branch branch : digest.forecast().branches()) {
-            json.writeStartObject();
-            writeText("name", branch.name());
-            json.writeStringField("status", branch.status().toString());
-            json.writeNumberField("position", branch.position().orElse(0));
-            json.writeNumberField("version", versions.getOrDefault(branch.commit(), -1));
-            writeTexts("blockedBy", branch.blockedBy());
-            writeText("why", digest.errorOf(branch).orElse(why.getOrDefault(branch.name(), "")));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+    private Landing landingOf(Branch branch, ForecastDigest digest) {
+        List<String> gaps = new ArrayList<>();
+        branch.unchecked().forEach(gap -> gaps.add("Not checked: " + ForecastDigest.sentenceOn(gap)));
+        digest.unjudgedSets()
+                .forEach((reason, sets) -> sets.stream()
+                        .filter(set -> set.contains(branch.name()))
+                        .findFirst()
+                        .ifPresent(set -> gaps.add("Not judged as " + String.join(" + ", set) + ": " + reason)));
+        return new Landing(
+                branch.name(),
+                branch.status().toString(),
+                branch.position().orElse(0),
+                versions.getOrDefault(branch.commit(), -1),
+                branch.blockedBy(),
+                digest.why(branch),
+                gaps,
+                digest.warningsOf(branch));
     }
 
-    private void writeFinding(Finding finding, boolean accepted) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("level", finding.level().toString());
-        writeText("rule", Identity.of(finding).rule());
-        json.writeBooleanField("accepted", accepted);
-        writeTexts("elements", Findings.elementsOf(finding));
+    private Map<String, Object> dataOf(Finding finding, PairOutcome outcome) {
+        Map<String, Object> data = new HashMap<>(Map.of(
+                "level", finding.level().toString(),
+                "rule", Identity.of(finding).rule(),
+                "verdict", idOf(outcome),
+                "own", ForecastDigest.isOwn(finding),
+                "elements", Findings.elementsOf(finding),
+                "places", finding.locations().stream().map(this::placeOf).toList()));
         if (finding instanceof Violation violation) {
-            writeText("message", violation.message());
-            writeRuns(
+            data.put("message", violation.message());
+            data.put(
                     "versions",
-                    RoaringBitmap.bitmapOf(violation.versions().stream()
+                    runsOf(RoaringBitmap.bitmapOf(violation.versions().stream()
                             .mapToInt(this::numberOf)
-                            .toArray()));
-        } else if (finding instanceof MergeFinding inMerges) {
-            PairOutcome verdict = accepted ? PairOutcome.ACCEPTED : PairOutcome.of(inMerges);
-            json.writeStringField("verdict", verdict.name().toLowerCase(Locale.ROOT));
-            writeSentences(inMerges);
+                            .toArray())));
+        } else {
+            data.put("sentences", sentencesOf((MergeFinding) finding));
         }
-        json.writeArrayFieldStart("places");
-        for (Location location : finding.locations()) {
-            writePlace(location);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        return data;
     }
 
     /** Most sentences of a finding differ only in the versions they name, so each is stored once, with gaps. */
-    private void writeSentences(MergeFinding finding) throws IOException {
+    private List<Sentence> sentencesOf(MergeFinding finding) {
         Map<String, RoaringBitmap> sentences = new LinkedHashMap<>();
-        var seen = new RoaringBitmap();
+        RoaringBitmap seen = new RoaringBitmap();
         for (Merge merge : finding.merges()) {
-            int pair = groups.pairs().numberOf(merge);
+            int pair = pairs.numberOf(merge);
             if (seen.checkedAdd(pair)) {
-                String sentence = PlainText.escape(report.sentence().apply(finding, merge));
-                if (groups.pairs().hasSeveralBases(pair)) {
-                    sentence += " (base " + label(merge.base()) + ")";
-                }
+                String sentence = PlainText.escape(report.sentence().apply(finding, merge))
+                        + (pairs.hasSeveralBases(pair) ? " (base " + label(merge.base()) + ")" : "");
                 sentences
-                        .computeIfAbsent(
-                                withGaps(sentence, groups.pairs().firstMerge(pair)), key -> new RoaringBitmap())
+                        .computeIfAbsent(withGaps(sentence, pairs.firstMerge(pair)), key -> new RoaringBitmap())
                         .add(pair);
             }
         }
-        json.writeArrayFieldStart("sentences");
-        for (var sentence : sentences.entrySet()) {
-            json.writeStartObject();
-            json.writeStringField("text", sentence.getKey());
-            writeRuns("pairs", sentence.getValue());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        return sentences.entrySet().stream()
+                .map(sentence -> new Sentence(new TextNode(sentence.getKey()), runsOf(sentence.getValue())))
+                .toList();
     }
 
     /** The gaps are control characters, which escaped text does not have. One label may be part of the other. */
@@ -150,76 +176,38 @@ final class HtmlData {
                 : sentence.replace(right, "\2").replace(left, "\1");
     }
 
-    private void writePlace(Location location) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("version", numberOf(location.version()));
-        writeText("path", location.path());
-        json.writeNumberField("line", location.line());
-        String source = report.sourceLine().apply(location).orElse("").strip().replace('\t', ' ');
-        writeText(
-                "source",
-                source.length() > LONGEST_SOURCE_LINE ? source.substring(0, LONGEST_SOURCE_LINE) + "…" : source);
-        json.writeEndObject();
+    private Place placeOf(Location location) {
+        String source =
+                report.commits().line().apply(location).orElse("").strip().replace('\t', ' ');
+        return new Place(
+                numberOf(location.version()),
+                location.path(),
+                location.line(),
+                PlainText.shortened(source, LONGEST_SOURCE_LINE));
     }
 
-    private void writeUnjudged() throws IOException {
-        json.writeArrayFieldStart("unjudged");
-        for (Unjudged group : report.unjudged()) {
-            json.writeStartObject();
-            writeText("reason", group.reason());
-            writeRuns("pairs", groups.pairs().numbersOf(group.merges()));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    /** Three numbers a pair: left, right and base, which is -1 if there are several. */
-    private void writePairs() throws IOException {
-        json.writeArrayFieldStart("pairs");
-        for (int pair = 0; pair < groups.pairs().size(); pair++) {
-            Merge merge = groups.pairs().firstMerge(pair);
-            json.writeNumber(numberOf(merge.left()));
-            json.writeNumber(numberOf(merge.right()));
-            json.writeNumber(groups.pairs().hasSeveralBases(pair) ? -1 : numberOf(merge.base()));
-        }
-        json.writeEndArray();
-    }
-
-    /** The checked versions, then the others that were named on the way. */
-    private void writeVersions() throws IOException {
-        json.writeNumberField("checkedVersions", report.versions().size());
-        json.writeArrayFieldStart("versions");
-        for (String name : versions.keySet()) {
-            Version version = report.version(name);
-            json.writeStartObject();
-            json.writeStringField("label", label(name));
-            writeTexts("refs", version.refs());
-            for (String detail : List.of("commit", "author", "date", "subject")) {
-                writeText(detail, version.details().getOrDefault(detail, ""));
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    /** The base is -1 if there are several. */
+    private IntStream sidesAndBaseOf(int pair) {
+        Merge merge = pairs.firstMerge(pair);
+        return IntStream.of(
+                numberOf(merge.left()),
+                numberOf(merge.right()),
+                pairs.hasSeveralBases(pair) ? -1 : numberOf(merge.base()));
     }
 
     /** The first and the last number of each run. */
-    private void writeRuns(String field, RoaringBitmap numbers) throws IOException {
-        json.writeArrayFieldStart(field);
+    private static List<Long> runsOf(RoaringBitmap numbers) {
+        List<Long> runs = new ArrayList<>();
         for (long first = numbers.nextValue(0); first >= 0; ) {
             long end = numbers.nextAbsentValue((int) first);
-            json.writeNumber(first);
-            json.writeNumber(end - 1);
+            runs.addAll(List.of(first, end - 1));
             first = numbers.nextValue((int) end);
         }
-        json.writeEndArray();
+        return runs;
     }
 
-    private void writeText(String field, String text) throws IOException {
-        json.writeStringField(field, PlainText.escape(text));
-    }
-
-    private void writeTexts(String field, List<String> texts) throws IOException {
-        Json.writeStrings(json, field, texts.stream().map(PlainText::escape).toList());
+    private static String idOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private String label(String version) {

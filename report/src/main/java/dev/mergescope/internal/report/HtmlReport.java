@@ -1,6 +1,5 @@
 package dev.mergescope.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -25,7 +24,7 @@ final class HtmlReport {
     static void write(Report report, Writer out) throws IOException {
         String page = page(STRICT + views(), "", "");
         out.write(page.substring(0, page.indexOf(DATA)));
-        writeData(report, out);
+        Json.FOR_PAGE.writeValue(out, new HtmlData(report).data());
         out.write(page.substring(page.indexOf(DATA) + DATA.length()));
     }
 
@@ -34,12 +33,6 @@ final class HtmlReport {
         String script = STRICT + "function drawReport() {\n" + views() + "return { matrix, openTab, refresh };\n}\n"
                 + resource("live.js");
         return page(script, resource("live.css"), "; connect-src 'self'").replace(DATA, "");
-    }
-
-    static void writeData(Report report, Writer out) throws IOException {
-        try (JsonGenerator json = Json.embedded(out)) {
-            new HtmlData(report, json).write();
-        }
     }
 
     private static String views() throws IOException {

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -10,49 +8,49 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** JSON writers whose output is safe to show on a terminal. Closing one leaves its target open. */
+/** JSON writers whose output is safe to show on a terminal. They leave their target open and unflushed. */
 final class Json {
     // Output that a failure cut short must not be completed into a valid document.
-    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .rootValueSeparator("")
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .disable(
+                    StreamWriteFeature.AUTO_CLOSE_TARGET,
+                    StreamWriteFeature.AUTO_CLOSE_CONTENT,
+                    StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .build();
+
+    static final ObjectWriter COMPACT = MAPPER.writer(new Escapes(""));
+
+    static final ObjectWriter INDENTED = COMPACT.with(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEmptySeparator(""))
+            .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+
+    /** For the inside of a {@code script} element, which no string may end. Strings become {@link PlainText}. */
+    static final ObjectWriter FOR_PAGE = MAPPER.copy()
+            .registerModule(new SimpleModule().addSerializer(String.class, new JsonSerializer<>() {
+                @Override
+                public void serialize(String text, JsonGenerator json, SerializerProvider provider) throws IOException {
+                    json.writeString(PlainText.escape(text));
+                }
+            }))
+            .writer(new Escapes("<>&"));
 
     private Json() {}
 
-    static JsonGenerator compact(Writer out) throws IOException {
-        return FACTORY.createGenerator(out).setCharacterEscapes(new Escapes(""));
-    }
-
-    /** For the inside of a {@code script} element, which no string may end. */
-    static JsonGenerator embedded(Writer out) throws IOException {
-        return FACTORY.createGenerator(out).setCharacterEscapes(new Escapes("<>&"));
-    }
-
-    static JsonGenerator indented(Writer out) throws IOException {
-        var separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withObjectEmptySeparator("")
-                .withArrayEmptySeparator("");
-        var indenter = new DefaultIndenter("  ", "\n");
-        return compact(out)
-                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                        .withObjectIndenter(indenter)
-                        .withArrayIndenter(indenter));
-    }
-
-    static void writeStrings(JsonGenerator json, String field, Iterable<String> strings) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (String string : strings) {
-            json.writeString(string);
-        }
-        json.writeEndArray();
+    static ObjectNode object() {
+        return MAPPER.createObjectNode();
     }
 
     private static final class Escapes extends CharacterEscapes {

@@ -1,8 +1,8 @@
 package dev.mergescope.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -28,9 +28,8 @@ public record LiveReport(State state, String problem, String stamp, Instant made
     }
 
     public static LiveReport of(Report report, Instant now) throws IOException {
-        StringWriter data = new StringWriter();
-        HtmlReport.writeData(report, data);
-        return new LiveReport(State.CURRENT, "", UUID.randomUUID().toString(), now, now, data.toString());
+        String data = Json.FOR_PAGE.writeValueAsString(new HtmlData(report).data());
+        return new LiveReport(State.CURRENT, "", UUID.randomUUID().toString(), now, now, data);
     }
 
     /** It holds nothing of the repository. */
@@ -52,22 +51,17 @@ public record LiveReport(State state, String problem, String stamp, Instant made
 
     /** JSON for a page that shows the report with the stamp {@code known}. */
     public String news(String known, Instant now) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = Json.embedded(text)) {
-            json.writeStartObject();
-            json.writeStringField("state", state.name().toLowerCase(Locale.ROOT));
-            json.writeStringField("problem", PlainText.escape(problem));
-            json.writeStringField("stamp", stamp);
-            json.writeNumberField("madeAt", madeAt.toEpochMilli());
-            json.writeNumberField(
-                    "checkedMillisAgo",
-                    Math.max(0, Duration.between(checkedAt, now).toMillis()));
-            if (!stamp.isEmpty() && !stamp.equals(known)) {
-                json.writeFieldName("report");
-                json.writeRawValue(data);
-            }
-            json.writeEndObject();
+        ObjectNode news = Json.object()
+                .put("state", state.name().toLowerCase(Locale.ROOT))
+                .put("problem", PlainText.escape(problem))
+                .put("stamp", stamp)
+                .put("madeAt", madeAt.toEpochMilli())
+                .put(
+                        "checkedMillisAgo",
+                        Math.max(0, Duration.between(checkedAt, now).toMillis()));
+        if (!stamp.isEmpty() && !stamp.equals(known)) {
+            news.putRawValue("report", new RawValue(data));
         }
-        return text.toString();
+        return Json.FOR_PAGE.writeValueAsString(news);
     }
 }

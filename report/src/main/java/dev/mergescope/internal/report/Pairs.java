@@ -1,6 +1,7 @@
 package dev.mergescope.internal.report;
 
 import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,8 +16,8 @@ final class Pairs {
     private final List<Merge> firstMerges = new ArrayList<>();
     private final BitSet severalBases = new BitSet();
 
-    Pairs(List<Merge> merges) {
-        for (Merge merge : merges) {
+    Pairs(Report report) {
+        for (Merge merge : report.checksMerges() ? report.result().merges() : List.<Merge>of()) {
             int pair = numberOf(merge);
             if (!firstMerges.get(pair).base().equals(merge.base())) {
                 severalBases.set(pair);
@@ -49,12 +50,21 @@ final class Pairs {
         return firstMerges.get(pair);
     }
 
+    /** The finding's first merge of this pair. */
+    Merge mergeOf(MergeFinding finding, int pair) {
+        return hasSeveralBases(pair)
+                ? finding.merges().stream()
+                        .filter(merge -> numberOf(merge) == pair)
+                        .findFirst()
+                        .orElseThrow()
+                : firstMerge(pair);
+    }
+
     boolean hasSeveralBases(int pair) {
         return severalBases.get(pair);
     }
 
     private int versionNumber(String name) {
-        Integer known = versions.putIfAbsent(name, versions.size());
-        return known != null ? known : versions.size() - 1;
+        return versions.computeIfAbsent(name, key -> versions.size());
     }
 }

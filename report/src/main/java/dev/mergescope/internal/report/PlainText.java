@@ -23,6 +23,12 @@ public final class PlainText {
         return escaped.toString();
     }
 
+    static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+    }
+
     static boolean steers(int c) {
         return Character.isISOControl(c)
                 || c == 0x061c

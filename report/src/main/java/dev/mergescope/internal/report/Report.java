@@ -2,10 +2,11 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
-import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.CommandRuns;
@@ -13,99 +14,39 @@ import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
- * Everything that a check found out. Lists are not copied, since long ones make their items on demand.
+ * A check or a forecast, as it is to be reported.
  *
- * @param versions the checked versions, parents first
- * @param versionNamed finds any stored version by name, a merge's base for one
- * @param merges the checked merges, those that could not be judged included
- * @param rules the level of each rule that ran, in the order to report them in
- * @param findings in the order to report them in
+ * @param findings those of the result that no baseline accepts
+ * @param accepted the others
  * @param sentence words a finding for one of its merges
- * @param sourceLine the text at a location, where the source is at hand
- * @param lookedAt sentences that say what was checked
- * @param accepted what a baseline took out of {@code findings}
- * @param forecast if the report is of one; its own findings are those before the baseline
- * @param uploaded the commit that SARIF's locations must lie in; without one, each is told for its own version
- * @param causes gives the findings of one cause the same text
  */
 public record Report(
-        List<Version> versions,
-        Function<String, Optional<Version>> versionNamed,
-        List<Merge> merges,
-        Map<String, Level> rules,
-        Set<Analysis> analyses,
-        List<Finding> findings,
-        BiFunction<MergeFinding, Merge, String> sentence,
-        Function<Location, Optional<String>> sourceLine,
-        List<String> lookedAt,
-        List<Unjudged> unjudged,
-        List<Finding> accepted,
+        CheckResult result,
         Optional<Forecast> forecast,
-        Optional<UploadedCommit> uploaded,
-        Function<Finding, Optional<String>> causes) {
-
-    /** A report to which no baseline has been applied. */
-    public Report(
-            List<Version> versions,
-            Function<String, Optional<Version>> versionNamed,
-            List<Merge> merges,
-            Map<String, Level> rules,
-            Set<Analysis> analyses,
-            List<Finding> findings,
-            BiFunction<MergeFinding, Merge, String> sentence,
-            Function<Location, Optional<String>> sourceLine,
-            List<String> lookedAt,
-            List<Unjudged> unjudged) {
-        this(
-                versions,
-                versionNamed,
-                merges,
-                rules,
-                analyses,
-                findings,
-                sentence,
-                sourceLine,
-                lookedAt,
-                unjudged,
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                finding -> Optional.empty());
+        CommitLookup commits,
+        List<Finding> findings,
+        List<Finding> accepted,
+        BiFunction<MergeFinding, Merge, String> sentence) {
+    public static Report of(Forecast forecast, CommitLookup commits) {
+        return of(forecast.checked(), Optional.of(forecast), commits);
     }
 
-    public static Report of(Forecast forecast, Function<Location, Optional<String>> sourceLine) {
-        return of(forecast.checked(), sourceLine, Optional.of(forecast));
+    public static Report of(CheckResult result, CommitLookup commits) {
+        return of(result, Optional.empty(), commits);
     }
 
-    public static Report of(CheckResult result, Function<Location, Optional<String>> sourceLine) {
-        return of(result, sourceLine, Optional.empty());
-    }
-
-    private static Report of(
-            CheckResult result, Function<Location, Optional<String>> sourceLine, Optional<Forecast> forecast) {
-        CheckResult.Context context = result.context();
+    private static Report of(CheckResult result, Optional<Forecast> forecast, CommitLookup commits) {
         return new Report(
-                result.versions(),
-                name -> Optional.ofNullable(context.history().get(name)),
-                result.merges(),
-                context.rules(),
-                context.analyses(),
-                result.findings(),
-                context.sentences(),
-                sourceLine,
-                context.coverage(),
-                result.unjudged(),
-                List.of(),
+                result,
                 forecast,
-                Optional.empty(),
-                context.causes());
+                commits,
+                result.findings(),
+                List.of(),
+                result.context().sentences());
     }
 
     /**
@@ -113,63 +54,74 @@ public record Report(
      * branch, only its own landing counts.
      */
     public boolean reaches(Level level) {
-        Optional<String> focus = forecast.flatMap(Forecast::focus);
-        boolean open = (focus.isEmpty() && !unjudged.isEmpty())
+        boolean forOneBranch = forecast.flatMap(Forecast::focus).isPresent();
+        boolean open = (!forOneBranch && !result.unjudged().isEmpty())
                 || forecast.flatMap(Forecast::command)
                         .filter(CommandRuns::inconclusive)
                         .isPresent()
-                || forecast.stream()
-                        .flatMap(all -> all.branches().stream())
-                        .anyMatch(branch -> branch.status() == Status.UNJUDGED
-                                && focus.map(branch.name()::equals).orElse(true));
+                || !unjudgedBranches().isEmpty();
         return (open && level != Level.ERROR)
                 || findings.stream()
-                        .filter(finding -> focus.isEmpty()
+                        .filter(finding -> !forOneBranch
                                 || forecast.orElseThrow().branchesOf(finding).size() == 1)
                         .anyMatch(finding -> finding.level().compareTo(level) >= 0);
     }
 
-    public Report uploadedFor(Optional<UploadedCommit> commit) {
-        return with(findings, accepted, sentence, commit);
+    /** The branch of {@code --for}, if there is no verdict on it. */
+    public Optional<Branch> unjudgedFocus() {
+        return forecast.flatMap(Forecast::focus)
+                .flatMap(name -> unjudgedBranches().stream().findFirst());
     }
 
-    Report with(List<Finding> findings, List<Finding> accepted, BiFunction<MergeFinding, Merge, String> sentence) {
-        return with(findings, accepted, sentence, uploaded);
+    List<Branch> unjudgedBranches() {
+        return branches().stream()
+                .filter(branch -> branch.status() == Status.UNJUDGED)
+                .toList();
     }
 
-    private Report with(
-            List<Finding> findings,
-            List<Finding> accepted,
-            BiFunction<MergeFinding, Merge, String> sentence,
-            Optional<UploadedCommit> uploaded) {
-        return new Report(
-                versions,
-                versionNamed,
-                merges,
-                rules,
-                analyses,
-                findings,
-                sentence,
-                sourceLine,
-                lookedAt,
-                unjudged,
-                accepted,
-                forecast,
-                uploaded,
-                causes);
+    /** All branches of a forecast, or with {@code --for} that one. */
+    List<Branch> branches() {
+        return forecast.stream()
+                .flatMap(all -> all.branches().stream()
+                        .filter(branch -> all.focus().map(branch.name()::equals).orElse(true)))
+                .toList();
+    }
+
+    /** A sentence on the baseline, if it has accepted anything. */
+    Optional<String> baselineRemark() {
+        return accepted.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The baseline accepts " + Phrases.count(acceptedCount(), "finding") + ".");
     }
 
     long acceptedCount() {
         return accepted.stream().map(Identity::of).distinct().count();
     }
 
+    CheckResult.Context context() {
+        return result.context();
+    }
+
+    boolean ran(Analysis analysis) {
+        return context().analyses().contains(analysis);
+    }
+
     boolean checksMerges() {
-        return analyses.contains(Analysis.CONFLICTS) || analyses.contains(Analysis.MERGES);
+        return ran(Analysis.CONFLICTS) || ran(Analysis.MERGES);
+    }
+
+    /** The merges that were not judged beyond their many text conflicts. */
+    List<Merge> farApart() {
+        return result.unjudged().stream()
+                .filter(open -> open.reason().equals(Unjudged.TOO_MANY_TEXT_CONFLICTS))
+                .flatMap(open -> open.merges().stream())
+                .toList();
     }
 
     /** The version, or one with nothing but this name. */
     Version version(String name) {
-        return versionNamed.apply(name).orElseGet(() -> new Version(name, List.of()));
+        Version known = context().history().get(name);
+        return known != null ? known : new Version(name, List.of());
     }
 
     String label(String version) {
@@ -177,6 +129,6 @@ public record Report(
     }
 
     List<String> refs(String version) {
-        return versionNamed.apply(version).map(Version::refs).orElse(List.of());
+        return version(version).refs();
     }
 }

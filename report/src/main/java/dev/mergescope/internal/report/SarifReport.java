@@ -1,20 +1,20 @@
 package dev.mergescope.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
-import dev.mergescope.MergeFinding;
-import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.CommandRuns;
-import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,86 +22,93 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.roaringbitmap.RoaringBitmap;
+import java.util.stream.Collectors;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 /** SARIF 2.1.0, as GitHub's code scanning takes it. No two results share a fingerprint. */
 final class SarifReport {
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+    /** GitHub refuses a whole log with more results, or rules. */
+    private static final int MOST_ITEMS = 25_000;
+
+    /** Its limit is 10 MB after gzip. The rest is for the rules and notifications, and for what the deflater still holds. */
+    private static final int MOST_COMPRESSED_BYTES = 9_000_000;
+
     private static final int MOST_NOTIFICATIONS = 1000;
+
     /** GitHub takes descriptions of 1,024 characters. */
     private static final int LONGEST_NAME_IN_DESCRIPTION = 150;
 
-    private static final String HELP =
-            "The message names the branches or versions, and what each side changes. Bring the"
-                    + " other side into one of them and mend it there. mergescope --format html shows both sides' lines.";
+    private static final String HELP = "The message names the branches or versions, and what is broken. Bring the"
+            + " other side into one of them and mend it there. mergescope --format html shows both sides' lines.";
 
     private final Report report;
-    private final JsonGenerator json;
-    private final FindingGroups groups;
     private final Wording wording;
     private final Map<String, Level> rules;
     private final Set<String> rulesOfResults = new HashSet<>();
+    private final List<ObjectNode> notifications = new ArrayList<>();
 
-    private SarifReport(Report report, JsonGenerator json) {
+    SarifReport(Report report) {
         this.report = report;
-        this.json = json;
-        this.groups = new FindingGroups(report);
-        this.wording = new Wording(report, groups);
-        this.rules = new LinkedHashMap<>(report.rules());
+        this.wording = new Wording(report, new Pairs(report), name -> name);
+        this.rules = new LinkedHashMap<>(report.context().rules());
+        if (report.ran(Analysis.CONFLICTS)) {
+            rules.putIfAbsent(Identity.CONFLICT, Level.ERROR);
+        }
     }
 
-    static void write(Report report, Writer out) throws IOException {
-        try (JsonGenerator json = Json.compact(out)) {
+    void write(Writer out) throws IOException {
+        try (JsonGenerator json = Json.COMPACT.createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("$schema", SCHEMA);
             json.writeStringField("version", "2.1.0");
             json.writeArrayFieldStart("runs");
-            new SarifReport(report, json).writeRun();
+            json.writeStartObject();
+            writeResults(json);
+            json.writeFieldName("tool");
+            Json.COMPACT.writeValue(json, Map.of("driver", driver()));
+            json.writeFieldName("invocations");
+            Json.COMPACT.writeValue(json, List.of(invocation()));
+            json.writeEndObject();
             json.writeEndArray();
             json.writeEndObject();
-            json.writeRaw('\n');
         }
+        out.write('\n');
     }
 
-    private void writeRun() throws IOException {
-        if (report.analyses().contains(Analysis.CONFLICTS)) {
-            rules.putIfAbsent(Identity.CONFLICT, Level.ERROR);
-        }
-        json.writeStartObject();
-        int leftOut = writeResults();
-        writeTool();
-        writeInvocation(leftOut);
-        json.writeEndObject();
-    }
-
-    /** The worst come first. Gives the number of those that do not fit. */
-    private int writeResults() throws IOException {
-        Map<String, List<Finding>> results = new LinkedHashMap<>();
-        report.findings().stream()
+    /** The worst come first, and a notification counts those that do not fit. */
+    private void writeResults(JsonGenerator json) throws IOException {
+        Map<String, List<Finding>> results = report.findings().stream()
                 .sorted(Comparator.comparing(Finding::level).reversed())
-                .forEach(finding -> results.computeIfAbsent(fingerprintOf(finding), key -> new ArrayList<>())
-                        .add(finding));
+                .collect(Collectors.groupingBy(this::fingerprintOf, LinkedHashMap::new, Collectors.toList()));
+        int written = 0;
+        Deflater deflater = new Deflater();
         json.writeArrayFieldStart("results");
-        try (SarifBudget budget = new SarifBudget()) {
+        try (OutputStream compressed = new DeflaterOutputStream(OutputStream.nullOutputStream(), deflater)) {
             for (var result : results.entrySet()) {
-                if (!budget.hasRoom()) {
+                if (written == MOST_ITEMS || deflater.getBytesWritten() >= MOST_COMPRESSED_BYTES) {
+                    tell(
+                            Level.WARNING,
+                            "Left out " + Phrases.count(results.size() - written, "result")
+                                    + ", since code scanning would refuse a larger log. --format jsonl has all.");
                     break;
                 }
-                List<Finding> parts = result.getValue();
-                StringWriter text = new StringWriter();
-                try (JsonGenerator one = Json.compact(text)) {
-                    new SarifResult(result.getKey(), parts, sentence(parts), report).write(one);
-                }
-                budget.count(text.toString());
-                json.writeRawValue(text.toString());
-                String rule = Identity.of(parts.get(0)).rule();
-                rules.putIfAbsent(rule, parts.get(0).level());
-                rulesOfResults.add(rule);
+                String text = Json.COMPACT.writeValueAsString(
+                        new SarifResult(result.getValue(), report, wording).json(result.getKey()));
+                compressed.write(text.getBytes(StandardCharsets.UTF_8));
+                json.writeRawValue(text);
+                written++;
+                Finding worst = result.getValue().get(0);
+                rules.putIfAbsent(Identity.of(worst).rule(), worst.level());
+                rulesOfResults.add(Identity.of(worst).rule());
             }
-            json.writeEndArray();
-            return results.size() - budget.results();
+        } finally {
+            deflater.end();
         }
+        json.writeEndArray();
     }
 
     /** A check has one result for a finding, however many pairs have it. A forecast has one for each set of branches. */
@@ -114,28 +121,20 @@ final class SarifReport {
         return new Identity(identity.kind(), identity.rule(), subject, Map.of()).fingerprint();
     }
 
-    private void writeTool() throws IOException {
-        if (rules.size() > SarifBudget.MOST_ITEMS) {
+    private ObjectNode driver() {
+        if (rules.size() > MOST_ITEMS) {
             rules.keySet().retainAll(rulesOfResults);
         }
-        json.writeObjectFieldStart("tool");
-        json.writeObjectFieldStart("driver");
-        json.writeStringField("name", "mergescope");
-        json.writeArrayFieldStart("rules");
-        for (var rule : rules.entrySet()) {
-            json.writeStartObject();
-            json.writeStringField("id", rule.getKey());
-            SarifResult.writeMessage(json, "shortDescription", descriptionOf(rule.getKey()));
-            SarifResult.writeMessage(json, "fullDescription", descriptionOf(rule.getKey()) + ".");
-            SarifResult.writeMessage(json, "help", HELP);
-            json.writeObjectFieldStart("defaultConfiguration");
-            json.writeStringField("level", rule.getValue().toString());
-            json.writeEndObject();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndObject();
+        ObjectNode driver = Json.object().put("name", "mergescope");
+        ArrayNode descriptors = driver.putArray("rules");
+        rules.forEach((rule, level) -> descriptors
+                .addObject()
+                .put("id", rule)
+                .putPOJO("shortDescription", SarifResult.message(descriptionOf(rule)))
+                .putPOJO("fullDescription", SarifResult.message(descriptionOf(rule) + "."))
+                .putPOJO("help", SarifResult.message(HELP))
+                .putPOJO("defaultConfiguration", Map.of("level", level.toString())));
+        return driver;
     }
 
     private static String descriptionOf(String rule) {
@@ -143,71 +142,44 @@ final class SarifReport {
             case Identity.CONFLICT -> "One side of a merge builds on what the other side deletes";
             case RuleChoice.TEXT_CONFLICT -> "Git would stop at a conflict";
             case CommandRuns.RULE -> "The command fails when these branches land";
-            default -> "A version or merge violates " + SarifResult.shortened(rule, LONGEST_NAME_IN_DESCRIPTION);
+            default -> "A version or merge violates " + PlainText.shortened(rule, LONGEST_NAME_IN_DESCRIPTION);
         };
     }
 
-    private void writeInvocation(int leftOut) throws IOException {
-        json.writeArrayFieldStart("invocations");
-        json.writeStartObject();
-        json.writeBooleanField("executionSuccessful", true);
-        json.writeArrayFieldStart("toolExecutionNotifications");
-        for (String sentence : report.lookedAt()) {
-            writeNotification(Level.NOTE, sentence);
+    private ObjectNode invocation() {
+        report.context().coverage().forEach(sentence -> tell(Level.NOTE, sentence));
+        report.baselineRemark().ifPresent(sentence -> tell(Level.NOTE, sentence));
+        report.forecast()
+                .ifPresent(forecast -> tell(
+                        forecast.command().filter(CommandRuns::inconclusive).isPresent() ? Level.WARNING : Level.NOTE,
+                        new ForecastDigest(report).verdict(name -> name)));
+        report.unjudgedBranches()
+                .forEach(branch -> tell(Level.WARNING, "Could not judge " + branch.name() + ": " + branch.reason()));
+        for (Branch branch : report.branches()) {
+            branch.unchecked()
+                    .forEach(gap -> tell(
+                                    Level.WARNING,
+                                    "Not checked in " + branch.name() + ": " + ForecastDigest.sentenceOn(gap))
+                            .putPOJO("properties", Map.of("branch", branch.name(), "unchecked", gap)));
         }
-        for (Unjudged group :
-                report.unjudged().stream().limit(MOST_NOTIFICATIONS).toList()) {
-            String pairs = wording.pairs(groups.pairs().numbersOf(group.merges()));
-            writeNotification(Level.WARNING, "Could not judge " + pairs + ": " + group.reason());
-        }
-        if (report.forecast().isPresent()) {
-            writeNotifications(report.forecast().get());
-        }
-        if (leftOut > 0) {
-            writeNotification(
+        for (Unjudged open : report.result().unjudged()) {
+            tell(
                     Level.WARNING,
-                    "Left out " + Phrases.count(leftOut, "result")
-                            + ", since code scanning would refuse a larger log. --format jsonl has all.");
+                    "Could not judge " + wording.pairs(wording.pairs().numbersOf(open.merges())) + ": "
+                            + open.reason());
         }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndArray();
+        int untold = notifications.size() - MOST_NOTIFICATIONS;
+        if (untold > 0) {
+            notifications.subList(MOST_NOTIFICATIONS, notifications.size()).clear();
+            tell(Level.WARNING, "Left out " + Phrases.count(untold, "more notification") + ". --format html has all.");
+        }
+        return Json.object().put("executionSuccessful", true).putPOJO("toolExecutionNotifications", notifications);
     }
 
-    private void writeNotifications(Forecast forecast) throws IOException {
-        ForecastDigest digest = new ForecastDigest(forecast, report, name -> name);
-        boolean inconclusive =
-                forecast.command().filter(CommandRuns::inconclusive).isPresent();
-        writeNotification(inconclusive ? Level.WARNING : Level.NOTE, digest.verdict());
-        for (Branch branch : digest.with(Branch.Status.UNJUDGED)) {
-            writeNotification(Level.WARNING, "Could not judge " + branch.name() + ": " + branch.reason());
-        }
-    }
-
-    private void writeNotification(Level level, String text) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("level", level.toString());
-        SarifResult.writeMessage(json, "message", text);
-        json.writeEndObject();
-    }
-
-    private String sentence(List<Finding> parts) {
-        if (parts.get(0) instanceof Violation violation) {
-            return wording.versions(violation.versions()) + ": " + wording.sentence(violation);
-        }
-        var worst = (MergeFinding) parts.get(0);
-        if (report.forecast().isPresent()) {
-            Forecast forecast = report.forecast().get();
-            return String.join(" + ", forecast.branchesOf(worst)) + " on "
-                    + forecast.trunk().label() + ": " + worst.message();
-        }
-        int first = groups.pairs().numberOf(worst.merges().get(0));
-        var others = new RoaringBitmap();
-        parts.stream()
-                .filter(part -> part.level() == worst.level())
-                .forEach(part -> others.or(groups.pairs().numbersOf(((MergeFinding) part).merges())));
-        others.remove(first);
-        return wording.pair(first) + ": " + wording.sentence(worst, first)
-                + (others.isEmpty() ? "" : "; likewise " + wording.pairs(others));
+    private ObjectNode tell(Level level, String text) {
+        ObjectNode notification =
+                Json.object().put("level", level.toString()).putPOJO("message", SarifResult.message(text));
+        notifications.add(notification);
+        return notification;
     }
 }

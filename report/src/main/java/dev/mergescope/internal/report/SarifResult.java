@@ -1,160 +1,161 @@
 package dev.mergescope.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mergescope.Finding;
 import dev.mergescope.Location;
-import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
-import dev.mergescope.rules.Level;
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * One result of a SARIF log.
  *
- * @param parts the findings that share the fingerprint, the worst first
+ * @param parts the findings that share its fingerprint, the worst first
  */
-record SarifResult(String fingerprint, List<Finding> parts, String sentence, Report report) {
+record SarifResult(List<Finding> parts, Report report, Wording wording) {
+    /** GitHub keeps no more of a result. */
+    private static final int MOST_LOCATIONS = 100;
+
     private static final int MOST_OCCURRENCES = 10_000;
-    private static final int MOST_ELEMENTS = 100;
     private static final int MOST_PLACES_IN_MESSAGE = 3;
     private static final int LONGEST_MESSAGE = 4000;
 
-    private record Occurrence(Merge merge, Level level) {}
+    private record Occurrence(String left, String right, String base, String level) {}
 
-    void write(JsonGenerator json) throws IOException {
+    /** The caption says whose place it is. */
+    private record Shown(Location place, String caption, boolean exact) {}
+
+    ObjectNode json(String fingerprint) {
         Finding worst = parts.get(0);
         Identity identity = Identity.of(worst);
-        SarifPlaces places = SarifPlaces.of(worst.locations(), report);
-        json.writeStartObject();
-        json.writeStringField("ruleId", identity.rule());
-        json.writeStringField("level", worst.level().toString());
-        writeMessage(json, "message", sentence + placesElsewhere(places));
-        writeLocations(json, places.shown());
-        json.writeObjectFieldStart("partialFingerprints");
-        json.writeStringField("mergescope/v1", fingerprint);
-        // GitHub reads only this one. Left to itself it hashes the line, and takes two results there for one.
-        json.writeStringField("primaryLocationLineHash", fingerprint + ":1");
-        json.writeEndObject();
-        json.writeObjectFieldStart("properties");
-        json.writeStringField("kind", identity.kind());
-        if (report.forecast().isPresent()) {
-            Json.writeStrings(json, "branches", report.forecast().get().branchesOf(worst));
+        ObjectNode result = Json.object()
+                .put("ruleId", identity.rule())
+                .put("level", worst.level().toString());
+        List<String> elsewhere = new ArrayList<>();
+        putLocations(result, placesOf(worst, elsewhere));
+        result.putPOJO(
+                "message",
+                message(sentence()
+                        + (elsewhere.isEmpty()
+                                ? ""
+                                : elsewhere.stream()
+                                        .limit(MOST_PLACES_IN_MESSAGE)
+                                        .collect(Collectors.joining(", ", ". Not in this commit: ", "")))));
+        // GitHub reads only the second. Left to itself it hashes the line, and takes two results there for one.
+        result.putObject("partialFingerprints")
+                .put("mergescope/v1", fingerprint)
+                .put("primaryLocationLineHash", fingerprint + ":1");
+        ObjectNode properties = result.putObject("properties").put("kind", identity.kind());
+        report.forecast().ifPresent(forecast -> properties.putPOJO("branches", forecast.branchesOf(worst)));
+        if (ForecastDigest.isOwn(worst)) {
+            properties.put("own", true);
         }
-        writeOccurrences(json);
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private String placesElsewhere(SarifPlaces places) {
-        return places.elsewhere().isEmpty()
-                ? ""
-                : places.elsewhere().stream()
-                        .limit(MOST_PLACES_IN_MESSAGE)
-                        .map(place -> place.path() + ":" + place.line() + " in " + report.label(place.version()))
-                        .collect(Collectors.joining(", ", ". Not in this commit: ", ""));
-    }
-
-    private void writeOccurrences(JsonGenerator json) throws IOException {
-        int all;
-        if (parts.get(0) instanceof Violation) {
-            List<String> versions = parts.stream()
-                    .flatMap(part -> ((Violation) part).versions().stream())
-                    .distinct()
-                    .toList();
-            all = versions.size();
-            Json.writeStrings(json, "versions", versions.subList(0, Math.min(versions.size(), MOST_OCCURRENCES)));
-        } else {
-            List<Occurrence> merges = parts.stream()
-                    .flatMap(part ->
-                            ((MergeFinding) part).merges().stream().map(merge -> new Occurrence(merge, part.level())))
-                    .distinct()
-                    .limit(MOST_OCCURRENCES + 1)
-                    .toList();
-            all = merges.size();
-            json.writeArrayFieldStart("merges");
-            for (Occurrence occurrence : merges.subList(0, Math.min(merges.size(), MOST_OCCURRENCES))) {
-                json.writeStartObject();
-                json.writeStringField("left", occurrence.merge().left());
-                json.writeStringField("right", occurrence.merge().right());
-                json.writeStringField("base", occurrence.merge().base());
-                json.writeStringField("level", occurrence.level().toString());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        }
-        if (all > MOST_OCCURRENCES) {
-            json.writeBooleanField("truncated", true);
-        }
-    }
-
-    private void writeLocations(JsonGenerator json, List<SarifPlaces.Shown> places) throws IOException {
-        json.writeArrayFieldStart("locations");
-        json.writeStartObject();
-        if (!places.isEmpty()) {
-            writePlace(json, places.get(0));
-        }
-        json.writeArrayFieldStart("logicalLocations");
-        for (String id : Findings.elementsOf(parts.get(0)).stream()
+        List<Object> occurrences = parts.stream()
+                .flatMap(SarifResult::occurrencesOf)
                 .distinct()
-                .limit(MOST_ELEMENTS)
-                .toList()) {
-            json.writeStartObject();
-            json.writeStringField("fullyQualifiedName", id);
-            json.writeEndObject();
+                .limit(MOST_OCCURRENCES + 1)
+                .toList();
+        properties.putPOJO(
+                worst instanceof Violation ? "versions" : "merges",
+                occurrences.stream().limit(MOST_OCCURRENCES).toList());
+        if (occurrences.size() > MOST_OCCURRENCES) {
+            properties.put("truncated", true);
         }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndArray();
-
-        json.writeArrayFieldStart("relatedLocations");
-        for (int id = 1; id < places.size(); id++) {
-            json.writeStartObject();
-            json.writeNumberField("id", id);
-            writePlace(json, places.get(id));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        return result;
     }
 
-    private static void writePlace(JsonGenerator json, SarifPlaces.Shown shown) throws IOException {
-        Location place = shown.place();
-        writeMessage(json, "message", shown.caption());
-        json.writeObjectFieldStart("physicalLocation");
-        json.writeObjectFieldStart("artifactLocation");
-        json.writeStringField(
-                "uri",
-                URLEncoder.encode(place.path(), StandardCharsets.UTF_8)
-                        .replace("+", "%20")
-                        .replace("%2F", "/"));
-        json.writeStringField("uriBaseId", "%SRCROOT%");
-        json.writeEndObject();
-        json.writeObjectFieldStart("region");
-        json.writeNumberField("startLine", Math.max(1, place.line()));
-        json.writeEndObject();
-        json.writeEndObject();
+    private String sentence() {
+        if (!(parts.get(0) instanceof MergeFinding worst)) {
+            Violation violation = (Violation) parts.get(0);
+            return wording.versions(violation.versions()) + ": " + Wording.placed(violation);
+        }
+        if (report.forecast().isPresent()) {
+            return ForecastDigest.title(worst, report.forecast().get(), name -> name) + ": " + worst.message();
+        }
+        int first = wording.pairs().numberOf(worst.merges().get(0));
+        RoaringBitmap others = RoaringBitmap.or(parts.stream()
+                .filter(part -> part.level() == worst.level())
+                .map(part -> wording.pairs().numbersOf(((MergeFinding) part).merges()))
+                .iterator());
+        others.remove(first);
+        return wording.pair(first) + ": " + wording.sentence(worst, first)
+                + (others.isEmpty() ? "" : "; likewise " + wording.pairs(others));
+    }
+
+    private static Stream<Object> occurrencesOf(Finding part) {
+        return part instanceof MergeFinding inMerges
+                ? inMerges.merges().stream()
+                        .map(merge -> new Occurrence(
+                                merge.left(),
+                                merge.right(),
+                                merge.base(),
+                                part.level().toString()))
+                : ((Violation) part).versions().stream().map(name -> name);
+    }
+
+    /** The places in the uploaded commit, the exact ones first. Those that it lacks are added to {@code elsewhere}. */
+    private List<Shown> placesOf(Finding finding, List<String> elsewhere) {
+        Optional<UploadedCommit> uploaded = report.commits().uploaded();
+        List<Shown> shown = new ArrayList<>();
+        for (Location place : finding.locations().stream().limit(MOST_LOCATIONS).toList()) {
+            Optional<UploadedCommit.Counterpart> there = uploaded.isEmpty()
+                    ? Optional.of(new UploadedCommit.Counterpart(place, true))
+                    : uploaded.get().counterpartOf(place);
+            String side = report.label(place.version());
+            there.ifPresent(found -> shown.add(new Shown(found.place(), "In " + side, found.exact())));
+            if (there.filter(UploadedCommit.Counterpart::exact).isEmpty()
+                    && !report.refs(place.version()).isEmpty()) {
+                elsewhere.add(place.path() + ":" + place.line() + " in " + side);
+            }
+        }
+        shown.sort(Comparator.comparing(place -> !place.exact()));
+        // A side's place and its base's often come to one line of the uploaded commit.
+        Set<Location> seen = new HashSet<>();
+        shown.removeIf(place -> !seen.add(place.place()));
+        if (shown.isEmpty()) {
+            uploaded.flatMap(UploadedCommit::standIn)
+                    .ifPresent(place -> shown.add(new Shown(place, "The finding has no place in this commit", false)));
+        }
+        return shown;
+    }
+
+    private void putLocations(ObjectNode result, List<Shown> places) {
+        ObjectNode first = result.putArray("locations").addObject();
+        ArrayNode related = result.putArray("relatedLocations");
+        for (int id = 0; id < places.size(); id++) {
+            Location place = places.get(id).place();
+            String uri = URLEncoder.encode(place.path(), StandardCharsets.UTF_8)
+                    .replace("+", "%20")
+                    .replace("%2F", "/");
+            (id == 0 ? first : related.addObject().put("id", id))
+                    .putPOJO("message", message(places.get(id).caption()))
+                    .putObject("physicalLocation")
+                    .putPOJO("artifactLocation", Map.of("uri", uri, "uriBaseId", "%SRCROOT%"))
+                    .putPOJO("region", Map.of("startLine", Math.max(1, place.line())));
+        }
+        ArrayNode logical = first.putArray("logicalLocations");
+        Findings.elementsOf(parts.get(0)).stream()
+                .distinct()
+                .limit(MOST_LOCATIONS)
+                .forEach(id -> logical.addObject().put("fullyQualifiedName", id));
     }
 
     /** In a SARIF message, braces mark a placeholder and {@code [text](target)} is a link. */
-    static void writeMessage(JsonGenerator json, String field, String text) throws IOException {
-        json.writeObjectFieldStart(field);
-        json.writeStringField(
-                "text",
-                PlainText.escape(shortened(text, LONGEST_MESSAGE))
-                        .replace("{", "{{")
-                        .replace("}", "}}")
-                        .replace("](", "] ("));
-        json.writeEndObject();
-    }
-
-    static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+    static Map<String, String> message(String text) {
+        String plain = PlainText.escape(PlainText.shortened(text, LONGEST_MESSAGE));
+        return Map.of("text", plain.replace("{", "{{").replace("}", "}}").replace("](", "] ("));
     }
 }

@@ -1,122 +1,104 @@
 package dev.mergescope.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mergescope.Analysis;
+import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
-import dev.mergescope.result.Forecast;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Unchecked;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One JSON object of counts. */
-final class SummaryReport {
-
-    private final Map<String, Count> violations = new LinkedHashMap<>();
-    private final Count conflicts = new Count();
-    private final Map<String, Count> mergeViolations = new LinkedHashMap<>();
-
-    private SummaryReport(Report report) {
-        for (String rule : report.rules().keySet()) {
-            // These do not run as rules, so they are listed only where they have findings.
-            if (!RuleChoice.WITHOUT_CYPHER.contains(rule)) {
-                violations.put(rule, new Count());
-                mergeViolations.put(rule, new Count());
-            }
-        }
-        report.findings().forEach(finding -> countOf(finding).add(finding));
-    }
-
-    static void write(Report report, Writer out) throws IOException {
-        var summary = new SummaryReport(report);
-        try (JsonGenerator json = Json.indented(out)) {
-            json.writeStartObject();
-            json.writeNumberField("versions", report.versions().size());
-            json.writeNumberField("merges", report.merges().size());
-            if (report.analyses().contains(Analysis.VIOLATIONS)) {
-                writeByRule(json, "violations", summary.violations);
-            }
-            if (report.analyses().contains(Analysis.CONFLICTS) || summary.conflicts.occurrences > 0) {
-                summary.conflicts.write(json, "conflicts");
-            }
-            if (!report.analyses().contains(Analysis.MERGES)) {
-                summary.mergeViolations.values().removeIf(count -> count.occurrences == 0);
-            }
-            if (report.analyses().contains(Analysis.MERGES) || !summary.mergeViolations.isEmpty()) {
-                writeByRule(json, "mergeViolations", summary.mergeViolations);
-            }
-            long unjudged = report.unjudged().stream()
-                    .flatMap(group -> group.merges().stream())
-                    .distinct()
-                    .count();
-            if (unjudged > 0) {
-                json.writeNumberField("unjudgedMerges", unjudged);
-            }
-            if (report.forecast().isPresent()) {
-                writeStatuses(json, report.forecast().get());
-            }
-            if (!report.accepted().isEmpty()) {
-                json.writeNumberField("acceptedFindings", report.acceptedCount());
-            }
-            json.writeEndObject();
-            json.writeRaw('\n');
+record SummaryReport(Report report) {
+    /** A finding that was split by pair or by level still counts once. */
+    private record Count(long findings, long occurrences) {
+        static Count of(List<? extends Finding> findings) {
+            return new Count(
+                    findings.stream().map(Identity::of).distinct().count(),
+                    findings.stream()
+                            .mapToLong(finding -> finding instanceof Violation violation
+                                    ? violation.versions().size()
+                                    : ((MergeFinding) finding).merges().size())
+                            .sum());
         }
     }
 
-    private static void writeStatuses(JsonGenerator json, Forecast forecast) throws IOException {
-        json.writeObjectFieldStart("branches");
+    void write(Writer out) throws IOException {
+        CheckResult result = report.result();
+        ObjectNode summary = Json.object()
+                .put("versions", result.versions().size())
+                .put("merges", result.merges().size());
+        if (report.ran(Analysis.VIOLATIONS)) {
+            summary.set("violations", byRule(Violation.class, true));
+        }
+        if (report.ran(Analysis.CONFLICTS) || !findings(Conflict.class).isEmpty()) {
+            summary.putPOJO("conflicts", Count.of(findings(Conflict.class)));
+        }
+        if (report.ran(Analysis.MERGES) || !findings(MergeViolation.class).isEmpty()) {
+            summary.set("mergeViolations", byRule(MergeViolation.class, report.ran(Analysis.MERGES)));
+        }
+        long unjudged = result.unjudged().stream()
+                .flatMap(open -> open.merges().stream())
+                .distinct()
+                .count();
+        if (unjudged > 0) {
+            summary.put("unjudgedMerges", unjudged);
+        }
+        report.forecast().ifPresent(forecast -> putBranches(summary, forecast.branches()));
+        if (!report.accepted().isEmpty()) {
+            summary.put("acceptedFindings", report.acceptedCount());
+        }
+        Json.INDENTED.writeValue(out, summary);
+        out.write('\n');
+    }
+
+    private static void putBranches(ObjectNode summary, List<Branch> branches) {
+        ObjectNode statuses = summary.putObject("branches");
         for (Status status : Status.values()) {
-            json.writeNumberField(
+            statuses.put(
                     status.toString(),
-                    forecast.branches().stream()
+                    branches.stream()
                             .filter(branch -> branch.status() == status)
                             .count());
         }
-        json.writeEndObject();
+        branches.stream()
+                .filter(branch -> !branch.unchecked().isEmpty())
+                .forEach(branch -> summary.withObjectProperty("unchecked")
+                        .putPOJO(
+                                branch.name(),
+                                branch.unchecked().stream()
+                                        .collect(Collectors.groupingBy(Unchecked::reason, Collectors.counting()))));
     }
 
-    private Count countOf(Finding finding) {
-        if (finding instanceof Violation violation) {
-            return violations.computeIfAbsent(violation.rule(), rule -> new Count());
-        }
-        if (finding instanceof MergeViolation violation) {
-            return mergeViolations.computeIfAbsent(violation.rule(), rule -> new Count());
-        }
-        return conflicts;
+    /** What does not run as a rule is listed only where it has findings. */
+    private ObjectNode byRule(Class<? extends Finding> kind, boolean ran) {
+        Map<String, List<Finding>> byRule = new LinkedHashMap<>();
+        report.context().rules().keySet().stream()
+                .filter(rule -> ran && !RuleChoice.WITHOUT_CYPHER.contains(rule))
+                .forEach(rule -> byRule.put(rule, new ArrayList<>()));
+        findings(kind)
+                .forEach(finding -> byRule.computeIfAbsent(
+                                Findings.ruleOf(finding).orElseThrow(), rule -> new ArrayList<>())
+                        .add(finding));
+        ObjectNode counts = Json.object();
+        byRule.forEach((rule, findings) -> counts.putPOJO(rule, Count.of(findings)));
+        return counts;
     }
 
-    private static void writeByRule(JsonGenerator json, String field, Map<String, Count> counts) throws IOException {
-        json.writeObjectFieldStart(field);
-        for (var count : counts.entrySet()) {
-            count.getValue().write(json, count.getKey());
-        }
-        json.writeEndObject();
-    }
-
-    /** A finding that was split by pair or by level still counts once. */
-    private static final class Count {
-        private final Set<Identity> findings = new HashSet<>();
-        private long occurrences;
-
-        void add(Finding finding) {
-            findings.add(Identity.of(finding));
-            occurrences += finding instanceof Violation violation
-                    ? violation.versions().size()
-                    : ((MergeFinding) finding).merges().size();
-        }
-
-        void write(JsonGenerator json, String field) throws IOException {
-            json.writeObjectFieldStart(field);
-            json.writeNumberField("findings", findings.size());
-            json.writeNumberField("occurrences", occurrences);
-            json.writeEndObject();
-        }
+    private List<Finding> findings(Class<? extends Finding> kind) {
+        return report.findings().stream().filter(kind::isInstance).toList();
     }
 }

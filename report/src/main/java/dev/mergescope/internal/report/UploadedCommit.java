@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one commit that code scanning files a SARIF log under. A finding's places lie on other branches too. */
-public final class UploadedCommit {
+final class UploadedCommit {
     private static final int LARGEST_FILE = 16 << 20;
 
     private final GitRepository repository;
@@ -25,7 +25,7 @@ public final class UploadedCommit {
 
     private record Comparison(LineMap map, int lastLine) {}
 
-    public UploadedCommit(GitRepository repository, String commit) {
+    UploadedCommit(GitRepository repository, String commit) {
         this.repository = repository;
         this.commit = commit;
     }

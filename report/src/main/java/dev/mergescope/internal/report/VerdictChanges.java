@@ -1,17 +1,15 @@
 package dev.mergescope.internal.report;
 
+import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
-import dev.mergescope.result.Forecast;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A forecast's verdicts by the names of the branches, so that they can be compared after the branches have moved. */
@@ -20,34 +18,35 @@ public final class VerdictChanges {
     private final Map<Set<String>, OfSet> sets = new LinkedHashMap<>();
 
     /** A new position, commit or line number is no new verdict. */
-    private record OfBranch(Status status, Set<String> blockedBy, String why) {}
+    private record OfBranch(Status status, String verdict, Set<String> blockedBy, String why) {}
 
     private record OfSet(List<String> names, String title, Set<Identity> findings, String worst) {}
 
     public VerdictChanges(Report report) {
-        Forecast forecast = report.forecast().orElseThrow();
-        ForecastDigest digest = new ForecastDigest(forecast, report, UnaryOperator.identity());
-        Map<String, String> clauses = new HashMap<>();
-        digest.obstacles().forEach(obstacle -> clauses.put(obstacle.branch().name(), obstacle.clause()));
-        for (Branch branch : digest.branches()) {
-            String why = branch.status() == Status.READY
-                    ? ""
-                    : digest.errorOf(branch).orElse(clauses.getOrDefault(branch.name(), branch.reason()));
-            branches.put(branch.name(), new OfBranch(branch.status(), Set.copyOf(branch.blockedBy()), why));
+        ForecastDigest digest = new ForecastDigest(report);
+        for (Branch branch : report.branches()) {
+            boolean inPart = branch.status() == Status.READY && !digest.isFullyChecked(branch);
+            String why = inPart
+                    ? branch.unchecked().stream()
+                            .map(ForecastDigest::sentenceOn)
+                            .collect(Collectors.joining("; "))
+                    : digest.why(branch);
+            String verdict = branch.status() + (inPart ? " (not fully checked)" : "");
+            branches.put(branch.name(), new OfBranch(branch.status(), verdict, Set.copyOf(branch.blockedBy()), why));
         }
-        report.findings().stream()
-                .collect(Collectors.groupingBy(forecast::branchesOf, LinkedHashMap::new, Collectors.toList()))
-                .forEach((names, findings) -> sets.put(
-                        Set.copyOf(names),
-                        new OfSet(
-                                names,
-                                digest.title(ForecastDigest.Fault.of(names, findings, report)),
-                                findings.stream().map(Identity::of).collect(Collectors.toSet()),
-                                findings.get(0).level() + ": " + findings.get(0).message()
-                                        + (findings.size() == 1
-                                                ? ""
-                                                : " (and " + Phrases.count(findings.size() - 1, "more finding")
-                                                        + ")"))));
+        digest.findingsBySet().forEach((names, findings) -> {
+            Finding worst = findings.get(0);
+            String more =
+                    findings.size() == 1 ? "" : " (and " + Phrases.count(findings.size() - 1, "more finding") + ")";
+            Set<Identity> identities = findings.stream().map(Identity::of).collect(Collectors.toSet());
+            sets.put(
+                    Set.copyOf(names),
+                    new OfSet(
+                            names,
+                            ForecastDigest.title(worst, digest.forecast(), name -> name),
+                            identities,
+                            worst.level() + ": " + worst.message() + more));
+        });
     }
 
     /** A line for each branch with another verdict, and for each further set of branches with other findings. */
@@ -55,19 +54,19 @@ public final class VerdictChanges {
         Map<String, String> byBranch = new LinkedHashMap<>();
         branches.forEach((name, now) -> {
             OfBranch was = earlier.branches.get(name);
-            if (was == null || was.status() != now.status() || !was.blockedBy().equals(now.blockedBy())) {
+            if (was == null
+                    || !was.verdict().equals(now.verdict())
+                    || !was.blockedBy().equals(now.blockedBy())) {
+                String from = was == null
+                        ? "new -> "
+                        : was.verdict().equals(now.verdict()) ? "still " : was.verdict() + " -> ";
                 byBranch.put(
-                        name,
-                        name + ": "
-                                + (was == null
-                                        ? "new -> "
-                                        : was.status() == now.status() ? "still " : was.status() + " -> ")
-                                + now.status() + (now.why().isEmpty() ? "" : ": " + now.why()));
+                        name, name + ": " + from + now.verdict() + (now.why().isEmpty() ? "" : ": " + now.why()));
             }
         });
         earlier.branches.forEach((name, was) -> {
             if (!branches.containsKey(name)) {
-                byBranch.put(name, name + ": " + was.status() + " -> gone");
+                byBranch.put(name, name + ": " + was.verdict() + " -> gone");
             }
         });
         List<String> lines = new ArrayList<>(byBranch.values());

@@ -16,12 +16,12 @@ function pairDetails(view, a, b) {
   }
   const all = findings.filter((finding) => sentenceFor(finding, pair) !== undefined);
   const shown = all.filter((finding) => view.testFor(finding)?.(a, b));
-  const reasons = data.unjudged.filter((group) => includes(group.pairs, pair));
+  const reasons = data.remarks.filter((remark) => includes(remark.pairs, pair));
   const base = baseOf(pair);
   return [
     detailsHead(title, view.pairRanks[pair]),
     commits([a, b], base),
-    ...reasons.map((group) => element("p", { class: "reason" }, sign(RANK.unjudged), `Not judged: ${group.reason}`)),
+    ...reasons.map(({ verdict, text }) => element("p", { class: "reason" }, sign(RANK[verdict]), text)),
     all.length + reasons.length === 0 && quiet("This merge has no findings."),
     paged(shown, (finding) => findingCard(finding, sentenceFor(finding, pair), [a, b, base])),
     hiddenCount(all, shown),

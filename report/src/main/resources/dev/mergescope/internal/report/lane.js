@@ -1,6 +1,6 @@
 // A forecast's landing order as a lane. A branch that has to wait stands beside the last one that it clashes with.
 
-const RANK_OF_STATUS = { ready: RANK.safe, waits: RANK.warning, breaks: RANK.breaks, conflicts: RANK.text_conflict, unjudged: RANK.unjudged };
+const RANK_OF_STATUS = { waits: RANK.warning, breaks: RANK.breaks, conflicts: RANK.text_conflict, unjudged: RANK.unjudged };
 
 function drawLane({ branches, trunk }, goTo) {
   const order = branches.filter((branch) => branch.position);
@@ -8,10 +8,16 @@ function drawLane({ branches, trunk }, goTo) {
   const stopOf = (branch) => Math.max(0, ...branch.blockedBy.map((name) => positionOf.get(name) ?? 0));
   const beside = Map.groupBy(branches.filter((branch) => !branch.position && branch.status in RANK_OF_STATUS), stopOf);
 
+  const caveat = (rank, text) => element("span", { class: "caveat" }, sign(rank), text);
+  const caveats = ({ gaps, warnings }) => [
+    ...warnings.slice(0, 1).map((text) => caveat(RANK.warning, `May break: ${text}${warnings.length > 1 ? ` (and ${warnings.length - 1} more)` : ""}`)),
+    ...gaps.map((text) => caveat(RANK.unchecked, text)),
+  ];
   const blocked = (branch, partner) => {
     const content = [
       element("span", { class: "blocked-head" }, sign(RANK_OF_STATUS[branch.status]), element("strong", {}, branch.name), element("span", { class: "quiet" }, branch.status)),
       element("span", { class: "why" }, branch.why),
+      ...caveats(branch),
     ];
     const style = `blocked ${VERDICTS[RANK_OF_STATUS[branch.status]].id}`;
     return element("li", {}, branch.version < 0
@@ -20,13 +26,16 @@ function drawLane({ branches, trunk }, goTo) {
   };
   const heldUp = (position, name, version) =>
     element("ul", { class: "beside", "aria-label": `Held up by ${name}` }, beside.get(position).map((branch) => blocked(branch, version)));
-  const stop = (position, name, version) =>
-    element("li", { class: position ? "stop" : "stop trunk" },
-      element("span", { class: "position" }, position || "●"),
-      element("div", { class: "landing" }, element("strong", {}, name), element("span", { class: "quiet" }, versions[version].subject)),
-      position > 0 && beside.has(position) && heldUp(position, name, version));
-
+  // Green is for a branch of which all was checked and found sound.
+  const styleOf = ({ gaps, warnings }) => (warnings.length > 0 ? "warning" : gaps.length > 0 ? "unchecked" : "safe");
+  const stop = (branch) =>
+    element("li", { class: branch.position ? "stop" : "stop trunk" },
+      element("span", { class: `position ${branch.position ? styleOf(branch) : ""}` }, branch.position || "●"),
+      element("div", { class: "landing" },
+        element("p", {}, element("strong", {}, branch.name), element("span", { class: "quiet" }, versions[branch.version].subject)),
+        branch.position > 0 && caveats(branch)),
+      branch.position > 0 && beside.has(branch.position) && heldUp(branch.position, branch.name, branch.version));
   byId("order").replaceChildren(
-    element("ol", { class: "lane", "aria-label": "Landing order" }, stop(0, labelOf(trunk), trunk), order.map((branch) => stop(branch.position, branch.name, branch.version))),
-    beside.has(0) ? element("aside", {}, element("h2", {}, `Cannot land on ${labelOf(trunk)}`), heldUp(0, labelOf(trunk), trunk)) : "");
+    element("ol", { class: "lane", "aria-label": "Landing order" }, stop({ name: labelOf(trunk), version: trunk }), order.map(stop)),
+    beside.has(0) ? element("aside", {}, element("h2", {}, `Not in the order for ${labelOf(trunk)}`), heldUp(0, labelOf(trunk), trunk)) : "");
 }

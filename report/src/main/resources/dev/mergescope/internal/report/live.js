@@ -4,7 +4,7 @@ const POLL_MILLIS = 500;
 const PATIENCE_MILLIS = 4000;
 const FILTERS = ["text", "rule", "level"];
 const STATES = {
-  current: ["safe", "Current"],
+  current: ["note", "Current"],
   updating: ["warning", "Updating"],
   checking: ["filtered", "Checking"],
   failed: ["breaks", "Out of date"],

@@ -1,7 +1,7 @@
 // The report's data, and what the filters leave of it.
 
 const data = JSON.parse(document.getElementById("data").textContent);
-const versions = data.versions;
+const versions = data.versions.map(({ details, ...names }) => ({ commit: "", author: "", date: "", subject: "", ...details, ...names }));
 const pairCount = data.pairs.length / 3;
 const bothMergeAnalyses = data.analyses.includes("conflicts") && data.analyses.includes("merges");
 
@@ -11,13 +11,14 @@ const VERDICTS = [
   { id: "filtered", sign: "…", name: "Filtered out" },
   { id: "note", sign: "i", name: "Notes" },
   { id: "accepted", sign: "○", name: "In the baseline" },
+  { id: "unchecked", sign: "~", name: "Not fully checked" },
   { id: "unjudged", sign: "?", name: "Not judged" },
+  { id: "involved", sign: "+", name: "Part of another finding" },
   { id: "warning", sign: "!", name: "May break" },
   { id: "text_conflict", sign: "≠", name: "Text conflict" },
   { id: "breaks", sign: "✕", name: "Breaks" },
 ];
 const RANK = Object.fromEntries(VERDICTS.map((verdict, rank) => [verdict.id, rank]));
-const VERDICT_OF_LEVEL = { error: "breaks", warning: "warning", note: "note" };
 
 const leftOf = (pair) => data.pairs[3 * pair];
 const rightOf = (pair) => data.pairs[3 * pair + 1];
@@ -42,7 +43,7 @@ const fillIn = (text, pair) => text.replace(/[\x01\x02]/g, (gap) => labelOf(gap 
 
 const findings = data.findings;
 for (const finding of findings) {
-  finding.rank = RANK[finding.verdict ?? (finding.accepted ? "accepted" : VERDICT_OF_LEVEL[finding.level])];
+  finding.rank = RANK[finding.verdict];
   finding.words = [
     finding.rule,
     finding.message ?? finding.sentences.map((sentence) => sentence.text).join("\n"),
@@ -61,7 +62,9 @@ class View {
     this.filtered = Boolean(this.words.length || rule || level);
     this.pairRanks = new Uint8Array(pairCount);
     this.versionRanks = new Uint8Array(versions.length);
-    for (const group of data.unjudged) for (const pair of members(group.pairs)) this.pairRanks[pair] = RANK.unjudged;
+    for (const { verdict, pairs } of data.remarks) {
+      for (const pair of members(pairs)) this.pairRanks[pair] = Math.max(this.pairRanks[pair], RANK[verdict]);
+    }
     this.shown = findings.map((finding) => this.mark(finding)).filter((entry) => entry.count > 0);
   }
 

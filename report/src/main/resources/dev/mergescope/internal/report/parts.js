@@ -26,7 +26,8 @@ function findingHead(finding) {
     sign(finding.rank),
     element("strong", {}, finding.level),
     element("code", {}, finding.rule),
-    finding.accepted && element("span", { class: "quiet" }, "in the baseline"));
+    finding.own && element("span", { class: "quiet" }, "the branch has this by itself"),
+    finding.verdict === "accepted" && element("span", { class: "quiet" }, "in the baseline"));
 }
 
 function sourceLine(place, base) {

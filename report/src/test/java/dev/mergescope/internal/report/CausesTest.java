@@ -5,9 +5,7 @@ import static dev.mergescope.internal.report.ReportBuilder.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.kind.Findings;
-import dev.mergescope.result.CheckResult;
 import dev.mergescope.rules.Level;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,20 +13,10 @@ import org.junit.jupiter.api.Test;
 /** Here the elements whose ids start with one letter have one cause, unless that is a capital. */
 class CausesTest {
     private static String written(ReportBuilder builder, Format format) {
-        Report plain = builder.build();
-        CheckResult.Context context = new CheckResult.Context(
-                builder.versions,
-                plain.rules(),
-                plain.analyses(),
-                List.of(),
-                plain.sentence(),
+        builder.causes =
                 finding -> Optional.of(Findings.elementsOf(finding).get(0).substring(0, 1))
-                        .filter(letter -> letter.matches("[a-z]")));
-        return ReportBuilder.written(
-                Report.of(
-                        new CheckResult(plain.findings(), List.of(), plain.versions(), plain.merges(), context),
-                        location -> Optional.empty()),
-                format);
+                        .filter(letter -> letter.matches("[a-z]"));
+        return builder.as(format);
     }
 
     @Test
@@ -58,9 +46,9 @@ class CausesTest {
         assertThat(written(report, Format.TEXT)).startsWith("""
                 note  same: X1 is wrong [own]
 
-                error  main: 6 errors already, such as: b1 is wrong
+                error    main: 6 errors already, such as: b1 is wrong
                 warning  worse: 1 warning that main lacks: f1 is wrong
-                --format html and jsonl list each of these.
+                         --format html and jsonl list each of these
                 """);
         assertThat(written(report, Format.MARKDOWN))
                 .contains("6 errors already")

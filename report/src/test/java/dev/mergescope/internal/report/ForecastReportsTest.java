@@ -2,11 +2,16 @@ package dev.mergescope.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.MergeFinding;
+import dev.mergescope.result.Branch;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,11 +26,14 @@ class ForecastReportsTest {
                 .isEqualTo("""
                 2 of 8 open branches can land on main; 2 would break it, 2 have to wait, 1 conflicts with it and 1 could not be judged.
 
-                error  pay on main: pay calls total(), which main removes [compile-error]
-                       pay   src/Checkout.java:5, commit 0123456
-                       main  src/Cart.java:10, commit 0123456
-                error  refunds + vouchers: Voucher lacks refund() [unimplemented-method]
+                error  pay calls total(), which main removes [compile-error]
+                       pay   Ann, src/Checkout.java:5, commit 0123456
+                       main  Ann, src/Cart.java:10, commit 0123456
+                error  Voucher lacks refund() [unimplemented-method]
+                       refunds   Ben
+                       vouchers  Ben
 
+                breaks     pay: landing it on main gives a new error
                 breaks     on-pay: it is stacked on pay
                 waits      vouchers: it cannot land after refunds
                 waits      hours: after docs, git would stop at hours.txt
@@ -55,6 +63,76 @@ class ForecastReportsTest {
         assertThat(SampleForecast.of(Optional.of("draft")).reaches(Level.WARNING))
                 .isTrue();
         assertThat(SampleForecast.of(Optional.of("draft")).reaches(Level.ERROR)).isFalse();
+        assertThat(SampleForecast.of(Optional.of("draft")).unjudgedFocus()).isPresent();
+        assertThat(List.of(all, waiting))
+                .allMatch(report -> report.unjudgedFocus().isEmpty());
+    }
+
+    @Test
+    void eachFormatTellsWhatWasNotChecked() {
+        Report report = SampleForecast.inPart();
+
+        assertThat(ReportBuilder.written(report, Format.TEXT)).startsWith("""
+                6 of 6 open branches can land on main, as far as checked. 5 in the order are not fully checked.
+
+                unjudged  one + two: it is too deep
+
+                unchecked  upgrade: a jar is absent [absent-library]
+                unchecked  fees, tax: nothing checks TypeScript [no-checker]
+
+                Landing order
+                  1  fees     About fees (not fully checked)
+                """).contains("  6  docs     About docs\n");
+        assertThat(ReportBuilder.written(report, Format.MARKDOWN)).contains("  - `fees`: `web/fee.ts`, with tax\n");
+        assertThat(ReportBuilder.written(report, Format.JSONL)).contains("""
+                "unchecked":[{"reason":"no-checker","message":"nothing checks TypeScript","paths":["web/fee.ts"],"with":["tax"]}]}
+                """);
+        assertThat(ReportBuilder.written(report, Format.SUMMARY))
+                .containsIgnoringWhitespaces("\"upgrade\": {\"absent-library\": 1}");
+        assertThat(new VerdictChanges(report).since(new VerdictChanges(all)))
+                .contains(
+                        "upgrade: new -> ready (not fully checked): a jar is absent (pom.xml, with main)",
+                        "docs: new -> ready");
+    }
+
+    @Test
+    void allCanLandOnlyIfNothingIsLeftOpen() {
+        List<Branch> ready = List.of(SampleForecast.ready("a", 1), SampleForecast.ready("b", 2));
+        MergeFinding doubt = SampleForecast.finding("r", Level.WARNING, "x", "x may be wrong", "a", "b");
+
+        assertThat(ReportBuilder.written(
+                        SampleForecast.of(ready, List.of(), List.of(), Optional.empty(), Map.of()), Format.TEXT))
+                .startsWith("All 2 open branches can land on main.\n");
+        assertThat(ReportBuilder.written(
+                        SampleForecast.of(ready, List.of(doubt), List.of(), Optional.empty(), Map.of()), Format.TEXT))
+                .startsWith("2 of 2 open branches can land on main in this order, but see the findings.\n");
+    }
+
+    @Test
+    void aBranchsOwnErrorReadsAsSuch() {
+        Report report = SampleForecast.entangled();
+
+        assertThat(ReportBuilder.written(report, Format.TEXT))
+                .contains("f  F.java:1 (it has this by itself)", "f: it has an error of its own");
+        assertThat(ReportBuilder.written(report, Format.JSONL))
+                .containsOnlyOnce("\"own\"")
+                .contains("\"branches\":[\"f\"],\"own\":true");
+        assertThat(ReportBuilder.written(report, Format.SARIF)).contains("f by itself: F is wrong", "\"own\":true");
+    }
+
+    @Test
+    void manyFindingsFitOneScreenAndAreCounted() {
+        List<Branch> branches = IntStream.rangeClosed(1, 50)
+                .mapToObj(n -> SampleForecast.ready("b" + n, n))
+                .toList();
+        List<MergeFinding> findings = IntStream.rangeClosed(2, 50)
+                .mapToObj(n -> SampleForecast.finding("r", Level.WARNING, "x" + n, "wrong", "b1", "b" + n))
+                .toList();
+
+        assertThat(ReportBuilder.written(
+                        SampleForecast.of(branches, findings, List.of(), Optional.empty(), Map.of()), Format.TEXT))
+                .contains("warning  b1 + b2: wrong [r]\n", "and 13 more findings")
+                .hasLineCount(48);
     }
 
     @Test
@@ -64,7 +142,7 @@ class ForecastReportsTest {
         assertThat(lines.lines())
                 .hasSize(14)
                 .startsWith(
-                        "{\"kind\":\"branch\",\"name\":\"refunds\",\"commit\":\"refunds\",\"status\":\"ready\",\"position\":1}");
+                        "{\"kind\":\"branch\",\"name\":\"refunds\",\"commit\":\"refunds\",\"status\":\"ready\",\"position\":1,\"trunk\":\"main\",\"author\":\"Ben\",\"subject\":\"About refunds\"}");
         assertThat(lines)
                 .containsSubsequence(
                         "\"status\":\"stale\"", "\"branches\":[\"pay\"]", "\"branches\":[\"refunds\",\"vouchers\"]");
@@ -79,7 +157,7 @@ class ForecastReportsTest {
     void inMarkdownANameIsAlwaysCode() {
         String page = ReportBuilder.written(all, Format.MARKDOWN);
 
-        assertThat(page).contains("### `refunds` + `vouchers`", "2. `" + SampleForecast.MARKUP + "`");
+        assertThat(page).contains("  - `refunds`: Ben\n  - `vouchers`: Ben", "2. `" + SampleForecast.MARKUP + "`");
         assertThat(page.replaceAll("`[^`]*`", "")).doesNotContain("<img", "@all");
     }
 }

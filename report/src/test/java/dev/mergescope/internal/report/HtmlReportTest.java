@@ -22,14 +22,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-@EnabledIf(Chromium.INSTALLED)
+@Tag("tools")
 class HtmlReportTest {
     private static Chromium browser;
 
@@ -132,6 +132,37 @@ class HtmlReportTest {
         browser.find(".stop:nth-child(2) .blocked").click();
         assertThat(details()).contains("vouchers × refunds", "Voucher lacks refund()");
         assertThat(cell("pay × main: Breaks").getText()).isEqualTo("✕");
+    }
+
+    @Test
+    void whatIsNotFullyCheckedIsNotGreen() throws IOException {
+        open(SampleForecast.inPart());
+        browser.screenshot("unchecked-lane");
+
+        assertThat(browser.all(".position.safe")).map(WebElement::getText).containsExactly("6");
+        assertThat(browser.find(".stop:nth-child(2)").getText()).contains("Not checked: nothing checks TypeScript");
+        browser.find("#merges-tab").click();
+        browser.screenshot("unchecked-matrix");
+        assertThat(cell("fees × tax: Not fully checked").getText()).isEqualTo("~");
+        assertThat(cell("docs × upgrade: Not fully checked").getText()).isEqualTo("~");
+        assertThat(cell("one × two: Not judged").getText()).isEqualTo("?");
+        assertThat(cell("fees × main: Safe").getText()).isEqualTo("✓");
+    }
+
+    @Test
+    void aPairThatBearsOnAnotherSetsFindingIsNotSafe() throws IOException {
+        open(SampleForecast.entangled());
+        browser.screenshot("entangled-lane");
+
+        assertThat(browser.find("#order aside").getText()).contains("its own error: F is wrong");
+        browser.find("#merges-tab").click();
+        browser.screenshot("entangled-matrix");
+        for (String pair : List.of("a × b", "a × c", "b × c", "d × on-e")) {
+            assertThat(cell(pair + ": Part of another finding").getText()).isEqualTo("+");
+        }
+        assertThat(cell("a × d: Safe").getText()).isEqualTo("✓");
+        cell("on-f × main: Breaks").click();
+        assertThat(details()).contains("on-f has a fault from f").doesNotContain("no findings");
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.mergescope.internal.report;
 import static dev.mergescope.internal.report.ReportBuilder.branches;
 import static dev.mergescope.internal.report.ReportBuilder.merge;
 import static dev.mergescope.rules.Level.ERROR;
-import static dev.mergescope.rules.Level.NOTE;
 import static dev.mergescope.rules.Level.WARNING;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,15 +34,15 @@ class MarkdownReportTest {
 
                 - **error** `Cart.total()` (`Cart.java:12`), is used and deleted
 
-                Likewise `a` × `c`.
+                … likewise `a` × `c`
 
-                ### In `b`
+                ### `b`
 
                 - **warning** x is wrong · `r`
 
                 ### Not judged
 
-                - `b` × `c`: it is too large
+                - **unjudged** `b` × `c`: it is too large
                 """);
     }
 
@@ -98,7 +97,7 @@ class MarkdownReportTest {
     @Test
     void fitsInACommentAndKeepsTheErrors() {
         var report = branches(IntStream.range(0, 100).mapToObj(i -> "b" + i).toArray(String[]::new));
-        report.merges.forEach(merge -> report.conflict(NOTE, "n" + merge.left() + merge.right(), merge));
+        report.merges.forEach(merge -> report.conflict(WARNING, "n" + merge.left() + merge.right(), merge));
         report.conflict(ERROR, "worst", merge("b98", "b99")).violation("r", ERROR, "own", "b5");
 
         assertThat(report.as(Format.MARKDOWN))

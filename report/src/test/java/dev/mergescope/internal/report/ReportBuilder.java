@@ -9,6 +9,7 @@ import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
+import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Makes a report on branches that all start at the version {@code base}. */
 final class ReportBuilder {
@@ -33,6 +35,8 @@ final class ReportBuilder {
     final Map<Location, String> sources = new HashMap<>();
     final List<String> lookedAt = new ArrayList<>();
     final List<Unjudged> unjudged = new ArrayList<>();
+
+    Function<Finding, Optional<String>> causes = finding -> Optional.empty();
 
     static ReportBuilder branches(String... names) {
         var builder = new ReportBuilder();
@@ -93,17 +97,17 @@ final class ReportBuilder {
     }
 
     Report build() {
-        return new Report(
-                List.copyOf(versions.values()),
-                name -> Optional.ofNullable(versions.get(name)),
-                merges,
-                rules,
-                analyses,
-                findings,
-                (finding, merge) -> finding.message(),
-                location -> Optional.ofNullable(sources.get(location)),
-                lookedAt,
-                unjudged);
+        return build(new CommitLookup(
+                place -> Optional.ofNullable(sources.get(place)),
+                commit -> Optional.empty(),
+                String::equals,
+                Optional.empty()));
+    }
+
+    Report build(CommitLookup commits) {
+        var context = new CheckResult.Context(
+                versions, rules, analyses, lookedAt, (finding, merge) -> finding.message(), causes);
+        return Report.of(new CheckResult(findings, unjudged, List.copyOf(versions.values()), merges, context), commits);
     }
 
     String as(Format format) {

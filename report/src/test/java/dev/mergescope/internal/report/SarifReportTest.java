@@ -126,7 +126,7 @@ class SarifReportTest {
                         "r", ERROR, "wrong", List.of("x" + places.size()), Map.of(), List.of(topic), places)));
 
         try (GitRepository repository = GitRepository.open(folder, PathFilter.ALL)) {
-            Report uploaded = report.build().uploadedFor(Optional.of(new UploadedCommit(repository, git.id("main"))));
+            Report uploaded = report.build(CommitLookup.in(repository, Optional.of(git.id("main"))));
             JsonNode log = new ObjectMapper().readTree(ReportBuilder.written(uploaded, Format.SARIF));
 
             assertThat(SCHEMA.validate(log)).isEmpty();
@@ -161,6 +161,26 @@ class SarifReportTest {
                 .allSatisfy(rule -> assertThat(rule.fieldNames())
                         .toIterable()
                         .contains("shortDescription", "fullDescription", "help"));
+    }
+
+    @Test
+    void countsTheNotificationsThatItLeavesOut() throws IOException {
+        ReportBuilder report = branches("a", "b");
+        IntStream.range(0, 1002).forEach(number -> report.unjudged("reason " + number, merge("a", "b")));
+
+        assertThat(log(report).at("/runs/0/invocations").toString()).contains("Left out 2 more notifications");
+    }
+
+    @Test
+    void aForecastTellsWhatWasNotCheckedInEachBranch() throws IOException {
+        JsonNode log = new ObjectMapper().readTree(ReportBuilder.written(SampleForecast.inPart(), Format.SARIF));
+
+        assertThat(SCHEMA.validate(log)).isEmpty();
+        assertThat(log.findValuesAsText("branch")).containsExactly("fees", "tax", "upgrade");
+        assertThat(log.findValuesAsText("text"))
+                .contains(
+                        "Not checked in fees: nothing checks TypeScript (web/fee.ts, with tax)",
+                        "Could not judge one × two: it is too deep");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static dev.mergescope.rules.Level.NOTE;
 import static dev.mergescope.rules.Level.WARNING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.Conflict;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.Violation;
@@ -39,9 +40,9 @@ class TextReportTest {
                 warning  a × c: n2 is wrong [r]
                          likewise a × d and c × d
 
-                note  a × b: n1 is used and deleted
-
                 warning  b and c: n4 is wrong [r]
+
+                note  a × b: n1 is used and deleted
 
                 Checked 4 branches.
                 1 error, 2 warnings and 1 note in 2 of 4 versions and 4 of 6 pairs.
@@ -67,7 +68,7 @@ class TextReportTest {
         var report = branches("a", "b", "c").unjudged("A.java does not parse", merge("a", "b"), merge("a", "c"));
 
         assertThat(report.as(Format.TEXT)).isEqualTo("""
-                not judged  a × b and a × c: A.java does not parse
+                unjudged  a × b and a × c: A.java does not parse
 
                 No findings in 3 versions and 1 pair. 2 pairs could not be judged.
                 """);
@@ -135,7 +136,8 @@ class TextReportTest {
             assertThat(groups.pairGroups().stream()
                             .flatMap(group -> group.findings().stream()
                                     .flatMap(finding -> group.pairs().stream()
-                                            .mapToObj(pair -> finding.message() + groups.mergeOf(finding, pair)))))
+                                            .mapToObj(pair -> finding.message()
+                                                    + groups.pairs().mergeOf(finding, pair)))))
                     .as("seed %d", seed)
                     .containsExactlyInAnyOrderElementsOf(expected);
         }
@@ -178,7 +180,7 @@ class TextReportTest {
 
         assertThat(report.as(Format.TEXT))
                 .hasLineCount(31)
-                .contains("r0 × each of r1, r2, r3 and 26 more versions: git would stop at 1 file");
+                .contains("r0 × each of r1, r2, r3 and 26 more versions: git would stop at 29 files");
     }
 
     @Test
@@ -186,7 +188,21 @@ class TextReportTest {
         var report = branches("a", "b");
         IntStream.range(0, 25).forEach(i -> report.conflict(NOTE, "n" + i, merge("a", "b")));
 
-        assertThat(report.as(Format.TEXT)).hasLineCount(14).contains("and 15 more notes", "25 notes in 1 of 1 pair.");
+        assertThat(report.as(Format.TEXT)).hasLineCount(13).contains("15 more notes", "25 notes in 1 of 1 pair.");
+    }
+
+    @Test
+    void countsWhatALongGroupLeavesOutAndGivesEachSideALine() {
+        var places = List.of(
+                new Location("b", "B.java", 3), new Location("base", "A.java", 1), new Location("a", "A.java", 2));
+        var report = branches("a", "b")
+                .add(new Conflict(
+                        ERROR, "gone", "n", new Conflict.NewValue("v", 1L), List.of(merge("a", "b")), places));
+        IntStream.range(0, 29).forEach(i -> report.conflict(ERROR, "n" + i, merge("a", "b")));
+
+        assertThat(report.as(Format.TEXT))
+                .startsWith("error  a × b: gone\n       b  B.java:3\n       a  A.java:2\nerror")
+                .contains("and 5 more\n", "30 errors");
     }
 
     @Test

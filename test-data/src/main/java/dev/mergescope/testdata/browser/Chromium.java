@@ -24,11 +24,8 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** The Chromium on the {@code PATH}, headless, and able to reach this machine only. */
+/** The Chromium on the {@code PATH}, headless, and able to reach this machine only. Its tests have the tag {@code tools}. */
 public final class Chromium implements AutoCloseable {
-    /** For JUnit's {@code @EnabledIf}. */
-    public static final String INSTALLED = "dev.mergescope.testdata.browser.Chromium#installed";
-
     // Selenium warns that it has no DevTools bindings, which these tests do not use.
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
     private static final Duration PATIENCE = Duration.ofSeconds(90);
@@ -38,7 +35,7 @@ public final class Chromium implements AutoCloseable {
     public Chromium() {
         SELENIUM_LOG.setLevel(Level.SEVERE);
         var options = new ChromeOptions()
-                .setBinary(browser().orElseThrow())
+                .setBinary(browser().orElseThrow(() -> new AssertionError("Put chromium on the PATH")))
                 .addArguments(
                         "--headless",
                         "--window-size=1440,1000",
@@ -54,19 +51,10 @@ public final class Chromium implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver").orElseThrow())
+                        .usingDriverExecutable(onPath("chromedriver")
+                                .orElseThrow(() -> new AssertionError("Put chromedriver on the PATH")))
                         .build(),
                 options);
-    }
-
-    /** Says so if it is not. With {@code -Dchromium.required}, the tests run and fail instead. */
-    public static boolean installed() {
-        if (Boolean.getBoolean("chromium.required")
-                || (browser().isPresent() && onPath("chromedriver").isPresent())) {
-            return true;
-        }
-        System.err.println("Browser tests skipped: they need chromium and chromedriver on the PATH.");
-        return false;
     }
 
     public ChromeDriver driver() {

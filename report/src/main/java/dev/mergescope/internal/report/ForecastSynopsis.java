@@ -1,0 +1,137 @@
+package dev.mergescope.internal.report;
+
+import dev.mergescope.Finding;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.result.Branch.Status;
+import dev.mergescope.result.Unchecked;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A forecast for a reader: the verdict, what to mend, who is held up, what was not checked, and the order.
+ *
+ * @param oneScreen whether it is for a terminal
+ */
+record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boolean oneScreen) {
+    private static final int LINES_ON_A_SCREEN = 36;
+    private static final int LINES_ON_A_PAGE = 200;
+
+    Synopsis synopsis() {
+        List<Synopsis.Detail> order = digest.forecast().order().stream()
+                .filter(branch -> digest.forecast().focus().isEmpty())
+                .map(branch -> new Synopsis.Detail(
+                        branch.name(),
+                        digest.detailOf(branch, "subject")
+                                + (digest.isFullyChecked(branch) ? "" : " (not fully checked)")))
+                .toList();
+        return new Synopsis(
+                true,
+                digest.verdict(mark),
+                List.of(findings(), obstacles(), unchecked()),
+                order,
+                digest.closingSentences());
+    }
+
+    /** Where they would not fit, fewer findings of each set are told, and then no sides. */
+    private Synopsis.Section findings() {
+        int room = oneScreen ? LINES_ON_A_SCREEN : LINES_ON_A_PAGE;
+        List<Synopsis.Entry> told = IntStream.of(room, 10, 3, 1)
+                .mapToObj(most -> findings(most, true))
+                .filter(entries -> entries.stream()
+                                .mapToInt(entry -> 1 + entry.details().size())
+                                .sum()
+                        <= room)
+                .findFirst()
+                .orElseGet(() -> findings(1, false).stream().limit(room).toList());
+        int untold = findings(Integer.MAX_VALUE, false).size() - told.size();
+        return new Synopsis.Section(
+                "Findings",
+                told,
+                untold == 0 ? "" : "and " + Phrases.count(untold, "more finding") + ", which the HTML report shows");
+    }
+
+    private List<Synopsis.Entry> findings(int mostOfEach, boolean withSides) {
+        List<Synopsis.Entry> entries = new ArrayList<>();
+        digest.findingsBySet().forEach((branches, findings) -> {
+            CauseCounts causes = new CauseCounts(digest.report());
+            causes.firstOfEach(findings).stream()
+                    .filter(finding -> !PairOutcome.isTextConflict(finding))
+                    .limit(mostOfEach)
+                    .forEach(finding -> entries.add(new Synopsis.Entry(
+                            finding,
+                            withSides ? "" : ForecastDigest.title(finding, digest.forecast(), mark),
+                            finding.message() + causes.remarkOn(finding),
+                            withSides ? sidesOf(finding, branches) : List.of())));
+        });
+        return entries;
+    }
+
+    /** Each of the branches has a line, even if the finding has no place on it. */
+    private List<Synopsis.Detail> sidesOf(Finding finding, List<String> branches) {
+        Map<String, Synopsis.Detail> sides = Synopsis.sidesOf(finding, branches, digest.report());
+        digest.forecast().branches().stream()
+                .filter(branch -> branches.contains(branch.name()))
+                .forEach(branch -> sides.putIfAbsent(
+                        branch.name(), new Synopsis.Detail(branch.name(), digest.detailOf(branch, "author"))));
+        if (ForecastDigest.isOwn(finding)) {
+            sides.computeIfPresent(
+                    branches.get(branches.size() - 1),
+                    (name, side) -> new Synopsis.Detail(name, (side.text() + " (it has this by itself)").strip()));
+        }
+        return List.copyOf(sides.values());
+    }
+
+    /** Branches and pairs that are held up for one reason share a line. */
+    private Synopsis.Section obstacles() {
+        Map<Synopsis.Entry, List<String>> subjects = new LinkedHashMap<>();
+        digest.obstacles()
+                .forEach((branch, clause) -> subjects.computeIfAbsent(
+                                new Synopsis.Entry(branch.status(), "", clause), key -> new ArrayList<>())
+                        .add(mark.apply(branch.name())));
+        digest.unjudgedSets()
+                .forEach((reason, sets) -> subjects.computeIfAbsent(
+                                new Synopsis.Entry(Status.UNJUDGED, "", reason), key -> new ArrayList<>())
+                        .add(Phrases.shortened(
+                                sets.stream().map(set -> ForecastDigest.together(set, mark)), sets.size(), "pair")));
+        List<Synopsis.Entry> entries = new ArrayList<>();
+        subjects.forEach(
+                (why, names) -> entries.add(new Synopsis.Entry(why.label(), String.join(", ", names), why.sentence())));
+        return new Synopsis.Section("Held up", entries, "");
+    }
+
+    /** A line for each reason, which names all its branches. Where there is room, each of those has a line too. */
+    private Synopsis.Section unchecked() {
+        Map<String, List<Map.Entry<String, Unchecked>>> byReason = digest.report().branches().stream()
+                .flatMap(branch -> branch.unchecked().stream().map(gap -> Map.entry(branch.name(), gap)))
+                .collect(Collectors.groupingBy(gap -> gap.getValue().reason(), TreeMap::new, Collectors.toList()));
+        List<Synopsis.Entry> entries = new ArrayList<>();
+        byReason.forEach((reason, gaps) -> {
+            List<String> messages = gaps.stream()
+                    .map(gap -> gap.getValue().message())
+                    .distinct()
+                    .toList();
+            entries.add(new Synopsis.Entry(
+                    Synopsis.UNCHECKED,
+                    gaps.stream().map(Map.Entry::getKey).distinct().map(mark).collect(Collectors.joining(", ")),
+                    Phrases.shortened(messages.stream(), messages.size(), "such gap"),
+                    Optional.of(reason),
+                    gaps.stream()
+                            .filter(gap ->
+                                    !oneScreen || digest.forecast().focus().isPresent())
+                            .map(gap -> new Synopsis.Detail(
+                                    gap.getKey(),
+                                    messages.size() == 1
+                                            ? ForecastDigest.extentOf(gap.getValue())
+                                            : ForecastDigest.sentenceOn(gap.getValue())))
+                            .toList()));
+        });
+        return new Synopsis.Section("Not checked", entries, "");
+    }
+}
