@@ -1,9 +1,6 @@
 package dev.mergescope.internal.java;
 
-import dev.mergescope.Finding;
 import dev.mergescope.MergescopeException;
-import dev.mergescope.MultiVersionModel;
-import dev.mergescope.Progress;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.library.LibraryOptions;
@@ -12,32 +9,29 @@ import dev.mergescope.internal.java.extract.CompilerCaches;
 import dev.mergescope.internal.java.extract.JavaExtractor;
 import dev.mergescope.internal.java.extract.SliceExtractor;
 import dev.mergescope.internal.java.extract.Sources;
-import dev.mergescope.internal.java.javac.Javac;
-import dev.mergescope.internal.java.judge.Slices;
+import dev.mergescope.internal.java.judge.MergeCompiler;
+import dev.mergescope.internal.java.reach.Reach;
 import dev.mergescope.internal.java.review.JavaReview;
-import dev.mergescope.internal.java.review.UnconfirmedFindings;
-import dev.mergescope.internal.java.source.ReadFailure;
-import dev.mergescope.internal.kind.former.Candidates;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
-import dev.mergescope.internal.kind.former.FileKind;
+import dev.mergescope.internal.kind.KindDescriptor;
+import dev.mergescope.internal.kind.KindSetup;
+import dev.mergescope.internal.kind.Outcome;
 import dev.mergescope.internal.kind.Pair;
-import dev.mergescope.internal.kind.former.Slice;
+import dev.mergescope.internal.kind.Reading;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.kind.Verdict;
+import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.FileKind;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,21 +44,38 @@ public final class JavaKind implements FileKind {
 
     private final List<Path> classpath;
     private final LibraryOptions libraryOptions;
-    private Progress progress = warning -> {};
-    private @Nullable Sources sources;
+    private final KindSetup setup;
+    private final KindDescriptor descriptor;
+    private @Nullable MergeCompiler compiler;
+    private boolean usesNotes;
 
-    public JavaKind() {
-        this(List.of());
+    /** Each entry of the setting {@code classpath} is a jar, a folder of class files, or a folder of jars. */
+    public JavaKind(KindSetup setup) {
+        this.setup = setup;
+        this.libraryOptions = LibraryOptions.from(setup.settings());
+        this.classpath = setup.setting(CLASSPATH).stream()
+                .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
+                .filter(entry -> !entry.isBlank())
+                .flatMap(entry -> expand(Path.of(entry.strip().replaceFirst("\\*$", "."))))
+                .toList();
+        // The ids are Java's own names. Other languages declare what Java uses, and builds what it is compiled against.
+        this.descriptor = new KindDescriptor(
+                "java",
+                "Java file",
+                "",
+                path -> Sources.isSource(path) || BuildFiles.isBuildFile(path),
+                Sources::isJava,
+                this::options,
+                List.of(RuleChoice.COMPILE_ERROR),
+                KindDescriptor.Matching.MERGED_MODELS);
     }
 
-    /** Each entry is a jar, a folder of class files, or a folder of jars. */
-    public JavaKind(List<Path> classpath) {
-        this(classpath, LibraryOptions.USUAL);
-    }
-
-    private JavaKind(List<Path> classpath, LibraryOptions libraryOptions) {
-        this.libraryOptions = libraryOptions;
-        this.classpath = classpath.stream().flatMap(JavaKind::expand).toList();
+    /** Named in {@code META-INF/services}. */
+    public static final class Factory implements Provider {
+        @Override
+        public FileKind create(KindSetup setup) {
+            return new JavaKind(setup);
+        }
     }
 
     private static Stream<Path> expand(Path given) {
@@ -87,83 +98,17 @@ public final class JavaKind implements FileKind {
     }
 
     @Override
-    public String name() {
-        return "java";
+    public KindDescriptor descriptor() {
+        return descriptor;
     }
 
     @Override
-    public String fileNoun() {
-        return "Java file";
-    }
-
-    @Override
-    public FileKind with(Map<String, List<String>> settings) {
-        return new JavaKind(
-                settings.getOrDefault(CLASSPATH, List.of()).stream()
-                        .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
-                        .filter(entry -> !entry.isBlank())
-                        .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", ".")))
-                        .toList(),
-                LibraryOptions.from(settings));
-    }
-
-    @Override
-    public synchronized void reportTo(Progress listener) {
-        progress = listener;
-    }
-
-    @Override
-    public List<String> limits() {
-        return limits(Builds::limits);
-    }
-
-    @Override
-    public List<String> limitsOf(Set<List<String>> pairs) {
-        return limits(builds -> builds.limitsOf(pairs));
-    }
-
-    @Override
-    public synchronized boolean isOutdated() {
-        return sources != null && sources.builds().libraries().haveChanged();
-    }
-
-    private synchronized List<String> limits(Function<Builds, List<String>> ofBuilds) {
-        Stream<String> ofCompiler = Javac.isAvailable()
-                ? Stream.of()
-                : Stream.of("This Java runtime has no javac, so ECJ alone judged the code; set JAVA_HOME to a JDK.");
-        return sources == null
-                ? List.of()
-                : Stream.concat(ofBuilds.apply(sources.builds()).stream(), ofCompiler)
-                        .toList();
-    }
-
-    /** Files of other languages declare what Java uses, and a build file decides what it is compiled against. */
-    @Override
-    public boolean differs(GitRepository repository, String from, String to) {
-        return !repository
-                .changes(from, to, path -> Sources.isSource(path) || BuildFiles.isBuildFile(path))
-                .isEmpty();
-    }
-
-    @Override
-    public boolean claims(String path) {
-        return Sources.isJava(path);
-    }
-
-    @Override
-    public boolean readsDeclarationsOf(String path) {
-        return Sources.isSource(path) && !Sources.isJava(path);
-    }
-
-    /** The ids are Java's own names. */
-    @Override
-    public String idPrefix() {
-        return "";
+    public Reading reading(GitRepository repository, String path, String blob) {
+        return Sources.isJava(path) ? Reading.WHOLE : Sources.isSource(path) ? Reading.DECLARATIONS : Reading.NONE;
     }
 
     /** Calls resolve to the libraries' methods, so versions that were read with other libraries do not fit together. */
-    @Override
-    public Map<String, String> options() {
+    private Map<String, String> options() {
         String libraries = classpath.stream()
                 .map(entry -> String.valueOf(entry.getFileName()))
                 .collect(Collectors.joining(" "));
@@ -172,67 +117,56 @@ public final class JavaKind implements FileKind {
 
     @Override
     public String rules(Map<String, String> notes) {
-        return RULE_FILES.stream().map(JavaKind::ruleFile).collect(Collectors.joining("\n"));
-    }
-
-    private static String ruleFile(String name) {
-        try (InputStream text = Objects.requireNonNull(JavaKind.class.getResourceAsStream(name + ".cypher"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RULE_FILES.stream().map(name -> RuleFiles.read(JavaKind.class, name + ".cypher"))
+                .collect(Collectors.joining("\n"));
     }
 
     @Override
     public Extractor extractor(Extraction extraction) {
-        Sources files = sources(extraction.repository(), Map.of());
+        Sources files = compiler(extraction.repository(), Map.of()).sources();
         String entries = classpath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         return extraction.slice().isPresent()
-                ? new SliceExtractor(files, extraction.slice().get())
+                ? new SliceExtractor(files, extraction.slice().get(), extraction.steps())
                 : new JavaExtractor(extraction, files, entries.isEmpty() ? Map.of() : Map.of(CLASSPATH, entries));
     }
 
     @Override
-    public Verdict confirm(Candidates candidates) {
-        return new JavaReview(candidates, sources(candidates.repository(), candidates.notes())).run();
+    public Map<String, Effect> effects(CheckContext context, String base, List<String> sides) {
+        Sources sources = compiler(context.repository(), context.notes()).sources();
+        return Reach.effects(sources.snapshot(base), sides, sources::snapshot);
     }
 
     @Override
-    public Optional<String> whyUnreadable(GitRepository repository, String path, String blob) {
-        return Optional.ofNullable(
-                        sources(repository, Map.of()).outline(path, blob).readFailure())
-                .map(ReadFailure::clause);
+    public Outcome validate(CheckContext context, Pair pair) {
+        return new JavaReview(compiler(context.repository(), context.notes()), context.rules()).validate(pair);
     }
 
     @Override
-    public Map<String, Set<String>> footprints(GitRepository repository, String trunk, List<String> landings) {
-        return new Slices(sources(repository, Map.of())).footprints(trunk, landings);
+    public Verdict explain(CheckContext context, Candidates candidates) {
+        return new JavaReview(compiler(context.repository(), context.notes()), context.rules()).explain(candidates);
     }
 
-    @Override
-    public Slice slice(GitRepository repository, List<Pair> pairs) {
-        return new Slices(sources(repository, Map.of())).of(pairs);
-    }
-
-    @Override
-    public List<Finding> unconfirmed(MultiVersionModel model, List<Finding> findings) {
-        return UnconfirmedFindings.worthTelling(model, findings);
-    }
-
-    /** A check of a store that names no libraries takes those of the import, as far as they are still there. */
-    private synchronized Sources sources(GitRepository repository, Map<String, String> notes) {
-        if (sources == null || !sources.repository().equals(repository)) {
-            List<Path> libraries = classpath.isEmpty() && notes.containsKey(CLASSPATH)
-                    ? Arrays.stream(notes.get(CLASSPATH).split(File.pathSeparator))
-                            .map(Path::of)
-                            .filter(Files::exists)
-                            .toList()
-                    : classpath;
-            sources = new Sources(
-                    repository,
-                    new CompilerCaches(libraries),
-                    Builds.withLibraries(repository, libraryOptions, progress));
+    /** A check of a store that names no libraries takes those of the import. */
+    private synchronized MergeCompiler compiler(GitRepository repository, Map<String, String> notes) {
+        if (compiler == null
+                || !compiler.sources().repository().equals(repository)
+                || (classpath.isEmpty() && notes.containsKey(CLASSPATH) && !usesNotes)) {
+            usesNotes = classpath.isEmpty() && notes.containsKey(CLASSPATH);
+            Builds builds = Builds.withLibraries(repository, libraryOptions, setup.progress());
+            setup.outdatedIf().accept(builds.libraries()::haveChanged);
+            compiler = new MergeCompiler(
+                    new Sources(repository, new CompilerCaches(usesNotes ? librariesIn(notes) : classpath), builds));
         }
-        return sources;
+        return compiler;
+    }
+
+    private List<Path> librariesIn(Map<String, String> notes) {
+        Map<Boolean, List<Path>> byPresence = Pattern.compile(File.pathSeparator)
+                .splitAsStream(notes.getOrDefault(CLASSPATH, ""))
+                .map(Path::of)
+                .collect(Collectors.partitioningBy(Files::exists));
+        byPresence.getOrDefault(false, List.of())
+                .forEach(gone -> setup.progress().warn(gone + " of the import's --classpath is gone. Its classes count as absent."));
+        return byPresence.getOrDefault(true, List.of());
     }
 }

@@ -5,6 +5,7 @@ import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.ModelStore;
 import dev.mergescope.MultiVersionModel;
+import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.repository.CheckOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A repository in the shared database. */
 final class Checked {
-    static final List<Rule> BUILT_IN = Rule.parseAll(new JavaKind(List.of()).rules(Map.of()), "java");
+    static final List<Rule> BUILT_IN = Rule.parseAll(new JavaKind(KindSetup.of(Map.of())).rules(Map.of()), "java");
 
     final List<String> warnings = new CopyOnWriteArrayList<>();
 
@@ -38,7 +39,7 @@ final class Checked {
     }
 
     private Mergescope mergescope() {
-        return new Mergescope().setting("classpath", classpath).rules(own).progress(warnings::add);
+        return new Mergescope().models(List.of("java")).setting("classpath", classpath).rules(own).progress(warnings::add);
     }
 
     CheckResult review(String... disabled) {

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mergescope.Finding;
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.rules.Level;
 import dev.mergescope.testdata.git.TestRepository;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
@@ -54,7 +56,7 @@ class ClasspathTest {
 
     @Test
     void refusesAnEntryThatDoesNotExist() {
-        assertThatThrownBy(() -> new JavaKind(List.of(folder.resolve("gone.jar"))))
+        assertThatThrownBy(() -> new JavaKind(KindSetup.of(Map.of("classpath", List.of(folder.resolve("gone.jar").toString())))))
                 .isInstanceOf(MergescopeException.class)
                 .hasMessageContaining("gone.jar of --classpath does not exist");
     }

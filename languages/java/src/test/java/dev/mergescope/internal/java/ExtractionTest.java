@@ -11,6 +11,7 @@ import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -177,7 +178,7 @@ class ExtractionTest {
 
     private List<Change> extract(List<Step> steps) {
         try (GitRepository repository = GitRepository.open(folder, PathFilter.ALL);
-                Extractor extractor = new JavaKind(List.of())
+                Extractor extractor = new JavaKind(KindSetup.of(Map.of()))
                         .extractor(new Extraction(repository, steps, Map.of(), message -> {
                             throw new AssertionError(message);
                         }))) {

@@ -10,14 +10,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A base and two sides, written as one text. {@code @} starts a file; {@code L+}, {@code L-}, {@code R+} and {@code R-}
  * mark the lines that a side adds or removes; {@code =} gives the expected sentence and {@code !} the expected rule.
  * Files under {@code lib/} show an absent library, and are not committed. {@code $} gives the flags for
- * javac, and {@code ?} the reason why one run of it cannot judge the scenario.
+ * javac, and {@code ?} the reason why one run of it cannot judge the scenario. {@code ~} tells why the right side cannot
+ * be shown with the left one merged in.
  */
 record JavaScenario(String name, List<String> lines) {
+    /** Those that {@code -Dscenarios=REGEX} names. Files that are about a JDK before 21 are left out on others. */
+    static List<JavaScenario> readAll(String... files) {
+        return Stream.of(files)
+                .filter(file -> !file.endsWith("-jdk") || Runtime.version().feature() < 21)
+                .flatMap(file -> read(file).stream())
+                .filter(scenario -> scenario.name().matches(System.getProperty("scenarios", ".*")))
+                .toList();
+    }
+
     static List<JavaScenario> read(String file) {
         try (InputStream text = JavaScenario.class.getResourceAsStream("/scenarios/" + file + ".txt")) {
             List<JavaScenario> scenarios = new ArrayList<>();
@@ -63,7 +74,7 @@ record JavaScenario(String name, List<String> lines) {
                 && lines.stream().noneMatch(line -> line.matches("@ .*(module-info\\.java|\\.kt|\\.scala|\\.groovy)"));
     }
 
-    private Map<String, String> committed(String leftMark, String rightMark) {
+    Map<String, String> committed(String leftMark, String rightMark) {
         Map<String, String> files = files(leftMark, rightMark);
         files.keySet().removeIf(path -> path.startsWith("lib/"));
         return files;

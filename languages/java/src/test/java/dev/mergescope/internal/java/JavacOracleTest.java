@@ -20,7 +20,7 @@ class JavacOracleTest {
 
     @TestFactory
     Stream<DynamicTest> javacAgreesWithEachName() {
-        return ScenariosTest.SCENARIOS.stream()
+        return Stream.concat(ScenariosTest.SCENARIOS.stream(), JavaScenario.readAll("own").stream())
                 .filter(scenario -> !scenario.name().startsWith("open") && scenario.isOneCompilation())
                 .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario)));
     }
@@ -31,7 +31,7 @@ class JavacOracleTest {
                 .as("%s: %s", scenario.name(), errors)
                 .isEqualTo(scenario.name().startsWith("breaks"));
         // The flags are those of the merge, and a side may have others.
-        if (System.getProperty("seeds") != null && scenario.expectation("$").isEmpty()) {
+        if (System.getProperty("seeds") != null && ScenariosTest.SCENARIOS.contains(scenario) && scenario.expectation("$").isEmpty()) {
             assertThat(errorsOf(scenario, "L+", "R-"))
                     .as(scenario.name() + "/left")
                     .isEmpty();

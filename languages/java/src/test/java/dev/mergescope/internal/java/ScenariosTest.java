@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  * file also show that a result is not reused where it does not hold. {@code -Dscenarios=REGEX} runs some.
  */
 class ScenariosTest {
-    static final List<JavaScenario> SCENARIOS = Stream.of(
+    static final List<JavaScenario> SCENARIOS = JavaScenario.readAll(
                     "members",
                     "types",
                     "bodies",
@@ -38,11 +38,7 @@ class ScenariosTest {
                     "neighbours",
                     "lombok",
                     "javac",
-                    "older-jdk")
-            .filter(file -> !file.equals("older-jdk") || Runtime.version().feature() < 21)
-            .flatMap(file -> JavaScenario.read(file).stream())
-            .filter(scenario -> scenario.name().matches(System.getProperty("scenarios", ".*")))
-            .toList();
+                    "older-jdk");
 
     private static Checked checked;
     private static CheckResult verdict;
@@ -76,15 +72,13 @@ class ScenariosTest {
         }
         scenario.expectation("=")
                 .ifPresent(sentence -> assertThat(findings)
-                        .map(finding -> finding.message()
-                                .replace(scenario.name() + "/", "")
-                                .replaceAll("commit \\w{7}", "commit ?"))
+                        .map(Finding::message)
                         .containsExactly(sentence));
         scenario.expectation("!")
                 .ifPresent(rule -> assertThat(rulesOf(findings)).as(all).contains(rule));
     }
 
-    private static List<String> rulesOf(List<MergeFinding> findings) {
+    static List<String> rulesOf(List<? extends Finding> findings) {
         return findings.stream()
                 .map(finding -> finding instanceof MergeViolation violation ? violation.rule() : "conflict")
                 .toList();

@@ -146,6 +146,9 @@ final class AbsentTypes {
     /** A library cannot extend the project's types. Generated code can, and is named after them. */
     static boolean mayInherit(ReferenceBinding subtype, ReferenceBinding supertype) {
         String name = new String(supertype.sourceName());
+        if (isAbsent(supertype) && LaterApi.mayHaveType(name)) {
+            return true;
+        }
         return absentSupertypes(subtype).stream()
                 .anyMatch(absent -> isAbsent(supertype)
                         || absent.equals(Stub.ANY_SUPERTYPE)

@@ -3,14 +3,12 @@ package dev.mergescope.internal.java.ecj;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.source.Import;
-import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.SourceLevel;
-import dev.mergescope.internal.java.source.TypeDependencies;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +20,8 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 
 /** Resolves files of one snapshot. It writes no class files. Safe to use from several threads. */
 public final class Compilation {
+    /** The compiler's time grows with the square of a class's size. */
+    private static final int LARGEST_CHECKED_FILE = 1 << 20;
 
     private final Snapshot snapshot;
     private final Libraries libraries;
@@ -41,7 +41,7 @@ public final class Compilation {
         Map<List<String>, List<SourceFile>> byView = new LinkedHashMap<>();
         List<List<SourceFile>> batches = new ArrayList<>();
         for (SourceFile file : files) {
-            if (isShadowed(file)) {
+            if (isShadowed(file) || isTooLarge(file)) {
                 batches.add(List.of(file));
             } else {
                 byView.computeIfAbsent(
@@ -67,9 +67,14 @@ public final class Compilation {
                                         .orElse("")),
                         Stream.of(snapshot.build().boundaryOf(root)),
                         classpath.folders().stream().filter(folder -> classpath.isCertain()),
+                        Stream.of(String.valueOf(snapshot.binariesOf(root).release())),
                         classpath.jars().stream().map(jar -> jar.path().toString()))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private boolean isTooLarge(SourceFile file) {
+        return depth == Depth.PROBLEMS && file.content().length > LARGEST_CHECKED_FILE;
     }
 
     private boolean isShadowed(SourceFile file) {
@@ -80,6 +85,9 @@ public final class Compilation {
 
     /** The resolution of each file of a batch, in order. */
     public List<Resolution> resolve(List<SourceFile> batch) {
+        if (isTooLarge(batch.get(0))) {
+            return List.of(Resolution.empty("is larger than 1 MiB, the limit for checking Java code; --exclude skips it"));
+        }
         List<Resolution> resolutions = new ArrayList<>();
         try {
             Session session = new Session(snapshot, batch.get(0).root(), libraries, depth);
@@ -99,7 +107,7 @@ public final class Compilation {
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
             if (batch.size() == 1) {
                 String failure = "makes the compiler fail with " + e.getClass().getSimpleName();
-                return List.of(new Resolution(List.of(), TypeDependencies.NONE, NameSet.NONE, List.of(), failure));
+                return List.of(Resolution.empty(failure));
             }
             // The session may be damaged, and the file at fault need not be the one in hand.
             batch.subList(resolutions.size(), batch.size()).forEach(file -> resolutions.addAll(resolve(List.of(file))));
@@ -124,11 +132,12 @@ public final class Compilation {
         Lookups lookups = new Lookups(inspection);
         new ReferenceFinder(inspection, lookups).run();
         List<Problem> problems = List.of();
+        boolean flowChecked = true;
         if (depth == Depth.PROBLEMS) {
             FlowCheck flow = new FlowCheck(inspection.unit(), lookups);
-            flow.run();
+            flowChecked = flow.run();
             problems = new CompilerErrors(inspection, flow).joinedWith(inspection.problems());
         }
-        return new Resolution(inspection.references(), inspection.dependencies(), inspection.locals(), problems, null);
+        return new Resolution(inspection.references(), inspection.dependencies(), inspection.locals(), problems, flowChecked, null);
     }
 }

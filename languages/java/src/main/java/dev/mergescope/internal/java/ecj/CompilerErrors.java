@@ -110,6 +110,11 @@ final class CompilerErrors {
                     .orElse(Set.of());
         }
         Set<PossibleProvider> providers = new HashSet<>();
+        if (code == IProblem.ResourceHasToImplementAutoCloseable) {
+            inspection.typesSeen().types().stream()
+                    .filter(type -> error.getArguments()[0].equals(new String(type.readableName())))
+                    .forEach(type -> providers.addAll(new PossibleProviders(inspection).ofMember("close", type)));
+        }
         for (String argument : error.getArguments()) {
             NO_NAME.splitAsStream(argument)
                     .forEach(name -> providers.addAll(providersOfTypes.getOrDefault(name, Set.of())));

@@ -62,17 +62,23 @@ final class FlowCheck extends ASTVisitor {
         this.object = unit.scope.getJavaLangObject();
     }
 
-    void run() {
+    /** Whether it came to the end. */
+    boolean run() {
+        boolean complete = true;
         if (unit.compilationResult.hasErrors()) {
             unit.traverse(this, unit.scope, false);
         }
         for (TypeDeclaration type : SyntaxTrees.all(unit.types)) {
             if (!attempt(() -> type.analyseCode(unit.scope))) {
+                complete = false;
                 analyseMethodsOneByOne();
                 attempt(() -> type.analyseCode(unit.scope));
             }
         }
-        captures.forEach(FlowCheck::attempt);
+        for (Runnable capture : captures) {
+            complete &= attempt(capture);
+        }
+        return complete;
     }
 
     /** Whether the catch clause here guards a call whose exceptions are unknown. */

@@ -4,7 +4,6 @@ import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem.Kind;
-import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Strings;
 import java.util.List;
@@ -45,7 +44,7 @@ final class ImportLookup {
             inspection.typesSeen().add(type.get());
             inspection.link(Relation.IMPORTS, type.get(), position);
             if (statement.isStatic() && !statement.onDemand() && lacks(type.get(), statement.simpleName())) {
-                report(statement, providers.ofMember(statement.simpleName(), type.get()), position);
+                report(statement, type, position);
             }
             return;
         }
@@ -54,11 +53,7 @@ final class ImportLookup {
             Optional<ReferenceBinding> outer =
                     ofPackage ? Optional.empty() : providers.typeNamed(statement.container());
             outer.ifPresent(inspection.typesSeen()::add);
-            report(
-                    statement,
-                    outer.map(owner -> providers.ofMember(statement.simpleName(), owner))
-                            .orElse(Set.of()),
-                    position);
+            report(statement, outer, position);
         }
     }
 
@@ -91,8 +86,15 @@ final class ImportLookup {
                 && Members.methods(type, name).stream().noneMatch(MethodBinding::isStatic);
     }
 
-    private void report(Import statement, Set<PossibleProvider> possible, int position) {
-        String message = "The import " + statement.text() + " cannot be resolved";
-        inspection.report(Kind.IMPORT, statement.name(), "", () -> possible, position, message);
+    /** {@code owner} is the type that lacks the imported member, if there is such a type. */
+    private void report(Import statement, Optional<ReferenceBinding> owner, int position) {
+        inspection.report(
+                Kind.IMPORT,
+                statement.name(),
+                owner.map(type -> new String(type.sourceName())).orElse(""),
+                () -> owner.map(type -> providers.ofMember(statement.simpleName(), type))
+                        .orElseGet(() -> providers.ofLaterApi(statement.name())),
+                position,
+                "The import " + statement.text() + " cannot be resolved");
     }
 }

@@ -1,8 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.kind.Memo;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +16,9 @@ import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
 /** The classes that were read from the jars of modules. Thread-safe. */
 final class JarClasses {
     private final Map<Jar, Set<String>> prefixes = new ConcurrentHashMap<>();
-    private final Cache<List<Object>, Optional<ClassFileReader>> classes =
-            Caffeine.newBuilder().softValues().executor(Runnable::run).build();
+    private final Memo<ClassInJar, Optional<ClassFileReader>> classes = new Memo<>(20_000);
+
+    private record ClassInJar(Jar jar, String file) {}
 
     boolean hasPackageAtOrBelow(Jar jar, String name) {
         return prefixes.computeIfAbsent(jar, JarClasses::prefixesOf).contains(name);
@@ -39,8 +39,8 @@ final class JarClasses {
                 .filter(jar -> jar.packages().contains(packageName))
                 .flatMap(jar -> classes
                         .get(
-                                List.of(jar, packageName, name),
-                                key -> read(jar, packageName.replace('.', '/') + "/" + name + ".class"))
+                                new ClassInJar(jar, packageName.replace('.', '/') + "/" + name + ".class"),
+                                key -> read(jar, key.file()))
                         .stream())
                 .findFirst();
     }

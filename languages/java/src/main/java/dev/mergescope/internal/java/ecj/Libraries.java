@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.java.source.Binaries;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,7 @@ public final class Libraries {
     private final Map<String, Optional<ClassFileReader>> classes;
     private final JarClasses jarClasses;
     private final List<Jar> jars;
+    private final Optional<EarlierApi> earlierApi;
 
     /** Each entry is a jar or a folder of class files. */
     public Libraries(List<Path> classpath) {
@@ -40,6 +42,7 @@ public final class Libraries {
         classes = new ConcurrentHashMap<>();
         jarClasses = new JarClasses();
         jars = List.of();
+        earlierApi = Optional.empty();
         Path modules = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules");
         for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
             Path place = modules.resolve(module.descriptor().name());
@@ -55,17 +58,18 @@ public final class Libraries {
         }
     }
 
-    private Libraries(Libraries shared, List<Jar> jars) {
+    private Libraries(Libraries shared, Binaries ofModule) {
         placesOfPackages = shared.placesOfPackages;
         packagePrefixes = shared.packagePrefixes;
         classes = shared.classes;
         jarClasses = shared.jarClasses;
-        this.jars = jars;
+        jars = ofModule.jars();
+        earlierApi = EarlierApi.of(ofModule.release());
     }
 
     /** With the jars of a module, which come after the JDK and before {@code --classpath}. */
-    Libraries with(List<Jar> ofModule) {
-        return ofModule.isEmpty() ? this : new Libraries(this, ofModule);
+    Libraries with(Binaries ofModule) {
+        return new Libraries(this, ofModule);
     }
 
     private void index(Path entry) throws IOException {
@@ -107,6 +111,9 @@ public final class Libraries {
     Optional<ClassFileReader> find(String packageName, String name) {
         List<Path> places = placesOfPackages.get(packageName);
         boolean isOfJdk = places != null && !places.get(0).getFileSystem().equals(FileSystems.getDefault());
+        if (isOfJdk && earlierApi.isPresent()) {
+            return earlierApi.get().find(packageName, name);
+        }
         Optional<ClassFileReader> inJar = isOfJdk ? Optional.empty() : jarClasses.find(jars, packageName, name);
         if (places == null || inJar.isPresent()) {
             return inJar;

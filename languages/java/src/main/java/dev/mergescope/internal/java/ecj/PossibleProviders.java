@@ -35,8 +35,11 @@ final class PossibleProviders {
                 && (!single.get().isStatic() || isOpen(single.get().container()))) {
             return Set.of(new PossibleProvider(Via.IMPORT, single.get().name()));
         }
-        Set<PossibleProvider> providers = new HashSet<>();
+        Set<PossibleProvider> providers = new HashSet<>(ofLaterApi("java.lang." + name));
         for (Import statement : inspection.outline().imports()) {
+            if (statement.onDemand()) {
+                providers.addAll(ofLaterApi(statement.name() + "." + name));
+            }
             boolean applies = statement.onDemand() && (mayBeType || statement.isStatic());
             if (applies && !inspection.session().hasPackage(statement.name()) && isOpen(statement.name())) {
                 providers.add(new PossibleProvider(
@@ -51,10 +54,17 @@ final class PossibleProviders {
 
     /** An absent class is one class, whether it is named by its import or in full. */
     Set<PossibleProvider> ofQualifiedName(String name) {
+        if (!ofLaterApi(name).isEmpty()) {
+            return ofLaterApi(name);
+        }
         return inspection.outline().imports().stream()
                 .filter(statement -> !statement.onDemand() && (statement.name() + ".").startsWith(name + "."))
                 .map(statement -> new PossibleProvider(Via.IMPORT, statement.name()))
                 .collect(Collectors.toSet());
+    }
+
+    Set<PossibleProvider> ofLaterApi(String qualifiedName) {
+        return inspection.session().laterApi().providersOf(qualifiedName);
     }
 
     /** Unless the label is imported, nothing but an enum is as likely to have it, whatever else is absent. */
@@ -73,6 +83,9 @@ final class PossibleProviders {
                     .forEach(absent -> providers.add(new PossibleProvider(Via.SUPERTYPE, absent)));
         }
         for (ReferenceBinding owner : inherited ? AbsentTypes.hierarchy(type) : List.of(type)) {
+            if (owner.isBinaryBinding() && !AbsentTypes.isAbsent(owner)) {
+                providers.addAll(ofLaterApi(SyntaxTrees.dotted(owner.compoundName).replace('$', '.') + "." + name));
+            }
             if (inspection
                     .bindings()
                     .fileOf(owner)

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.ecj;
 
+import dev.mergescope.internal.java.source.Binaries;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -26,6 +27,7 @@ final class Session implements INameEnvironment, ITypeRequestor {
     private final Snapshot snapshot;
     private final String root;
     private final Libraries libraries;
+    private final LaterApi laterApi;
     private final ProblemReporter reporter = Settings.reporter(SourceLevel.NEWEST);
     private final SharingEnvironment environment;
     private final Set<String> loaded = new HashSet<>();
@@ -34,12 +36,18 @@ final class Session implements INameEnvironment, ITypeRequestor {
     Session(Snapshot snapshot, String root, Libraries libraries, Depth depth) {
         this.snapshot = snapshot;
         this.root = root;
-        this.libraries = libraries.with(snapshot.build().classpathOf(root).jars());
+        Binaries binaries = snapshot.binariesOf(root);
+        this.libraries = libraries.with(binaries);
+        this.laterApi = new LaterApi(binaries.release());
         this.environment = new SharingEnvironment(this, reporter, depth);
     }
 
     Snapshot snapshot() {
         return snapshot;
+    }
+
+    LaterApi laterApi() {
+        return laterApi;
     }
 
     boolean hasPackage(String name) {

@@ -45,7 +45,7 @@ final class Requalification {
                 references,
                 resolution.dependencies(),
                 resolution.locals(),
-                resolution.problems(),
+                resolution.problems(), resolution.flowChecked(),
                 resolution.failure()));
     }
 

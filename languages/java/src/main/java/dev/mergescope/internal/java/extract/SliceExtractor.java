@@ -2,24 +2,36 @@ package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.Change;
 import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Extracts the model of a few files. What they use of the others is in it as the parts of libraries are. */
+/** Extracts the model of a few files and their dependencies. What those use is in it as the parts of libraries are. */
 public final class SliceExtractor implements Extractor {
     private final Sources sources;
-    private final Set<String> paths;
+    private final Set<String> paths = new HashSet<>();
     private final CommitModel model = new CommitModel();
 
-    public SliceExtractor(Sources sources, Set<String> paths) {
+    public SliceExtractor(Sources sources, Set<String> slice, List<Step> steps) {
         this.sources = sources;
-        this.paths = paths;
+        for (Step step : steps) {
+            Snapshot snapshot = sources.snapshot(step.commit());
+            resolve(slice, snapshot).forEach((path, resolution) -> {
+                paths.add(path);
+                resolution.dependencies().sources().stream()
+                        .flatMap(type -> snapshot.declaring(type, snapshot.file(path).root()).stream())
+                        .forEach(declaring -> paths.add(declaring.path()));
+            });
+        }
     }
 
     @Override
@@ -31,16 +43,16 @@ public final class SliceExtractor implements Extractor {
         Snapshot snapshot = commit == null ? Snapshot.EMPTY : sources.snapshot(commit);
         Map<String, @Nullable Resolved> files = new TreeMap<>();
         paths.forEach(path -> files.put(path, null));
-        sources.caches()
-                .references()
-                .resolve(
-                        paths.stream()
-                                .flatMap(path -> Stream.ofNullable(snapshot.find(path)))
-                                .filter(file -> !file.isStub())
-                                .toList(),
-                        snapshot)
-                .forEach((path, resolution) -> files.put(path, Resolved.of(path, resolution, snapshot)));
+        resolve(paths, snapshot).forEach((path, resolution) -> files.put(path, Resolved.of(path, resolution, snapshot)));
         return files;
+    }
+
+    private Map<String, Resolution> resolve(Set<String> some, Snapshot snapshot) {
+        List<SourceFile> files = some.stream()
+                .flatMap(path -> Stream.ofNullable(snapshot.find(path)))
+                .filter(file -> !file.isStub())
+                .toList();
+        return sources.caches().references().resolve(files, snapshot);
     }
 
     @Override

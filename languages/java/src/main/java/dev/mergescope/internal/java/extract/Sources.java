@@ -2,11 +2,8 @@ package dev.mergescope.internal.java.extract;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.java.reach.LandingReach;
-import dev.mergescope.internal.java.reach.TypeMentions;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.Scan;
@@ -16,7 +13,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -28,7 +24,7 @@ public final class Sources {
     /** No build compiles what lies here, and it is often broken on purpose. */
     private static final Pattern RESOURCES = Pattern.compile("(?:^|/)src/[^/]+/resources[^/]*/");
 
-    private static final int LARGEST_FILE = 16 << 20;
+    public static final int LARGEST_FILE = 16 << 20;
 
     private final GitRepository repository;
     private final CompilerCaches caches;
@@ -41,15 +37,9 @@ public final class Sources {
             .weigher((String commit, Snapshot snapshot) -> 1 + snapshot.files().size())
             .executor(Runnable::run)
             .build();
-    private final LoadingCache<Snapshot, TypeMentions> mentions = Caffeine.newBuilder()
-            .weakKeys()
-            .maximumWeight(150_000)
-            .weigher((Snapshot snapshot, TypeMentions known) ->
-                    1 + snapshot.files().size())
-            .executor(Runnable::run)
-            .build(snapshot -> new TypeMentions(snapshot.files()));
+    
     private volatile Map.@Nullable Entry<String, Snapshot> latest;
-    private volatile Map<String, LandingReach> landings = Map.of();
+    
 
     public Sources(GitRepository repository, CompilerCaches caches, Builds builds) {
         this.builds = builds;
@@ -93,36 +83,16 @@ public final class Sources {
         }
         Map.Entry<String, Snapshot> near = latest;
         Snapshot before = near == null ? Snapshot.EMPTY : near.getValue();
-        Snapshot snapshot = before.with(scannedChanges(before, near == null ? null : near.getKey(), commit))
+        Map<String, @Nullable SourceFile> changes = changes(
+                near == null ? null : near.getKey(), commit, Sources::isSource, (path, blob) -> scanned(commit, path, blob));
+        Snapshot snapshot = before.with(lombok.expand(before, changes))
                 .with(builds.of(commit));
         snapshots.put(commit, snapshot);
         latest = Map.entry(commit, snapshot);
         return snapshot;
     }
 
-    /** What turns the snapshot of {@code from} into that of {@code to}, with null for a file that is gone. */
-    public Map<String, @Nullable SourceFile> scannedChanges(Snapshot before, @Nullable String from, String to) {
-        return expanded(before, changes(from, to, Sources::isSource, (path, blob) -> scanned(to, path, blob)));
-    }
-
-    /** Changes to a snapshot, with all that Lombok makes of them. */
-    public Map<String, @Nullable SourceFile> expanded(Snapshot before, Map<String, @Nullable SourceFile> changes) {
-        return lombok.expand(before, changes);
-    }
-
-    public TypeMentions mentionsIn(Snapshot snapshot) {
-        return mentions.get(snapshot);
-    }
-
-    /** By commit, the landings of a forecast that leave the build as it is. */
-    public void rememberLandings(Map<String, LandingReach> reaches) {
-        landings = reaches;
-    }
-
-    public Optional<LandingReach> landingOn(String trunk, String commit) {
-        return Optional.ofNullable(landings.get(commit))
-                .filter(reach -> reach.trunk().equals(trunk));
-    }
+    
 
     /** The files of {@code to} that differ from those of {@code from}, parsed, with null for one that is gone. */
     Map<String, @Nullable SourceFile> parsedChanges(@Nullable String from, String to) {
@@ -144,24 +114,13 @@ public final class Sources {
         return files;
     }
 
-    public SourceFile scanned(String commit, String path, String blob) {
+    private SourceFile scanned(String commit, String path, String blob) {
         return isJava(path)
                 ? SourceFile.scanned(path, blob, scan(blob), () -> parse(commit, path, blob))
                 : stubs.of(path, blob, () -> repository.read(blob, LARGEST_FILE));
     }
 
-    /** A file that only a merge has. */
-    public SourceFile merged(String path, String blob, byte[] content) {
-        if (!isJava(path)) {
-            return stubs.of(path, blob, () -> Optional.of(content));
-        }
-        Outline outline = caches.outline(path, blob, () -> Optional.of(content)).orElseThrow();
-        return SourceFile.parsed(
-                path,
-                blob,
-                new ParsedText(blob, outline, () -> content, outline.readFailure()),
-                () -> Scan.of(content));
-    }
+    
 
     /** A file that cannot be read is not taken for deleted: its last readable content stands in. */
     private ParsedText parse(String commit, String path, String blob) {
@@ -178,13 +137,7 @@ public final class Sources {
         });
     }
 
-    public Outline outline(String path, String blob) {
-        if (!path.endsWith(".java")) {
-            return isSource(path)
-                    ? stubs.of(path, blob, () -> repository.read(blob, LARGEST_FILE))
-                            .outline()
-                    : Outline.unreadable("is no source file");
-        }
+    private Outline outline(String path, String blob) {
         return caches.outline(path, blob, () -> repository.read(blob, LARGEST_FILE))
                 .orElseGet(() -> Outline.unreadable(
                         repository.size(blob).isPresent() ? "is larger than 16 MiB" : "is missing from this clone"));

@@ -1,12 +1,12 @@
 package dev.mergescope.internal.java.javac;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.build.Jar;
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Memo;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,10 +29,9 @@ public final class Javac {
 
     private final List<Path> classpath;
     private final Map<List<String>, Queue<StandardJavaFileManager>> idleByLevel = new ConcurrentHashMap<>();
-    private final Cache<List<Object>, Map<String, JavacReport>> results = Caffeine.newBuilder()
-            .maximumSize(MOST_RESULTS)
-            .executor(Runnable::run)
-            .build();
+    private final Memo<Key, Map<String, JavacReport>> results = new Memo<>(MOST_RESULTS);
+
+    private record Key(List<String> files, long dependencies, List<Path> libraries, JavacOptions options) {}
 
     /** {@code classpath} is for all files. */
     public Javac(List<Path> classpath) {
@@ -44,23 +43,27 @@ public final class Javac {
         return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
     }
 
-    /** By path. A file is left out if javac cannot parse it, or fails. */
+    /** Without a javac to say otherwise, it does. */
+    public static boolean failsToParse(String text) {
+        try {
+            return !isAvailable() || JavacRun.failsToParse(text, ToolProvider.getSystemJavaCompiler());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** By path. Empty if javac is absent, or fails. */
     public Map<String, JavacReport> compile(
             List<SourceFile> files, List<SourceFile> dependencies, List<Jar> jars, JavacOptions options) {
         List<Path> libraries = Stream.concat(
                         imported(jars, Stream.concat(files.stream(), dependencies.stream())), classpath.stream())
                 .toList();
-        List<Object> key = List.of(
+        Key key = new Key(
                 files.stream().map(file -> file.path() + " " + file.blob()).toList(),
                 dependencies.stream().map(file -> file.outline().digest()).reduce(0L, Digest::join),
                 libraries,
                 options);
-        Map<String, JavacReport> known = results.getIfPresent(key);
-        if (known == null) {
-            known = run(files, dependencies, libraries, options);
-            results.put(key, known);
-        }
-        return known;
+        return isAvailable() ? results.get(key, unknown -> run(files, dependencies, libraries, options)) : Map.of();
     }
 
     /** To open all of a module's jars would cost more than the rest. What is left out counts as absent. */
@@ -91,7 +94,7 @@ public final class Javac {
             manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
             return new JavacRun(files, dependencies, options).on(compiler, manager);
         } catch (IOException | RuntimeException | StackOverflowError | AssertionError e) {
-            // Its recovery from absent classes is not complete. ECJ's verdict then stands.
+            // Its recovery from absent classes is not complete. The caller reports that ECJ alone has judged.
             return Map.of();
         } finally {
             idle.add(manager);

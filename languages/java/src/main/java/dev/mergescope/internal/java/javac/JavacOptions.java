@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.javac;
 import dev.mergescope.internal.java.build.CompilerFlags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -42,7 +43,7 @@ public record JavacOptions(List<String> level, List<String> warnings) {
 
     /** {@code --release} is slow, so the JDK's classes are limited only where that is asked for. */
     public static JavacOptions of(CompilerFlags flags, boolean limitClasses) {
-        int level = Math.max(OLDEST, levelOf(flags));
+        int level = Math.max(OLDEST, levelOf(flags).orElse(RUNNING));
         List<String> warnings = new ArrayList<>();
         for (String argument : flags.failsOnWarnings() ? flags.arguments() : List.<String>of()) {
             if (argument.startsWith("-Xlint:")) {
@@ -62,14 +63,13 @@ public record JavacOptions(List<String> level, List<String> warnings) {
                 warnings);
     }
 
-    /** That of the running JDK, if the build does not tell. */
-    public static int levelOf(CompilerFlags flags) {
-        return flags.release().orElse(flags.source().orElse(RUNNING));
+    /** Nothing if the build does not tell. */
+    public static OptionalInt levelOf(CompilerFlags flags) {
+        return flags.release().isPresent() ? flags.release() : flags.source();
     }
 
-    /** Whether the build allows code that the running javac would refuse. */
-    public static boolean isNewer(CompilerFlags flags) {
-        return levelOf(flags) > RUNNING || flags.arguments().contains("--enable-preview");
+    public static boolean usesPreview(CompilerFlags flags) {
+        return flags.arguments().contains("--enable-preview");
     }
 
     public JavacOptions withoutLevel() {

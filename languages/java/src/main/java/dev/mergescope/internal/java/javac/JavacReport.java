@@ -7,9 +7,10 @@ import java.util.List;
  * What javac says about one file.
  *
  * @param complaints its errors, and its warnings if those fail the build
+ * @param parsed if not, the complaints are the syntax errors
  * @param linesInView the lines of the members in which it knows every type in full
  */
-public record JavacReport(List<Complaint> complaints, BitSet linesInView) {
+public record JavacReport(List<Complaint> complaints, boolean parsed, BitSet linesInView) {
     /**
      * An error, or a warning under {@code -Werror}.
      *
@@ -27,6 +28,10 @@ public record JavacReport(List<Complaint> complaints, BitSet linesInView) {
                     || code.equals("compiler.err.doesnt.exist")
                     || code.equals("compiler.err.import.static.not.found")
                     || code.equals("compiler.err.static.imp.only.classes.and.interfaces");
+        }
+
+        public boolean isAmong(List<Complaint> others) {
+            return others.stream().map(Complaint::identity).anyMatch(identity()::equals);
         }
 
         /** Captured types are numbered, and a merge renumbers them. */

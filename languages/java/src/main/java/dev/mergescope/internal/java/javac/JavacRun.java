@@ -6,6 +6,7 @@ import com.sun.source.util.Trees;
 import dev.mergescope.internal.java.javac.JavacReport.Complaint;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.NameSet;
+import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.io.IOException;
 import java.io.Writer;
@@ -68,11 +69,14 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         List<CompilationUnitTree> units = new ArrayList<>();
         task.parse().forEach(units::add);
         // What is too new for the build's level is parsed all the same.
-        Set<URI> unparsed = collector.getDiagnostics().stream()
-                .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
-                .filter(found -> !found.getCode().contains("not.supported.in.source"))
-                .map(found -> found.getSource().toUri())
-                .collect(Collectors.toSet());
+        Map<String, JavacReport> reports = new HashMap<>();
+        for (Diagnostic<? extends JavaFileObject> found : collector.getDiagnostics()) {
+            int index = texts.indexOf(found.getSource());
+            if (isSyntaxError(found) && index >= 0 && index < files.size()) {
+                Complaint first = new Complaint(found.getCode(), messageOf(found), (int) found.getLineNumber(), true);
+                reports.putIfAbsent(files.get(index).path(), new JavacReport(List.of(first), false, new BitSet()));
+            }
+        }
         Iterable<? extends Element> classes = task.analyze();
         KnownTypes known = new KnownTypes(vagueTypes());
         classes.forEach(
@@ -81,10 +85,9 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
                 .filter(found -> found.getCode().equals(CYCLE))
                 .map(found -> found.getMessage(Locale.ROOT))
                 .toList();
-        Map<String, JavacReport> reports = new HashMap<>();
         for (int index = 0; index < files.size(); index++) {
             URI uri = texts.get(index).toUri();
-            if (!unparsed.contains(uri)) {
+            if (!reports.containsKey(files.get(index).path())) {
                 UnknownCode unknown = new UnknownCode(Trees.instance(task), units.get(index), known);
                 List<Complaint> complaints = collector.getDiagnostics().stream()
                         .filter(found -> found.getSource() != null
@@ -95,10 +98,24 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
                 complaints.addAll(cyclesThrough(files.get(index), cycles));
                 reports.put(
                         files.get(index).path(),
-                        new JavacReport(complaints, cycles.isEmpty() ? unknown.linesInView() : new BitSet()));
+                        new JavacReport(complaints, true, cycles.isEmpty() ? unknown.linesInView() : new BitSet()));
             }
         }
         return reports;
+    }
+
+    static boolean failsToParse(String text, JavaCompiler compiler) throws IOException {
+        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
+        try (JavaFileManager manager = compiler.getStandardFileManager(collector, Locale.ROOT, null)) {
+            ((JavacTask) compiler.getTask(
+                            Writer.nullWriter(), manager, collector, List.of("-proc:none"), null, List.of(new Text(0, text))))
+                    .parse();
+        }
+        return collector.getDiagnostics().stream().anyMatch(JavacRun::isSyntaxError);
+    }
+
+    private static boolean isSyntaxError(Diagnostic<?> found) {
+        return found.getKind() == Diagnostic.Kind.ERROR && !found.getCode().contains("not.supported.in.source");
     }
 
     /** javac names one class of a cycle: the first that it read, or one that this class inherits from. */
@@ -139,14 +156,17 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
                                 && !options.warnings().isEmpty()));
     }
 
-    private static Complaint complaintOf(Diagnostic<?> found, UnknownCode unknown) {
-        String message = found.getMessage(Locale.ROOT)
+    private static String messageOf(Diagnostic<?> found) {
+        return found.getMessage(Locale.ROOT)
                 .lines()
                 .limit(2)
                 .map(String::strip)
-                .collect(Collectors.joining("; "));
-        Complaint open =
-                new Complaint(found.getCode(), message.replaceAll(" +", " "), (int) found.getLineNumber(), false);
+                .collect(Collectors.joining("; "))
+                .replaceAll(" +", " ");
+    }
+
+    private static Complaint complaintOf(Diagnostic<?> found, UnknownCode unknown) {
+        Complaint open = new Complaint(found.getCode(), messageOf(found), (int) found.getLineNumber(), false);
         boolean isCertain = found.getCode().contains("has.been.deprecated")
                 ? unknown.hasKnownTarget(found.getPosition())
                 : !open.isNotFound() && unknown.isInView(found.getPosition());

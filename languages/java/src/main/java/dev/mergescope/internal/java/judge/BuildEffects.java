@@ -15,7 +15,6 @@ import dev.mergescope.internal.kind.Phrases;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,21 +23,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Keeps, of the new errors of one file, those that do not rest on a guess about its classpath. An error that goes away
+ * Keeps a new error only if it does not rest on a guess about its classpath. An error that goes away
  * under the build of the side that wrote the code is the build's doing, and counts only if the two builds can be compared.
  */
-record BuildEffects(MergedPair pair, CompiledFile merged, Resolver resolver) {
+record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolver resolver) {
     private static final Pattern FROM_TYPE = Pattern.compile("\\.\\p{Lu}.*");
 
-    List<NewError> certainOf(List<NewError> errors) {
-        return errors.stream().flatMap(error -> judge(error).stream()).toList();
-    }
-
-    private Optional<NewError> judge(NewError error) {
-        boolean byLeft = error.location().version().equals(pair.pair().left());
-        Snapshot own = byLeft ? pair.left() : pair.right();
-        Snapshot other = byLeft ? pair.right() : pair.left();
-        String ownRoot = own.file(error.location().path()).root();
+    Optional<NewError> judge(NewError error) {
+        Snapshot own = author.side().snapshot();
+        Snapshot other = opposite.snapshot();
+        String ownRoot = author.compiled().file().root();
         Classpath was = own.build().classpathOf(ownRoot);
         Classpath is = merged.snapshot().build().classpathOf(root());
         Problem problem = error.problem();
@@ -86,8 +80,7 @@ record BuildEffects(MergedPair pair, CompiledFile merged, Resolver resolver) {
     }
 
     private boolean occursUnder(Build build, Problem problem) {
-        return CompiledFile.of(List.of(merged.file()), merged.snapshot().with(build), resolver).values().stream()
-                .flatMap(compiled -> compiled.problems().stream())
+        return CompiledFile.of(merged.file(), merged.snapshot().with(build), resolver).problems().stream()
                 .anyMatch(other ->
                         other.line() == problem.line() && other.identity().equals(problem.identity()));
     }
@@ -132,8 +125,7 @@ record BuildEffects(MergedPair pair, CompiledFile merged, Resolver resolver) {
                 ? problem.message()
                 : problem.message() + "; the build no longer has "
                         + Phrases.shortened(lost.stream(), lost.size(), "part") + " on its classpath";
-        String version = pair.pair().otherThan(error.location().version());
-        Build other = (version.equals(pair.pair().left()) ? pair.left() : pair.right()).build();
+        
         return new NewError(
                 new Problem(
                         problem.kind(), problem.name(), problem.detail(), problem.providers(), problem.line(), message),
@@ -145,8 +137,7 @@ record BuildEffects(MergedPair pair, CompiledFile merged, Resolver resolver) {
                         null,
                         null,
                         null,
-                        change(own, other, version).orElse(null)),
-                null);
+                        change(own, opposite.snapshot().build()).orElse(null)), null, false);
     }
 
     private boolean mayBeUsed(Jar jar) {
@@ -154,7 +145,7 @@ record BuildEffects(MergedPair pair, CompiledFile merged, Resolver resolver) {
     }
 
     /** The first changed line of the other side's build file that is nearest to the source file. */
-    private Optional<Location> change(Build own, Build other, String version) {
+    private Optional<Location> change(Build own, Build other) {
         BuildFiles after = merged.snapshot().build().files();
         return other.files().blobs().keySet().stream()
                 .filter(path -> own.files().has(path)
@@ -167,7 +158,7 @@ record BuildEffects(MergedPair pair, CompiledFile merged, Resolver resolver) {
                     int differs = Arrays.mismatch(
                             text.toCharArray(),
                             own.files().text(path).orElse("").toCharArray());
-                    return new Location(version, path, BuildFiles.lineAt(text, Math.max(0, differs)));
+                    return new Location(opposite.version(), path, BuildFiles.lineAt(text, Math.max(0, differs)));
                 });
     }
 }

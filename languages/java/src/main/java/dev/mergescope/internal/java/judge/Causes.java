@@ -10,8 +10,6 @@ import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Relation;
-import dev.mergescope.internal.java.source.Resolution.Reference;
-import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,17 +26,16 @@ import org.jspecify.annotations.Nullable;
 final class Causes {
     private final CompiledFile merged;
     private final SideFile own;
-    private final String otherVersion;
-    private final Snapshot other;
+    private final Side other;
     private final @Nullable SideFile otherFile;
     private final Map<String, Declaration> before;
     private final Map<String, Declaration> after;
     private @Nullable List<String> changed;
 
-    Causes(CompiledFile merged, SideFile own, String otherVersion, Snapshot other, @Nullable SideFile otherFile) {
+    Causes(CompiledFile merged, SideFile own, Side other, @Nullable SideFile otherFile) {
         this.merged = merged;
         this.own = own;
-        this.otherVersion = otherVersion;
+        
         this.other = other;
         this.otherFile = otherFile;
         this.before = declarationsAround(own.compiled());
@@ -47,11 +44,7 @@ final class Causes {
 
     private static Map<String, Declaration> declarationsAround(CompiledFile compiled) {
         Set<SourceFile> files = new HashSet<>(Set.of(compiled.file()));
-        for (Reference reference : compiled.resolution().references()) {
-            if (reference.link().relation() == Relation.DEPENDS_ON) {
-                compiled.snapshot().fileOf(reference.link().target()).ifPresent(files::add);
-            }
-        }
+        files.addAll(compiled.dependencies());
         Map<String, Declaration> declarations = new TreeMap<>();
         for (SourceFile file : files) {
             Ids ids = compiled.snapshot().idsOf(file);
@@ -178,8 +171,7 @@ final class Causes {
         if (action == Action.REMOVES) {
             Optional<String> successor = successorOf(id);
             Optional<Location> place = successor
-                    .flatMap(next -> locate(next, otherVersion, other))
-                    .or(() -> locate(id, own.version(), own.compiled().snapshot()));
+                    .flatMap(other::locate).or(() -> own.side().locate(id));
             return new Cause(action, id, link, successor.orElse(null), place.orElse(null));
         }
         String original = id.replaceFirst("~\\d+$", "");
@@ -188,18 +180,14 @@ final class Causes {
                 original,
                 link,
                 null,
-                locate(original, otherVersion, other).orElse(null));
+                other.locate(original).orElse(null));
     }
 
     /** A new member of the same name in the same type, or a new type of the same name in another package. */
     private Optional<String> successorOf(String id) {
         Declaration old = before.get(id);
         if (old != null && old.isTopLevel()) {
-            return other.layout().declaringSimpleName(old.name()).stream()
-                    .map(path -> other.idsOf(other.file(path)).ofType(old.name()))
-                    .filter(moved -> other.fileOf(moved).isPresent()
-                            && own.compiled().snapshot().fileOf(moved).isEmpty())
-                    .findFirst();
+            return other.movedHere(old.name(), own.side());
         }
         return after.entrySet().stream()
                 .filter(now -> old != null && !old.isType() && !before.containsKey(now.getKey()))
@@ -210,8 +198,5 @@ final class Causes {
                 .findFirst();
     }
 
-    static Optional<Location> locate(String id, String version, Snapshot snapshot) {
-        return snapshot.fileOf(id)
-                .flatMap(file -> snapshot.idsOf(file).lineOf(id).map(line -> new Location(version, file.path(), line)));
-    }
+    
 }

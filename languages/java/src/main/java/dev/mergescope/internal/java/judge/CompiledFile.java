@@ -1,10 +1,14 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.java.build.CompilerFlags;
 import dev.mergescope.internal.java.extract.Resolver;
+import dev.mergescope.internal.java.javac.Javac;
+import dev.mergescope.internal.java.reach.DependencyFingerprint;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Resolution;
+import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
@@ -13,12 +17,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** A file with all that is wrong with it in one version or merge. */
 public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolution, List<Problem> problems) {
+    public static CompiledFile of(SourceFile file, Snapshot snapshot, Resolver resolver) {
+        return Objects.requireNonNull(of(List.of(file), snapshot, resolver).get(file.path()));
+    }
+
     /** By path. */
     public static Map<String, CompiledFile> of(Collection<SourceFile> files, Snapshot snapshot, Resolver resolver) {
         Map<String, CompiledFile> compiled = new HashMap<>();
@@ -54,13 +63,30 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
         return problems;
     }
 
-    /** As a rule they are those of absent libraries, and then the other side need not be compiled. */
-    boolean hasOnlyProblemsOf(@Nullable CompiledFile side) {
-        return side != null
-                && side.problems.stream()
-                        .map(Problem::identity)
-                        .collect(Collectors.toSet())
-                        .containsAll(problems.stream().map(Problem::identity).toList());
+    Set<Problem> identities() {
+        return problems.stream().map(Problem::identity).collect(Collectors.toSet());
+    }
+
+    /** Whether javac lets one of its problems stand. */
+    public boolean isUpheld(Problem problem, Javac javac) {
+        return JavacReview.upholds(javac, problem, this);
+    }
+
+    boolean isAsOn(Snapshot side) {
+        return file.sameContent(side.find(file.path())) && seesTheSameIn(side);
+    }
+
+    /** Whether its flags, and the declarations that it names, are the same there. */
+    boolean seesTheSameIn(Snapshot side) {
+        return side.build().flagsOf(file.root()).equals(flags()) && digestOfNamed(side) == digestOfNamed(snapshot);
+    }
+
+    private long digestOfNamed(Snapshot around) {
+        return DependencyFingerprint.of(file, resolution.dependencies(), around, Depth.REFERENCES).digest();
+    }
+
+    CompilerFlags flags() {
+        return snapshot.build().flagsOf(file.root());
     }
 
     /** The other files whose declarations the compiler needed for it. */
@@ -69,6 +95,11 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
                 .flatMap(type -> snapshot.declaring(type, file.root()).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Its own and those of its dependencies. */
+    Set<String> pathsSeen() {
+        return Stream.concat(Stream.of(file), dependencies().stream()).map(SourceFile::path).collect(Collectors.toSet());
     }
 
     public Ids ids() {

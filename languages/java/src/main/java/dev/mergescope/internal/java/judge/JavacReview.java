@@ -1,206 +1,187 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.java.build.CompilerFlags;
+import dev.mergescope.Location;
 import dev.mergescope.internal.java.javac.Javac;
 import dev.mergescope.internal.java.javac.JavacOptions;
 import dev.mergescope.internal.java.javac.JavacReport;
 import dev.mergescope.internal.java.javac.JavacReport.Complaint;
-import dev.mergescope.internal.java.reach.DependencyFingerprint;
+import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.source.Problem;
-import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Gives javac the last word, since users build with it: it overrules an error of ECJ's in code that it accepts, and adds
  * the errors that it alone finds, with the module's level and flags.
  */
-public final class JavacReview {
+record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls shortfalls) {
+    /** Where ECJ misses more names, javac has too little in view to be worth its cost, unless the flags matter. */
     private static final int MOST_ABSENT_NAMES = 10;
 
-    private final Javac javac;
+    private static final int RUNNING = Runtime.version().feature();
 
-    public JavacReview(Javac javac) {
-        this.javac = javac;
-    }
-
-    /** Whether the problem of a file in a single version stands. */
-    public boolean upholds(Problem problem, CompiledFile file) {
-        return !Javac.isAvailable() || upholds(problem, file, reportOn(file, optionsOf(file, false)));
-    }
-
-    /** Modules and repeated types are judged without a compiler. */
-    private static boolean upholds(Problem problem, CompiledFile file, Optional<JavacReport> report) {
-        return !problem.isAllowedIn(JavacOptions.levelOf(flagsOf(file)))
+    /** Whether javac lets a problem stand. Modules and repeated types are judged without a compiler. */
+    static boolean upholds(Javac javac, Problem problem, CompiledFile file) {
+        return !problem.isAllowedIn(JavacOptions.levelOf(file.flags()).orElse(RUNNING))
                 && (!file.resolution().problems().contains(problem)
-                        || report.filter(said -> said.accepts(problem.line())).isEmpty());
+                        || reportOn(javac, file, JavacOptions.of(file.flags(), true))
+                                .filter(report -> report.accepts(problem.line()))
+                                .isEmpty());
     }
 
-    /**
-     * The errors of a merge, by path.
-     *
-     * @param byEcj those that ECJ found
-     * @param comparisonOf gives a merged file with its sides
-     */
-    Map<String, List<NewError>> of(
-            List<CompiledFile> suspects,
-            Map<String, List<NewError>> byEcj,
-            MergedPair pair,
-            Function<CompiledFile, ProblemComparison> comparisonOf) {
-        if (!Javac.isAvailable()) {
-            return byEcj;
-        }
-        Map<String, List<CompiledFile>> batches = new LinkedHashMap<>();
-        for (CompiledFile file : suspects) {
-            if (byEcj.containsKey(file.file().path())
-                    || (mayFindMore(file, pair) && differsFromBothSides(file, pair))) {
-                batches.computeIfAbsent(file.file().root(), root -> new ArrayList<>())
-                        .add(file);
+    /** All errors of a merge, given those that ECJ found in each suspect file. */
+    List<NewError> of(Map<ProblemComparison, List<NewError>> byEcj) {
+        List<NewError> errors = new ArrayList<>();
+        Map<String, List<ProblemComparison>> byRoot = new LinkedHashMap<>();
+        byEcj.forEach((file, found) -> {
+            List<NewError> upheld = found.stream()
+                    .filter(error -> upholds(javac, error.problem(), file.merged()))
+                    .toList();
+            errors.addAll(upheld);
+            if (upheld.stream().noneMatch(NewError::isCertain) && isWorthCompiling(file)) {
+                byRoot.computeIfAbsent(file.merged().file().root(), root -> new ArrayList<>()).add(file);
             }
-        }
-        Map<String, List<NewError>> errors = new LinkedHashMap<>(byEcj);
-        for (List<CompiledFile> batch : batches.values()) {
-            String root = batch.get(0).file().root();
-            boolean releasesDiffer = !pair.left()
-                    .build()
-                    .flagsOf(root)
-                    .release()
-                    .equals(pair.right().build().flagsOf(root).release());
-            Map<String, JavacReport> reports = compile(batch, optionsOf(batch.get(0), releasesDiffer));
-            for (CompiledFile file : batch) {
-                Optional<JavacReport> report =
-                        Optional.ofNullable(reports.get(file.file().path()));
-                List<NewError> found =
-                        new ArrayList<>(byEcj.getOrDefault(file.file().path(), List.of()));
-                found.removeIf(error -> !upholds(error.problem(), file, report));
-                if (found.stream().noneMatch(NewError::isCertain)
-                        && report.filter(said -> isWorthComparing(said, file, releasesDiffer))
-                                .isPresent()) {
-                    ProblemComparison comparison = comparisonOf.apply(file);
-                    found.addAll(comparison.proven(newProblems(file, comparison.sides(), releasesDiffer)));
+        });
+        for (List<ProblemComparison> batch : byRoot.values()) {
+            List<CompiledFile> files = batch.stream().map(ProblemComparison::merged).toList();
+            Map<String, JavacReport> reports = compile(javac, files, optionsOf(files.get(0)));
+            for (ProblemComparison file : batch) {
+                JavacReport report = reports.get(file.merged().file().path());
+                if (report == null || (!report.parsed() && !isWithinReach(file.merged()))) {
+                    noteUncompiled(file.merged());
+                } else if (report.complaints().stream().anyMatch(complaint -> mayCount(complaint, file.merged()))) {
+                    errors.addAll(newErrors(file));
                 }
-                errors.put(file.file().path(), found);
             }
         }
         return errors;
     }
 
-    /** Where ECJ misses many names, javac has too little in view to be worth its cost, unless the flags matter. */
-    private static boolean mayFindMore(CompiledFile merged, MergedPair pair) {
-        String root = merged.file().root();
-        return merged.problems().size() <= MOST_ABSENT_NAMES
-                || flagsOf(merged).failsOnWarnings()
-                || !pair.left()
-                        .build()
-                        .flagsOf(root)
-                        .equals(pair.right().build().flagsOf(root));
-    }
-
     /** A file compiles as on a side that has its text, its flags, and the declarations that it names. */
-    private static boolean differsFromBothSides(CompiledFile merged, MergedPair pair) {
-        SourceFile file = merged.file();
-        var dependencies = merged.resolution().dependencies();
-        long digest = DependencyFingerprint.of(file, dependencies, merged.snapshot(), Depth.REFERENCES)
-                .digest();
-        return file.outline().module() == null
-                && List.of(pair.left(), pair.right()).stream()
-                        .filter(side -> file.sameContent(side.find(file.path())))
-                        .filter(side -> side.build().flagsOf(file.root()).equals(flagsOf(merged)))
-                        .filter(side -> !flagsOf(merged).failsOnWarnings()
-                                || side.build()
-                                        .classpathOf(file.root())
-                                        .jars()
-                                        .equals(merged.snapshot()
-                                                .build()
-                                                .classpathOf(file.root())
-                                                .jars()))
-                        .noneMatch(side -> DependencyFingerprint.of(file, dependencies, side, Depth.REFERENCES)
-                                        .digest()
-                                == digest);
+    private boolean isWorthCompiling(ProblemComparison file) {
+        CompiledFile merged = file.merged();
+        String root = merged.file().root();
+        if (merged.file().outline().module() != null
+                || pair.judgedAgainst().stream().anyMatch(side -> merged.isAsOn(side.snapshot()))) {
+            return false;
+        }
+        boolean flagsMatter = merged.flags().failsOnWarnings()
+                || !pair.left().snapshot().build().flagsOf(root).equals(pair.right().snapshot().build().flagsOf(root));
+        if (merged.problems().size() > MOST_ABSENT_NAMES && !flagsMatter) {
+            shortfalls.remark("ECJ alone judged the files in which javac would miss too many classes", merged.file().path());
+            return false;
+        }
+        return true;
     }
 
-    private static boolean isWorthComparing(JavacReport report, CompiledFile file, boolean limitClasses) {
-        return !JavacOptions.isNewer(flagsOf(file))
-                && report.complaints().stream()
-                        .anyMatch(complaint -> complaint.isCertain() || mayBeDueToLevel(complaint, file, limitClasses));
+    private void noteUncompiled(CompiledFile file) {
+        String why = Javac.isAvailable() ? "javac " + RUNNING + " cannot compile" : "this Java runtime has no javac for";
+        if (file.flags().failsOnWarnings()) {
+            shortfalls.needsJdk(file.file(), "is built with -Werror, and " + why + " it", neededFor(file));
+        } else {
+            shortfalls.remark("ECJ alone judged the files that " + why, file.file().path());
+        }
     }
 
-    /** ECJ reads the newest Java, and sees all of the running JDK. */
-    private static boolean mayBeDueToLevel(Complaint complaint, CompiledFile file, boolean limitClasses) {
-        return !optionsOf(file, limitClasses).level().isEmpty()
-                && !complaint.isWarning()
-                && (limitClasses || !complaint.isNotFound());
+    private static int neededFor(CompiledFile file) {
+        return Math.max(JavacOptions.levelOf(file.flags()).orElse(0), Javac.isAvailable() ? RUNNING + 1 : RUNNING);
+    }
+
+    /** Whether the build is known to allow nothing that the running javac would refuse. */
+    private static boolean isWithinReach(CompiledFile file) {
+        return JavacOptions.levelOf(file.flags()).orElse(Integer.MAX_VALUE) <= RUNNING
+                && !JavacOptions.usesPreview(file.flags());
+    }
+
+    /** ECJ reads the newest Java, so what only the build's level forbids is left to javac. */
+    private static boolean mayCount(Complaint complaint, CompiledFile file) {
+        return complaint.isCertain()
+                || (!optionsOf(file).level().isEmpty()
+                        && !complaint.isWarning()
+                        && (!complaint.isNotFound() || complaint.message().endsWith("class var")));
     }
 
     /** The file is compiled alone here, so that the merge and its sides lack the same classes. */
-    private List<Problem> newProblems(CompiledFile file, List<SideFile> sides, boolean limitClasses) {
-        JavacOptions options = optionsOf(file, limitClasses);
-        List<Complaint> old = new ArrayList<>();
-        for (SideFile side : sides) {
-            Optional<JavacReport> report = reportOn(side.compiled(), optionsOf(side.compiled(), limitClasses));
-            if (report.isEmpty()) {
+    private List<NewError> newErrors(ProblemComparison file) {
+        CompiledFile merged = file.merged();
+        Map<Side, List<Complaint>> old = new HashMap<>();
+        for (SideFile side : file.sides()) {
+            Optional<JavacReport> report = reportOn(javac, side.compiled(), optionsOf(side.compiled()));
+            if (report.isEmpty() || (!report.get().parsed() && pair.judgedAgainst().contains(side.side()))) {
+                noteUncompiled(merged);
                 return List.of();
             }
-            old.addAll(report.get().complaints());
+            old.put(side.side(), report.get().complaints());
         }
-        Set<String> identities = old.stream().map(Complaint::identity).collect(Collectors.toSet());
+        List<Complaint> excused = pair.judgedAgainst().stream()
+                .flatMap(side -> old.getOrDefault(side, List.of()).stream())
+                .toList();
         // A side that would fail on a warning as well shows that the build does not treat it so.
-        boolean warningsPass = old.stream().anyMatch(complaint -> complaint.isWarning() && complaint.isCertain());
-        return reportOn(file, options).stream()
+        boolean warningsPass = excused.stream().anyMatch(complaint -> complaint.isWarning() && complaint.isCertain());
+        return reportOn(javac, merged, optionsOf(merged)).stream()
                 .flatMap(report -> report.complaints().stream())
-                .filter(complaint -> !sides.isEmpty() && !identities.contains(complaint.identity()))
-                .filter(complaint -> !(complaint.isWarning() && warningsPass))
-                .filter(complaint -> complaint.isCertain()
-                        || (mayBeDueToLevel(complaint, file, limitClasses)
-                                && reportOn(file, options.withoutLevel())
-                                        .filter(newest -> newest.complaints().stream()
-                                                .noneMatch(other -> other.line() == complaint.line()
-                                                        && other.code().equals(complaint.code())))
-                                        .isPresent()))
-                .map(complaint -> problemOf(complaint, options))
+                .filter(complaint -> !old.isEmpty() && !complaint.isAmong(excused) && !(complaint.isWarning() && warningsPass))
+                .filter(complaint -> complaint.isCertain() || (mayCount(complaint, merged) && isDueToLevel(complaint, merged)))
                 .distinct()
+                .flatMap(complaint -> errorOf(complaint, file, complaint.isAmong(old.getOrDefault(pair.right(), List.of()))).stream())
                 .toList();
     }
 
-    private static Problem problemOf(Complaint complaint, JavacOptions options) {
-        String flags = complaint.isWarning() ? "-Werror" : String.join(" ", options.level());
-        String message = complaint.message() + " (javac" + (flags.isEmpty() ? "" : " " + flags) + ")";
-        return new Problem(
-                Problem.Kind.OTHER, complaint.code(), complaint.identity(), Set.of(), complaint.line(), message);
+    private boolean isDueToLevel(Complaint complaint, CompiledFile file) {
+        return reportOn(javac, file, optionsOf(file).withoutLevel())
+                .filter(newest -> newest.complaints().stream()
+                        .noneMatch(other -> other.line() == complaint.line() && other.code().equals(complaint.code())))
+                .isPresent();
     }
 
-    private Optional<JavacReport> reportOn(CompiledFile file, JavacOptions options) {
-        return Optional.ofNullable(
-                compile(List.of(file), options).get(file.file().path()));
+    private Optional<NewError> errorOf(Complaint complaint, ProblemComparison file, boolean isOwn) {
+        CompiledFile merged = file.merged();
+        String flags = complaint.isWarning() ? "-Werror" : String.join(" ", optionsOf(merged).level());
+        String message = complaint.message() + " (javac" + (flags.isEmpty() ? "" : " " + flags) + ")";
+        Problem problem =
+                new Problem(Problem.Kind.OTHER, complaint.code(), complaint.identity(), Set.of(), complaint.line(), message);
+        
+        // ECJ has judged the forms that it knows to be newer than javac.
+        boolean mayBeNewer = !isWithinReach(merged)
+                && (complaint.code().contains("preview")
+                        || merged.problems().stream().anyMatch(known -> known.line() == complaint.line()));
+        if ((isOwn && !own.mayCount(problem, file)) || mayBeNewer) {
+            return Optional.empty();
+        }
+        if (!isWithinReach(merged) && JavacOptions.levelOf(merged.flags()).isPresent()) {
+            String clause = "fails with javac " + RUNNING + " (line " + complaint.line() + ": " + complaint.message()
+                    + "), which is too old for it";
+            shortfalls.needsJdk(merged.file(), clause, neededFor(merged));
+            return Optional.empty();
+        }
+        Location place = file.on(pair.right()).orElse(file.authorOf(problem)).locate(complaint.line());
+        return isOwn
+                ? Optional.of(file.error(problem, place, Cause.UNKNOWN, null).ownAt(place))
+                : file.errorOf(problem, file.authorOf(problem), Attribution.NEW);
+    }
+
+    private static Optional<JavacReport> reportOn(Javac javac, CompiledFile file, JavacOptions options) {
+        return Optional.ofNullable(compile(javac, List.of(file), options).get(file.file().path()));
     }
 
     /** The files have one root. javac gets no more than ECJ needed, since it would load all that any signature names. */
-    private Map<String, JavacReport> compile(List<CompiledFile> batch, JavacOptions options) {
+    private static Map<String, JavacReport> compile(Javac javac, List<CompiledFile> batch, JavacOptions options) {
         List<SourceFile> files = batch.stream().map(CompiledFile::file).toList();
         List<SourceFile> dependencies = batch.stream()
                 .flatMap(file -> file.dependencies().stream())
                 .distinct()
                 .filter(file -> !files.contains(file))
                 .toList();
-        return javac.compile(
-                files,
-                dependencies,
-                batch.get(0).snapshot().build().classpathOf(files.get(0).root()).jars(),
-                options);
+        return javac.compile(files, dependencies, batch.get(0).snapshot().binariesOf(files.get(0).root()).jars(), options);
     }
 
-    private static CompilerFlags flagsOf(CompiledFile file) {
-        return file.snapshot().build().flagsOf(file.file().root());
-    }
-
-    private static JavacOptions optionsOf(CompiledFile file, boolean limitClasses) {
-        return JavacOptions.of(flagsOf(file), limitClasses);
+    private static JavacOptions optionsOf(CompiledFile file) {
+        return JavacOptions.of(file.flags(), false);
     }
 }

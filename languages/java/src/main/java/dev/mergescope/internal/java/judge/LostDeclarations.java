@@ -20,6 +20,7 @@ import java.util.Optional;
  * to a library, and what that side did to its own code shows whether it has.
  *
  * @param own the side that resolves the name
+ * @param other the merge itself for a branch's own error. That the name is still in use then shows nothing
  */
 record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver resolver) {
     Attribution rule(Problem problem, String meaning, Outline user) {
@@ -64,7 +65,7 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
     }
 
     private boolean isStillImported(String packageName) {
-        return other.files().stream()
+        return !other.equals(merged) && other.files().stream()
                 .filter(file -> file.scan().identifiers().containsPartsOf(packageName))
                 .flatMap(file -> file.outline().imports().stream())
                 .anyMatch(statement -> statement.container().equals(packageName));
@@ -73,7 +74,7 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
     private boolean isStillUsed(Declaration type, SourceFile file) {
         String packageName = file.outline().packageName();
         String qualified = file.outline().qualify(type.name());
-        if (!other.layout().declaring(qualified).isEmpty()) {
+        if (other.equals(merged) || !other.layout().declaring(qualified).isEmpty()) {
             return false;
         }
         boolean moved = !other.layout().declaringSimpleName(type.name()).isEmpty();
@@ -141,7 +142,11 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
         boolean stillUsed = after.filter(
                         outline -> outline.identifiers().contains(member.name()) && !declares(outline, member.name()))
                 .isPresent();
-        if (member.annotatedOverride() || stillUsed || inheritsAnew(member, file) || callsSuper(member, file)) {
+        if (member.annotatedOverride() || inheritsAnew(member, file) || callsSuper(member, file)) {
+            return false;
+        }
+        // Had a supertype a method like a private one, the compiler would have refused that for its weaker access.
+        if (stillUsed && !(Modifier.isPrivate(member.modifiers()) && member.kind() == Declaration.Kind.METHOD)) {
             return false;
         }
         boolean mayOverride = (member.modifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0

@@ -16,7 +16,7 @@ final class LostProviders {
         if (now.providers().containsAll(before.providers())) {
             return Attribution.NOT_NEW;
         }
-        Optional<Import> lost = has(before, Via.IMPORT) ? side.importOf(before.name()) : Optional.empty();
+        Optional<Import> lost = before.has(Via.IMPORT) ? side.importOf(before.name()) : Optional.empty();
         if (lost.isPresent()) {
             return ruleOnLostImport(lost.get(), now, side);
         }
@@ -65,7 +65,5 @@ final class LostProviders {
                 .anyMatch(statement -> statement.onDemand() && statement.name().equals(wildcard.name()));
     }
 
-    static boolean has(Problem problem, Via way) {
-        return problem.providers().stream().anyMatch(provider -> provider.way() == way);
-    }
+    
 }

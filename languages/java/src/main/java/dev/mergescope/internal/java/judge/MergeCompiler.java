@@ -1,28 +1,62 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.extract.Sources;
+import dev.mergescope.internal.java.reach.TypeMentions;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.Pair;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
 
-/** Compiles the files of each merge that the changes of both sides reach. */
-public record MergeCompiler(Sources sources) {
-    /** The pairs of one batch are compiled on all cores, and their results are in memory together. */
-    private static final int BATCH_SIZE = 500;
+/** Compiles the files of a merge that can have a new error. Thread-safe. */
+public final class MergeCompiler {
+    /** How far back the trunk is searched for the deletion of a class that new code names. */
+    private static final int COMMITS_SEARCHED = 200;
 
-    /** Hands over the result of each pair, in order. */
-    public void compile(List<Pair> pairs, Consumer<CompiledMerge> receiver) {
-        for (int start = 0; start < pairs.size(); start += BATCH_SIZE) {
-            // Read here, since each core would otherwise read a first snapshot of its own.
-            sources.snapshot(pairs.get(start).left());
-            pairs.subList(start, Math.min(pairs.size(), start + BATCH_SIZE)).parallelStream()
-                    .map(this::compile)
-                    .toList()
-                    .forEach(receiver);
-        }
+    private final Sources sources;
+    private final Memo<Snapshot, TypeMentions> mentions =
+            new Memo<>(150_000, known -> 1 + known.files().size());
+    private final Memo<String, List<String>> deletedPaths = new Memo<>(8);
+
+    /** Kept from a pair's validation for its explanation. */
+    private final Map<Pair, CompiledMerge> results = Collections.synchronizedMap(new WeakHashMap<>());
+
+    public MergeCompiler(Sources sources) {
+        this.sources = sources;
     }
 
-    private CompiledMerge compile(Pair pair) {
-        return new MergeCompilation(MergedPair.of(pair, pair.tree().get(), sources), sources).run();
+    public Sources sources() {
+        return sources;
+    }
+
+    public CompiledMerge compile(Pair pair) {
+        CompiledMerge result = results.get(pair);
+        if (result == null) {
+            result = new MergeCompilation(new MergedPair(pair, sources), this).run();
+            results.put(pair, result);
+        }
+        return result;
+    }
+
+    TypeMentions mentionsIn(Snapshot snapshot) {
+        return mentions.get(snapshot, key -> new TypeMentions(snapshot.files()));
+    }
+
+    /** Those of the Java files that the trunk's latest commits have deleted, each with a leading slash. */
+    List<String> deletedBefore(String trunk) {
+        GitRepository repository = sources.repository();
+        return deletedPaths.get(trunk, key -> Stream.iterate(
+                        trunk, Objects::nonNull, commit -> repository.firstParent(commit).orElse(null))
+                .limit(COMMITS_SEARCHED)
+                .flatMap(commit -> repository.firstParent(commit).stream()
+                        .flatMap(parent -> repository.changes(parent, commit, Sources::isJava).stream()))
+                .filter(change -> change.after() == null)
+                .map(change -> "/" + change.path())
+                .toList());
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names in a merged Kotlin, Scala or Groovy file that its sides can resolve and the merge cannot. */
@@ -30,49 +31,72 @@ final class NeighbourErrors {
 
     private final MergedPair pair;
     private final NeighbourLookup merged;
-    private final List<Side> sides = new ArrayList<>();
-
-    private record Side(String version, NeighbourLookup lookup, Snapshot other) {}
+    private record SideLookup(Side side, NeighbourLookup lookup, Side other) {}
 
     private NeighbourErrors(MergedPair pair, NeighbourLookup merged) {
         this.pair = pair;
         this.merged = merged;
-        var paths = pair.tree().pathsOf(merged.file().path());
-        addSide(pair.pair().left(), pair.left(), paths.left(), pair.right());
-        addSide(pair.pair().right(), pair.right(), paths.right(), pair.left());
     }
 
-    /** None for a stub of another language. */
+    /** None for a stub of another language, or a file that cannot be read. */
     static List<NewError> in(SourceFile file, Snapshot outcome, MergedPair pair) {
         return NeighbourLookup.of(file, outcome)
+                .filter(lookup -> file.readFailure() == null)
                 .map(lookup -> new NeighbourErrors(pair, lookup).find())
                 .orElse(List.of());
     }
 
-    private void addSide(String version, Snapshot snapshot, String path, Snapshot other) {
-        Optional.ofNullable(snapshot.find(path))
-                .flatMap(file -> NeighbourLookup.of(file, snapshot))
-                .ifPresent(lookup -> sides.add(new Side(version, lookup, other)));
+    private List<SideLookup> lookupsOn(Stream<Side> sides) {
+        return sides.flatMap(side -> pair.counterpart(merged.file(), merged.snapshot(), side)
+                        .flatMap(file -> NeighbourLookup.of(file, side.snapshot()))
+                        .map(lookup -> new SideLookup(side, lookup, pair.opposite(side)))
+                        .stream())
+                .toList();
     }
 
     private List<NewError> find() {
+        List<SideLookup> sides = lookupsOn(Stream.of(pair.left(), pair.right()));
+        List<SideLookup> earlier = pair.pair().isLanding()
+                ? lookupsOn(Stream.concat(Stream.of(pair.left()), pair.beforeTrunkWasMerged()))
+                : List.of();
         List<NewError> errors = new ArrayList<>();
         for (Use use : merged.names().uses()) {
             if (!merged.settles(use)) {
-                Optional<Meaning> now = merged.meaningOf(use);
                 List<Optional<NewError>> verdicts = sides.stream()
                         .filter(side -> side.lookup().has(use))
-                        .map(side -> now.isPresent() ? lostMember(use, now.get(), side) : lostName(use, side))
+                        .map(side -> lost(use, side))
                         .toList();
                 if (!verdicts.isEmpty() && verdicts.stream().allMatch(Optional::isPresent)) {
                     errors.add(verdicts.get(0).orElseThrow());
+                } else {
+                    ownError(use, earlier).ifPresent(errors::add);
                 }
             }
         }
         return errors;
     }
 
-    private Optional<NewError> lostMember(Use use, Meaning now, Side side) {
+    /** A declaration of the project that the name led to on the trunk, or before the branch merged the trunk. */
+    private Optional<NewError> ownError(Use use, List<SideLookup> earlier) {
+        boolean keepsBuild = pair.left().snapshot().build().hasSameFiles(merged.snapshot().build());
+        return earlier.stream()
+                .filter(side -> side.lookup().has(use))
+                .findFirst()
+                .flatMap(side -> pair.isUnmendedSince(side.side(), Set.of(merged.file().path()))
+                        ? lost(use, side)
+                        : lost(use, side)
+                                .filter(error -> keepsBuild && !side.lookup().settles(use))
+                                .map(error -> error.doubted(null)))
+                .map(error -> error.ownAt(
+                        pair.onSide(new Location(pair.pair().results().get(0), merged.file().path(), use.line()))));
+    }
+
+    private Optional<NewError> lost(Use use, SideLookup side) {
+        Optional<Meaning> now = merged.meaningOf(use);
+        return now.isPresent() ? lostMember(use, now.get(), side) : lostName(use, side);
+    }
+
+    private Optional<NewError> lostMember(Use use, Meaning now, SideLookup side) {
         if (now.rest().isEmpty() || NeighbourLookup.mayHaveMember(now)) {
             return Optional.empty();
         }
@@ -82,7 +106,7 @@ final class NeighbourErrors {
                 .map(id -> error(use, side, removal(id, null, use, side), null));
     }
 
-    private Optional<NewError> lostName(Use use, Side side) {
+    private Optional<NewError> lostName(Use use, SideLookup side) {
         // A new wildcard may supply any simple name.
         if (!use.isImport()
                 && !side.lookup().names().wildcards().containsAll(merged.names().wildcards())) {
@@ -98,14 +122,14 @@ final class NeighbourErrors {
                         use,
                         side,
                         removal(side.lookup().snapshot().idsOf(lost.file()).ofType(lost.type()), lost, use, side),
-                        isStillUsed(lost, side.other())
+                        isStillUsed(lost, side.other().snapshot())
                                 ? lost.name()
                                         + " is still in use without its source, so a library or generator may supply it"
                                 : null));
     }
 
     /** The other side dropped an import that it no longer needed. */
-    private Optional<NewError> lostImport(Use use, Side side) {
+    private Optional<NewError> lostImport(Use use, SideLookup side) {
         String imported = side.lookup().names().imports().get(use.name());
         if (imported == null
                 || use.isImport()
@@ -123,13 +147,13 @@ final class NeighbourErrors {
                 .mapToInt(Use::line)
                 .findFirst()
                 .orElse(1);
-        Location place = new Location(side.version(), side.lookup().file().path(), line);
+        Location place = new Location(side.side().version(), side.lookup().file().path(), line);
         return Optional.of(error(
                 use, side, new Cause(Action.REMOVES, id, new Link(subject(), Relation.NEEDS, id), null, place), null));
     }
 
     /** As an inherited member type, in a package object, or in a file that could not be read. */
-    private boolean mayBeDeclaredUnseen(String name, Use use, Side side) {
+    private boolean mayBeDeclaredUnseen(String name, Use use, SideLookup side) {
         Snapshot own = side.lookup().snapshot();
         Snapshot outcome = merged.snapshot();
         return (!use.isImport() && own.memberTypesNamed(name.hashCode()) != outcome.memberTypesNamed(name.hashCode()))
@@ -166,17 +190,11 @@ final class NeighbourErrors {
                 .isPresent();
     }
 
-    private Cause removal(String id, @Nullable Meaning topLevel, Use use, Side side) {
-        Snapshot own = side.lookup().snapshot();
+    private Cause removal(String id, @Nullable Meaning topLevel, Use use, SideLookup side) {
         Link link = new Link(subject(), use.isImport() ? Relation.IMPORTS : Relation.USES, id);
         Optional<String> successor = Optional.ofNullable(topLevel)
-                .flatMap(lost -> side.other().layout().declaringSimpleName(lost.type()).stream()
-                        .map(path -> side.other().idsOf(side.other().file(path)).ofType(lost.type()))
-                        .filter(moved -> own.fileOf(moved).isEmpty())
-                        .findFirst());
-        Optional<Location> place = successor
-                .flatMap(moved -> Causes.locate(moved, pair.pair().otherThan(side.version()), side.other()))
-                .or(() -> Causes.locate(id, side.version(), own));
+                .flatMap(lost -> side.other().movedHere(lost.type(), side.side()));
+        Optional<Location> place = successor.flatMap(side.other()::locate).or(() -> side.side().locate(id));
         return new Cause(Action.REMOVES, id, link, successor.orElse(null), place.orElse(null));
     }
 
@@ -184,17 +202,14 @@ final class NeighbourErrors {
         return merged.snapshot().idsOf(merged.file()).file();
     }
 
-    private NewError error(Use use, Side side, Cause cause, @Nullable String doubt) {
+    private NewError error(Use use, SideLookup side, Cause cause, @Nullable String doubt) {
         Problem.Kind kind = use.isImport() ? Problem.Kind.IMPORT : Problem.Kind.NAME;
         return new NewError(
                 new Problem(kind, use.name(), "", Set.of(), use.line(), use.name() + " cannot be resolved"),
                 merged.file().name(),
                 subject(),
                 new Location(
-                        side.version(),
-                        side.lookup().file().path(),
-                        side.lookup().same(use).orElse(use).line()),
-                cause,
-                doubt);
+                        side.side().version(), side.lookup().file().path(), side.lookup().same(use).orElse(use).line()),
+                cause, doubt, false);
     }
 }

@@ -6,20 +6,20 @@ import dev.mergescope.internal.java.source.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compile error that a merge has, or may have, and neither side has.
+ * A compile error that a merge has, or may have, and that is new.
  *
  * @param file the file's path below its source root
  * @param subject the id of the declaration that has the error
  * @param location the code at fault, on the side that wrote it
  * @param doubt why it is not certain; null if it is
+ * @param own whether the branch of a landing has it by itself too
  */
 public record NewError(
         Problem problem,
         String file,
         String subject,
         Location location,
-        Cause cause,
-        @Nullable String doubt) {
+        Cause cause, @Nullable String doubt, boolean own) {
     /** What the other side did. */
     public enum Action {
         REMOVES,
@@ -44,16 +44,20 @@ public record NewError(
         static final Cause UNKNOWN = new Cause(Action.CHANGES, null, null, null, null);
     }
 
+    public boolean isDuplicate() {
+        return problem.kind() == Problem.Kind.DUPLICATE_MEMBER || problem.kind() == Problem.Kind.DUPLICATE_TYPE;
+    }
+
     public boolean isCertain() {
         return doubt == null;
     }
 
-    public NewError withCauseAt(Location place) {
-        Cause moved = new Cause(cause.action(), cause.id(), cause.link(), cause.successor(), place);
-        return new NewError(problem, file, subject, location, moved, doubt);
+    NewError doubted(@Nullable String reason) {
+        return new NewError(problem, file, subject, location, cause, reason, own);
     }
 
-    NewError doubted(String reason) {
-        return new NewError(problem, file, subject, location, cause, reason);
+    /** As an error that the branch has at this place. */
+    NewError ownAt(Location place) {
+        return new NewError(problem, file, subject, place, cause, doubt, true);
     }
 }

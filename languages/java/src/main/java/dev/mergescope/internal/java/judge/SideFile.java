@@ -12,26 +12,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A merged file as one side has it. Its methods take the lines of the merged file. */
 final class SideFile {
-    private final String version;
+    private final Side side;
     private final CompiledFile compiled;
     private final SourceFile merged;
-    private final Set<List<Object>> identities;
+    private final Set<Problem> identities;
     private @Nullable LineMap lines;
 
-    SideFile(String version, CompiledFile compiled, SourceFile merged) {
-        this.version = version;
+    SideFile(Side side, CompiledFile compiled, SourceFile merged) {
+        this.side = side;
         this.compiled = compiled;
         this.merged = merged;
-        this.identities = compiled.problems().stream().map(Problem::identity).collect(Collectors.toSet());
+        this.identities = compiled.identities();
     }
 
-    String version() {
-        return version;
+    Side side() {
+        return side;
     }
 
     CompiledFile compiled() {
@@ -51,8 +50,10 @@ final class SideFile {
     }
 
     Location locate(int line) {
-        return new Location(version, compiled.file().path(), lineOf(line));
+        return new Location(side.version(), compiled.file().path(), lineOf(line));
     }
+
+    
 
     /** What this side has in place of a problem: one about the same name on the same line. */
     Optional<Problem> counterpartOf(Problem problem) {

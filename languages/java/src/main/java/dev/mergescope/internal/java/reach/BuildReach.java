@@ -12,34 +12,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * The files that a change of the build may give other compile errors: those with other compiler options, and those that
  * can see a package whose jar or source folder goes or changes. Libraries are looked for only where the
  * declarations differ. Not thread-safe.
  */
-public final class BuildReach {
+final class BuildReach {
     private final Build before;
     private final Build after;
-    private final Supplier<TypeMentions> mentions;
-    private final boolean isEmpty;
+    private final TypeMentions mentions;
     private final Map<String, Predicate<SourceFile>> byRoot = new HashMap<>();
     private final Map<Set<Object>, Predicate<SourceFile>> byChange = new HashMap<>();
 
-    public BuildReach(Build before, Build after, Supplier<TypeMentions> mentions) {
+    BuildReach(Build before, Build after, TypeMentions mentions) {
         this.before = before;
         this.after = after;
         this.mentions = mentions;
-        this.isEmpty = before.hasSameFiles(after);
     }
 
-    public boolean isEmpty() {
-        return isEmpty;
-    }
-
-    public boolean covers(SourceFile file) {
-        return !isEmpty && byRoot.computeIfAbsent(file.root(), this::within).test(file);
+    boolean covers(SourceFile file) {
+        return byRoot.computeIfAbsent(file.root(), this::within).test(file);
     }
 
     private Predicate<SourceFile> within(String root) {
@@ -70,14 +63,14 @@ public final class BuildReach {
 
     /** {@code changed} has jars and source folders. */
     private Predicate<SourceFile> usersOf(Set<Object> changed) {
-        TypeMentions all = mentions.get();
+        
         Set<String> packages = new HashSet<>();
         changed.stream().filter(Jar.class::isInstance).forEach(jar -> packages.addAll(((Jar) jar).packages()));
-        List<SourceFile> exposing = all.files().stream()
+        List<SourceFile> exposing = mentions.files().stream()
                 .filter(file ->
                         changed.contains(file.root()) || spellsAny(file.scan().signatureNames(), packages))
                 .toList();
-        return file -> spellsAny(file.scan().identifiers(), packages) || all.mayUse(file, exposing);
+        return file -> spellsAny(file.scan().identifiers(), packages) || mentions.mayUse(file, exposing);
     }
 
     private static boolean spellsAny(NameSet names, Set<String> packages) {

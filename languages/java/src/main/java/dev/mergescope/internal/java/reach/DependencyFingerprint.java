@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.java.source.Binaries;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.Import;
@@ -28,8 +29,9 @@ public record DependencyFingerprint(long digest, List<String> qualifiers) {
         NameSet identifiers = file.outline().identifiers();
         List<String> qualifiers = new ArrayList<>(List.of(snapshot.qualifierOf(file)));
         List<NameSet> wordsOfSeen = new ArrayList<>();
-        long digest = 0;
-        for (Jar jar : snapshot.build().classpathOf(file.root()).jars()) {
+        Binaries binaries = snapshot.binariesOf(file.root());
+        long digest = binaries.release();
+        for (Jar jar : binaries.jars()) {
             digest = Digest.join(digest, Digest.of(jar.path().toString()));
         }
         for (String name : dependencies.sources()) {

@@ -30,6 +30,10 @@ public record FileEdit(
         return Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after));
     }
 
+    boolean keepsItsTypes() {
+        return before != null && after != null && before.sameTypes(after) && !before.isModuleInfo();
+    }
+
     /** What one of two files declares and the other does not, or otherwise. */
     static List<Declaration> changedDeclarations(SourceFile before, SourceFile after) {
         return before.outline().digest() == after.outline().digest()

@@ -11,11 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The files that some edits may give other compile errors, told from names alone. Only the edited files are parsed. It
- * may hold too many files, never too few.
- */
-public final class NameReach {
+/** The files that some edits reach by the names that they change. Only the edited files are parsed. */
+final class NameReach {
     private final TypeMentions before;
     private final ChangedNames changed;
     private final Set<String> edited = new HashSet<>();
@@ -25,7 +22,7 @@ public final class NameReach {
     private final Set<String> subtypes = new HashSet<>();
 
     /** {@code before} has the files to which the edits apply. It may have those of other versions as well. */
-    public NameReach(List<FileEdit> edits, TypeMentions before) {
+    NameReach(List<FileEdit> edits, TypeMentions before) {
         this.before = before;
         this.changed = new ChangedNames(edits);
         this.types = NameSet.of(changed.withChangedTypes.stream()
@@ -99,7 +96,7 @@ public final class NameReach {
                 && changed.withChangedTypes.stream().anyMatch(file -> TypeMentions.names(user, names, file));
     }
 
-    public boolean covers(SourceFile file) {
+    boolean covers(SourceFile file) {
         if (edited.contains(file.path()) || changed.changesModule) {
             return true;
         }
@@ -123,10 +120,5 @@ public final class NameReach {
         return files;
     }
 
-    /** Those of the edited files too, new and deleted ones included. */
-    public Set<String> paths() {
-        Set<String> paths = new HashSet<>(edited);
-        before.files().stream().filter(this::covers).forEach(file -> paths.add(file.path()));
-        return paths;
-    }
+    
 }

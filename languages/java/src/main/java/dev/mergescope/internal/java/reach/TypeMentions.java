@@ -46,7 +46,7 @@ public final class TypeMentions {
                 .forEach(file -> supertypesOfFunctional.put(file, closure(List.of(file), this::supertypesOf)));
     }
 
-    Collection<SourceFile> files() {
+    public Collection<SourceFile> files() {
         return files;
     }
 

@@ -1,80 +1,79 @@
 package dev.mergescope.internal.java.review;
 
+import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
-import dev.mergescope.Location;
-import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
-import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.CompiledMerge;
 import dev.mergescope.internal.java.judge.MergeCompiler;
-import dev.mergescope.internal.kind.former.Candidates;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Outcome;
 import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.internal.kind.Verdict.UnjudgedMerge;
+import dev.mergescope.internal.kind.Candidates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Lets the compiler have the last word on the engine's findings, and adds the errors that only it can see. */
-public final class JavaReview {
-    private final Candidates candidates;
-    private final Sources sources;
-    private final Blame blame;
-    private final List<Finding> findings = new ArrayList<>();
-    private final List<UnjudgedMerge> unjudged = new ArrayList<>();
-    private final Map<List<String>, List<CandidateFinding>> bySides = new HashMap<>();
-    private int judged;
-
-    public JavaReview(Candidates candidates, Sources sources) {
-        this.candidates = candidates;
-        this.sources = sources;
-        this.blame = new Blame(sources);
+public record JavaReview(MergeCompiler compiler, RuleChoice rules) {
+    /** The errors are under the compiler's own rules here, since nothing is matched yet. */
+    public Outcome validate(Pair pair) {
+        CompiledMerge compiled = compiler.compile(pair);
+        List<MergeFinding> findings =
+                new ErrorFindings(pair, compiled, new Locator(compiler.sources()), rule -> true).of(new ArrayList<>());
+        return compiled.whyUnjudged()
+                .<Outcome>map(reason -> new Outcome.NotChecked(reason, findings, compiled.gaps()))
+                .orElseGet(() -> new Outcome.Checked(findings, compiled.gaps()));
     }
 
-    public Verdict run() {
-        candidates.findings().forEach(this::sort);
-        new MergeCompiler(sources).compile(candidates.pairs(), compiled -> {
-            report(compiled);
-            candidates
-                    .progress()
-                    .advance("Compiling merges", ++judged, candidates.pairs().size());
-        });
+    public Verdict explain(Candidates candidates) {
+        Locator locator = new Locator(compiler.sources());
+        VersionFindings inVersions = new VersionFindings(compiler.sources());
+        List<Finding> findings = new ArrayList<>();
+        Map<List<String>, List<MergeFinding>> bySides = new HashMap<>();
+        for (Finding finding : candidates.findings()) {
+            if (finding instanceof Violation violation) {
+                (rules.isOwn(finding) ? Optional.of(inVersions.located(violation)) : inVersions.confirmed(violation))
+                        .ifPresent(findings::add);
+            } else if (finding instanceof MergeViolation violation && rules.isOwn(finding)) {
+                findings.add(located(violation, Pair.sidesOf(violation.merges().get(0)), locator));
+            } else {
+                MergeFinding about = (MergeFinding) finding;
+                Pair.group(about.merges()).forEach(same -> bySides.computeIfAbsent(Pair.sidesOf(same.get(0)), sides -> new ArrayList<>())
+                        .add(Findings.inMerges(about, same)));
+            }
+        }
+        candidates.inMergedFiles().forEach((pair, found) -> found.stream()
+                .filter(rules::isOwn)
+                .forEach(match -> findings.add(located((MergeViolation) match, pair.results().subList(0, 1), locator))));
+        return candidates.pairs().parallelStream()
+                .filter(pair -> bySides.containsKey(pair.sides())
+                        || candidates.inMergedFiles().containsKey(pair))
+                .map(pair -> explain(pair, new ArrayList<>(bySides.getOrDefault(pair.sides(), List.of())), locator))
+                .reduce(Verdict::and)
+                .map(new Verdict(findings, List.of())::and)
+                .orElseGet(() -> new Verdict(findings, List.of()));
+    }
+
+    private Verdict explain(Pair pair, List<MergeFinding> matches, Locator locator) {
+        CompiledMerge compiled = compiler.compile(pair);
+        List<Finding> findings =
+                new ArrayList<>(new ErrorFindings(pair, compiled, locator, rules::checksMergesFor).of(matches));
+        findings.addAll(new NoteFindings(pair, compiled, compiler.sources()).of(matches));
+        // With conflicts alone, no pair has been validated.
+        List<UnjudgedMerge> unjudged = compiled.whyUnjudged().filter(reason -> !rules.analyses().contains(Analysis.MERGES)).stream()
+                .flatMap(reason -> pair.merges().stream().map(merge -> new UnjudgedMerge(merge, reason)))
+                .toList();
         return new Verdict(findings, unjudged);
     }
 
-    private void sort(Finding finding) {
-        boolean own = candidates.rules().isOwn(finding);
-        if (finding instanceof Violation violation && own) {
-            findings.add(new VersionFindings(sources).located(violation));
-        } else if (finding instanceof Violation violation) {
-            new VersionFindings(sources).confirmed(violation).ifPresent(findings::add);
-        } else if (finding instanceof MergeViolation violation && own) {
-            List<Location> locations = new Locator(sources)
-                    .locateAll(Pair.sidesOf(violation.merges().get(0)), violation.elements());
-            findings.add(Findings.worded(violation, violation.level(), violation.message(), locations));
-        } else {
-            MergeFinding about = (MergeFinding) finding;
-            for (List<Merge> same : Pair.group(about.merges())) {
-                bySides.computeIfAbsent(Pair.sidesOf(same.get(0)), sides -> new ArrayList<>())
-                        .add(new CandidateFinding(about, same));
-            }
-        }
-    }
-
-    private void report(CompiledMerge compiled) {
-        Pair pair = compiled.pair();
-        List<CandidateFinding> open = bySides.getOrDefault(pair.sides(), new ArrayList<>());
-        JavaSentences sentences = new JavaSentences(pair, candidates.phrases(), blame);
-        findings.addAll(
-                new ErrorFindings(compiled, new Locator(sources), sentences, candidates.rules()::checksMergesFor)
-                        .of(open));
-        findings.addAll(new NoteFindings(compiled, sources, sentences).of(open));
-        compiled.unjudged()
-                .forEach((path, reason) ->
-                        pair.merges().forEach(merge -> unjudged.add(new UnjudgedMerge(merge, path + " " + reason))));
+    private static Finding located(MergeViolation match, List<String> versions, Locator locator) {
+        return Findings.worded(match, match.level(), match.message(), locator.locateAll(versions, match.elements()));
     }
 }

@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.review;
 import dev.mergescope.Location;
 import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.java.extract.Sources;
+import dev.mergescope.internal.java.judge.Side;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Resolution.Reference;
@@ -14,12 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Looks up where a version has an element. The store holds no lines, since they change with almost every commit. */
-final class Locator {
-    private final Sources sources;
-
-    Locator(Sources sources) {
-        this.sources = sources;
-    }
+record Locator(Sources sources) {
 
     Optional<Location> locate(String version, String id) {
         return Link.parse(id).map(link -> locate(version, link)).orElseGet(() -> locateNode(version, id));
@@ -50,9 +46,7 @@ final class Locator {
     }
 
     private Optional<Location> locateNode(String version, String id) {
-        Snapshot snapshot = sources.snapshot(version);
-        return snapshot.fileOf(id)
-                .flatMap(file -> snapshot.idsOf(file).lineOf(id).map(line -> new Location(version, file.path(), line)));
+        return new Side(version, sources.snapshot(version)).locate(id);
     }
 
     /** Each element in the first version that has it. Those that not all have come first, and references before nodes. */

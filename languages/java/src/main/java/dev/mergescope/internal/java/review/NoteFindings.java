@@ -4,10 +4,8 @@ import dev.mergescope.Conflict;
 import dev.mergescope.Location;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
-import dev.mergescope.internal.git.merge.TextConflict;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.CompiledMerge;
-import dev.mergescope.internal.java.judge.NewError;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.source.Ids;
@@ -15,9 +13,9 @@ import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.rules.Level;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -30,37 +28,29 @@ final class NoteFindings {
     private final Pair pair;
     private final Sources sources;
     private final Locator locator;
-    private final JavaSentences sentences;
+    
     private final Set<String> brokenPaths = new HashSet<>();
-    private final Set<String> conflictedPaths = new HashSet<>();
+    
     private final Set<List<String>> told = new HashSet<>();
 
-    NoteFindings(CompiledMerge compiled, Sources sources, JavaSentences sentences) {
+    NoteFindings(Pair pair, CompiledMerge compiled, Sources sources) {
         this.compiled = compiled;
-        this.pair = compiled.pair();
+        this.pair = pair;
         this.sources = sources;
         this.locator = new Locator(sources);
-        this.sentences = sentences;
-        compiled.errors().stream().map(NewError::location).forEach(place -> brokenPaths.add(place.path()));
-        for (TextConflict conflict : compiled.textConflicts()) {
-            if (conflict.leavesContentOpen()) {
-                conflictedPaths.addAll(
-                        List.of(conflict.left().path(), conflict.right().path()));
-            }
-        }
+        compiled.errors().forEach(error -> brokenPaths.add(error.location().path()));
     }
 
-    List<MergeFinding> of(List<CandidateFinding> candidates) {
-        List<MergeFinding> findings = new ArrayList<>();
-        candidates.stream()
+    List<MergeFinding> of(List<MergeFinding> candidates) {
+        return candidates.stream()
                 .sorted(Comparator.comparing(
-                        candidate -> candidate.link().map(Link::relation).orElse(Relation.DEPENDS_ON)))
-                .forEach(candidate -> word(candidate).ifPresent(findings::add));
-        return findings;
+                        candidate -> Link.insertedBy(candidate).map(Link::relation).orElse(Relation.DEPENDS_ON)))
+                .flatMap(candidate -> word(candidate).stream())
+                .toList();
     }
 
-    private Optional<MergeFinding> word(CandidateFinding candidate) {
-        if (candidate.finding() instanceof Conflict conflict) {
+    private Optional<MergeFinding> word(MergeFinding candidate) {
+        if (candidate instanceof Conflict conflict) {
             // Libraries and packages come and go with their last use, which is nobody's deletion.
             return List.of(pair.left(), pair.right()).stream()
                     .filter(side ->
@@ -68,13 +58,13 @@ final class NoteFindings {
                     .findFirst()
                     .flatMap(keeper -> wordConflict(candidate, conflict.node(), keeper));
         }
-        MergeViolation violation = (MergeViolation) candidate.finding();
+        MergeViolation violation = (MergeViolation) candidate;
         List<Location> locations = locator.locateAll(List.of(pair.left(), pair.right()), violation.elements());
         return level(candidate, violation.message(), locations, "the compiler finds no new error");
     }
 
-    private Optional<MergeFinding> wordConflict(CandidateFinding candidate, String node, String keeper) {
-        Link link = candidate.link().orElse(new Link(node, Relation.DECLARES, ""));
+    private Optional<MergeFinding> wordConflict(MergeFinding candidate, String node, String keeper) {
+        Link link = Link.insertedBy(candidate).orElse(new Link(node, Relation.DECLARES, ""));
         Snapshot kept = sources.snapshot(keeper);
         Optional<SourceFile> user = kept.fileOf(link.source());
         if (link.relation() == Relation.DEPENDS_ON
@@ -85,16 +75,16 @@ final class NoteFindings {
         }
         Optional<Location> declaration = locator.locate(keeper, node);
         Optional<Location> use =
-                candidate.link().flatMap(edge -> locator.locate(keeper, edge)).or(() -> declaration);
-        if (use.isEmpty() || conflictedPaths.contains(use.get().path())) {
+                Link.insertedBy(candidate).flatMap(edge -> locator.locate(keeper, edge)).or(() -> declaration);
+        if (use.isEmpty() || compiled.conflicted().contains(use.get().path())) {
             return Optional.empty();
         }
         Location lost = locator.locate(candidate.merges().get(0).base(), node)
                 .or(() -> declaration)
                 .orElse(use.get());
-        String message = sentences.use(link, node, use.get(), new Cause(Action.REMOVES, node, link, null, lost));
+        String message = JavaSentences.use(link, node, use.get(), new Cause(Action.REMOVES, node, link, null, lost));
         String compiling =
-                compiled.errors().isEmpty() && compiled.textConflicts().isEmpty()
+                compiled.errors().isEmpty() && compiled.conflicted().isEmpty()
                         ? "the merge"
                         : SourceFile.fileName(use.get().path());
         return level(candidate, message, List.of(use.get(), lost), compiling + " compiles");
@@ -120,10 +110,10 @@ final class NoteFindings {
     }
 
     private Optional<MergeFinding> level(
-            CandidateFinding candidate, String message, List<Location> locations, String allClear) {
+            MergeFinding candidate, String message, List<Location> locations, String allClear) {
         List<String> paths = locations.stream().map(Location::path).toList();
         if (paths.stream()
-                .limit(candidate.finding() instanceof Conflict ? 1 : paths.size())
+                .limit(candidate instanceof Conflict ? 1 : paths.size())
                 .anyMatch(brokenPaths::contains)) {
             return Optional.empty();
         }
@@ -132,10 +122,14 @@ final class NoteFindings {
                 .map(path -> path + " " + compiled.unjudged().get(path))
                 .findFirst()
                 .or(() -> paths.stream()
-                        .filter(conflictedPaths::contains)
+                        .filter(compiled.conflicted()::contains)
                         .map(path -> "the outcome is up to who resolves the text conflict in " + path)
                         .findFirst());
-        return Optional.of(doubt.map(reason -> candidate.worded(Level.WARNING, message + "; " + reason, locations))
-                .orElseGet(() -> candidate.worded(Level.NOTE, message + ", yet " + allClear, locations)));
+        return Optional.of(Findings.worded(
+                candidate,
+                doubt.isPresent() ? Level.WARNING : Level.NOTE,
+                message + doubt.map(reason -> "; " + reason).orElse(", yet " + allClear),
+                candidate.merges(),
+                locations));
     }
 }

@@ -5,14 +5,12 @@ import dev.mergescope.Location;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.CompiledFile;
-import dev.mergescope.internal.java.judge.JavacReview;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.kind.Findings;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Locates violations in versions, and has the compiler confirm those of the built-in rules. */
@@ -58,16 +56,12 @@ final class VersionFindings {
     /** Names of absent types are on many lines, and confirm nothing. */
     private boolean hasErrorAt(Location location) {
         Snapshot snapshot = sources.snapshot(location.version());
-        CompiledFile compiled = Objects.requireNonNull(CompiledFile.of(
-                        List.of(snapshot.file(location.path())),
-                        snapshot,
-                        sources.caches().problemsAlone())
-                .get(location.path()));
-        JavacReview javac = new JavacReview(sources.caches().javac());
+        CompiledFile compiled =
+                CompiledFile.of(snapshot.file(location.path()), snapshot, sources.caches().problemsAlone());
         return compiled.problems().stream()
                 .filter(problem ->
                         problem.line() == location.line() && problem.providers().isEmpty())
                 .filter(problem -> problem.kind() != Problem.Kind.NAME && problem.kind() != Problem.Kind.IMPORT)
-                .anyMatch(problem -> javac.upholds(problem, compiled));
+                .anyMatch(problem -> compiled.isUpheld(problem, sources.caches().javac()));
     }
 }

@@ -1,6 +1,8 @@
 package dev.mergescope.internal.java.source;
 
+import dev.mergescope.Conflict;
 import dev.mergescope.Edge;
+import dev.mergescope.Finding;
 import java.util.Optional;
 
 /** An edge of the model, without the cost of its id. */
@@ -16,8 +18,11 @@ public record Link(String source, Relation relation, String target) {
                 id.substring(0, dash), Relation.ofType(id.substring(dash + 1, arrow)), id.substring(arrow + 2)));
     }
 
-    public static Link of(Edge edge) {
-        return new Link(edge.source(), Relation.ofType(edge.type()), edge.target());
+    /** For a conflict over an edge, that edge. */
+    public static Optional<Link> insertedBy(Finding finding) {
+        return finding instanceof Conflict conflict && conflict.insertion() instanceof Conflict.NewEdge inserted
+                ? parse(inserted.edge().id())
+                : Optional.empty();
     }
 
     @Override

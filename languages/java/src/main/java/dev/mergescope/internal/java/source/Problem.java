@@ -1,8 +1,6 @@
 package dev.mergescope.internal.java.source;
 
-import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A compile error, or what would be one if the repository held everything that the code needs.
@@ -38,6 +36,8 @@ public record Problem(
         STATIC_WILDCARD,
         SUPERTYPE,
         GENERATOR,
+        /** A later Java than the running one has added it to the JDK. The provider's name is that Java's number. */
+        NEWER_JDK,
         /** The name is a case label, and what the switch is on has no known type. It may be an enum. */
         SELECTOR,
         /** The error rests on types of which too little is known. */
@@ -49,10 +49,12 @@ public record Problem(
         return "Java " + level;
     }
 
+    public boolean has(Via way) {
+        return providers.stream().anyMatch(provider -> provider.way() == way);
+    }
+
     public boolean isAllowedIn(int level) {
-        return IntStream.rangeClosed(1, level)
-                .mapToObj(Problem::nameOfFeatureOf)
-                .anyMatch(name::equals);
+        return name.startsWith("Java ") && Integer.parseInt(name.substring("Java ".length())) <= level;
     }
 
     public boolean isNotFound() {
@@ -60,8 +62,8 @@ public record Problem(
     }
 
     /** Equal for the same error in two versions. */
-    public List<Object> identity() {
-        return List.of(kind, name, detail, providers);
+    public Problem identity() {
+        return new Problem(kind, name, detail, providers, 0, "");
     }
 
     /** The last part of the name. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param locals the local variables and type parameters that it uses, if problems were asked for
  * @param problems empty unless they were asked for
+ * @param flowChecked false if flow analysis stopped at an absent type
  * @param failure why the compiler gave up on the file, if it did
  */
 public record Resolution(
@@ -16,9 +17,13 @@ public record Resolution(
         TypeDependencies dependencies,
         NameSet locals,
         List<Problem> problems,
+        boolean flowChecked,
         @Nullable String failure) {
-    public static final Resolution EMPTY =
-            new Resolution(List.of(), TypeDependencies.NONE, NameSet.NONE, List.of(), null);
+    public static final Resolution EMPTY = empty(null);
+
+    public static Resolution empty(@Nullable String failure) {
+        return new Resolution(List.of(), TypeDependencies.NONE, NameSet.NONE, List.of(), true, failure);
+    }
 
     public Resolution {
         references = new References(references);

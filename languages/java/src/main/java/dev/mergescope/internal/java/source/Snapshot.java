@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.source;
 
 import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.java.build.CompilerFlags;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files of a commit or a merge. Immutable. */
 public final class Snapshot {
-    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout(), Build.NONE);
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), new Layout(), Build.NONE, true);
 
     private final Map<String, SourceFile> files;
     private final Layout layout;
     private final Build build;
+    private final boolean hasJars;
     private volatile @Nullable Map<Integer, Long> memberTypes;
 
-    private Snapshot(Map<String, SourceFile> files, Layout layout, Build build) {
+    private Snapshot(Map<String, SourceFile> files, Layout layout, Build build, boolean hasJars) {
+        this.hasJars = hasJars;
         this.files = files;
         this.layout = layout;
         this.build = build;
@@ -42,12 +45,26 @@ public final class Snapshot {
             }
         }
         return new Snapshot(
-                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed), build);
+                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed), build, hasJars);
     }
 
     /** The same files, built otherwise. */
     public Snapshot with(Build other) {
-        return other.equals(build) ? this : new Snapshot(files, layout, other);
+        return other.equals(build) ? this : new Snapshot(files, layout, other, hasJars);
+    }
+
+    /** The same, as if none of the build's libraries were at hand. */
+    public Snapshot withoutJars() {
+        return new Snapshot(files, layout, build, false);
+    }
+
+    /** {@code -source} does not limit the API, but a level above the running JDK shows that there is more of it. */
+    public Binaries binariesOf(String root) {
+        CompilerFlags flags = build.flagsOf(root);
+        int source = flags.source().orElse(0);
+        return new Binaries(
+                hasJars ? build.classpathOf(root).jars() : List.of(),
+                flags.release().orElse(source > Runtime.version().feature() ? source : 0));
     }
 
     /** Tells, for a file's {@link SourceFile#root}, what it is compiled against and how. */

@@ -1,0 +1,85 @@
+package dev.mergescope.internal.java.reach;
+
+import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Effect;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * The files to which the step from one snapshot to another may give other compile errors. It is told from names alone,
+ * and may hold too many files, never too few.
+ */
+public record Reach(List<FileEdit> edits, Build before, Build after) {
+    private static final String ANY_BUILD_FILE = "/";
+
+    /** To parse more files would cost more than screening can save, so a larger change is taken to reach all. */
+    private static final int MOST_SCREENED_EDITS = 150;
+
+    /** To find all that a build's change reaches takes about as long as to parse this many files. */
+    private static final int FILES_PER_BUILD = 100;
+
+    public static Reach between(Snapshot before, Snapshot after) {
+        return new Reach(FileEdit.between(before, after), before.build(), after.build());
+    }
+
+    /** By side, the paths that it reaches, in the base or together with any of the other sides. */
+    public static Map<String, Effect> effects(Snapshot base, List<String> sides, Function<String, Snapshot> snapshots) {
+        Map<String, Reach> bySide = new HashMap<>();
+        sides.forEach(side -> bySide.put(side, between(base, snapshots.apply(side))));
+        Set<SourceFile> versions = new HashSet<>(base.files());
+        bySide.values().forEach(reach -> reach.edits.forEach(edit -> edit.files().forEach(versions::add)));
+        TypeMentions mentions = new TypeMentions(versions);
+        Set<String> all = new HashSet<>(Set.of(ANY_BUILD_FILE));
+        versions.forEach(file -> all.add(file.path()));
+        return bySide.entrySet().parallelStream().collect(Collectors.toMap(Map.Entry::getKey, side -> {
+            Reach reach = side.getValue();
+            return versions.isEmpty()
+                    ? Effect.NONE
+                    : new Effect(reach.edits.size() > MOST_SCREENED_EDITS ? all : reach.paths(mentions), Set.of(), Set.of());
+        }));
+    }
+
+    boolean isEmpty() {
+        return edits.isEmpty() && before.hasSameFiles(after);
+    }
+
+    int size() {
+        return edits.size() + (before.hasSameFiles(after) ? 0 : FILES_PER_BUILD);
+    }
+
+    /** {@code mentions} has the files to which the step applies. It may have those of other versions as well. */
+    Predicate<SourceFile> within(TypeMentions mentions) {
+        NameReach byNames = new NameReach(edits, mentions);
+        return before.hasSameFiles(after)
+                ? byNames::covers
+                : ((Predicate<SourceFile>) byNames::covers).or(new BuildReach(before, after, mentions)::covers);
+    }
+
+    /** Those of the edited files too, new and deleted ones included. */
+    Set<String> paths(TypeMentions mentions) {
+        Set<String> paths = new HashSet<>(before.hasSameFiles(after) ? Set.of() : Set.of(ANY_BUILD_FILE));
+        edits.forEach(edit -> paths.add(edit.path()));
+        if (!isEmpty()) {
+            mentions.files().stream().filter(within(mentions)).forEach(file -> paths.add(file.path()));
+        }
+        return paths;
+    }
+
+    /** Without the edits that change nothing but members, outside of the given paths. */
+    Reach limitedTo(Set<String> paths) {
+        return new Reach(
+                edits.stream()
+                        .filter(edit -> paths.contains(edit.path()) || !edit.keepsItsTypes())
+                        .toList(),
+                before,
+                after);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.mergescope.internal.java.source;
+
+import dev.mergescope.internal.java.build.Jar;
+import java.util.List;
+
+/**
+ * The class files that a source root is compiled against.
+ *
+ * @param release the Java whose API the code may use; 0 if the build does not tell
+ */
+public record Binaries(List<Jar> jars, int release) {}
