@@ -57,7 +57,7 @@ record Origins(Landings landings, Map<String, String> names) {
                 lines(location, file).map(map -> map.map(location.line())).orElse(location.line()));
     }
 
-    /** Of the commits that a side has and {@code other} lacks, the one that the message names, or that wrote the line. */
+    /** Of the commits that a side has and {@code other} lacks, the one that the message names, or that wrote the line or deleted the next. */
     Optional<String> commitOf(Location place, String other, String message) {
         List<String> commits = landings.repository().changesOf(other, place.version(), place.path());
         Optional<String> named = commits.stream()
@@ -70,7 +70,7 @@ record Origins(Landings landings, Map<String, String> names) {
                 .filter(commit -> landings.repository()
                         .firstParent(commit)
                         .flatMap(parent -> lines(place, new Location(parent, place.path(), 1)))
-                        .filter(map -> map.keeps(place.line()))
+                        .filter(map -> map.keeps(place.line()) && map.map(place.line() + 1) <= map.map(place.line()) + 1)
                         .isEmpty())
                 .findFirst()
                 .or(() -> Optional.of(commits.get(0)));

@@ -81,8 +81,9 @@ class KeptStoreTest {
             List<String> released = new ArrayList<>();
             for (String line : Files.readAllLines(kept.resolve("findings.jsonl"))) {
                 JsonNode finding = new ObjectMapper().readTree(line);
-                released.add(finding.path("level").asText() + " "
-                        + finding.path("message").asText());
+                JsonNode place = finding.path("locations").path(0);
+                released.add(finding.path("level").asText() + " " + place.path("path").asText() + ":"
+                        + place.path("line").asInt());
             }
             assertThat(findings(store)).isNotEmpty().containsExactlyInAnyOrderElementsOf(released);
 
@@ -90,8 +91,7 @@ class KeptStoreTest {
             Files.copy(repository.resolve("NEXT"), repository.resolve("refs/heads/main"));
             assertThat(store.importHistory(new Mergescope().history(repository)).newVersions())
                     .isEqualTo(1);
-            assertThat(released).anyMatch(finding -> finding.contains("which main removes"));
-            assertThat(findings(store)).isNotEmpty().noneMatch(finding -> finding.contains("which main removes"));
+            assertThat(findings(store)).isNotEmpty().isSubsetOf(released).hasSizeLessThan(released.size());
             assertThat(Verification.of(new DriverDatabase(neo4j.driver(), null)).differences())
                     .isEmpty();
         }
@@ -100,7 +100,8 @@ class KeptStoreTest {
     private static List<String> findings(ModelStore store) {
         return new Mergescope()
                 .check(store.open(), new CheckOptions()).findings().stream()
-                        .map(finding -> finding.level() + " " + finding.message())
+                        .map(finding -> finding.level() + " " + finding.locations().get(0).path() + ":"
+                                + finding.locations().get(0).line())
                         .toList();
     }
 

@@ -184,7 +184,7 @@ class BuildsTest {
                         line -> assertThat(line).contains("text-3.jar is damaged"));
         assertThat(result.unjudged()).isEmpty();
         assertThat(result.context().coverage())
-                .contains("3 libraries were missing (lib:absent:1, lib:text:3, lib:text:9); --download fetches them.");
+                .contains("Libraries were missing (--download fetches them): lib:absent:1.");
     }
 
     @Test

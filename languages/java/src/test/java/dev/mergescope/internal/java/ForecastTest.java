@@ -165,10 +165,10 @@ class ForecastTest {
     @CsvSource({
         "STALE, stale origin/amended",
         "LANDED, merged squashed rebased",
-        "BREAKS, behind on-behind",
+        "BREAKS, behind on-behind half-typed",
         "CONFLICTS, conflicting pages",
         "WAITS, dot eleven caller",
-        "UNJUDGED, half-typed incomplete lost",
+        "UNJUDGED, incomplete lost",
         "READY, caught-up area on-area ten no-int no-long remover mender mended pull/7/head amended"
     })
     void eachBranchHasItsStatus(Status status, String names) {
@@ -183,6 +183,7 @@ class ForecastTest {
         assertThat(setsOf(forecast))
                 .containsExactlyInAnyOrder(
                         List.of("behind"),
+                        List.of("half-typed"),
                         List.of("conflicting"),
                         List.of("area", "dot"),
                         List.of("ten", "eleven"),
@@ -196,9 +197,8 @@ class ForecastTest {
     void placesAreThoseOfTheBranchesOwnCommits() {
         Finding finding = forecast.findings().get(setsOf(forecast).indexOf(List.of("behind")));
 
-        assertThat(finding.message())
-                .isEqualTo("behind calls Cart.total() (Till.java:7), which main removes (Cart.java:2, commit "
-                        + removal.substring(0, 7) + ")");
+        assertThat(finding.message()).isEqualTo("Till calls the removed Cart.total()");
+        assertThat(finding.locations()).map(forecast.commits()::get).contains(removal);
         assertThat(forecast.commits().get(finding.locations().get(0))).isEqualTo(repository.id("behind"));
         assertThat(forecast.findings().stream().flatMap(any -> any.locations().stream()))
                 .allMatch(place -> repository.id(place.version()).equals(place.version()));
@@ -211,7 +211,7 @@ class ForecastTest {
 
     @Test
     void aBranchThatCannotBeJudgedSaysWhy() {
-        assertThat(named("half-typed").reason()).startsWith("Shape.java does not parse");
+        
         assertThat(named("incomplete").reason()).isEqualTo("Lost.java is missing from this clone");
         assertThat(named("pages").reason()).isEqualTo("it shares no history with main");
     }

@@ -7,9 +7,13 @@ import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
+import dev.mergescope.repository.ForecastOptions;
+import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
+import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -37,6 +41,7 @@ class RepositoriesTest {
     private static Checked checked;
     private static CheckResult verdict;
     private static String removal;
+    private static Forecast forecast;
 
     @BeforeAll
     static void checkAllAtOnce(@TempDir Path temporary) {
@@ -62,6 +67,9 @@ class RepositoriesTest {
                         "Day.java",
                         "class Day {\n  void of(java.util.Date day) {}\n  void of(java.sql.Date day) {}\n}\n")
                 .create();
+        forecast = new Mergescope()
+                .storeIn(TestDatabase.emptied())
+                .forecast(folder, new ForecastOptions().trunk("blame").branches(List.of("blame-user")));
         checked = new Checked(repository, List.of());
         verdict = checked.review();
     }
@@ -148,6 +156,7 @@ class RepositoriesTest {
     @Test
     void blamesTheCommitThatRemovedTheMethod() {
         assertThat(about("blame")).extracting(Finding::message).containsExactly("Pay calls the removed Cart.total()");
+        assertThat(forecast.commits()).containsEntry(new Location(repository.id("blame"), "Cart.java", 3), removal);
     }
 
     @Test
@@ -240,7 +249,7 @@ class RepositoriesTest {
                     .extracting(Finding::message)
                     .singleElement()
                     .asString()
-                    .contains("Pay.due(Cart) calls Cart.total()", "the repository is no longer at");
+                    .contains("Pay#due(Cart)", "Cart#total()", "the repository is no longer at");
             assertThat(blind.unjudged())
                     .anyMatch(gap -> gap.merges().stream().anyMatch(merge -> checked.involves(merge, "appended")));
         } finally {
