@@ -49,7 +49,7 @@ record NewMatches(MultiVersionModel model, UnaryOperator<Scope> refine, Progress
             NewFaults<Violation> matches = new NewFaults<>(
                     commit -> byCommit.getOrDefault(commit, List.of()),
                     match -> List.of(match.rule(), match.elements()),
-                    (gone, added) -> gone.rule().equals(added.rule()) && became(gone, added, pair));
+                    (gone, added) -> constraintOf(gone).equals(constraintOf(added)) && became(gone, added, pair));
             found.put(
                     pair,
                     matches.in(pair).stream().map(match -> inMerge(match, pair)).toList());
@@ -86,7 +86,7 @@ record NewMatches(MultiVersionModel model, UnaryOperator<Scope> refine, Progress
         for (Node old : lost) {
             boolean stays = isIn(after, old);
             Optional<Node> successor = gained.stream()
-                    .filter(node -> node.type().equals(old.type()) && !isIn(before, node))
+                    .filter(node -> isOfTypeOf(old, node) && !isIn(before, node))
                     // What lies outside of the repository cannot be renamed in it.
                     .filter(node -> !node.attributes().containsKey("external"))
                     .filter(node -> stays ? shares("owner", old, node) : !isUnrelated(old, node))
@@ -97,6 +97,17 @@ record NewMatches(MultiVersionModel model, UnaryOperator<Scope> refine, Progress
             gained.remove(successor.get());
         }
         return gained.isEmpty();
+    }
+
+    /** A rule such as {@code library.Book.authors-at-most-2} is renamed with the declaration that it is derived from. */
+    private static String constraintOf(Violation match) {
+        return match.rule().replaceFirst(".*\\.[^-]*-", "");
+    }
+
+    /** A model's types have names too, and are part of its ids. */
+    private static boolean isOfTypeOf(Node old, Node node) {
+        return node.type().equals(old.type())
+                || node.id().equals(old.id().replace("(" + old.type() + ")", "(" + node.type() + ")"));
     }
 
     /** A member keeps its name or its owner. A constructor's name is that of its owner. */
