@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
             GitRepository repository = source.repository();
             ChosenVersions chosen = ChosenVersions.of(repository, scope.names(), scope.into(), scope.since());
             List<Merge> merges = scope.mergesOf(chosen, repository.graph());
-            Screening screening = screening(source, chosen.labels()::of);
+            Screening screening = screening(source, chosen.labels()::of, kind -> Map.of());
             Plan plan = Plan.of(merges, trunkOf(repository), scope.judgesInFull(chosen.named()), screening);
             Judge judge = new Judge(screening, plan.pairs(), () -> store, chosen.labels()::version);
             List<String> parentsFirst = List.copyOf(
@@ -47,8 +48,9 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
         }
     }
 
-    private Screening screening(GitSource source, UnaryOperator<String> labels) {
-        return new Screening(source, setup, new Phrases(labels, UnaryOperator.identity()));
+    private Screening screening(
+            GitSource source, UnaryOperator<String> labels, Function<FileKind, Map<String, String>> notes) {
+        return new Screening(source, setup, new Phrases(labels, UnaryOperator.identity()), notes);
     }
 
     /** What {@code --into} names, else as in a forecast. */
@@ -110,7 +112,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
         GitSource source = new GitSource(repository.orElseThrow(), kinds, origin.options(), setup.progress());
         Set<String> names = model.storedVersions().stream().map(Version::name).collect(Collectors.toSet());
         Screening screening = screening(
-                source, name -> names.contains(name) ? model.version(name).label() : name);
+                source, name -> names.contains(name) ? model.version(name).label() : name, origin::notesOf);
         Plan plan = Plan.of(
                 check.merges(), trunkOf(source.repository()), scope.judgesInFull(scope.namedIn(model)), screening);
         List<TemporaryStore> opened = new ArrayList<>();

@@ -23,9 +23,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The one way in which work is skipped: changes whose effects do not meet are not judged together. */
-public record Screening(GitSource source, Setup setup, Phrases phrases) {
+public record Screening(
+        GitSource source, Setup setup, Phrases phrases, Function<FileKind, Map<String, String>> storedNotes) {
     private static final Effect ON_EVERYTHING = new Effect(Set.of("everything"), Set.of(), Set.of());
     private static final Effect OF_TRUNK = new Effect(Set.of(Effect.TRUNK), Set.of(), Set.of());
+
+    /** For work without a store of the user's. */
+    public Screening(GitSource source, Setup setup, Phrases phrases) {
+        this(source, setup, phrases, kind -> Map.of());
+    }
 
     /** By side, those of the change from the base to it. */
     public Map<String, Effects> effects(String base, Collection<String> sides) {
@@ -37,7 +43,7 @@ public record Screening(GitSource source, Setup setup, Phrases phrases) {
         sides.forEach(side -> bySide.put(side, Effects.NONE));
         for (FileKind kind : sides.isEmpty() ? List.<FileKind>of() : kinds) {
             Map<String, Effect> ofKind = setup.screened()
-                    ? kind.effects(context(Map.of()), base, sides)
+                    ? kind.effects(context(storedNotes.apply(kind)), base, sides)
                     : sides.stream().collect(Collectors.toMap(side -> side, side -> ON_EVERYTHING));
             bySide.replaceAll((side, known) -> known.and(Effects.of(kind, requireNonNull(ofKind.get(side)))));
         }
