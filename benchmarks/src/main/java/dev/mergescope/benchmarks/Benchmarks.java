@@ -5,6 +5,7 @@ import dev.mergescope.benchmarks.javacode.JavaIncrementBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
 import dev.mergescope.benchmarks.javacode.RepositoryBenchmark;
 import dev.mergescope.benchmarks.javacode.WatchBenchmark;
+import dev.mergescope.benchmarks.models.ConflictsBenchmark;
 import dev.mergescope.benchmarks.models.ModelsBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Command;
             ScaleBenchmark.class,
             BranchesBenchmark.class,
             ModelsBenchmark.class,
+            ConflictsBenchmark.class,
             RepositoryBenchmark.class,
             WatchBenchmark.class,
             JavaPairsBenchmark.class,

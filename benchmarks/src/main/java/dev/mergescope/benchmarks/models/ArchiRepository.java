@@ -1,6 +1,7 @@
 package dev.mergescope.benchmarks.models;
 
 import dev.mergescope.testdata.git.TestRepository;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,8 +28,17 @@ final class ArchiRepository {
 
     private ArchiRepository() {}
 
-    static void write(Path folder) {
+    /** Loose objects are slow to read, which would flatter a ratio. */
+    static Path packedIn(Path folder) throws IOException, InterruptedException {
         new ArchiRepository().fill(TestRepository.bare(folder));
+        if (new ProcessBuilder("git", "-C", folder.toString(), "repack", "-adq")
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new IOException("git could not pack the generated repository");
+        }
+        return folder;
     }
 
     private void fill(TestRepository repository) {
@@ -55,13 +65,22 @@ final class ArchiRepository {
             repository.branch("work", "main");
             List<String> edited = new ArrayList<>();
             for (int commit = 0; commit < COMMITS_PER_BRANCH; commit++) {
-                edit(repository.commit("main"));
+                // The other branch may link to that element meanwhile, which is a conflict.
+                edit(repository.commit("main").delete(removeAnElement()));
                 edited.addAll(edit(repository.commit("work")));
             }
             TestRepository.Commit merged = repository.commit("main").merging("work");
-            edited.forEach(path -> merged.write(path, files.getOrDefault(path, "")));
+            edited.stream()
+                    .filter(files::containsKey)
+                    .forEach(path -> merged.write(path, files.getOrDefault(path, "")));
             merged.create();
         }
+    }
+
+    private String removeAnElement() {
+        String path = editable.remove(random.nextInt(ELEMENTS / 2));
+        files.remove(path);
+        return path;
     }
 
     private List<String> edit(TestRepository.Commit commit) {

@@ -42,22 +42,9 @@ public final class ModelsBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (TemporaryFolder folder = new TemporaryFolder()) {
-            measure(repository != null ? repository : generated(folder.path()));
+            measure(repository != null ? repository : ArchiRepository.packedIn(folder.path()));
         }
         return 0;
-    }
-
-    /** Loose objects are slow to read, which would flatter the ratio. */
-    private static Path generated(Path folder) throws IOException, InterruptedException {
-        ArchiRepository.write(folder);
-        if (new ProcessBuilder("git", "-C", folder.toString(), "repack", "-adq")
-                        .inheritIO()
-                        .start()
-                        .waitFor()
-                != 0) {
-            throw new IOException("git could not pack the generated repository");
-        }
-        return folder;
     }
 
     private void measure(Path folder) {
@@ -90,11 +77,7 @@ public final class ModelsBenchmark implements Callable<Integer> {
 
     private CountingSink extract(Path folder) {
         CountingSink commits = new CountingSink();
-        try (GitSource source = GitSource.open(
-                folder,
-                List.of(new dev.mergescope.internal.kind.former.Adapter(kind)),
-                ReadOptions.EVERYTHING,
-                warning -> {})) {
+        try (GitSource source = GitSource.open(folder, List.of(kind), ReadOptions.EVERYTHING, warning -> {})) {
             source.wholeHistory().writeTo(commits);
         }
         return commits;
@@ -110,7 +93,7 @@ public final class ModelsBenchmark implements Callable<Integer> {
                                             ? null
                                             : version.parents().get(0),
                                     version.name(),
-                                    kind::claims)
+                                    kind.descriptor().mayRead())
                             .stream())
                     .map(FileChange::after)
                     .filter(Objects::nonNull)

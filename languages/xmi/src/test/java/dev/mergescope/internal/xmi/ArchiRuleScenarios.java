@@ -34,7 +34,7 @@ final class ArchiRuleScenarios {
                         .andRight()
                         .after(shape, line)
                         .gives(
-                                "error Connection \"Clerk → Teller\" in View \"Hall\" ... has an end at BusinessRole \"Teller\" ..., but its relationship has that end at BusinessRole \"Guard\" ...; left changes AssignmentRelationship ..., and right adds Connection ..."),
+                                "error Connection \"Clerk → Teller\" in View \"Hall\" ... has an end at BusinessRole \"Teller\" ..., but its relationship has that end at BusinessRole \"Guard\" ...; right adds Connection ..., and left changes the target of AssignmentRelationship ..."),
                 new ModelScenario("archimate-drawn", base)
                         .replace("'Teller'", "'Cashier'")
                         .andRight()
@@ -44,7 +44,7 @@ final class ArchiRuleScenarios {
                         .andRight()
                         .after("<bounds x='1'/>", feature)
                         .gives(
-                                "warning left adds Feature \"icon\" ... and right adds Feature \"icon\" ..., both with the same name"),
+                                "warning Shape \"Clerk\" ... has Feature \"icon\" ... twice; ... adds Feature ..., and ... adds Feature ..."),
                 new ModelScenario("archimate-feature-in-a-version", base)
                         .after(shape, feature + feature)
                         .gives("warning Shape \"Clerk\" ... has Feature \"icon\" ... twice"));

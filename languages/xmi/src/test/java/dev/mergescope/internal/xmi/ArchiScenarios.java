@@ -95,7 +95,7 @@ final class ArchiScenarios {
                         .andRight()
                         .write("model/business/BusinessEvent_new.xml", archi("BusinessEvent", "id='new'", ""))
                         .gives(
-                                "error left adds BusinessRole ... and right adds BusinessEvent ..., both with the same id"),
+                                "error BusinessRole ... has the same id as BusinessEvent ...; left adds it, and right adds ..."),
                 fork("twice-in-a-version")
                         .copy(CLERK, MOVED_CLERK)
                         .gives("error BusinessActor \"Clerk\" ... has the same id as ..."));

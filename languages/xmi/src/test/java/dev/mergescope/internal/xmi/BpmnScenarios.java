@@ -74,12 +74,13 @@ final class BpmnScenarios {
                         .andRight()
                         .after(FLOW, LATE)
                         .gives(
-                                "error BoundaryEvent \"Late\" ... is attached to ParallelGateway \"Call\" ..., which is no activity; right adds it, and left changes the type ..."),
+                                "error the attachedToRef of BoundaryEvent \"Late\" ... is ParallelGateway \"Call\" ..., which is no activity; right adds it, and left changes the type ..."),
                 new ModelScenario("bpmn-flow-into-a-start", BASE)
                         .replace("userTask", "startEvent")
                         .andRight()
                         .after(FLOW, TO_CALL)
-                        .gives("warning SequenceFlow ... enters StartEvent \"Call\" ..., which takes no flow; ..."),
+                        .gives(
+                                "warning SequenceFlow ... enters an event that takes no flow; right adds it, and left changes the type of UserTask \"Call\" ..."),
                 new ModelScenario("bpmn-plane-of-another-process", BASE)
                         .replace("<process id='refund'", "<process id='repay'")
                         .gives("warning the bpmnElement of BPMNPlane ... is missing from refund.bpmn"),

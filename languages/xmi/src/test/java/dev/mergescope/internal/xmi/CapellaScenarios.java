@@ -93,7 +93,7 @@ final class CapellaScenarios {
                         .replace(PILOT, PILOT + TOWER.replace("ower", "win"))
                         .andRight()
                         .replace(HIGH, HIGH + TOWER.replace("ower", "win"))
-                        .gives("error ... with the same id"),
+                        .gives("error Entity \"Twin\" ... has the same id as Entity \"Twin\" ..."),
                 fork("second-model-in-the-folder").write("copy.capella", capella("Analysis", "port", TOWER)),
                 fork("project-named-unlike-its-folder")
                         .write(".project", "<projectDescription><name>Port Lib</name></projectDescription>")

@@ -256,7 +256,8 @@ final class ConformanceScenarios {
                         .replace("<nodeMappings name='ShipNode'", mapping + "\n<nodeMappings name='ShipNode'")
                         .andRight()
                         .replace(TOOLS, mapping + "\n" + TOOLS)
-                        .gives("error NodeMapping \"FerryNode\" ... of left and ... of right have the same name"));
+                        .gives(
+                                "error NodeMapping \"FerryNode\" ... have the same name in Group ...; right adds ..., and left adds ..."));
     }
 
     static List<ModelScenario> settings() {

@@ -3,15 +3,11 @@ package dev.mergescope.internal.xmi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Finding;
-import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.git.PathFilter;
-import dev.mergescope.internal.git.merge.LineMerge;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,39 +44,28 @@ class EcoreValidationTest {
                     Map.of(FILE, edited(base, random)));
         }
 
-        CheckResult verdict = forks.check("");
+        CheckResult verdict = forks.check();
 
         SoftAssertions softly = new SoftAssertions();
         int valid = 0;
         int invalid = 0;
-        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            for (int seed = 0; seed < SEEDS; seed++) {
-                Optional<String> merged = merged(
-                        git, forks.repository.id("s" + seed + "/left"), forks.repository.id("s" + seed + "/right"));
-                if (merged.isPresent()) {
-                    List<String> theirs = errors(merged.get());
-                    List<String> ours = forks.findings(verdict, "s" + seed).stream()
-                            .filter(finding -> finding.level() == Level.ERROR)
-                            .map(Finding::message)
-                            .toList();
-                    softly.assertThat(ours.isEmpty())
-                            .as("seed %d: EMF %s, we %s", seed, theirs, ours)
-                            .isEqualTo(theirs.isEmpty());
-                    valid += theirs.isEmpty() ? 1 : 0;
-                    invalid += theirs.isEmpty() ? 0 : 1;
-                }
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Optional<String> merged = forks.merged("s" + seed).map(files -> files.get(FILE));
+            if (merged.isPresent()) {
+                List<String> theirs = errors(merged.get());
+                List<String> ours = forks.findings(verdict, "s" + seed).stream()
+                        .filter(finding -> finding.level() == Level.ERROR)
+                        .map(Finding::message)
+                        .toList();
+                softly.assertThat(ours.isEmpty())
+                        .as("seed %d: EMF %s, we %s", seed, theirs, ours)
+                        .isEqualTo(theirs.isEmpty());
+                valid += theirs.isEmpty() ? 1 : 0;
+                invalid += theirs.isEmpty() ? 0 : 1;
             }
         }
         softly.assertAll();
         assertThat(List.of(valid, invalid)).as("valid and invalid merges").allMatch(count -> count >= SEEDS / 10);
-    }
-
-    private static Optional<String> merged(GitRepository git, String left, String right) {
-        List<String> blobs = List.of(git.firstParent(left).orElseThrow(), left, right).stream()
-                .map(commit -> git.blob(commit, FILE).orElseThrow())
-                .toList();
-        return LineMerge.of(git, blobs.get(0), blobs.get(1), blobs.get(2))
-                .map(bytes -> new String(bytes, StandardCharsets.UTF_8));
     }
 
     private static String edited(EPackage base, Random random) throws IOException {

@@ -49,6 +49,6 @@ class EditionTest {
     }
 
     private static Extractor extractor(GitRepository git, Extraction.Step step, Map<String, String> notes) {
-        return new XmiKind().extractor(new Extraction(git, List.of(step), notes, warning -> {}));
+        return new XmiKind(List.of()).extractor(new Extraction(git, List.of(step), notes, warning -> {}));
     }
 }

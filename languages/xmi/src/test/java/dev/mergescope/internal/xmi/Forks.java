@@ -2,25 +2,28 @@ package dev.mergescope.internal.xmi;
 
 import dev.mergescope.Finding;
 import dev.mergescope.MergeFinding;
-import dev.mergescope.ModelStore;
-import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Violation;
-import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.git.merge.MergedTree;
+import dev.mergescope.internal.git.merge.TreeMerger;
+import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
-import dev.mergescope.rules.Rule;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Many forks in one repository, each with a root of its own, so that one import and one check serve them all. */
 final class Forks {
 
     final TestRepository repository;
-    private Mergescope mergescope;
-    private MultiVersionModel model;
 
     Forks(Path folder) {
         repository = TestRepository.bare(folder);
@@ -42,26 +45,37 @@ final class Forks {
         commit.create();
     }
 
-    CheckResult check(String userRules) {
-        ModelStore store = ModelStore.on(TestDatabase.emptied());
-        mergescope = new Mergescope()
-                .rules(userRules.isEmpty() ? List.of() : Rule.parseAll(userRules, "own.cypher"))
-                .disable(List.of("text-conflict"));
-        store.importHistory(mergescope.history(repository.folder()));
-        model = store.open();
-        return reviewAgain();
+    static Mergescope mergescope() {
+        return new Mergescope().disable(List.of("text-conflict")).storeIn(TestDatabase.emptied());
     }
 
-    /** Without a store or a rule of the user's, only some of the files are stored. */
-    CheckResult checkWhatMatters() {
+    /** Without a rule of the user's, only some of the files are stored. */
+    CheckResult check() {
+        return mergescope().check(repository.folder());
+    }
+
+    /** The files of git's merge, unless it would stop. */
+    Optional<Map<String, String>> merged(String name) {
+        try (GitRepository git = GitRepository.open(repository.folder(), PathFilter.ALL)) {
+            String left = repository.id(name + "/left");
+            String right = repository.id(name + "/right");
+            TreeMerger merger = new TreeMerger(git);
+            MergedTree tree = merger.merge(left, right);
+            Map<String, String> files = new HashMap<>();
+            git.files(merger.commit(left, right, tree), path -> true)
+                    .forEach((path, blob) ->
+                            files.put(path, new String(git.read(blob).orElseThrow(), StandardCharsets.UTF_8)));
+            return Optional.of(files).filter(all -> tree.conflicts().isEmpty());
+        }
+    }
+
+    /** The right side lands on the left. */
+    Forecast forecast(String name) {
         return new Mergescope()
-                .disable(List.of("text-conflict"))
-                .storeIn(TestDatabase.emptied())
-                .check(repository.folder(), new CheckOptions());
-    }
-
-    CheckResult reviewAgain() {
-        return mergescope.check(model, new CheckOptions());
+                .storeIn(TestDatabase.driver())
+                .forecast(
+                        repository.folder(),
+                        new ForecastOptions().trunk(name + "/left").branches(List.of(name + "/right")));
     }
 
     List<Finding> findings(CheckResult verdict, String name) {

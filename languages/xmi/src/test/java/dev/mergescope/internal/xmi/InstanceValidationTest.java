@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.rules.Level;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +24,7 @@ class InstanceValidationTest {
     private static final int SEEDS = Integer.getInteger("seeds", 100);
 
     @Test
-    void ourVerdictOnEachCleanMergeIsThatOfEmf(@TempDir Path folder) throws IOException, InterruptedException {
+    void ourVerdictOnEachCleanMergeIsThatOfEmf(@TempDir Path folder) {
         Forks forks = new Forks(folder.resolve("repository"));
         Map<String, List<String>> faults = new LinkedHashMap<>();
         for (int seed = 0; seed < SEEDS; seed++) {
@@ -36,13 +32,11 @@ class InstanceValidationTest {
             Map<String, String> base = DepotEdits.base(random.nextInt(4) == 0);
             Map<String, String> left = edited(base, random);
             Map<String, String> right = edited(base, random);
-            Optional<Map<String, String>> merged = merged(folder, base, left, right);
-            if (merged.isPresent()) {
-                forks.add("s" + seed, base, left, right);
-                faults.put("s" + seed, faultsOf(merged.get(), left, right));
-            }
+            String name = "s" + seed;
+            forks.add(name, base, left, right);
+            forks.merged(name).ifPresent(merged -> faults.put(name, faultsOf(merged, left, right)));
         }
-        CheckResult verdict = forks.checkWhatMatters();
+        CheckResult verdict = forks.check();
 
         SoftAssertions softly = new SoftAssertions();
         faults.forEach((name, theirs) -> {
@@ -83,25 +77,5 @@ class InstanceValidationTest {
         Stream.of(left, right)
                 .forEach(side -> links.removeAll(LoadedModel.of(side).links()));
         return links.stream().map(link -> "a link that nobody made: " + link).toList();
-    }
-
-    private static Optional<Map<String, String>> merged(
-            Path folder, Map<String, String> base, Map<String, String> left, Map<String, String> right)
-            throws IOException, InterruptedException {
-        Map<String, String> merged = new HashMap<>();
-        for (String path : base.keySet()) {
-            Path result = Files.writeString(folder.resolve("left"), left.get(path));
-            Files.writeString(folder.resolve("base"), base.get(path));
-            Files.writeString(folder.resolve("right"), right.get(path));
-            if (new ProcessBuilder("git", "merge-file", "--quiet", "left", "base", "right")
-                            .directory(folder.toFile())
-                            .start()
-                            .waitFor()
-                    != 0) {
-                return Optional.empty();
-            }
-            merged.put(path, Files.readString(result));
-        }
-        return Optional.of(merged);
     }
 }

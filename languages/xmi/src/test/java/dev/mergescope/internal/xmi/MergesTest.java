@@ -6,21 +6,34 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.MergeFinding;
+import dev.mergescope.ModelStore;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.Effect;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.repository.CheckOptions;
+import dev.mergescope.repository.Mergescope;
+import dev.mergescope.result.Branch;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
+import dev.mergescope.rules.Rule;
+import dev.mergescope.testdata.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,28 +79,39 @@ class MergesTest {
             .flatMap(List::stream)
             .toList();
 
+    private static final List<String> STORED =
+            List.of("dangling", "stale", "duplicate-in-a-version", "library-required", "archi-twice-in-a-version");
+
     private static Forks forks;
     private static Forks resaved;
     private static CheckResult ofResaved;
     private static CheckResult verdict;
-    private static CheckResult withoutRepository;
+    private static Function<String, List<Finding>> withoutRepository;
 
     @BeforeAll
     static void checkAllForks(@TempDir Path folder) throws IOException {
         forks = new Forks(folder.resolve("repository"));
         SCENARIOS.forEach(scenario -> forks.add(scenario.name, scenario.base, scenario.left, scenario.right));
-        verdict = forks.check("""
+        verdict = Forks.mergescope().rules(List.of(Rule.parse("""
                 // rule: forbidden
                 // severity: note
                 // message: {c} has a forbidden name
                 MATCH (c:Class {name: 'Forbidden'}) RETURN c;
-                """);
-        Files.move(folder.resolve("repository"), folder.resolve("elsewhere"));
-        withoutRepository = forks.reviewAgain();
+                """))).check(forks.repository.folder());
+
+        Forks few = new Forks(folder.resolve("few"));
+        SCENARIOS.stream()
+                .filter(scenario -> STORED.contains(scenario.name) || scenario.name.equals("lost"))
+                .forEach(scenario -> few.add(scenario.name, scenario.base, scenario.left, scenario.right));
+        ModelStore store = ModelStore.on(TestDatabase.emptied());
+        store.importHistory(new Mergescope().history(few.repository.folder()));
+        Files.move(folder.resolve("few"), folder.resolve("elsewhere"));
+        CheckResult unconfirmed = new Mergescope().check(store.open(), new CheckOptions());
+        withoutRepository = name -> few.findings(unconfirmed, name);
         resaved = new Forks(folder.resolve("resaved"));
         SCENARIOS.forEach(scenario ->
                 resaved.add(scenario.name, resave(scenario.base), resave(scenario.left), resave(scenario.right)));
-        ofResaved = resaved.checkWhatMatters();
+        ofResaved = resaved.check();
     }
 
     /** With a byte order mark, Windows line ends, and other prefixes. */
@@ -124,11 +148,9 @@ class MergesTest {
 
     @Test
     void aVersionsFaultHasTheElementsThatItsRuleMatches() {
-        for (String name : List.of(
-                "dangling", "stale", "duplicate-in-a-version", "library-required", "archi-twice-in-a-version")) {
+        for (String name : STORED) {
             Violation loaded = (Violation) forks.findings(verdict, name).get(0);
-            Violation matched =
-                    (Violation) forks.findings(withoutRepository, name).get(0);
+            Violation matched = (Violation) withoutRepository.apply(name).get(0);
             assertThat(loaded)
                     .as(name)
                     .extracting(Violation::rule, Violation::elements, Violation::match)
@@ -137,20 +159,27 @@ class MergesTest {
     }
 
     @Test
-    void theFootprintsOfSidesWithAFindingMeetAndThoseOfUnrelatedFilesDoNot() {
-        XmiKind kind = new XmiKind();
+    void theEffectsOfSidesWithAFindingMeetAndThoseOfUnrelatedFilesDoNot() {
+        XmiKind kind = new XmiKind(List.of());
         try (GitRepository git = GitRepository.open(resaved.repository.folder(), PathFilter.ALL)) {
+            CheckContext context = new CheckContext(
+                    git,
+                    Map.of(),
+                    new RuleChoice(List.of(), Set.of(), Set.of()),
+                    new Phrases(name -> name, place -> place),
+                    warning -> {});
             Predicate<String> meet = name -> {
                 List<String> sides =
                         List.of(resaved.repository.id(name + "/left"), resaved.repository.id(name + "/right"));
-                Map<String, Set<String>> footprints =
-                        kind.footprints(git, git.firstParent(sides.get(0)).orElseThrow(), sides);
-                return !Collections.disjoint(footprints.get(sides.get(0)), footprints.get(sides.get(1)));
+                Map<String, Effect> effects =
+                        kind.effects(context, git.firstParent(sides.get(0)).orElseThrow(), sides);
+                return effects.get(sides.get(0)).meets(effects.get(sides.get(1)));
             };
+
             assertThat(SCENARIOS.stream()
                             .map(scenario -> scenario.name)
-                            .filter(name -> resaved.findings(ofResaved, name).stream()
-                                    .anyMatch(MergeFinding.class::isInstance)))
+                            .filter(name ->
+                                    forks.findings(verdict, name).stream().anyMatch(MergeFinding.class::isInstance)))
                     .isNotEmpty()
                     .allMatch(meet);
             assertThat(List.of("duplicate-in-a-version", "archi-unreadable-export"))
@@ -161,10 +190,10 @@ class MergesTest {
     @Test
     void whatTheRepositoryLacksIsSaidOnce() {
         assertThat(verdict.context().coverage())
-                .filteredOn(sentence -> sentence.startsWith("Not checked"))
+                .filteredOn(sentence -> sentence.startsWith("Classes and bounds were not checked"))
                 .singleElement()
                 .asString()
-                .contains("more metamodels, which --metamodel can give");
+                .contains("which --metamodel can give", "more names");
     }
 
     @TestFactory
@@ -180,6 +209,30 @@ class MergesTest {
                     for (int at = 0; at < found.size(); at++) {
                         assertThat(found.get(at)).as(scenario.name).matches(pattern(scenario.expected.get(at)));
                     }
+                }));
+    }
+
+    /** What the left side has by itself is the trunk's, and no finding. */
+    @TestFactory
+    Stream<DynamicTest> landingTheRightSideGivesWhatTheCheckFinds() {
+        return SCENARIOS.stream()
+                .filter(scenario -> !scenario.name.equals("own-rule"))
+                .map(scenario -> dynamicTest(scenario.name, () -> {
+                    List<Finding> expected = forks.findings(verdict, scenario.name).stream()
+                            .filter(finding -> finding instanceof MergeFinding && finding.level() != Level.NOTE)
+                            .toList();
+                    Forecast forecast = forks.forecast(scenario.name);
+
+                    if (forecast.branches().stream().anyMatch(branch -> branch.status() == Branch.Status.CONFLICTS)) {
+                        assertThat(forecast.findings()).map(Findings::ruleOf).contains(Optional.of("text-conflict"));
+                        return;
+                    }
+                    assertThat(forecast.findings())
+                            .as(scenario.name)
+                            .map(finding -> finding.level() + " " + Findings.ruleOf(finding))
+                            .containsExactlyInAnyOrderElementsOf(expected.stream()
+                                    .map(finding -> finding.level() + " " + Findings.ruleOf(finding))
+                                    .toList());
                 }));
     }
 
@@ -217,7 +270,7 @@ class MergesTest {
 
     @Test
     void withoutTheRepositoryFindingsAreWarningsThatSayWhy() {
-        List<Finding> findings = forks.findings(withoutRepository, "lost");
+        List<Finding> findings = withoutRepository.apply("lost");
 
         assertThat(findings).extracting(Finding::level).containsExactly(Level.WARNING);
         assertThat(findings.get(0).message()).contains("the repository is no longer at");

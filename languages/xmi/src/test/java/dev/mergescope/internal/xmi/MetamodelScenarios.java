@@ -54,13 +54,13 @@ final class MetamodelScenarios {
                         .replace("'One'", "'Same'")
                         .andRight()
                         .replace("'Three'", "'Same'")
-                        .gives("error Writer \"Same\" ... have the same name"),
+                        .gives("error Writer \"Same\" ... have the same name; left renames ..., and right renames ..."),
                 fork("key-added-twice")
                         .after(ONE, "<writers name='New'/>")
                         .andRight()
                         .after(THREE, "<writers name='New'/>")
                         .gives(
-                                "error left adds Writer \"New\" (city.library:5) and right adds Writer \"New\" (city.library:7), both with the same name"),
+                                "error Writer \"New\" (city.library:5) and Writer \"New\" (city.library:7) ... have the same name; left adds ..., and right adds ..."),
                 fork("folder")
                         .move("city.library", "town/city.library")
                         .move("library.ecore", "meta/library.ecore")

@@ -3,8 +3,6 @@ package dev.mergescope.internal.xmi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Violation;
-import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.xmi.ToolEdits.Edit;
 import dev.mergescope.repository.CheckOptions;
 import dev.mergescope.repository.Mergescope;
@@ -12,8 +10,6 @@ import dev.mergescope.result.Forecast;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,22 +52,6 @@ class ToolForecastDifferentialTest {
                         .map(finding -> Set.copyOf(forecast.branchesOf(finding)))
                         .filter(pairsByMerge::containsValue))
                 .hasSameElementsAs(faulty);
-    }
-
-    @Test
-    void editsOfUnrelatedElementsInOneFileDoNotMeet(@TempDir Path folder) {
-        TestRepository repository = withBranches(folder);
-        List<String> landings = List.of("add-gate", "rename-vet", "use-vet", "overload", "apply").stream()
-                .map(repository::id)
-                .toList();
-
-        try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            Map<String, Set<String>> footprints = new XmiKind().footprints(git, repository.id("main"), landings);
-            List<String> names = new ArrayList<>();
-            footprints.values().forEach(names::addAll);
-
-            assertThat(names).isNotEmpty().allMatch(name -> Collections.frequency(names, name) == 1);
-        }
     }
 
     private static Mergescope mergescope() {

@@ -97,7 +97,7 @@ final class UmlRuleScenarios {
                         .andRight()
                         .after(rest, operation.formatted("b", both))
                         .gives(
-                                "warning Operation \"wash\" ... of left and Operation \"wash\" ... of right have the same name and parameter types"),
+                                "warning Operation \"wash\" ... and Operation \"wash\" ... have the same name and parameter types ...; right adds ..., and left adds ..."),
                 new ModelScenario("zoo-overloads", base)
                         .after(KEEPER, operation.formatted("a", both))
                         .andRight()

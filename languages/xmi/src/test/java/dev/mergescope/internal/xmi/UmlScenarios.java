@@ -96,7 +96,7 @@ final class UmlScenarios {
     /** One side keeps the element under another id, so that to the graph both sides delete it. */
     static List<ModelScenario> hiddenByCopies() {
         String cartLost =
-                "error left links Property \"basket\" (people.uml:3) to Class \"Cart\" (shop.uml:3), which right deletes ...";
+                "error the type of Property \"basket\" (people.uml:3) is ... shop.uml; left adds that link, and right deletes Class \"Cart\" (shop.uml:3)";
         return List.of(
                 fork("copied-linked-and-lost")
                         .copy("shop.uml", "backup/shop.uml")
@@ -219,7 +219,7 @@ final class UmlScenarios {
                         .replace(CART, "")
                         .replace(EMPTY, EMPTY + CART)
                         .gives(
-                                "error Class \"Cart\" (shop.uml:5) is in both ...; ... puts it in the first, and ... in the second"),
+                                "error Class \"Cart\" (shop.uml:5) is in both ...; left puts it in Package \"Extra\", and right puts it in Model \"shop\""),
                 new ModelScenario("cycle", Map.of("a.uml", nested("<p xmi:id='p' name='P'/><p xmi:id='q' name='Q'/>")))
                         .write("a.uml", nested("<p xmi:id='p' name='P'><p xmi:id='q' name='Q'/></p>"))
                         .andRight()
@@ -236,12 +236,13 @@ final class UmlScenarios {
                         .andRight()
                         .after(EXTRA, namesake)
                         .gives(
-                                "error left adds Class \"Twin\" (shop.uml:3) and right adds Class \"Twin\" (shop.uml:6), both with the same id"),
+                                "error Class \"Twin\" (shop.uml:6) has the same id as Class \"Twin\" (shop.uml:3); right adds it, and left adds Class \"Twin\" (shop.uml:3)"),
                 fork("same-id-other-type")
                         .after(CORE, namesake)
                         .andRight()
                         .after(EXTRA, namesake.replace("Class", "Actor"))
-                        .gives("error left adds Class \"Twin\" ... and right adds Actor \"Twin\" ..."),
+                        .gives(
+                                "error Actor \"Twin\" ... has the same id as Class \"Twin\" ...; right adds it, and left adds ..."),
                 fork("same-change")
                         .after(CORE, namesake)
                         .andRight()

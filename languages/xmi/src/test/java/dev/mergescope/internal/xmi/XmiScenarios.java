@@ -63,7 +63,8 @@ final class XmiScenarios {
                         .replace("name='Ann'", reading.replace("city", "town"))
                         .andRight()
                         .replace(TIDES, "")
-                        .gives("error left links Reader \"Ann\" ... to Book ..., which right deletes ..."),
+                        .gives(
+                                "error the reads of Reader \"Ann\" ... would be Book \"Winds\" instead of Book \"Tides\"; left adds that link, and right deletes Book \"Tides\" ..."),
                 new ModelScenario("nameless-and-lost", books)
                         .replace(TIDES, "")
                         .andRight()

@@ -58,9 +58,6 @@ public final class Document {
 
     public final List<DomainClass> domainClasses = new ArrayList<>(0);
 
-    /** Whether some element has a name or an identifier that a person chose, which two people may choose alike. */
-    public boolean handMade;
-
     /** Whether it has no identifiers, so that a link which quotes one most likely means a name. */
     boolean namesAreIdentifiers;
 
@@ -189,11 +186,6 @@ public final class Document {
             byIdAttribute = new HashMap<>();
         }
         byIdAttribute.putIfAbsent(identifier, item);
-    }
-
-    /** Whether its attributes are told for references by their values, where no metamodel declares them. */
-    public boolean hasGuessedLinks() {
-        return dialect == XmlDialect.XMI && !identifiers.isEmpty();
     }
 
     public boolean hasAliases() {

@@ -110,7 +110,7 @@ public final class DocumentBuilder {
         if (identifier != null) {
             noteIdentifier(identifier, item, xml);
         }
-        document.handMade = document.handMade || item.mayBeAddedTwice();
+
         document.add(item);
         written.add(new Written(item, xml));
         String stated = statedType(xml);

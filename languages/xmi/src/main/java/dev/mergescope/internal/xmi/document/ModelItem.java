@@ -8,8 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
 
 /** A model element as one file has it. It changes only while its document is being built. */
@@ -93,19 +91,6 @@ public final class ModelItem {
     /** Whether it stays the same element in another container. */
     public boolean canMove() {
         return identity == Identity.IDENTIFIER || identity == Identity.IDENTIFIER_IN_VIEW;
-    }
-
-    /** Whether a person chose its key, so that two people may choose alike. */
-    public boolean mayBeAddedTwice() {
-        if (identity == Identity.IDENTIFIER) {
-            return !Keys.isGenerated(handle.anchor());
-        }
-        if (parent == null || parent.eClass == null || eClass == null) {
-            return handle.type().equals(TypeNames.ARCHI_FEATURE);
-        }
-        return EcorePackage.Literals.ENAMED_ELEMENT.isSuperTypeOf(eClass)
-                || (parent.eClass.getEStructuralFeature(feature) instanceof EReference slot
-                        && (!slot.isMany() || !slot.getEKeys().isEmpty()));
     }
 
     public List<Reference> references() {

@@ -57,6 +57,11 @@ public final class ModelPaths {
                         && COARCHI_MODEL.matcher(path).find());
     }
 
+    /** Nothing links into or out of Archi's single file. */
+    public static boolean mayBeLinked(String path) {
+        return !extension(path).equals("archimate");
+    }
+
     public static boolean isEcoreItself(String uri) {
         return uri.equals(EcorePackage.eNS_URI) || uri.endsWith("/Ecore.ecore");
     }

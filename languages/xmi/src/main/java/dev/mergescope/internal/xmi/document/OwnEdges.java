@@ -9,6 +9,9 @@ public final class OwnEdges {
     /** From an element to a reference of its own that names a file in which the target no longer is. */
     public static final String STALE_LINK = "staleLink";
 
+    /** From an element to a node for something about it that its tool would refuse. */
+    public static final String DEFECT = "hasDefect";
+
     private OwnEdges() {}
 
     /** Whether edges of this type are made from the structure of files, so that a reference must not repeat them. */

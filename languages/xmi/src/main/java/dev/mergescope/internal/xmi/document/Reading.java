@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What came of reading a blob, before any metamodel but Ecore's is applied. Both parts are null for other XML. */
 public record Reading(@Nullable Document document, @Nullable Broken broken) {
+    public static final Broken MISSING = new Broken("is missing from this clone", Evidence.OPEN);
+
     /** Larger blobs are streamed, so that one beyond the limits is never held. */
     private static final int HELD_BYTES = 32 << 20;
 
@@ -50,7 +52,7 @@ public record Reading(@Nullable Document document, @Nullable Broken broken) {
         }
         OptionalLong size = repository.size(blob);
         return size.isEmpty()
-                ? new Broken("is missing from this clone", Evidence.OPEN)
+                ? MISSING
                 : xml.read(() -> repository.stream(blob).orElseThrow(FileNotFoundException::new), size.getAsLong());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 
 /**
@@ -15,7 +16,7 @@ public final class TypeNames {
     public static final String ELEMENT = "ModelElement";
     public static final String DANGLING = "DanglingReference";
     public static final String EXTERNAL = "ExternalElement";
-    public static final String ARCHI_FEATURE = "archimate:Feature";
+    public static final String DEFECT = "ModelDefect";
 
     /** EMF numbers the prefixes that two packages of one file share, in no fixed order. */
     private static final Pattern AROUND_PREFIX = Pattern.compile("^.*\\.(?=[A-Za-z])|_\\d+$");
@@ -24,7 +25,7 @@ public final class TypeNames {
     private static final Map<String, String> IMPLIED = Map.ofEntries(
             Map.entry("archimate:folders", "archimate:Folder"),
             Map.entry("archimate:properties", "archimate:Property"),
-            Map.entry("archimate:features", ARCHI_FEATURE),
+            Map.entry("archimate:features", "archimate:Feature"),
             Map.entry("archimate:profiles", "archimate:Profile"),
             Map.entry("archimate:sourceConnections", "archimate:DiagramModelConnection"),
             Map.entry("uml:ownedAttribute", "uml:Property"),
@@ -65,6 +66,11 @@ public final class TypeNames {
             return eClass.getName();
         }
         return join(owner.getNsPrefix().isEmpty() ? owner.getName() : owner.getNsPrefix(), eClass.getName());
+    }
+
+    /** The name of a rule that a metamodel's feature yields. */
+    public static String ruleOn(EStructuralFeature feature, String suffix) {
+        return of(feature.getEContainingClass()).replace(':', '.') + "." + feature.getName() + "-" + suffix;
     }
 
     /** For an element that neither the file nor a metamodel gives a class. */

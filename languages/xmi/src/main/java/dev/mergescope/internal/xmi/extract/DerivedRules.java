@@ -1,6 +1,5 @@
 package dev.mergescope.internal.xmi.extract;
 
-import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.Values;
 import java.util.List;
@@ -44,14 +43,13 @@ public final class DerivedRules {
         return derived.rules;
     }
 
-    /** How the names start of the rules that a change to the item's feature can break: the feature's own, and the keys of its list. */
-    public static List<String> prefixesFor(ModelItem item, EStructuralFeature feature) {
-        EClass container = item.parent == null ? null : item.parent.eClass;
-        return container != null
-                        && container.getEStructuralFeature(item.feature) instanceof EReference list
-                        && list.getEKeys().contains(feature)
-                ? List.of(name(feature, ""), name(list, "unique-key"))
-                : List.of(name(feature, ""));
+    /** Only the name of a derived rule has a dot. */
+    public static boolean isDerived(String rule) {
+        return rule.contains(".");
+    }
+
+    public static String featureOf(String rule) {
+        return rule.replaceAll(".*\\.|-.*", "");
     }
 
     /** Names that need no escaping in a query, a message or a rule's name. EMF allows no others either. */
@@ -99,25 +97,21 @@ public final class DerivedRules {
                 reference,
                 "unique-key",
                 "{a} and {b} in {e} have the same " + String.join(" and ", keys),
-                "(a)<-" + edge + "-(e:%s)-" + edge + "->(b) WHERE "
+                "(a:ModelElement)<-" + edge + "-(e:%s)-" + edge + "->(b:ModelElement) WHERE "
                         + keys.stream()
-                                .map(key -> "a.`" + key + "` = b.`" + key + "`")
+                                .map(key -> "(a.`K` = b.`K` OR (a.`K` IS NULL AND b.`K` IS NULL))".replace("K", key))
                                 .collect(Collectors.joining(" AND ")),
                 "",
                 "a, b, e");
     }
 
     /** An attribute with a default has a value even where the file gives none. */
-    public static boolean needsValue(EAttribute attribute) {
+    private static boolean needsValue(EAttribute attribute) {
         return attribute.getLowerBound() > 0
                 && attribute.getEType() != null
                 && (attribute.isMany()
                         || attribute.isUnsettable()
                         || Values.defaultOf(attribute).isEmpty());
-    }
-
-    public static String name(EStructuralFeature feature, String suffix) {
-        return TypeNames.of(feature.getEContainingClass()).replace(':', '.') + "." + feature.getName() + "-" + suffix;
     }
 
     private void addRequired(EAttribute attribute) {
@@ -149,7 +143,7 @@ public final class DerivedRules {
     private void add(
             EStructuralFeature feature, String suffix, String message, String match, String setting, String result) {
         EClass owner = feature.getEContainingClass();
-        String name = name(feature, suffix);
+        String name = TypeNames.ruleOn(feature, suffix);
         String stillSo = !inRepository || EcorePackage.eINSTANCE.equals(owner.getEPackage())
                 ? ""
                 : "\n  AND EXISTS { MATCH (:EClass {name: '" + owner.getName() + "'})-[:eStructuralFeatures]->("

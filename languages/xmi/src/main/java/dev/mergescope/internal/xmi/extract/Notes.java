@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What imports have learnt about the model files beyond the graph. It only ever grows, like the store. */
 public final class Notes {
     private static final String RULE = "rule ";
     private static final String UNREADABLE = "unreadable ";
-    private static final String HAND_MADE = "hand-made ";
-    private static final String SHARING = "shares-id ";
+    private static final String DEFECT = "defect ";
     private static final String EDITION = "edition";
     private static final String READ = "read";
 
@@ -34,9 +34,6 @@ public final class Notes {
     void add(ModelFile file) {
         entries.put(READ, "");
         BuiltInRules.filesFor(file.document).forEach(name -> entries.put(name, ""));
-        if (file.document.handMade) {
-            entries.put(HAND_MADE + file.path, "");
-        }
     }
 
     public boolean hasFiles() {
@@ -54,29 +51,26 @@ public final class Notes {
         if (!hasFiles()
                 && !steps.isEmpty()
                 && steps.stream().allMatch(step -> step.parent() == null || commits.contains(step.parent()))) {
-            entries.put(EDITION, "2");
+            entries.put(EDITION, "3");
         }
         return entries.containsKey(EDITION) ? Edition.CURRENT : Edition.FIRST;
     }
 
-    /** The paths of the files that have had names or identifiers which a person chose. */
-    public Set<String> handMadePaths() {
-        return pathsUnder(HAND_MADE);
+    /** The second edition reads files as the third does, but has no nodes for their defects. */
+    public boolean storesDefects() {
+        return "3".equals(entries.get(EDITION));
     }
 
-    void addSharingId(String path) {
-        entries.put(SHARING + path, "");
+    void addDefect(String rule) {
+        entries.put(DEFECT + rule, "");
     }
 
-    /** The paths of the files that have had an identifier which another file had too. */
-    public Set<String> pathsSharingIds() {
-        return pathsUnder(SHARING);
+    boolean mayHaveDefect(String rule) {
+        return entries.containsKey(DEFECT + rule) || !hasFiles();
     }
 
-    private Set<String> pathsUnder(String prefix) {
-        return under(prefix).keySet().stream()
-                .map(key -> key.substring(prefix.length()))
-                .collect(Collectors.toSet());
+    void removeRules(Predicate<String> names) {
+        under(RULE).keySet().removeIf(key -> names.test(key.substring(RULE.length())));
     }
 
     void addRules(Map<String, String> textsByName) {
@@ -85,10 +79,6 @@ public final class Notes {
 
     public List<String> derivedRules() {
         return List.copyOf(under(RULE).values());
-    }
-
-    public boolean isDerivedRule(String name) {
-        return entries.containsKey(RULE + name);
     }
 
     /** Whether it is news. */

@@ -16,7 +16,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +68,17 @@ public final class Transition {
         return Difference.sum(differences);
     }
 
+    /** After {@link #apply}, those of the swapped files and of all whose elements or links may mean something else. */
+    public Set<String> affectedPaths() {
+        return Stream.concat(
+                        swaps.stream()
+                                .flatMap(swap -> Stream.of(swap.before(), swap.after()))
+                                .filter(Objects::nonNull),
+                        dependents.stream())
+                .map(file -> file.path)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     private static <T> Stream<T> shared(List<T> files) {
         return files.size() < FILES_WORTH_SHARING ? files.stream() : files.parallelStream();
     }
@@ -79,7 +93,7 @@ public final class Transition {
         }
         displacedHolders.forEach(this::unsettleWhatLeadsThrough);
         dependents.addAll(displacedHolders);
-        workspace.addMentioning(unsettled, dependents);
+        dependents.addAll(workspace.mentioning(unsettled));
     }
 
     /** One copy more or less of a file that has several changes no id in the others. */

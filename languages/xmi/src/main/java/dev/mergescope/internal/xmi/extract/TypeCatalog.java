@@ -72,8 +72,8 @@ public final class TypeCatalog {
         String bare = TypeNames.simple(type);
         boolean taken = bare.isEmpty()
                 || EcorePackage.eINSTANCE.getEClassifier(bare) != null
-                || bare.equals(TypeNames.DANGLING)
-                || bare.equals(TypeNames.EXTERNAL);
+                || Set.of(TypeNames.DANGLING, TypeNames.EXTERNAL, TypeNames.DEFECT)
+                        .contains(bare);
         if (!taken) {
             direct.add(bare);
         }

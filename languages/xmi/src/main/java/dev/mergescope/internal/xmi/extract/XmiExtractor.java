@@ -6,6 +6,8 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.workspace.GivenMetamodels;
 import dev.mergescope.internal.xmi.workspace.Links;
@@ -17,12 +19,14 @@ import dev.mergescope.internal.xmi.workspace.Swap;
 import dev.mergescope.internal.xmi.workspace.Unreadable;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import dev.mergescope.internal.xmi.workspace.WorkspaceReplay;
+import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Takes one workspace through the commits. Where a step does not continue from the last, it first goes to the parent. */
 public final class XmiExtractor implements Extractor {
@@ -31,9 +35,14 @@ public final class XmiExtractor implements Extractor {
     private final Renderer renderer;
     private final Notes notes;
     private final TypeCatalog types;
+    private final DefectNodes defects;
     private final Progress progress;
+    private final boolean isTemporary;
     private final WorkspaceReplay replay;
     private final Set<String> pathsWarnedOf = new HashSet<>();
+    /** The features for which some element has several parts or targets. */
+    private final Set<String> repeatedFeatures = new HashSet<>();
+
     private Optional<String> current = Optional.empty();
 
     /** A slice is read with the help of {@code remembered}, since all its blobs have been looked at before. */
@@ -46,13 +55,12 @@ public final class XmiExtractor implements Extractor {
         this.types = new TypeCatalog(given.schema(), notes);
         this.progress = extraction.progress();
         given.addTo(notes.entries());
-        this.replay = new WorkspaceReplay(
-                slice.isPresent()
-                        ? remembered
-                        : Readings.once(extraction.repository(), given, notes.keepEdition(extraction.steps())),
-                workspace,
-                isIdle() ? List.of() : stops(extraction.steps()),
-                this::warn);
+        this.isTemporary = extraction.isTemporary();
+        Edition edition = notes.keepEdition(extraction.steps());
+        Readings readings = slice.isPresent() ? remembered : Readings.once(extraction.repository(), given, edition);
+        this.defects = new DefectNodes(readings, renderer, notes);
+        this.replay =
+                new WorkspaceReplay(readings, workspace, isIdle() ? List.of() : stops(extraction.steps()), this::warn);
     }
 
     private boolean isIdle() {
@@ -82,8 +90,8 @@ public final class XmiExtractor implements Extractor {
     }
 
     private void warn(Unreadable file) {
-        // The review warns of the files of a slice, and only of those in the versions that were asked for.
-        if (notes.add(file) && pathsWarnedOf.add(file.path()) && slice.isEmpty()) {
+        // A check warns of the files in the versions that were asked for.
+        if (notes.add(file) && pathsWarnedOf.add(file.path()) && !isTemporary) {
             progress.warn(file.warning());
         }
     }
@@ -94,15 +102,18 @@ public final class XmiExtractor implements Extractor {
             return new Change(List.of(), List.of(), Map.of());
         }
         if (!current.equals(Optional.ofNullable(step.parent()))) {
-            for (Swap swap : nextSwaps()) {
-                learnFrom(swap);
-                workspace.apply(swap);
-            }
+            advance(new Renderer(workspace, renderer.links(), path -> false));
         }
         current = Optional.of(step.commit());
+        return advance(renderer);
+    }
+
+    private Change advance(Renderer with) {
         List<Swap> swaps = nextSwaps();
         swaps.forEach(this::learnFrom);
-        return new Transition(renderer, swaps).apply();
+        Transition transition = new Transition(with, swaps);
+        Change change = transition.apply();
+        return notes.storesDefects() ? defects.update(transition.affectedPaths(), change) : change;
     }
 
     private void learnFrom(Swap swap) {
@@ -110,7 +121,19 @@ public final class XmiExtractor implements Extractor {
         if (file != null && file.document.dialect != XmlDialect.PROJECT && isStored(file.path)) {
             notes.add(file);
             types.add(file.document);
+            file.document.items().stream()
+                    .filter(item -> isTemporary && item.eClass != null)
+                    .forEach(item -> addRepeatedFeatures(file, item));
         }
+    }
+
+    private void addRepeatedFeatures(ModelFile file, ModelItem item) {
+        Set<String> seen = new HashSet<>();
+        Stream.concat(
+                        item.references().stream().map(Reference::feature),
+                        file.document.children(item).stream().map(part -> part.feature))
+                .filter(feature -> !seen.add(feature))
+                .forEach(repeatedFeatures::add);
     }
 
     @Override
@@ -120,7 +143,9 @@ public final class XmiExtractor implements Extractor {
 
     @Override
     public Map<String, String> notes() {
-        workspace.pathsSharingIds().forEach(notes::addSharingId);
+        // Most derived rules are upper bounds, and each would cost a query plan.
+        notes.removeRules(name ->
+                isTemporary && name.contains("-at-most-") && !repeatedFeatures.contains(DerivedRules.featureOf(name)));
         return notes.entries();
     }
 

@@ -2,151 +2,109 @@ package dev.mergescope.internal.xmi.merge;
 
 import dev.mergescope.Location;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.xmi.defects.Defect;
 import dev.mergescope.internal.xmi.document.Keys;
-import dev.mergescope.internal.xmi.document.XmlDialect;
-import dev.mergescope.internal.xmi.merge.Deeds.Deed;
-import dev.mergescope.internal.xmi.validate.Fault;
-import dev.mergescope.internal.xmi.validate.Survey;
+import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.Placed;
-import dev.mergescope.internal.xmi.workspace.Workspace;
+import dev.mergescope.internal.xmi.workspace.Readings;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** Words the faults of a merge: which side has the element, and what the other does. */
-record MergeWording(Pair pair, SideFiles sides, Survey survey, Phrases phrases) {
-    List<Examination.Blamed> of(List<Fault> faults) {
-        // Sorted by side, each is visited once.
-        return faults.stream()
-                .sorted(Comparator.comparing(fault -> !authorOf(fault).equals(Optional.of(pair.right()))))
-                .map(this::of)
+/** Words the defects of a pair's merge: what is broken, then what each side does. The links are those of the merge. */
+public final class MergeWording {
+    private final Readings readings;
+    private final Links links;
+    private final Phrases phrases;
+    private final Pair pair;
+    private final Map<Side, SideChanges> changes = new HashMap<>();
+
+    private record Side(String commit, MetamodelSet schema) {}
+
+    public MergeWording(Readings readings, Links links, Phrases phrases, Pair pair) {
+        this.readings = readings;
+        this.links = links;
+        this.phrases = phrases;
+        this.pair = pair;
+    }
+
+    public MergeViolation of(Defect defect, Violation match, boolean own) {
+        List<LocatedElement> elements = defect.elements().stream()
+                .map(element -> LocatedElement.of(pair.results().get(0), links.workspace(), element))
                 .toList();
-    }
-
-    private Examination.Blamed of(Fault fault) {
-        Optional<String> author = authorOf(fault);
-        Workspace workspace = survey.goTo(author.orElse(pair.left()));
-        List<Location> locations = new ArrayList<>();
-        Optional<Deed> deed = fault.basis() instanceof Fault.Twin
-                ? Optional.empty()
-                : author.flatMap(side -> new Deeds(pair, sides, survey.links(), side).against(fault));
-        String message;
-        if (fault.basis() instanceof Fault.Twin twin) {
-            List<String> byName = pair.sides().stream()
-                    .sorted(Comparator.comparing(phrases::side))
-                    .toList();
-            LocatedElement first = twinOn(byName.get(0), fault.at(), twin.other());
-            LocatedElement second = twinOn(byName.get(1), fault.at(), twin.other());
-            message = fault.sentence()
-                    .apply(
-                            second.phrase() + " of " + phrases.side(second.version()),
-                            first.phrase() + " of " + phrases.side(first.version()));
-            locations.addAll(List.of(second.location(), first.location()));
-        } else {
-            LocatedElement element = located(author.orElse(pair.left()), fault.at());
-            message = fault.sentence()
-                            .apply(
-                                    element.phrase(),
-                                    fault.other()
-                                            .map(other -> located(element.version(), other)
-                                                    .phrase())
-                                            .orElse(""))
-                    + author.map(side -> "; " + phrases.side(side) + " " + actOf(fault))
-                            .orElse("")
-                    + deed.map(other ->
-                                    ", and " + phrases.side(pair.otherThan(element.version())) + " " + other.words())
-                            .orElse("");
-            locations.add(element.location());
-            deed.ifPresent(other -> locations.add(other.location()));
+        List<Location> places = defect.elements().stream().map(this::locate).toList();
+        String author = places.get(0).version();
+        List<Location> locations = new ArrayList<>(List.of(places.get(0)));
+        List<String> clauses = new ArrayList<>();
+        for (String side : own ? List.of(pair.right()) : List.of(author, pair.otherThan(author))) {
+            editOf(side, defect, side.equals(author), places.get(0)).ifPresent(edit -> {
+                clauses.add(phrases.side(side) + " " + edit.words());
+                locations.add(edit.location());
+            });
         }
-        Set<Location> places = new HashSet<>(locations.subList(0, fault.basis() instanceof Fault.Twin ? 2 : 1));
-        pair.sides().forEach(side -> places.add(located(side, fault.at()).location()));
-        return new Examination.Blamed(
-                fault,
-                new MergeViolation(
-                        fault.rule(),
-                        fault.level(),
-                        message,
-                        fault.elements(workspace),
-                        fault.match(workspace),
-                        null,
-                        pair.merges(),
-                        locations),
-                places,
-                deed.filter(Deed::isDeletion).isPresent());
+        String message =
+                defect.worded(index -> elements.get(index).title() + " (" + phrases.place(places.get(index)) + ")")
+                        + (clauses.isEmpty() ? "" : "; " + String.join(", and ", clauses));
+        return new MergeViolation(
+                match.rule(),
+                match.level(),
+                message,
+                match.elements(),
+                match.match(),
+                null,
+                pair.merges(),
+                locations.stream().distinct().toList(),
+                own);
     }
 
-    /** The one side that adds or changes the element. Of two that do, the one that has it as the merge does. */
-    private Optional<String> authorOf(Fault fault) {
-        List<String> changing =
-                pair.sides().stream().filter(side -> changes(side, fault.at())).toList();
-        List<String> authors = changing.size() < 2
-                ? changing
-                : changing.stream()
-                        .filter(side -> sides.of(side, fault.at())
-                                .filter(there -> there.item().sameAs(fault.at().item()))
-                                .isPresent())
-                        .toList();
-        return authors.size() == 1 ? Optional.of(authors.get(0)) : Optional.empty();
-    }
-
-    private boolean changes(String side, Placed element) {
-        Optional<List<Object>> now = sides.of(side, element).map(MergeWording::content);
-        return now.isPresent() && !now.equals(sides.of(pair.base(), element).map(MergeWording::content));
-    }
-
-    private static List<Object> content(Placed element) {
-        return List.of(
-                element.item().handle,
-                element.item().values(),
-                element.item().references(),
-                element.file().document.children(element.item()).stream()
-                        .map(part -> part.feature)
-                        .toList());
-    }
-
-    private String actOf(Fault fault) {
-        if (fault.basis() instanceof Fault.Link) {
-            return "adds that link";
+    private Optional<SideChanges.Edit> editOf(String side, Defect defect, boolean isAuthor, Location place) {
+        SideChanges changed = changesOf(side, defect.at());
+        Optional<SideChanges.Edit> first = changed.written(defect.at()).map(changed::toWrite);
+        if (isAuthor && first.isPresent()) {
+            String words = defect.link().isPresent()
+                    ? "adds that link"
+                    : first.get().words().startsWith("adds ") ? "adds it" : "changes it";
+            return Optional.of(new SideChanges.Edit(
+                    defect.elements().size() > 2 ? first.get().words() : words, place));
         }
-        return sides.of(pair.base(), fault.at()).isEmpty() ? "adds it" : "changes it";
+        return changed.against(defect)
+                .or(() -> Stream.concat(defect.elements().stream().skip(1), targetsOf(defect.at()))
+                        .flatMap(element -> changed.written(element).stream())
+                        .map(changed::toWrite)
+                        .findFirst())
+                .or(() -> first);
     }
 
-    /** On that side if it has it with its type, else on the other, else as merged. */
-    private LocatedElement located(String side, Placed element) {
-        return Stream.of(side, pair.otherThan(side))
-                .flatMap(version -> sides
-                        .of(version, element)
-                        .filter(there -> there.file().document.dialect == XmlDialect.BPMN
-                                ? there.item().handle.equals(element.item().handle)
-                                : there.item().hasClassOf(element.item()))
-                        .map(there -> LocatedElement.of(version, survey.workspace(), there))
-                        .stream())
-                .findFirst()
-                .orElseGet(() -> LocatedElement.of(side, survey.workspace(), element));
+    private Stream<Placed> targetsOf(Placed source) {
+        return source.item().references().stream()
+                .flatMap(link -> links.follow(source.file(), link) instanceof Links.Found found
+                        ? Stream.of(found.placed())
+                        : Stream.empty());
     }
 
-    /** Twins in one file are numbered, while each side has its own under the plain key. */
-    private LocatedElement twinOn(String side, Placed one, Placed other) {
-        List<Placed> there = Stream.of(other, one)
-                .flatMap(twin -> Stream.of(
-                                twin.item().handle.key(),
-                                Keys.unnumbered(twin.item().handle.key()))
-                        .flatMap(key -> sides.of(side, twin.file(), key).stream()))
+    /** On the one side that adds or changes it. Otherwise its line tells. */
+    public Location locate(Placed element) {
+        List<Location> written = pair.sides().stream()
+                .flatMap(side -> changesOf(side, element).written(element).map(there -> there.in(side)).stream())
                 .toList();
-        return LocatedElement.of(
-                side,
-                survey.workspace(),
-                there.stream()
-                        .filter(twin -> changes(side, twin))
-                        .findFirst()
-                        .orElse(there.isEmpty() ? one : there.get(0)));
+        String key = element.item().handle.key();
+        boolean repeated = element.file().document.item(Keys.unnumbered(key) + "~2") != null;
+        return written.size() == 1 && !repeated
+                ? written.get(0)
+                : pair.onSide(readings.repository(), element.in(pair.results().get(0)));
+    }
+
+    private SideChanges changesOf(String side, Placed element) {
+        return changes.computeIfAbsent(
+                new Side(side, element.file().document.schema),
+                key -> new SideChanges(readings, links.workspace(), pair.base(), side, key.schema()));
     }
 }

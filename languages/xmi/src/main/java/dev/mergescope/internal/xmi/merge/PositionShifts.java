@@ -1,32 +1,35 @@
 package dev.mergescope.internal.xmi.merge;
 
 import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.xmi.defects.Defect;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.PositionalLink;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.Titles;
-import dev.mergescope.internal.xmi.validate.Fault;
-import dev.mergescope.internal.xmi.validate.LoadRule;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
+import dev.mergescope.internal.xmi.workspace.Readings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the links that count their way to a target, and arrive at another element in the merge than on the side that wrote them. */
-record PositionShifts(Links links, SideFiles sides, Pair pair) {
-    List<Fault> in(ModelFile file) {
-        if (file.document.positionalLinks.isEmpty() || !sides.isChanged(file.path)) {
+public record PositionShifts(Readings readings, Links links, Pair pair) {
+    public static final String RULE = "shifted-link";
+
+    List<Defect> in(ModelFile file) {
+        if (file.document.positionalLinks.isEmpty() || !isChanged(file.path)) {
             return List.of();
         }
         Map<String, Map<List<String>, List<PositionalLink>>> bySide = new LinkedHashMap<>();
-        pair.sides().forEach(side -> sides.of(side, file).ifPresent(there -> bySide.put(side, alike(there))));
-        List<Fault> faults = new ArrayList<>();
+        pair.sides().forEach(side -> on(side, file).ifPresent(there -> bySide.put(side, alike(there))));
+        List<Defect> defects = new ArrayList<>();
         alike(file).forEach((key, same) -> {
             PositionalLink link = same.get(same.size() - 1);
             ModelFile targetFile = link.file().isEmpty() ? file : links.file(file, link.file());
@@ -45,10 +48,10 @@ record PositionShifts(Links links, SideFiles sides, Pair pair) {
                 agreeing += meant.isEmpty() ? written : 0;
             }
             if (lost != null && agreeing < same.size()) {
-                faults.add(fault(file, link, reached, lost));
+                defects.add(defect(file, link, reached, lost));
             }
         });
-        return faults;
+        return defects;
     }
 
     /** A link without a name of its own can be written twice. */
@@ -63,7 +66,7 @@ record PositionShifts(Links links, SideFiles sides, Pair pair) {
 
     /** The link's target on the side, unless that is what it reaches in the merge. */
     private Optional<ModelItem> meantInstead(String side, PositionalLink link, Placed reached) {
-        return sides.of(side, reached.file())
+        return on(side, reached.file())
                 .flatMap(there -> Optional.ofNullable(there.document.find(link.fragment()))
                         .filter(meant ->
                                 !meant.handle.key().equals(reached.item().handle.key()) || hasTwins(reached))
@@ -82,15 +85,24 @@ record PositionShifts(Links links, SideFiles sides, Pair pair) {
         return false;
     }
 
-    private static Fault fault(ModelFile file, PositionalLink link, ModelItem reached, ModelItem meant) {
-        Reference reference =
-                Reference.toOtherFile(link.feature(), link.file(), link.fragment(), false, file.document.dialect);
-        return Fault.of(
-                LoadRule.SHIFTED_LINK,
+    private static Defect defect(ModelFile file, PositionalLink link, ModelItem reached, ModelItem meant) {
+        return Defect.ofLink(
+                RULE,
                 new Placed(file, link.source()),
-                link.feature() + " " + link.fragment(),
-                new Fault.Link(reference),
-                element -> "the " + link.feature() + " of " + element + " is written as a position, and would be "
-                        + Titles.full(reached, "") + " instead of " + Titles.full(meant, ""));
+                Reference.toOtherFile(link.feature(), link.file(), link.fragment(), false, file.document.dialect),
+                "is written as a position, and would be " + Titles.full(reached, "") + " instead of "
+                        + Titles.full(meant, ""));
+    }
+
+    private Optional<ModelFile> on(String side, ModelFile file) {
+        return readings.fileIn(side, pair, file.path, file.document.schema);
+    }
+
+    private boolean isChanged(String path) {
+        return Stream.of(pair.base(), pair.left(), pair.right())
+                        .map(version -> readings.repository().blob(version, path))
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

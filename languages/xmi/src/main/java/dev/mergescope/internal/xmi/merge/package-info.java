@@ -1,4 +1,4 @@
-/** Loads git's merge of a pair, and finds the faults that neither side has. */
+/** What a change of model files can bear on, and what only a comparison of a merge with its sides can show. */
 @NullMarked
 package dev.mergescope.internal.xmi.merge;
 

@@ -14,25 +14,18 @@ import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.NodeId;
+import dev.mergescope.internal.xmi.workspace.Readings;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 
-/**
- * Judges a conflict by the files of one of its merges.
- *
- * @param deletingCommit given an element of the base and the side that lacks it, words such as " (commit 3f2a1c9)"
- */
-record ConflictReview(
-        ElementLocator locator,
-        UnreadableFiles unreadable,
-        SideChanges files,
-        BiFunction<LocatedElement, String, String> deletingCommit) {
+/** Judges a conflict by the files of one of its merges. */
+record ConflictReview(ElementLocator locator, Readings readings, DeletingCommits deletingCommits) {
     /** Edges that only repeat another one, which then conflicts too. */
-    private static final Set<String> REPEATING = Set.of(OwnEdges.CONTAINER, OwnEdges.SAME_ID, OwnEdges.STALE_LINK);
+    private static final Set<String> REPEATING =
+            Set.of(OwnEdges.CONTAINER, OwnEdges.SAME_ID, OwnEdges.STALE_LINK, OwnEdges.DEFECT);
 
     private static final Set<String> BACKWARD = Set.of("targetConnections", "incomingEdges", "outgoingEdges");
 
@@ -84,18 +77,21 @@ record ConflictReview(
                 .isPresent()) {
             return Optional.empty();
         }
-        if (survivor.isEmpty() && unreadable.mayHaveMoved(original, deleter)) {
+        if (survivor.isEmpty() && locator.mayHaveMoved(original, deleter)) {
             return Optional.empty();
         }
         return act(conflict, original, kept).map(act -> {
             boolean vague = original.item().identity == Identity.CONTENT && locator.mayBeEdited(original, deleter);
+            Optional<Document> rest = original.item().parent == null ? Optional.empty() : documentIn(deleter, original);
             String fate = survivor.map(other -> "turns into " + other.phrase())
-                    .orElseGet(() -> vague ? "changes or deletes" : loss(original, deleter));
+                    .orElseGet(() -> vague
+                            ? "changes or deletes"
+                            : loss(original, rest) + deletingCommits.of(original, deleter));
             boolean doubtful = act.level() == Level.ERROR && (vague || survivor.isPresent());
             List<Location> locations = new ArrayList<>(
                     List.of(act.where().location(), survivor.orElse(original).location()));
             if (survivor.isEmpty()) {
-                deletedContainer(original, deleter).ifPresent(locations::add);
+                rest.flatMap(document -> deletedContainer(original, document)).ifPresent(locations::add);
             }
             return new Conflict(
                     doubtful ? Level.WARNING : act.level(),
@@ -107,28 +103,30 @@ record ConflictReview(
         });
     }
 
-    private String loss(LocatedElement gone, String deleter) {
-        Document rest = gone.item().parent == null
-                ? null
-                : files.on(deleter, gone.path()).orElse(null);
-        boolean livesOn = rest != null
-                && files.on(gone.version(), gone.path())
-                        .filter(before -> Titles.livesOn(gone.item(), before, rest))
-                        .isPresent();
-        String verb = livesOn
-                ? (gone.item().canMove() ? "gives another id" : "moves")
-                : rest != null && rest.items().isEmpty() ? "deletes with its file" : "deletes";
-        return verb + deletingCommit.apply(gone, deleter);
+    /** One without items if the version has no such file. */
+    private Optional<Document> documentIn(String version, LocatedElement element) {
+        String blob = readings.repository().blob(version, element.path()).orElse(null);
+        return blob == null
+                ? Optional.of(Document.UNKNOWN)
+                : Optional.ofNullable(readings.of(blob).document());
+    }
+
+    private String loss(LocatedElement gone, Optional<Document> rest) {
+        if (rest.isPresent()
+                && documentIn(gone.version(), gone)
+                        .filter(before -> Titles.livesOn(gone.item(), before, rest.get()))
+                        .isPresent()) {
+            return gone.item().canMove() ? "gives another id" : "moves";
+        }
+        return rest.filter(document -> document.items().isEmpty()).isPresent() ? "deletes with its file" : "deletes";
     }
 
     /** The outermost container that goes with the element, which is the cause of all findings on its parts. */
-    private Optional<Location> deletedContainer(LocatedElement gone, String deleter) {
-        Optional<Document> rest = gone.item().parent == null ? Optional.empty() : files.on(deleter, gone.path());
+    private static Optional<Location> deletedContainer(LocatedElement gone, Document rest) {
         ModelItem outermost = gone.item();
         while (outermost.parent != null
-                && rest.isPresent()
-                && (outermost.parent.canMove() || rest.get().items().isEmpty())
-                && rest.get().item(outermost.parent.handle.key()) == null) {
+                && (outermost.parent.canMove() || rest.items().isEmpty())
+                && rest.item(outermost.parent.handle.key()) == null) {
             outermost = outermost.parent;
         }
         return outermost.equals(gone.item())
@@ -187,7 +185,7 @@ record ConflictReview(
 
     private Optional<Act> containment(LocatedElement whole, LocatedElement part, LocatedElement kept, String base) {
         Optional<LocatedElement> earlier = locator.counterpart(base, part);
-        if (earlier.filter(before -> hasSameContainer(before, part)).isPresent()) {
+        if (earlier.filter(part::hasContainerOf).isPresent()) {
             return Optional.empty();
         }
         if (part.equals(kept)) {
@@ -200,16 +198,6 @@ record ConflictReview(
         String clause =
                 earlier.isPresent() ? "moves " + part.shortPhrase() + " into " : "adds " + part.shortPhrase() + " to ";
         return Optional.of(new Act(level, clause + whole.phrase(), part));
-    }
-
-    private static boolean hasSameContainer(LocatedElement one, LocatedElement other) {
-        ModelItem parent = one.item().parent;
-        ModelItem otherParent = other.item().parent;
-        if (parent == null || otherParent == null) {
-            return one.path().equals(other.path());
-        }
-        return parent.handle.key().equals(otherParent.handle.key())
-                && one.item().feature.equals(other.item().feature);
     }
 
     private Optional<Act> reference(

@@ -1,17 +1,19 @@
 package dev.mergescope.internal.xmi.review;
 
-import dev.mergescope.Merge;
-import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.Version;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.merge.Checkout;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Workspace;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,68 +21,90 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Looks up the elements behind ids. First say what is wanted, then run the tour, then ask. */
+/** Looks up the elements behind ids, and visits each version once for that. First say what is wanted, then look, then ask. */
 final class ElementLocator {
-    private final GitRepository repository;
-    private final VersionQueryBatch queries;
-    /** Every element that has the key of the id, since it may be the same element under another id. */
-    private final Map<Wanted, List<LocatedElement>> candidates = new HashMap<>();
+    private final Checkout checkout;
+    private final Map<String, Set<String>> wanted = new LinkedHashMap<>();
+    private final Map<String, Map<String, Lookup>> byVersionAndId = new HashMap<>();
+    private final Map<Lookup, Lookup> distinct = new HashMap<>();
+    private final Map<String, Set<String>> unreadableNames = new HashMap<>();
 
-    /** For an id that rests on content, the keys of all elements of its type in the files that could hold it. */
-    private final Map<Wanted, Set<String>> peers = new HashMap<>();
-
-    private final Map<List<Object>, Set<String>> keysByDocumentAndType = new HashMap<>();
-
-    private record Wanted(String version, String id) {}
-
-    ElementLocator(GitRepository repository, VersionQueryBatch queries) {
-        this.repository = repository;
-        this.queries = queries;
+    /**
+     * What an id leads to. Versions in which that is the same share an instance.
+     *
+     * @param candidates every element with the id's key, since it may be the same element under another id
+     * @param peers for an id that rests on content, the keys of the elements of its type under the same identifier
+     */
+    record Lookup(List<LocatedElement> candidates, Optional<Set<String>> peers) {
+        static final Lookup NONE = new Lookup(List.of(), Optional.empty());
     }
 
-    void want(Merge merge, Collection<String> ids) {
-        Stream.of(merge.base(), merge.left(), merge.right()).forEach(version -> want(version, ids));
+    /** In the order of the history, neighbours are most alike. */
+    ElementLocator(Checkout checkout, List<Version> history) {
+        this.checkout = checkout;
+        history.forEach(version -> wanted.put(version.name(), new HashSet<>()));
     }
 
     void want(String version, Collection<String> ids) {
-        for (String id : ids) {
-            Wanted wanted = new Wanted(version, id);
-            if (candidates.putIfAbsent(wanted, List.of()) == null) {
-                NodeId.parse(id).ifPresent(node -> queries.ask(version, workspace -> look(workspace, wanted, node)));
-            }
-        }
+        wanted.computeIfAbsent(version, key -> new HashSet<>()).addAll(ids);
     }
 
-    private void look(Workspace workspace, Wanted wanted, NodeId node) {
-        List<LocatedElement> found = new ArrayList<>(1);
-        boolean byRootName = node.key().startsWith("@");
-        for (ModelFile file : byRootName ? workspace.files() : workspace.holders(node.anchor())) {
-            ModelItem item = file.document.item(node.localKey());
-            if (item != null) {
-                found.add(LocatedElement.of(wanted.version(), workspace, file, item));
+    void look() {
+        wanted.forEach((version, ids) -> {
+            if (!ids.isEmpty()) {
+                Workspace workspace = checkout.goTo(version).workspace();
+                Map<String, Lookup> known = byVersionAndId.computeIfAbsent(version, key -> new HashMap<>());
+                ids.forEach(id -> known.computeIfAbsent(
+                        id, key -> distinct.computeIfAbsent(lookUp(workspace, id), same -> same)));
+                unreadableNames.put(
+                        version,
+                        checkout.unreadable().stream().map(ModelPaths::name).collect(Collectors.toSet()));
             }
-        }
-        candidates.put(wanted, found);
-        List<ModelFile> holders = Keys.isByContent(node.key()) ? workspace.holders(node.anchor()) : List.of();
-        if (holders.size() == 1) {
-            peers.put(wanted, keys(holders.get(0).document, node.type()));
-        }
+        });
+        wanted.replaceAll((version, ids) -> new HashSet<>());
     }
 
-    private Set<String> keys(Document document, String type) {
-        return keysByDocumentAndType.computeIfAbsent(
-                List.of(document, type),
-                key -> document.items().stream()
-                        .filter(item -> item.handle.type().equals(type))
+    private static Lookup lookUp(Workspace workspace, String id) {
+        NodeId node = NodeId.parse(id).orElse(null);
+        if (node == null) {
+            return Lookup.NONE;
+        }
+        List<ModelFile> holders = workspace.holders(node.anchor());
+        return new Lookup(
+                node.in(node.key().startsWith("@") ? workspace.files() : holders)
+                        .map(element -> LocatedElement.of("", workspace, element))
+                        .toList(),
+                Optional.of(holders)
+                        .filter(files -> files.size() == 1 && Keys.isByContent(node.key()))
+                        .map(files -> peers(files.get(0).document, node)));
+    }
+
+    private static Set<String> peers(Document document, NodeId node) {
+        ModelItem top = document.item(node.anchor());
+        return (top == null ? document.items() : document.items().subList(top.position, top.end))
+                .stream()
+                        .filter(item -> item.handle.type().equals(node.type()))
                         .map(item -> item.handle.key())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet());
+    }
+
+    Lookup lookup(String version, String id) {
+        return byVersionAndId.getOrDefault(version, Map.of()).getOrDefault(id, Lookup.NONE);
     }
 
     /** An edit gives an element without a name another key, so it is surely deleted only if its type has no new one. */
     boolean mayBeEdited(LocatedElement original, String side) {
-        Set<String> before = peers.get(new Wanted(original.version(), original.id()));
-        Set<String> after = peers.get(new Wanted(side, original.id()));
-        return before == null || after == null || original.item().inDiagram || !before.containsAll(after);
+        Optional<Set<String>> before = lookup(original.version(), original.id()).peers();
+        Optional<Set<String>> after = lookup(side, original.id()).peers();
+        return before.isEmpty()
+                || after.isEmpty()
+                || original.item().inDiagram
+                || !before.get().containsAll(after.get());
+    }
+
+    /** Whether the element's file may live on in another folder of the side, where it cannot be read. */
+    boolean mayHaveMoved(LocatedElement original, String side) {
+        return unreadableNames.getOrDefault(side, Set.of()).contains(ModelPaths.name(original.path()));
     }
 
     /** Whether the sides' elements were two in the base: an id names its file only while another file has it too. */
@@ -103,10 +127,11 @@ final class ElementLocator {
 
     /** What a modeller would call the same element in another version. */
     Optional<LocatedElement> counterpart(String version, LocatedElement known) {
-        return known.counterpartAmong(candidates(version, known.id()).toList(), repository);
+        return known.counterpartAmong(
+                candidates(version, known.id()).toList(), checkout.readings().repository());
     }
 
     private Stream<LocatedElement> candidates(String version, String id) {
-        return candidates.getOrDefault(new Wanted(version, id), List.of()).stream();
+        return lookup(version, id).candidates().stream().map(element -> element.in(version));
     }
 }

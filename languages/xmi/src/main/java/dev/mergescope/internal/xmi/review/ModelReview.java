@@ -1,176 +1,238 @@
 package dev.mergescope.internal.xmi.review;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mergescope.Analysis;
-import dev.mergescope.Conflict;
+import dev.mergescope.Check;
 import dev.mergescope.Finding;
-import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.Scope;
+import dev.mergescope.Version;
 import dev.mergescope.Violation;
-import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.kind.former.Candidates;
+import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
-import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.Verdict;
+import dev.mergescope.internal.xmi.defects.Defect;
+import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.extract.BuiltInRules;
+import dev.mergescope.internal.xmi.extract.DerivedRules;
 import dev.mergescope.internal.xmi.extract.Notes;
-import dev.mergescope.internal.xmi.workspace.LocatedElement;
+import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.workspace.ModelFile;
+import dev.mergescope.internal.xmi.workspace.Revision;
+import dev.mergescope.internal.xmi.workspace.Swap;
+import dev.mergescope.internal.xmi.workspace.Unreadable;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Goes back to the files for each of the engine's findings, and adds what only loading them shows. */
-public final class ModelReview {
-    /** Beyond this many pairs of a finding and a merge, each finding is judged by one merge and worded for all. */
-    private static final int MOST_WORDED_BY_PAIR = 200_000;
-    /** Finding the commit that deleted something takes a walk through history, so only short reports name it. */
-    private static final int MOST_TRACED = 500;
-
-    private final Candidates candidates;
-    private final ModelRepository models;
-    private final Absences absences;
-    private final Notes notes;
-
-    private final Map<List<String>, String> deletingCommits = new HashMap<>();
-
-    /** A finding in the merges for which one of them speaks. */
-    private record Case(MergeFinding finding, SideLabels sides, List<Merge> merges) {}
-
-    public ModelReview(Candidates candidates, ModelRepository models, Absences absences) {
-        this.models = models;
-        this.absences = absences;
-        this.candidates = candidates;
-        this.notes = new Notes(candidates.notes());
-    }
-
+/** Explains all that was found about model files. {@code stops} has, by each pair that was merged, the paths at which git would stop. */
+public record ModelReview(
+        CheckContext context, Candidates candidates, Checkout checkout, Map<Pair, Set<String>> stops) {
     public Verdict verdict() {
+        Verdict verdict = new Verdict(List.of(), unreadable());
+        if (context.rules().analyses().contains(Analysis.VIOLATIONS) && new Notes(context.notes()).hasFiles()) {
+            verdict = verdict.and(new VersionReview(context, candidates, checkout).verdict());
+        }
+        return verdict.and(new Verdict(ofMerges(), List.of()));
+    }
+
+    private List<Finding> ofMerges() {
+        List<MergeFinding> ofModels = new ArrayList<>();
+        List<MergeFinding> inherited = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
-        if (candidates.rules().analyses().contains(Analysis.VIOLATIONS)) {
-            findings.addAll(new VersionReview(candidates, models.survey(), absences::add).violations());
-        }
-        Set<Pair> meeting = models.reaches().meetings(candidates.pairs()).keySet();
-        UnreadableFiles unreadable = new UnreadableFiles(
-                candidates,
-                Stream.concat(notes.unreadable().stream(), models.survey().unreadable().stream())
-                        .toList());
-        unreadable.warn();
-        findings.addAll(judge(meeting, unreadable));
-        return new Verdict(findings, unreadable.unjudged());
-    }
-
-    /** Without the files, only repetitions can be left out. */
-    public static List<Finding> worthTelling(List<Finding> findings) {
-        return findings.stream()
-                .filter(finding -> !ConflictReview.repeatsAnother(finding))
-                .toList();
-    }
-
-    private List<Finding> judge(Set<Pair> meeting, UnreadableFiles unreadable) {
-        GitRepository repository = candidates.repository();
-        List<Finding> findings = candidates.findings();
-        List<Merge> merges =
-                meeting.stream().flatMap(pair -> pair.merges().stream()).toList();
-        VersionQueryBatch queries = new VersionQueryBatch();
-        ElementLocator locator = new ElementLocator(repository, queries);
-        List<Violation> violations = findings.stream()
-                .filter(Violation.class::isInstance)
-                .map(Violation.class::cast)
-                .toList();
-        List<Case> cases = cases(findings);
-        violations.forEach(found -> locator.want(
-                RuleReview.versionToShow(found), RuleReview.ids(found.message(), found.match(), found.elements())));
-        cases.forEach(each -> locator.want(each.sides().merge(), ids(each.finding())));
-        SideChanges sides = new SideChanges(models.readings(), models.reaches());
-        DuplicateAdditions duplicates = new DuplicateAdditions(repository, sides, notes.handMadePaths());
-        if (candidates.rules().analyses().contains(Analysis.MERGES)) {
-            merges.forEach(merge ->
-                    duplicates.want(SideLabels.named(merge, candidates.phrases()::side), List.of(merge), queries));
-        }
-        HiddenConflicts hidden = new HiddenConflicts(repository, sides, notes.pathsSharingIds());
-        if (candidates.rules().analyses().contains(Analysis.CONFLICTS)) {
-            merges.forEach(merge -> hidden.want(merge, queries));
-        }
-        queries.run(models.survey(), candidates.model().versions());
-        hidden.suspects().forEach(suspect -> locator.want(suspect.merge(), ids(suspect.conflict())));
-        queries.run(models.survey(), candidates.model().versions());
-
-        RuleReview rules = new RuleReview(
-                locator,
-                notes,
-                candidates.rules().own().stream().map(Rule::name).collect(Collectors.toSet()));
-        ClashReview clashes = new ClashReview(locator);
-        ConflictReview conflicts =
-                new ConflictReview(locator, unreadable, sides, (gone, side) -> deletingCommit(repository, gone, side));
-        List<Finding> judged = new ArrayList<>();
-        violations.forEach(found -> rules.judge(found).ifPresent(judged::add));
-        for (Case each : cases) {
-            if (each.finding() instanceof Conflict conflict) {
-                conflicts.judge(conflict, each.sides(), each.merges()).ifPresent(judged::add);
-                if (candidates.rules().checksMergesFor(MergeViolation.ATTRIBUTE_CLASH)) {
-                    clashes.behind(conflict, each.sides(), each.merges()).ifPresent(judged::add);
+        for (Finding finding : candidates.findings()) {
+            if (finding instanceof MergeViolation found
+                    && found.attribute() == null
+                    && !context.rules().isOwn(found)) {
+                if (found.match().containsKey("d") || found.rule().equals(MatchReview.DUPLICATE_ID)) {
+                    findings.addAll(onASide(found));
+                } else {
+                    inherited.add(found);
                 }
-            } else if (each.finding() instanceof MergeViolation found) {
-                (found.attribute() == null
-                                ? rules.judge(found, each.sides(), each.merges())
-                                : clashes.judge(found, each.sides(), each.merges()))
-                        .ifPresent(judged::add);
+            } else if (finding instanceof MergeFinding found && !ConflictReview.repeatsAnother(found)) {
+                ofModels.add(found);
             }
         }
-        hidden.suspects()
-                .forEach(suspect -> conflicts
-                        .judge(suspect, SideLabels.named(suspect.merge(), candidates.phrases()::side))
-                        .ifPresent(judged::add));
-        judged.addAll(duplicates.findings());
-        return new PairReview(candidates, models, locator, absences).of(meeting, judged);
-    }
-
-    private List<Case> cases(List<Finding> findings) {
-        List<MergeFinding> aboutMerges = findings.stream()
-                .filter(MergeFinding.class::isInstance)
-                .map(MergeFinding.class::cast)
+        List<Pair> withModels = pairsWithModels();
+        ofModels.addAll(matchInModels(withModels));
+        List<HiddenConflicts.Suspect> suspects = withModels.stream()
+                .filter(pair -> context.rules().analyses().contains(Analysis.CONFLICTS))
+                .flatMap(pair -> new HiddenConflicts(checkout, pair).in(stopsOf(pair)).stream())
                 .toList();
-        boolean byPair =
-                aboutMerges.stream().mapToLong(found -> found.merges().size()).sum() <= MOST_WORDED_BY_PAIR;
-        List<Case> cases = new ArrayList<>();
-        for (MergeFinding found : aboutMerges) {
-            if (byPair || found.merges().size() == 1) {
-                found.merges()
-                        .forEach(merge -> cases.add(
-                                new Case(found, SideLabels.named(merge, candidates.phrases()::side), List.of(merge))));
+        ElementLocator locator = new ElementLocator(checkout, candidates.model().storedVersions());
+        ModelMergeReview models = new ModelMergeReview(
+                context,
+                locator,
+                new ConflictReview(locator, checkout.readings(), new DeletingCommits(context, ofModels.size())));
+        findings.addAll(models.judge(inherited, List.of()));
+
+        Map<Merge, Pair> pairsByMerge = new HashMap<>();
+        Map<Pair, PairReview> reviews = new LinkedHashMap<>();
+        for (Pair pair : context.rules().analyses().contains(Analysis.MERGES) ? candidates.pairs() : List.<Pair>of()) {
+            pair.merges().forEach(merge -> pairsByMerge.put(merge, pair));
+            reviews.put(pair, new PairReview(context, checkout, locator, pair, stopsOf(pair)));
+        }
+        Map<Pair, List<MergeFinding>> byPair = new HashMap<>();
+        for (MergeFinding found : models.judge(ofModels, suspects)) {
+            Pair pair = context.rules().isOwn(found)
+                    ? null
+                    : pairsByMerge.get(found.merges().get(0));
+            if (pair == null) {
+                findings.add(found);
             } else {
-                cases.add(new Case(found, SideLabels.nameless(found.merges().get(0)), found.merges()));
+                byPair.computeIfAbsent(pair, key -> new ArrayList<>()).add(found);
+                requireNonNull(reviews.get(pair)).want(found);
             }
         }
-        return cases;
+        locator.look();
+        reviews.forEach((pair, review) -> findings.addAll(review.join(
+                byPair.getOrDefault(pair, List.of()),
+                review.word(candidates.inMergedFiles().getOrDefault(pair, List.of())))));
+        return findings;
     }
 
-    private static List<String> ids(MergeFinding finding) {
-        return finding instanceof MergeViolation found
-                ? RuleReview.ids(found.message(), found.match(), found.elements())
-                : ConflictReview.ids((Conflict) finding);
+    private Set<String> stopsOf(Pair pair) {
+        return stops.getOrDefault(pair, Set.of());
     }
 
-    /** Only where the file's history leaves no doubt. */
-    private String deletingCommit(GitRepository repository, LocatedElement gone, String side) {
-        if (candidates.findings().size() > MOST_TRACED) {
-            return "";
+    /** Those whose merged text is open or at fault, so that the merge of their models has more to tell. */
+    private List<Pair> pairsWithModels() {
+        Set<String> stored =
+                candidates.model().storedVersions().stream().map(Version::name).collect(Collectors.toSet());
+        return candidates.pairs().stream()
+                .filter(pair -> !pair.isFastForward()
+                        && pair.merges().stream().allMatch(merge -> stored.contains(merge.base())))
+                .filter(pair -> !stopsOf(pair).isEmpty()
+                        || candidates.inMergedFiles().getOrDefault(pair, List.of()).stream()
+                                .anyMatch(found -> Findings.ruleOf(found)
+                                        .filter(Set.of(MatchReview.DUPLICATE_ID, Defect.MISSING_FOLDER)::contains)
+                                        .isPresent()))
+                .toList();
+    }
+
+    /** The rules on containers, and where git stops those on the features that the sides change. */
+    private List<MergeViolation> matchInModels(List<Pair> pairs) {
+        if (pairs.isEmpty()) {
+            return List.of();
         }
-        return deletingCommits.computeIfAbsent(List.of(gone.version(), side, gone.path()), key -> {
-            String branch = candidates
-                    .phrases()
-                    .committed(new Location(side, gone.path(), 1))
-                    .version();
-            List<String> commits = repository.changesOf(gone.version(), branch, gone.path());
-            boolean wholeFile = gone.item().parent == null
-                    && repository.blob(side, gone.path()).isEmpty();
-            return commits.size() == 1 || (wholeFile && !commits.isEmpty())
-                    ? " (" + Phrases.commit(repository, commits.get(0)) + ")"
-                    : "";
-        });
+        Set<String> rules = new TreeSet<>(BuiltInRules.onContainers());
+        pairs.forEach(pair -> stopsOf(pair).forEach(path -> rules.addAll(rulesOnChanges(pair, path))));
+        List<Merge> merges =
+                pairs.stream().flatMap(pair -> pair.merges().stream()).toList();
+        Check check = candidates
+                .model()
+                .check(Scope.of(pairs.stream()
+                                .flatMap(pair -> pair.sides().stream())
+                                .distinct()
+                                .toList())
+                        .only(merges));
+        return rules.stream()
+                .map(Rule::parse)
+                .filter(rule -> context.rules().usesBuiltIn(rule.name()))
+                .flatMap(check::mergeViolations)
+                .toList();
+    }
+
+    private List<String> rulesOnChanges(Pair pair, String path) {
+        ModelFile left = checkout.goTo(pair.left()).workspace().file(path);
+        if (left == null || left.document.schema.packages().isEmpty()) {
+            return List.of();
+        }
+        ModelFile base = checkout.readings()
+                .fileIn(pair.base(), path, left.document.schema)
+                .orElse(null);
+        return Revision.of(new Swap(base, left))
+                .changedItems()
+                .flatMap(item -> Stream.concat(Stream.of(item), Stream.ofNullable(item.parent)))
+                .flatMap(item -> Stream.ofNullable(item.eClass))
+                .distinct()
+                .flatMap(eClass -> DerivedRules.of(
+                        eClass, !checkout.readings().given().schema().packages().containsValue(eClass.getEPackage()))
+                        .values()
+                        .stream())
+                .toList();
+    }
+
+    /** A lost link, a defect or a repeated id of a merged model is that of a side, whose files have to bear it out. */
+    private List<Finding> onASide(MergeViolation found) {
+        List<Finding> findings = new ArrayList<>();
+        for (Merge merge : found.merges()) {
+            for (String side : Pair.sidesOf(merge)) {
+                MatchReview review = new MatchReview(checkout, side);
+                Violation told = review.review(new Violation(
+                                found.rule(),
+                                found.level(),
+                                found.message(),
+                                found.elements(),
+                                found.match(),
+                                List.of(side),
+                                List.of()))
+                        .map(review::worded)
+                        .orElse(null);
+                if (told != null) {
+                    findings.add(new MergeViolation(
+                            told.rule(),
+                            told.level(),
+                            told.message(),
+                            told.elements(),
+                            told.match(),
+                            null,
+                            List.of(merge),
+                            told.locations()));
+                    break;
+                }
+            }
+        }
+        return findings;
+    }
+
+    /** Warns of the checked versions' unreadable files. Where git's merges are not made, no validator tells of them. */
+    private List<Verdict.UnjudgedMerge> unreadable() {
+        List<Verdict.UnjudgedMerge> unjudged = new ArrayList<>();
+        Set<String> warnedOf = new HashSet<>();
+        for (Unreadable file : new Notes(context.notes()).unreadable()) {
+            Map<String, Boolean> known = new HashMap<>();
+            Predicate<String> has = version -> known.computeIfAbsent(
+                    version,
+                    key -> context.repository().blob(version, file.path()).equals(Optional.of(file.blob())));
+            if (candidates.versions().stream().map(Version::name).anyMatch(has) && warnedOf.add(file.path())) {
+                context.progress().warn(file.warning());
+            }
+            for (Pair pair :
+                    context.rules().analyses().contains(Analysis.MERGES) ? List.<Pair>of() : candidates.pairs()) {
+                pair.sides().stream()
+                        .filter(side -> has.test(side)
+                                && !has.test(pair.base())
+                                && (ModelPaths.mayBeLinked(file.path())
+                                        || changes(pair.base(), pair.otherThan(side), file.path())))
+                        .limit(1)
+                        .forEach(side -> pair.merges()
+                                .forEach(merge -> unjudged.add(new Verdict.UnjudgedMerge(
+                                        merge,
+                                        file.path() + " in " + context.phrases().side(side) + " " + file.reason()))));
+            }
+        }
+        return unjudged;
+    }
+
+    private boolean changes(String base, String side, String path) {
+        return !context.repository()
+                .blob(base, path)
+                .equals(context.repository().blob(side, path));
     }
 }

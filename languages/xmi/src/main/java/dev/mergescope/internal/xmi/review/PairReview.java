@@ -1,58 +1,204 @@
 package dev.mergescope.internal.xmi.review;
 
-import dev.mergescope.Finding;
-import dev.mergescope.Merge;
+import dev.mergescope.Conflict;
+import dev.mergescope.Location;
 import dev.mergescope.MergeFinding;
-import dev.mergescope.internal.kind.former.Candidates;
+import dev.mergescope.MergeViolation;
+import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
-import dev.mergescope.internal.xmi.extract.Notes;
-import dev.mergescope.internal.xmi.merge.Examination;
-import dev.mergescope.internal.xmi.merge.MergeLoader;
+import dev.mergescope.internal.xmi.defects.Defect;
+import dev.mergescope.internal.xmi.extract.DerivedRules;
+import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.merge.MergeWording;
+import dev.mergescope.internal.xmi.merge.PositionShifts;
+import dev.mergescope.internal.xmi.workspace.LocatedElement;
+import dev.mergescope.rules.Level;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Loads the merge of each pair whose sides meet, and joins its faults with the graph's findings. */
-record PairReview(Candidates candidates, ModelRepository models, ElementLocator locator, Absences absences) {
-    List<Finding> of(Collection<Pair> pairs, List<Finding> findings) {
-        Set<List<String>> examined =
-                pairs.stream().map(pair -> sorted(pair.merges().get(0))).collect(Collectors.toSet());
-        Map<List<String>, List<MergeFinding>> bySides = new HashMap<>();
-        List<Finding> joined = new ArrayList<>();
-        for (Finding finding : findings) {
-            if (finding instanceof MergeFinding found
-                    && found.merges().size() == 1
-                    && !candidates.rules().isOwn(found)
-                    && examined.contains(sorted(found.merges().get(0)))) {
-                bySides.computeIfAbsent(sorted(found.merges().get(0)), sides -> new ArrayList<>())
-                        .add(found);
-            } else {
+/**
+ * Joins what is new in git's merge of a pair with what the merge of its models shows. The models tell who deletes what,
+ * also where git would stop. Where git would not, the merged files have the last word.
+ *
+ * @param stops the paths at which git would stop
+ */
+record PairReview(CheckContext context, Checkout checkout, ElementLocator locator, Pair pair, Set<String> stops) {
+    private static final Set<String> ON_LINKS = Set.of(
+            Defect.DANGLING_REFERENCE,
+            Defect.MISSING_PROJECT,
+            Defect.STALE_LINK,
+            Defect.MISSING_FOLDER,
+            PositionShifts.RULE);
+
+    /** The validator's findings have their words already. */
+    List<MergeViolation> word(List<MergeFinding> inMergedFiles) {
+        List<MergeViolation> worded = new ArrayList<>();
+        if (inMergedFiles.isEmpty()) {
+            return worded;
+        }
+        String merged = pair.results().get(0);
+        MatchReview review = new MatchReview(checkout, merged);
+        MergeWording wording = new MergeWording(checkout.readings(), checkout.goTo(merged), context.phrases(), pair);
+        for (MergeFinding finding : inMergedFiles) {
+            MergeViolation found = (MergeViolation) finding;
+            Violation match = new Violation(
+                    found.rule(),
+                    found.level(),
+                    found.message(),
+                    found.elements(),
+                    found.match(),
+                    List.of(merged),
+                    List.of());
+            if (!found.locations().isEmpty()) {
+                Stream.of(found)
+                        .filter(fault -> context.rules().usesBuiltIn(fault.rule()))
+                        .forEach(worded::add);
+            } else if (context.rules().isOwn(found)) {
+                List<Location> places = review.elements(match).stream()
+                        .map(wording::locate)
+                        .distinct()
+                        .toList();
+                worded.add((MergeViolation) Findings.worded(found, found.level(), found.message(), places));
+            } else if (found.own() || !found.rule().equals(Defect.MISSING_PROJECT)) {
+                review.review(match)
+                        .ifPresent(
+                                reviewed -> worded.add(wording.of(reviewed.defect(), reviewed.match(), found.own())));
+            }
+        }
+        // A link that has shifted may well lead to the wrong class too.
+        Set<Location> shifted = worded.stream()
+                .filter(found -> found.rule().equals(PositionShifts.RULE))
+                .map(found -> found.locations().get(0))
+                .collect(Collectors.toSet());
+        worded.removeIf(found -> found.rule().equals(Defect.WRONG_TYPE)
+                && shifted.contains(found.locations().get(0)));
+        return worded;
+    }
+
+    /** Those that {@link #join} has to look up in git's merge. */
+    void want(MergeFinding finding) {
+        if (finding instanceof Conflict conflict
+                && conflict.level() == Level.ERROR
+                && conflict.insertion() instanceof Conflict.NewEdge) {
+            locator.want(pair.results().get(0), ConflictReview.ids(conflict));
+        }
+    }
+
+    List<MergeFinding> join(List<MergeFinding> ofModels, List<MergeViolation> ofFiles) {
+        Set<MergeViolation> untold = new LinkedHashSet<>(ofFiles);
+        List<MergeFinding> joined = new ArrayList<>();
+        for (MergeFinding finding : ofModels) {
+            if (finding instanceof Conflict conflict) {
+                judge(conflict, ofFiles, untold).ifPresent(joined::add);
+            } else if (stands((MergeViolation) finding, ofFiles, untold)) {
                 joined.add(finding);
             }
         }
-        MergeLoader loader = new MergeLoader(models.readings(), models.survey(), candidates.phrases());
-        Notes notes = new Notes(candidates.notes());
-        int done = 0;
-        for (Pair pair : pairs) {
-            candidates.progress().advance("Loading merged models", done++, pairs.size());
-            Examination examination = loader.examine(pair);
-            absences.add(pair.sides(), examination.absent());
-            new Reconciliation(examination, locator, notes)
-                    .join(bySides.getOrDefault(sorted(pair.merges().get(0)), List.of())).stream()
-                            .filter(finding -> Findings.ruleOf(finding)
-                                    .map(candidates.rules()::usesBuiltIn)
-                                    .orElse(true))
-                            .forEach(joined::add);
-        }
+        joined.addAll(untold);
         return joined;
     }
 
-    private static List<String> sorted(Merge merge) {
-        return Pair.sidesOf(merge).stream().sorted().toList();
+    private Optional<MergeFinding> judge(Conflict conflict, List<MergeViolation> ofFiles, Set<MergeViolation> untold) {
+        Optional<LocatedElement> gone = locator.exact(conflict.merges().get(0).base(), conflict.node());
+        // Without an identifier, the graph takes a new name or value for a deletion.
+        boolean surelyDeleted = gone.map(element -> element.item().canMove()).orElse(true);
+        List<MergeViolation> lostLinks = ofFiles.stream()
+                .filter(found -> !found.own()
+                        && ON_LINKS.contains(found.rule())
+                        && conflict.insertion() instanceof Conflict.NewEdge added
+                        && (conflict.locations().indexOf(found.locations().get(0)) == 0
+                                || (added.edge().target().equals(conflict.node())
+                                        && found.elements()
+                                                .contains(added.edge().source()))))
+                .toList();
+        if (!lostLinks.isEmpty()) {
+            // A deletion is located in the base.
+            if (conflict.level() == Level.ERROR
+                    && (surelyDeleted
+                            || lostLinks.stream()
+                                    .allMatch(found -> found.locations()
+                                            .get(found.locations().size() - 1)
+                                            .version()
+                                            .equals(pair.base())))) {
+                lostLinks.forEach(untold::remove);
+                return Optional.of(conflict);
+            }
+            Optional<MergeViolation> first =
+                    lostLinks.stream().filter(untold::contains).findFirst();
+            first.ifPresent(untold::remove);
+            return first.map(found ->
+                    Findings.worded(conflict, found.level(), found.message(), conflict.merges(), found.locations()));
+        }
+        boolean stands = !isMerged(conflict)
+                || (surelyDeleted
+                        && (conflict.level() == Level.ERROR
+                                ? keepsLostLink(conflict)
+                                : gone.filter(old -> isHarmlessNewType(conflict, old))
+                                        .isEmpty()));
+        return stands ? Optional.of(conflict) : Optional.empty();
+    }
+
+    /** Without a metamodel, an attribute is known for a reference by the elements that it names, and the merge may have none left. */
+    private boolean keepsLostLink(Conflict conflict) {
+        String merged = pair.results().get(0);
+        return conflict.insertion() instanceof Conflict.NewEdge added
+                && locator.lookup(merged, conflict.node()).candidates().isEmpty()
+                && added.edge().target().equals(conflict.node())
+                && locator.exact(merged, added.edge().source())
+                        .filter(source ->
+                                !source.item().valuesOf(added.edge().type()).isEmpty())
+                        .isPresent();
+    }
+
+    /** Whether a new type fits is known from a metamodel, and for the tools whose references take any element. */
+    private boolean isHarmlessNewType(Conflict conflict, LocatedElement old) {
+        boolean inherits = conflict.insertion() instanceof Conflict.NewEdge added
+                && Set.of("general", "contract").contains(added.edge().type());
+        return !inherits
+                && (old.item().eClass != null || old.item().handle.type().matches("(archimate|bpmn|uml):.*"))
+                && pair.sides().stream()
+                        .allMatch(side -> locator.counterpart(side, old).isPresent());
+    }
+
+    private boolean stands(MergeViolation found, List<MergeViolation> ofFiles, Set<MergeViolation> untold) {
+        String attribute = found.attribute();
+        if (attribute != null) {
+            // Git can merge two edits of a long text, but keeps two new values side by side.
+            return !isMerged(found)
+                    || locator.exact(
+                                    found.merges().get(0).base(),
+                                    found.elements().get(0))
+                            .filter(before -> before.item().valuesOf(attribute).isEmpty()
+                                    && before.item().targetsOf(attribute).isEmpty())
+                            .isPresent();
+        }
+        List<MergeViolation> there = ofFiles.stream()
+                .filter(other -> !other.own() && !Collections.disjoint(other.locations(), found.locations()))
+                .toList();
+        if (DerivedRules.isDerived(found.rule())) {
+            return !isMerged(found)
+                    && there.stream().noneMatch(other -> other.rule().equals(found.rule()));
+        }
+        // In text, an element in two containers is there twice, and folders that contain each other are gone.
+        List<MergeViolation> misplaced = there.stream()
+                .filter(other -> List.of(MatchReview.DUPLICATE_ID, Defect.MISSING_FOLDER, found.rule())
+                        .contains(other.rule()))
+                .toList();
+        misplaced.forEach(untold::remove);
+        return !found.rule().equals(ModelMergeReview.TWO_CONTAINERS) || !isMerged(found) || !misplaced.isEmpty();
+    }
+
+    /** Whether git merges the finding's files by itself. */
+    private boolean isMerged(MergeFinding finding) {
+        return !finding.locations().isEmpty()
+                && finding.locations().stream().noneMatch(place -> stops.contains(place.path()));
     }
 }

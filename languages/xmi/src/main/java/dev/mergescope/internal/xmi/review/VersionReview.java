@@ -1,83 +1,92 @@
 package dev.mergescope.internal.xmi.review;
 
+import dev.mergescope.Finding;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
-import dev.mergescope.internal.kind.former.Candidates;
-import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.validate.Fault;
-import dev.mergescope.internal.xmi.validate.LoadRule;
-import dev.mergescope.internal.xmi.validate.Survey;
-import dev.mergescope.internal.xmi.workspace.LocatedElement;
-import dev.mergescope.internal.xmi.workspace.Workspace;
-import dev.mergescope.rules.Level;
+import dev.mergescope.internal.kind.Candidates;
+import dev.mergescope.internal.kind.CheckContext;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.kind.Verdict;
+import dev.mergescope.internal.xmi.defects.Defect;
+import dev.mergescope.internal.xmi.extract.Notes;
+import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.merge.Gaps;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Loads each of the checked versions, and tells of each fault once, with the versions that have it. */
-record VersionReview(Candidates candidates, Survey survey, Consumer<Fault.Absent> onAbsent) {
-    /** A fault is worded for the newest version that has it. */
-    List<Violation> violations() {
-        Map<List<Object>, Violation> found = new LinkedHashMap<>();
-        List<Version> newestFirst = new ArrayList<>(candidates.versions());
-        Collections.reverse(newestFirst);
-        for (Version version : newestFirst) {
-            Workspace workspace = survey.goTo(version.name());
-            Map<String, Boolean> held = new HashMap<>();
-            Predicate<String> mayHold = path ->
-                    held.computeIfAbsent(path, key -> candidates.repository().mayHold(version.name(), path));
-            survey.faults().filter(fault -> counts(fault, mayHold)).forEach(fault -> {
-                List<String> elements = fault.elements(workspace);
-                List<String> versions = found.computeIfAbsent(
-                                List.of(fault.rule(), elements), key -> worded(fault, elements, version.name()))
-                        .versions();
-                if (versions.isEmpty() || !versions.get(versions.size() - 1).equals(version.name())) {
-                    versions.add(version.name());
-                }
+/** Words what the rules match in the checked versions, each for the newest version that has it. */
+record VersionReview(CheckContext context, Candidates candidates, Checkout checkout) {
+    Verdict verdict() {
+        List<Violation> matches = candidates.findings().stream()
+                .filter(Violation.class::isInstance)
+                .map(Violation.class::cast)
+                .toList();
+        Map<String, List<Violation>> byNewest = matches.stream()
+                .collect(Collectors.groupingBy(
+                        found -> found.versions().get(found.versions().size() - 1)));
+        Map<Violation, Violation> worded = new IdentityHashMap<>();
+        Map<String, List<Defect>> defectsByPath = new TreeMap<>();
+        Map<List<Object>, Violation> unstored = new LinkedHashMap<>();
+        Set<Gap> gaps = new LinkedHashSet<>();
+        String previous = null;
+        for (Version checked : candidates.versions()) {
+            String version = checked.name();
+            for (String path : previous == null ? checkout.paths(version) : checkout.affected(previous, version)) {
+                List<Defect> defects = checkout.defects(version, List.of(path));
+                defectsByPath.compute(path, (key, old) -> defects.isEmpty() ? null : defects);
+                gaps.addAll(Gaps.remarks(defects));
+            }
+            MatchReview review = new MatchReview(checkout, version);
+            byNewest.getOrDefault(version, List.of())
+                    .forEach(found -> word(found, review).ifPresent(told -> worded.put(found, told)));
+            if (!new Notes(context.notes()).storesDefects()) {
+                defectsByPath.values().stream()
+                        .flatMap(List::stream)
+                        .forEach(defect -> addUnstored(defect, version, review, unstored));
+            }
+            previous = version;
+        }
+        List<Finding> findings = new ArrayList<>(matches.stream()
+                .flatMap(found -> Stream.ofNullable(worded.get(found)))
+                .toList());
+        findings.addAll(unstored.values());
+        return new Verdict(findings, List.of(), List.copyOf(gaps));
+    }
+
+    private Optional<Violation> word(Violation found, MatchReview review) {
+        String version = found.versions().get(found.versions().size() - 1);
+        return context.rules().isOwn(found)
+                ? Optional.of((Violation) Findings.worded(
+                        found,
+                        found.level(),
+                        found.message(),
+                        review.elements(found).stream()
+                                .map(element -> element.in(version))
+                                .distinct()
+                                .toList()))
+                : review.review(found).map(review::worded);
+    }
+
+    /** A store that an earlier release began has no nodes for defects, so they are taken from the files. */
+    private void addUnstored(Defect defect, String version, MatchReview review, Map<List<Object>, Violation> found) {
+        if (defect.absent().isEmpty() && context.rules().usesBuiltInOnVersions(defect.rule())) {
+            Violation match = defect.asMatch(checkout.goTo(version).workspace(), defect.level(), new ArrayList<>());
+            found.compute(List.of(match.rule(), match.elements()), (key, earlier) -> {
+                match.versions().addAll(earlier == null ? List.of() : earlier.versions());
+                match.versions().remove(version);
+                match.versions().add(version);
+                return review.worded(new MatchReview.Reviewed(match, defect));
             });
         }
-        found.values().forEach(violation -> Collections.reverse(violation.versions()));
-        return List.copyOf(found.values());
-    }
-
-    /** A file under {@code ../} is in a neighbouring project, unless the repository has its folder. */
-    private boolean counts(Fault fault, Predicate<String> mayHold) {
-        Optional<String> path = fault.pathWithoutModel(survey.workspace());
-        boolean nearby = fault.rule().equals(LoadRule.MISSING_PROJECT.ruleName())
-                && path.map(ModelPaths::folder)
-                        .filter(folder -> folder.isEmpty() || mayHold.test(folder.substring(0, folder.length() - 1)))
-                        .isPresent();
-        if (fault.absent().isPresent() && !nearby) {
-            onAbsent.accept(fault.absent().get());
-            return false;
-        }
-        return candidates.rules().usesBuiltInOnVersions(fault.rule())
-                && path.filter(mayHold).isEmpty();
-    }
-
-    private Violation worded(Fault fault, List<String> elements, String version) {
-        Workspace workspace = survey.workspace();
-        LocatedElement element = LocatedElement.of(version, workspace, fault.at());
-        Optional<LocatedElement> other = fault.other().map(placed -> LocatedElement.of(version, workspace, placed));
-        return new Violation(
-                fault.rule(),
-                fault.absent().isPresent() ? Level.WARNING : fault.level(),
-                fault.sentence()
-                        .apply(
-                                element.phrase(),
-                                other.map(LocatedElement::phrase).orElse("")),
-                elements,
-                fault.match(workspace),
-                new ArrayList<>(),
-                Stream.concat(Stream.of(element), other.stream())
-                        .map(LocatedElement::location)
-                        .toList());
     }
 }

@@ -1,6 +1,4 @@
-/**
- * Words the engine's findings, drops those that the files do not bear out, and adds those that the graph cannot show.
- */
+/** Gives the engine's findings their places and a modeller's words, and drops those that the files do not bear out. */
 @NullMarked
 package dev.mergescope.internal.xmi.review;
 

@@ -29,6 +29,7 @@ public final class GivenMetamodels {
     private static final String NOTE = "metamodel ";
 
     private final Map<String, byte[]> contents;
+    private final List<ModelFile> files = new ArrayList<>();
     private final MetamodelSet schema;
     private final ModelXml xml;
     private final String fingerprint;
@@ -37,7 +38,7 @@ public final class GivenMetamodels {
         this.contents = contents;
         this.fingerprint = fingerprintOf(contents);
         Workspace workspace = new Workspace();
-        List<ModelFile> files = new ArrayList<>();
+
         contents.forEach((path, bytes) -> files.add(new ModelFile(path, parse(path, bytes))));
         files.forEach(file -> workspace.apply(new Swap(null, file)));
         this.schema = Packages.of(new Links(workspace, PathFilter.ALL), files).schema();
@@ -112,6 +113,10 @@ public final class GivenMetamodels {
                         + UUID.nameUUIDFromBytes(file.getValue()).toString().substring(0, 13))
                 .sorted(Comparator.naturalOrder())
                 .collect(Collectors.joining(", "));
+    }
+
+    public List<ModelFile> files() {
+        return files;
     }
 
     public MetamodelSet schema() {

@@ -14,8 +14,7 @@ final class Index<K, V> {
         return values.getOrDefault(key, Set.of());
     }
 
-    /** Gives the values that the key had, or one more. */
-    Set<V> add(K key, V value) {
+    void add(K key, V value) {
         Set<V> known = values.putIfAbsent(key, Set.of(value));
         if (known != null && known.size() > 1) {
             known.add(value);
@@ -25,7 +24,6 @@ final class Index<K, V> {
             more.add(value);
             values.put(key, more);
         }
-        return known == null ? Set.of() : known;
     }
 
     void remove(K key, V value) {

@@ -19,13 +19,11 @@ import java.util.stream.Stream;
  * @param caption see {@link Captions}
  */
 public record LocatedElement(String version, String path, String unit, ModelItem item, String id, String caption) {
-    public static LocatedElement of(String version, Workspace workspace, ModelFile file, ModelItem item) {
-        String caption = captionOf(new Links(workspace, PathFilter.ALL), new Placed(file, item), true);
-        return new LocatedElement(version, file.path, file.unit, item, workspace.id(file, item.handle), caption);
-    }
 
-    public static LocatedElement of(String version, Workspace workspace, Placed placed) {
-        return of(version, workspace, placed.file(), placed.item());
+    public static LocatedElement of(String version, Workspace workspace, Placed element) {
+        String caption = captionOf(new Links(workspace, PathFilter.ALL), element, true);
+        return new LocatedElement(
+                version, element.file().path, element.file().unit, element.item(), element.idIn(workspace), caption);
     }
 
     /** A line is known by its shapes, and those by their elements. */
@@ -72,11 +70,18 @@ public record LocatedElement(String version, String path, String unit, ModelItem
                 && repository.blob(version, seen.path).isEmpty();
     }
 
-    /** A coArchi file lies in the element that its folder's file describes. */
-    public boolean liesIn(LocatedElement container) {
-        return item.parent != null
-                ? path.equals(container.path) && item.parent.handle.equals(container.item.handle)
-                : container.path.equals(ModelFile.folderFile(path, unit));
+    /** A root's container is given by its path. */
+    public boolean hasContainerOf(LocatedElement other) {
+        if (item.parent == null || other.item.parent == null) {
+            return path.equals(other.path);
+        }
+        return item.parent.handle.key().equals(other.item.parent.handle.key())
+                && item.feature.equals(other.item.feature);
+    }
+
+    /** For another version that has it just so. */
+    public LocatedElement in(String other) {
+        return new LocatedElement(other, path, unit, item, id, caption);
     }
 
     public String place() {

@@ -5,6 +5,7 @@ import dev.mergescope.internal.xmi.document.DependencyNames;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.document.ModelItem;
+import dev.mergescope.internal.xmi.document.StatedType;
 import dev.mergescope.internal.xmi.document.Type;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
@@ -33,7 +34,7 @@ public final class Metamodels {
     private final Map<List<ModelFile>, MetamodelSet> schemas = new HashMap<>();
 
     public Metamodels(GivenMetamodels given) {
-        this(given, new TypedDocuments(false));
+        this(given, new TypedDocuments(0));
     }
 
     Metamodels(GivenMetamodels given, TypedDocuments typed) {
@@ -97,6 +98,7 @@ public final class Metamodels {
     private static boolean usesClassifiers(Document document, Set<String> classifiers) {
         return classifiers.contains(ANY)
                 || document.schema.spread()
+                || document.statedTypes.values().stream().map(StatedType::name).anyMatch(classifiers::contains)
                 || document.types.stream()
                         .flatMap(Metamodels::classifiersBehind)
                         .anyMatch(classifiers::contains);

@@ -63,7 +63,7 @@ public final class ModelFile {
         return folderFile;
     }
 
-    static @Nullable String folderFile(String path, String unit) {
+    private static @Nullable String folderFile(String path, String unit) {
         if (!isFolderFile(path)) {
             return ModelPaths.folder(path) + FOLDER_FILE;
         }

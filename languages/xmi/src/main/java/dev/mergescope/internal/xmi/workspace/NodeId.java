@@ -3,10 +3,12 @@ package dev.mergescope.internal.xmi.workspace;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The parts of an id such as {@code xmi:_a1(uml:Class)} or {@code xmi:old/shop.uml#_a1(uml:Class)}. The type is part
@@ -48,8 +50,10 @@ public record NodeId(String id, String key, String type) {
         return key.split("[/~]", 2)[0];
     }
 
-    /** The key within a file. */
-    public String localKey() {
-        return key.startsWith("@") ? key.substring(anchor().length()) : key;
+    /** The elements of the files that have its key. */
+    public Stream<Placed> in(List<ModelFile> files) {
+        String localKey = key.startsWith("@") ? key.substring(anchor().length()) : key;
+        return files.stream()
+                .flatMap(file -> Stream.ofNullable(file.document.item(localKey)).map(item -> new Placed(file, item)));
     }
 }

@@ -20,12 +20,14 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * that they name, and load the Java classes that they name.
  */
 public final class Packages {
+    private static final String PARTLY_KNOWN = "partly known";
+
     private final Links links;
     private final Map<String, EPackage> byNamespace = new HashMap<>();
     private final Set<String> dependencies = new HashSet<>();
@@ -60,8 +64,17 @@ public final class Packages {
         return new MetamodelSet(byNamespace, dependencies, files.size() > 1 || incomplete);
     }
 
-    List<ModelFile> files() {
+    public List<ModelFile> files() {
         return files;
+    }
+
+    /** Whether a supertype is absent, or XML has other names for the element's parts. */
+    public static boolean isPartlyKnown(EModelElement element) {
+        return element.getEAnnotation(PARTLY_KNOWN) != null;
+    }
+
+    private static void markPartlyKnown(EModelElement element) {
+        EcoreUtil.setAnnotation(element, PARTLY_KNOWN, "", "");
     }
 
     private Map<String, ENamedElement> create(ModelFile file) {
@@ -79,7 +92,6 @@ public final class Packages {
             if (element != null) {
                 element.setName(item.text("name").isEmpty() ? "unnamed" : item.text("name"));
                 elements.put(item.handle.key(), element);
-                new DeclaredAt(file.path, item.handle.key(), "").attachTo(element);
             }
         }
         return elements;
@@ -121,10 +133,10 @@ public final class Packages {
         if (element instanceof EStructuralFeature feature) {
             // Nothing can be said about its bounds then.
             feature.setDerived(true);
-            DeclaredAt.markPartlyKnown(feature.getEContainingClass());
+            markPartlyKnown(feature.getEContainingClass());
         } else if (element instanceof EClass eClass) {
-            DeclaredAt.markPartlyKnown(eClass);
-            DeclaredAt.markPartlyKnown(eClass.getEPackage());
+            markPartlyKnown(eClass);
+            markPartlyKnown(eClass.getEPackage());
         }
     }
 
@@ -182,7 +194,7 @@ public final class Packages {
 
     private static void connect(ENamedElement source, String feature, @Nullable ENamedElement target) {
         if (source instanceof EClass && feature.equals("eSuperTypes") && !(target instanceof EClass)) {
-            DeclaredAt.markPartlyKnown(source);
+            markPartlyKnown(source);
         } else if (source instanceof EClass eClass
                 && target instanceof EClass parent
                 && feature.equals("eSuperTypes")) {

@@ -1,7 +1,8 @@
 package dev.mergescope.internal.xmi.workspace;
 
+import dev.mergescope.Location;
 import dev.mergescope.internal.xmi.document.ModelItem;
-import java.util.List;
+import dev.mergescope.internal.xmi.document.ModelPaths;
 
 /** An item in the file that holds it. */
 public record Placed(ModelFile file, ModelItem item) {
@@ -9,9 +10,11 @@ public record Placed(ModelFile file, ModelItem item) {
         return workspace.id(file, item.handle);
     }
 
-    /** The files that may be this one in another state of the workspace. */
-    public List<ModelFile> filesIn(Workspace workspace) {
-        ModelFile inPlace = workspace.file(file.path);
-        return inPlace != null ? List.of(inPlace) : workspace.holders(file.rootAnchor());
+    public Location in(String version) {
+        return new Location(version, file.path, item.line);
+    }
+
+    public String place() {
+        return "(" + ModelPaths.name(file.path) + ":" + item.line + ")";
     }
 }

@@ -2,44 +2,48 @@ package dev.mergescope.internal.xmi.workspace;
 
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.xmi.document.Document;
+import dev.mergescope.internal.git.merge.MergedTree;
+import dev.mergescope.internal.kind.Memo;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reading;
+import dev.mergescope.internal.xmi.xml.Content;
 import dev.mergescope.internal.xmi.xml.Edition;
 import dev.mergescope.internal.xmi.xml.ModelXml;
-import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads blobs as models. Safe to use from several threads. */
 public final class Readings {
+    /** An item takes some 600 bytes with its XML, so each memo fills a sixth of the heap at most. */
+    private static final long MOST_ITEMS = Runtime.getRuntime().maxMemory() / 3_600;
+
+    private final GitRepository repository;
     private final GivenMetamodels given;
     private final ModelXml xml;
-    private final @Nullable Map<String, SoftReference<Reading>> known;
-    private final GitRepository repository;
+    private final Memo<String, Reading> byBlob;
     private final TypedDocuments typed;
     private volatile boolean metamodelsLikely;
 
-    private Readings(GitRepository repository, GivenMetamodels given, Edition edition, boolean remembers) {
+    private Readings(GitRepository repository, GivenMetamodels given, Edition edition, long mostItems) {
         this.repository = repository;
         this.given = given;
-        this.typed = new TypedDocuments(remembers);
         this.xml = given.xml().in(edition);
-        this.known = remembers ? new ConcurrentHashMap<>() : null;
+        this.byBlob = new Memo<>(mostItems, reading -> 1 + reading.itemCount());
+        this.typed = new TypedDocuments(mostItems);
         this.metamodelsLikely = !given.schema().packages().isEmpty();
     }
 
     /** For an import, which asks for each blob once. */
     public static Readings once(GitRepository repository, GivenMetamodels given, Edition edition) {
-        return new Readings(repository, given, edition, false);
+        return new Readings(repository, given, edition, 0);
     }
 
-    /** Keeps what it has read, for as long as the heap has room. */
     public static Readings remembering(GitRepository repository, GivenMetamodels given) {
-        return new Readings(repository, given, Edition.CURRENT, true);
+        return new Readings(repository, given, Edition.CURRENT, MOST_ITEMS);
     }
 
     public GitRepository repository() {
@@ -50,10 +54,6 @@ public final class Readings {
         return given;
     }
 
-    TypedDocuments typed() {
-        return typed;
-    }
-
     /** Where there are metamodels, a file keeps its XML to be read by them. */
     public void expect(List<FileChange> changes) {
         if (changes.stream().anyMatch(change -> change.path().endsWith(".ecore"))) {
@@ -62,30 +62,56 @@ public final class Readings {
     }
 
     public Reading of(String blob) {
-        SoftReference<Reading> kept = known == null ? null : known.get(blob);
-        Reading reading = kept == null ? null : kept.get();
-        if (reading == null) {
-            reading = Reading.of(() -> Reading.content(repository, xml, blob), metamodelsLikely);
-            // A blob that the clone lacks may yet be fetched.
-            if (known != null && (reading.broken() == null || repository.has(blob))) {
-                known.put(blob, new SoftReference<>(reading));
-            }
-        }
-        return reading;
+        Reading reading = byBlob.get(blob, this::read);
+        // A blob that the clone lacked may have been fetched since.
+        return Reading.MISSING.equals(reading.broken()) ? read(blob) : reading;
     }
 
-    /** For a text that is in no commit. */
-    public Reading of(byte[] text) {
-        return Reading.of(() -> xml.read(text), metamodelsLikely);
+    private Reading read(String blob) {
+        return Reading.of(() -> Reading.content(repository, xml, blob), metamodelsLikely);
     }
 
-    /** The document as the packages read it. */
-    public Document typedBy(Packages packages, Document document) {
-        return typed.of(document, typed.intern(packages.schema(), packages.files()));
+    public TypedDocuments typed() {
+        return typed;
     }
 
-    /** The blob's model as the metamodels read it, or nothing if it holds none. */
-    public Optional<Document> document(String blob, MetamodelSet schema) {
-        return Optional.ofNullable(of(blob).document()).map(document -> typed.of(document, schema));
+    /** Nothing if there is no blob, or no readable model in it. */
+    public Optional<ModelFile> file(String path, @Nullable String blob, MetamodelSet schema) {
+        return Optional.ofNullable(blob)
+                .map(id -> of(id).at(path).document())
+                .map(document -> new ModelFile(path, typed.of(document, schema)));
+    }
+
+    public Optional<ModelFile> fileIn(String commit, String path, MetamodelSet schema) {
+        return file(path, repository.blob(commit, path).orElse(null), schema);
+    }
+
+    /** A side's form of a file of the pair's merge, which may lie elsewhere there. */
+    public Optional<ModelFile> fileIn(String side, Pair pair, String path, MetamodelSet schema) {
+        return fileIn(side, path, schema).or(() -> {
+            MergedTree.Paths paths = pair.tree().get().pathsOf(path);
+            return fileIn(side, side.equals(pair.left()) ? paths.left() : paths.right(), schema);
+        });
+    }
+
+    /** The model files and Eclipse projects that differ. */
+    public List<FileChange> changes(String from, String to) {
+        return repository.changes(from, to, ModelPaths::mayMatter).stream()
+                .filter(change -> ModelPaths.isModel(change.path())
+                        || Stream.of(change.after(), change.before())
+                                .anyMatch(blob -> file(change.path(), blob, MetamodelSet.NONE)
+                                        .isPresent())
+                        || whyUnreadable(change).isPresent())
+                .toList();
+    }
+
+    /** A predicate, if the change leaves a model file that cannot be read. */
+    public Optional<String> whyUnreadable(FileChange change) {
+        return Optional.ofNullable(change.after())
+                .map(blob -> of(blob).at(change.path()).broken())
+                .filter(broken -> WorkspaceUpdates.isSurelyModel(change.path(), broken)
+                        || file(change.path(), change.before(), MetamodelSet.NONE)
+                                .isPresent())
+                .map(Content.Broken::reason);
     }
 }

@@ -70,7 +70,7 @@ public record Revision(Swap swap, List<ModelItem> gone, List<ModelItem> come, Li
     }
 
     /** Those of both files. */
-    Stream<ModelItem> changedItems() {
+    public Stream<ModelItem> changedItems() {
         return Stream.concat(
                 Stream.concat(gone.stream(), come.stream()),
                 edits.stream().flatMap(edit -> Stream.of(edit.before(), edit.after())));
@@ -81,6 +81,10 @@ public record Revision(Swap swap, List<ModelItem> gone, List<ModelItem> come, Li
         boolean comparable = swap.isComparable();
         addIdentifiers(swap.before(), gone, comparable ? swap.after() : null, names);
         addIdentifiers(swap.after(), come, comparable ? swap.before() : null, names);
+        // Archi's specializations tell which elements may refer to them.
+        edits.stream()
+                .filter(edit -> edit.after().feature.equals("profiles"))
+                .forEach(edit -> names.add(edit.after().handle.anchor()));
     }
 
     private static void addIdentifiers(

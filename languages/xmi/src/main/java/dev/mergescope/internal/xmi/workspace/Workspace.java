@@ -2,6 +2,7 @@ package dev.mergescope.internal.xmi.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mergescope.internal.xmi.document.DependencyNames;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.Handle;
 import dev.mergescope.internal.xmi.document.Keys;
@@ -25,7 +26,6 @@ public final class Workspace {
     private final Index<Integer, Seat> byMention = new Index<>();
 
     private final Index<String, Seat> unknownByIdentifier = new Index<>();
-    private final Set<String> sharingIds = new HashSet<>();
     private int filesThatNameFiles;
 
     /** Stays in the indexes while its file is edited or moved. */
@@ -61,10 +61,6 @@ public final class Workspace {
         return at(byAddress.get(ModelPaths.name(uri)));
     }
 
-    public boolean isEmpty() {
-        return seats.isEmpty();
-    }
-
     /** Whether a coArchi file that cannot be read is named after the identifier. */
     boolean mayBeUnknown(String anchor) {
         return !unknownByIdentifier.get(anchor).isEmpty();
@@ -85,9 +81,11 @@ public final class Workspace {
                 .toList();
     }
 
-    /** Adds the files with a reference that may depend on one of the {@link DependencyNames}. */
-    public void addMentioning(Set<String> names, Set<ModelFile> files) {
+    /** The files with a reference that may depend on one of the {@link DependencyNames}. */
+    public Set<ModelFile> mentioning(Set<String> names) {
+        Set<ModelFile> files = new HashSet<>();
         names.forEach(name -> byMention.get(name.hashCode()).forEach(seat -> files.add(seat.file)));
+        return files;
     }
 
     /** The id of an element's node. It says where the element lies only if its identifier alone would be ambiguous. */
@@ -153,29 +151,13 @@ public final class Workspace {
                 byAnchor.remove(was, seat);
                 old++;
             } else if (!same && is != null && !before.identifies(is)) {
-                addAnchor(is, seat);
+                byAnchor.add(is, seat);
                 now++;
             } else {
                 old++;
                 now++;
             }
         }
-    }
-
-    private void addAnchor(String anchor, Seat seat) {
-        Set<Seat> others = byAnchor.add(anchor, seat);
-        if (!others.isEmpty()) {
-            sharingIds.add(seat.file.path);
-        }
-        // Where there were more, they have been named already.
-        if (others.size() == 1) {
-            sharingIds.add(others.iterator().next().file.path);
-        }
-    }
-
-    /** The paths of the files that have ever shared an identifier here, if only for a moment. */
-    public Set<String> pathsSharingIds() {
-        return sharingIds;
     }
 
     private void updateMentions(int[] before, int[] after, Seat seat) {
@@ -196,10 +178,8 @@ public final class Workspace {
     private void register(ModelFile file, Seat seat, boolean present) {
         BiConsumer<Index<String, Seat>, String> entry =
                 present ? (index, key) -> index.add(key, seat) : (index, key) -> index.remove(key, seat);
-        if (file.document.hasNamelessRoot() && present) {
-            addAnchor(file.rootName, seat);
-        } else if (file.document.hasNamelessRoot()) {
-            byAnchor.remove(file.rootName, seat);
+        if (file.document.hasNamelessRoot()) {
+            entry.accept(byAnchor, file.rootName);
         }
         file.addresses().forEach(address -> entry.accept(byAddress, ModelPaths.name(address)));
         String lost = file.isUnknown() ? ModelPaths.coArchiIdentifier(file.path) : null;

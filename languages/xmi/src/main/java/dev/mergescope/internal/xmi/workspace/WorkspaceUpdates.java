@@ -12,13 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns changes of files into swaps of documents, with the metamodels in force and stand-ins for what cannot be read. */
-final class WorkspaceUpdates {
+public final class WorkspaceUpdates {
     private final Workspace workspace;
     private final Metamodels metamodels;
     private final LastReadable lastReadable;
@@ -40,7 +42,7 @@ final class WorkspaceUpdates {
         }
     }
 
-    WorkspaceUpdates(Workspace workspace, Readings readings, Consumer<Unreadable> onUnreadable) {
+    public WorkspaceUpdates(Workspace workspace, Readings readings, Consumer<Unreadable> onUnreadable) {
         this.workspace = workspace;
         this.metamodels = new Metamodels(readings.given(), readings.typed());
         this.lastReadable = new LastReadable(readings.repository(), readings::of);
@@ -48,7 +50,7 @@ final class WorkspaceUpdates {
     }
 
     /** The changes lead to the commit, or to no files at all. */
-    List<Swap> to(Optional<String> commit, List<FileChange> changes, Function<String, Reading> read) {
+    public List<Swap> to(Optional<String> commit, List<FileChange> changes, Function<String, Reading> read) {
         Map<String, @Nullable Document> documents = new LinkedHashMap<>(2 * changes.size());
         for (FileChange change : changes) {
             String blob = change.after();
@@ -64,11 +66,7 @@ final class WorkspaceUpdates {
                                     read.apply(blob).at(change.path())));
         }
         commit.ifPresent(reached -> suspects.values().forEach(suspect -> standIn(reached, suspect, documents)));
-        return replacing(documents);
-    }
 
-    /** The documents are given by path, null for none. Those that they give another metamodel are added to the map. */
-    List<Swap> replacing(Map<String, @Nullable Document> documents) {
         metamodels.update(documents, workspace);
         List<Swap> swaps = new ArrayList<>(documents.size());
         documents.forEach((path, document) -> {
@@ -84,15 +82,27 @@ final class WorkspaceUpdates {
     private @Nullable Document documentOf(String commit, String path, String blob, Reading reading) {
         Broken broken = reading.broken();
         if (broken != null) {
-            // PlantUML shares the extension of UML2.
-            boolean named = ModelPaths.isModel(path) && !(broken.reason().equals("is no XML") && path.endsWith(".uml"));
-            boolean surely = named || broken.evidence() == Evidence.CERTAIN;
+            boolean surely = isSurelyModel(path, broken);
             if (surely || broken.evidence() == Evidence.OPEN || ModelPaths.isModel(path)) {
                 lastReadable.remember(blob, reading);
                 suspects.put(path, new Suspect(new Unreadable(path, blob, commit, broken.reason()), surely));
             }
         }
         return reading.document();
+    }
+
+    /** PlantUML shares the extension of UML2. */
+    static boolean isSurelyModel(String path, Broken broken) {
+        return broken.evidence() == Evidence.CERTAIN
+                || (ModelPaths.isModel(path) && !(broken.reason().equals("is no XML") && path.endsWith(".uml")));
+    }
+
+    /** The paths of the current commit's model files that cannot be read. */
+    public Set<String> unreadable() {
+        return suspects.values().stream()
+                .filter(suspect -> suspect.standIn != null)
+                .map(suspect -> suspect.file.path())
+                .collect(Collectors.toSet());
     }
 
     private void standIn(String commit, Suspect suspect, Map<String, @Nullable Document> documents) {

@@ -22,3 +22,10 @@ RETURN e, here, a, there;
 // message: {e} is drawn twice in one diagram, as {a} and {b}
 MATCH (a)<-[:BPMNShape|BPMNEdge]-(plane)-[:BPMNShape|BPMNEdge]->(b), (a)-[:bpmnElement]->(e)<-[:bpmnElement]-(b)
 RETURN e, a, b;
+
+// rule: bpmn-flow-direction
+// severity: warning
+// message: {e} leaves an end event, or enters an event that takes no flow
+MATCH (e:`bpmn:SequenceFlow`)
+WHERE (e)-[:sourceRef]->(:`bpmn:EndEvent`) OR (e)-[:targetRef]->(:`bpmn:StartEvent`|`bpmn:BoundaryEvent`)
+RETURN e;

@@ -1,6 +1,8 @@
 // rule: dangling-reference
 // message: the {d.feature} of {e} is {d.href}, which does not exist
-MATCH (e)-->(d:DanglingReference {missing: 'element'}) RETURN e, d;
+MATCH (e)-->(d:DanglingReference {missing: 'element'}) RETURN e, d
+UNION
+MATCH (e)-[:hasDefect]->(d:ModelDefect {kind: 'dangling-reference'}) RETURN e, d;
 
 // rule: missing-project
 // severity: warning
@@ -9,7 +11,9 @@ MATCH (e)-->(d:DanglingReference {missing: 'project'}) RETURN e, d;
 
 // rule: stale-link
 // message: the {d.feature} of {e} is {d.href}, but that element is in another file
-MATCH (e)-[:staleLink]->(d:DanglingReference) RETURN e, d;
+MATCH (e)-[:staleLink]->(d:DanglingReference) RETURN e, d
+UNION
+MATCH (e)-[:hasDefect]->(d:ModelDefect {kind: 'stale-link'}) RETURN e, d;
 
 // rule: two-containers
 // message: {e} is in both {a} and {b}

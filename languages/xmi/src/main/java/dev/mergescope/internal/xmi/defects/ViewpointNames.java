@@ -1,31 +1,29 @@
-package dev.mergescope.internal.xmi.validate;
+package dev.mergescope.internal.xmi.defects;
 
 import dev.mergescope.internal.xmi.document.DomainClass;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.XmlDialect;
-import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Holds the mappings and tools of a Sirius viewpoint to the repository's metamodels, whose classes and features they name
- * in text. A name may also mean something of an installed metamodel.
+ * Reads the classes and features that a Sirius viewpoint names in text, and that the repository's metamodels do not
+ * have. A name may also mean something of an installed metamodel.
  */
-record ViewpointCheck(Links links, ModelFile file, Consumer<Fault> out) {
+record ViewpointNames(Links links, ModelFile file, Consumer<Defect> out) {
     private static final String FEATURE_EXPRESSION = "feature:";
 
-    void run() {
+    void read() {
         if (!file.document.isViewpoint) {
             return;
         }
@@ -36,10 +34,10 @@ record ViewpointCheck(Links links, ModelFile file, Consumer<Fault> out) {
                     use.packageName().isEmpty() ? linked : links.workspace().holders(use.packageAnchor());
             if (!metamodels.isEmpty()) {
                 used.addAll(metamodels);
-                checkClass(use, metamodels);
+                readClass(use, metamodels);
             }
         }
-        checkFeatures(used);
+        readFeatures(used);
     }
 
     private List<ModelFile> linkedMetamodels() {
@@ -59,37 +57,35 @@ record ViewpointCheck(Links links, ModelFile file, Consumer<Fault> out) {
                 .map(item -> new Placed(metamodel, item));
     }
 
-    private void checkClass(DomainClass use, List<ModelFile> metamodels) {
+    private void readClass(DomainClass use, List<ModelFile> metamodels) {
         List<Placed> classes = metamodels.stream()
-                .flatMap(ViewpointCheck::classesOf)
+                .flatMap(ViewpointNames::classesOf)
                 .filter(eClass -> eClass.item().text("name").equals(use.name()))
                 .toList();
         if (classes.isEmpty()) {
             report(
-                    LoadRule.SIRIUS_UNKNOWN_DOMAIN_CLASS,
+                    "sirius-unknown-domain-class",
                     use.mapping(),
-                    use.packageName() + "::" + use.name(),
-                    metamodels.stream()
-                            .map(metamodel ->
-                                    placeOf(new Placed(metamodel, metamodel.document.roots.get(0)), use.name())),
+                    use.packageName() + "::",
+                    use.name(),
                     " is for the class " + use.name() + ", which " + ModelPaths.name(metamodels.get(0).path)
                             + " does not have");
         } else if (use.createsInstance()
                 && classes.stream()
                         .allMatch(eClass -> eClass.item().text("abstract").equals("true"))) {
             report(
-                    LoadRule.ABSTRACT_CLASS,
+                    Conformance.ABSTRACT_CLASS,
                     use.mapping(),
-                    "new " + use.name(),
-                    classes.stream().map(eClass -> placeOf(eClass, "")),
+                    "new ",
+                    use.name(),
                     " creates an instance of the abstract class " + use.name());
         }
     }
 
     /** The class of an expression's receiver is not known, so any class may have the feature. */
-    private void checkFeatures(Set<ModelFile> metamodels) {
+    private void readFeatures(Set<ModelFile> metamodels) {
         List<Placed> classes =
-                metamodels.stream().flatMap(ViewpointCheck::classesOf).toList();
+                metamodels.stream().flatMap(ViewpointNames::classesOf).toList();
         if (classes.isEmpty() || classes.stream().anyMatch(eClass -> inheritsFromOutside(eClass, metamodels))) {
             return;
         }
@@ -101,10 +97,10 @@ record ViewpointCheck(Links links, ModelFile file, Consumer<Fault> out) {
             featuresNamedBy(item).stream()
                     .filter(name -> !known.contains(name))
                     .forEach(name -> report(
-                            LoadRule.UNKNOWN_FEATURE,
+                            Conformance.UNKNOWN_FEATURE,
                             item,
-                            FEATURE_EXPRESSION + name,
-                            classes.stream().map(eClass -> placeOf(eClass, name)),
+                            FEATURE_EXPRESSION,
+                            name,
                             " uses " + name + ", which no class of its metamodels has"));
         }
     }
@@ -133,17 +129,9 @@ record ViewpointCheck(Links links, ModelFile file, Consumer<Fault> out) {
         return names.stream().filter(name -> name.matches("\\w+")).distinct().toList();
     }
 
-    private static DeclaredAt placeOf(Placed owner, String member) {
-        return new DeclaredAt(owner.file().path, owner.item().handle.key(), member);
-    }
-
-    private void report(LoadRule rule, ModelItem item, String missing, Stream<DeclaredAt> places, String predicate) {
-        out.accept(Fault.of(
-                        rule,
-                        new Placed(file, item),
-                        missing,
-                        new Fault.Declared(places.toList(), Optional.empty()),
-                        element -> element + predicate)
-                .unlessInstalled(Fault.Absent.Kind.OTHER, missing));
+    private void report(String rule, ModelItem item, String prefix, String name, String predicate) {
+        out.accept(Defect.of(rule, new Placed(file, item), name, "{0}" + predicate)
+                .restingOn(Stream.of(name))
+                .unlessInstalled(prefix + name));
     }
 }

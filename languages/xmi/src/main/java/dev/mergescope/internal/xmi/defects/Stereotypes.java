@@ -1,11 +1,10 @@
-package dev.mergescope.internal.xmi.validate;
+package dev.mergescope.internal.xmi.defects;
 
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Profiles;
 import dev.mergescope.internal.xmi.document.StatedType;
-import dev.mergescope.internal.xmi.workspace.DeclaredAt;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Packages;
@@ -13,15 +12,16 @@ import dev.mergescope.internal.xmi.workspace.Placed;
 import dev.mergescope.internal.xmi.workspace.Readings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Holds the stereotypes that a UML file applies to the repository's profiles. */
-record ProfileCheck(Readings readings, Links links, ModelFile file, Consumer<Fault> out) {
-    void run() {
+/** Reads the stereotypes and tags that a UML file applies, and that the repository's profiles do not have. */
+record Stereotypes(Readings readings, Links links, ModelFile file, Consumer<Defect> out) {
+    void read() {
         List<StatedType> stereotypes = file.document.statedTypes.values().stream()
                 .filter(type -> type.users().stream().anyMatch(user -> user.stereotype != null))
                 .toList();
@@ -33,14 +33,17 @@ record ProfileCheck(Readings readings, Links links, ModelFile file, Consumer<Fau
         for (StatedType type : stereotypes) {
             Optional<ModelFile> profile = profileOf(type, applied);
             profile.filter(found -> defines(found, type))
-                    .ifPresentOrElse(defining::add, () -> profile.ifPresent(found -> checkByName(type, found)));
+                    .ifPresentOrElse(defining::add, () -> profile.ifPresent(found -> readByName(type, found)));
             profile.filter(found -> !applied.contains(found) && !found.equals(file))
                     .ifPresent(found -> reportNotApplied(type, found));
         }
         if (!defining.isEmpty()) {
             // Papyrus opens a model whose tagged values are incomplete, so only what the loader refuses counts.
-            Document typed = readings.typedBy(Packages.of(links, defining), file.document);
-            new LoaderCheck(new ModelFile(file.path, typed), out).run();
+            Packages packages = Packages.of(links, defining);
+            Document typed =
+                    readings.typed().of(file.document, readings.typed().intern(packages.schema(), packages.files()));
+            new Conformance(links, new ModelFile(file.path, typed), defect -> out.accept(inFile(defect)))
+                    .readAsLoader();
         }
     }
 
@@ -80,61 +83,68 @@ record ProfileCheck(Readings readings, Links links, ModelFile file, Consumer<Fau
                         && item.text("nsURI").equals(type.namespace()));
     }
 
-    /** The definition may be installed, and differ from the profile. */
-    private void checkByName(StatedType type, ModelFile profile) {
-        Optional<ModelItem> declared = profile.document.items().stream()
-                .filter(item -> item.handle.type().equals("uml:Stereotype")
-                        && Profiles.plain(item.text("name")).equals(type.name()))
-                .findFirst();
-        declared.ifPresent(stereotype ->
-                type.users().forEach(user -> checkTags(user, new Placed(profile, stereotype))));
-        if (declared.isEmpty() && !profile.isUnknown()) {
-            DeclaredAt place = new DeclaredAt(
-                    profile.path, profile.document.roots.get(0).handle.key(), type.name());
-            type.users()
-                    .forEach(user -> out.accept(Fault.of(
-                                    LoadRule.UNKNOWN_CLASS,
-                                    new Placed(file, user),
-                                    type.name(),
-                                    new Fault.Declared(List.of(place), Optional.empty()),
-                                    element -> element + " applies a stereotype that " + ModelPaths.name(profile.path)
-                                            + " does not have")
-                            .unlessInstalled(Fault.Absent.Kind.OTHER, type.prefix() + ":" + type.name())));
-        }
+    /** The graph has the element as it is read without the profile. */
+    private Defect inFile(Defect defect) {
+        ModelItem typed = defect.at().item();
+        Placed at = new Placed(
+                file,
+                Objects.requireNonNullElseGet(
+                        file.document.item(typed.handle.key()),
+                        () -> file.document.items().stream()
+                                .filter(item -> item.line <= typed.line)
+                                .reduce((earlier, later) -> later)
+                                .orElseThrow()));
+        return new Defect(
+                defect.rule(),
+                List.of(at),
+                defect.detail(),
+                defect.message(),
+                defect.declarations(),
+                defect.link(),
+                defect.absent());
     }
 
-    /** A stereotype that specialises another may have any tag. */
-    private void checkTags(ModelItem application, Placed stereotype) {
-        List<ModelItem> parts = stereotype.file().document.children(stereotype.item());
+    /** The definition may be installed, and differ from the profile. A stereotype that specialises another may have any tag. */
+    private void readByName(StatedType type, ModelFile profile) {
+        ModelItem stereotype = profile.document.items().stream()
+                .filter(item -> item.handle.type().equals("uml:Stereotype")
+                        && Profiles.plain(item.text("name")).equals(type.name()))
+                .findFirst()
+                .orElse(null);
+        List<ModelItem> parts = profile.document.children(stereotype);
         Set<String> tags =
                 parts.stream().map(part -> Profiles.plain(part.text("name"))).collect(Collectors.toSet());
-        for (String tag : parts.stream().anyMatch(part -> part.feature.equals("generalization"))
-                ? List.<String>of()
-                : application.valueNames()) {
-            if (!tags.contains(tag)) {
-                DeclaredAt place = new DeclaredAt(
-                        stereotype.file().path, stereotype.item().handle.key(), tag);
-                out.accept(Fault.of(
-                                LoadRule.UNKNOWN_FEATURE,
-                                new Placed(file, application),
+        for (ModelItem user : type.users()) {
+            if (stereotype == null && !profile.isUnknown()) {
+                String message = "{0} applies a stereotype that " + ModelPaths.name(profile.path) + " does not have";
+                report(Conformance.UNKNOWN_CLASS, user, type.name(), type.prefix() + ":" + type.name(), message);
+            } else if (stereotype != null && parts.stream().noneMatch(part -> part.feature.equals("generalization"))) {
+                user.valueNames().stream()
+                        .filter(tag -> !tags.contains(tag))
+                        .forEach(tag -> report(
+                                Conformance.UNKNOWN_FEATURE,
+                                user,
                                 tag,
-                                new Fault.Declared(List.of(place), Optional.empty()),
-                                element -> element + " sets " + tag + ", which its stereotype does not have")
-                        .unlessInstalled(Fault.Absent.Kind.OTHER, application.handle.type() + "." + tag));
+                                user.handle.type() + "." + tag,
+                                "{0} sets " + tag + ", which its stereotype does not have"));
             }
         }
     }
 
     /** A part of a model in a file of its own has its profiles from the package around it. */
     private void reportNotApplied(StatedType type, ModelFile profile) {
-        out.accept(Fault.of(
-                        LoadRule.UML_PROFILE_NOT_APPLIED,
-                        new Placed(file, type.users().get(0)),
-                        type.prefix(),
-                        new Fault.InFile(file.path),
-                        element -> element + " is from " + ModelPaths.name(profile.path)
-                                + ", which the model does not apply")
-                .asWarning()
-                .unlessInstalled(Fault.Absent.Kind.OTHER, type.prefix() + " in " + file.path));
+        String message = "{0} is from " + ModelPaths.name(profile.path) + ", which the model does not apply";
+        report(
+                "uml-profile-not-applied",
+                type.users().get(0),
+                type.prefix(),
+                type.prefix() + " in " + file.path,
+                message);
+    }
+
+    private void report(String rule, ModelItem item, String name, String absent, String message) {
+        out.accept(Defect.of(rule, new Placed(file, item), name, message)
+                .restingOn(Stream.of(name))
+                .unlessInstalled(absent));
     }
 }

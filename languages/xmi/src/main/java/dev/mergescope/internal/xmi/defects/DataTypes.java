@@ -1,4 +1,4 @@
-package dev.mergescope.internal.xmi.validate;
+package dev.mergescope.internal.xmi.defects;
 
 import java.util.Map;
 import java.util.Optional;

@@ -1,0 +1,183 @@
+package dev.mergescope.internal.xmi.merge;
+
+import dev.mergescope.MergeFinding;
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.git.merge.TextConflict;
+import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.kind.Outcome;
+import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.xmi.defects.Defect;
+import dev.mergescope.internal.xmi.defects.LinkDefects;
+import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.workspace.Links;
+import dev.mergescope.internal.xmi.workspace.ModelFile;
+import dev.mergescope.internal.xmi.workspace.Placed;
+import dev.mergescope.internal.xmi.workspace.Readings;
+import dev.mergescope.internal.xmi.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds what no rule can see in git's merge by itself: text that the parser refuses, and references that lead to
+ * something on the sides, but in the merge to something else or out of the repository.
+ */
+public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, List<TextConflict> conflicts) {
+    private static final String MALFORMED_MERGE = "malformed-merge";
+
+    /** The rules whose findings come from here alone. */
+    public static final List<String> RULES = List.of(
+            MALFORMED_MERGE,
+            PositionShifts.RULE,
+            "unknown-namespace",
+            "uml-profile-not-applied",
+            "sirius-unknown-domain-class");
+
+    public Outcome outcome() {
+        Readings readings = checkout.readings();
+        String merged = pair.results().get(0);
+        String start = pair.isLanding() ? pair.left() : pair.base();
+        List<FileChange> changes = readings.changes(start, merged);
+        Set<String> affected = new TreeSet<>(checkout.affected(start, merged));
+        List<Defect> defects = checkout.defects(merged, affected);
+
+        List<Defect> faults = new ArrayList<>();
+        List<Defect> doubtful = new ArrayList<>();
+        sortOutAbsent(affected, defects, faults, doubtful);
+        faults.addAll(shiftedLinks(affected));
+        faults.addAll(leftBehind());
+        List<String> reasons = new ArrayList<>();
+        for (FileChange change : changes) {
+            readings.whyUnreadable(change).ifPresent(reason -> addMalformed(change.path(), reason, faults, reasons));
+        }
+        for (String side : pair.isLanding() ? List.of(pair.right()) : pair.sides()) {
+            readings.changes(pair.base(), side)
+                    .forEach(change -> readings.whyUnreadable(change)
+                            .ifPresent(reason ->
+                                    reasons.add(0, change.path() + " in " + phrases.side(side) + " " + reason)));
+        }
+
+        Set<String> changed = changes.stream().map(FileChange::path).collect(Collectors.toSet());
+        List<Gap> gaps = new ArrayList<>(Gaps.ofChange(checkout, merged, changed, defects, doubtful));
+        gaps.addAll(Gaps.remarks(defects));
+        Links links = checkout.goTo(merged);
+        MergeWording wording = new MergeWording(readings, links, phrases, pair);
+        List<MergeFinding> findings = faults.stream()
+                .<MergeFinding>map(
+                        fault -> wording.of(fault, fault.asMatch(links.workspace(), fault.level(), List.of()), false))
+                .toList();
+        return reasons.isEmpty()
+                ? new Outcome.Checked(findings, gaps)
+                : new Outcome.NotChecked(reasons.get(0), findings, gaps);
+    }
+
+    /** A side that does without something anywhere expects the tool to have it. */
+    private void sortOutAbsent(Set<String> affected, List<Defect> merged, List<Defect> faults, List<Defect> doubtful) {
+        List<Defect> open = new ArrayList<>(
+                merged.stream().filter(defect -> defect.absent().isPresent()).toList());
+        if (!open.isEmpty() && pair.results().size() > 1) {
+            Set<Defect.Absent> otherwise = absentIn(pair.results().get(1), affected);
+            open.removeIf(defect -> !otherwise.contains(defect.absent().orElseThrow()));
+        }
+        takeLackedBy(pair.left(), affected, open);
+        List<Defect> own = takeLackedBy(pair.right(), affected, open);
+        own.stream()
+                .filter(defect ->
+                        pair.isLanding() && defect.absent().orElseThrow().kind() != Defect.Absent.Kind.METAMODEL)
+                .filter(defect -> defect.link()
+                        .filter(link -> link.file().matches("(pathmap|https?):.*"))
+                        .isEmpty())
+                .forEach(doubtful::add);
+        Workspace workspace = checkout.goTo(pair.results().get(0)).workspace();
+        open.stream()
+                .filter(defect -> defect.pathWithoutModel(workspace)
+                        .filter(path -> checkout.readings()
+                                .repository()
+                                .mayHold(pair.results().get(0), path))
+                        .isEmpty())
+                .forEach(faults::add);
+    }
+
+    /** The affected files mostly tell, which spares a look at all. */
+    private List<Defect> takeLackedBy(String side, Set<String> affected, List<Defect> open) {
+        List<Defect> taken = new ArrayList<>(open);
+        for (boolean everywhere : List.of(false, true)) {
+            Set<Defect.Absent> lacked =
+                    open.isEmpty() ? Set.of() : absentIn(side, everywhere ? checkout.paths(side) : affected);
+            open.removeIf(defect -> lacked.stream()
+                    .anyMatch(absent ->
+                            absent.name().equals(defect.absent().orElseThrow().name())));
+        }
+        taken.removeAll(new HashSet<>(open));
+        return taken;
+    }
+
+    private Set<Defect.Absent> absentIn(String version, Collection<String> paths) {
+        return checkout.defects(version, paths).stream()
+                .flatMap(defect -> defect.absent().stream())
+                .collect(Collectors.toSet());
+    }
+
+    private List<Defect> shiftedLinks(Set<String> paths) {
+        List<Defect> shifted =
+                pair.isFastForward() ? List.of() : shiftedIn(pair.results().get(0), paths);
+        if (shifted.isEmpty() || pair.results().size() == 1) {
+            return shifted;
+        }
+        Set<String> otherwise = shiftedIn(pair.results().get(1), paths).stream()
+                .map(Defect::detail)
+                .collect(Collectors.toSet());
+        return shifted.stream()
+                .filter(defect -> otherwise.contains(defect.detail()))
+                .toList();
+    }
+
+    private List<Defect> shiftedIn(String merged, Set<String> paths) {
+        Links links = checkout.goTo(merged);
+        PositionShifts shifts = new PositionShifts(checkout.readings(), links, pair);
+        return paths.stream()
+                .flatMap(path -> Stream.ofNullable(links.workspace().file(path)))
+                .flatMap(file -> shifts.in(file).stream())
+                .toList();
+    }
+
+    /** Git offers to move a new file along with its folder. coArchi merges with JGit, which leaves it where it is. */
+    private List<Defect> leftBehind() {
+        List<Defect> defects = new ArrayList<>();
+        for (TextConflict conflict : conflicts) {
+            boolean ofLeft = conflict.kind() == TextConflict.Kind.LEFT_ADDS_TO_MOVED_FOLDER;
+            String path = (ofLeft ? conflict.left() : conflict.right()).path();
+            checkout.readings()
+                    .fileIn(ofLeft ? pair.left() : pair.right(), path, MetamodelSet.NONE)
+                    .filter(file -> !conflict.leavesContentOpen() && file.folderFile() != null)
+                    .ifPresent(file -> defects.add(LinkDefects.leftBehind(file)));
+        }
+        return defects;
+    }
+
+    /** Where git stops, what it would make of the file by taking one side does not count. */
+    private void addMalformed(String path, String reason, List<Defect> faults, List<String> reasons) {
+        if (pair.isFastForward()
+                || conflicts.stream()
+                        .anyMatch(conflict -> conflict.left().path().equals(path))) {
+            return;
+        }
+        List<ModelFile> sides = pair.sides().stream()
+                .flatMap(side -> checkout.readings().fileIn(side, pair, path, MetamodelSet.NONE).stream())
+                .filter(file -> !file.document.roots.isEmpty())
+                .toList();
+        if (sides.size() == 2 && reason.startsWith("is malformed")) {
+            Placed root = new Placed(sides.get(0), sides.get(0).document.roots.get(0));
+            faults.add(Defect.of(
+                    MALFORMED_MERGE, root, "", "git merges " + path + " without stopping, but the result " + reason));
+        } else {
+            reasons.add(path + " " + reason);
+        }
+    }
+}
