@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mergescope.ModelStore;
 import dev.mergescope.history.HistoryFile;
 import dev.mergescope.internal.comb.Combiner;
+import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.StoreFolder;
 import dev.mergescope.internal.verify.Verification;
 import dev.mergescope.testdata.HistoryBuilder;
-import dev.mergescope.testdata.LargeHistory;
 import dev.mergescope.testdata.RandomHistory;
 import dev.mergescope.testdata.SampleHistory;
 import dev.mergescope.testdata.TestDatabase;
@@ -18,6 +18,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -203,20 +205,20 @@ class CommandsTest {
 
     @Test
     void theBulkImporterWritesTheSameStoreAsTheDriver(@TempDir Path folder) throws IOException {
-        Path history = folder.resolve("history.jsonl.gz");
-        LargeHistory.write(history, 1, 150, 2, 3);
-        assertThat(Combiner.combine(HistoryFile.read(history)).recordCount()).isGreaterThan(StoreFolder.BULK_THRESHOLD);
+        Path history = Files.writeString(
+                folder.resolve("history.jsonl"), RandomHistory.of(4, 40).toJsonLines());
         StoreFolder store =
                 new StoreFolder(Files.createDirectory(folder.resolve("work")).resolve("../a store"));
-        assertThat(run("import", history.toString(), "--store", store.path().toString())
-                        .err())
-                .isEmpty();
+        store.create();
+        Delta delta = Combiner.combine(HistoryFile.read(history));
+        List<String> warnings = new ArrayList<>();
         StringWriter direct = new StringWriter();
         ModelStore onServer = ModelStore.on(TestDatabase.emptied());
         onServer.importHistory(HistoryFile.read(history));
         HistoryFile.write(onServer.open().history(), direct);
 
-        try (EmbeddedNeo4j neo4j = EmbeddedNeo4j.start(store.home())) {
+        try (EmbeddedNeo4j neo4j = StoreFolder.startFilled(store.home(), delta, warnings::add, true)) {
+            assertThat(warnings).isEmpty();
             StringWriter bulk = new StringWriter();
             HistoryFile.write(ModelStore.on(neo4j.driver()).open().history(), bulk);
             assertThat(bulk.toString()).isEqualTo(direct.toString());

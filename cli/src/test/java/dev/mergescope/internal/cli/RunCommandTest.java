@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code forecast --run}, on files that no rule reads, so that no store starts. */
 @EnabledOnOs(OS.LINUX)
+@Tag("tools")
 class RunCommandTest {
     private static final String TESTS = """
             echo Testing
@@ -72,7 +74,7 @@ class RunCommandTest {
                         "text-conflict [\"right\",\"unblocked\"]");
         assertThat(run.out())
                 .contains("The order passes the command.")
-                .contains("bad on main: the command exits with 3: bad:1: error: no good (log: " + folder)
+                .contains("error  the command exits with 3: bad:1: error: no good (log: " + folder, "breaks  bad: ")
                 .contains("left meets right");
         assertThat(run.err()).startsWith("Run 1: main with left, ").contains("Run 1 exits with 3", ": main alone");
         JsonNode sarif = new ObjectMapper().readTree(folder.resolve("out.sarif").toFile());
@@ -90,7 +92,9 @@ class RunCommandTest {
         Run waiting = forecast("sh test.sh", "--for", "right");
         Run breaking = forecast("sh test.sh", "--for", "bad");
 
-        assertThat(waiting.out()).contains("not after left", "left + right").doesNotContain("no good");
+        assertThat(waiting.out())
+                .contains("not after left", "left meets right", "  left   Test\n       right  Test")
+                .doesNotContain("no good");
         assertThat(waiting.status()).isZero();
         assertThat(breaking.out()).contains("bad would break main.").doesNotContain("order passes");
         assertThat(breaking.status()).isEqualTo(1);
@@ -130,7 +134,7 @@ class RunCommandTest {
         Run run =
                 forecast("[ -f bad ] || exit 0; " + strays() + " wait", "--run-timeout", "500ms", "--branches", "bad");
 
-        assertThat(run.out()).contains("bad on main: the command does not end within 500 ms");
+        assertThat(run.out()).contains("breaks  bad: ", "the command does not end within 500 ms");
         assertNothingIsLeft();
     }
 

@@ -190,6 +190,8 @@ class WatchIT {
                 .isEqualTo(new Outcome(
                         1, Files.readString(folder.resolve("now.jsonl")), "A running watch has answered.\n"));
         assertThat(focused.err()).contains("has answered");
+        assertThat(installation.run(mergescope(rename.folder(), "forecast", "--for=HEAD", "--strict")))
+                .isEqualTo(focused);
         assertThat(narrower).isEqualTo(new Outcome(0, focused.out(), ""));
     }
 

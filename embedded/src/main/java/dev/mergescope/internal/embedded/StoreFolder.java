@@ -56,7 +56,10 @@ public record StoreFolder(Path path) {
 
     /** Starts Neo4j on a new home that holds the import. */
     public static EmbeddedNeo4j startFilled(Path home, Delta delta, Progress progress) {
-        boolean bulk = delta.recordCount() >= BULK_THRESHOLD;
+        return startFilled(home, delta, progress, delta.recordCount() >= BULK_THRESHOLD);
+    }
+
+    public static EmbeddedNeo4j startFilled(Path home, Delta delta, Progress progress, boolean bulk) {
         if (bulk) {
             BulkLoader.load(home, delta, percent -> progress.advance("Storing", percent, 100));
         }

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.report;
 
 import dev.mergescope.Finding;
+import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Branch;
@@ -37,15 +38,15 @@ public final class ForecastDigest {
         this.findingsBySet = report.findings().stream()
                 .collect(Collectors.groupingBy(forecast::branchesOf, LinkedHashMap::new, Collectors.toList()));
         for (Unjudged open : report.result().unjudged()) {
-            open.merges().stream()
-                    .map(forecast::branchesOf)
-                    .filter(set -> set.size() > 1)
-                    .forEach(set -> {
-                        unjudgedSets
-                                .computeIfAbsent(open.reason(), reason -> new LinkedHashSet<>())
-                                .add(set);
-                        inUnjudgedSet.addAll(set);
-                    });
+            for (Merge merge : open.merges()) {
+                List<String> set = forecast.branchesOf(merge);
+                if (set.size() > 1) {
+                    unjudgedSets
+                            .computeIfAbsent(open.reason(), key -> new LinkedHashSet<>())
+                            .add(set);
+                    inUnjudgedSet.addAll(set);
+                }
+            }
         }
     }
 
@@ -157,12 +158,10 @@ public final class ForecastDigest {
     /** As in "feature/pay on main", "feature/pay by itself" or "feature/pay + feature/refunds". */
     static String title(Finding finding, Forecast forecast, UnaryOperator<String> mark) {
         List<String> branches = forecast.branchesOf(finding);
-        return together(branches, mark)
-                + (branches.size() > 1
-                        ? ""
-                        : isOwn(finding)
-                                ? " by itself"
-                                : " on " + mark.apply(forecast.trunk().label()));
+        String alone = isOwn(finding)
+                ? " by itself"
+                : " on " + mark.apply(forecast.trunk().label());
+        return together(branches, mark) + (branches.size() > 1 ? "" : alone);
     }
 
     static String together(List<String> branches, UnaryOperator<String> mark) {
@@ -175,12 +174,14 @@ public final class ForecastDigest {
 
     /** As in "nothing checks TypeScript (web/fee.ts, with feature/tax)". */
     public static String sentenceOn(Unchecked gap) {
-        return gap.message() + (extentOf(gap).isEmpty() ? "" : " (" + extentOf(gap) + ")");
-    }
-
-    static String extentOf(Unchecked gap) {
-        String paths = gap.paths().isEmpty() ? "" : Phrases.files(gap.paths());
-        return paths + (gap.with().isEmpty() ? "" : (paths.isEmpty() ? "" : ", ") + "with " + names(gap.with()));
+        List<String> extent = new ArrayList<>();
+        if (!gap.paths().isEmpty()) {
+            extent.add(Phrases.files(gap.paths()));
+        }
+        if (!gap.with().isEmpty()) {
+            extent.add("with " + names(gap.with()));
+        }
+        return gap.message() + (extent.isEmpty() ? "" : " (" + String.join(", ", extent) + ")");
     }
 
     /** The first error that keeps the branch out of the order, or else its obstacle. */
@@ -245,25 +246,18 @@ public final class ForecastDigest {
         if (inFull && !branch.reason().isEmpty()) {
             clauses.add(branch.reason());
         }
-        if (inFull && branch.status() == Status.BREAKS) {
-            errorsOf(branch, clauses.isEmpty()).ifPresent(clauses::add);
+        List<Finding> errors = new ArrayList<>(findingsBySet.getOrDefault(List.of(branch.name()), List.of()));
+        errors.removeIf(finding -> finding.level() != Level.ERROR);
+        if (inFull && !errors.isEmpty()) {
+            boolean own = errors.stream().anyMatch(ForecastDigest::isOwn);
+            clauses.add(own ? "it has an error of its own" : "landing it gives a new error");
+        } else if (inFull
+                && clauses.isEmpty()
+                && branch.status() == Status.BREAKS
+                && !report.accepted().isEmpty()) {
+            clauses.add("the baseline accepts its errors");
         }
         return String.join("; ", clauses);
-    }
-
-    private Optional<String> errorsOf(Branch branch, boolean unexplained) {
-        List<Finding> errors = findingsBySet.getOrDefault(List.of(branch.name()), List.of()).stream()
-                .filter(finding -> finding.level() == Level.ERROR)
-                .toList();
-        if (errors.isEmpty()) {
-            return Optional.of("the baseline accepts its errors")
-                    .filter(clause -> unexplained && !report.accepted().isEmpty());
-        }
-        return Optional.of(
-                errors.stream().anyMatch(ForecastDigest::isOwn)
-                        ? "it has an error of its own, which merging "
-                                + forecast.trunk().label() + " into it does not mend"
-                        : "landing it on " + forecast.trunk().label() + " gives a new error");
     }
 
     private Stream<Map.Entry<List<String>, List<Finding>>> setsEndingWith(Branch branch) {
@@ -291,7 +285,7 @@ public final class ForecastDigest {
                 .toList();
     }
 
-    private static String names(List<String> names) {
+    static String names(List<String> names) {
         return names.isEmpty() ? "those before it" : Phrases.shortened(names.stream(), names.size(), "branch");
     }
 }

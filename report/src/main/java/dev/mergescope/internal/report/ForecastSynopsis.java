@@ -2,6 +2,7 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.Unchecked;
 import java.util.ArrayList;
@@ -9,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A forecast for a reader: the verdict, what to mend, who is held up, what was not checked, and the order.
@@ -108,30 +109,39 @@ record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boole
 
     /** A line for each reason, which names all its branches. Where there is room, each of those has a line too. */
     private Synopsis.Section unchecked() {
-        Map<String, List<Map.Entry<String, Unchecked>>> byReason = digest.report().branches().stream()
-                .flatMap(branch -> branch.unchecked().stream().map(gap -> Map.entry(branch.name(), gap)))
-                .collect(Collectors.groupingBy(gap -> gap.getValue().reason(), TreeMap::new, Collectors.toList()));
-        List<Synopsis.Entry> entries = new ArrayList<>();
-        byReason.forEach((reason, gaps) -> {
-            List<String> messages = gaps.stream()
-                    .map(gap -> gap.getValue().message())
-                    .distinct()
-                    .toList();
-            entries.add(new Synopsis.Entry(
-                    Synopsis.UNCHECKED,
-                    gaps.stream().map(Map.Entry::getKey).distinct().map(mark).collect(Collectors.joining(", ")),
-                    Phrases.shortened(messages.stream(), messages.size(), "such gap"),
-                    Optional.of(reason),
-                    gaps.stream()
-                            .filter(gap ->
-                                    !oneScreen || digest.forecast().focus().isPresent())
-                            .map(gap -> new Synopsis.Detail(
-                                    gap.getKey(),
-                                    messages.size() == 1
-                                            ? ForecastDigest.extentOf(gap.getValue())
-                                            : ForecastDigest.sentenceOn(gap.getValue())))
-                            .toList()));
-        });
-        return new Synopsis.Section("Not checked", entries, "");
+        Stream<String> reasons = digest.report().branches().stream()
+                .flatMap(branch -> branch.unchecked().stream())
+                .map(Unchecked::reason);
+        return new Synopsis.Section(
+                "Not checked", reasons.distinct().sorted().map(this::unchecked).toList(), "");
+    }
+
+    private Synopsis.Entry unchecked(String reason) {
+        Map<String, List<String>> byMessage = new LinkedHashMap<>();
+        List<Synopsis.Detail> details = new ArrayList<>();
+        for (Branch branch : digest.report().branches()) {
+            for (Unchecked gap : branch.unchecked()) {
+                if (gap.reason().equals(reason)) {
+                    byMessage
+                            .computeIfAbsent(gap.message(), key -> new ArrayList<>())
+                            .add(branch.name());
+                    details.add(new Synopsis.Detail(branch.name(), ForecastDigest.sentenceOn(gap)));
+                }
+            }
+        }
+        List<String> names =
+                details.stream().map(Synopsis.Detail::name).distinct().map(mark).toList();
+        Stream<String> messages = byMessage.entrySet().stream()
+                .map(gap -> gap.getKey()
+                        + (gap.getValue().size() == names.size()
+                                ? ""
+                                : " (in " + ForecastDigest.names(gap.getValue()) + ")"));
+        boolean brief = oneScreen && digest.forecast().focus().isEmpty();
+        return new Synopsis.Entry(
+                Synopsis.UNCHECKED,
+                String.join(", ", names),
+                messages.collect(Collectors.joining("; ")),
+                Optional.of(reason),
+                brief ? List.of() : details);
     }
 }

@@ -81,9 +81,11 @@ final class HtmlData {
                         .toList());
         data.put(
                 "remarks",
-                PairRemark.allOf(report, pairs).stream()
-                        .map(remark -> new Remark(idOf(remark.outcome()), remark.text(), runsOf(remark.pairs())))
-                        .toList());
+                new PairRemarks(report, pairs)
+                        .all().stream()
+                                .map(remark ->
+                                        new Remark(idOf(remark.outcome()), remark.text(), runsOf(remark.pairs())))
+                                .toList());
         data.put(
                 "pairs",
                 IntStream.range(0, pairs.size()).flatMap(this::sidesAndBaseOf).toArray());

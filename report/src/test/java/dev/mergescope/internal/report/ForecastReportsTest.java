@@ -33,7 +33,7 @@ class ForecastReportsTest {
                        refunds   Ben
                        vouchers  Ben
 
-                breaks     pay: landing it on main gives a new error
+                breaks     pay: landing it gives a new error
                 breaks     on-pay: it is stacked on pay
                 waits      vouchers: it cannot land after refunds
                 waits      hours: after docs, git would stop at hours.txt
@@ -83,7 +83,8 @@ class ForecastReportsTest {
                 Landing order
                   1  fees     About fees (not fully checked)
                 """).contains("  6  docs     About docs\n");
-        assertThat(ReportBuilder.written(report, Format.MARKDOWN)).contains("  - `fees`: `web/fee.ts`, with tax\n");
+        assertThat(ReportBuilder.written(report, Format.MARKDOWN))
+                .contains("  - `fees`: nothing checks TypeScript (`web/fee.ts`, with tax)\n");
         assertThat(ReportBuilder.written(report, Format.JSONL)).contains("""
                 "unchecked":[{"reason":"no-checker","message":"nothing checks TypeScript","paths":["web/fee.ts"],"with":["tax"]}]}
                 """);
