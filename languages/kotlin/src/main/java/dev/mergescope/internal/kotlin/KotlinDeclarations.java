@@ -102,12 +102,11 @@ public final class KotlinDeclarations {
         int index = named ? 2 : 1;
         int afterVariables = TokenTree.afterAngles(tokens, index);
         if (afterVariables > index + 1) {
-            type.typeParameters(TokenTree.splitAtCommas(tokens.subList(index + 1, afterVariables - 1))
-                    .size());
+            type.typeParameters(tokens.subList(index + 1, afterVariables - 1));
         }
         boolean isCompanion = modifiers.has("companion");
         if (tokens.get(0).is("object")) {
-            (isCompanion ? around : type).addField(isCompanion ? type.name() : "INSTANCE", type.name(), true, line);
+            (isCompanion ? around : type).addField(isCompanion ? type.name() : "INSTANCE", type.name(), line);
         }
         Owner owner = new Owner(type, isCompanion ? around : type);
         KotlinModifiers ofConstructor = new KotlinModifiers(tokens, afterVariables);
@@ -291,9 +290,9 @@ public final class KotlinDeclarations {
         String type = modifiers.has("override") ? ANY_TYPE : written;
         boolean onlyField = modifiers.has("const") || modifiers.has("@JvmField") || modifiers.has("@field:JvmField");
         if (onlyField || modifiers.has("lateinit")) {
-            // Declared static, it can be read through an instance too.
+            
             (owner.statics() == null ? facade(name.line()) : owner.statics())
-                    .addField(name.text(), type, true, name.line());
+                    .addField(name.text(), type, name.line());
         }
         if (!onlyField) {
             Dispatch dispatch = modifiers.has("override") ? Dispatch.OVERRIDE : Dispatch.INSTANCE;

@@ -65,8 +65,7 @@ public final class GroovyDeclarations {
         type.addConstructor(ANY_ARGUMENTS, keyword.line());
         int index = TokenTree.afterAngles(tokens, start + 2);
         if (index > start + 3) {
-            type.typeParameters(TokenTree.splitAtCommas(tokens.subList(start + 3, index - 1))
-                    .size());
+            type.typeParameters(tokens.subList(start + 3, index - 1));
         }
         if (annotated || !at(tokens, index).is("{")) {
             type.inherits();
@@ -88,7 +87,7 @@ public final class GroovyDeclarations {
         } else if (next.is("(")) {
             owner.add(new Method(name.text(), ANY_ARGUMENTS, ANY_TYPE, dispatch, name.line()));
         } else if (next.startsLine() || next.is("=") || next.is(";") || next.is(",")) {
-            owner.addField(name.text(), ANY_TYPE, true, name.line());
+            owner.addField(name.text(), ANY_TYPE, name.line());
             for (String verb : List.of("get", "is", "set")) {
                 owner.add(new Method(
                         verb + StubType.capitalized(name.text()), ANY_ARGUMENTS, ANY_TYPE, dispatch, name.line()));

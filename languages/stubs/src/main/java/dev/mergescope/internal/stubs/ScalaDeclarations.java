@@ -75,7 +75,7 @@ public final class ScalaDeclarations {
         Owner owner = new Owner(type, module, isObject);
         boolean isCase = at(tokens, start - 1).is("case");
         if (isObject) {
-            module.addField("MODULE$", name + "$", true, keyword.line());
+            module.addField("MODULE$", name + "$", keyword.line());
         } else if (keyword.is("trait")) {
             type.form(Form.INTERFACE);
         }
@@ -85,10 +85,7 @@ public final class ScalaDeclarations {
             around.nested(name + "$", keyword.line()).inherits();
         }
         if (at(tokens, start + 2).is("[")) {
-            type.typeParameters(1
-                    + (int) tokens.get(start + 2).inner().stream()
-                            .filter(token -> token.is(","))
-                            .count());
+            type.typeParameters(tokens.get(start + 2).inner().stream().filter(token -> !token.is("<")).toList());
         }
         return readRestOfType(tokens, start, owner);
     }

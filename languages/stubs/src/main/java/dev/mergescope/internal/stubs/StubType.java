@@ -1,5 +1,6 @@
 package dev.mergescope.internal.stubs;
 
+import dev.mergescope.internal.text.TokenTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ public final class StubType {
         }
     }
 
-    private record Field(String type, boolean isStatic, int line) {}
+    private record Field(String type, int line) {}
 
     private record Part(int line, Consumer<StubUnit> writer) {}
 
@@ -90,7 +91,9 @@ public final class StubType {
         return this;
     }
 
-    public void typeParameters(int count) {
+    /** From the tokens between the brackets. */
+    public void typeParameters(List<TokenTree> tokens) {
+        int count = TokenTree.splitAtCommas(tokens).size();
         typeParameters = Math.max(typeParameters, count);
     }
 
@@ -107,9 +110,10 @@ public final class StubType {
         constants.putIfAbsent(constant, at);
     }
 
-    public void addField(String field, String type, boolean isStatic, int at) {
-        fields.putIfAbsent(field, new Field(type, isStatic, at));
-    }
+    /** Declared static, it can be read through an instance too. */
+ public void addField(String field, String type, int at) {
+ fields.putIfAbsent(field, new Field(type, at));
+ }
 
     public void addConstructor(List<String> parameters, int at) {
         add(new Method(name, parameters, "", Dispatch.INSTANCE, at));
@@ -144,7 +148,7 @@ public final class StubType {
                 .forEach(type -> parts.add(new Part(type.line, out -> type.write(out, !name.isEmpty()))));
         fields.forEach((field, declared) -> {
             if (isJavaName(field) && !constants.containsKey(field)) {
-                String java = "public " + (declared.isStatic() ? "static " : "") + declared.type() + " " + field;
+                String java = "public static " + declared.type() + " " + field;
                 parts.add(part(declared.line(), java + (isInterface() ? "=any();" : ";")));
             }
         });

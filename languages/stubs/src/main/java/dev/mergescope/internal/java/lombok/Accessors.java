@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.lombok;
 
+import dev.mergescope.internal.stubs.StubType;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -120,6 +121,6 @@ record Accessors(LombokSource source, LombokType type) {
     }
 
     static String prefixed(String verb, String name) {
-        return verb.isEmpty() ? name : verb + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        return verb.isEmpty() ? name : verb + StubType.capitalized(name);
     }
 }

@@ -2,7 +2,9 @@ package dev.mergescope.internal.java.lombok;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedQualifiedTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
@@ -26,20 +28,10 @@ final class BuilderClass {
 
     void addSetters(LombokField field) {
         String name = field.property().orElse(field.name());
-        members.append("private ")
-                .append(field.type())
-                .append(" $")
-                .append(field.name())
-                .append(';');
+        members.append("private " + field.type() + " $" + field.name() + ";");
         Optional<LombokAnnotation> singular = field.find("Singular");
         if (singular.isPresent()) {
-            addAdders(
-                    field,
-                    name,
-                    singular.get()
-                            .value("value")
-                            .filter(given -> !given.isEmpty())
-                            .orElse(Singulars.of(name)));
+            addAdders(field, name, singular.get().name("value").orElse(Singulars.of(name)));
         } else {
             addSetter(name, field.type() + " $value");
         }
@@ -57,11 +49,7 @@ final class BuilderClass {
     private void addField(String type, String name) {
         written.filter(existing -> LombokSource.all(existing.node().fields).stream()
                         .noneMatch(field -> field.name != null && new String(field.name).equals(name)))
-                .ifPresent(existing -> members.append("private ")
-                        .append(type)
-                        .append(' ')
-                        .append(name)
-                        .append(';'));
+                .ifPresent(existing -> members.append("private " + type + " " + name + ";"));
     }
 
     private void addAdders(LombokField field, String plural, String singular) {
@@ -75,13 +63,8 @@ final class BuilderClass {
         String source = count == 3
                 ? "com.google.common.collect.Table"
                 : count == 2 ? "java.util.Map" : guava ? "java.lang.Iterable" : "java.util.Collection";
-        addSetter(
-                singular,
-                String.join(
-                        ",",
-                        IntStream.range(0, count)
-                                .mapToObj(index -> elements.get(index) + " $" + index)
-                                .toList()));
+        Stream<String> parameters = IntStream.range(0, count).mapToObj(index -> elements.get(index) + " $" + index);
+        addSetter(singular, parameters.collect(Collectors.joining(",")));
         addSetter(
                 plural, source + LombokType.angled(elements.stream().map(element -> "? extends " + element)) + " $all");
         addMethod(self, Accessors.prefixed("clear", plural), "(){throw null;}");

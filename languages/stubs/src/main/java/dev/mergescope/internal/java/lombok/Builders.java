@@ -4,6 +4,7 @@ import static dev.mergescope.internal.java.lombok.LombokSource.all;
 import static org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants.AccAbstract;
 import static org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants.AccStatic;
 
+import dev.mergescope.internal.stubs.StubType;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,13 +35,8 @@ record Builders(LombokSource source, LombokType type) {
         MethodDeclaration method = target instanceof MethodDeclaration plain ? plain : null;
         TypeParameter[] variables = method == null ? type.node().typeParameters : method.typeParameters;
         String result = method == null ? type.self() : method.returnType.toString();
-        String name = builder.value("builderClassName")
-                .filter(given -> !given.isEmpty())
-                .orElse(classNameFor(
-                        method == null
-                                ? type.name()
-                                : Accessors.prefixed("_", new String(method.returnType.getLastToken()))
-                                        .substring(1)));
+        String built = method == null ? type.name() : StubType.capitalized(new String(method.returnType.getLastToken()));
+        String name = builder.name("builderClassName").orElse(classNameFor(built));
         String self = name + LombokType.arguments(variables);
         String access = builder.access("access").orElse("public ");
         String placement = method == null || (method.modifiers & AccStatic) != 0 || type.isUtility() ? "static " : "";

@@ -30,6 +30,11 @@ record LombokAnnotation(Annotation node) {
         return values(key).flatMap(all -> all.stream().findFirst());
     }
 
+    /** An empty name asks for the default. */
+    Optional<String> name(String key) {
+        return value(key).filter(given -> !given.isEmpty());
+    }
+
     boolean isOn(String key) {
         return value(key).equals(Optional.of("true"));
     }

@@ -59,8 +59,7 @@ record SupportMembers(LombokSource source, LombokType type) {
 
     private void writeFieldNames(LombokAnnotation annotation) {
         String name = annotation
-                .value("innerTypeName")
-                .filter(given -> !given.isEmpty())
+                .name("innerTypeName")
                 .orElse(source.config().get("lombok.fieldNameConstants.innerTypeName", "Fields"));
         List<LombokField> fields = type.fields().stream()
                 .filter(field -> field.has("experimental.FieldNameConstants.Include")

@@ -59,7 +59,7 @@ final class Downloader {
     private final AtomicBoolean givenUp = new AtomicBoolean();
 
     static Optional<Downloader> of(LibraryOptions options, Path localRepository, Progress progress) {
-        Optional<Settings> settings = UserSettings.read(options, progress);
+        Optional<Settings> settings = options.settings(progress);
         if (settings.filter(Settings::isOffline).isPresent()) {
             progress.warn("Your Maven settings say <offline>, so nothing is downloaded.");
             return Optional.empty();

@@ -7,10 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,32 +19,27 @@ import java.util.stream.Stream;
 public final class LibraryFiles {
     private final Optional<LibraryOptions> options;
     private final Progress progress;
-    private final Supplier<Path> localRepository = new Lazy<>(this::findLocalRepository);
-    private final Supplier<Optional<Downloader>> downloader = new Lazy<>(this::startDownloader);
-    private final Map<LibraryId, Optional<Path>> files = new ConcurrentHashMap<>();
+    private final Supplier<Path> localRepository;
+    private final Supplier<Optional<Downloader>> downloader;
+    private final Map<LibraryId, Found> files = new ConcurrentHashMap<>();
     private final Map<LibraryId, Optional<Jar>> jars = new ConcurrentHashMap<>();
-    private final Map<LibraryId, Long> stamps = new ConcurrentHashMap<>();
+    
     private final Set<String> missed = ConcurrentHashMap.newKeySet();
+
+    /** What was on this machine when a file was looked for. */
+    private record Found(Optional<Path> file, long modified) {}
 
     /** Without options it finds nothing, so that what is read does not depend on the machine. */
     public LibraryFiles(Optional<LibraryOptions> options, Progress progress) {
         this.options = options;
         this.progress = progress;
+        this.localRepository = new Lazy<>(() -> options.orElseThrow().localRepository(progress));
+        this.downloader = new Lazy<>(() -> options.filter(LibraryOptions::download).flatMap(given -> Downloader.of(given, localRepository.get(), progress)));
     }
 
-    private Path findLocalRepository() {
-        LibraryOptions given = options.orElseThrow();
-        boolean hasSettings =
-                Files.exists(given.userSettings()) || given.globalSettings().isPresent();
-        return given.localRepository()
-                .or(() -> hasSettings ? UserSettings.localRepository(given, progress) : Optional.empty())
-                .orElseGet(() -> given.usualRepository());
-    }
+    
 
-    private Optional<Downloader> startDownloader() {
-        return options.filter(LibraryOptions::download)
-                .flatMap(given -> Downloader.of(given, localRepository.get(), progress));
-    }
+    
 
     public boolean isAskedToDownload() {
         return options.filter(LibraryOptions::download).isPresent();
@@ -63,45 +56,30 @@ public final class LibraryFiles {
 
     public Optional<Path> find(LibraryId id) {
         fetch(List.of(id));
-        return files.getOrDefault(id, Optional.empty());
+        return Optional.ofNullable(files.get(id)).flatMap(Found::file);
     }
 
     /** Looks for several files at once, which downloads them side by side. */
     void fetch(List<LibraryId> ids) {
-        List<LibraryId> absent = new ArrayList<>();
-        for (LibraryId id : ids) {
-            if (options.isPresent() && !files.containsKey(id) && id.isConcrete()) {
-                onThisMachine(id).ifPresentOrElse(file -> remember(id, Optional.of(file)), () -> absent.add(id));
-            }
-        }
+        List<LibraryId> unknown = ids.stream().filter(id -> options.isPresent() && !files.containsKey(id) && id.isConcrete()).toList();
+        List<LibraryId> absent = unknown.stream().filter(id -> isAskedToDownload() && onThisMachine(id).file().isEmpty()).toList();
         if (!absent.isEmpty()) {
             downloader.get().ifPresent(from -> from.fetch(absent));
-            absent.forEach(id -> remember(id, downloader.get().flatMap(from -> onThisMachine(id))));
         }
+        unknown.forEach(id -> files.put(id, onThisMachine(id)));
     }
 
     /** Whether a file that was looked for has come, gone or been replaced since, as by a build on this machine. */
     public boolean haveChanged() {
-        return files.keySet().stream().anyMatch(id -> !Objects.equals(stamps.get(id), stampOf(onThisMachine(id))));
+        return files.entrySet().stream().anyMatch(known -> !known.getValue().equals(onThisMachine(known.getKey())));
     }
 
-    private static long stampOf(Optional<Path> file) {
-        return file.map(path -> path.toFile().lastModified()).orElse(-1L);
-    }
-
-    private void remember(LibraryId id, Optional<Path> file) {
-        stamps.put(id, stampOf(file));
-        files.put(id, file);
-    }
-
-    private Optional<Path> onThisMachine(LibraryId id) {
-        Path installed = mavenFolder(id).resolve(id.version()).resolve(id.fileName());
-        return Files.isRegularFile(installed)
-                ? Optional.of(installed)
-                : list(gradleFolder(id).resolve(id.version())).stream()
-                        .map(checksum -> checksum.resolve(id.fileName()))
-                        .filter(Files::isRegularFile)
-                        .findFirst();
+    private Found onThisMachine(LibraryId id) {
+        Optional<Path> file = Stream.concat(Stream.of(mavenFolder(id).resolve(id.version())), list(gradleFolder(id).resolve(id.version())).stream())
+                .map(folder -> folder.resolve(id.fileName()))
+                .filter(Files::isRegularFile)
+                .findFirst();
+        return new Found(file, file.map(path -> path.toFile().lastModified()).orElse(0L));
     }
 
     private Path mavenFolder(LibraryId id) {

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.build.library;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.Progress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.maven.settings.Settings;
+import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
+import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
+import org.apache.maven.settings.building.SettingsBuildingException;
+import org.apache.maven.settings.building.SettingsProblem;
 
 /**
  * Where libraries come from.
@@ -39,12 +45,29 @@ public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Opt
         return Path.of(System.getProperty("user.home"));
     }
 
-    Path userSettings() {
+    /** Nothing if they are broken. No message quotes them, since they hold passwords. */
+    Optional<Settings> settings(Progress progress) {
+        DefaultSettingsBuildingRequest request = new DefaultSettingsBuildingRequest();
+        request.setUserSettingsFile(userSettings().toFile());
+        globalSettings().map(Path::toFile).ifPresent(request::setGlobalSettingsFile);
+        request.setSystemProperties(System.getProperties());
+        try {
+            return Optional.of(new DefaultSettingsBuilderFactory().newInstance().build(request).getEffectiveSettings());
+        } catch (SettingsBuildingException e) {
+            SettingsProblem problem = e.getProblems().get(e.getProblems().size() - 1);
+            progress.warn("The Maven settings " + problem.getSource() + " cannot be read"
+                    + (problem.getLineNumber() > 0 ? " at line " + problem.getLineNumber() : "")
+                    + ", so nothing is downloaded. 'mvn validate' tells what is wrong with them.");
+            return Optional.empty();
+        }
+    }
+
+    private Path userSettings() {
         return mavenSettings.orElseGet(() -> home().resolve(".m2/settings.xml"));
     }
 
     /** Those of the Maven installation, unless the user's are given. */
-    Optional<Path> globalSettings() {
+    private Optional<Path> globalSettings() {
         return Stream.of("MAVEN_HOME", "M2_HOME")
                 .flatMap(name -> variable(name).stream())
                 .map(folder -> Path.of(folder, "conf", "settings.xml"))
@@ -52,18 +75,17 @@ public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Opt
                 .findFirst();
     }
 
-    /** The local repository that {@code -Dmaven.repo.local} names, unless settings are given. */
-    Optional<Path> localRepository() {
-        Matcher option = Pattern.compile("-Dmaven\\.repo\\.local=(\\S+)")
-                .matcher(variable("MAVEN_OPTS").orElse(""));
+    /** {@code -Dmaven.repo.local} wins over the settings, unless those are given. */
+    Path localRepository(Progress progress) {
+        Matcher option = Pattern.compile("-Dmaven\\.repo\\.local=(\\S+)").matcher(variable("MAVEN_OPTS").orElse(""));
+        boolean hasSettings = Files.exists(userSettings()) || globalSettings().isPresent();
         return Optional.ofNullable(System.getProperty("maven.repo.local"))
                 .or(() -> option.find() ? Optional.of(option.group(1)) : Optional.empty())
                 .filter(folder -> mavenSettings.isEmpty())
-                .map(Path::of);
-    }
-
-    Path usualRepository() {
-        return home().resolve(".m2/repository");
+                .or(() -> hasSettings ? settings(progress).map(Settings::getLocalRepository) : Optional.empty())
+                .filter(folder -> !folder.isBlank())
+                .map(Path::of)
+                .orElse(home().resolve(".m2/repository"));
     }
 
     Path gradleCache() {

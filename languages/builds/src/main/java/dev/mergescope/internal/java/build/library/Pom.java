@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.build.library;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.model.Model;
 
 /**
@@ -14,12 +15,9 @@ public record Pom(List<Requirement> dependencies, List<Requirement> managed, Set
     public static Pom of(Model model, Set<String> missing) {
         return new Pom(
                 model.getDependencies().stream().map(Requirement::of).toList(),
-                model.getDependencyManagement() == null
-                        ? List.of()
-                        : model.getDependencyManagement().getDependencies().stream()
-                                .map(Requirement::of)
-                                .toList(),
-                Set.copyOf(missing),
+                Stream.ofNullable(model.getDependencyManagement())
+                        .flatMap(management -> management.getDependencies().stream().map(Requirement::of))
+                        .toList(), Set.copyOf(missing),
                 !"pom".equals(model.getPackaging()));
     }
 

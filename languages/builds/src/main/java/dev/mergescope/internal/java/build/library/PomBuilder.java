@@ -54,12 +54,8 @@ public final class PomBuilder {
     }
 
     Optional<Effective> ofLibrary(LibraryId id) {
-        return library(id)
-                .map(source -> build(
-                        source,
-                        new Properties(),
-                        ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL,
-                        new Lookup(any -> Optional.empty())));
+        Lookup lookup = new Lookup(any -> Optional.empty());
+        return library(id).map(pom -> build(pom, new Properties(), ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL, lookup));
     }
 
     private Effective build(PomSource source, Properties user, int validation, Lookup lookup) {

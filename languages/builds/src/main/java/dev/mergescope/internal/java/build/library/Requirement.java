@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.build.library;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,6 +14,11 @@ import org.apache.maven.model.Dependency;
  */
 public record Requirement(LibraryId id, String scope, boolean optional, Set<String> exclusions) {
     private static final Set<String> JAR_TYPES = Set.of("jar", "test-jar", "bundle", "ejb", "maven-plugin");
+
+    /** Whether a Maven module's main code is compiled against it. */
+    public boolean isForMain() {
+        return List.of("compile", "provided", "system", "").contains(scope);
+    }
 
     static Requirement of(Dependency declared) {
         String type = Objects.requireNonNullElse(declared.getType(), "jar");

@@ -30,7 +30,7 @@ public final class MavenReader {
     }
 
     public BuildTool read(BuildFiles files) {
-        return new Reactor(new PomIndex(files, this), this);
+        return new Reactor(files, this);
     }
 
     /** As it is written. Nothing if it does not parse, for which the model builder gives the reason. */

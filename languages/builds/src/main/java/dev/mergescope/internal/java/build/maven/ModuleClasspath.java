@@ -16,24 +16,20 @@ import java.util.function.Supplier;
 
 /** Works out what the main code and the tests of one Maven module are compiled against. */
 final class ModuleClasspath {
-    private static final Set<String> MAIN_SCOPES = Set.of("compile", "provided", "system", "");
+    
 
     private final EffectiveModule module;
     private final Reactor reactor;
-    private final PomIndex index;
-    private final MavenReader reader;
+    
     private final Supplier<Optional<List<Requirement>>> mediated = new Lazy<>(this::mediate);
 
-    ModuleClasspath(EffectiveModule module, Reactor reactor, PomIndex index, MavenReader reader) {
+    ModuleClasspath(EffectiveModule module, Reactor reactor) {
         this.module = module;
         this.reactor = reactor;
-        this.index = index;
-        this.reader = reader;
+        
     }
 
-    static boolean isForMain(Requirement required) {
-        return MAIN_SCOPES.contains(required.scope());
-    }
+    
 
     SourceSet sourceSet(boolean forTests) {
         EffectiveModule.Code sources = forTests ? module.test() : module.main();
@@ -43,7 +39,7 @@ final class ModuleClasspath {
                 sources.folders(),
                 sources.flags(),
                 requirements,
-                new Lazy<>(() -> reader.libraries.classpath(requirements.get(), classpath -> fill(classpath, forTests))));
+                new Lazy<>(() -> reactor.reader.libraries.classpath(requirements.get(), classpath -> fill(classpath, forTests))));
     }
 
     /** All that the classpath is made from: this module, and those of the repository that it leads to. */
@@ -62,7 +58,7 @@ final class ModuleClasspath {
                     next.doubts(),
                     next.repackages()));
             next.pom().dependencies().stream()
-                    .flatMap(required -> index.named(required.id()).stream())
+                    .flatMap(required -> reactor.index.named(required.id()).stream())
                     .filter(seen::add)
                     .forEach(path -> open.add(reactor.at(path)));
         }
@@ -72,12 +68,12 @@ final class ModuleClasspath {
     private Optional<List<Requirement>> mediate() {
         return module.pom().dependencies().isEmpty()
                 ? Optional.of(List.of())
-                : reader.mediation.get()
+                : reactor.reader.mediation.get()
                         .of(
                                 module,
                                 id -> reactor.find(id)
                                         .map(EffectiveModule::pom)
-                                        .orElseGet(() -> reader.libraries.of(id)));
+                                        .orElseGet(() -> reactor.reader.libraries.of(id)));
     }
 
     private void fill(ClasspathBuilder classpath, boolean forTests) {
@@ -92,7 +88,7 @@ final class ModuleClasspath {
             module.pom().dependencies().forEach(required -> classpath.addUnknown(required.id().label()));
         }
         for (Requirement required : mediated.get().orElse(List.of())) {
-            if (forTests || isForMain(required)) {
+            if (forTests || required.isForMain()) {
                 reactor.find(required.id())
                         .ifPresentOrElse(
                                 other -> addModule(other, required.id(), classpath),
@@ -115,9 +111,9 @@ final class ModuleClasspath {
 
     private void addLibrary(Requirement required, ClasspathBuilder classpath) {
         LibraryId id = required.id();
-        boolean isOwn = !index.named(id).isEmpty()
-                && (id.isSnapshot() || reader.libraries.files().find(id.pom()).isEmpty());
-        if (isOwn || (!id.isConcrete() && id.group().equals(module.id().group())) || index.mayHide(id)) {
+        boolean isOwn = !reactor.index.named(id).isEmpty()
+                && (id.isSnapshot() || reactor.reader.libraries.files().find(id.pom()).isEmpty());
+        if (isOwn || (!id.isConcrete() && id.group().equals(module.id().group())) || reactor.index.mayHide(id)) {
             classpath.addDoubts(
                     List.of(module.path() + " needs " + id.label() + ", which may be a module of this project"));
         } else if (required.scope().equals("system")) {

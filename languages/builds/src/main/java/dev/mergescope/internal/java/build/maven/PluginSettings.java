@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginContainer;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Profile;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -91,7 +92,8 @@ record PluginSettings(Model model, String path) {
     }
 
     private CompilerFlags flags(boolean forTests) {
-        Optional<Plugin> plugin = plugin(COMPILER).or(this::managedCompiler);
+        // The life cycle runs the compiler although no POM lists it.
+        Optional<Plugin> plugin = plugin(COMPILER).or(() -> Optional.ofNullable(model.getBuild().getPluginManagement()).flatMap(managed -> named(managed, COMPILER)));
         String goal = forTests ? "testCompile" : "compile";
         List<PluginExecution> executions = plugin.stream()
                 .flatMap(found -> found.getExecutions().stream())
@@ -186,18 +188,12 @@ record PluginSettings(Model model, String path) {
     }
 
     private Optional<Plugin> plugin(String name) {
-        return named(model.getBuild().getPlugins(), name);
+        return named(model.getBuild(), name);
     }
 
-    /** The life cycle runs the compiler although no POM lists it. */
-    private Optional<Plugin> managedCompiler() {
-        return Optional.ofNullable(model.getBuild().getPluginManagement())
-                .flatMap(management -> named(management.getPlugins(), COMPILER));
+    private static Optional<Plugin> named(PluginContainer container, String name) {
+        return container.getPlugins().stream().filter(plugin -> name.equals(plugin.getArtifactId())).findFirst();
     }
 
-    private static Optional<Plugin> named(List<Plugin> plugins, String name) {
-        return plugins.stream()
-                .filter(plugin -> name.equals(plugin.getArtifactId()))
-                .findFirst();
-    }
+    
 }

@@ -1,5 +1,8 @@
 package dev.mergescope.internal.java.build.maven;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.Lazy;
 import dev.mergescope.internal.java.build.library.LibraryId;
@@ -92,19 +95,15 @@ final class PomIndex {
     Optional<LibraryId> coordinatesOf(String path) {
         return coordinates.computeIfAbsent(
                 path,
-                key -> raw(path).map(model -> {
-                    Optional<Parent> parent = Optional.ofNullable(model.getParent());
-                    String group = Optional.ofNullable(model.getGroupId())
-                            .or(() -> parent.map(Parent::getGroupId))
-                            .orElse("");
-                    String version = Optional.ofNullable(model.getVersion())
-                            .or(() -> parent.map(Parent::getVersion))
-                            .orElse("");
-                    return LibraryId.jar(
-                            expand(group, path),
-                            expand(String.valueOf(model.getArtifactId()), path),
-                            expand(version, path));
-                }));
+                key -> raw(path).map(model -> coordinatesIn(model, path)));
+    }
+
+    private LibraryId coordinatesIn(Model model, String path) {
+        Parent parent = requireNonNullElseGet(model.getParent(), Parent::new);
+        return LibraryId.jar(
+                expand(requireNonNullElse(model.getGroupId(), requireNonNullElse(parent.getGroupId(), "")), path),
+                expand(String.valueOf(model.getArtifactId()), path),
+                expand(requireNonNullElse(model.getVersion(), requireNonNullElse(parent.getVersion(), "")), path));
     }
 
     /** Puts in the properties of the command line, of the POM and of the parents beside it, such as {@code revision}. */

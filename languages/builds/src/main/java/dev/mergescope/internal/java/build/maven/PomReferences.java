@@ -13,18 +13,7 @@ import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
 
 /** The parent, the submodules and the dependencies that a POM names, and whether the repository has them. */
-final class PomReferences {
-    private final EffectiveModule module;
-    private final Reactor reactor;
-    private final PomIndex index;
-    private final String text;
-
-    PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
-        this.module = module;
-        this.reactor = reactor;
-        this.index = index;
-        this.text = index.files().text(module.path()).orElse("");
-    }
+record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
 
     List<BuildReference> all() {
         return Stream.of(
@@ -91,6 +80,7 @@ final class PomReferences {
     }
 
     private int lineOf(String mark) {
+ String text = index.files().text(module.path()).orElse("");
         return BuildFiles.lineAt(text, Math.max(0, text.lastIndexOf(mark)));
     }
 }

@@ -24,14 +24,14 @@ final class Reactor implements BuildTool {
     /** Most likely a test's input, which may be wrong on purpose. */
     private static final Pattern SAMPLE = Pattern.compile("(?:^|/)src/.*(?i:test|it/|sample|fixture|template)");
 
-    private final PomIndex index;
-    private final MavenReader reader;
+    final PomIndex index;
+    final MavenReader reader;
     private final Map<String, EffectiveModule> effective = new ConcurrentHashMap<>();
     private final Map<String, BuildModule> modules = new ConcurrentHashMap<>();
     private final Supplier<Set<String>> built = new Lazy<>(this::aggregated);
 
-    Reactor(PomIndex index, MavenReader reader) {
-        this.index = index;
+    Reactor(BuildFiles files, MavenReader reader) {
+ this.index = new PomIndex(files, reader);
         this.reader = reader;
     }
 
@@ -86,11 +86,11 @@ final class Reactor implements BuildTool {
         for (Requirement required : module.pom().dependencies()) {
             if (index.find(required.id()).isEmpty()) {
                 libraries
-                        .computeIfAbsent(ModuleClasspath.isForMain(required) ? "main" : "test", name -> new TreeMap<>())
+                        .computeIfAbsent(required.isForMain() ? "main" : "test", name -> new TreeMap<>())
                         .put(required.id().name(), required.id().version());
             }
         }
-        ModuleClasspath classpath = new ModuleClasspath(module, this, index, reader);
+        ModuleClasspath classpath = new ModuleClasspath(module, this);
         return new BuildModule(
                 "maven",
                 module.folder(),
