@@ -28,9 +28,13 @@ public record BuildReference(
             this.edgeType = edgeType;
         }
 
+        public boolean isModule() {
+            return this == SUBMODULE || this == REQUIRED_MODULE || this == USED_MODULE;
+        }
+
         /** For a target that is {@code ELSEWHERE}, as {@code externalParent}. */
         public String externalEdgeType() {
-            return this == SUBMODULE ? "externalModule" : edgeType.replaceFirst("[a-z]+", "external");
+            return isModule() ? "externalModule" : edgeType.replaceFirst("[a-z]+", "external");
         }
     }
 

@@ -97,7 +97,7 @@ public final class BuildKind implements FileKind {
                 }
                 effect.changes().add("build");
                 effect.paths().add(change.path());
-                if (change.after() != null && known.whyUnreadable(change.after()).isPresent()) {
+                if (change.after() != null && known.whyUnloadable(change.after()).isPresent()) {
                     effect.changes().add("libraries");
                 }
             }

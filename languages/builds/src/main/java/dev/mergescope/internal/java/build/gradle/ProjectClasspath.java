@@ -77,6 +77,8 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 libraries,
                 () -> project.name.startsWith("?")
                         ? project.references.stream()
+                                // No side can tell that a project is gone while the settings are not understood.
+                                .filter(reference -> reference.isFound() || !reference.sort().isModule())
                                 .map(BuildReference::unsure)
                                 .toList()
                         : project.references,

@@ -68,7 +68,7 @@ public final class ClasspathBuilder {
         files.fetch(List.copyOf(libraries));
         List<Jar> jars = new ArrayList<>();
         libraries.forEach(id -> files.jar(id).ifPresentOrElse(jars::add, () -> missing.add(id.label())));
-        files.noteMissing(missing);
+        
         
         return new Classpath(List.copyOf(folders), jars, missing, unread, closed, List.copyOf(doubts));
     }

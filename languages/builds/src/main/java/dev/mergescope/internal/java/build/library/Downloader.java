@@ -58,13 +58,12 @@ final class Downloader {
     private final AtomicInteger ended = new AtomicInteger();
     private final AtomicBoolean givenUp = new AtomicBoolean();
 
-    static Optional<Downloader> of(LibraryOptions options, Path localRepository, Progress progress) {
-        Optional<Settings> settings = options.settings(progress);
-        if (settings.filter(Settings::isOffline).isPresent()) {
+    static Optional<Downloader> of(Settings settings, Path localRepository, Progress progress) {
+        if (settings.isOffline()) {
             progress.warn("Your Maven settings say <offline>, so nothing is downloaded.");
             return Optional.empty();
         }
-        return settings.map(found -> new Downloader(found, localRepository, progress));
+        return Optional.of(new Downloader(settings, localRepository, progress));
     }
 
     private Downloader(Settings settings, Path localRepository, Progress progress) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.maven.settings.Settings;
 
 /** Finds the files of libraries on this machine, and downloads the others if that is wanted. Thread-safe. */
 public final class LibraryFiles {
@@ -24,7 +25,7 @@ public final class LibraryFiles {
     private final Map<LibraryId, Found> files = new ConcurrentHashMap<>();
     private final Map<LibraryId, Optional<Jar>> jars = new ConcurrentHashMap<>();
     
-    private final Set<String> missed = ConcurrentHashMap.newKeySet();
+    private final Set<Path> damaged = ConcurrentHashMap.newKeySet();
 
     /** What was on this machine when a file was looked for. */
     private record Found(Optional<Path> file, long modified) {}
@@ -33,8 +34,9 @@ public final class LibraryFiles {
     public LibraryFiles(Optional<LibraryOptions> options, Progress progress) {
         this.options = options;
         this.progress = progress;
-        this.localRepository = new Lazy<>(() -> options.orElseThrow().localRepository(progress));
-        this.downloader = new Lazy<>(() -> options.filter(LibraryOptions::download).flatMap(given -> Downloader.of(given, localRepository.get(), progress)));
+        Supplier<Optional<Settings>> settings = new Lazy<>(() -> options.orElseThrow().settings(progress));
+ this.localRepository = new Lazy<>(() -> options.orElseThrow().localRepository(settings));
+        this.downloader = new Lazy<>(() -> options.filter(LibraryOptions::download).flatMap(given -> settings.get().flatMap(read -> Downloader.of(read, localRepository.get(), progress))));
     }
 
     
@@ -125,15 +127,10 @@ public final class LibraryFiles {
     }
 
     void warnOfDamage(Path file) {
-        progress.warn(file + " is damaged, and is left out. Delete it, and run again with --download.");
+        if (damaged.add(file)) {
+ progress.warn(file + " is damaged, and is left out. Delete it, and run again with --download.");
+}
     }
 
-    void noteMissing(Set<String> libraries) {
-        missed.addAll(libraries);
-    }
-
-    /** Those that some classpath has lacked so far, sorted. */
-    public List<String> missing() {
-        return missed.stream().sorted().toList();
-    }
+    
 }

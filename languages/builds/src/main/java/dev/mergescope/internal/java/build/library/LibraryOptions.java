@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -76,13 +77,13 @@ public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Opt
     }
 
     /** {@code -Dmaven.repo.local} wins over the settings, unless those are given. */
-    Path localRepository(Progress progress) {
+    Path localRepository(Supplier<Optional<Settings>> settings) {
         Matcher option = Pattern.compile("-Dmaven\\.repo\\.local=(\\S+)").matcher(variable("MAVEN_OPTS").orElse(""));
         boolean hasSettings = Files.exists(userSettings()) || globalSettings().isPresent();
         return Optional.ofNullable(System.getProperty("maven.repo.local"))
                 .or(() -> option.find() ? Optional.of(option.group(1)) : Optional.empty())
                 .filter(folder -> mavenSettings.isEmpty())
-                .or(() -> hasSettings ? settings(progress).map(Settings::getLocalRepository) : Optional.empty())
+                .or(() -> hasSettings ? settings.get().map(Settings::getLocalRepository) : Optional.empty())
                 .filter(folder -> !folder.isBlank())
                 .map(Path::of)
                 .orElse(home().resolve(".m2/repository"));
