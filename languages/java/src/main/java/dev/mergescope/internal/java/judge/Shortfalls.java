@@ -52,6 +52,9 @@ final class Shortfalls {
         } else if (!compiled.resolution().flowChecked()) {
             remark("Exceptions and unset variables were checked only in part, for want of libraries", compiled.file().path());
         }
+        if (compiled.file().outline().mayLackMembers()) {
+            remark("Lombok may add members that are not known, as for @Delegate", compiled.file().path());
+        }
         return reason == null;
     }
 
