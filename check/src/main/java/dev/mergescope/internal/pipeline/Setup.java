@@ -20,7 +20,6 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * What a check or a forecast reads, what it looks for, and where it stores the versions meanwhile.
@@ -51,17 +50,8 @@ public record Setup(
 
     /** The kinds on the class path, by name. */
     public static List<FileKind> kinds(KindSetup setup) {
-        Stream<FileKind> former = ServiceLoader.load(dev.mergescope.internal.kind.former.FileKind.class).stream()
-                .map(provider -> {
-                    var kind = provider.get().with(setup.settings());
-                    kind.reportTo(setup.progress());
-                    setup.outdatedIf().accept(kind::isOutdated);
-                    return new dev.mergescope.internal.kind.former.Adapter(kind);
-                });
-        return Stream.concat(
-                        former,
-                        ServiceLoader.load(FileKind.Provider.class).stream()
-                                .map(provider -> provider.get().create(setup)))
+        return ServiceLoader.load(FileKind.Provider.class).stream()
+                .map(provider -> provider.get().create(setup))
                 .sorted(Comparator.comparing(kind -> kind.descriptor().name()))
                 .toList();
     }
