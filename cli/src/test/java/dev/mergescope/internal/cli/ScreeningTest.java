@@ -1,0 +1,144 @@
+package dev.mergescope.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.Analysis;
+import dev.mergescope.Finding;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.Violation;
+import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.commits.Since;
+import dev.mergescope.internal.forecast.ForecastScope;
+import dev.mergescope.internal.forecast.Forecaster;
+import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.BorrowedDatabase;
+import dev.mergescope.internal.pipeline.CheckPipeline;
+import dev.mergescope.internal.pipeline.CheckScope;
+import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.result.Branch;
+import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
+import dev.mergescope.result.Unjudged;
+import dev.mergescope.rules.Level;
+import dev.mergescope.rules.Rule;
+import dev.mergescope.testdata.TestDatabase;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Screening may only skip work. Run with {@code -Dseeds=N} for more. */
+class ScreeningTest {
+    private static final ForecastScope ALL_BRANCHES = new ForecastScope(
+            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false, false, file -> false);
+    private static final CheckScope ALL_TIPS =
+            new CheckScope(List.of("tips"), Optional.empty(), Since.EVER, false, false, false, UnaryOperator.identity());
+
+    /** For each kind, the relationship types that users' rules can follow. */
+    private static final Map<String, List<String>> STEPS = Map.of(
+            "java", List.of("declares", "calls|uses", "extends|implements", "overrides|returns"),
+            "keys", List.of("DECLARED_IN", "IN_FOLDER", "TAKES_KEY", "REFERS_TO|DECLARED_IN"),
+            "builds", List.of("aggregates|requiresModule", "aggregates"),
+            "xmi", List.of("packagedElement", "elementImport|importedElement"));
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> kindsAndSeeds() {
+        return STEPS.keySet().stream()
+                .sorted()
+                .flatMap(kind -> IntStream.range(0, Integer.getInteger("seeds", 1))
+                        .mapToObj(seed -> Arguments.of(kind, seed)));
+    }
+
+    @ParameterizedTest(name = "{0}, seed {1}")
+    @MethodSource("kindsAndSeeds")
+    void screenedRunsFindWhatUnscreenedOnesDo(String kind, int seed) {
+        RandomBranches.in(folder, kind, seed, 8);
+        List<Rule> rules = randomRules(STEPS.get(kind), new Random(seed));
+
+        List<String> unscreened = forecast(setup(rules, Forecaster.ANALYSES).unscreened());
+
+        assertThat(forecast(setup(rules, Forecaster.ANALYSES))).isEqualTo(unscreened);
+        assertThat(forecast(setup(List.of(), Forecaster.ANALYSES))).isEqualTo(withoutUsersRules(unscreened));
+        assertThat(check(setup(List.of(), EnumSet.allOf(Analysis.class))))
+                .isEqualTo(check(setup(List.of(), EnumSet.allOf(Analysis.class)).unscreened()));
+        if (seed == 0) {
+            assertThat(unscreened).anyMatch(line -> line.startsWith("error")).anyMatch(line -> line.contains("random-"));
+        }
+    }
+
+    /** They are warnings, so that the order is the same with them and without. */
+    private static List<Rule> randomRules(List<String> steps, Random random) {
+        List<Rule> rules = new ArrayList<>();
+        for (int number = 0; number < 3; number++) {
+            String one = steps.get(random.nextInt(steps.size()));
+            String other = steps.get(random.nextInt(steps.size()));
+            String pattern = List.of(
+                            "MATCH (a)-[:%s]->(b)<-[:%s]-(c) RETURN a, b, c",
+                            "MATCH (a)-[:%s]-(b) WHERE NOT ()-[:%s]->(a) RETURN a",
+                            "MATCH (a)-[:%s*]->(b)-[:%s]-(c) RETURN a, c")
+                    .get(number)
+                    .formatted(one, other);
+            rules.add(Rule.parse("// rule: random-" + number + "\n// severity: warning\n" + pattern));
+        }
+        return rules;
+    }
+
+    private static List<String> withoutUsersRules(List<String> lines) {
+        return lines.stream().filter(line -> !line.contains("random-")).toList();
+    }
+
+    private static Setup setup(List<Rule> rules, Set<Analysis> analyses) {
+        return Setup.of(
+                Map.of(),
+                ReadOptions.EVERYTHING,
+                new RuleChoice(rules, Set.of(), analyses),
+                () -> new BorrowedDatabase(TestDatabase.emptied()),
+                warning -> {});
+    }
+
+    private List<String> forecast(Setup setup) {
+        try (Forecaster forecaster = Forecaster.once(folder, setup)) {
+            Forecast forecast = forecaster.forecast(ALL_BRANCHES);
+            return Stream.concat(
+                            forecast.branches().stream().map(Branch::toString),
+                            forecast.findings().stream()
+                                    .map(finding -> line(finding) + forecast.branchesOf(finding))
+                                    .sorted())
+                    .toList();
+        }
+    }
+
+    /** A built-in note tells of a merge that works, so it is no verdict. */
+    private List<String> check(Setup setup) {
+        CheckResult result = new CheckPipeline(setup, ALL_TIPS).ofRepository(folder);
+        return Stream.concat(
+                        result.unjudged().stream().map(Unjudged::toString),
+                        result.findings().stream()
+                                .filter(finding -> finding.level() != Level.NOTE)
+                                .map(finding -> line(finding)
+                                        + (finding instanceof Violation violation
+                                                ? violation.versions()
+                                                : ((MergeFinding) finding).merges())))
+                .sorted()
+                .toList();
+    }
+
+    private static String line(Finding finding) {
+        return finding.level() + " " + Findings.ruleOf(finding).orElse("conflict") + " " + finding.message() + " "
+                + finding.locations();
+    }
+}
