@@ -84,16 +84,12 @@ public final class ForecastDigest {
     /** It says "all" only if nothing is left open. */
     String verdict(UnaryOperator<String> mark) {
         String trunk = mark.apply(forecast.trunk().label());
-        long inPart = with(Status.READY).stream()
-                .filter(branch -> !isFullyChecked(branch))
-                .count();
-        String verdict = forecast.focus().isPresent()
-                ? verdictOn(report.branches().get(0), trunk, mark)
-                : verdictOnAll(trunk, inPart);
+        String verdict =
+                forecast.focus().isPresent() ? verdictOn(report.branches().get(0), trunk, mark) : verdictOnAll(trunk);
         return verdict + forecast.command().map(runs -> verdictOn(runs, trunk)).orElse("");
     }
 
-    private String verdictOnAll(String trunk, long inPart) {
+    private String verdictOnAll(String trunk) {
         int open = report.branches().size()
                 - with(Status.LANDED).size()
                 - with(Status.STALE).size();
@@ -101,8 +97,9 @@ public final class ForecastDigest {
         if (open == 0) {
             return "No open branch is waiting to land on " + trunk + ".";
         }
+        boolean inFull = with(Status.READY).stream().allMatch(this::isFullyChecked);
         boolean hasFindings = forecast.findings().stream().anyMatch(finding -> finding.level() != Level.NOTE);
-        if (ready == open && inPart == 0 && !hasFindings) {
+        if (ready == open && inFull && !hasFindings) {
             return (open == 1 ? "The 1 open branch" : "All " + Phrases.count(open, "open branch")) + " can land on "
                     + trunk + ".";
         }
@@ -114,12 +111,9 @@ public final class ForecastDigest {
                 .flatMap(Optional::stream)
                 .toList();
         return ready + " of " + Phrases.count(open, "open branch") + " can land on " + trunk
-                + (inPart > 0 ? ", as far as checked" : "")
+                + (inFull ? "" : ", as far as checked")
                 + (rest.isEmpty() ? "" : "; " + Phrases.listed(rest))
-                + (rest.isEmpty() && hasFindings ? " in this order, but see the findings." : ".")
-                + counted(inPart, "in the order is not fully checked.", "in the order are not fully checked.")
-                        .map(" "::concat)
-                        .orElse("");
+                + (rest.isEmpty() && hasFindings ? " in this order, but see the findings." : ".");
     }
 
     private static Optional<String> counted(long count, String ofOne, String ofMany) {

@@ -73,7 +73,7 @@ class ForecastReportsTest {
         Report report = SampleForecast.inPart();
 
         assertThat(ReportBuilder.written(report, Format.TEXT)).startsWith("""
-                6 of 6 open branches can land on main, as far as checked. 5 in the order are not fully checked.
+                6 of 6 open branches can land on main, as far as checked.
 
                 unjudged  one + two: it is too deep
 
