@@ -11,7 +11,6 @@ import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Renders what a commit can have changed, before and after, and gives the difference. */
 final class KeysExtractor implements Extractor {
@@ -135,20 +133,19 @@ final class KeysExtractor implements Extractor {
      * no others.
      */
     private long largestListed(FileTree tree) {
-        return slice.isPresent()
-                ? 0
-                : tree.derived(this, "largest", () -> {
-                    long[] sizes = filesOf(KeyFormats.CONFIG, tree).stream()
-                            .mapToLong(tree::size)
-                            .toArray();
-                    return Stream.iterate(MOST_CONFIG_BYTES / 4L, limit -> limit / 2)
-                            .filter(limit -> Arrays.stream(sizes)
-                                            .filter(size -> size <= limit)
-                                            .sum()
-                                    <= MOST_CONFIG_BYTES)
-                            .findFirst()
-                            .orElseThrow();
-                });
+        return tree.derived(this, "largest", () -> {
+            List<Long> sizes =
+                    filesOf(KeyFormats.CONFIG, tree).stream().map(tree::size).toList();
+            long limit = slice.isPresent() ? 0 : MOST_CONFIG_BYTES / 4;
+            while (sumUpTo(limit, sizes) > MOST_CONFIG_BYTES) {
+                limit /= 2;
+            }
+            return limit;
+        });
+    }
+
+    private static long sumUpTo(long limit, List<Long> sizes) {
+        return sizes.stream().filter(size -> size <= limit).reduce(0L, Long::sum);
     }
 
     @Override
@@ -158,11 +155,8 @@ final class KeysExtractor implements Extractor {
 
     @Override
     public Map<String, String> notes() {
-        return Map.of(
-                RULE_GROUPS,
-                String.join("\n", ruleGroups),
-                EDITION,
-                trees.edition().name());
+        String edition = trees.edition().name();
+        return Map.of(RULE_GROUPS, String.join("\n", ruleGroups), EDITION, edition);
     }
 
     @Override

@@ -87,13 +87,11 @@ final class MergeValidator {
 
     private void check(String path, MergedTree.Paths own) {
         FileTree left = trees.of(pair.left());
-        FileTree right = trees.of(pair.right());
-        boolean isChanged = !merged.blob(path).equals(left.blob(own.left()));
         Optional<UnreadableText> onLeft = KeyFormats.failureOf(left, own.left());
-        Optional<UnreadableText> onRight = KeyFormats.failureOf(right, own.right());
+        Optional<UnreadableText> onRight = KeyFormats.failureOf(trees.of(pair.right()), own.right());
         UnreadableText failure = KeyFormats.failureOf(merged, path).orElse(null);
         if (failure == null) {
-            if (isChanged) {
+            if (!merged.blob(path).equals(left.blob(own.left()))) {
                 addOmissions(path, left, own.left());
             }
         } else if (failure.kind() == UnreadableText.Kind.TEMPLATE) {
@@ -102,18 +100,17 @@ final class MergeValidator {
             addGap("test data that cannot be read is not checked", path);
         } else if (onLeft.isEmpty() && onRight.isEmpty() && failure.kind() == UnreadableText.Kind.SYNTAX) {
             addSyntaxError(path, failure);
-        } else if (pair.isLanding()
-                && (!isChanged || (failure.kind() == UnreadableText.Kind.SYNTAX && onLeft.isPresent()))) {
-            addGap("keys are not checked in files that cannot be read on the trunk either", path);
+        } else if (merged.blob(path)
+                        .equals(trees.of(pair.isLanding() ? pair.left() : pair.base())
+                                .blob(path))
+                || (pair.isLanding() && failure.kind() == UnreadableText.Kind.SYNTAX && onLeft.isPresent())) {
+            addGap("keys are not checked in files that could not be read before either", path);
         } else {
-            String where = pair.isLanding()
-                    ? ""
-                    : " in "
-                            + (onRight.or(() -> onLeft).isEmpty()
-                                    ? "their merge"
-                                    : phrases.side(onRight.isPresent() ? pair.right() : pair.left()));
-            reasons.add(path + where + " "
-                    + onRight.or(() -> onLeft).orElse(failure).clause().replaceFirst("\\.$", "")
+            String side = onRight.isPresent()
+                    ? phrases.side(pair.right())
+                    : onLeft.isPresent() ? phrases.side(pair.left()) : "the merge";
+            String clause = onRight.or(() -> onLeft).orElse(failure).clause();
+            reasons.add(path + (pair.isLanding() ? " " : " in " + side + " ") + clause
                     + "; mend it, or leave it out with --exclude");
         }
     }

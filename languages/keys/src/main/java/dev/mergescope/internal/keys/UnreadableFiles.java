@@ -33,7 +33,7 @@ final class UnreadableFiles {
                                 failure -> warnings.putIfAbsent(
                                         file.path(),
                                         file.path() + " in " + context.phrases().side(commit) + " "
-                                                + failure.clause().replaceFirst("\\.$", "")
+                                                + failure.clause()
                                                 + ". Its keys are not checked there; mend it, or leave it out with --exclude."));
             }
         }

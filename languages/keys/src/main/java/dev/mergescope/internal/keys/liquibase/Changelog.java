@@ -24,7 +24,7 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
     private static final Pattern SQL_ATTRIBUTE = Pattern.compile("(\\w+):(\"[^\"]*\"|\\S+)");
 
     public static final FileParser<Changelog> FORMATTED_SQL =
-            new FileParser.Marked<>(SQL_HEADER, (name, text) -> Optional.of(ofSql(text)));
+            new FileParser.Marked<>(SQL_HEADER, (path, text) -> Optional.of(ofSql(text)));
     static final FileParser<Changelog> STRUCTURED =
             new FileParser.Marked<>(Pattern.compile("databaseChangeLog"), Changelog::ofStructured);
 
@@ -49,8 +49,8 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
         }
     }
 
-    private static Optional<Changelog> ofStructured(String name, String text) {
-        Optional<DataSyntax> syntax = DataSyntax.ofExtension(FilePaths.extension(name));
+    private static Optional<Changelog> ofStructured(String path, String text) {
+        Optional<DataSyntax> syntax = DataSyntax.ofExtension(FilePaths.extension(path));
         Optional<DataNode> root = syntax.isEmpty()
                 ? XmlSyntax.parse(text).child("databaseChangeLog")
                 : syntax.get().parse(text).orElseThrow(UnreadableText::template).children().stream()

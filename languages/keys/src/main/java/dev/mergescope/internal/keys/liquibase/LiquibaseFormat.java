@@ -67,14 +67,15 @@ public final class LiquibaseFormat implements KeyFormat {
     }
 
     @Override
-    public void read(FileTree tree, String path, FileEntries entries) {
+    public List<KeyedEntry> read(FileTree tree, String path) {
+        FileEntries entries = new FileEntries(path);
         Changelog changelog = changelog(tree, path);
         Map<String, List<Changelog.Changeset>> namesakes =
                 changelog.changesets().stream().collect(Collectors.groupingBy(LiquibaseFormat::identityOf));
         for (Changelog.Changeset changeset : changelog.changesets()) {
             String identity = identityOf(changeset);
             String clause = "the changeset " + changeset.id() + " by " + changeset.author() + " is defined twice";
-            FileEntries.Draft entry = entries.add(CHANGESET, identity + changeset.start(), changeset.line(), "")
+            KeyedEntry entry = entries.add(CHANGESET, identity + changeset.start(), changeset.line(), "")
                     .with("name", changeset.id())
                     .with("author", changeset.author());
             // Files with one logical path may be alternatives, unless one changelog includes them both.
@@ -85,14 +86,13 @@ public final class LiquibaseFormat implements KeyFormat {
         }
         for (Changelog.Include include : changelog.includes()) {
             if (include.isFolder() || INCLUDABLE.contains(FilePaths.extension(include.path()))) {
-                entries.add(
-                                "LiquibaseInclude",
-                                include.path(),
-                                include.line(),
-                                (include.element().startsWith("i") ? "an " : "a ") + include.element())
-                        .referring(include.path(), reference(tree, path, include));
+                String phrase = (include.element().startsWith("i") ? "an " : "a ") + include.element();
+                Reference file = reference(tree, path, include);
+                entries.add("LiquibaseInclude", include.path(), include.line(), phrase, KeyedIds.ofFile(path), file)
+                        .with("name", include.path());
             }
         }
+        return entries.toList();
     }
 
     private static String identityOf(Changelog.Changeset changeset) {

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.keys.migration;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.Numbering;
@@ -24,7 +23,7 @@ public final class AlembicFormat extends RevisionFormat {
         super(TYPE, PATH, new FileParser.Marked<>(Pattern.compile("down_revision"), AlembicFormat::parse));
     }
 
-    private static Optional<Revision> parse(String name, String text) {
+    private static Optional<Revision> parse(String path, String text) {
         DataNode module = PythonSyntax.parse(text);
         return module.child("revision")
                 .filter(id ->
@@ -37,7 +36,7 @@ public final class AlembicFormat extends RevisionFormat {
                                         links(module, "depends_on", Revision.Relation.DEPENDENCY))
                                 .toList(),
                         values(module, "branch_labels")
-                                .map(label -> isLiteral(label) ? String.valueOf(label.value()) : name)
+                                .map(label -> isLiteral(label) ? String.valueOf(label.value()) : FilePaths.name(path))
                                 .toList(),
                         isLiteral(id) && values(module, "down_revision").allMatch(AlembicFormat::isLiteral)));
     }
@@ -79,7 +78,7 @@ public final class AlembicFormat extends RevisionFormat {
     }
 
     @Override
-    void describe(FileEntries.Draft entry, String path, Revision revision, String label) {
+    void describe(KeyedEntry entry, String path, Revision revision, String label) {
         String id = revision.id();
         entry.with("name", FilePaths.name(path))
                 .with("version", id)

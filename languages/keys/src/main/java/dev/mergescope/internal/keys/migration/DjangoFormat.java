@@ -1,6 +1,5 @@
 package dev.mergescope.internal.keys.migration;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.Numbering;
@@ -25,20 +24,20 @@ public final class DjangoFormat extends RevisionFormat {
             "run_before", Revision.Relation.CHILD));
     private static final Pattern LABEL = Pattern.compile("(?m)^\\s+label\\s*=\\s*[\"'](\\w+)[\"']");
     private static final FileParser<String> APP_CONFIG =
-            (name, text) -> LABEL.matcher(text).results().findFirst().map(found -> found.group(1));
+            (path, text) -> LABEL.matcher(text).results().findFirst().map(found -> found.group(1));
 
     public DjangoFormat() {
         super("DjangoMigration", Pattern.compile("(?:.*/)?migrations/[^/_~][^/]*\\.py"), DjangoFormat::parse);
     }
 
-    private static Optional<Revision> parse(String file, String text) {
+    private static Optional<Revision> parse(String path, String text) {
         if (!text.contains("django") || !text.contains("Migration")) {
             return Optional.empty();
         }
         return PythonSyntax.parse(text)
                 .child("Migration")
                 .map(type -> new Revision(
-                        file.substring(0, file.length() - ".py".length()),
+                        FilePaths.name(path).replaceFirst("\\.py$", ""),
                         type.line(),
                         LISTS.entrySet().stream()
                                 .flatMap(list -> links(type, list.getKey(), list.getValue()))
@@ -93,7 +92,7 @@ public final class DjangoFormat extends RevisionFormat {
     }
 
     @Override
-    void describe(FileEntries.Draft entry, String path, Revision revision, String label) {
+    void describe(KeyedEntry entry, String path, Revision revision, String label) {
         entry.with("name", revision.id()).with("app", label);
     }
 

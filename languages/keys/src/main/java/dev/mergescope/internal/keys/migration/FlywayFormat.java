@@ -32,14 +32,14 @@ public final class FlywayFormat implements KeyFormat {
     private static final Pattern OWN_VERSION =
             Pattern.compile("getVersion\\(\\)[^}]*?fromVersion\\(\"(" + FlywayVersion.SYNTAX + ")\"\\)");
 
-    private static final FileParser<FlywayVersion> CLASSES = (name, text) -> !text.contains("igrat")
+    private static final FileParser<FlywayVersion> CLASSES = (path, text) -> !text.contains("igrat")
             ? Optional.empty()
             : OWN_VERSION
                     .matcher(text)
                     .results()
                     .findFirst()
                     .map(own -> FlywayVersion.of(own.group(1)))
-                    .or(() -> versionIn(CLASS.matcher(name)));
+                    .or(() -> versionIn(CLASS.matcher(FilePaths.name(path))));
 
     /** A migration that a landing adds, and the trunk's highest in the same set. */
     public record OutOfOrder(KeyedEntry added, KeyedEntry highest) {}
@@ -75,15 +75,17 @@ public final class FlywayFormat implements KeyFormat {
     }
 
     @Override
-    public void read(FileTree tree, String path, FileEntries entries) {
+    public List<KeyedEntry> read(FileTree tree, String path) {
+        FileEntries entries = new FileEntries(path);
         versionOf(tree, path).ifPresent(version -> {
-            FileEntries.Draft entry = entries.add("FlywayMigration", "", 1, FilePaths.name(path))
+            KeyedEntry entry = entries.add("FlywayMigration", "", 1, FilePaths.name(path))
                     .with("name", FilePaths.name(path))
                     .with("version", version.written());
             String clause = "version " + version.normal() + " is taken twice";
             setsOf(tree, path)
                     .forEach(set -> entry.defining(KeyRule.DUPLICATE_MIGRATION_VERSION, set, version.normal(), clause));
         });
+        return entries.toList();
     }
 
     /** Some teams name Liquibase's scripts in Flyway's way. */

@@ -46,7 +46,8 @@ record FlywaySettings(List<List<String>> locations, boolean outOfOrder) {
         return settings;
     }
 
-    private static Optional<FlywaySettings> parse(String name, String text) {
+    private static Optional<FlywaySettings> parse(String path, String text) {
+        String name = FilePaths.name(path);
         if (!(name + text).contains("flyway")) {
             return Optional.empty();
         }

@@ -35,7 +35,8 @@ public final class RailsFormat implements KeyFormat {
     }
 
     @Override
-    public void read(FileTree tree, String path, FileEntries entries) {
+    public List<KeyedEntry> read(FileTree tree, String path) {
+        FileEntries entries = new FileEntries(path);
         Matcher parts = PATH.matcher(path);
         if (parts.matches()) {
             // Post-deployment migrations run on the same database. Subfolders are one database each, unless the
@@ -66,6 +67,7 @@ public final class RailsFormat implements KeyFormat {
                             className,
                             "the name " + className + " is taken twice");
         }
+        return entries.toList();
     }
 
     @Override

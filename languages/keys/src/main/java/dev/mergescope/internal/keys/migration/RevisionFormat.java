@@ -3,6 +3,7 @@ package dev.mergescope.internal.keys.migration;
 import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
+import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.syntax.PythonSyntax;
@@ -34,7 +35,7 @@ abstract class RevisionFormat implements KeyFormat {
     abstract String labelOf(FileTree tree, String unit);
 
     /** Gives the entry the attributes and keys of this tool. */
-    abstract void describe(FileEntries.Draft entry, String path, Revision revision, String label);
+    abstract void describe(KeyedEntry entry, String path, Revision revision, String label);
 
     /** Whether a revision may be hidden in or beside this file, which shows none or shows it as given. */
     abstract boolean mayHideRevision(FileTree tree, String path, boolean showsOne);
@@ -61,14 +62,15 @@ abstract class RevisionFormat implements KeyFormat {
     }
 
     @Override
-    public void read(FileTree tree, String path, FileEntries entries) {
+    public List<KeyedEntry> read(FileTree tree, String path) {
+        FileEntries entries = new FileEntries(path);
         String unit = unitOf(tree, path);
         RevisionHistory history = history(tree, unit);
         Revision revision = history.byPath.get(path);
         if (revision == null) {
-            return;
+            return List.of();
         }
-        FileEntries.Draft entry =
+        KeyedEntry entry =
                 entries.add(type, "", revision.line(), FilePaths.name(path)).with("owner", unit);
         describe(entry, path, revision, history.label);
         String clause =
@@ -78,11 +80,12 @@ abstract class RevisionFormat implements KeyFormat {
         for (Revision.Link link : history.isReplaced(revision) ? List.<Revision.Link>of() : revision.links()) {
             if (link.relation() == Revision.Relation.PARENT || link.relation() == Revision.Relation.DEPENDENCY) {
                 String name = link.history().isEmpty() ? link.id() : link.history() + "." + link.id();
-                entries.add("MigrationParent", name, link.line(), "")
-                        .in(entry.id())
-                        .referring(name, resolve(tree, unit, link, "the migration " + name));
+                Reference parent = resolve(tree, unit, link, "the migration " + name);
+                entries.add("MigrationParent", name, link.line(), "", entry.id(), parent)
+                        .with("name", name);
             }
         }
+        return entries.toList();
     }
 
     /** An installed package may have the label of an app in the repository, so only the own history's gaps are certain. */

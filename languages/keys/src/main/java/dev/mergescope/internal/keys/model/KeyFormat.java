@@ -1,6 +1,5 @@
 package dev.mergescope.internal.keys.model;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
@@ -18,8 +17,8 @@ public interface KeyFormat {
     /** What reads the file, if its path lets it be one of this format's. */
     Optional<FileParser<?>> parserOf(String path);
 
-    /** Adds the entries of one of {@link #filesIn} the tree. */
-    void read(FileTree tree, String path, FileEntries entries);
+    /** The entries of a file that has a parser. */
+    List<KeyedEntry> read(FileTree tree, String path);
 
     /** Whether a file's entries depend on other files, or can share keys with theirs. */
     default boolean spansFiles() {
@@ -65,11 +64,7 @@ public interface KeyFormat {
     default List<KeyedEntry> entries(FileTree tree, String path) {
         return parserOf(path).isEmpty() || tree.blob(path).isEmpty()
                 ? List.of()
-                : tree.derived(this, "entries of " + path, () -> {
-                    FileEntries entries = new FileEntries(path);
-                    read(tree, path, entries);
-                    return entries.toList();
-                });
+                : tree.derived(this, "entries of " + path, () -> read(tree, path));
     }
 
     default Stream<KeyedEntry> entries(FileTree tree, Collection<String> paths) {

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the model with its place: a migration, a field, a key, an import.
+ * A node of the model with its place: a migration, a field, a key, an import. Only its reader adds to it.
  *
  * @param phrase what a message calls it, as in "the field note"; empty if its place says enough
  * @param parent the id of the entry or file that declares it
@@ -19,6 +20,17 @@ public record KeyedEntry(
         String parent,
         List<Definition> definitions,
         Optional<Reference> reference) {
+    /** A null value sets nothing. */
+    public KeyedEntry with(String attribute, @Nullable Object value) {
+        attributes.compute(attribute, (name, old) -> value);
+        return this;
+    }
+
+    public KeyedEntry defining(KeyRule rule, String scope, String value, String clause) {
+        definitions.add(new Definition(rule, scope, value, clause));
+        return this;
+    }
+
     public String type() {
         return KeyedIds.typeOf(id);
     }

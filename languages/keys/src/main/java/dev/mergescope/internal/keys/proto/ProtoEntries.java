@@ -1,29 +1,36 @@
 package dev.mergescope.internal.keys.proto;
 
+import com.squareup.wire.schema.Location;
 import com.squareup.wire.schema.internal.parser.EnumConstantElement;
 import com.squareup.wire.schema.internal.parser.EnumElement;
 import com.squareup.wire.schema.internal.parser.ExtendElement;
 import com.squareup.wire.schema.internal.parser.FieldElement;
 import com.squareup.wire.schema.internal.parser.MessageElement;
+import com.squareup.wire.schema.internal.parser.ReservedElement;
 import com.squareup.wire.schema.internal.parser.RpcElement;
 import com.squareup.wire.schema.internal.parser.ServiceElement;
 import com.squareup.wire.schema.internal.parser.TypeElement;
 import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyRule;
+import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
+import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import kotlin.ranges.IntRange;
 
 /** The entries of one {@code .proto} file, with protoc's scopes. */
 final class ProtoEntries {
     static final String FIELD = "ProtoField";
     static final Pattern MAP = Pattern.compile("map<(\\w+), *(.+)>");
 
+    private static final String USE = "ProtoTypeUse";
     private static final Pattern SCALAR =
             Pattern.compile("double|float|[us]?int(32|64)|s?fixed(32|64)|bool|string|bytes");
 
@@ -39,24 +46,26 @@ final class ProtoEntries {
      */
     private record Namespace(String id, String unit, String name) {}
 
-    private ProtoEntries(FileTree tree, String path, ProtoSource source, FileEntries entries) {
+    ProtoEntries(FileTree tree, String path, ProtoSource source) {
         this.source = source;
         this.path = path;
         this.imports = new ProtoImports(tree, path, source);
-        this.entries = entries;
+        this.entries = new FileEntries(path);
     }
 
-    static void add(FileTree tree, String path, ProtoSource source, FileEntries entries) {
-        ProtoEntries file = new ProtoEntries(tree, path, source, entries);
-        Namespace top = new Namespace(KeyedIds.ofFile(path), file.compiledWith(), source.packageName());
-        source.imports()
-                .forEach((name, lines) -> lines.forEach(line -> file.entries
-                        .add("ProtoImport", name, line, "an import")
-                        .referring(name, file.imports.ofImport(path, name))
-                        .defining(KeyRule.DUPLICATE_PROTO_NAME, path, "import " + name, name + " is imported twice")));
-        source.file().getTypes().forEach(type -> file.addType(type, top));
-        source.file().getExtendDeclarations().forEach(extension -> file.addExtension(extension, top));
-        source.file().getServices().forEach(service -> file.addService(service, top));
+    List<KeyedEntry> all() {
+        Namespace top = new Namespace(KeyedIds.ofFile(path), compiledWith(), source.packageName());
+        source.imports().forEach((name, lines) -> {
+            for (int line : lines) {
+                entries.add("ProtoImport", name, line, "an import", top.id(), imports.ofImport(path, name))
+                        .with("name", name)
+                        .defining(KeyRule.DUPLICATE_PROTO_NAME, path, "import " + name, name + " is imported twice");
+            }
+        });
+        source.file().getTypes().forEach(type -> addType(type, top));
+        source.file().getExtendDeclarations().forEach(extension -> addExtension(extension, top));
+        source.file().getServices().forEach(service -> addService(service, top));
+        return entries.toList();
     }
 
     static String typeOf(TypeElement type) {
@@ -71,157 +80,122 @@ final class ProtoEntries {
                 .orElseGet(() -> source.packageName().isEmpty() ? path : FilePaths.folder(path));
     }
 
-    private FileEntries.Draft declare(String type, String noun, String name, String detail, int line, Namespace in) {
+    private KeyedEntry declare(String type, String name, String detail, Location at, Namespace in) {
         String fullName = ProtoSource.qualified(in.name(), name);
-        return entries.add(type, fullName + detail, line, "the " + noun + " " + name)
-                .in(in.id())
+        String noun = type.replaceFirst("^Proto(Enum(?=Value))?", "").toLowerCase(Locale.ROOT);
+        return entries.add(type, fullName + detail, at.getLine(), "the " + noun + " " + name, in.id(), null)
                 .with("name", name)
                 .defining(KeyRule.DUPLICATE_PROTO_NAME, in.unit(), fullName, fullName + " is defined twice");
     }
 
-    private static Namespace inside(FileEntries.Draft entry, Namespace outer, String name) {
-        return new Namespace(
-                entry.id(), entry.id().substring(KeyedIds.PREFIX.length()), ProtoSource.qualified(outer.name(), name));
+    private Namespace declareScope(String type, String name, Location at, Namespace outer) {
+        String id = declare(type, name, "", at, outer).id();
+        return new Namespace(id, id.substring(KeyedIds.PREFIX.length()), ProtoSource.qualified(outer.name(), name));
     }
 
     private void addType(TypeElement type, Namespace outer) {
-        FileEntries.Draft entry = declare(
-                typeOf(type),
-                type instanceof EnumElement ? "enum" : "message",
-                type.getName(),
-                "",
-                type.getLocation().getLine(),
-                outer);
-        Namespace own = inside(entry, outer, type.getName());
+        Namespace own = declareScope(typeOf(type), type.getName(), type.getLocation(), outer);
         if (type instanceof EnumElement enumeration) {
-            boolean aliases =
-                    ProtoSource.option(type.getOptions(), "allow_alias").equals(Optional.of("true"));
-            for (EnumConstantElement constant : enumeration.getConstants()) {
-                // As in C++, a value's name belongs to the scope around its enum.
-                FileEntries.Draft value = declare(
-                                "ProtoEnumValue",
-                                "value",
-                                constant.getName(),
-                                "=" + constant.getTag() + " in " + type.getName(),
-                                constant.getLocation().getLine(),
-                                outer)
-                        .in(entry.id())
-                        .with("number", (long) constant.getTag());
-                if (!aliases) {
-                    takeNumber(value, own.unit(), constant.getTag(), type.getName());
-                }
-            }
+            addValues(enumeration, own, outer);
+            addReserved(enumeration.getReserveds(), own);
         } else if (type instanceof MessageElement message) {
-            for (FieldElement field : ProtoSource.fieldsOf(message)) {
-                FileEntries.Draft added = takeNumber(addField(field, own), own.unit(), field.getTag(), type.getName());
-                if (source.proto3() || source.edition()) {
-                    String json = Objects.requireNonNullElse(field.getJsonName(), ProtoNames.json(field.getName()));
-                    added.defining(
-                            KeyRule.DUPLICATE_PROTO_NAME,
-                            own.unit(),
-                            "json " + json,
-                            "the JSON name " + json + " is taken twice");
-                }
-            }
-            // Wire, unlike protoc, lets a oneof share its name with one of its own fields.
-            message.getOneOfs().stream()
-                    .filter(oneOf -> oneOf.getFields().stream()
-                            .noneMatch(field -> field.getName().equals(oneOf.getName())))
-                    .forEach(oneOf -> declare(
-                            "ProtoOneof",
-                            "oneof",
-                            oneOf.getName(),
-                            "",
-                            oneOf.getLocation().getLine(),
-                            own));
-            message.getExtendDeclarations().forEach(extension -> addExtension(extension, own));
-            ProtoSource.nestedIn(message).forEach(nested -> addType(nested, own));
+            addMembers(message, own);
+            addReserved(message.getReserveds(), own);
+            message.getExtensions()
+                    .forEach(range -> addRanges(range.getValues(), "the extension range ", range.getLocation(), own));
         }
-        ProtoReservation.in(type).forEach(reserved -> addReservation(reserved, own));
     }
 
-    private static FileEntries.Draft takeNumber(FileEntries.Draft entry, String unit, int number, String owner) {
-        String clause = "number " + number + " is taken twice in " + owner;
-        return entry.defining(KeyRule.DUPLICATE_PROTO_NUMBER, unit, String.valueOf(number), clause);
+    private void addValues(EnumElement type, Namespace own, Namespace outer) {
+        boolean aliases = ProtoSource.option(type.getOptions(), "allow_alias").equals(Optional.of("true"));
+        // As in C++, a value's name belongs to the scope around its enum.
+        Namespace around = new Namespace(own.id(), outer.unit(), outer.name());
+        for (EnumConstantElement constant : type.getConstants()) {
+            String detail = "=" + constant.getTag() + " in " + type.getName();
+            KeyedEntry value = declare("ProtoEnumValue", constant.getName(), detail, constant.getLocation(), around)
+                    .with("number", (long) constant.getTag());
+            if (!aliases) {
+                takeNumber(value, own.unit(), type.getName());
+            }
+        }
     }
 
-    private FileEntries.Draft addField(FieldElement field, Namespace in) {
-        int line = field.getLocation().getLine();
-        FileEntries.Draft entry = declare(FIELD, "field", field.getName(), "=" + field.getTag(), line, in)
-                .with("number", (long) field.getTag())
-                .with("type", field.getType());
-        Matcher map = MAP.matcher(field.getType());
-        addUse(
-                        map.matches() ? map.group(2) : field.getType(),
-                        in,
-                        field.getName(),
-                        "the field " + field.getName(),
-                        line)
-                .ifPresent(use -> use.in(entry.id()));
-        return entry;
+    private void addMembers(MessageElement message, Namespace own) {
+        for (FieldElement field : ProtoSource.fieldsOf(message)) {
+            KeyedEntry added = takeNumber(addField(field, own), own.unit(), message.getName());
+            if (source.proto3() || source.edition()) {
+                String json = Objects.requireNonNullElse(field.getJsonName(), ProtoNames.json(field.getName()));
+                String clause = "the JSON name " + json + " is taken twice";
+                added.defining(KeyRule.DUPLICATE_PROTO_NAME, own.unit(), "json " + json, clause);
+            }
+        }
+        // Wire, unlike protoc, lets a oneof share its name with one of its own fields.
+        message.getOneOfs().stream()
+                .filter(oneOf ->
+                        oneOf.getFields().stream().map(FieldElement::getName).noneMatch(oneOf.getName()::equals))
+                .forEach(oneOf -> declare("ProtoOneof", oneOf.getName(), "", oneOf.getLocation(), own));
+        message.getExtendDeclarations().forEach(extension -> addExtension(extension, own));
+        ProtoSource.nestedIn(message).forEach(nested -> addType(nested, own));
     }
 
-    private Optional<FileEntries.Draft> addUse(String type, Namespace in, String user, String phrase, int line) {
-        return SCALAR.matcher(type).matches()
-                ? Optional.empty()
-                : Optional.of(
-                        entries.add("ProtoTypeUse", ProtoSource.qualified(in.name(), user) + ":" + type, line, phrase)
-                                .in(in.id())
-                                .referring(type, imports.ofType(type, in.name())));
+    private static KeyedEntry takeNumber(KeyedEntry entry, String unit, String owner) {
+        String clause = "number " + entry.text("number") + " is taken twice in " + owner;
+        return entry.defining(KeyRule.DUPLICATE_PROTO_NUMBER, unit, entry.text("number"), clause);
+    }
+
+    private KeyedEntry addField(FieldElement field, Namespace in) {
+        KeyedEntry entry = declare(FIELD, field.getName(), "=" + field.getTag(), field.getLocation(), in);
+        addUse(MAP.matcher(field.getType()).replaceFirst("$2"), entry, in);
+        return entry.with("number", (long) field.getTag()).with("type", field.getType());
+    }
+
+    private void addUse(String type, KeyedEntry user, Namespace in) {
+        if (!SCALAR.matcher(type).matches()) {
+            String name = ProtoSource.qualified(in.name(), user.text("name")) + ":" + type;
+            entries.add(USE, name, user.line(), user.phrase(), user.id(), imports.ofType(type, in.name()))
+                    .with("name", type);
+        }
     }
 
     /** Across files, protoc only warns of an extension number that is taken twice. */
     private void addExtension(ExtendElement extension, Namespace in) {
+        Reference type = imports.ofType(extension.getName(), in.name());
+        String name = ProtoSource.qualified(in.name(), "extend") + ":" + extension.getName();
+        entries.add(USE, name, extension.getLocation().getLine(), "an extension", in.id(), type)
+                .with("name", extension.getName());
         String extended = extension.getName().replaceFirst("^\\.", "");
-        addUse(
-                extension.getName(),
-                in,
-                "extend",
-                "an extension",
-                extension.getLocation().getLine());
-        String target = Objects.requireNonNullElse(
-                imports.ofType(extension.getName(), in.name()).target(), extended);
-        extension
-                .getFields()
-                .forEach(field -> takeNumber(
-                        addField(field, in).with("extension", true),
-                        path + " extends " + target,
-                        field.getTag(),
-                        extended));
+        String unit = path + " extends " + Objects.requireNonNullElse(type.target(), extended);
+        extension.getFields().forEach(field -> takeNumber(addField(field, in).with("extension", true), unit, extended));
     }
 
     private void addService(ServiceElement service, Namespace outer) {
-        Namespace own = inside(
-                declare(
-                        "ProtoService",
-                        "service",
-                        service.getName(),
-                        "",
-                        service.getLocation().getLine(),
-                        outer),
-                outer,
-                service.getName());
+        Namespace own = declareScope("ProtoService", service.getName(), service.getLocation(), outer);
         for (RpcElement rpc : service.getRpcs()) {
-            int line = rpc.getLocation().getLine();
-            String id = declare("ProtoMethod", "method", rpc.getName(), "(" + rpc.getRequestType() + ")", line, own)
-                    .id();
+            String detail = "(" + rpc.getRequestType() + ")";
+            KeyedEntry method = declare("ProtoMethod", rpc.getName(), detail, rpc.getLocation(), own);
             Stream.of(rpc.getRequestType(), rpc.getResponseType())
                     .distinct()
-                    .forEach(type -> addUse(type, own, rpc.getName(), "the method " + rpc.getName(), line)
-                            .ifPresent(use -> use.in(id)));
+                    .forEach(type -> addUse(type, method, own));
         }
     }
 
-    private void addReservation(ProtoReservation reserved, Namespace in) {
-        String phrase =
-                (reserved.forExtensions() ? "the extension range " : "the reservation of ") + reserved.written();
-        FileEntries.Draft entry = entries.add(
-                        "ProtoReservation", in.name() + ":" + reserved.written(), reserved.line(), phrase)
-                .in(in.id());
-        if (reserved.name().isEmpty()) {
-            entry.with("first", reserved.first()).with("last", reserved.last());
-        } else {
-            entry.with("name", reserved.name());
+    private void addReserved(List<ReservedElement> statements, Namespace in) {
+        statements.forEach(one -> addRanges(one.getValues(), "the reservation of ", one.getLocation(), in));
+    }
+
+    /** Each value is a range, a number or a name. */
+    private void addRanges(List<Object> values, String phrase, Location at, Namespace in) {
+        for (Object given : values) {
+            Object value = given instanceof Integer number ? new IntRange(number, number) : given;
+            String written =
+                    value.toString().replaceFirst("^(-?\\d+)\\.\\.\\1$", "$1").replace("..", " to ");
+            KeyedEntry entry = entries.add(
+                    "ProtoReservation", in.name() + ":" + written, at.getLine(), phrase + written, in.id(), null);
+            if (value instanceof IntRange range) {
+                entry.with("first", (long) range.getFirst()).with("last", (long) range.getLast());
+            } else {
+                entry.with("name", written);
+            }
         }
     }
 }

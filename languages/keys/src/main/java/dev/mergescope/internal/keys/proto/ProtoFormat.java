@@ -1,6 +1,5 @@
 package dev.mergescope.internal.keys.proto;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.tree.FileParser;
@@ -24,8 +23,10 @@ public final class ProtoFormat implements KeyFormat {
     }
 
     @Override
-    public void read(FileTree tree, String path, FileEntries entries) {
-        tree.read(ProtoSource.PARSER, path).ifPresent(source -> ProtoEntries.add(tree, path, source, entries));
+    public List<KeyedEntry> read(FileTree tree, String path) {
+        return tree.read(ProtoSource.PARSER, path)
+                .map(source -> new ProtoEntries(tree, path, source).all())
+                .orElse(List.of());
     }
 
     /** Above all numbers in use, since a gap may be that of a field which was removed without a reservation. */

@@ -13,11 +13,9 @@ import dev.mergescope.internal.kind.SourceGenerator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,10 +25,6 @@ import java.util.stream.Stream;
  * builder is on that of its message.
  */
 final class ProtoJavaClasses {
-    private static final String RUNTIME = ProtoJavaTypes.RUNTIME;
-    private static final String INVALID = " throws " + RUNTIME + "InvalidProtocolBufferException";
-    private static final String REGISTRY = RUNTIME + "ExtensionRegistryLite registry";
-
     private final ProtoSource source;
     private final ProtoJavaTypes types;
     private final StringBuilder text = new StringBuilder();
@@ -46,15 +40,10 @@ final class ProtoJavaClasses {
 
     String text() {
         text.append(types.packageName.isEmpty() ? "" : "package " + types.packageName + "; ");
-        text.append("public final class ").append(types.outerClass).append(" { ");
-        methods(
-                "public static ",
-                List.of(
-                        RUNTIME + "Descriptors.FileDescriptor getDescriptor()",
-                        "void registerAllExtensions(" + REGISTRY + ")"));
+        emit("outer class", Map.of("name", types.outerClass));
         extensions(source.file().getExtendDeclarations());
         List<Part> declared = partsOf(
-                source.file().getTypes(), source.packageName(), types.multipleFiles ? "public " : "public static ");
+                source.file().getTypes(), source.packageName(), types.multipleFiles ? "public" : "public static");
         List<Part> services = source.file().getServices().stream()
                 .map(service -> new Part(service.getLocation().getLine(), () -> service(service)))
                 .toList();
@@ -73,11 +62,14 @@ final class ProtoJavaClasses {
         }
     }
 
-    private void methods(String modifiers, List<String> signatures) {
-        signatures.stream()
-                .distinct()
-                .forEach(signature ->
-                        text.append(modifiers).append(signature).append(modifiers.isEmpty() ? "; " : " {} "));
+    private void emit(String part, Map<String, String> values) {
+        JavaTemplate.lines(part, values)
+                .forEach(declaration -> text.append(declaration).append(' '));
+    }
+
+    /** {@code form} has a place for a signature. */
+    private static String methods(String form, Stream<String> signatures) {
+        return signatures.distinct().map(form::formatted).collect(Collectors.joining());
     }
 
     private List<Part> partsOf(List<TypeElement> declared, String scope, String modifiers) {
@@ -98,7 +90,7 @@ final class ProtoJavaClasses {
 
     private void enumeration(EnumElement type) {
         String name = type.getName();
-        text.append("public enum ").append(name).append(" implements " + RUNTIME + "ProtocolMessageEnum { ");
+        emit("enum", Map.of("name", name));
         Set<Integer> numbers = new HashSet<>();
         Map<Boolean, List<EnumConstantElement>> byFirst = type.getConstants().stream()
                 .collect(Collectors.partitioningBy(constant -> numbers.add(constant.getTag())));
@@ -108,214 +100,96 @@ final class ProtoJavaClasses {
                         () -> text.append(constant.getName()).append(", ")))
                 .toList());
         text.append(hasOpenEnums() ? "UNRECOGNIZED; " : "; ");
-        byFirst.getOrDefault(false, List.of())
-                .forEach(alias -> text.append("public static final %s %s = null; ".formatted(name, alias.getName())));
-        type.getConstants().forEach(constant -> constant(constant.getName() + "_VALUE", constant.getTag()));
-        methods(
-                "public ",
-                List.of(
-                        "int getNumber()",
-                        RUNTIME + "Descriptors.EnumValueDescriptor getValueDescriptor()",
-                        RUNTIME + "Descriptors.EnumDescriptor getDescriptorForType()"));
-        methods(
-                "public static ",
-                List.of(
-                        name + " forNumber(int number)",
-                        name + " valueOf(int number)",
-                        name + " valueOf(" + RUNTIME + "Descriptors.EnumValueDescriptor value)",
-                        RUNTIME + "Descriptors.EnumDescriptor getDescriptor()"));
-        text.append("} ");
+        byFirst.getOrDefault(false, List.of()).forEach(alias -> constant(name, alias.getName(), "null"));
+        type.getConstants().forEach(constant -> constant("int", constant.getName() + "_VALUE", constant.getTag()));
+        emit("end of enum", Map.of("name", name));
     }
 
-    private void constant(String name, int value) {
-        text.append("public static final int ")
-                .append(name)
-                .append(" = ")
-                .append(value)
-                .append("; ");
+    private void constant(String type, String name, Object value) {
+        emit("constant", Map.of("type", type, "name", name, "value", value.toString()));
     }
 
     private void extensions(List<ExtendElement> extensions) {
-        extensions.stream().flatMap(extension -> extension.getFields().stream()).forEach(field -> {
-            String name = ProtoNames.javaCamel(field.getName());
-            text.append("public static final %s %s = null; "
-                    .formatted(SourceGenerator.UNKNOWN_TYPE, ProtoNames.uncapitalised(name)));
-        });
+        extensions.stream()
+                .flatMap(extension -> extension.getFields().stream())
+                .map(field -> ProtoNames.uncapitalised(ProtoNames.javaCamel(field.getName())))
+                .forEach(name -> constant(SourceGenerator.UNKNOWN_TYPE, name, "null"));
     }
 
     private void message(MessageElement message, String fullName, String modifiers) {
-        String name = message.getName();
         String self = types.classOf(fullName);
-        Set<FieldElement> inOneofs = message.getOneOfs().stream()
-                .flatMap(oneOf -> oneOf.getFields().stream())
-                .collect(Collectors.toSet());
-        Map<FieldElement, ProtoJavaAccessors> fields = new LinkedHashMap<>();
-        ProtoSource.fieldsOf(message)
-                .forEach(field -> fields.put(
-                        field,
-                        ProtoJavaAccessors.of(
-                                field,
-                                !source.proto3() || field.getLabel() != null || inOneofs.contains(field),
-                                hasOpenEnums(),
-                                types,
-                                fullName)));
-        List<String> getters = Stream.concat(
-                        fields.values().stream().flatMap(field -> field.getters().stream()),
-                        message.getOneOfs().stream().map(oneOf -> caseGetter(self, oneOf)))
-                .toList();
-
-        text.append("public interface %sOrBuilder extends %sMessageOrBuilder { ".formatted(name, RUNTIME));
-        methods("", getters);
-        text.append("} %sfinal class %s extends %sAbstractMessage implements %sOrBuilder { "
-                .formatted(modifiers, name, RUNTIME, self));
-        common(self);
-        text.append(
-                "public static final class Builder extends %sAbstractMessage.Builder<Builder> implements %sOrBuilder { "
-                        .formatted(RUNTIME, self));
-        methods(
-                "public ",
-                List.of(
-                        self + " build()",
-                        self + " buildPartial()",
-                        self + " getDefaultInstanceForType()",
-                        "Builder clear()",
-                        "Builder clone()",
-                        "Builder mergeFrom(" + self + " other)"));
-        methods("public ", getters);
-        methods(
-                "public ",
-                fields.values().stream()
-                        .flatMap(field -> field.ofBuilder().stream())
-                        .toList());
-        methods(
-                "public ",
-                message.getOneOfs().stream()
-                        .map(oneOf -> "Builder clear" + ProtoNames.javaCamel(oneOf.getName()) + "()")
-                        .toList());
-        text.append("} ");
+        List<Part> parts = new ArrayList<>(partsOf(ProtoSource.nestedIn(message), fullName, "public static"));
+        List<String> getters = new ArrayList<>();
+        List<String> ofBuilder = new ArrayList<>();
+        for (FieldElement field : ProtoSource.fieldsOf(message)) {
+            boolean tracked = !source.proto3()
+                    || field.getLabel() != null
+                    || message.getOneOfs().stream()
+                            .anyMatch(oneOf -> oneOf.getFields().contains(field));
+            ProtoJavaAccessors accessors = ProtoJavaAccessors.of(field, tracked, hasOpenEnums(), types, fullName);
+            getters.addAll(accessors.getters());
+            ofBuilder.addAll(accessors.ofBuilder());
+            parts.add(new Part(field.getLocation().getLine(), () -> {
+                constant("int", field.getName().toUpperCase(Locale.ROOT) + "_FIELD_NUMBER", field.getTag());
+                text.append(methods("public %s {} ", accessors.getters().stream()));
+            }));
+        }
+        for (OneOfElement oneOf : message.getOneOfs()) {
+            getters.add("%s.%sCase get%<sCase()".formatted(self, ProtoNames.javaCamel(oneOf.getName())));
+            ofBuilder.add("Builder clear" + ProtoNames.javaCamel(oneOf.getName()) + "()");
+        }
+        Map<String, String> values = Map.of(
+                "name", message.getName(),
+                "self", self,
+                "modifiers", modifiers,
+                "abstractGetters", methods("%s; ", getters.stream()),
+                "accessors", methods("public %s {} ", Stream.concat(getters.stream(), ofBuilder.stream())));
+        emit("message", values);
+        for (String more : List.of("", ", " + ProtoJavaTypes.RUNTIME + "ExtensionRegistryLite registry")) {
+            emit("parsers", Map.of("self", self, "more", more));
+        }
+        emit("builder", values);
         message.getOneOfs().forEach(oneOf -> cases(self, oneOf));
         extensions(message.getExtendDeclarations());
-
-        List<Part> parts = new ArrayList<>(partsOf(ProtoSource.nestedIn(message), fullName, "public static "));
-        fields.forEach((field, accessors) ->
-                parts.add(new Part(field.getLocation().getLine(), () -> {
-                    constant(field.getName().toUpperCase(Locale.ROOT) + "_FIELD_NUMBER", field.getTag());
-                    methods("public ", accessors.getters());
-                })));
         write(parts);
         text.append("} ");
     }
 
-    private void common(String self) {
-        methods(
-                "public ",
-                List.of(
-                        "Builder toBuilder()",
-                        "Builder newBuilderForType()",
-                        self + " getDefaultInstanceForType()",
-                        RUNTIME + "Parser<" + self + "> getParserForType()"));
-        methods(
-                "public static ",
-                List.of(
-                        "Builder newBuilder()",
-                        "Builder newBuilder(" + self + " prototype)",
-                        self + " getDefaultInstance()",
-                        RUNTIME + "Parser<" + self + "> parser()",
-                        RUNTIME + "Descriptors.Descriptor getDescriptor()"));
-        for (String more : List.of("", ", " + REGISTRY)) {
-            methods(
-                    "public static ",
-                    Stream.of("byte[]", "java.nio.ByteBuffer", ProtoJavaTypes.BYTES)
-                            .map(input -> self + " parseFrom(" + input + " data" + more + ")" + INVALID)
-                            .toList());
-            methods(
-                    "public static ",
-                    Stream.of(
-                                    "parseFrom(java.io.InputStream",
-                                    "parseFrom(" + RUNTIME + "CodedInputStream",
-                                    "parseDelimitedFrom(java.io.InputStream")
-                            .map(start -> self + " " + start + " input" + more + ") throws java.io.IOException")
-                            .toList());
-        }
-    }
-
-    private static String caseGetter(String self, OneOfElement oneOf) {
-        return "%s.%sCase get%<sCase()".formatted(self, ProtoNames.javaCamel(oneOf.getName()));
-    }
-
     private void cases(String self, OneOfElement oneOf) {
-        String name = ProtoNames.javaCamel(oneOf.getName()) + "Case";
-        text.append("public enum ").append(name).append(" { ");
-        oneOf.getFields()
-                .forEach(field ->
-                        text.append(field.getName().toUpperCase(Locale.ROOT)).append(", "));
-        text.append(oneOf.getName().replace("_", "").toUpperCase(Locale.ROOT)).append("_NOT_SET; ");
-        methods("public ", List.of("int getNumber()"));
-        methods("public static ", List.of(name + " forNumber(int number)"));
-        text.append("} ");
-        methods("public ", List.of(caseGetter(self, oneOf)));
+        String cases = methods("%s, ", oneOf.getFields().stream().map(FieldElement::getName))
+                .toUpperCase(Locale.ROOT);
+        String none = oneOf.getName().replace("_", "").toUpperCase(Locale.ROOT);
+        emit(
+                "oneof",
+                Map.of("self", self, "name", ProtoNames.javaCamel(oneOf.getName()), "cases", cases, "none", none));
     }
 
     /** What gRPC's plugin adds. A service's methods are on their lines in the class that servers extend. */
     private void service(ServiceElement service) {
-        String name = service.getName();
-        text.append("public final class ")
-                .append(name)
-                .append("Grpc { public static final java.lang.String SERVICE_NAME = null; ");
-        methods("public static ", List.of("io.grpc.ServiceDescriptor getServiceDescriptor()"));
+        emit("service", Map.of("name", service.getName()));
         for (String style : List.of("", "Blocking", "Future")) {
-            String stub = name + style + "Stub";
-            methods("public static ", List.of("%s new%sStub(io.grpc.Channel channel)".formatted(stub, style)));
-            text.append("public static final class %s extends io.grpc.stub.AbstractStub<%<s> { ".formatted(stub));
-            methods(
-                    "public ",
-                    service.getRpcs().stream()
-                            .flatMap(rpc -> signature(rpc, style).stream())
-                            .toList());
+            emit("stub", Map.of("name", service.getName(), "style", style));
+            service.getRpcs().forEach(rpc -> emit(streamingOf(rpc) + style, valuesOf(rpc)));
             text.append("} ");
         }
-        service.getRpcs()
-                .forEach(rpc -> methods(
-                        "public static ",
-                        List.of("io.grpc.MethodDescriptor<%s, %s> get%sMethod()"
-                                .formatted(
-                                        classOf(rpc.getRequestType()),
-                                        classOf(rpc.getResponseType()),
-                                        ProtoNames.capitalised(ProtoNames.json(rpc.getName()))))));
-        text.append("public abstract static class ")
-                .append(name)
-                .append("ImplBase implements io.grpc.BindableService { ");
-        methods("public ", List.of("io.grpc.ServerServiceDefinition bindService()"));
+        service.getRpcs().forEach(rpc -> emit("descriptor of a method", valuesOf(rpc)));
+        emit("server", Map.of("name", service.getName()));
         write(service.getRpcs().stream()
-                .map(rpc -> new Part(
-                        rpc.getLocation().getLine(),
-                        () -> methods("public ", signature(rpc, "").stream().toList())))
+                .map(rpc -> new Part(rpc.getLocation().getLine(), () -> emit(streamingOf(rpc), valuesOf(rpc))))
                 .toList());
         text.append("} } ");
     }
 
-    private Optional<String> signature(RpcElement rpc, String style) {
-        String method = ProtoNames.uncapitalised(ProtoNames.json(rpc.getName()));
-        String request = classOf(rpc.getRequestType());
-        String response = classOf(rpc.getResponseType());
-        String observer = "io.grpc.stub.StreamObserver<" + response + "> responses";
-        if (rpc.getRequestStreaming()) {
-            return Optional.of("io.grpc.stub.StreamObserver<" + request + "> " + method + "(" + observer + ")")
-                    .filter(any -> style.isEmpty());
-        }
-        String call = " " + method + "(" + request + " request";
-        return switch (style) {
-            case "Blocking" ->
-                Optional.of(
-                        (rpc.getResponseStreaming() ? "java.util.Iterator<" + response + ">" : response) + call + ")");
-            case "Future" ->
-                Optional.of("com.google.common.util.concurrent.ListenableFuture<" + response + ">" + call + ")")
-                        .filter(any -> !rpc.getResponseStreaming());
-            default -> Optional.of("void" + call + ", " + observer + ")");
-        };
+    private static String streamingOf(RpcElement rpc) {
+        return rpc.getRequestStreaming() ? "many" : rpc.getResponseStreaming() ? "one to many" : "one to one";
     }
 
-    private String classOf(String type) {
-        return types.of(type, source.packageName()).name();
+    private Map<String, String> valuesOf(RpcElement rpc) {
+        return Map.of(
+                "method", ProtoNames.uncapitalised(ProtoNames.json(rpc.getName())),
+                "Method", ProtoNames.capitalised(ProtoNames.json(rpc.getName())),
+                "request", types.of(rpc.getRequestType(), source.packageName()).name(),
+                "response",
+                        types.of(rpc.getResponseType(), source.packageName()).name());
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 final class ProtoJavaTypes {
     static final String RUNTIME = "com.google.protobuf.";
     static final String STRING = "java.lang.String";
-    static final String BYTES = RUNTIME + "ByteString";
 
     private static final Map<String, String> BOXES =
             Map.of("int", "Integer", "long", "Long", "float", "Float", "double", "Double", "boolean", "Boolean");
@@ -68,7 +67,7 @@ final class ProtoJavaTypes {
             case "int64", "uint64", "sint64", "fixed64", "sfixed64" -> "long";
             case "bool" -> "boolean";
             case "string" -> STRING;
-            case "bytes" -> BYTES;
+            case "bytes" -> RUNTIME + "ByteString";
             default -> "";
         };
         if (!scalar.isEmpty()) {

@@ -50,7 +50,7 @@ record ProtoSource(
             Pattern.compile("(?:^|;)\\s*import\\s*(?:public|weak)?\\s*[\"']([^\"']+)[\"']");
     private static final Pattern ERROR = Pattern.compile("(?s)Syntax error in .*?:(\\d+):\\d+: (.*)");
 
-    private static Optional<ProtoSource> parse(String name, String text) {
+    private static Optional<ProtoSource> parse(String path, String text) {
         boolean edition = EDITION.matcher(text).find();
         ProtoFileElement file;
         try {

@@ -24,7 +24,8 @@ public final class UnreadableText extends RuntimeException {
     }
 
     public static UnreadableText syntax(int line, @Nullable String detail) {
-        String first = String.valueOf(detail).lines().findFirst().orElse("").strip();
+        String first =
+                String.valueOf(detail).lines().findFirst().orElse("").strip().replaceFirst("\\.$", "");
         String shown = first.length() > LONGEST_DETAIL ? first.substring(0, LONGEST_DETAIL) + "…" : first;
         return new UnreadableText("does not parse at line " + Math.max(1, line) + ": " + shown, line, Kind.SYNTAX);
     }

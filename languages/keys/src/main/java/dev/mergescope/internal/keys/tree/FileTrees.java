@@ -91,7 +91,7 @@ public final class FileTrees {
                 return new Parsed(new ParseResult<>(Optional.empty(), Optional.empty()), 200);
             }
             String text = text(input.blob()).orElseThrow(() -> UnreadableText.refused("is larger than 8 MiB"));
-            Optional<?> content = input.parser().parse(FilePaths.name(input.path()), text);
+            Optional<?> content = input.parser().parse(input.path(), text);
             return new Parsed(new ParseResult<>(content, Optional.empty()), 200 + Math.min(text.length(), 1 << 18));
         } catch (UnreadableText failure) {
             return new Parsed(new ParseResult<>(Optional.empty(), Optional.of(failure)), 200);
