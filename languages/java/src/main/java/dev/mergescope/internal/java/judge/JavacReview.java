@@ -166,7 +166,7 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                 : file.errorOf(problem, file.authorOf(problem), Attribution.NEW);
     }
 
-    private static Optional<JavacReport> reportOn(Javac javac, CompiledFile file, JavacOptions options) {
+    static Optional<JavacReport> reportOn(Javac javac, CompiledFile file, JavacOptions options) {
         return Optional.ofNullable(compile(javac, List.of(file), options).get(file.file().path()));
     }
 

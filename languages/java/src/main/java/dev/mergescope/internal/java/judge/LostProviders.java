@@ -13,7 +13,8 @@ final class LostProviders {
     private LostProviders() {}
 
     static Attribution rule(Problem before, Problem now, Outline side) {
-        if (now.providers().containsAll(before.providers())) {
+        // A name with its package needs no import.
+        if (now.providers().containsAll(before.providers()) || now.name().contains(".")) {
             return Attribution.NOT_NEW;
         }
         Optional<Import> lost = before.has(Via.IMPORT) ? side.importOf(before.name()) : Optional.empty();

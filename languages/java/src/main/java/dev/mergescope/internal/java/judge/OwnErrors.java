@@ -4,6 +4,7 @@ import dev.mergescope.Location;
 import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.javac.JavacOptions;
+import dev.mergescope.internal.java.javac.JavacReport;
 import dev.mergescope.internal.java.judge.Attribution.Certainty;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.reach.FileEdit;
@@ -70,7 +71,10 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         }
         Attribution attribution = earlier.map(side -> file.rule(problem, side, merged))
                 .orElseGet(() -> Attribution.unless(problem.providers()));
-        if (attribution.certainty() != Certainty.PROVEN || restsOnGuess(problem, file.merged(), earlier)) {
+        boolean wasResolved = problem.isNotFound() && earlier.flatMap(side -> side.meaningOf(problem)).isPresent();
+        if (attribution.certainty() != Certainty.PROVEN
+                || !(MissingTypes.isAbout(problem) || (wasResolved && !restsOnObject(problem)) || isConfirmed(problem, file.merged()))
+                || restsOnGuess(problem, file.merged(), earlier)) {
             return Optional.empty();
         }
         Attribution ofType = new MissingTypes(pair, merged, compiler).rule(problem, file, earlier);
@@ -82,6 +86,25 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         return Optional.of(file.error(problem, place, Cause.UNKNOWN, null).ownAt(place))
                 .filter(error -> ofType.certainty() == Certainty.PROVEN && !restsOnStub)
                 .filter(error -> file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
+    }
+
+    /** Near an absent type ECJ makes up errors, where javac keeps silent. They may differ on the line of a statement. */
+    private boolean isConfirmed(Problem problem, CompiledFile file) {
+        boolean isAboutName = problem.isNotFound() && problem.kind() != Problem.Kind.OVERRIDE;
+        return !file.resolution().problems().contains(problem)
+                || JavacReview.reportOn(compiler.sources().caches().javac(), file, JavacOptions.of(file.flags(), true))
+                        .filter(JavacReport::parsed)
+                        .map(report -> report.complaints().stream()
+                                .filter(complaint -> !complaint.isWarning() && Math.abs(complaint.line() - problem.line()) <= 5)
+                                .anyMatch(complaint -> isAboutName
+                                        ? complaint.message().contains(problem.simpleName())
+                                        : !complaint.isNotFound()))
+                        .orElseGet(() -> !restsOnObject(problem) && !problem.message().contains("annotation"));
+    }
+
+    /** ECJ falls back on Object for a type that it cannot infer. */
+    private static boolean restsOnObject(Problem problem) {
+        return problem.message().matches(".*\\bObject\\b.*");
     }
 
     /** For a problem that javac alone finds. It may be an old one, if the branch has moved code or has it from a guess. */
