@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class Outliner {
     private Outliner() {}
 
-    public static Outline outline(String path, String blob, byte[] content) {
+    public static Outline outline(String path, byte[] content) {
         Outline best = null;
         for (Charset charset : Encodings.candidates(content)) {
             String text = Encodings.decode(content, charset);
             for (SourceLevel dialect : SourceLevel.values()) {
-                Outline outline = outline(new Unit(path, dialect.adapt(text)), blob, charset, dialect);
+                Outline outline = outline(new Unit(path, dialect.adapt(text)), charset, dialect);
                 if (outline.parses()) {
                     return outline;
                 }
@@ -49,7 +49,7 @@ public final class Outliner {
         return Parsers.ofThread().parse(new Unit(path, text), dialect);
     }
 
-    private static Outline outline(Unit source, String blob, Charset charset, SourceLevel dialect) {
+    private static Outline outline(Unit source, Charset charset, SourceLevel dialect) {
         try {
             CompilationUnitDeclaration unit = Parsers.ofThread().parse(source, dialect);
             NameSet identifiers = Parsers.ofThread().identifiers();
@@ -57,8 +57,7 @@ public final class Outliner {
             List<Import> imports = imports(unit);
             Skeleton skeleton = new Skeleton(unit, source.getContents(), imports, identifiers.contains("lombok"));
             String text = skeleton.text(packageName);
-            Outline outline = new Outline(
-                    Strings.shared(packageName),
+            return new Outline(Strings.shared(packageName),
                     imports,
                     skeleton.declarations().stream()
                             .filter(Declaration::isTopLevel)
@@ -73,12 +72,7 @@ public final class Outliner {
                     unit.moduleDeclaration == null ? null : module(unit, unit.moduleDeclaration),
                     syntaxError(unit, dialect),
                     false);
-            if (outline.parses()) {
-                RecentSyntaxTrees.ofThread()
-                        .offer(new String(source.getFileName()), blob, unit, source.getContents().length);
-            }
-            return outline;
-        } catch (RuntimeException | StackOverflowError e) {
+            } catch (RuntimeException | StackOverflowError e) {
             return Outline.unreadable(
                     "makes the parser fail with " + e.getClass().getSimpleName());
         }

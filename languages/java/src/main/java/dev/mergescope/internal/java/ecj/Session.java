@@ -63,14 +63,8 @@ final class Session implements INameEnvironment, ITypeRequestor {
     /** Adds a file with its bodies. Call {@link #connect} after the last one. */
     CompilationUnitDeclaration add(SourceFile file) {
         loaded.add(file.path());
-        Optional<String> qualified = environment.withAbsentImportsInFull(file, file::text);
-        return bind(RecentSyntaxTrees.ofThread()
-                .take(file)
-                .filter(tree -> qualified.isEmpty())
-                .orElseGet(() -> Parsers.ofThread()
-                        .parse(
-                                new Unit(file.path(), qualified.orElseGet(file::text)),
-                                file.outline().dialect())));
+        String text = environment.withAbsentImportsInFull(file, file::text).orElseGet(file::text);
+        return bind(Parsers.ofThread().parse(new Unit(file.path(), text), file.outline().dialect()));
     }
 
     void connect() {

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.java.extract;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.ecj.Libraries;
 import dev.mergescope.internal.java.ecj.Outliner;
 import dev.mergescope.internal.java.javac.Javac;
@@ -9,9 +7,9 @@ import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Scan;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Memo;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What the compiler has worked out so far. It goes by content, so a review builds on the import before it. */
@@ -20,20 +18,12 @@ public final class CompilerCaches {
     /** Bounds the syntax trees in memory, and lets a large job use every core. */
     private static final int BATCH_SIZE = 150;
 
-    private final Cache<String, Outline> outlines = Caffeine.newBuilder()
-            .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
-            .weigher((String blob, Outline outline) -> 2000
-                    + outline.skeleton().length()
-                    + BYTES_PER_DECLARATION * outline.declarations().size())
-            .executor(Runnable::run)
-            .build();
-    private final Cache<String, Scan> scans = Caffeine.newBuilder()
-            .maximumWeight(Runtime.getRuntime().maxMemory() / 16)
-            .weigher((String blob, Scan scan) -> 500
-                    + 6 * scan.identifiers().hashCodes().length
-                    + 150 * scan.signatures().size())
-            .executor(Runnable::run)
-            .build();
+    private final Memo<String, Outline> outlines = new Memo<>(
+            Runtime.getRuntime().maxMemory() / 8,
+            outline -> 2000 + outline.skeleton().length() + BYTES_PER_DECLARATION * outline.declarations().size());
+    private final Memo<String, Scan> scans = new Memo<>(
+            Runtime.getRuntime().maxMemory() / 16,
+            scan -> 500 + 6 * scan.identifiers().hashCodes().length + 150 * scan.signatures().size());
     private final Javac javac;
     private final Resolver references;
     private final Resolver problems;
@@ -68,16 +58,9 @@ public final class CompilerCaches {
         return scans.get(blob, key -> scanner.get());
     }
 
-    /** Nothing if there is no content. */
-    Optional<Outline> outline(String path, String blob, Supplier<Optional<byte[]>> content) {
+    /** {@code key} tells the content from all others. */
+    Outline outline(String path, String key, Supplier<byte[]> content) {
         String name = SourceFile.fileName(path);
-        String key = name.endsWith("-info.java") ? blob + name : blob;
-        Outline known = outlines.getIfPresent(key);
-        if (known != null) {
-            return Optional.of(known);
-        }
-        Optional<Outline> outline = content.get().map(bytes -> Outliner.outline(path, blob, bytes));
-        outline.ifPresent(parsed -> outlines.put(key, parsed));
-        return outline;
+        return outlines.get(name.endsWith("-info.java") ? key + name : key, unknown -> Outliner.outline(path, content.get()));
     }
 }

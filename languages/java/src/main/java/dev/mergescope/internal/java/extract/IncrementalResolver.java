@@ -1,8 +1,7 @@
 package dev.mergescope.internal.java.extract;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.mergescope.internal.java.reach.ResolvedReach;
+import dev.mergescope.internal.java.reach.FileEdit;
+import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class IncrementalResolver {
     private final Sources sources;
     private final Map<String, Resolved> files = new HashMap<>();
-    private final Dependents dependents = new Dependents();
+    
     private @Nullable String commit;
     private Snapshot snapshot = Snapshot.EMPTY;
 
@@ -44,10 +43,10 @@ final class IncrementalResolver {
         snapshot = before.with(changes);
         commit = target;
         List<SourceFile> open = new ArrayList<>();
-        for (String path : affected(new ResolvedReach(before, snapshot, changes.keySet()))) {
+        for (String path : affected(before, changes.keySet())) {
             SourceFile file = snapshot.find(path);
             if (file == null) {
-                dependents.replace(path, files.remove(path), null);
+                files.remove(path);
                 differences.put(path, null);
             } else {
                 open.add(file);
@@ -55,31 +54,32 @@ final class IncrementalResolver {
         }
         sources.caches().references().resolve(open, snapshot).forEach((path, resolution) -> {
             Resolved file = Resolved.of(path, resolution, snapshot);
-            dependents.replace(path, files.put(path, file), file);
-            differences.put(path, file);
+            Resolved old = files.put(path, file);
+            if (old == null || !file.isSameAs(old)) {
+                differences.put(path, file);
+            }
         });
         return differences;
     }
 
-    private Set<String> affected(ResolvedReach reach) {
-        Set<String> paths = new HashSet<>(reach.paths());
-        for (String type : reach.touchedTypes()) {
-            for (String path : dependents.of(type)) {
-                Resolved file = requireNonNull(files.get(path));
-                if (!paths.contains(path)
-                        && reach.reachesThrough(
-                                type, file.ids().source(), file.resolution().dependencies())) {
-                    paths.add(path);
-                }
+    /** The changed files, and those that name or saw a type of theirs. The resolver tells which of these are as before. */
+    private Set<String> affected(Snapshot before, Set<String> changed) {
+        Set<String> paths = new HashSet<>(changed);
+        paths.addAll(snapshot.layout().reclassifiedSince(before.layout()));
+        NameSet types = NameSet.of(paths.stream()
+                .map(path -> new FileEdit(path, before.find(path), snapshot.find(path)))
+                .filter(edit -> !edit.keepsItsDeclarations()
+                        || before.layout().qualifiedPaths().contains(edit.path())
+                                != snapshot.layout().qualifiedPaths().contains(edit.path()))
+                .flatMap(FileEdit::files)
+                .flatMap(file -> file.topLevelTypes().stream())
+                .toList());
+        files.forEach((path, file) -> {
+            if (file.resolution().dependencies().types().intersects(types)
+                    || file.ids().source().outline().identifiers().intersects(types)) {
+                paths.add(path);
             }
-        }
-        if (reach.addsOrRemovesTypes()) {
-            files.forEach((path, file) -> {
-                if (reach.changesNamesIn(file.ids().source(), file.resolution().dependencies())) {
-                    paths.add(path);
-                }
-            });
-        }
+        });
         return paths;
     }
 }

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.java.extract;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.ecj.Outliner;
 import dev.mergescope.internal.java.lombok.Expansion;
@@ -14,11 +12,11 @@ import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.java.source.StubGenerator;
+import dev.mergescope.internal.kind.Memo;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +36,8 @@ final class LombokFiles {
     };
 
     private final CompilerCaches caches;
-    private final Cache<String, Expansion> expansions =
-            Caffeine.newBuilder().softValues().executor(Runnable::run).build();
+    private final Memo<String, Expansion> expansions =
+            new Memo<>(Runtime.getRuntime().maxMemory() / 16, expansion -> expansion.text().length());
 
     LombokFiles(CompilerCaches caches) {
         this.caches = caches;
@@ -108,15 +106,14 @@ final class LombokFiles {
                         Outliner.syntaxTree(
                                 file.path(), file.text(), written.outline().dialect()),
                         config));
-        return caches.outline(
-                        file.path(), key, () -> Optional.of(expansion.text().getBytes(StandardCharsets.UTF_8)))
-                .filter(Outline::parses)
-                .map(outline -> new ParsedText(
+        Outline outline = caches.outline(file.path(), key, () -> expansion.text().getBytes(StandardCharsets.UTF_8));
+        return outline.parses()
+                ? new ParsedText(
                         key,
                         outline.expandedFrom(written.outline(), expansion.complete()),
                         written.content(),
                         written.failure(),
-                        expansion.text()))
-                .orElse(written);
+                        expansion.text())
+                : written;
     }
 }

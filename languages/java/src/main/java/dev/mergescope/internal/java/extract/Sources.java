@@ -1,9 +1,11 @@
 package dev.mergescope.internal.java.extract;
 
+import java.util.OptionalLong;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.java.extract.Builds;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.Scan;
@@ -13,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -138,9 +141,10 @@ public final class Sources {
     }
 
     private Outline outline(String path, String blob) {
-        return caches.outline(path, blob, () -> repository.read(blob, LARGEST_FILE))
-                .orElseGet(() -> Outline.unreadable(
-                        repository.size(blob).isPresent() ? "is larger than 16 MiB" : "is missing from this clone"));
+        OptionalLong size = repository.size(blob);
+        return size.orElse(Long.MAX_VALUE) <= LARGEST_FILE
+                ? caches.outline(path, blob, () -> read(blob))
+                : Outline.unreadable(size.isPresent() ? "is larger than 16 MiB" : "is missing from this clone");
     }
 
     private Scan scan(String blob) {
@@ -149,6 +153,6 @@ public final class Sources {
     }
 
     private byte[] read(String blob) {
-        return repository.read(blob).orElse(new byte[0]);
+        return repository.read(blob, LARGEST_FILE).orElse(new byte[0]);
     }
 }

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.java.extract;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.java.neighbour.JvmLanguage;
 import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.java.source.Outline;
@@ -11,6 +9,7 @@ import dev.mergescope.internal.java.source.Scan;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.java.source.StubGenerator;
+import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.SourceGenerator;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -29,10 +28,7 @@ final class Stubs {
     private static final int MOST_FILES = 50_000;
 
     private final CompilerCaches caches;
-    private final Cache<List<String>, SourceFile> known = Caffeine.newBuilder()
-            .maximumSize(MOST_FILES)
-            .executor(Runnable::run)
-            .build();
+    private final Memo<List<String>, SourceFile> known = new Memo<>(MOST_FILES);
 
     Stubs(CompilerCaches caches) {
         this.caches = caches;
@@ -56,8 +52,7 @@ final class Stubs {
     private ParsedText parse(String path, String blob, Stub stub, Supplier<Optional<byte[]>> content) {
         String key = blob + " as " + SourceFile.fileName(path);
         Outline outline = caches.outline(
-                        path, key, () -> Optional.of(stub.java().getBytes(StandardCharsets.UTF_8)))
-                .orElseThrow();
+                        path, key, () -> stub.java().getBytes(StandardCharsets.UTF_8));
         ReadFailure failure = outline.parses() || stub.failure() != null
                 ? stub.failure()
                 : new ReadFailure(0, "has declarations that cannot be written in Java");

@@ -73,8 +73,10 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
         }
         boolean flagsMatter = merged.flags().failsOnWarnings()
                 || !pair.left().snapshot().build().flagsOf(root).equals(pair.right().snapshot().build().flagsOf(root));
-        if (merged.problems().size() > MOST_ABSENT_NAMES && !flagsMatter) {
-            shortfalls.remark("ECJ alone judged the files in which javac would miss too many classes", merged.file().path());
+        boolean isOnlyReached = merged.file().sameContent(pair.left().snapshot().find(merged.file().path()))
+                && merged.isAsOn(pair.right().snapshot());
+        if ((merged.problems().size() > MOST_ABSENT_NAMES || isOnlyReached) && !flagsMatter) {
+            shortfalls.remark("ECJ alone judged files that are unchanged or lack many classes", merged.file().path());
             return false;
         }
         return true;

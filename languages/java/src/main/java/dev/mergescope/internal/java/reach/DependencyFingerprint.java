@@ -106,7 +106,7 @@ public record DependencyFingerprint(long digest, List<String> qualifiers) {
      *
      * @param owner the simple name of the type itself, or of the member's type
      */
-    static boolean bearsOn(Declaration declaration, String owner, NameSet identifiers, NameSet typesSeen) {
+    private static boolean bearsOn(Declaration declaration, String owner, NameSet identifiers, NameSet typesSeen) {
         if (declaration.isType()) {
             return typesSeen.contains(owner) || identifiers.contains(owner);
         }

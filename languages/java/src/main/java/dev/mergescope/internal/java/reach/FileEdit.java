@@ -26,7 +26,11 @@ public record FileEdit(
                 .toList();
     }
 
-    Stream<SourceFile> files() {
+    public boolean keepsItsDeclarations() {
+        return before != null && after != null && before.outline().digest() == after.outline().digest();
+    }
+
+    public Stream<SourceFile> files() {
         return Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after));
     }
 
