@@ -40,8 +40,8 @@ final class KeyElements {
         byId.putAll(others.byId);
     }
 
-    /** What an entry refers to is external unless {@code inModel} accepts its path. */
-    void addEntry(KeyedEntry entry, boolean isFixture, Predicate<String> inModel) {
+    /** What an entry refers to is external unless the model {@code hasTargets}. */
+    void addEntry(KeyedEntry entry, boolean isFixture, boolean hasTargets) {
         Map<String, Object> attributes = new HashMap<>();
         entry.attributes()
                 .forEach((name, value) -> attributes.put(
@@ -50,14 +50,14 @@ final class KeyElements {
         if (isFixture) {
             attributes.put("fixture", true);
         }
-        if (entry.reference().isPresent() && !entry.hasReference(Reference.Status.FOUND)) {
+        if (entry.isUnresolved()) {
             attributes.put("unresolved", true);
         }
         entry.reference()
                 .filter(reference -> reference.status() != Reference.Status.MISSING)
                 .ifPresent(reference -> {
                     String target = reference.target();
-                    if (target != null && inModel.test(KeyedIds.pathOf(target))) {
+                    if (target != null && hasTargets) {
                         add(Edge.of(entry.id(), "REFERS_TO", target));
                     } else {
                         attributes.put("external", true);

@@ -5,6 +5,7 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyedEntry;
+import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FileTree;
@@ -31,7 +32,8 @@ final class KeysExtractor implements Extractor {
     private static final int MOST_CONFIG_BYTES = 1 << 20;
 
     private final FileTrees trees;
-    private final Optional<Set<String>> slice;
+    private final Optional<EntrySlice> slice;
+    private final Optional<Set<String>> pathsOfSlice;
     private final boolean isTemporary;
     private final Set<String> ruleGroups = new TreeSet<>();
 
@@ -44,14 +46,15 @@ final class KeysExtractor implements Extractor {
                 ? Edition.valueOf(notes.getOrDefault(EDITION, Edition.FIRST.name()))
                 : trees.edition();
         this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition);
-        this.slice = extraction.slice();
+        this.slice = extraction.slice().map(paths -> EntrySlice.of(trees, extraction.steps(), paths));
+        this.pathsOfSlice = slice.map(some -> some.ids().stream().map(KeyedIds::pathOf).collect(Collectors.toSet()));
         this.isTemporary = extraction.isTemporary();
         notes.getOrDefault(RULE_GROUPS, "").lines().forEach(ruleGroups::add);
     }
 
     @Override
     public Change change(Extraction.Step step) {
-        if (slice.filter(Set::isEmpty).isPresent()) {
+        if (pathsOfSlice.filter(Set::isEmpty).isPresent()) {
             return Change.NONE;
         }
         List<FileChange> changes = trees.changes(step.parent(), step.commit());
@@ -59,7 +62,7 @@ final class KeysExtractor implements Extractor {
         KeyElements before = new KeyElements();
         KeyElements after = new KeyElements();
         for (KeyFormat format : KeyFormats.ALL) {
-            if (format.spansFiles() && changes.stream().anyMatch(change -> format.isAffectedBy(change, trees))) {
+            if (format.spansFiles() && format.isAffectedBy(changes, trees)) {
                 parent.ifPresent(commit -> before.addAll(render(format, commit)));
                 after.addAll(render(format, step.commit()));
             }
@@ -82,7 +85,7 @@ final class KeysExtractor implements Extractor {
     }
 
     private boolean isRead(String path) {
-        return slice.map(paths -> paths.contains(path)).orElse(true);
+        return pathsOfSlice.map(paths -> paths.contains(path)).orElse(true);
     }
 
     private static boolean isConfig(String path) {
@@ -100,43 +103,43 @@ final class KeysExtractor implements Extractor {
         }
         KeyElements elements = new KeyElements();
         FileTree tree = trees.of(commit);
-        format.entries(tree, filesOf(format, tree)).forEach(entry -> add(entry, tree, elements));
+        filesOf(format, tree).forEach(path -> add(path, format.entries(tree, path), tree, elements));
         lastRendered.put(format, Map.entry(commit, elements));
         return elements;
     }
 
-    private void add(KeyedEntry entry, FileTree tree, KeyElements elements) {
-        boolean isFixture = tree.derived(Edition.class, entry.path(), () -> tree.isFixture(entry.path()));
-        entry.definitions().forEach(key -> ruleGroups.add(key.rule().group()));
-        entry.reference().ifPresent(reference -> ruleGroups.add(reference.rule().group()));
-        if (isTemporary && (isFixture || entry.hasReference(Reference.Status.ABSENT))) {
-            ruleGroups.add(DOUBTFUL);
+    private void add(String path, List<KeyedEntry> entries, FileTree tree, KeyElements elements) {
+        boolean isFixture = tree.isFixture(path);
+        for (KeyedEntry entry : slice.map(some -> some.among(entries)).orElse(entries)) {
+            entry.definitions().forEach(key -> ruleGroups.add(key.rule().group()));
+            entry.reference().ifPresent(reference -> ruleGroups.add(reference.rule().group()));
+            if (isTemporary && (isFixture || entry.hasReference(Reference.Status.ABSENT))) {
+                ruleGroups.add(DOUBTFUL);
+            }
+            elements.addEntry(entry, isFixture, slice.isEmpty());
         }
-        elements.addEntry(entry, isFixture, this::isRead);
     }
 
     private void renderFiles(FileTree tree, Set<String> paths, KeyElements elements) {
         for (String path : paths) {
             elements.addFolders(path, folder -> tree.pathsBelow(folder).stream().anyMatch(this::isRead));
             if (tree.blob(path).isPresent()) {
-                boolean omitted = isConfig(path) && tree.size(path) > largestListed(tree);
+                boolean omitted = slice.isEmpty() && isConfig(path) && tree.size(path) > largestListed(tree);
                 elements.addFile(path, omitted);
-                (omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path))
-                        .forEach(entry -> add(entry, tree, elements));
+                add(path, omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path), tree, elements);
             }
         }
     }
 
     /**
      * Configuration files up to this size have all their keys in the model, and larger ones only the repeated keys. It is
-     * a power of two, so that it seldom changes from one commit to the next. A slice serves the built-in rules, which need
-     * no others.
+     * a power of two, so that it seldom changes from one commit to the next.
      */
     private long largestListed(FileTree tree) {
         return tree.derived(this, "largest", () -> {
             List<Long> sizes =
                     filesOf(KeyFormats.CONFIG, tree).stream().map(tree::size).toList();
-            long limit = slice.isPresent() ? 0 : MOST_CONFIG_BYTES / 4;
+            long limit = MOST_CONFIG_BYTES / 4;
             while (sumUpTo(limit, sizes) > MOST_CONFIG_BYTES) {
                 limit /= 2;
             }
@@ -150,7 +153,7 @@ final class KeysExtractor implements Extractor {
 
     @Override
     public TypeGraph types() {
-        return slice.filter(Set::isEmpty).isPresent() ? TypeGraph.EMPTY : KeyElements.TYPES;
+        return pathsOfSlice.filter(Set::isEmpty).isPresent() ? TypeGraph.EMPTY : KeyElements.TYPES;
     }
 
     @Override

@@ -37,6 +37,10 @@ public interface KeyFormat {
                 .isPresent();
     }
 
+    default boolean isAffectedBy(List<FileChange> changes, FileTrees trees) {
+        return changes.stream().anyMatch(change -> isAffectedBy(change, trees));
+    }
+
     /** What the file's entries leave out or take on trust, as the message of a gap. */
     default Optional<String> omission(FileTree tree, String path) {
         return Optional.empty();

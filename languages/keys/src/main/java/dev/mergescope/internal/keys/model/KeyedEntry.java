@@ -39,6 +39,10 @@ public record KeyedEntry(
         return KeyedIds.pathOf(id);
     }
 
+    public boolean isUnresolved() {
+        return reference.isPresent() && !hasReference(Reference.Status.FOUND);
+    }
+
     public boolean hasReference(Reference.Status status) {
         return reference.filter(named -> named.status() == status).isPresent();
     }
