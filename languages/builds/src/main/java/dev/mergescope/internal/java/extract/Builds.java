@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.mergescope.Progress;
-import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.build.Build;
 import dev.mergescope.internal.java.build.BuildFiles;
@@ -47,12 +46,10 @@ public final class Builds {
     private final Memo<SortedMap<String, String>, Build> builds =
             new Memo<>(MOST_FILES_KEPT, build -> 2 + build.files().blobs().size());
 
-    /** Most commits share their build, so they do not count against the room for builds. */
-    private final LoadingCache<String, Build> byCommit =
-            Caffeine.newBuilder().maximumSize(2_000).weakValues().executor(Runnable::run).build(this::read);
+    private final Memo<String, SortedMap<String, String>> blobs = new Memo<>(20 * MOST_FILES_KEPT, files -> 1 + files.size());
 
     /** To compare two commits costs far less than to list one. */
-    private volatile Map.@Nullable Entry<String, Build> latest;
+    private volatile Map.@Nullable Entry<String, SortedMap<String, String>> latest;
 
     private record User(GitRepository repository, LibraryOptions options, Progress progress) {}
 
@@ -82,21 +79,20 @@ public final class Builds {
     }
 
     public Build of(String commit) {
-        return requireNonNull(byCommit.get(commit));
+        return builds.get(blobs.get(commit, this::blobsOf), known -> {
+            BuildFiles files = new BuildFiles(known, blob -> texts.get(blob, this::text));
+            return new Build(files, () -> toolsOf(files));
+        });
     }
 
-    private Build read(String commit) {
-        Map.Entry<String, Build> near = latest;
-        Build build = near == null ? Build.NONE : near.getValue();
-        List<FileChange> changes = repository.changes(near == null ? null : near.getKey(), commit, BuildFiles::isBuildFile);
-        if (!changes.isEmpty()) {
-            SortedMap<String, String> blobs = new TreeMap<>(build.files().blobs());
-            changes.forEach(change -> blobs.compute(change.path(), (path, old) -> change.after()));
-            BuildFiles files = new BuildFiles(blobs, blob -> texts.get(blob, this::text));
-            build = builds.get(blobs, key -> new Build(files, () -> toolsOf(files)));
-        }
-        latest = Map.entry(commit, build);
-        return build;
+    private SortedMap<String, String> blobsOf(String commit) {
+        Map.Entry<String, SortedMap<String, String>> near = latest;
+        SortedMap<String, String> found = near == null ? new TreeMap<>() : new TreeMap<>(near.getValue());
+        repository
+                .changes(near == null ? null : near.getKey(), commit, BuildFiles::isBuildFile)
+                .forEach(change -> found.compute(change.path(), (path, old) -> change.after()));
+        latest = Map.entry(commit, found);
+        return found;
     }
 
     private List<BuildTool> toolsOf(BuildFiles files) {

@@ -13,8 +13,10 @@ import dev.mergescope.internal.java.build.SourceSet;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Findings;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** The nodes and edges of one build. Their types are not those of the Java model, whose rules so keep their meaning. */
 final class BuildElements {
@@ -22,6 +24,9 @@ final class BuildElements {
     private static final String EXTERNAL = PREFIX + "external:";
 
     private final Map<String, Element> elements = new LinkedHashMap<>();
+
+    /** A shared script names the same plugins for each project, and one of them is enough to tell. */
+    private final Set<BuildReference> external = new HashSet<>();
 
     private BuildElements() {}
 
@@ -39,7 +44,8 @@ final class BuildElements {
             module.references().get().stream()
                     .filter(reference -> isWhole || !reference.isFound() || reference.sort() == Sort.REQUIRED_MODULE)
                     .filter(reference -> extraction.isTemporary() || isKept(reference))
-                    .forEach(reference -> all.add(module, reference));
+                    .filter(reference -> reference.resolution() != Resolution.ELSEWHERE || all.external.add(reference))
+.forEach(reference -> all.add(module, reference));
         }
         return all.elements;
     }

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.java.modules;
 
-import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.build.library.LibraryOptions;
@@ -19,16 +18,14 @@ import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.kind.Verdict;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Maven's and Gradle's files as a model of modules, and finds the merges whose build would not start. */
 public final class BuildKind implements FileKind {
-    private static final Pattern CODE = Pattern.compile("\\.(?:java|kt|scala|groovy)$");
+    
 
     private final KindSetup setup;
     private final LibraryOptions options;
@@ -47,9 +44,7 @@ public final class BuildKind implements FileKind {
         this.options = LibraryOptions.from(setup.settings());
     }
 
-    static boolean isCode(String path) {
-        return CODE.matcher(path).find();
-    }
+    
 
     @Override
     public KindDescriptor descriptor() {
@@ -82,28 +77,10 @@ public final class BuildKind implements FileKind {
         return RuleFiles.read(BuildKind.class, "builds.cypher");
     }
 
-    /** Any build file can bear on any other. Code only needs its libraries, which a file that cannot be read hides. */
     @Override
     public Map<String, Effect> effects(CheckContext context, String base, List<String> sides) {
-        Builds known = builds(context.repository());
-        Map<String, Effect> effects = new HashMap<>();
-        for (String side : sides) {
-            Effect effect = new Effect(new HashSet<>(), new HashSet<>(), new HashSet<>());
-            for (FileChange change :
-                    context.repository().changes(base, side, path -> isCode(path) || BuildFiles.isBuildFile(path))) {
-                if (!BuildFiles.isBuildFile(change.path())) {
-                    effect.needs().add("libraries");
-                    continue;
-                }
-                effect.changes().add("build");
-                effect.paths().add(change.path());
-                if (change.after() != null && known.whyUnloadable(change.after()).isPresent()) {
-                    effect.changes().add("libraries");
-                }
-            }
-            effects.put(side, effect);
-        }
-        return effects;
+        BuildScreening screening = new BuildScreening(builds(context.repository()), base, sides.size() > 1);
+        return sides.parallelStream().distinct().collect(Collectors.toMap(side -> side, screening::effectOf));
     }
 
     @Override

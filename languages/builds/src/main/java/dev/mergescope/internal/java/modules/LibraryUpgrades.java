@@ -35,7 +35,7 @@ record LibraryUpgrades(Builds builds, Pair landing) {
             gaps.addAll(between(trunk, merged, merged.modules()));
         }
         if (!trunk.hasSameFiles(base)) {
-            List<BuildModule> edited = builds.repository().changes(landing.left(), result, BuildKind::isCode).stream()
+            List<BuildModule> edited = builds.repository().changes(landing.left(), result, BuildScreening::isCode).stream()
                     .flatMap(change -> trunk.moduleOf(BuildFiles.folderOf(change.path())).stream())
                     .distinct()
                     .toList();
