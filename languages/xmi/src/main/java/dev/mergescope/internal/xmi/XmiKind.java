@@ -22,12 +22,13 @@ import dev.mergescope.internal.xmi.extract.Notes;
 import dev.mergescope.internal.xmi.extract.TypeCatalog;
 import dev.mergescope.internal.xmi.extract.XmiExtractor;
 import dev.mergescope.internal.xmi.merge.ChangeEffect;
-import dev.mergescope.internal.xmi.merge.Checkout;
 import dev.mergescope.internal.xmi.merge.MergeValidation;
 import dev.mergescope.internal.xmi.review.ModelReview;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.GivenMetamodels;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Readings;
+import dev.mergescope.internal.xmi.xml.Edition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -144,9 +145,9 @@ public final class XmiKind implements FileKind {
         if (metamodels.isEmpty()
                 && GivenMetamodels.areIn(stored)
                 && (!same || requireNonNull(checkout).readings().given().files().isEmpty())) {
-            checkout = new Checkout(Readings.remembering(repository, GivenMetamodels.fromNotes(stored)));
+            checkout = new Checkout(new Readings(repository, GivenMetamodels.fromNotes(stored), Edition.CURRENT), file -> {});
         } else if (!same) {
-            checkout = new Checkout(Readings.remembering(repository, given()));
+            checkout = new Checkout(new Readings(repository, given(), Edition.CURRENT), file -> {});
         }
         return requireNonNull(checkout);
     }

@@ -58,13 +58,13 @@ record Conformance(Links links, ModelFile file, Consumer<Defect> out) {
     void readAsLoader() {
         file.document.statedTypes.values().forEach(this::readStated);
         for (Map.Entry<ModelItem, String> use : file.document.undeclared) {
-            if (isKnown(requireNonNull(use.getKey().eClass))) {
+            if (Packages.isKnown(requireNonNull(use.getKey().eClass))) {
                 String message = "{0} sets " + use.getValue() + ", which its class does not have";
                 out.accept(defect(UNKNOWN_FEATURE, use.getKey(), use.getValue(), message));
             }
         }
         for (ModelItem item : file.document.items()) {
-            if (item.eClass != null && item.eClass.isAbstract() && isKnown(item.eClass)) {
+            if (item.eClass != null && item.eClass.isAbstract() && Packages.isKnown(item.eClass)) {
                 out.accept(defect(ABSTRACT_CLASS, item, item.eClass.getName(), "{0} is of an abstract class"));
             }
             featuresOf(item).forEach(feature -> readValues(item, feature));
@@ -202,16 +202,12 @@ record Conformance(Links links, ModelFile file, Consumer<Defect> out) {
                 || !(feature.getEType() instanceof EClass wanted)
                 || wanted.isSuperTypeOf(target.eClass)
                 || wanted.equals(EcorePackage.Literals.EOBJECT)
-                || !isKnown(target.eClass)
+                || !Packages.isKnown(target.eClass)
                 || withSupertypes(target.eClass)
                         .anyMatch(any -> any.getName().equals(wanted.getName())
                                 && any.getEPackage()
                                         .getNsURI()
                                         .equals(wanted.getEPackage().getNsURI()));
-    }
-
-    private static boolean isKnown(EClass eClass) {
-        return withSupertypes(eClass).noneMatch(Packages::isPartlyKnown);
     }
 
     private static Stream<EClass> withSupertypes(EClass eClass) {

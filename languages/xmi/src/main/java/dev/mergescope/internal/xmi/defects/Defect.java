@@ -8,14 +8,14 @@ import dev.mergescope.internal.xmi.document.OwnEdges;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.Links;
-import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Placed;
-import dev.mergescope.internal.xmi.workspace.Readings;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -144,16 +144,19 @@ public record Defect(
         return new Violation(rule, level, "", ids, match, versions, List.of());
     }
 
-    /** All those of a file. */
-    public static List<Defect> in(Readings readings, Links links, ModelFile file) {
+    /** Those of the files at the paths, in the commit that the checkout is at. */
+    public static List<Defect> in(Checkout checkout, Collection<String> paths) {
+        Links links = checkout.links();
         List<Defect> defects = new ArrayList<>(0);
-        new LinkDefects(links, file, defects::add).read();
-        if (!file.document.dialect.isArchi() && file.document.dialect != XmlDialect.BPMN) {
-            new Stereotypes(readings, links, file, defects::add).read();
-            new ViewpointNames(links, file, defects::add).read();
-            new RepeatedNames(file, defects::add).read();
-            new Conformance(links, file, defects::add).read();
-        }
+        paths.stream().flatMap(path -> Stream.ofNullable(links.workspace().file(path))).forEach(file -> {
+            new LinkDefects(links, file, defects::add).read();
+            if (!file.document.dialect.isArchi() && file.document.dialect != XmlDialect.BPMN) {
+                new Stereotypes(checkout.readings(), links, file, defects::add).read();
+                new ViewpointNames(links, file, defects::add).read();
+                new RepeatedNames(file, defects::add).read();
+                new Conformance(links, file, defects::add).read();
+            }
+        });
         return defects;
     }
 }

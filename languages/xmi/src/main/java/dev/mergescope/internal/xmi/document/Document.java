@@ -2,7 +2,6 @@ package dev.mergescope.internal.xmi.document;
 
 import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,11 +26,11 @@ public final class Document {
     public final MetamodelSet schema;
     public final Edition edition;
     public final List<ModelItem> roots = new ArrayList<>(1);
-    /** Those that hold across files, in the file's order. */
-    public final List<String> identifiers = new ArrayList<>(1);
+    /** Those that hold across files. */
+ public final Set<String> identifiers = new HashSet<>(2);
 
-    /** The hash codes of the {@link DependencyNames} on which its references to other files depend, sorted. */
-    public int[] mentions = {};
+    /** The {@link DependencyNames} on which its references to other files depend. */
+ public final Set<String> mentions = new HashSet<>(2);
 
     /** The types of its items. */
     public final Set<Type> types = new HashSet<>();
@@ -61,7 +60,8 @@ public final class Document {
     /** Whether it has no identifiers, so that a link which quotes one most likely means a name. */
     boolean namesAreIdentifiers;
 
-    private final ItemTable items = new ItemTable();
+    private final List<ModelItem> items = new ArrayList<>(2);
+private final Map<String, ModelItem> byKey = new HashMap<>(4);
     private @Nullable Map<String, ModelItem> byIdAttribute;
     private @Nullable Fragments fragments;
     private @Nullable List<String> definedNamespaces;
@@ -118,7 +118,9 @@ public final class Document {
     }
 
     void add(ModelItem item) {
-        items.add(item);
+        item.position = items.size();
+items.add(item);
+byKey.put(item.handle.key(), item);
         if (item.identity == ModelItem.Identity.IDENTIFIER && item.original == null) {
             identifiers.add(item.handle.anchor());
         }
@@ -129,33 +131,16 @@ public final class Document {
 
     /** In the file's order. */
     public List<ModelItem> items() {
-        return items.inOrder();
+        return items;
     }
 
     @Nullable
     public ModelItem item(String key) {
-        return items.get(key);
-    }
-
-    /** The same, and faster if the item is at the position. */
-    @Nullable
-    public ModelItem item(String key, int position) {
-        List<ModelItem> all = items();
-        return position < all.size() && all.get(position).handle.key().equals(key) ? all.get(position) : item(key);
-    }
-
-    public boolean identifies(String anchor) {
-        ModelItem item = item(anchor);
-        return item != null && item.identity == ModelItem.Identity.IDENTIFIER;
+        return byKey.get(key);
     }
 
     public boolean hasNamelessRoot() {
-        for (ModelItem root : roots) {
-            if (root.identity != ModelItem.Identity.IDENTIFIER) {
-                return true;
-            }
-        }
-        return false;
+ return roots.stream().anyMatch(root -> root.identity != ModelItem.Identity.IDENTIFIER);
     }
 
     public boolean hasRootsOf(Document other) {
@@ -163,21 +148,6 @@ public final class Document {
                 .map(root -> root.handle)
                 .toList()
                 .equals(other.roots.stream().map(root -> root.handle).toList());
-    }
-
-    /** Whether a workspace finds both under the same names, apart from their identifiers and mentions. */
-    public boolean isIndexedLike(Document other) {
-        return hasNamelessRoot() == other.hasNamelessRoot()
-                && equals(UNKNOWN) == other.equals(UNKNOWN)
-                && definedNamespaces().equals(other.definedNamespaces());
-    }
-
-    public boolean mayMention(String name) {
-        return Arrays.binarySearch(mentions, name.hashCode()) >= 0;
-    }
-
-    public boolean namesFiles() {
-        return dialect != XmlDialect.COARCHI && mentions.length > 0;
     }
 
     /** Lets references use an identifier that is not the item's key, such as a metamodel's ID beside an xmi:id. */

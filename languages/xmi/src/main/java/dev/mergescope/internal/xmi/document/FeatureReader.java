@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -28,7 +27,6 @@ final class FeatureReader {
     private record Pending(ModelItem source, String feature, String target) {}
 
     private final List<Pending> pending = new ArrayList<>();
-    private final IntStream.Builder mentions = IntStream.builder();
 
     FeatureReader(Document document, List<Written> written, Content.Model model) {
         this.extensions = new Extensions(model.root());
@@ -51,12 +49,11 @@ final class FeatureReader {
         }
         document.forgetPaths();
         pending.forEach(this::follow);
-        document.domainClasses.forEach(use -> mentions.add(use.packageAnchor().hashCode()));
+        document.domainClasses.forEach(use -> document.mentions.add(use.packageAnchor()));
         document.statedTypes
                 .values()
-                .forEach(type -> mentions.add(DependencyNames.content(String.valueOf(type.namespace()))
-                        .hashCode()));
-        document.mentions = DependencyNames.sortedOnce(mentions.build().toArray());
+                .forEach(type -> document.mentions.add(DependencyNames.content(String.valueOf(type.namespace()))));
+        
         Opposites.complete(document);
     }
 
@@ -230,7 +227,7 @@ final class FeatureReader {
         if (reference.containment()) {
             document.linksToParts.add(reference);
         }
-        reference.dependencies().forEach(name -> mentions.add(name.hashCode()));
+        document.mentions.addAll(reference.dependencies());
     }
 
     /** UML2 appends the target's qualified name as a hint, between question marks. */

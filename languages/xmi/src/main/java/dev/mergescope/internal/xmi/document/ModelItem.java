@@ -164,30 +164,8 @@ public final class ModelItem {
         return eClass == null && TypeNames.simple(handle.type()).equalsIgnoreCase(feature);
     }
 
-    public boolean hasValuesOf(ModelItem other) {
-        return namesAndValues.equals(other.namesAndValues);
-    }
-
-    /** Such a value takes the place of the one that tells where the reference leads. */
-    public boolean hasValueNamedLikeReference() {
-        for (Reference reference : references) {
-            for (int at = 0; at < namesAndValues.size(); at += 2) {
-                if (namesAndValues.get(at).equals(reference.feature())) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** Whether both give the same nodes and edges, as long as their references lead to the same. */
-    public boolean sameAs(ModelItem other) {
-        return hasValuesOf(other) && isLinkedLike(other);
-    }
-
-    /** The same, apart from their values. */
-    public boolean isLinkedLike(ModelItem other) {
-        return handle.equals(other.handle)
+ public boolean sameAs(ModelItem other) { return handle.equals(other.handle) && namesAndValues.equals(other.namesAndValues)
                 && identity == other.identity
                 && inDiagram == other.inDiagram
                 && Objects.equals(stereotype, other.stereotype)

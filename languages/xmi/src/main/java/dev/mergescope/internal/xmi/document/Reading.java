@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What came of reading a blob, before any metamodel but Ecore's is applied. Both parts are null for other XML. */
 public record Reading(@Nullable Document document, @Nullable Broken broken) {
-    public static final Broken MISSING = new Broken("is missing from this clone", Evidence.OPEN);
+    public static final Reading NONE = new Reading(null, null);
+public static final Broken MISSING = new Broken("is missing from this clone", Evidence.OPEN);
 
     /** Larger blobs are streamed, so that one beyond the limits is never held. */
     private static final int HELD_BYTES = 32 << 20;
@@ -38,7 +39,7 @@ public record Reading(@Nullable Document document, @Nullable Broken broken) {
     /** What the blob is at a path. Only a file of that name describes a project, and it is nothing else. */
     public Reading at(String path) {
         boolean project = document != null && document.dialect == XmlDialect.PROJECT;
-        return project == ModelPaths.isProject(path) ? this : new Reading(null, null);
+        return project == ModelPaths.isProject(path) ? this : NONE;
     }
 
     public int itemCount() {

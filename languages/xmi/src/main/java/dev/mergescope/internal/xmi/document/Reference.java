@@ -1,8 +1,6 @@
 package dev.mergescope.internal.xmi.document;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,6 @@ public record Reference(
         String fragment,
         boolean containment,
         List<String> dependencies) {
-    private static final Pattern PATH_OF_NAMES = Pattern.compile("//(\\w++)(?:/[^@%]*+)?");
 
     static Reference to(String feature, Handle target) {
         return new Reference(feature, target, "", "", false, List.of());
@@ -36,10 +33,7 @@ public record Reference(
         } else if (file.isEmpty()) {
             dependencies = List.of();
         } else if (fragment.startsWith("/")) {
-            Matcher byNames = PATH_OF_NAMES.matcher(fragment);
-            dependencies = byNames.matches()
-                    ? List.of(DependencyNames.part(file, byNames.group(1)), DependencyNames.outline(file))
-                    : List.of(fragment.equals("/") ? DependencyNames.outline(file) : DependencyNames.content(file));
+            dependencies = List.of(DependencyNames.content(file));
         } else {
             dependencies = List.of(Keys.escape(fragment), DependencyNames.presence(file));
         }

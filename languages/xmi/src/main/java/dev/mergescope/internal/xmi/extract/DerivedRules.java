@@ -55,11 +55,11 @@ public final class DerivedRules {
     /** Names that need no escaping in a query, a message or a rule's name. EMF allows no others either. */
     private static boolean hasPlainNames(EStructuralFeature feature) {
         return isPlain(feature.getName())
-                && TypeNames.of(feature.getEContainingClass()).matches("[\\p{L}\\w:.-]+");
+                && TypeNames.of(feature.getEContainingClass()).matches("[\\p{L}\\w$:.-]+");
     }
 
     private static boolean isPlain(String name) {
-        return name.matches("[\\p{L}\\w]+");
+        return name.matches("[\\p{L}\\w$]+");
     }
 
     private void addBounds(EReference reference) {

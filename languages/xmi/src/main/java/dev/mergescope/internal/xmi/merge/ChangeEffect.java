@@ -8,6 +8,7 @@ import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Projects;
@@ -85,7 +86,7 @@ public record ChangeEffect(Checkout checkout) {
                         ? Stream.empty()
                         : workspace
                                 .mentioning(file.addresses().stream()
-                                        .map(DependencyNames::outline)
+                                        .map(DependencyNames::content)
                                         .collect(Collectors.toSet()))
                                 .stream()
                                 .filter(other -> other.document.dialect == XmlDialect.ECORE)

@@ -10,6 +10,7 @@ import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.xmi.defects.Defect;
 import dev.mergescope.internal.xmi.defects.LinkDefects;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
@@ -45,7 +46,7 @@ public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, Lis
         String start = pair.isLanding() ? pair.left() : pair.base();
         List<FileChange> changes = readings.changes(start, merged);
         Set<String> affected = new TreeSet<>(checkout.affected(start, merged));
-        List<Defect> defects = checkout.defects(merged, affected);
+        List<Defect> defects = Defect.in(checkout, affected);
 
         List<Defect> faults = new ArrayList<>();
         List<Defect> doubtful = new ArrayList<>();
@@ -119,7 +120,8 @@ public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, Lis
     }
 
     private Set<Defect.Absent> absentIn(String version, Collection<String> paths) {
-        return checkout.defects(version, paths).stream()
+        checkout.goTo(version);
+return Defect.in(checkout, paths).stream()
                 .flatMap(defect -> defect.absent().stream())
                 .collect(Collectors.toSet());
     }

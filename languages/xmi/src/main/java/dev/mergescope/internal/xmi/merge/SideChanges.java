@@ -56,9 +56,7 @@ final class SideChanges {
             ModelItem item = file != null && isSame(file, merged.file()) ? file.document.item(key) : null;
             if (file != null
                     && item != null
-                    && (revision.come().contains(item)
-                            || revision.edits().stream()
-                                    .anyMatch(edit -> edit.after().equals(item)))) {
+                    && revision.come().contains(item)) {
                 return Optional.of(new Placed(file, item));
             }
         }
@@ -99,9 +97,7 @@ final class SideChanges {
                 && Stream.of("name", "literal", "nsURI", "URI").map(item::text).anyMatch(name::equals);
         return revisions.stream()
                 .flatMap(revision -> Stream.concat(
-                        Stream.concat(
-                                        revision.gone().stream(),
-                                        revision.edits().stream().map(Revision.Edit::before))
+                        revision.gone().stream()
                                 .filter(declares)
                                 .flatMap(item ->
                                         fateOf(new Placed(
@@ -166,7 +162,7 @@ final class SideChanges {
                 .filter(same -> !item.canMove() || same.document.item(item.handle.key()) != null)
                 .or(() -> revisions.stream()
                         .flatMap(revision -> Stream.ofNullable(revision.swap().after()))
-                        .filter(other -> other.document.identifies(item.handle.key()))
+                        .filter(other -> other.document.identifiers.contains(item.handle.key()))
                         .findFirst())
                 .orElse(null);
         Counterparts counterparts =

@@ -5,7 +5,7 @@ import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.NodeId;

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Edge;
+import dev.mergescope.Element;
+import dev.mergescope.Node;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Renderer;
-import dev.mergescope.internal.xmi.workspace.Rendering;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ record HiddenConflicts(Checkout checkout, Pair pair) {
                         .noneMatch(kept -> kept.handle.equals(item.handle)))
                 .collect(Collectors.toMap(item -> item.handle.key(), item -> workspace.id(before, item.handle)));
 
-        Renderer renderer = new Renderer(workspace, checkout.goTo(keeper));
+        Renderer renderer = new Renderer(checkout.goTo(keeper), any -> true);
         ModelFile after = workspace.file(path);
         List<ModelItem> items = after == null ? List.of() : after.document.items();
         Map<String, String> oldByNewId = new HashMap<>();
@@ -72,18 +73,18 @@ record HiddenConflicts(Checkout checkout, Pair pair) {
         for (ModelItem item : oldByNewId.isEmpty() ? List.<ModelItem>of() : items) {
             ModelItem earlier = before.document.item(item.handle.key());
             if (earlier == null || !earlier.sameAs(item)) {
-                Rendering rendering = renderer.render(requireNonNull(after), item);
-                rendering.attachments().stream()
+                List<Element> elements = renderer.render(requireNonNull(after), item);
+Node node = (Node) elements.get(0);
+elements.stream().distinct()
                         .filter(Edge.class::isInstance)
                         .map(Edge.class::cast)
                         .forEach(edge -> Stream.of(edge.source(), edge.target())
                                 .distinct()
                                 .forEach(end -> suspect.accept(end, new Conflict.NewEdge(edge))));
-                rendering
-                        .values()
-                        .forEach((name, value) -> suspect.accept(rendering.id(), new Conflict.NewValue(name, value)));
+                node.attributes()
+                        .forEach((name, value) -> suspect.accept(node.id(), new Conflict.NewValue(name, value)));
                 if (earlier != null && !earlier.hasClassOf(item)) {
-                    suspect.accept(rendering.id(), new Conflict.NewValue(TYPE, item.handle.type()));
+                    suspect.accept(node.id(), new Conflict.NewValue(TYPE, item.handle.type()));
                 }
             }
         }

@@ -12,13 +12,12 @@ import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.extract.DerivedRules;
-import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Placed;
-import dev.mergescope.internal.xmi.workspace.Readings;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import dev.mergescope.rules.Level;
 import java.util.Comparator;
@@ -38,13 +37,13 @@ import java.util.stream.Stream;
 final class MatchReview {
     static final String DUPLICATE_ID = "duplicate-id";
 
-    private final Readings readings;
+    private final Checkout checkout;
     private final Links links;
     private final String commit;
     private final Map<ModelFile, Map<String, Defect>> defectsById = new HashMap<>();
 
     MatchReview(Checkout checkout, String commit) {
-        this.readings = checkout.readings();
+        this.checkout = checkout;
         this.links = checkout.goTo(commit);
         this.commit = commit;
     }
@@ -145,7 +144,7 @@ final class MatchReview {
     }
 
     private Map<String, Defect> defectsOf(ModelFile file) {
-        return Defect.in(readings, links, file).stream()
+        return Defect.in(checkout, List.of(file.path)).stream()
                 .collect(Collectors.toMap(
                         defect -> defect.idIn(links.workspace()), defect -> defect, (first, again) -> first));
     }
@@ -161,7 +160,7 @@ final class MatchReview {
     }
 
     private boolean mayHold(String path) {
-        return readings.repository().mayHold(commit, path);
+        return checkout.readings().repository().mayHold(commit, path);
     }
 
     /** A plain attribute called id may repeat, and a folder can hold several Capella models. */

@@ -21,7 +21,7 @@ import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.extract.BuiltInRules;
 import dev.mergescope.internal.xmi.extract.DerivedRules;
 import dev.mergescope.internal.xmi.extract.Notes;
-import dev.mergescope.internal.xmi.merge.Checkout;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Revision;
 import dev.mergescope.internal.xmi.workspace.Swap;

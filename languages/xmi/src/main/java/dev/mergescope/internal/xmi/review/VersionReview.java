@@ -10,8 +10,8 @@ import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.internal.xmi.defects.Defect;
 import dev.mergescope.internal.xmi.extract.Notes;
-import dev.mergescope.internal.xmi.merge.Checkout;
 import dev.mergescope.internal.xmi.merge.Gaps;
+import dev.mergescope.internal.xmi.workspace.Checkout;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -42,7 +42,7 @@ record VersionReview(CheckContext context, Candidates candidates, Checkout check
         for (Version checked : candidates.versions()) {
             String version = checked.name();
             for (String path : previous == null ? checkout.paths(version) : checkout.affected(previous, version)) {
-                List<Defect> defects = checkout.defects(version, List.of(path));
+                List<Defect> defects = Defect.in(checkout, List.of(path));
                 defectsByPath.compute(path, (key, old) -> defects.isEmpty() ? null : defects);
                 gaps.addAll(Gaps.remarks(defects));
             }

@@ -1,37 +1,41 @@
 package dev.mergescope.internal.xmi.workspace;
 
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 
-/** Values by key. Most keys have one value, which then costs no set of its own. */
-final class Index<K, V> {
-    private final Map<K, Set<V>> values = new HashMap<>();
+/** The paths of files by some keys of theirs. Most keys have one path, which then costs no tree of its own. */
+final class Index {
+    private final Function<ModelFile, Set<String>> keysOf;
+    private final Map<String, Set<String>> paths = new HashMap<>();
 
-    Set<V> get(K key) {
-        return values.getOrDefault(key, Set.of());
+    Index(Function<ModelFile, Set<String>> keysOf) {
+        this.keysOf = keysOf;
     }
 
-    void add(K key, V value) {
-        Set<V> known = values.putIfAbsent(key, Set.of(value));
-        if (known != null && known.size() > 1) {
-            known.add(value);
-        } else if (known != null && !known.contains(value)) {
-            Set<V> more = Collections.newSetFromMap(new IdentityHashMap<>(2));
-            more.addAll(known);
-            more.add(value);
-            values.put(key, more);
+    /** Sorted. */
+    Set<String> get(String key) {
+        return paths.getOrDefault(key, Set.of());
+    }
+
+    void apply(String path, Swap swap) {
+        Set<String> before = swap.before() == null ? Set.of() : keysOf.apply(swap.before());
+        Set<String> after = swap.after() == null ? Set.of() : keysOf.apply(swap.after());
+        for (String key : before) {
+            if (!after.contains(key)) {
+                paths.computeIfPresent(key, (same, known) -> known.size() > 1 && known.remove(path) ? known : null);
+            }
         }
-    }
-
-    void remove(K key, V value) {
-        Set<V> known = get(key);
-        if (known.size() > 1) {
-            known.remove(value);
-        } else if (known.contains(value)) {
-            values.remove(key);
+        for (String key : after) {
+            if (!before.contains(key)) {
+                paths.merge(key, Set.of(path), (known, one) -> {
+                    Set<String> more = known.size() > 1 ? known : new TreeSet<>(known);
+                    more.add(path);
+                    return more;
+                });
+            }
         }
     }
 }

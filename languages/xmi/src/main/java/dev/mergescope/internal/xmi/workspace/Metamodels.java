@@ -52,8 +52,7 @@ public final class Metamodels {
                     document == null || document.dialect != XmlDialect.ECORE ? null : new ModelFile(path, document);
             if (before != null || after != null) {
                 Revision revision = Revision.of(new Swap(before, after));
-                revision.addUnsettledIdentifiers(names);
-                revision.addUnsettledFileNames(names);
+                revision.addUnsettled(names);
                 revision.changedItems().forEach(item -> classifierShapedBy(item).ifPresent(classifiers::add));
                 if (revision.reordered()) {
                     classifiers.add(ANY);

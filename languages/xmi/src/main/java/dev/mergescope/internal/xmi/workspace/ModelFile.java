@@ -7,8 +7,11 @@ import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A document at a path. */
@@ -71,13 +74,22 @@ public final class ModelFile {
     }
 
     /** The document's mentions, and that of its folder. */
-    int[] mentions() {
-        if (folderFile == null) {
-            return document.mentions;
-        }
-        int[] all = Arrays.copyOf(document.mentions, document.mentions.length + 1);
-        all[all.length - 1] = DependencyNames.folder(folderFile).hashCode();
-        return DependencyNames.sortedOnce(all);
+    Set<String> mentions() {
+        return with(document.mentions, folderFile == null ? null : DependencyNames.folder(folderFile));
+    }
+
+    /** The identifiers by which its elements are known across files. */
+    Set<String> anchors() {
+        return with(document.identifiers, document.hasNamelessRoot() ? rootName : null);
+    }
+
+    private static Set<String> with(Set<String> names, @Nullable String more) {
+        return more == null ? names : Stream.concat(names.stream(), Stream.of(more)).collect(Collectors.toSet());
+    }
+
+    /** For a coArchi file that cannot be read, the identifier in its name. */
+    Optional<String> unknownIdentifier() {
+        return Optional.ofNullable(isUnknown() ? ModelPaths.coArchiIdentifier(path) : null).map(Keys::escape);
     }
 
     /** Whether no other file shares its unit. */

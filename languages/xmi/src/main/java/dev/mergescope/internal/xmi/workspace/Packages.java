@@ -73,7 +73,11 @@ public final class Packages {
         return element.getEAnnotation(PARTLY_KNOWN) != null;
     }
 
-    private static void markPartlyKnown(EModelElement element) {
+    public static boolean isKnown(EClass eClass) {
+return !isPartlyKnown(eClass) && eClass.getEAllSuperTypes().stream().noneMatch(Packages::isPartlyKnown);
+}
+
+private static void markPartlyKnown(EModelElement element) {
         EcoreUtil.setAnnotation(element, PARTLY_KNOWN, "", "");
     }
 

@@ -28,22 +28,13 @@ public final class Readings {
     private final TypedDocuments typed;
     private volatile boolean metamodelsLikely;
 
-    private Readings(GitRepository repository, GivenMetamodels given, Edition edition, long mostItems) {
+    public Readings(GitRepository repository, GivenMetamodels given, Edition edition) {
         this.repository = repository;
         this.given = given;
         this.xml = given.xml().in(edition);
-        this.byBlob = new Memo<>(mostItems, reading -> 1 + reading.itemCount());
-        this.typed = new TypedDocuments(mostItems);
+        this.byBlob = new Memo<>(MOST_ITEMS, reading -> 1 + reading.itemCount());
+        this.typed = new TypedDocuments(MOST_ITEMS);
         this.metamodelsLikely = !given.schema().packages().isEmpty();
-    }
-
-    /** For an import, which asks for each blob once. */
-    public static Readings once(GitRepository repository, GivenMetamodels given, Edition edition) {
-        return new Readings(repository, given, edition, 0);
-    }
-
-    public static Readings remembering(GitRepository repository, GivenMetamodels given) {
-        return new Readings(repository, given, Edition.CURRENT, MOST_ITEMS);
     }
 
     public GitRepository repository() {
@@ -105,11 +96,16 @@ public final class Readings {
                 .toList();
     }
 
+    /** PlantUML shares the extension of UML2. */
+    static boolean isSurelyModel(String path, Content.Broken broken) {
+        return broken.evidence() == Content.Evidence.CERTAIN || (ModelPaths.isModel(path) && !(broken.reason().equals("is no XML") && path.endsWith(".uml")));
+    }
+
     /** A predicate, if the change leaves a model file that cannot be read. */
     public Optional<String> whyUnreadable(FileChange change) {
         return Optional.ofNullable(change.after())
                 .map(blob -> of(blob).at(change.path()).broken())
-                .filter(broken -> WorkspaceUpdates.isSurelyModel(change.path(), broken)
+                .filter(broken -> isSurelyModel(change.path(), broken)
                         || file(change.path(), change.before(), MetamodelSet.NONE)
                                 .isPresent())
                 .map(Content.Broken::reason);

@@ -3,22 +3,20 @@ package dev.mergescope.internal.xmi.workspace;
 import dev.mergescope.Edge;
 import dev.mergescope.Element;
 import dev.mergescope.Node;
-import dev.mergescope.internal.xmi.document.DependencyNames;
 import dev.mergescope.internal.xmi.document.Diagrams;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelItem.Identity;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.OwnEdges;
+import dev.mergescope.internal.xmi.document.Profiles;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,52 +26,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stored the paths of the files that the graph has; a link into another leads outside
  */
-public record Renderer(Workspace workspace, Links links, Predicate<String> stored) {
-    private static final int FEW_REFERENCES = 8;
+public record Renderer(Links links, Predicate<String> stored) {
 
-    public Renderer(Workspace workspace, Links links) {
-        this(workspace, links, path -> true);
-    }
-
-    public Rendering render(ModelFile file, ModelItem item) {
-        String id = workspace.id(file, item.handle);
-        List<Element> attachments = new ArrayList<>(2 + item.references().size());
-        Consumer<Element> out = attachments::add;
-        renderContainer(file, item, id, out);
+    /** Its node comes first. A list that names a target twice gives that edge twice. */
+    public List<Element> render(ModelFile file, ModelItem item) {
+        String id = workspace().id(file, item.handle);
+        List<Element> elements = new ArrayList<>(3 + item.references().size());
+        renderContainer(file, item, id, elements::add);
         if (item.identity == Identity.IDENTIFIER || item.original != null) {
-            renderSameId(file, item, id, out);
+            renderSameId(file, item, id, elements::add);
         }
-        Map<String, String> soleTargets = item.references().isEmpty() ? Map.of() : new HashMap<>(4);
+        Map<String, String> soleTargets = new HashMap<>();
         for (Reference reference : item.references()) {
-            String target = render(file, item, id, reference, out);
+            String target = render(file, item, id, reference, elements::add);
             if (item.eClass == null && Diagrams.mayBeRetargeted(item, reference.feature())) {
                 soleTargets.merge(reference.feature(), target, (one, another) -> "");
             }
         }
-        return new Rendering(id, item, soleTargets, mayRepeat(item) ? distinct(attachments) : attachments);
-    }
-
-    /** A list can name a target twice. */
-    private static boolean mayRepeat(ModelItem item) {
-        List<Reference> references = item.references();
-        for (int at = 1; at < references.size(); at++) {
-            Reference one = references.get(at);
-            for (Reference earlier : references.subList(0, at)) {
-                if (at > FEW_REFERENCES || one.containment() || one.feature().equals(earlier.feature())) {
-                    return true;
-                }
-            }
+        Map<String, Object> values = item.values();
+        // Without a metamodel no rule bounds a reference. As a value too, it clashes where both sides redirect it.
+        soleTargets.values().removeIf(String::isEmpty);
+        soleTargets.forEach(values::putIfAbsent);
+        if (item.stereotype != null) {
+            values.put(Profiles.STEREOTYPE, item.stereotype);
         }
-        return false;
+        if (item.baseFeature != null) {
+            values.put(Profiles.BASE, item.baseFeature);
+        }
+        elements.add(0, new Node(id, item.handle.type(), values));
+        return elements;
     }
 
-    private static List<Element> distinct(List<Element> elements) {
-        Set<String> ids = new HashSet<>();
-        return elements.stream().filter(element -> ids.add(element.id())).toList();
+    private Workspace workspace() {
+        return links.workspace();
     }
 
     private void renderContainer(ModelFile file, ModelItem item, String id, Consumer<Element> out) {
-        String container = item.parent != null ? workspace.id(file, item.parent.handle) : folderId(file);
+        String container = item.parent != null ? workspace().id(file, item.parent.handle) : folderId(file);
         if (container == null) {
             return;
         }
@@ -88,22 +77,22 @@ public record Renderer(Workspace workspace, Links links, Predicate<String> store
 
     private @Nullable String folderId(ModelFile file) {
         ModelFile folder = folder(file);
-        return folder == null ? null : workspace.id(folder, folder.document.roots.get(0).handle);
+        return folder == null ? null : workspace().id(folder, folder.document.roots.get(0).handle);
     }
 
     private @Nullable ModelFile folder(ModelFile file) {
         String path = file.folderFile();
-        ModelFile folder = path == null || !stored.test(path) ? null : workspace.file(path);
+        ModelFile folder = path == null || !stored.test(path) ? null : workspace().file(path);
         return folder != null && folder.document.dialect == XmlDialect.COARCHI ? folder : null;
     }
 
     private void renderSameId(ModelFile file, ModelItem item, String id, Consumer<Element> out) {
         ModelFile first = item.original != null || file.isAlone()
                 ? file
-                : Workspace.firstInUnit(file, workspace.holders(item.handle.anchor()));
+                : Workspace.firstInUnit(file, workspace().holders(item.handle.anchor()));
         ModelItem original = first.equals(file) ? item.original : first.document.item(item.handle.anchor());
         if (original != null && stored.test(first.path)) {
-            out.accept(Edge.of(id, OwnEdges.SAME_ID, workspace.id(first, original.handle)));
+            out.accept(Edge.of(id, OwnEdges.SAME_ID, workspace().id(first, original.handle)));
         }
     }
 
@@ -132,7 +121,7 @@ public record Renderer(Workspace workspace, Links links, Predicate<String> store
 
     private void renderFound(
             ModelFile file, ModelItem item, String id, Reference reference, Links.Found found, Consumer<Element> out) {
-        String target = workspace.id(found.file(), found.handle());
+        String target = workspace().id(found.file(), found.handle());
         // A link that names its own file can lead to a part, whose edge is there already.
         ModelItem part = reference.local() == null && found.file().equals(file)
                 ? file.document.item(found.handle().key())
@@ -156,36 +145,5 @@ public record Renderer(Workspace workspace, Links links, Predicate<String> store
         }
         out.accept(new Node(id, type, values));
         out.accept(Edge.of(owner, missing.equals("place") ? OwnEdges.STALE_LINK : reference.feature(), id));
-    }
-
-    /** Whether the item may give other nodes or edges once some of its file's identifiers get other ids. */
-    public static boolean dependsOnOwnIds(ModelFile file, ModelItem item, Set<String> displaced) {
-        if (displaced.contains(file.anchor(item.handle))
-                || (item.parent != null && displaced.contains(file.anchor(item.parent.handle)))) {
-            return true;
-        }
-        for (Reference reference : item.references()) {
-            if (reference.local() != null && displaced.contains(file.anchor(reference.local()))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The same once some {@link DependencyNames} mean something else. */
-    public static boolean dependsOnNames(ModelFile file, ModelItem item, Set<String> names) {
-        if (item.parent == null
-                && file.folderFile() != null
-                && names.contains(DependencyNames.folder(file.folderFile()))) {
-            return true;
-        }
-        for (Reference reference : item.references()) {
-            for (String name : reference.dependencies()) {
-                if (names.contains(name)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

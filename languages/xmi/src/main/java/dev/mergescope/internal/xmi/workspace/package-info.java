@@ -1,6 +1,6 @@
 /**
  * One commit: a {@code Workspace} holds its documents, gives their items ids, and follows the references between them.
- * A {@code Journey} takes it from commit to commit.
+ * A {@code Checkout} takes it from commit to commit.
  */
 @NullMarked
 package dev.mergescope.internal.xmi.workspace;

@@ -138,7 +138,8 @@ public final class ModelXml {
                 }
                 Map<String, String> namespaces = new HashMap<>();
                 XmlElement root = element(reader, namespaces);
-                if (edition == Edition.CURRENT && root.tag().equals("projectDescription") && size <= SMALL_BYTES) {
+                if (edition == Edition.CURRENT && root.tag().equals("projectDescription")) {
+if (size > SMALL_BYTES) { return tooLarge(SMALL_BYTES, evidence); }
                     readBelow(root, reader, namespaces);
                     return project(root);
                 }
@@ -147,7 +148,7 @@ public final class ModelXml {
                 }
                 evidence = Evidence.CERTAIN;
                 if (size > Limits.FILE_BYTES) {
-                    return new Broken("is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB", evidence);
+                    return tooLarge(Limits.FILE_BYTES, evidence);
                 }
                 if (size > SMALL_BYTES) {
                     checkLimits(source);
@@ -163,7 +164,11 @@ public final class ModelXml {
         }
     }
 
-    /** A pass that keeps nothing, so that a file beyond a limit is refused before it fills the heap. */
+    private static Broken tooLarge(int limit, Evidence evidence) {
+return new Broken("is larger than the limit of " + (limit >> 20) + " MiB", evidence);
+}
+
+/** A pass that keeps nothing, so that a file beyond a limit is refused before it fills the heap. */
     private static void checkLimits(Source source) throws IOException, XMLStreamException {
         try (InputStream in = source.open()) {
             XMLStreamReader reader = parser(in);
