@@ -106,7 +106,7 @@ public final class Compilation {
             throw e;
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
             if (batch.size() == 1) {
-                String failure = "makes the compiler fail with " + e.getClass().getSimpleName();
+                String failure = "makes the compiler fail with " + e.getClass().getSimpleName(); 
                 return List.of(Resolution.empty(failure));
             }
             // The session may be damaged, and the file at fault need not be the one in hand.

@@ -35,6 +35,9 @@ public final class Libraries {
     private final List<Jar> jars;
     private final Optional<EarlierApi> earlierApi;
 
+    /** 0 unless it is later than the running one. */
+    private final int laterRelease;
+
     /** Each entry is a jar or a folder of class files. */
     public Libraries(List<Path> classpath) {
         placesOfPackages = new HashMap<>();
@@ -43,6 +46,7 @@ public final class Libraries {
         jarClasses = new JarClasses();
         jars = List.of();
         earlierApi = Optional.empty();
+        laterRelease = 0;
         Path modules = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules");
         for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
             Path place = modules.resolve(module.descriptor().name());
@@ -65,6 +69,7 @@ public final class Libraries {
         jarClasses = shared.jarClasses;
         jars = ofModule.jars();
         earlierApi = EarlierApi.of(ofModule.release());
+        laterRelease = ofModule.release() > Runtime.version().feature() ? ofModule.release() : 0;
     }
 
     /** With the jars of a module, which come after the JDK and before {@code --classpath}. */
@@ -120,19 +125,21 @@ public final class Libraries {
         }
         String file = (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + name + ".class";
         return classes.computeIfAbsent(
-                file,
+                isOfJdk ? laterRelease + file : file,
                 key -> places.stream()
                         .flatMap(place -> read(place, file).stream())
                         .findFirst());
     }
 
-    private static Optional<ClassFileReader> read(Path place, String file) {
+    private Optional<ClassFileReader> read(Path place, String file) {
         try {
             Optional<byte[]> bytes = bytes(place, file);
             if (bytes.isEmpty()) {
                 return Optional.empty();
             }
-            ClassFileReader reader = new ClassFileReader(bytes.get(), file.toCharArray(), true);
+            ClassFileReader reader = laterRelease == 0
+                    ? new ClassFileReader(bytes.get(), file.toCharArray(), true)
+                    : LaterMethod.readClass(bytes.get(), file, laterRelease);
             // A file system that ignores case may have answered with another class.
             return Optional.of(reader).filter(found -> file.equals(new String(found.getName()) + ".class"));
         } catch (IOException | ClassFormatException e) {

@@ -1,14 +1,18 @@
 package dev.mergescope.internal.java.ecj;
 
+import org.eclipse.jdt.internal.compiler.ast.Location;
 import dev.mergescope.internal.java.source.SourceLevel;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
+import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+import org.jspecify.annotations.Nullable;
 
 /** The compiler reports what the language forbids and nothing else, and runs no annotation processor. */
 final class Settings {
@@ -33,7 +37,20 @@ final class Settings {
         return new ProblemReporter(
                 DefaultErrorHandlingPolicies.proceedWithAllProblems(),
                 options,
-                new DefaultProblemFactory(Locale.ENGLISH));
+                new DefaultProblemFactory(Locale.ENGLISH)) {
+            /** With no file to blame for a class that a jar lacks, the compiler would give up. */
+            @Override
+            public void isClassPathCorrect(
+                    char[][] absent,
+                    @Nullable CompilationUnitDeclaration unit,
+                    Location location,
+                    boolean implicit,
+                    ReferenceBinding user) {
+                if (unit != null) {
+                    super.isClassPathCorrect(absent, unit, location, implicit, user);
+                }
+            }
+        };
     }
 
     private static Map<String, String> quiet() {

@@ -9,6 +9,7 @@ import dev.mergescope.internal.java.judge.Attribution.Certainty;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.reach.FileEdit;
 import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Problem.Via;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.NewFaults;
@@ -66,14 +67,14 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
             return file.errorOf(problem, earlier.get(), file.rule(problem, earlier.get(), pair.left().snapshot()))
                     .map(error -> error.ownAt(place));
         }
-        if (isOfOtherJava(problem, file.merged())) {
+        if (isOfOtherJava(problem, file.merged()) || mayRestOnFallback(problem, file.merged())) {
             return Optional.empty();
         }
         Attribution attribution = earlier.map(side -> file.rule(problem, side, merged))
                 .orElseGet(() -> Attribution.unless(problem.providers()));
         boolean wasResolved = problem.isNotFound() && earlier.flatMap(side -> side.meaningOf(problem)).isPresent();
         if (attribution.certainty() != Certainty.PROVEN
-                || !(MissingTypes.isAbout(problem) || (wasResolved && !restsOnObject(problem)) || isConfirmed(problem, file.merged()))
+                || !(MissingTypes.isAbout(problem) || wasResolved || isConfirmed(problem, file.merged()))
                 || restsOnGuess(problem, file.merged(), earlier)) {
             return Optional.empty();
         }
@@ -99,12 +100,13 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                                 .anyMatch(complaint -> isAboutName
                                         ? complaint.message().contains(problem.simpleName())
                                         : !complaint.isNotFound()))
-                        .orElseGet(() -> !restsOnObject(problem) && !problem.message().contains("annotation"));
+                        .orElseGet(() -> !problem.message().contains("annotation"));
     }
 
-    /** ECJ falls back on Object for a type that it cannot infer. */
-    private static boolean restsOnObject(Problem problem) {
-        return problem.message().matches(".*\\bObject\\b.*");
+    /** Both compilers fall back on Object for a type that they cannot infer from absent ones. */
+    private static boolean mayRestOnFallback(Problem problem, CompiledFile file) {
+        return problem.message().matches(".*\\bObject\\b.*")
+                && file.problems().stream().anyMatch(other -> MissingTypes.isAbout(other) || other.has(Via.SUPERTYPE));
     }
 
     /** For a problem that javac alone finds. It may be an old one, if the branch has moved code or has it from a guess. */
@@ -112,8 +114,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         Classpath classpath = merged.build().classpathOf(file.merged().file().root());
         boolean mayBeMoved = file.on(pair.left()).isEmpty()
                 && FileEdit.between(pair.left().snapshot(), merged).stream().anyMatch(edit -> edit.after() == null);
-        return isBuilt(file.merged().file())
-                && !mayBeMoved
+        return isBuilt(file.merged().file()) && !mayBeMoved && !mayRestOnFallback(problem, file.merged())
                 && (classpath.jars().isEmpty() || isExact(classpath) || problem.name().contains("not.supported.in.source"));
     }
 
