@@ -60,7 +60,9 @@ public record LibraryRepository(Path folder) {
         Path work = Files.createDirectories(folder.resolve("work"));
         Path source =
                 Files.writeString(work.resolve("Text.java"), "package lib.text; public class Text {" + members + "}");
-        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", work.toString(), source.toString()) != 0) {
+        if (ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", work.toString(), source.toString())
+                != 0) {
             throw new IllegalStateException("The library does not compile");
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

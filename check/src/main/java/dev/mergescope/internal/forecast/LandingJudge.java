@@ -131,7 +131,8 @@ final class LandingJudge {
                     .filter(other -> !reached.contains(other) && effects.mayInteract(other, branch))
                     .toList());
         }
-        List<String> branches = landing.branches().stream().filter(reached::contains).toList();
+        List<String> branches =
+                landing.branches().stream().filter(reached::contains).toList();
         if (branches.size() == 1 && !earlier.isEmpty()) {
             return Optional.empty();
         }

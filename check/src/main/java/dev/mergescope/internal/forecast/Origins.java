@@ -70,7 +70,8 @@ record Origins(Landings landings, Map<String, String> names) {
                 .filter(commit -> landings.repository()
                         .firstParent(commit)
                         .flatMap(parent -> lines(place, new Location(parent, place.path(), 1)))
-                        .filter(map -> map.keeps(place.line()) && map.map(place.line() + 1) <= map.map(place.line()) + 1)
+                        .filter(map ->
+                                map.keeps(place.line()) && map.map(place.line() + 1) <= map.map(place.line()) + 1)
                         .isEmpty())
                 .findFirst()
                 .or(() -> Optional.of(commits.get(0)));

@@ -25,9 +25,7 @@ record Unconfirmed(Matches matches, Setup setup, String why) {
                 .toList();
         return new Verdict(
                 findings,
-                merges.stream()
-                        .map(merge -> new UnjudgedMerge(merge, why))
-                        .toList());
+                merges.stream().map(merge -> new UnjudgedMerge(merge, why)).toList());
     }
 
     /** Libraries and packages come and go with their last use, which is nobody's deletion. */

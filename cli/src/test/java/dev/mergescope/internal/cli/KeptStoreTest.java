@@ -82,8 +82,8 @@ class KeptStoreTest {
             for (String line : Files.readAllLines(kept.resolve("findings.jsonl"))) {
                 JsonNode finding = new ObjectMapper().readTree(line);
                 JsonNode place = finding.path("locations").path(0);
-                released.add(finding.path("level").asText() + " " + place.path("path").asText() + ":"
-                        + place.path("line").asInt());
+                released.add(finding.path("level").asText() + " "
+                        + place.path("path").asText() + ":" + place.path("line").asInt());
             }
             assertThat(findings(store)).isNotEmpty().containsExactlyInAnyOrderElementsOf(released);
 
@@ -100,7 +100,8 @@ class KeptStoreTest {
     private static List<String> findings(ModelStore store) {
         return new Mergescope()
                 .check(store.open(), new CheckOptions()).findings().stream()
-                        .map(finding -> finding.level() + " " + finding.locations().get(0).path() + ":"
+                        .map(finding -> finding.level() + " "
+                                + finding.locations().get(0).path() + ":"
                                 + finding.locations().get(0).line())
                         .toList();
     }

@@ -16,7 +16,8 @@ final class RandomBranches {
     private static final Map<String, Map<String, String>> FILES_BY_KIND = Map.of(
             "java",
             Map.of(
-                    "src/Cart.java", "class Cart «|extends Base» {«int total() { return 0; }|»«|int size;»«|int size;»}",
+                    "src/Cart.java",
+                            "class Cart «|extends Base» {«int total() { return 0; }|»«|int size;»«|int size;»}",
                     "src/Base.java", "class Base {«|int total() { return 1; }|final int total() { return 1; }»}",
                     "src/Pay.java", "class Pay {«|int due = new Cart().total();»«|Api api = () -> {};»}",
                     "src/Api.java", "«interface Api { void pay(); }|interface Api { void pay(); void refund(); }|»",
@@ -32,16 +33,23 @@ final class RandomBranches {
                     "fee.proto", "«syntax = 'proto3'; message Fee {}|»"),
             "builds",
             Map.of(
-                    "pom.xml", pom("all", "<packaging>pom</packaging><modules>«<module>a</module>|»<module>b</module></modules>"),
+                    "pom.xml",
+                            pom(
+                                    "all",
+                                    "<packaging>pom</packaging><modules>«<module>a</module>|»<module>b</module></modules>"),
                     "a/pom.xml", "«" + pom("a", "") + "|" + pom("a", dependingOn("b")) + "|»",
                     "b/pom.xml", pom("b", "«|" + dependingOn("a") + "»")),
             "xmi",
             Map.of(
                     "zoo.uml",
-                            uml("zoo", "«" + type("vet", "Vet") + "|" + type("vet", "Doctor") + "|»«|"
-                                    + type("cat", "Cat") + "»«|" + type("cat", "Lion") + "|" + type("tom", "Cat") + "»"),
+                            uml(
+                                    "zoo",
+                                    "«" + type("vet", "Vet") + "|" + type("vet", "Doctor") + "|»«|" + type("cat", "Cat")
+                                            + "»«|" + type("cat", "Lion") + "|" + type("tom", "Cat") + "»"),
                     "farm.uml",
-                            uml("farm", "«|<elementImport xmi:id='i'><importedElement href='zoo.uml#vet'/></elementImport>»")));
+                            uml(
+                                    "farm",
+                                    "«|<elementImport xmi:id='i'><importedElement href='zoo.uml#vet'/></elementImport>»")));
 
     private static final Pattern CHOICE = Pattern.compile("«([^»]*)»");
 
@@ -56,7 +64,8 @@ final class RandomBranches {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.templates.forEach((path, text) -> CHOICE.matcher(text)
                 .results()
-                .forEach(choice -> choices.add(new Choice(path, choice.start(), choice.group(1).split("\\|", -1).length))));
+                .forEach(choice -> choices.add(
+                        new Choice(path, choice.start(), choice.group(1).split("\\|", -1).length))));
     }
 
     /** Every third branch starts behind the trunk. */
@@ -81,7 +90,8 @@ final class RandomBranches {
         Map<Choice, Integer> after = new HashMap<>(before);
         after.put(
                 choice,
-                (before.getOrDefault(choice, 0) + 1 + random.nextInt(choice.alternatives() - 1)) % choice.alternatives());
+                (before.getOrDefault(choice, 0) + 1 + random.nextInt(choice.alternatives() - 1))
+                        % choice.alternatives());
         return after;
     }
 

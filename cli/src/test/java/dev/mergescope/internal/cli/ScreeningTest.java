@@ -42,9 +42,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Screening may only skip work. Run with {@code -Dseeds=N} for more. */
 class ScreeningTest {
     private static final ForecastScope ALL_BRANCHES = new ForecastScope(
-            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false, false, file -> false);
-    private static final CheckScope ALL_TIPS =
-            new CheckScope(List.of("tips"), Optional.empty(), Since.EVER, false, false, false, UnaryOperator.identity());
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            false,
+            file -> false);
+    private static final CheckScope ALL_TIPS = new CheckScope(
+            List.of("tips"), Optional.empty(), Since.EVER, false, false, false, UnaryOperator.identity());
 
     /** For each kind, the relationship types that users' rules can follow. */
     private static final Map<String, List<String>> STEPS = Map.of(
@@ -59,8 +66,8 @@ class ScreeningTest {
     static Stream<Arguments> kindsAndSeeds() {
         return STEPS.keySet().stream()
                 .sorted()
-                .flatMap(kind -> IntStream.range(0, Integer.getInteger("seeds", 1))
-                        .mapToObj(seed -> Arguments.of(kind, seed)));
+                .flatMap(kind ->
+                        IntStream.range(0, Integer.getInteger("seeds", 1)).mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
     @ParameterizedTest(name = "{0}, seed {1}")
@@ -76,7 +83,9 @@ class ScreeningTest {
         assertThat(check(setup(List.of(), EnumSet.allOf(Analysis.class))))
                 .isEqualTo(check(setup(List.of(), EnumSet.allOf(Analysis.class)).unscreened()));
         if (seed == 0) {
-            assertThat(unscreened).anyMatch(line -> line.startsWith("error")).anyMatch(line -> line.contains("random-"));
+            assertThat(unscreened)
+                    .anyMatch(line -> line.startsWith("error"))
+                    .anyMatch(line -> line.contains("random-"));
         }
     }
 

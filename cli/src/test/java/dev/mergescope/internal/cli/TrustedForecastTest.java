@@ -102,7 +102,8 @@ class TrustedForecastTest {
                 .filteredOn(finding -> finding.level() == Level.ERROR)
                 .allMatch(finding -> finding instanceof MergeViolation found
                         && found.own()
-                        && found.locations().stream().anyMatch(place -> place.path().startsWith("core/")))
+                        && found.locations().stream()
+                                .anyMatch(place -> place.path().startsWith("core/")))
                 .hasSize(2);
     }
 
@@ -120,8 +121,12 @@ class TrustedForecastTest {
                 .write("db/migration/V2__tax.sql", "select 2;")
                 .create();
         branch("call", start).write("Pay.java", pay).create();
-        branch("migration", start).write("db/migration/V2__fee.sql", "select 3;").create();
-        branch("call-merged", "main").write("Till.java", pay.replace("Pay", "Till")).create();
+        branch("migration", start)
+                .write("db/migration/V2__fee.sql", "select 3;")
+                .create();
+        branch("call-merged", "main")
+                .write("Till.java", pay.replace("Pay", "Till"))
+                .create();
         branch("migration-merged", "main")
                 .write("db/migration/V2__tip.sql", "select 4;")
                 .create();
@@ -145,7 +150,8 @@ class TrustedForecastTest {
         branch("takes-back", "calls").delete("Pay.java").write("notes.txt", "").create();
         branch("removes", "main").write("Cart.java", "class Cart {}").create();
 
-        assertThat(with(Status.READY, forecast(new ForecastOptions()))).containsExactly("calls", "takes-back", "removes");
+        assertThat(with(Status.READY, forecast(new ForecastOptions())))
+                .containsExactly("calls", "takes-back", "removes");
     }
 
     @Test
@@ -154,9 +160,15 @@ class TrustedForecastTest {
         repository.commit("main").write("tools/tax.py", "RATE = 1").create();
         branch("behind", start).write("tools/fee.py", "import tax").create();
         branch("fee", "main").write("web/fee.ts", "").create();
-        branch("on-fee", "fee").write("docs/fee.md", "").write("docs/fee.png", "").create();
+        branch("on-fee", "fee")
+                .write("docs/fee.md", "")
+                .write("docs/fee.png", "")
+                .create();
         branch("tax", "main").write("web/tax.ts", "").write("docs/tax.md", "").create();
-        branch("alone", "main").write("cli/main.go", "").write("docs/cli.md", "").create();
+        branch("alone", "main")
+                .write("cli/main.go", "")
+                .write("docs/cli.md", "")
+                .create();
 
         Forecast forecast = forecast(new ForecastOptions());
         Forecast strict = forecast(new ForecastOptions().strict());
@@ -186,8 +198,12 @@ class TrustedForecastTest {
 
         CheckResult result = new Mergescope().storeIn(TestDatabase.driver()).check(store.open(), new CheckOptions());
 
-        assertThat(result.findings()).singleElement().matches(finding -> finding.message().contains("not confirmed"));
-        assertThat(result.unjudged()).singleElement().matches(open -> open.reason().contains("holds a model already"));
+        assertThat(result.findings())
+                .singleElement()
+                .matches(finding -> finding.message().contains("not confirmed"));
+        assertThat(result.unjudged())
+                .singleElement()
+                .matches(open -> open.reason().contains("holds a model already"));
         assertThat(store.open().versions()).hasSize(3);
     }
 }

@@ -13,7 +13,8 @@ public final class TokenTreeLexer {
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";
     private static final String BEFORE_SLASHY_STRING = "=(,~:[{?&|!";
-    private static final Set<String> OPERATORS = Set.of("->", "==", "!=", "+=", "-=", "<<", "&&", "||", "?:", "?.", "::");
+    private static final Set<String> OPERATORS =
+            Set.of("->", "==", "!=", "+=", "-=", "<<", "&&", "||", "?:", "?.", "::");
     private static final int DEEPEST = 200;
 
     private final String text;
@@ -102,7 +103,12 @@ public final class TokenTreeLexer {
         }
         boolean opens = OPENING.indexOf(character) >= 0 && open.size() < DEEPEST;
         TokenTree token = new TokenTree(
-                symbol.equals("?.") ? "." : symbol, false, line, startsLine, indent, opens ? new ArrayList<>() : List.of());
+                symbol.equals("?.") ? "." : symbol,
+                false,
+                line,
+                startsLine,
+                indent,
+                opens ? new ArrayList<>() : List.of());
         add(token);
         if (opens) {
             open.push(token);
@@ -140,9 +146,7 @@ public final class TokenTreeLexer {
         }
         at += 2;
         while (depth > 0 && at < text.length()) {
-            int step = text.startsWith("*/", at)
-                    ? -1
-                    : language != Dialect.GROOVY && text.startsWith("/*", at) ? 1 : 0;
+            int step = text.startsWith("*/", at) ? -1 : language != Dialect.GROOVY && text.startsWith("/*", at) ? 1 : 0;
             depth += step;
             at += Math.abs(step);
             advance();

@@ -12,10 +12,12 @@ import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.MergeCompiler;
 import dev.mergescope.internal.java.reach.Reach;
 import dev.mergescope.internal.java.review.JavaReview;
+import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.KindDescriptor;
 import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.internal.kind.Outcome;
@@ -24,8 +26,6 @@ import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.kind.Verdict;
-import dev.mergescope.internal.kind.Candidates;
-import dev.mergescope.internal.kind.FileKind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -117,7 +117,8 @@ public final class JavaKind implements FileKind {
 
     @Override
     public String rules(Map<String, String> notes) {
-        return RULE_FILES.stream().map(name -> RuleFiles.read(JavaKind.class, name + ".cypher"))
+        return RULE_FILES.stream()
+                .map(name -> RuleFiles.read(JavaKind.class, name + ".cypher"))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -165,8 +166,10 @@ public final class JavaKind implements FileKind {
                 .splitAsStream(notes.getOrDefault(CLASSPATH, ""))
                 .map(Path::of)
                 .collect(Collectors.partitioningBy(Files::exists));
-        byPresence.getOrDefault(false, List.of())
-                .forEach(gone -> setup.progress().warn(gone + " of the import's --classpath is gone. Its classes count as absent."));
+        byPresence
+                .getOrDefault(false, List.of())
+                .forEach(gone -> setup.progress()
+                        .warn(gone + " of the import's --classpath is gone. Its classes count as absent."));
         return byPresence.getOrDefault(true, List.of());
     }
 }

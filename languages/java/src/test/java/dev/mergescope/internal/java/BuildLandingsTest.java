@@ -33,7 +33,6 @@ class BuildLandingsTest {
     private static final String ENTRIES = "[libraries]\ntext = 'lib:text:1'\n\nforms-plain = 'lib:forms:1'\n";
     private static final Map<String, Branch> BRANCHES = new HashMap<>();
     private static final Map<String, List<Finding>> FINDINGS = new HashMap<>();
-    
 
     private static String pom(String name, String body) {
         return "<project><modelVersion>4.0.0</modelVersion><groupId>shop</groupId><artifactId>" + name
@@ -47,7 +46,9 @@ class BuildLandingsTest {
     @BeforeAll
     static void forecastEach(@TempDir Path folder) throws Exception {
         Map<String, List<String>> settings = LibraryRepository.settings(
-                folder.resolve("home"), LibraryRepository.in(folder.resolve("libraries")).folder(), "");
+                folder.resolve("home"),
+                LibraryRepository.in(folder.resolve("libraries")).folder(),
+                "");
         TestRepository shop = TestRepository.bare(Files.createDirectory(folder.resolve("git")));
         String listing = "<packaging>pom</packaging><modules><module>core</module><module>till</module></modules>";
         String base = shop.commit("main")
@@ -60,9 +61,14 @@ class BuildLandingsTest {
                 .write("m/core/pom.xml", pom("core", ""))
                 .write("m/till/pom.xml", pom("till", needing("core", "1-SNAPSHOT")))
                 .create();
-        BiFunction<String, String, TestRepository.Commit> from = (start, name) -> shop.branch(name, start).commit(name);
-        from.apply(base, "code-of-upgraded-module").write("old/src/main/java/A.java", "class A {}").create();
-        from.apply(base, "code-of-other-module").write("app/src/main/java/B.java", "class B {}").create();
+        BiFunction<String, String, TestRepository.Commit> from =
+                (start, name) -> shop.branch(name, start).commit(name);
+        from.apply(base, "code-of-upgraded-module")
+                .write("old/src/main/java/A.java", "class A {}")
+                .create();
+        from.apply(base, "code-of-other-module")
+                .write("app/src/main/java/B.java", "class B {}")
+                .create();
         String trunk = shop.commit("main")
                 .write("old/build.gradle", "dependencies { implementation 'lib:absent:2'; api libs.unknown }")
                 .create();
@@ -80,17 +86,23 @@ class BuildLandingsTest {
                         branch.apply("large-catalog").write(CATALOG, ENTRIES + large),
                         branch.apply("absent-blob").write("m/core/pom.xml", pom("core", "<name>Lost</name>")),
                         branch.apply("open-script").write("app/build.gradle", "dependencies {"),
-                        branch.apply("maven-4").write("m/core/pom.xml", pom("core", "").replace("4.0.0", "4.1.0")),
+                        branch.apply("maven-4")
+                                .write("m/core/pom.xml", pom("core", "").replace("4.0.0", "4.1.0")),
                         branch.apply("group-of-aliases").write("app/build.gradle", "def forms = libs.forms"),
-                        branch.apply("alias-that-the-trunk-uses").write("app/build.gradle", "dependencies { api libs.unknown }"),
-                        branch.apply("settings-by-code").write("settings.gradle", "rootDir.eachDir { include it.name }"),
-                        branch.apply("foreign-snapshot").write("m/core/pom.xml", pom("core", needing("rates", "1-SNAPSHOT"))),
-                        branch.apply("property-of-the-machine").write("m/core/pom.xml", pom("core", needing("rates", "${env.RATES}"))),
+                        branch.apply("alias-that-the-trunk-uses")
+                                .write("app/build.gradle", "dependencies { api libs.unknown }"),
+                        branch.apply("settings-by-code")
+                                .write("settings.gradle", "rootDir.eachDir { include it.name }"),
+                        branch.apply("foreign-snapshot")
+                                .write("m/core/pom.xml", pom("core", needing("rates", "1-SNAPSHOT"))),
+                        branch.apply("property-of-the-machine")
+                                .write("m/core/pom.xml", pom("core", needing("rates", "${env.RATES}"))),
                         branch.apply("sample-pom").write("app/src/test/data/pom.xml", "<project>"),
                         branch.apply("upgrade-at-hand").write(CATALOG, ENTRIES.replace("text:1", "text:2")),
                         branch.apply("upgrade-to-absent-jar").write(CATALOG, ENTRIES.replace("text:1", "text:9")),
                         branch.apply("upgrade-to-damaged-jar").write(CATALOG, ENTRIES.replace("text:1", "text:3")),
-                        branch.apply("upgrade-in-other-set").write("web/build.gradle", "dependencies { smokeImplementation 'lib:probe:2' }"))
+                        branch.apply("upgrade-in-other-set")
+                                .write("web/build.gradle", "dependencies { smokeImplementation 'lib:probe:2' }"))
                 .forEach(TestRepository.Commit::create);
         shop.loseBlob("absent-blob", "m/core/pom.xml");
         Mergescope mergescope = new Mergescope().models(List.of("builds")).storeIn(TestDatabase.emptied());
@@ -99,7 +111,9 @@ class BuildLandingsTest {
         forecast.branches().forEach(found -> BRANCHES.put(found.name(), found));
         forecast.findings().stream()
                 .filter(finding -> forecast.branchesOf(finding).size() == 1)
-                .forEach(finding -> FINDINGS.computeIfAbsent(forecast.branchesOf(finding).get(0), name -> new ArrayList<>()).add(finding));
+                .forEach(finding -> FINDINGS.computeIfAbsent(
+                                forecast.branchesOf(finding).get(0), name -> new ArrayList<>())
+                        .add(finding));
     }
 
     @ParameterizedTest
@@ -114,7 +128,9 @@ class BuildLandingsTest {
         assertThat(BRANCHES.get(branch).status()).isEqualTo(Branch.Status.BREAKS);
         assertThat(FINDINGS.get(branch))
                 .singleElement()
-                .matches(finding -> finding instanceof MergeViolation found && found.own() && found.rule().equals(rule));
+                .matches(finding -> finding instanceof MergeViolation found
+                        && found.own()
+                        && found.rule().equals(rule));
     }
 
     @ParameterizedTest
@@ -132,7 +148,15 @@ class BuildLandingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"group-of-aliases", "alias-that-the-trunk-uses", "settings-by-code", "foreign-snapshot", "property-of-the-machine", "sample-pom"})
+    @ValueSource(
+            strings = {
+                "group-of-aliases",
+                "alias-that-the-trunk-uses",
+                "settings-by-code",
+                "foreign-snapshot",
+                "property-of-the-machine",
+                "sample-pom"
+            })
     void whatMayComeFromElsewhereIsNoError(String branch) {
         assertThat(BRANCHES.get(branch).status()).isIn(Branch.Status.READY, Branch.Status.WAITS);
         assertThat(FINDINGS.getOrDefault(branch, List.of())).noneMatch(finding -> finding.level() == Level.ERROR);

@@ -79,18 +79,20 @@ class BuildsTest {
 
     @TestFactory
     Stream<DynamicTest> eachMergeGetsItsLevel() {
-        return SCENARIOS.stream().map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario, result.findings())));
+        return SCENARIOS.stream()
+                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> verify(scenario, result.findings())));
     }
 
     @TestFactory
     Stream<DynamicTest> aForecastGivesTheSame() {
-        return SCENARIOS.stream().map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
-            Forecast forecast = mergescope().forecast(repository.folder(), bothSidesOf(scenario));
-            List<Finding> ofBoth = forecast.findings().stream()
-                    .filter(finding -> forecast.branchesOf(finding).size() == 2)
-                    .toList();
-            verifyAll(scenario, ofBoth);
-        }));
+        return SCENARIOS.stream()
+                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+                    Forecast forecast = mergescope().forecast(repository.folder(), bothSidesOf(scenario));
+                    List<Finding> ofBoth = forecast.findings().stream()
+                            .filter(finding -> forecast.branchesOf(finding).size() == 2)
+                            .toList();
+                    verifyAll(scenario, ofBoth);
+                }));
     }
 
     private static ForecastOptions bothSidesOf(JavaScenario scenario) {
@@ -104,11 +106,13 @@ class BuildsTest {
 
     private static void verify(JavaScenario scenario, List<Finding> all) {
         String left = repository.id(scenario.name() + "/left");
-        verifyAll(scenario, all.stream()
-                .filter(finding -> finding instanceof MergeFinding found
-                        && finding.level() != Level.NOTE
-                        && Pair.sidesOf(found.merges().get(0)).contains(left))
-                .toList());
+        verifyAll(
+                scenario,
+                all.stream()
+                        .filter(finding -> finding instanceof MergeFinding found
+                                && finding.level() != Level.NOTE
+                                && Pair.sidesOf(found.merges().get(0)).contains(left))
+                        .toList());
     }
 
     private static void verifyAll(JavaScenario scenario, List<Finding> findings) {
@@ -135,7 +139,10 @@ class BuildsTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(mergescope().disable(List.of(rule)).forecast(repository.folder(), bothSidesOf(scenario)).findings())
+        assertThat(mergescope()
+                        .disable(List.of(rule))
+                        .forecast(repository.folder(), bothSidesOf(scenario))
+                        .findings())
                 .isEmpty();
     }
 
@@ -154,7 +161,9 @@ class BuildsTest {
                     merge.create();
 
                     Forecast forecast = mergescope()
-                            .forecast(shop.folder(), new ForecastOptions().trunk(trunk).branches(List.of(branch)));
+                            .forecast(
+                                    shop.folder(),
+                                    new ForecastOptions().trunk(trunk).branches(List.of(branch)));
 
                     verifyAll(scenario, forecast.findings());
                     assertThat(forecast.findings()).allMatch(finding -> ((MergeViolation) finding).own());

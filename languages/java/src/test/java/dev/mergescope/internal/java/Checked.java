@@ -39,7 +39,11 @@ final class Checked {
     }
 
     private Mergescope mergescope() {
-        return new Mergescope().models(List.of("java")).setting("classpath", classpath).rules(own).progress(warnings::add);
+        return new Mergescope()
+                .models(List.of("java"))
+                .setting("classpath", classpath)
+                .rules(own)
+                .progress(warnings::add);
     }
 
     CheckResult review(String... disabled) {

@@ -56,7 +56,8 @@ class ClasspathTest {
 
     @Test
     void refusesAnEntryThatDoesNotExist() {
-        assertThatThrownBy(() -> new JavaKind(KindSetup.of(Map.of("classpath", List.of(folder.resolve("gone.jar").toString())))))
+        assertThatThrownBy(() -> new JavaKind(KindSetup.of(
+                        Map.of("classpath", List.of(folder.resolve("gone.jar").toString())))))
                 .isInstanceOf(MergescopeException.class)
                 .hasMessageContaining("gone.jar of --classpath does not exist");
     }

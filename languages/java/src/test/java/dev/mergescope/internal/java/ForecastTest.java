@@ -211,7 +211,7 @@ class ForecastTest {
 
     @Test
     void aBranchThatCannotBeJudgedSaysWhy() {
-        
+
         assertThat(named("incomplete").reason()).isEqualTo("Lost.java is missing from this clone");
         assertThat(named("pages").reason()).isEqualTo("it shares no history with main");
     }

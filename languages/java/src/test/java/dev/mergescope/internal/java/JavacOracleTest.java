@@ -31,7 +31,9 @@ class JavacOracleTest {
                 .as("%s: %s", scenario.name(), errors)
                 .isEqualTo(scenario.name().startsWith("breaks"));
         // The flags are those of the merge, and a side may have others.
-        if (System.getProperty("seeds") != null && ScenariosTest.SCENARIOS.contains(scenario) && scenario.expectation("$").isEmpty()) {
+        if (System.getProperty("seeds") != null
+                && ScenariosTest.SCENARIOS.contains(scenario)
+                && scenario.expectation("$").isEmpty()) {
             assertThat(errorsOf(scenario, "L+", "R-"))
                     .as(scenario.name() + "/left")
                     .isEmpty();

@@ -31,7 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Scenarios that share no name share a repository.
  */
 class ScenarioForecastsTest {
-    private static final Pattern DECLARED = Pattern.compile("(?:class|interface|enum|record|object|trait|package) (\\w+)");
+    private static final Pattern DECLARED =
+            Pattern.compile("(?:class|interface|enum|record|object|trait|package) (\\w+)");
     private static final Pattern BUILD = Pattern.compile("@ .*(pom\\.xml|gradle|module-info|lombok\\.config)");
     private static final Pattern COMMON_NAME = Pattern.compile("\\b(Use|Pane|Lamp|Job|Main|User|p|q)\\b");
     private static final String MERGED = "+trunk";
@@ -47,7 +48,8 @@ class ScenarioForecastsTest {
     @TestFactory
     Stream<DynamicTest> eachBranchGetsItsStatus() {
         List<List<JavaScenario>> groups = new ArrayList<>();
-        List<JavaScenario> all = Stream.concat(OWN.stream(), ScenariosTest.SCENARIOS.stream()).toList();
+        List<JavaScenario> all =
+                Stream.concat(OWN.stream(), ScenariosTest.SCENARIOS.stream()).toList();
         for (JavaScenario scenario : all) {
             String numbered = "$1x" + all.indexOf(scenario);
             JavaScenario unique = new JavaScenario(
@@ -72,21 +74,25 @@ class ScenarioForecastsTest {
         });
     }
 
-    
-
     private boolean meets(JavaScenario one, JavaScenario other) {
-        Set<String> names = declared.computeIfAbsent(one, key -> Stream.of(one.committed("L+", "R+"), one.committed("L-", "R-"))
-                .flatMap(files -> DECLARED.matcher(files.toString()).results())
-                .map(name -> name.group(1))
-                .collect(Collectors.toSet()));
-        Set<String> used = words.computeIfAbsent(other, key -> Pattern.compile("\\W+")
-                .splitAsStream(other.lines().toString())
-                .collect(Collectors.toSet()));
-        return !Collections.disjoint(names, used) || BUILD.matcher(String.join("\n", one.lines())).find();
+        Set<String> names = declared.computeIfAbsent(
+                one,
+                key -> Stream.of(one.committed("L+", "R+"), one.committed("L-", "R-"))
+                        .flatMap(files -> DECLARED.matcher(files.toString()).results())
+                        .map(name -> name.group(1))
+                        .collect(Collectors.toSet()));
+        Set<String> used = words.computeIfAbsent(
+                other,
+                key -> Pattern.compile("\\W+")
+                        .splitAsStream(other.lines().toString())
+                        .collect(Collectors.toSet()));
+        return !Collections.disjoint(names, used)
+                || BUILD.matcher(String.join("\n", one.lines())).find();
     }
 
     private Forecast forecastOf(List<JavaScenario> group) {
-        TestRepository repository = TestRepository.bare(folder.resolve(group.get(0).name()));
+        TestRepository repository =
+                TestRepository.bare(folder.resolve(group.get(0).name()));
         TestRepository.Commit root = repository.commit("main");
         group.forEach(scenario -> scenario.committed("L-", "R-").forEach(root::write));
         String base = root.create();
@@ -95,15 +101,21 @@ class ScenarioForecastsTest {
         trunk.create();
         for (JavaScenario scenario : group) {
             String name = scenario.name();
-            TestRepository.Commit merged = repository.branch(name + MERGED, "main").commit(name + MERGED);
+            TestRepository.Commit merged =
+                    repository.branch(name + MERGED, "main").commit(name + MERGED);
             if (!isOwn(scenario)) {
                 TestRepository.Commit right = repository.branch(name, base).commit(name);
-                merged.merging(change(right, scenario.committed("L-", "R-"), scenario.committed("L-", "R+")).create());
+                merged.merging(change(right, scenario.committed("L-", "R-"), scenario.committed("L-", "R+"))
+                        .create());
             }
-            change(merged, scenario.committed("L+", "R-"), scenario.committed("L+", "R+")).create();
+            change(merged, scenario.committed("L+", "R-"), scenario.committed("L+", "R+"))
+                    .create();
             scenario.expectation("~").ifPresent(reason -> repository.deleteBranch(name + MERGED));
         }
-        return new Mergescope().models(List.of("java")).storeIn(TestDatabase.emptied()).forecast(repository.folder(), new ForecastOptions());
+        return new Mergescope()
+                .models(List.of("java"))
+                .storeIn(TestDatabase.emptied())
+                .forecast(repository.folder(), new ForecastOptions());
     }
 
     private static boolean isOwn(JavaScenario scenario) {
@@ -121,9 +133,10 @@ class ScenarioForecastsTest {
         List<Finding> findings = forecast.findings().stream()
                 .filter(finding -> forecast.branchesOf(finding).contains(branch.name()))
                 .toList();
-        String all = branch.name() + ": " + branch.reason() + " " + findings.stream().map(Finding::message).toList();
+        String all = branch.name() + ": " + branch.reason() + " "
+                + findings.stream().map(Finding::message).toList();
         boolean hasMerged = branch.name().endsWith(MERGED);
-        boolean breaks = scenario.name().startsWith("breaks") ;
+        boolean breaks = scenario.name().startsWith("breaks");
         Status other = scenario.name().startsWith("unjudged") ? Status.UNJUDGED : Status.READY;
         assertThat(branch.status()).as(all).isEqualTo(breaks ? Status.BREAKS : other);
         if (other == Status.UNJUDGED) {
@@ -137,10 +150,12 @@ class ScenarioForecastsTest {
                     .allMatch(finding -> (finding instanceof MergeViolation violation && violation.own()) == hasMerged);
             scenario.expectation("=")
                     .filter(sentence -> breaks)
-                    .ifPresent(sentence -> assertThat(findings).map(Finding::message).containsExactly(sentence));
+                    .ifPresent(sentence ->
+                            assertThat(findings).map(Finding::message).containsExactly(sentence));
             scenario.expectation("!")
                     .filter(rule -> breaks)
-                    .ifPresent(rule -> assertThat(ScenariosTest.rulesOf(findings)).as(all).contains(rule));
+                    .ifPresent(rule ->
+                            assertThat(ScenariosTest.rulesOf(findings)).as(all).contains(rule));
         }
     }
 }

@@ -27,18 +27,18 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ScenariosTest {
     static final List<JavaScenario> SCENARIOS = JavaScenario.readAll(
-                    "members",
-                    "types",
-                    "bodies",
-                    "language",
-                    "reach",
-                    "libraries",
-                    "absent",
-                    "projects",
-                    "neighbours",
-                    "lombok",
-                    "javac",
-                    "older-jdk");
+            "members",
+            "types",
+            "bodies",
+            "language",
+            "reach",
+            "libraries",
+            "absent",
+            "projects",
+            "neighbours",
+            "lombok",
+            "javac",
+            "older-jdk");
 
     private static Checked checked;
     private static CheckResult verdict;
@@ -71,9 +71,8 @@ class ScenariosTest {
                     .isEqualTo(!scenario.name().startsWith("fine"));
         }
         scenario.expectation("=")
-                .ifPresent(sentence -> assertThat(findings)
-                        .map(Finding::message)
-                        .containsExactly(sentence));
+                .ifPresent(
+                        sentence -> assertThat(findings).map(Finding::message).containsExactly(sentence));
         scenario.expectation("!")
                 .ifPresent(rule -> assertThat(rulesOf(findings)).as(all).contains(rule));
     }

@@ -29,7 +29,8 @@ record EntrySlice(Set<String> ids) {
                 Stream<String> files = format.spansFiles()
                         ? format.isAffectedBy(changes, trees) ? format.filesIn(tree).stream() : Stream.empty()
                         : changes.stream().map(FileChange::path);
-                slice.add(format.entries(tree, files.filter(paths::contains).toList()).toList());
+                slice.add(format.entries(tree, files.filter(paths::contains).toList())
+                        .toList());
             }
         }
         return slice;

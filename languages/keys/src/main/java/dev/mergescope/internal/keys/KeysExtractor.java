@@ -47,7 +47,8 @@ final class KeysExtractor implements Extractor {
                 : trees.edition();
         this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition);
         this.slice = extraction.slice().map(paths -> EntrySlice.of(trees, extraction.steps(), paths));
-        this.pathsOfSlice = slice.map(some -> some.ids().stream().map(KeyedIds::pathOf).collect(Collectors.toSet()));
+        this.pathsOfSlice =
+                slice.map(some -> some.ids().stream().map(KeyedIds::pathOf).collect(Collectors.toSet()));
         this.isTemporary = extraction.isTemporary();
         notes.getOrDefault(RULE_GROUPS, "").lines().forEach(ruleGroups::add);
     }
@@ -112,7 +113,8 @@ final class KeysExtractor implements Extractor {
         boolean isFixture = tree.isFixture(path);
         for (KeyedEntry entry : slice.map(some -> some.among(entries)).orElse(entries)) {
             entry.definitions().forEach(key -> ruleGroups.add(key.rule().group()));
-            entry.reference().ifPresent(reference -> ruleGroups.add(reference.rule().group()));
+            entry.reference()
+                    .ifPresent(reference -> ruleGroups.add(reference.rule().group()));
             if (isTemporary && (isFixture || entry.hasReference(Reference.Status.ABSENT))) {
                 ruleGroups.add(DOUBTFUL);
             }
@@ -126,7 +128,11 @@ final class KeysExtractor implements Extractor {
             if (tree.blob(path).isPresent()) {
                 boolean omitted = slice.isEmpty() && isConfig(path) && tree.size(path) > largestListed(tree);
                 elements.addFile(path, omitted);
-                add(path, omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path), tree, elements);
+                add(
+                        path,
+                        omitted ? KeyFormats.CONFIG.entries(tree, path) : KeyFormats.CONFIG.allEntries(tree, path),
+                        tree,
+                        elements);
             }
         }
     }

@@ -290,9 +290,8 @@ public final class KotlinDeclarations {
         String type = modifiers.has("override") ? ANY_TYPE : written;
         boolean onlyField = modifiers.has("const") || modifiers.has("@JvmField") || modifiers.has("@field:JvmField");
         if (onlyField || modifiers.has("lateinit")) {
-            
-            (owner.statics() == null ? facade(name.line()) : owner.statics())
-                    .addField(name.text(), type, name.line());
+
+            (owner.statics() == null ? facade(name.line()) : owner.statics()).addField(name.text(), type, name.line());
         }
         if (!onlyField) {
             Dispatch dispatch = modifiers.has("override") ? Dispatch.OVERRIDE : Dispatch.INSTANCE;

@@ -85,7 +85,9 @@ public final class ScalaDeclarations {
             around.nested(name + "$", keyword.line()).inherits();
         }
         if (at(tokens, start + 2).is("[")) {
-            type.typeParameters(tokens.get(start + 2).inner().stream().filter(token -> !token.is("<")).toList());
+            type.typeParameters(tokens.get(start + 2).inner().stream()
+                    .filter(token -> !token.is("<"))
+                    .toList());
         }
         return readRestOfType(tokens, start, owner);
     }

@@ -111,9 +111,9 @@ public final class StubType {
     }
 
     /** Declared static, it can be read through an instance too. */
- public void addField(String field, String type, int at) {
- fields.putIfAbsent(field, new Field(type, at));
- }
+    public void addField(String field, String type, int at) {
+        fields.putIfAbsent(field, new Field(type, at));
+    }
 
     public void addConstructor(List<String> parameters, int at) {
         add(new Method(name, parameters, "", Dispatch.INSTANCE, at));

@@ -145,7 +145,8 @@ public final class XmiKind implements FileKind {
         if (metamodels.isEmpty()
                 && GivenMetamodels.areIn(stored)
                 && (!same || requireNonNull(checkout).readings().given().files().isEmpty())) {
-            checkout = new Checkout(new Readings(repository, GivenMetamodels.fromNotes(stored), Edition.CURRENT), file -> {});
+            checkout = new Checkout(
+                    new Readings(repository, GivenMetamodels.fromNotes(stored), Edition.CURRENT), file -> {});
         } else if (!same) {
             checkout = new Checkout(new Readings(repository, given(), Edition.CURRENT), file -> {});
         }

@@ -150,8 +150,16 @@ class OwnFaultsTest {
                                 "dock",
                                 SHIP.formatted(invariant) + "<eClassifiers xsi:type='ecore:EClass' name='Ship'/>")));
         commit("plain", Map.of("a.uml", uml("a", "<p><type href='pathmap://UML_LIBRARIES/Types.uml#String'/></p>")));
-        commit("derived", Map.of("tug.ecore", ecore("tug", "<eClassifiers xsi:type='ecore:EClass' name='Tug' eSuperTypes='urn:absent#//Boat'/>"), "a.tug", "<tug:Tug " + SampleFiles.XMI + " xmlns:tug='http://example.org/tug' any='1'/>"));
-commit("foreign", Map.of("city.library", SampleFiles.library("")));
+        commit(
+                "derived",
+                Map.of(
+                        "tug.ecore",
+                        ecore(
+                                "tug",
+                                "<eClassifiers xsi:type='ecore:EClass' name='Tug' eSuperTypes='urn:absent#//Boat'/>"),
+                        "a.tug",
+                        "<tug:Tug " + SampleFiles.XMI + " xmlns:tug='http://example.org/tug' any='1'/>"));
+        commit("foreign", Map.of("city.library", SampleFiles.library("")));
         commit("link", Map.of("b.uml", uml("b", "<p><type href='lfs.uml#gone'/></p>")));
 
         Map<String, List<String>> unchecked = Forks.mergescope().forecast(folder).branches().stream()
@@ -164,7 +172,7 @@ commit("foreign", Map.of("city.library", SampleFiles.library("")));
         assertThat(unchecked.get("instance")).containsExactly("[dock.ecore] OCL invariants are not evaluated");
         assertThat(unchecked.get("metamodel")).isEqualTo(unchecked.get("instance"));
         assertThat(unchecked.get("derived")).anyMatch(gap -> gap.startsWith("[a.tug] a class has an absent supertype"));
-assertThat(unchecked.get("plain")).isEmpty();
+        assertThat(unchecked.get("plain")).isEmpty();
         assertThat(unchecked.get("foreign"))
                 .singleElement()
                 .asString()

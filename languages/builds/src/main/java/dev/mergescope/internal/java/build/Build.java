@@ -63,10 +63,12 @@ public final class Build {
     }
 
     public Optional<SourceSet> sourceSetOf(String root) {
-        return byRoot.computeIfAbsent(root, key -> moduleOf(root).stream()
-                .flatMap(module -> module.sourceSets().stream())
-                .filter(set -> set.folders().contains(root))
-                .findFirst());
+        return byRoot.computeIfAbsent(
+                root,
+                key -> moduleOf(root).stream()
+                        .flatMap(module -> module.sourceSets().stream())
+                        .filter(set -> set.folders().contains(root))
+                        .findFirst());
     }
 
     /** What the files under a source root are compiled against. */

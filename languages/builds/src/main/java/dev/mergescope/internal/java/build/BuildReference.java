@@ -52,7 +52,8 @@ public record BuildReference(
     /** The same in a module that may be no part of the build. */
     public BuildReference unsure() {
         Sort weaker = sort == Sort.REQUIRED_MODULE ? Sort.USED_MODULE : sort;
-        return new BuildReference(weaker, name, version, target, isFound() ? resolution : Resolution.ELSEWHERE, path, line);
+        return new BuildReference(
+                weaker, name, version, target, isFound() ? resolution : Resolution.ELSEWHERE, path, line);
     }
 
     public boolean isFound() {

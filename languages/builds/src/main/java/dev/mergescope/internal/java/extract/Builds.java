@@ -41,12 +41,14 @@ public final class Builds {
     private final LibraryFiles libraries;
     private final Supplier<MavenReader> maven;
     private final Supplier<GradleReader> gradle;
-    private final Memo<String, Optional<String>> texts = new Memo<>(LARGEST_FILE, text -> text.orElse("").length());
+    private final Memo<String, Optional<String>> texts =
+            new Memo<>(LARGEST_FILE, text -> text.orElse("").length());
     private final Memo<String, OptionalLong> sizes = new Memo<>(MOST_FILES_KEPT);
     private final Memo<SortedMap<String, String>, Build> builds =
             new Memo<>(MOST_FILES_KEPT, build -> 2 + build.files().blobs().size());
 
-    private final Memo<String, SortedMap<String, String>> blobs = new Memo<>(20 * MOST_FILES_KEPT, files -> 1 + files.size());
+    private final Memo<String, SortedMap<String, String>> blobs =
+            new Memo<>(20 * MOST_FILES_KEPT, files -> 1 + files.size());
 
     /** To compare two commits costs far less than to list one. */
     private volatile Map.@Nullable Entry<String, SortedMap<String, String>> latest;
@@ -107,7 +109,9 @@ public final class Builds {
     }
 
     private Optional<String> text(String blob) {
-        return repository.read(blob, LARGEST_FILE).map(bytes -> Encodings.decode(bytes).replace("\r\n", "\n"));
+        return repository
+                .read(blob, LARGEST_FILE)
+                .map(bytes -> Encodings.decode(bytes).replace("\r\n", "\n"));
     }
 
     /** By path, why the build's files that are too large or absent cannot be read. */

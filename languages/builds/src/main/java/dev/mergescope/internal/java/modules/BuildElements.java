@@ -35,8 +35,8 @@ final class BuildElements {
         BuildElements all = new BuildElements();
         boolean isWhole = extraction.slice().isEmpty();
         for (BuildModule module : build.modules()) {
-            Map<String, Object> attributes =
-                    Map.of("name", module.name(), "tool", module.tool(), "folder", module.folder(), "path", module.file());
+            Map<String, Object> attributes = Map.of(
+                    "name", module.name(), "tool", module.tool(), "folder", module.folder(), "path", module.file());
             all.put(new Node(idOf(module), "BuildModule", attributes));
             module.sourceSets().stream().filter(set -> isWhole).forEach(set -> all.add(module, set));
         }
@@ -45,14 +45,15 @@ final class BuildElements {
                     .filter(reference -> isWhole || !reference.isFound() || reference.sort() == Sort.REQUIRED_MODULE)
                     .filter(reference -> extraction.isTemporary() || isKept(reference))
                     .filter(reference -> reference.resolution() != Resolution.ELSEWHERE || all.external.add(reference))
-.forEach(reference -> all.add(module, reference));
+                    .forEach(reference -> all.add(module, reference));
         }
         return all.elements;
     }
 
     /** A further import must give the stored versions the very elements that an earlier release gave them. */
     private static boolean isKept(BuildReference reference) {
-        return reference.resolution() != Resolution.ELSEWHERE && !reference.path().endsWith(".toml");
+        return reference.resolution() != Resolution.ELSEWHERE
+                && !reference.path().endsWith(".toml");
     }
 
     /** Whether it is about a part that the repository lacks, and that something outside of it may supply. */
@@ -81,7 +82,8 @@ final class BuildElements {
 
     private void add(BuildModule module, SourceSet set) {
         String id = idOf(module) + "#" + set.name();
-        Map<String, Object> attributes = new HashMap<>(Map.of("name", set.name(), "folders", String.join(" ", set.folders())));
+        Map<String, Object> attributes =
+                new HashMap<>(Map.of("name", set.name(), "folders", String.join(" ", set.folders())));
         set.flags().release().ifPresent(release -> attributes.put("release", (long) release));
         if (set.flags().failsOnWarnings()) {
             attributes.put("werror", true);

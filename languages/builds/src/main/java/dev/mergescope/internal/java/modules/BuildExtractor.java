@@ -42,9 +42,11 @@ final class BuildExtractor implements Extractor {
         }
         for (Refusal refusal : after.unreadable()) {
             if (extraction.repository().isCommitted(step.commit()) && warned.add(refusal.path())) {
-                extraction.progress().warn(refusal.path() + " in " + Phrases.commit(step.commit()) + " cannot be read"
-                        + (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message()
-                        + ". Its modules are taken to see all others.");
+                extraction
+                        .progress()
+                        .warn(refusal.path() + " in " + Phrases.commit(step.commit()) + " cannot be read"
+                                + (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message()
+                                + ". Its modules are taken to see all others.");
             }
         }
         return between(elementsOf(before), elementsOf(after));

@@ -48,14 +48,17 @@ record BuildFindings(Builds builds, RuleChoice rules) {
                 Set<String> causes = told.computeIfAbsent(versions, key -> new HashSet<>());
                 versions.stream()
                         .filter(version -> version.equals(newest) || match instanceof MergeFinding)
-                        .flatMap(version -> worded(match, version, causes, reference -> OutsideSupply.doubtIn(builds, version, reference)).stream())
+                        .flatMap(version -> worded(
+                                match, version, causes, reference -> OutsideSupply.doubtIn(builds, version, reference))
+                                .stream())
                         .findFirst()
                         .ifPresent(findings::add);
             }
         }
         candidates.inMergedFiles().forEach((pair, matches) -> {
             Set<String> causes = new HashSet<>();
-            matches.forEach(match -> inMerge((MergeViolation) match, pair, causes).ifPresent(findings::add));
+            matches.forEach(
+                    match -> inMerge((MergeViolation) match, pair, causes).ifPresent(findings::add));
         });
         return findings;
     }
@@ -106,10 +109,12 @@ record BuildFindings(Builds builds, RuleChoice rules) {
         }
         List<BuildReference> references = modules.stream()
                 .flatMap(module -> module.references().get().stream()
-                        .filter(reference -> !reference.isFound() && ids.contains(BuildElements.targetOf(module, reference))))
+                        .filter(reference ->
+                                !reference.isFound() && ids.contains(BuildElements.targetOf(module, reference))))
                 .filter(reference -> doubts.apply(reference).isPresent())
                 .toList();
-        if (references.isEmpty() || !causes.add(references.get(0).sort().noun + references.get(0).target())) {
+        if (references.isEmpty()
+                || !causes.add(references.get(0).sort().noun + references.get(0).target())) {
             return Optional.empty();
         }
         BuildReference first = references.get(0);
@@ -131,19 +136,27 @@ record BuildFindings(Builds builds, RuleChoice rules) {
         Deque<String> open = new ArrayDeque<>(List.of(start.folder()));
         while (!open.isEmpty() && !ways.containsKey(start.folder())) {
             String folder = open.pop();
-            for (BuildReference next : requireNonNull(modules.get(folder)).references().get()) {
+            for (BuildReference next :
+                    requireNonNull(modules.get(folder)).references().get()) {
                 if (next.isFound() && next.sort() == Sort.REQUIRED_MODULE && !ways.containsKey(next.target())) {
-                    ways.put(next.target(), Stream.concat(ways.getOrDefault(folder, List.of()).stream(), Stream.of(next)).toList());
+                    ways.put(
+                            next.target(),
+                            Stream.concat(ways.getOrDefault(folder, List.of()).stream(), Stream.of(next))
+                                    .toList());
                     open.add(next.target());
                 }
             }
         }
         List<BuildReference> way = ways.getOrDefault(start.folder(), List.of());
-        List<String> names = way.stream().map(step -> requireNonNull(modules.get(step.target())).name()).toList();
+        List<String> names = way.stream()
+                .map(step -> requireNonNull(modules.get(step.target())).name())
+                .toList();
         boolean isNew = !way.isEmpty() && Collections.disjoint(causes, names);
         causes.addAll(names);
-        String message = "Modules form a cycle: " + start.name() + " requires " + String.join(", which requires ", names);
-        return Optional.of(Findings.worded(match, match.level(), message, placesOf(way, version))).filter(any -> isNew);
+        String message =
+                "Modules form a cycle: " + start.name() + " requires " + String.join(", which requires ", names);
+        return Optional.of(Findings.worded(match, match.level(), message, placesOf(way, version)))
+                .filter(any -> isNew);
     }
 
     private static List<Location> placesOf(List<BuildReference> references, String version) {

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Maven's and Gradle's files as a model of modules, and finds the merges whose build would not start. */
 public final class BuildKind implements FileKind {
-    
 
     private final KindSetup setup;
     private final LibraryOptions options;
@@ -43,8 +42,6 @@ public final class BuildKind implements FileKind {
         this.setup = setup;
         this.options = LibraryOptions.from(setup.settings());
     }
-
-    
 
     @Override
     public KindDescriptor descriptor() {

@@ -30,7 +30,8 @@ record BuildScreening(Builds builds, String base, boolean narrows) {
         Set<String> changes = new HashSet<>();
         Set<String> needs = new HashSet<>();
         Set<String> paths = new HashSet<>();
-        for (FileChange change : builds.repository().changes(base, side, path -> isCode(path) || BuildFiles.isBuildFile(path))) {
+        for (FileChange change :
+                builds.repository().changes(base, side, path -> isCode(path) || BuildFiles.isBuildFile(path))) {
             if (!BuildFiles.isBuildFile(change.path())) {
                 needs.add("libraries");
                 continue;
@@ -42,7 +43,9 @@ record BuildScreening(Builds builds, String base, boolean narrows) {
             }
         }
         changes.addAll(paths);
-        if (paths.stream().anyMatch(path -> !narrows || !isLeafScript(path, builds.of(base)) || !isLeafScript(path, builds.of(side)))) {
+        if (paths.stream()
+                .anyMatch(path ->
+                        !narrows || !isLeafScript(path, builds.of(base)) || !isLeafScript(path, builds.of(side)))) {
             changes.add("build");
         } else if (!paths.isEmpty() && !requirementsOf(builds.of(base)).containsAll(requirementsOf(builds.of(side)))) {
             changes.add("cycles");

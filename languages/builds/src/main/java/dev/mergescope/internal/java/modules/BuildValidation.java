@@ -51,7 +51,8 @@ record BuildValidation(Builds builds, Pair pair) {
         List<NewFault<Fault>> faults = new NewFaults<>(
                         this::faultsIn,
                         Fault::identity,
-                        (gone, added) -> gone.refusal().message().equals(added.refusal().message()))
+                        (gone, added) ->
+                                gone.refusal().message().equals(added.refusal().message()))
                 .in(pair);
         List<MergeFinding> findings = faults.stream().map(this::findingOf).toList();
         for (Refusal refusal : merged.unreadable()) {

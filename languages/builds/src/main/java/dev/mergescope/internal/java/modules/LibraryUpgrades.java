@@ -22,8 +22,10 @@ import java.util.stream.Stream;
  * the trunk has made since the base in the modules whose code the branch changes.
  */
 record LibraryUpgrades(Builds builds, Pair landing) {
-    private static final String ABSENT = "a library's version changes, and a jar of it is absent (--download fetches it)";
-    private static final String UNREAD = "a library's version changes in a Gradle source set whose classpath is not read";
+    private static final String ABSENT =
+            "a library's version changes, and a jar of it is absent (--download fetches it)";
+    private static final String UNREAD =
+            "a library's version changes in a Gradle source set whose classpath is not read";
 
     List<Gap> gaps() {
         String result = landing.results().get(0);
@@ -35,10 +37,11 @@ record LibraryUpgrades(Builds builds, Pair landing) {
             gaps.addAll(between(trunk, merged, merged.modules()));
         }
         if (!trunk.hasSameFiles(base)) {
-            List<BuildModule> edited = builds.repository().changes(landing.left(), result, BuildScreening::isCode).stream()
-                    .flatMap(change -> trunk.moduleOf(BuildFiles.folderOf(change.path())).stream())
-                    .distinct()
-                    .toList();
+            List<BuildModule> edited =
+                    builds.repository().changes(landing.left(), result, BuildScreening::isCode).stream()
+                            .flatMap(change -> trunk.moduleOf(BuildFiles.folderOf(change.path())).stream())
+                            .distinct()
+                            .toList();
             gaps.addAll(between(base, trunk, edited));
         }
         return gaps;
@@ -53,8 +56,11 @@ record LibraryUpgrades(Builds builds, Pair landing) {
                 for (SourceSet is : module.sourceSets()) {
                     old.sourceSets().stream()
                             .filter(was -> was.name().equals(is.name())
-                                    && !was.requirements().get().equals(is.requirements().get()))
-                            .forEach(was -> absent.addAll(absent(was.classpath().get(), is.classpath().get())));
+                                    && !was.requirements()
+                                            .get()
+                                            .equals(is.requirements().get()))
+                            .forEach(was -> absent.addAll(
+                                    absent(was.classpath().get(), is.classpath().get())));
                 }
             });
         }
@@ -95,11 +101,15 @@ record LibraryUpgrades(Builds builds, Pair landing) {
 
     /** The changed build files that spell one of the versions; all of them if the versions come from another library. */
     private static List<String> filesWith(Set<LibraryId> libraries, Build before, Build after) {
-        List<String> changed = after.files().blobs().keySet().stream().filter(path -> !libraries.isEmpty() && !after.files().blobAt(path).equals(before.files().blobAt(path)))
+        List<String> changed = after.files().blobs().keySet().stream()
+                .filter(path -> !libraries.isEmpty()
+                        && !after.files().blobAt(path).equals(before.files().blobAt(path)))
                 .toList();
         List<String> spelling = changed.stream()
-                .filter(path -> libraries.stream().map(LibraryId::version).anyMatch(
-                        (after.files().text(path).orElse("") + before.files().text(path).orElse(""))::contains))
+                .filter(path -> libraries.stream()
+                        .map(LibraryId::version)
+                        .anyMatch((after.files().text(path).orElse("")
+                                + before.files().text(path).orElse(""))::contains))
                 .toList();
         return spelling.isEmpty() ? changed : spelling;
     }

@@ -38,7 +38,9 @@ record OutsideSupply(Builds builds, Pair pair, boolean own) {
         }
         Optional<String> certain = doubtIn(builds, result, lost);
         Build merged = builds.of(result);
-        if (certain.isPresent() || !merged.unreadable().isEmpty() || !builds.unloadable(merged).isEmpty()) {
+        if (certain.isPresent()
+                || !merged.unreadable().isEmpty()
+                || !builds.unloadable(merged).isEmpty()) {
             return certain;
         }
         if (!own) {
@@ -72,13 +74,16 @@ record OutsideSupply(Builds builds, Pair pair, boolean own) {
 
     /** Maven takes a release of a former module from a repository. */
     private Optional<String> doubtAboutFormerPart(BuildReference lost) {
-        LibraryId id = LibraryId.parse(lost.label()).filter(any -> !lost.version().isEmpty()).orElse(null);
+        LibraryId id = LibraryId.parse(lost.label())
+                .filter(any -> !lost.version().isEmpty())
+                .orElse(null);
         if (id == null || id.isSnapshot()) {
             return Optional.of("");
         }
         if (!id.isConcrete() || builds.libraries().find(id.pom()).isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(builds.libraries().asksMirror() ? "" : "that version may have been published, which --download tells");
+        return Optional.of(
+                builds.libraries().asksMirror() ? "" : "that version may have been published, which --download tells");
     }
 }

@@ -86,7 +86,8 @@ public final class Compilation {
     /** The resolution of each file of a batch, in order. */
     public List<Resolution> resolve(List<SourceFile> batch) {
         if (isTooLarge(batch.get(0))) {
-            return List.of(Resolution.empty("is larger than 1 MiB, the limit for checking Java code; --exclude skips it"));
+            return List.of(
+                    Resolution.empty("is larger than 1 MiB, the limit for checking Java code; --exclude skips it"));
         }
         List<Resolution> resolutions = new ArrayList<>();
         try {
@@ -106,7 +107,7 @@ public final class Compilation {
             throw e;
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
             if (batch.size() == 1) {
-                String failure = "makes the compiler fail with " + e.getClass().getSimpleName(); 
+                String failure = "makes the compiler fail with " + e.getClass().getSimpleName();
                 return List.of(Resolution.empty(failure));
             }
             // The session may be damaged, and the file at fault need not be the one in hand.
@@ -138,6 +139,7 @@ public final class Compilation {
             flowChecked = flow.run();
             problems = new CompilerErrors(inspection, flow).joinedWith(inspection.problems());
         }
-        return new Resolution(inspection.references(), inspection.dependencies(), inspection.locals(), problems, flowChecked, null);
+        return new Resolution(
+                inspection.references(), inspection.dependencies(), inspection.locals(), problems, flowChecked, null);
     }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param words the release, class, name, flags, descriptor, generic signature and exceptions
  */
 record LaterMethod(List<String> words) implements IBinaryMethod {
-    private static final Map<String, List<LaterMethod>> BY_CLASS_FILE = RuleFiles.read(LaterMethod.class, "later-methods.txt")
+    private static final Map<String, List<LaterMethod>> BY_CLASS_FILE = RuleFiles.read(
+                    LaterMethod.class, "later-methods.txt")
             .lines()
             .filter(line -> !line.startsWith("#"))
             .map(line -> new LaterMethod(List.of(line.split(" "))))
@@ -34,7 +35,8 @@ record LaterMethod(List<String> words) implements IBinaryMethod {
             public IBinaryMethod[] getMethods() {
                 return Stream.concat(
                                 SyntaxTrees.all(super.getMethods()).stream(),
-                                BY_CLASS_FILE.getOrDefault(file, List.of()).stream().filter(method -> method.since() <= release))
+                                BY_CLASS_FILE.getOrDefault(file, List.of()).stream()
+                                        .filter(method -> method.since() <= release))
                         .toArray(IBinaryMethod[]::new);
             }
         };

@@ -57,7 +57,8 @@ public final class Outliner {
             List<Import> imports = imports(unit);
             Skeleton skeleton = new Skeleton(unit, source.getContents(), imports, identifiers.contains("lombok"));
             String text = skeleton.text(packageName);
-            return new Outline(Strings.shared(packageName),
+            return new Outline(
+                    Strings.shared(packageName),
                     imports,
                     skeleton.declarations().stream()
                             .filter(Declaration::isTopLevel)
@@ -72,7 +73,7 @@ public final class Outliner {
                     unit.moduleDeclaration == null ? null : module(unit, unit.moduleDeclaration),
                     syntaxError(unit, dialect),
                     false);
-            } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError e) {
             return Outline.unreadable(
                     "makes the parser fail with " + e.getClass().getSimpleName());
         }

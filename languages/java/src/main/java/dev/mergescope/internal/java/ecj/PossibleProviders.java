@@ -84,7 +84,8 @@ final class PossibleProviders {
         }
         for (ReferenceBinding owner : inherited ? AbsentTypes.hierarchy(type) : List.of(type)) {
             if (owner.isBinaryBinding() && !AbsentTypes.isAbsent(owner)) {
-                providers.addAll(ofLaterApi(SyntaxTrees.dotted(owner.compoundName).replace('$', '.') + "." + name));
+                providers.addAll(
+                        ofLaterApi(SyntaxTrees.dotted(owner.compoundName).replace('$', '.') + "." + name));
             }
             if (inspection
                     .bindings()

@@ -64,7 +64,8 @@ final class Session implements INameEnvironment, ITypeRequestor {
     CompilationUnitDeclaration add(SourceFile file) {
         loaded.add(file.path());
         String text = environment.withAbsentImportsInFull(file, file::text).orElseGet(file::text);
-        return bind(Parsers.ofThread().parse(new Unit(file.path(), text), file.outline().dialect()));
+        return bind(Parsers.ofThread()
+                .parse(new Unit(file.path(), text), file.outline().dialect()));
     }
 
     void connect() {

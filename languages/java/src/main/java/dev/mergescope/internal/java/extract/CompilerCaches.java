@@ -20,10 +20,14 @@ public final class CompilerCaches {
 
     private final Memo<String, Outline> outlines = new Memo<>(
             Runtime.getRuntime().maxMemory() / 8,
-            outline -> 2000 + outline.skeleton().length() + BYTES_PER_DECLARATION * outline.declarations().size());
+            outline -> 2000
+                    + outline.skeleton().length()
+                    + BYTES_PER_DECLARATION * outline.declarations().size());
     private final Memo<String, Scan> scans = new Memo<>(
             Runtime.getRuntime().maxMemory() / 16,
-            scan -> 500 + 6 * scan.identifiers().hashCodes().length + 150 * scan.signatures().size());
+            scan -> 500
+                    + 6 * scan.identifiers().hashCodes().length
+                    + 150 * scan.signatures().size());
     private final Javac javac;
     private final Resolver references;
     private final Resolver problems;
@@ -61,6 +65,7 @@ public final class CompilerCaches {
     /** {@code key} tells the content from all others. */
     Outline outline(String path, String key, Supplier<byte[]> content) {
         String name = SourceFile.fileName(path);
-        return outlines.get(name.endsWith("-info.java") ? key + name : key, unknown -> Outliner.outline(path, content.get()));
+        return outlines.get(
+                name.endsWith("-info.java") ? key + name : key, unknown -> Outliner.outline(path, content.get()));
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class IncrementalResolver {
     private final Sources sources;
     private final Map<String, Resolved> files = new HashMap<>();
-    
+
     private @Nullable String commit;
     private Snapshot snapshot = Snapshot.EMPTY;
 

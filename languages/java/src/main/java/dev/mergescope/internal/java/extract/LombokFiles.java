@@ -36,8 +36,8 @@ final class LombokFiles {
     };
 
     private final CompilerCaches caches;
-    private final Memo<String, Expansion> expansions =
-            new Memo<>(Runtime.getRuntime().maxMemory() / 16, expansion -> expansion.text().length());
+    private final Memo<String, Expansion> expansions = new Memo<>(
+            Runtime.getRuntime().maxMemory() / 16, expansion -> expansion.text().length());
 
     LombokFiles(CompilerCaches caches) {
         this.caches = caches;
@@ -98,15 +98,15 @@ final class LombokFiles {
             return written;
         }
         String key = written.blob() + variant;
-        Expansion expansion =
-                expansions.get(
+        Expansion expansion = expansions.get(
                 key,
                 unknown -> Expansion.of(
                         file.text(),
                         Outliner.syntaxTree(
                                 file.path(), file.text(), written.outline().dialect()),
                         config));
-        Outline outline = caches.outline(file.path(), key, () -> expansion.text().getBytes(StandardCharsets.UTF_8));
+        Outline outline =
+                caches.outline(file.path(), key, () -> expansion.text().getBytes(StandardCharsets.UTF_8));
         return outline.parses()
                 ? new ParsedText(
                         key,

@@ -45,7 +45,8 @@ final class Requalification {
                 references,
                 resolution.dependencies(),
                 resolution.locals(),
-                resolution.problems(), resolution.flowChecked(),
+                resolution.problems(),
+                resolution.flowChecked(),
                 resolution.failure()));
     }
 

@@ -28,7 +28,8 @@ public final class SliceExtractor implements Extractor {
             resolve(slice, snapshot).forEach((path, resolution) -> {
                 paths.add(path);
                 resolution.dependencies().sources().stream()
-                        .flatMap(type -> snapshot.declaring(type, snapshot.file(path).root()).stream())
+                        .flatMap(type ->
+                                snapshot.declaring(type, snapshot.file(path).root()).stream())
                         .forEach(declaring -> paths.add(declaring.path()));
             });
         }
@@ -43,7 +44,8 @@ public final class SliceExtractor implements Extractor {
         Snapshot snapshot = commit == null ? Snapshot.EMPTY : sources.snapshot(commit);
         Map<String, @Nullable Resolved> files = new TreeMap<>();
         paths.forEach(path -> files.put(path, null));
-        resolve(paths, snapshot).forEach((path, resolution) -> files.put(path, Resolved.of(path, resolution, snapshot)));
+        resolve(paths, snapshot)
+                .forEach((path, resolution) -> files.put(path, Resolved.of(path, resolution, snapshot)));
         return files;
     }
 

@@ -1,11 +1,9 @@
 package dev.mergescope.internal.java.extract;
 
-import java.util.OptionalLong;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.java.extract.Builds;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.Scan;
@@ -40,9 +38,8 @@ public final class Sources {
             .weigher((String commit, Snapshot snapshot) -> 1 + snapshot.files().size())
             .executor(Runnable::run)
             .build();
-    
+
     private volatile Map.@Nullable Entry<String, Snapshot> latest;
-    
 
     public Sources(GitRepository repository, CompilerCaches caches, Builds builds) {
         this.builds = builds;
@@ -87,15 +84,15 @@ public final class Sources {
         Map.Entry<String, Snapshot> near = latest;
         Snapshot before = near == null ? Snapshot.EMPTY : near.getValue();
         Map<String, @Nullable SourceFile> changes = changes(
-                near == null ? null : near.getKey(), commit, Sources::isSource, (path, blob) -> scanned(commit, path, blob));
-        Snapshot snapshot = before.with(lombok.expand(before, changes))
-                .with(builds.of(commit));
+                near == null ? null : near.getKey(),
+                commit,
+                Sources::isSource,
+                (path, blob) -> scanned(commit, path, blob));
+        Snapshot snapshot = before.with(lombok.expand(before, changes)).with(builds.of(commit));
         snapshots.put(commit, snapshot);
         latest = Map.entry(commit, snapshot);
         return snapshot;
     }
-
-    
 
     /** The files of {@code to} that differ from those of {@code from}, parsed, with null for one that is gone. */
     Map<String, @Nullable SourceFile> parsedChanges(@Nullable String from, String to) {
@@ -122,8 +119,6 @@ public final class Sources {
                 ? SourceFile.scanned(path, blob, scan(blob), () -> parse(commit, path, blob))
                 : stubs.of(path, blob, () -> repository.read(blob, LARGEST_FILE));
     }
-
-    
 
     /** A file that cannot be read is not taken for deleted: its last readable content stands in. */
     private ParsedText parse(String commit, String path, String blob) {

@@ -51,8 +51,7 @@ final class Stubs {
 
     private ParsedText parse(String path, String blob, Stub stub, Supplier<Optional<byte[]>> content) {
         String key = blob + " as " + SourceFile.fileName(path);
-        Outline outline = caches.outline(
-                        path, key, () -> stub.java().getBytes(StandardCharsets.UTF_8));
+        Outline outline = caches.outline(path, key, () -> stub.java().getBytes(StandardCharsets.UTF_8));
         ReadFailure failure = outline.parses() || stub.failure() != null
                 ? stub.failure()
                 : new ReadFailure(0, "has declarations that cannot be written in Java");

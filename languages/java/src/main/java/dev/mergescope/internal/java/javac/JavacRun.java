@@ -108,7 +108,12 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
         try (JavaFileManager manager = compiler.getStandardFileManager(collector, Locale.ROOT, null)) {
             ((JavacTask) compiler.getTask(
-                            Writer.nullWriter(), manager, collector, List.of("-proc:none"), null, List.of(new Text(0, text))))
+                            Writer.nullWriter(),
+                            manager,
+                            collector,
+                            List.of("-proc:none"),
+                            null,
+                            List.of(new Text(0, text))))
                     .parse();
         }
         return collector.getDiagnostics().stream().anyMatch(JavacRun::isSyntaxError);

@@ -125,7 +125,7 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
                 ? problem.message()
                 : problem.message() + "; the build no longer has "
                         + Phrases.shortened(lost.stream(), lost.size(), "part") + " on its classpath";
-        
+
         return new NewError(
                 new Problem(
                         problem.kind(), problem.name(), problem.detail(), problem.providers(), problem.line(), message),
@@ -137,7 +137,9 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
                         null,
                         null,
                         null,
-                        change(own, opposite.snapshot().build()).orElse(null)), null, false);
+                        change(own, opposite.snapshot().build()).orElse(null)),
+                null,
+                false);
     }
 
     private boolean mayBeUsed(Jar jar) {

@@ -35,7 +35,7 @@ final class Causes {
     Causes(CompiledFile merged, SideFile own, Side other, @Nullable SideFile otherFile) {
         this.merged = merged;
         this.own = own;
-        
+
         this.other = other;
         this.otherFile = otherFile;
         this.before = declarationsAround(own.compiled());
@@ -170,17 +170,12 @@ final class Causes {
     private Cause describe(String id, Action action, @Nullable Link link) {
         if (action == Action.REMOVES) {
             Optional<String> successor = successorOf(id);
-            Optional<Location> place = successor
-                    .flatMap(other::locate).or(() -> own.side().locate(id));
+            Optional<Location> place =
+                    successor.flatMap(other::locate).or(() -> own.side().locate(id));
             return new Cause(action, id, link, successor.orElse(null), place.orElse(null));
         }
         String original = id.replaceFirst("~\\d+$", "");
-        return new Cause(
-                action,
-                original,
-                link,
-                null,
-                other.locate(original).orElse(null));
+        return new Cause(action, original, link, null, other.locate(original).orElse(null));
     }
 
     /** A new member of the same name in the same type, or a new type of the same name in another package. */
@@ -197,6 +192,4 @@ final class Causes {
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
-
-    
 }

@@ -82,7 +82,8 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
     }
 
     private long digestOfNamed(Snapshot around) {
-        return DependencyFingerprint.of(file, resolution.dependencies(), around, Depth.REFERENCES).digest();
+        return DependencyFingerprint.of(file, resolution.dependencies(), around, Depth.REFERENCES)
+                .digest();
     }
 
     CompilerFlags flags() {
@@ -99,7 +100,9 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
 
     /** Its own and those of its dependencies. */
     Set<String> pathsSeen() {
-        return Stream.concat(Stream.of(file), dependencies().stream()).map(SourceFile::path).collect(Collectors.toSet());
+        return Stream.concat(Stream.of(file), dependencies().stream())
+                .map(SourceFile::path)
+                .collect(Collectors.toSet());
     }
 
     public Ids ids() {

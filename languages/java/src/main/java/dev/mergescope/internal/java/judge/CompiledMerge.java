@@ -13,7 +13,8 @@ import java.util.Set;
  * @param conflicted the paths whose content a person has to decide
  * @param unjudged by path, why a suspect file could not be judged, as in "is missing from this clone"
  */
-public record CompiledMerge(List<NewError> errors, Set<String> conflicted, Map<String, String> unjudged, List<Gap> gaps) {
+public record CompiledMerge(
+        List<NewError> errors, Set<String> conflicted, Map<String, String> unjudged, List<Gap> gaps) {
     /** As a clause, if a file could not be judged. */
     public Optional<String> whyUnjudged() {
         int others = unjudged.size() - 1;

@@ -45,11 +45,13 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                     .toList();
             errors.addAll(upheld);
             if (upheld.stream().noneMatch(NewError::isCertain) && isWorthCompiling(file)) {
-                byRoot.computeIfAbsent(file.merged().file().root(), root -> new ArrayList<>()).add(file);
+                byRoot.computeIfAbsent(file.merged().file().root(), root -> new ArrayList<>())
+                        .add(file);
             }
         });
         for (List<ProblemComparison> batch : byRoot.values()) {
-            List<CompiledFile> files = batch.stream().map(ProblemComparison::merged).toList();
+            List<CompiledFile> files =
+                    batch.stream().map(ProblemComparison::merged).toList();
             Map<String, JavacReport> reports = compile(javac, files, optionsOf(files.get(0)));
             for (ProblemComparison file : batch) {
                 JavacReport report = reports.get(file.merged().file().path());
@@ -72,22 +74,31 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
             return false;
         }
         boolean flagsMatter = merged.flags().failsOnWarnings()
-                || !pair.left().snapshot().build().flagsOf(root).equals(pair.right().snapshot().build().flagsOf(root));
-        boolean isOnlyReached = merged.file().sameContent(pair.left().snapshot().find(merged.file().path()))
+                || !pair.left()
+                        .snapshot()
+                        .build()
+                        .flagsOf(root)
+                        .equals(pair.right().snapshot().build().flagsOf(root));
+        boolean isOnlyReached = merged.file()
+                        .sameContent(pair.left().snapshot().find(merged.file().path()))
                 && merged.isAsOn(pair.right().snapshot());
         if ((merged.problems().size() > MOST_ABSENT_NAMES || isOnlyReached) && !flagsMatter) {
-            shortfalls.remark("ECJ alone judged files that are unchanged or lack many classes", merged.file().path());
+            shortfalls.remark(
+                    "ECJ alone judged files that are unchanged or lack many classes",
+                    merged.file().path());
             return false;
         }
         return true;
     }
 
     private void noteUncompiled(CompiledFile file) {
-        String why = Javac.isAvailable() ? "javac " + RUNNING + " cannot compile" : "this Java runtime has no javac for";
+        String why =
+                Javac.isAvailable() ? "javac " + RUNNING + " cannot compile" : "this Java runtime has no javac for";
         if (file.flags().failsOnWarnings()) {
             shortfalls.needsJdk(file.file(), "is built with -Werror, and " + why + " it", neededFor(file));
         } else {
-            shortfalls.remark("ECJ alone judged the files that " + why, file.file().path());
+            shortfalls.remark(
+                    "ECJ alone judged the files that " + why, file.file().path());
         }
     }
 
@@ -115,7 +126,8 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
         Map<Side, List<Complaint>> old = new HashMap<>();
         for (SideFile side : file.sides()) {
             Optional<JavacReport> report = reportOn(javac, side.compiled(), optionsOf(side.compiled()));
-            if (report.isEmpty() || (!report.get().parsed() && pair.judgedAgainst().contains(side.side()))) {
+            if (report.isEmpty()
+                    || (!report.get().parsed() && pair.judgedAgainst().contains(side.side()))) {
                 noteUncompiled(merged);
                 return List.of();
             }
@@ -128,27 +140,33 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
         boolean warningsPass = excused.stream().anyMatch(complaint -> complaint.isWarning() && complaint.isCertain());
         return reportOn(javac, merged, optionsOf(merged)).stream()
                 .flatMap(report -> report.complaints().stream())
-                .filter(complaint -> !old.isEmpty() && !complaint.isAmong(excused) && !(complaint.isWarning() && warningsPass))
-                .filter(complaint -> complaint.isCertain() || (mayCount(complaint, merged) && isDueToLevel(complaint, merged)))
+                .filter(complaint ->
+                        !old.isEmpty() && !complaint.isAmong(excused) && !(complaint.isWarning() && warningsPass))
+                .filter(complaint ->
+                        complaint.isCertain() || (mayCount(complaint, merged) && isDueToLevel(complaint, merged)))
                 .distinct()
-                .flatMap(complaint -> errorOf(complaint, file, complaint.isAmong(old.getOrDefault(pair.right(), List.of()))).stream())
+                .flatMap(complaint ->
+                        errorOf(complaint, file, complaint.isAmong(old.getOrDefault(pair.right(), List.of()))).stream())
                 .toList();
     }
 
     private boolean isDueToLevel(Complaint complaint, CompiledFile file) {
         return reportOn(javac, file, optionsOf(file).withoutLevel())
                 .filter(newest -> newest.complaints().stream()
-                        .noneMatch(other -> other.line() == complaint.line() && other.code().equals(complaint.code())))
+                        .noneMatch(other ->
+                                other.line() == complaint.line() && other.code().equals(complaint.code())))
                 .isPresent();
     }
 
     private Optional<NewError> errorOf(Complaint complaint, ProblemComparison file, boolean isOwn) {
         CompiledFile merged = file.merged();
-        String flags = complaint.isWarning() ? "-Werror" : String.join(" ", optionsOf(merged).level());
+        String flags = complaint.isWarning()
+                ? "-Werror"
+                : String.join(" ", optionsOf(merged).level());
         String message = complaint.message() + " (javac" + (flags.isEmpty() ? "" : " " + flags) + ")";
-        Problem problem =
-                new Problem(Problem.Kind.OTHER, complaint.code(), complaint.identity(), Set.of(), complaint.line(), message);
-        
+        Problem problem = new Problem(
+                Problem.Kind.OTHER, complaint.code(), complaint.identity(), Set.of(), complaint.line(), message);
+
         // ECJ has judged the forms that it knows to be newer than javac.
         boolean mayBeNewer = !isWithinReach(merged)
                 && (complaint.code().contains("preview")
@@ -169,7 +187,8 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     }
 
     static Optional<JavacReport> reportOn(Javac javac, CompiledFile file, JavacOptions options) {
-        return Optional.ofNullable(compile(javac, List.of(file), options).get(file.file().path()));
+        return Optional.ofNullable(
+                compile(javac, List.of(file), options).get(file.file().path()));
     }
 
     /** The files have one root. javac gets no more than ECJ needed, since it would load all that any signature names. */
@@ -180,7 +199,11 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                 .distinct()
                 .filter(file -> !files.contains(file))
                 .toList();
-        return javac.compile(files, dependencies, batch.get(0).snapshot().binariesOf(files.get(0).root()).jars(), options);
+        return javac.compile(
+                files,
+                dependencies,
+                batch.get(0).snapshot().binariesOf(files.get(0).root()).jars(),
+                options);
     }
 
     private static JavacOptions optionsOf(CompiledFile file) {

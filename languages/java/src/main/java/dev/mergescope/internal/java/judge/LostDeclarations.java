@@ -65,10 +65,11 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
     }
 
     private boolean isStillImported(String packageName) {
-        return !other.equals(merged) && other.files().stream()
-                .filter(file -> file.scan().identifiers().containsPartsOf(packageName))
-                .flatMap(file -> file.outline().imports().stream())
-                .anyMatch(statement -> statement.container().equals(packageName));
+        return !other.equals(merged)
+                && other.files().stream()
+                        .filter(file -> file.scan().identifiers().containsPartsOf(packageName))
+                        .flatMap(file -> file.outline().imports().stream())
+                        .anyMatch(statement -> statement.container().equals(packageName));
     }
 
     private boolean isStillUsed(Declaration type, SourceFile file) {

@@ -65,6 +65,4 @@ final class LostProviders {
         return side.imports().stream()
                 .anyMatch(statement -> statement.onDemand() && statement.name().equals(wildcard.name()));
     }
-
-    
 }

@@ -61,7 +61,8 @@ final class MergeCompilation {
                                 && other.problem().kind() == found.problem().kind()
                                 && other.problem().name().equals(found.problem().name()))
                         .limit(1)
-                        .map(other -> pair.conflicted().contains(found.location().path())
+                        .map(other -> pair.conflicted()
+                                        .contains(found.location().path())
                                 ? found.doubted("git stops at this file, and the outcome is up to who resolves it")
                                 : found.isCertain() ? other : found))
                 .toList();
@@ -82,9 +83,11 @@ final class MergeCompilation {
     private List<NewError> errorsIn(Side result, Predicate<SourceFile> wanted) {
         Snapshot merged = result.snapshot();
         OwnErrors own = new OwnErrors(pair, merged, compiler);
-        Suspects suspects = Suspects.of(
-                pair.judgedAgainst().stream().map(Side::snapshot).toList(), merged, compiler::mentionsIn);
-        suspects.unreadable().forEach(file -> shortfalls.unjudged(file, requireNonNull(file.readFailure()).clause()));
+        Suspects suspects =
+                Suspects.of(pair.judgedAgainst().stream().map(Side::snapshot).toList(), merged, compiler::mentionsIn);
+        suspects.unreadable()
+                .forEach(file -> shortfalls.unjudged(
+                        file, requireNonNull(file.readFailure()).clause()));
         List<NewError> errors = new ArrayList<>();
         List<SourceFile> readable = new ArrayList<>();
         for (SourceFile file : suspects.files().stream().filter(wanted).toList()) {
@@ -94,7 +97,8 @@ final class MergeCompilation {
                 syntaxError(file, result, own).ifPresent(errors::add);
             } else {
                 readable.add(file);
-                shortfalls.noteClasspath(merged.build(), file.root(), compiler.sources().builds());
+                shortfalls.noteClasspath(
+                        merged.build(), file.root(), compiler.sources().builds());
             }
         }
         Map<ProblemComparison, List<NewError>> byEcj = new LinkedHashMap<>();
@@ -121,8 +125,12 @@ final class MergeCompilation {
                 .values().stream()
                         .map(file -> new ProblemComparison(pair, file, caches.problems()))
                         .toList();
-        compileOn(pair.left(), files.stream().filter(file -> !file.merged().problems().isEmpty()));
-        compileOn(pair.right(), files.stream().filter(file -> !file.problemsNewToLeft().isEmpty()));
+        compileOn(
+                pair.left(),
+                files.stream().filter(file -> !file.merged().problems().isEmpty()));
+        compileOn(
+                pair.right(),
+                files.stream().filter(file -> !file.problemsNewToLeft().isEmpty()));
         return files;
     }
 
@@ -139,7 +147,8 @@ final class MergeCompilation {
             return List.of();
         }
         return problems.stream()
-                .flatMap(problem -> file.judge(problem)
+                .flatMap(problem -> file
+                        .judge(problem)
                         .or(() -> pair.pair().isLanding() ? own.judge(problem, file) : Optional.empty())
                         .stream())
                 .toList();
@@ -161,9 +170,14 @@ final class MergeCompilation {
             return Optional.empty();
         }
         GitRepository repository = compiler.sources().repository();
-        byte[] content = repository.blob(result.version(), file.path()).flatMap(repository::read).orElseThrow();
+        byte[] content = repository
+                .blob(result.version(), file.path())
+                .flatMap(repository::read)
+                .orElseThrow();
         String text = Encodings.decode(content);
-        if (isOwn && left.isEmpty() && text.lines().skip(failure.line() - 1L).limit(1).anyMatch(PLACEHOLDER.asPredicate())) {
+        if (isOwn
+                && left.isEmpty()
+                && text.lines().skip(failure.line() - 1L).limit(1).anyMatch(PLACEHOLDER.asPredicate())) {
             return Optional.empty();
         }
         if (JavacOptions.usesPreview(result.snapshot().build().flagsOf(file.root())) || !Javac.failsToParse(text)) {
@@ -171,7 +185,7 @@ final class MergeCompilation {
             return Optional.empty();
         }
         shortfalls.unjudged().remove(file.path());
-        Location place = pair.onSide( new Location(result.version(), file.path(), failure.line()));
+        Location place = pair.onSide(new Location(result.version(), file.path(), failure.line()));
         Side other = place.version().equals(pair.left().version()) ? pair.right() : pair.left();
         Ids ids = result.snapshot().idsOf(file);
         // The outline is that of the last text that parsed.
@@ -181,7 +195,8 @@ final class MergeCompilation {
                 .orElse(ids.file());
         Cause cause = pair.counterpart(file, result.snapshot(), other)
                 .filter(side -> !isOwn)
-                .map(side -> new Location(other.version(), side.path(), new LineMap(content, side.content()).map(failure.line())))
+                .map(side -> new Location(
+                        other.version(), side.path(), new LineMap(content, side.content()).map(failure.line())))
                 .map(change -> new Cause(Action.CHANGES, id, null, null, change))
                 .orElse(Cause.UNKNOWN);
         Problem problem = new Problem(Problem.Kind.OTHER, "syntax", "", Set.of(), failure.line(), failure.message());

@@ -50,13 +50,17 @@ public final class MergeCompiler {
     /** Those of the Java files that the trunk's latest commits have deleted, each with a leading slash. */
     List<String> deletedBefore(String trunk) {
         GitRepository repository = sources.repository();
-        return deletedPaths.get(trunk, key -> Stream.iterate(
-                        trunk, Objects::nonNull, commit -> repository.firstParent(commit).orElse(null))
-                .limit(COMMITS_SEARCHED)
-                .flatMap(commit -> repository.firstParent(commit).stream()
-                        .flatMap(parent -> repository.changes(parent, commit, Sources::isJava).stream()))
-                .filter(change -> change.after() == null)
-                .map(change -> "/" + change.path())
-                .toList());
+        return deletedPaths.get(
+                trunk,
+                key -> Stream.iterate(
+                                trunk,
+                                Objects::nonNull,
+                                commit -> repository.firstParent(commit).orElse(null))
+                        .limit(COMMITS_SEARCHED)
+                        .flatMap(commit -> repository.firstParent(commit).stream()
+                                .flatMap(parent -> repository.changes(parent, commit, Sources::isJava).stream()))
+                        .filter(change -> change.after() == null)
+                        .map(change -> "/" + change.path())
+                        .toList());
     }
 }

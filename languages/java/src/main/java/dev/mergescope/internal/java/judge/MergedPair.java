@@ -110,9 +110,13 @@ final class MergedPair {
         CommitGraph graph = repository.graph();
         return !earlier.equals(left)
                 && graph.between(pair.left(), pair.right()).stream()
-                        .filter(commit -> !graph.contains(earlier.version(), commit) && graph.parents(commit).size() == 1)
+                        .filter(commit -> !graph.contains(earlier.version(), commit)
+                                && graph.parents(commit).size() == 1)
                         .allMatch(commit -> repository
-                                .changes(graph.parents(commit).get(0), commit, path -> paths.contains(path) || BuildFiles.isBuildFile(path))
+                                .changes(
+                                        graph.parents(commit).get(0),
+                                        commit,
+                                        path -> paths.contains(path) || BuildFiles.isBuildFile(path))
                                 .isEmpty());
     }
 

@@ -29,7 +29,8 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
     static boolean isAbout(Problem problem) {
         return problem.detail().isEmpty()
                 && (problem.kind() == Kind.IMPORT
-                        || (problem.kind() == Kind.NAME && !VARIABLE.matcher(problem.name()).matches()));
+                        || (problem.kind() == Kind.NAME
+                                && !VARIABLE.matcher(problem.name()).matches()));
     }
 
     /** {@code earlier} is a state of the file that lacks the problem. Any other problem than such a name is new. */
@@ -41,15 +42,24 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         String name = isSimple
                 ? file.merged().file().qualify(problem.name())
                 : problem.name().replaceFirst("(\\.\\p{Lu}[^.]*).*", "$1");
-        Optional<String> meant = earlier.flatMap(side -> side.meaningOf(problem)).map(Link::target);
+        Optional<String> meant =
+                earlier.flatMap(side -> side.meaningOf(problem)).map(Link::target);
         if (meant.isEmpty()) {
-            boolean isKnown = isSimple ? mayLackImport(problem.name(), file) || wasDeleted(name) : wasDeleted(name) || isMisplaced(name);
-            return isKnown && merged.layout().declaring(name).isEmpty() && !mayBeSupplied(name) ? Attribution.NEW : Attribution.NOT_NEW;
+            boolean isKnown = isSimple
+                    ? mayLackImport(problem.name(), file) || wasDeleted(name)
+                    : wasDeleted(name) || isMisplaced(name);
+            return isKnown && merged.layout().declaring(name).isEmpty() && !mayBeSupplied(name)
+                    ? Attribution.NEW
+                    : Attribution.NOT_NEW;
         }
         Snapshot before = earlier.orElseThrow().side().snapshot();
         String type = Ids.typeNameIn(meant.get());
-        String lost = !before.layout().declaring(type).isEmpty() && merged.layout().declaring(type).isEmpty() ? type : name;
-        boolean wasDeclared = !before.layout().declaring(lost).isEmpty() || before.layout().hasPackage(lost);
+        String lost = !before.layout().declaring(type).isEmpty()
+                        && merged.layout().declaring(type).isEmpty()
+                ? type
+                : name;
+        boolean wasDeclared =
+                !before.layout().declaring(lost).isEmpty() || before.layout().hasPackage(lost);
         if ((!wasDeclared && !isSimple) || !merged.layout().declaring(lost).isEmpty() || !mayBeSupplied(lost)) {
             return Attribution.NEW;
         }
@@ -61,10 +71,13 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
     }
 
     private boolean mayLackImport(String name, ProblemComparison file) {
-        return file.on(pair.left()).flatMap(side -> side.compiled().file().outline().importOf(name)).isPresent()
+        return file.on(pair.left())
+                        .flatMap(side -> side.compiled().file().outline().importOf(name))
+                        .isPresent()
                 || !merged.layout().declaringSimpleName(name).isEmpty()
                 || COMMON_PACKAGES.stream()
-                        .anyMatch(folder -> Object.class.getResource("/java/" + folder + "/" + name + ".class") != null);
+                        .anyMatch(
+                                folder -> Object.class.getResource("/java/" + folder + "/" + name + ".class") != null);
     }
 
     private boolean wasDeleted(String name) {
@@ -101,11 +114,13 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         .changes(
                                 pair.left().version(),
                                 pair.pair().results().get(0),
-                                path -> !Sources.isSource(path) && !PROSE.matcher(path).matches())
+                                path -> !Sources.isSource(path)
+                                        && !PROSE.matcher(path).matches())
                         .stream()
                         .anyMatch(change -> Stream.ofNullable(change.after())
                                 .flatMap(blob -> repository.read(blob, Sources.LARGEST_FILE).stream())
-                                .anyMatch(content -> word.matcher(change.path() + " " + Encodings.decode(content)).find()));
+                                .anyMatch(content -> word.matcher(change.path() + " " + Encodings.decode(content))
+                                        .find()));
     }
 
     /** An annotation processor names a class after the one that it reads, which has to import the annotation. */
@@ -119,7 +134,8 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                     && after.text().contains("@")
                     && after.outline().imports().stream()
                             .anyMatch(statement -> !statement.name().startsWith("java.")
-                                    && (before == null || !before.scan().identifiers().containsPartsOf(statement.name())));
+                                    && (before == null
+                                            || !before.scan().identifiers().containsPartsOf(statement.name())));
         });
     }
 
@@ -132,7 +148,8 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 .toList();
         Stream<String> imported = users.stream()
                 .flatMap(file -> file.outline().imports().stream())
-                .filter(statement -> !statement.isStatic() && statement.container().equals(packageName))
+                .filter(statement ->
+                        !statement.isStatic() && statement.container().equals(packageName))
                 .filter(statement -> statement.onDemand()
                         ? !trunk().layout().hasPackage(packageName)
                         : trunk().layout().declaring(statement.name()).isEmpty())
@@ -143,7 +160,9 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         Stream<String> named = Stream.of(members)
                 .flatMap(files -> compiler.sources().caches().problems().resolve(files, trunk()).values().stream())
                 .flatMap(resolution -> resolution.problems().stream())
-                .filter(problem -> problem.kind() == Kind.NAME && isAbout(problem) && problem.providers().isEmpty())
+                .filter(problem -> problem.kind() == Kind.NAME
+                        && isAbout(problem)
+                        && problem.providers().isEmpty())
                 .map(Problem::name)
                 .filter(name -> !name.contains("."));
         return Stream.concat(imported, named);

@@ -31,6 +31,7 @@ final class NeighbourErrors {
 
     private final MergedPair pair;
     private final NeighbourLookup merged;
+
     private record SideLookup(Side side, NeighbourLookup lookup, Side other) {}
 
     private NeighbourErrors(MergedPair pair, NeighbourLookup merged) {
@@ -47,7 +48,8 @@ final class NeighbourErrors {
     }
 
     private List<SideLookup> lookupsOn(Stream<Side> sides) {
-        return sides.flatMap(side -> pair.counterpart(merged.file(), merged.snapshot(), side)
+        return sides.flatMap(side -> pair
+                        .counterpart(merged.file(), merged.snapshot(), side)
                         .flatMap(file -> NeighbourLookup.of(file, side.snapshot()))
                         .map(lookup -> new SideLookup(side, lookup, pair.opposite(side)))
                         .stream())
@@ -78,17 +80,19 @@ final class NeighbourErrors {
 
     /** A declaration of the project that the name led to on the trunk, or before the branch merged the trunk. */
     private Optional<NewError> ownError(Use use, List<SideLookup> earlier) {
-        boolean keepsBuild = pair.left().snapshot().build().hasSameFiles(merged.snapshot().build());
+        boolean keepsBuild =
+                pair.left().snapshot().build().hasSameFiles(merged.snapshot().build());
         return earlier.stream()
                 .filter(side -> side.lookup().has(use))
                 .findFirst()
-                .flatMap(side -> pair.isUnmendedSince(side.side(), Set.of(merged.file().path()))
+                .flatMap(side -> pair.isUnmendedSince(
+                                side.side(), Set.of(merged.file().path()))
                         ? lost(use, side)
                         : lost(use, side)
                                 .filter(error -> keepsBuild && !side.lookup().settles(use))
                                 .map(error -> error.doubted(null)))
-                .map(error -> error.ownAt(
-                        pair.onSide(new Location(pair.pair().results().get(0), merged.file().path(), use.line()))));
+                .map(error -> error.ownAt(pair.onSide(
+                        new Location(pair.pair().results().get(0), merged.file().path(), use.line()))));
     }
 
     private Optional<NewError> lost(Use use, SideLookup side) {
@@ -147,7 +151,8 @@ final class NeighbourErrors {
                 .mapToInt(Use::line)
                 .findFirst()
                 .orElse(1);
-        Location place = new Location(side.side().version(), side.lookup().file().path(), line);
+        Location place =
+                new Location(side.side().version(), side.lookup().file().path(), line);
         return Optional.of(error(
                 use, side, new Cause(Action.REMOVES, id, new Link(subject(), Relation.NEEDS, id), null, place), null));
     }
@@ -192,9 +197,10 @@ final class NeighbourErrors {
 
     private Cause removal(String id, @Nullable Meaning topLevel, Use use, SideLookup side) {
         Link link = new Link(subject(), use.isImport() ? Relation.IMPORTS : Relation.USES, id);
-        Optional<String> successor = Optional.ofNullable(topLevel)
-                .flatMap(lost -> side.other().movedHere(lost.type(), side.side()));
-        Optional<Location> place = successor.flatMap(side.other()::locate).or(() -> side.side().locate(id));
+        Optional<String> successor =
+                Optional.ofNullable(topLevel).flatMap(lost -> side.other().movedHere(lost.type(), side.side()));
+        Optional<Location> place =
+                successor.flatMap(side.other()::locate).or(() -> side.side().locate(id));
         return new Cause(Action.REMOVES, id, link, successor.orElse(null), place.orElse(null));
     }
 
@@ -209,7 +215,11 @@ final class NeighbourErrors {
                 merged.file().name(),
                 subject(),
                 new Location(
-                        side.side().version(), side.lookup().file().path(), side.lookup().same(use).orElse(use).line()),
-                cause, doubt, false);
+                        side.side().version(),
+                        side.lookup().file().path(),
+                        side.lookup().same(use).orElse(use).line()),
+                cause,
+                doubt,
+                false);
     }
 }

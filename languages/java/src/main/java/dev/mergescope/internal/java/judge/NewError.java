@@ -19,7 +19,9 @@ public record NewError(
         String file,
         String subject,
         Location location,
-        Cause cause, @Nullable String doubt, boolean own) {
+        Cause cause,
+        @Nullable String doubt,
+        boolean own) {
     /** What the other side did. */
     public enum Action {
         REMOVES,

@@ -35,7 +35,8 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
             "(?i)(?:^|/)(?:src/(?:test|it|main)[^/]*/.+/src|[^/]*test[-_]?(?:data|files|projects?|inputs?)|_*fixtures?_*)(?:/|$)");
     private static final Pattern SAMPLE = Pattern.compile(
             "(?i)(?:^|/)(?:[^/]*(?:templates?|snippets?|resources|cases)|docs?|golden|broken|invalid|src/[^/]+/java/.+)(?:/|$)");
-    private static final Pattern VENDOR = Pattern.compile("(?:org\\.(?:apache|eclipse)|(?:io|com)\\.github|\\w+)\\.\\w+");
+    private static final Pattern VENDOR =
+            Pattern.compile("(?:org\\.(?:apache|eclipse)|(?:io|com)\\.github|\\w+)\\.\\w+");
 
     /** A problem with the text of its line. */
     private record Fault(String file, Problem problem, String code) {
@@ -50,21 +51,28 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         String root = file.root();
         boolean looksBuilt = !SAMPLE.matcher(root).find()
                 && ("/" + file.path()).endsWith("/" + file.name())
-                && (merged.build().moduleOf(root).isEmpty() || USUAL_ROOT.matcher(root).matches());
-        return !TEST_INPUT.matcher(root).find() && (looksBuilt || merged.build().sourceSetOf(root).isPresent());
+                && (merged.build().moduleOf(root).isEmpty()
+                        || USUAL_ROOT.matcher(root).matches());
+        return !TEST_INPUT.matcher(root).find()
+                && (looksBuilt || merged.build().sourceSetOf(root).isPresent());
     }
 
     Optional<NewError> judge(Problem problem, ProblemComparison file) {
         Optional<SideFile> branch = file.on(pair.right())
                 .filter(side -> side.has(problem) || side.counterpartOf(problem).isPresent());
-        if (branch.isEmpty() || !isBuilt(file.merged().file()) ) {
+        if (branch.isEmpty() || !isBuilt(file.merged().file())) {
             return Optional.empty();
         }
         Location place = branch.get().locate(problem.line());
         Optional<SideFile> earlier = earlierState(problem, file);
-        if (earlier.filter(side -> pair.isUnmendedSince(side.side(), side.compiled().pathsSeen())).isPresent()) {
+        if (earlier.filter(side ->
+                        pair.isUnmendedSince(side.side(), side.compiled().pathsSeen()))
+                .isPresent()) {
             // This is the merge of that state with the trunk, whoever has made it.
-            return file.errorOf(problem, earlier.get(), file.rule(problem, earlier.get(), pair.left().snapshot()))
+            return file.errorOf(
+                            problem,
+                            earlier.get(),
+                            file.rule(problem, earlier.get(), pair.left().snapshot()))
                     .map(error -> error.ownAt(place));
         }
         if (isOfOtherJava(problem, file.merged()) || mayRestOnFallback(problem, file.merged())) {
@@ -72,7 +80,8 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         }
         Attribution attribution = earlier.map(side -> file.rule(problem, side, merged))
                 .orElseGet(() -> Attribution.unless(problem.providers()));
-        boolean wasResolved = problem.isNotFound() && earlier.flatMap(side -> side.meaningOf(problem)).isPresent();
+        boolean wasResolved = problem.isNotFound()
+                && earlier.flatMap(side -> side.meaningOf(problem)).isPresent();
         if (attribution.certainty() != Certainty.PROVEN
                 || !(MissingTypes.isAbout(problem) || wasResolved || isConfirmed(problem, file.merged()))
                 || restsOnGuess(problem, file.merged(), earlier)) {
@@ -82,11 +91,12 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         if (earlier.isPresent()) {
             return file.errorOf(problem, earlier.get(), ofType).map(error -> error.ownAt(place));
         }
-        boolean restsOnStub = file.merged().dependencies().stream().anyMatch(SourceFile::isStub)
-                && !MissingTypes.isAbout(problem);
+        boolean restsOnStub =
+                file.merged().dependencies().stream().anyMatch(SourceFile::isStub) && !MissingTypes.isAbout(problem);
         return Optional.of(file.error(problem, place, Cause.UNKNOWN, null).ownAt(place))
                 .filter(error -> ofType.certainty() == Certainty.PROVEN && !restsOnStub)
-                .filter(error -> file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
+                .filter(error ->
+                        file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
     }
 
     /** Near an absent type ECJ makes up errors, where javac keeps silent. They may differ on the line of a statement. */
@@ -96,7 +106,8 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 || JavacReview.reportOn(compiler.sources().caches().javac(), file, JavacOptions.of(file.flags(), true))
                         .filter(JavacReport::parsed)
                         .map(report -> report.complaints().stream()
-                                .filter(complaint -> !complaint.isWarning() && Math.abs(complaint.line() - problem.line()) <= 5)
+                                .filter(complaint ->
+                                        !complaint.isWarning() && Math.abs(complaint.line() - problem.line()) <= 5)
                                 .anyMatch(complaint -> isAboutName
                                         ? complaint.message().contains(problem.simpleName())
                                         : !complaint.isNotFound()))
@@ -114,30 +125,40 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         Classpath classpath = merged.build().classpathOf(file.merged().file().root());
         boolean mayBeMoved = file.on(pair.left()).isEmpty()
                 && FileEdit.between(pair.left().snapshot(), merged).stream().anyMatch(edit -> edit.after() == null);
-        return isBuilt(file.merged().file()) && !mayBeMoved && !mayRestOnFallback(problem, file.merged())
-                && (classpath.jars().isEmpty() || isExact(classpath) || problem.name().contains("not.supported.in.source"));
+        return isBuilt(file.merged().file())
+                && !mayBeMoved
+                && !mayRestOnFallback(problem, file.merged())
+                && (classpath.jars().isEmpty()
+                        || isExact(classpath)
+                        || problem.name().contains("not.supported.in.source"));
     }
 
     private static boolean isExact(Classpath classpath) {
-        return classpath.isCertain() && classpath.closed() && classpath.missing().isEmpty() && classpath.unread().isEmpty();
+        return classpath.isCertain()
+                && classpath.closed()
+                && classpath.missing().isEmpty()
+                && classpath.unread().isEmpty();
     }
 
     /** Where the build does not tell its Java, the branch's author does. */
     private static boolean isOfOtherJava(Problem problem, CompiledFile file) {
-        return problem.message().contains("restricted identifier") || problem.isAllowedIn(JavacOptions.levelOf(file.flags()).orElse(Integer.MAX_VALUE));
+        return problem.message().contains("restricted identifier")
+                || problem.isAllowedIn(JavacOptions.levelOf(file.flags()).orElse(Integer.MAX_VALUE));
     }
 
     /** The file with this line and without the problem: on the trunk, or on the branch before it merged the trunk. */
     private Optional<SideFile> earlierState(Problem problem, ProblemComparison file) {
         SourceFile now = file.merged().file();
         Predicate<Side> hasLine = side -> pair.counterpart(now, merged, side)
-                .filter(then -> then.sameContent(now) || new LineMap(now.content(), then.content()).keeps(problem.line()))
+                .filter(then ->
+                        then.sameContent(now) || new LineMap(now.content(), then.content()).keeps(problem.line()))
                 .isPresent();
         return Optional.of(pair.left())
                 .filter(hasLine)
                 .or(() -> pair.beforeTrunkWasMerged().filter(hasLine).findFirst())
                 .flatMap(file::on)
-                .filter(side -> !side.has(problem) && side.compiled().resolution().failure() == null);
+                .filter(side ->
+                        !side.has(problem) && side.compiled().resolution().failure() == null);
     }
 
     /** Where the classpath is known only in part, a jar may be the wrong version, and a source a copy of a library's class. */
@@ -150,12 +171,19 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         .anyMatch(used -> !used.root().equals(root)
                                 && used.packageName().split("\\.").length > 2
                                 && !vendorOf(used).equals(vendorOf(file.file())));
-        boolean keepsJars = earlier.filter(side -> !side.side().snapshot().binariesOf(root).jars().equals(classpath.jars()))
+        boolean keepsJars = earlier.filter(
+                        side -> !side.side().snapshot().binariesOf(root).jars().equals(classpath.jars()))
                 .isEmpty();
         return mayBeCopy
-                || (!classpath.jars().isEmpty() && !isExact(classpath) && keepsJars
-                        && CompiledFile.of(file.file(), merged.withoutJars(), compiler.sources().caches().problemsAlone())
-                                .problems().stream()
+                || (!classpath.jars().isEmpty()
+                        && !isExact(classpath)
+                        && keepsJars
+                        && CompiledFile.of(
+                                        file.file(),
+                                        merged.withoutJars(),
+                                        compiler.sources().caches().problemsAlone())
+                                .problems()
+                                .stream()
                                 .noneMatch(other -> other.line() == problem.line()
                                         && other.name().equals(problem.name())
                                         && problem.providers().containsAll(other.providers())));
@@ -180,9 +208,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         commit -> faultsIn(commit, paths),
                         fault -> List.of(fault.file(), fault.problem().identity()),
                         Fault::became)
-                .in(pair.pair()).stream()
-                        .map(NewFault::fault)
-                        .forEach(old::remove);
+                .in(pair.pair()).stream().map(NewFault::fault).forEach(old::remove);
         return errors.stream()
                 .filter(error -> !error.own()
                         || old.stream()
@@ -198,13 +224,19 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 .filter(file -> !file.isStub() && file.readFailure() == null)
                 .toList();
         List<Fault> faults = new ArrayList<>();
-        new TreeMap<>(CompiledFile.of(files, snapshot, compiler.sources().caches().problems())).forEach((path, compiled) -> {
-            List<String> lines = compiled.file().text().lines().toList();
-            compiled.problems().stream()
-                    .filter(problem -> problem.providers().isEmpty() && problem.line() > 0 && problem.line() <= lines.size())
-                    .forEach(problem -> faults.add(
-                            new Fault(compiled.file().name(), problem, lines.get(problem.line() - 1).strip())));
-        });
+        new TreeMap<>(CompiledFile.of(
+                        files, snapshot, compiler.sources().caches().problems()))
+                .forEach((path, compiled) -> {
+                    List<String> lines = compiled.file().text().lines().toList();
+                    compiled.problems().stream()
+                            .filter(problem -> problem.providers().isEmpty()
+                                    && problem.line() > 0
+                                    && problem.line() <= lines.size())
+                            .forEach(problem -> faults.add(new Fault(
+                                    compiled.file().name(),
+                                    problem,
+                                    lines.get(problem.line() - 1).strip())));
+                });
         return faults;
     }
 }

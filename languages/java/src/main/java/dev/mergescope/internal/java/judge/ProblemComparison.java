@@ -36,8 +36,11 @@ final class ProblemComparison {
     }
 
     Optional<SideFile> on(Side side) {
-        return onSides.computeIfAbsent(side, key -> pair.counterpart(merged.file(), merged.snapshot(), side)
-                .map(file -> new SideFile(side, CompiledFile.of(file, side.snapshot(), resolver), merged.file())));
+        return onSides.computeIfAbsent(
+                side,
+                key -> pair.counterpart(merged.file(), merged.snapshot(), side)
+                        .map(file ->
+                                new SideFile(side, CompiledFile.of(file, side.snapshot(), resolver), merged.file())));
     }
 
     /** Those that have the file. One that has it as merged comes first. */
@@ -53,7 +56,8 @@ final class ProblemComparison {
         // A name that an import supplies stands or falls with that import, which is judged by itself.
         return merged.problems().stream()
                 .filter(problem -> !problem.has(Via.IMPORT) && !problem.has(Via.NEWER_JDK))
-                .filter(problem -> on(pair.left()).filter(side -> side.has(problem)).isEmpty())
+                .filter(problem ->
+                        on(pair.left()).filter(side -> side.has(problem)).isEmpty())
                 .toList();
     }
 
@@ -86,7 +90,8 @@ final class ProblemComparison {
         }
         Side other = pair.opposite(author.side());
         Cause cause = causes.computeIfAbsent(
-                        author.side(), side -> new Causes(merged, author, other, on(other).orElse(null)))
+                        author.side(),
+                        side -> new Causes(merged, author, other, on(other).orElse(null)))
                 .of(problem);
         String doubt = attribution.certainty() == Certainty.OPEN
                 ? attribution.doubt()
@@ -122,7 +127,8 @@ final class ProblemComparison {
         Stream<SourceFile> namesakes = merged.snapshot().files().stream()
                 .filter(file -> SourceFile.fileName(file.path()).equals(problem.simpleName() + ".java"));
         Stream<SourceFile> used = merged.dependencies().stream()
-                .filter(file -> cause.location() == null || cause.location().path().equals(file.path()));
+                .filter(file ->
+                        cause.location() == null || cause.location().path().equals(file.path()));
         return Stream.concat(namesakes, used)
                 .filter(file -> file.readFailure() != null)
                 .map(file -> "that depends on " + file.path() + ", which cannot be read")

@@ -46,14 +46,20 @@ final class Shortfalls {
     /** Whether the compiler came to the end of the file. If not, the merge is unjudged. */
     boolean isComplete(CompiledFile compiled) {
         ReadFailure readFailure = compiled.file().readFailure();
-        String reason = readFailure != null ? readFailure.clause() : compiled.resolution().failure();
+        String reason = readFailure != null
+                ? readFailure.clause()
+                : compiled.resolution().failure();
         if (reason != null) {
             unjudged(compiled.file(), reason);
         } else if (!compiled.resolution().flowChecked()) {
-            remark("Exceptions and unset variables were checked only in part, for want of libraries", compiled.file().path());
+            remark(
+                    "Exceptions and unset variables were checked only in part, for want of libraries",
+                    compiled.file().path());
         }
         if (compiled.file().outline().mayLackMembers()) {
-            remark("Lombok may add members that are not known, as for @Delegate", compiled.file().path());
+            remark(
+                    "Lombok may add members that are not known, as for @Delegate",
+                    compiled.file().path());
         }
         return reason == null;
     }
@@ -74,7 +80,8 @@ final class Shortfalls {
     /** What rests on a later JDK's API cannot be checked, unless a side has that member with the same surroundings. */
     void noteLaterApi(ProblemComparison file, MergedPair pair) {
         CompiledFile merged = file.merged();
-        for (Problem problem : merged.problems().stream().filter(any -> any.has(Via.NEWER_JDK)).toList()) {
+        for (Problem problem :
+                merged.problems().stream().filter(any -> any.has(Via.NEWER_JDK)).toList()) {
             Optional<Declaration> member = merged.file().outline().declarationAt(problem.line());
             int first = member.map(Declaration::line).orElse(problem.line());
             int last = member.map(Declaration::lastLine).orElse(problem.line());
@@ -89,7 +96,10 @@ final class Shortfalls {
                         .max()
                         .orElseThrow();
                 String name = problem.kind() == Problem.Kind.OTHER ? "close" : problem.name();
-                needsJdk(merged.file(), "uses " + name + " (line " + problem.line() + "), which JDK " + RUNNING + " lacks", needed);
+                needsJdk(
+                        merged.file(),
+                        "uses " + name + " (line " + problem.line() + "), which JDK " + RUNNING + " lacks",
+                        needed);
             }
         }
     }

@@ -16,7 +16,8 @@ public record Side(String version, Snapshot snapshot) {
     Optional<String> movedHere(String name, Side other) {
         return snapshot.layout().declaringSimpleName(name).stream()
                 .map(path -> snapshot.idsOf(snapshot.file(path)).ofType(name))
-                .filter(id -> snapshot.fileOf(id).isPresent() && other.snapshot.fileOf(id).isEmpty())
+                .filter(id -> snapshot.fileOf(id).isPresent()
+                        && other.snapshot.fileOf(id).isEmpty())
                 .findFirst();
     }
 }

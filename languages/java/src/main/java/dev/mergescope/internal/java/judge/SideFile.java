@@ -53,8 +53,6 @@ final class SideFile {
         return new Location(side.version(), compiled.file().path(), lineOf(line));
     }
 
-    
-
     /** What this side has in place of a problem: one about the same name on the same line. */
     Optional<Problem> counterpartOf(Problem problem) {
         int line = lineOf(problem.line());

@@ -63,7 +63,7 @@ final class BuildReach {
 
     /** {@code changed} has jars and source folders. */
     private Predicate<SourceFile> usersOf(Set<Object> changed) {
-        
+
         Set<String> packages = new HashSet<>();
         changed.stream().filter(Jar.class::isInstance).forEach(jar -> packages.addAll(((Jar) jar).packages()));
         List<SourceFile> exposing = mentions.files().stream()

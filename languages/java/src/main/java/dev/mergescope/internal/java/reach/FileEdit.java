@@ -27,7 +27,9 @@ public record FileEdit(
     }
 
     public boolean keepsItsDeclarations() {
-        return before != null && after != null && before.outline().digest() == after.outline().digest();
+        return before != null
+                && after != null
+                && before.outline().digest() == after.outline().digest();
     }
 
     public Stream<SourceFile> files() {

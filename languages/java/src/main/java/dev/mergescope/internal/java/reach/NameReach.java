@@ -119,6 +119,4 @@ final class NameReach {
         }
         return files;
     }
-
-    
 }

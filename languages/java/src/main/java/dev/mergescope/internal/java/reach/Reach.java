@@ -35,7 +35,8 @@ public record Reach(List<FileEdit> edits, Build before, Build after) {
         Map<String, Reach> bySide = new HashMap<>();
         sides.forEach(side -> bySide.put(side, between(base, snapshots.apply(side))));
         Set<SourceFile> versions = new HashSet<>(base.files());
-        bySide.values().forEach(reach -> reach.edits.forEach(edit -> edit.files().forEach(versions::add)));
+        bySide.values()
+                .forEach(reach -> reach.edits.forEach(edit -> edit.files().forEach(versions::add)));
         TypeMentions mentions = new TypeMentions(versions);
         Set<String> all = new HashSet<>(Set.of(ANY_BUILD_FILE));
         versions.forEach(file -> all.add(file.path()));
@@ -43,7 +44,8 @@ public record Reach(List<FileEdit> edits, Build before, Build after) {
             Reach reach = side.getValue();
             return versions.isEmpty()
                     ? Effect.NONE
-                    : new Effect(reach.edits.size() > MOST_SCREENED_EDITS ? all : reach.paths(mentions), Set.of(), Set.of());
+                    : new Effect(
+                            reach.edits.size() > MOST_SCREENED_EDITS ? all : reach.paths(mentions), Set.of(), Set.of());
         }));
     }
 

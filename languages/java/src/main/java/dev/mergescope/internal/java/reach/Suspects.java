@@ -47,7 +47,8 @@ public record Suspects(List<SourceFile> files, List<SourceFile> unreadable) {
                 steps.stream()
                         .flatMap(step -> step.reach().edits().stream())
                         .flatMap(edit -> Stream.ofNullable(edit.after()))
-                        .filter(file -> (file.scan().isUnknown() || seen.contains(file.path())) && file.readFailure() != null)
+                        .filter(file ->
+                                (file.scan().isUnknown() || seen.contains(file.path())) && file.readFailure() != null)
                         .toList());
     }
 }

@@ -35,7 +35,8 @@ record ErrorFindings(Pair pair, CompiledMerge compiled, Locator locator, Predica
     /** Takes the engine's findings that it uses out of the list. */
     List<MergeFinding> of(List<MergeFinding> candidates) {
         Map<Key, List<NewError>> groups = compiled.errors().stream()
-                .sorted(Comparator.comparing((NewError found) -> !found.isCertain()).thenComparing(NewError::own))
+                .sorted(Comparator.comparing((NewError found) -> !found.isCertain())
+                        .thenComparing(NewError::own))
                 .collect(Collectors.groupingBy(ErrorFindings::keyOf, LinkedHashMap::new, Collectors.toList()));
         List<MergeFinding> findings = new ArrayList<>();
         for (List<NewError> group : groups.values()) {
@@ -59,7 +60,9 @@ record ErrorFindings(Pair pair, CompiledMerge compiled, Locator locator, Predica
             return new Key("", subjectOf(found) + " twice");
         }
         if (id == null) {
-            return new Key(found.problem().kind() == Kind.IMPORT ? "" : found.file(), found.problem().name());
+            return new Key(
+                    found.problem().kind() == Kind.IMPORT ? "" : found.file(),
+                    found.problem().name());
         }
         // A constructor goes by the name of its class.
         boolean lacksClass = found.problem().kind() == Kind.NAME && Ids.typeOf(id) == NodeType.CONSTRUCTOR;
@@ -82,17 +85,18 @@ record ErrorFindings(Pair pair, CompiledMerge compiled, Locator locator, Predica
             return violation.attribute() == null && elements.contains(subjectOf(found)) && aboutTheCause;
         }
         return ((Conflict) candidate).node().equals(cause)
-                && Link.insertedBy(candidate).filter(link -> link.equals(found.cause().link())).isPresent();
+                && Link.insertedBy(candidate)
+                        .filter(link -> link.equals(found.cause().link()))
+                        .isPresent();
     }
 
     /** Two sides that add one member give it one id, so only the compiler sees that it is there twice. */
     private Optional<MergeFinding> ofCompiler(NewError found) {
-        String specific =
-                switch (found.problem().kind()) {
-                    case DUPLICATE_MEMBER -> "duplicate-member";
-                    case DUPLICATE_TYPE -> "duplicate-type";
-                    default -> RuleChoice.COMPILE_ERROR;
-                };
+        String specific = switch (found.problem().kind()) {
+            case DUPLICATE_MEMBER -> "duplicate-member";
+            case DUPLICATE_TYPE -> "duplicate-type";
+            default -> RuleChoice.COMPILE_ERROR;
+        };
         Map<String, String> match = new TreeMap<>(Map.of("code", subjectOf(found)));
         Optional.ofNullable(found.cause().id()).ifPresent(cause -> match.put("change", cause));
         List<String> elements = match.values().stream().distinct().sorted().toList();
@@ -115,7 +119,11 @@ record ErrorFindings(Pair pair, CompiledMerge compiled, Locator locator, Predica
         Optional<Location> change = inBase.or(() -> Optional.ofNullable(cause.location()));
         Optional<Location> gap = change.filter(place -> !lead.own() || cause.action() == Action.REMOVES)
                 .flatMap(place -> locator.counterpart(place, changer(lead)));
-        return Stream.of(Stream.of(lead.location()), change.stream(), gap.stream(), group.stream().map(NewError::location))
+        return Stream.of(
+                        Stream.of(lead.location()),
+                        change.stream(),
+                        gap.stream(),
+                        group.stream().map(NewError::location))
                 .flatMap(places -> places)
                 .distinct()
                 .toList();

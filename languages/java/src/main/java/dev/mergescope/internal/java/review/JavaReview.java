@@ -7,13 +7,13 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.java.judge.CompiledMerge;
 import dev.mergescope.internal.java.judge.MergeCompiler;
+import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Outcome;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.internal.kind.Verdict.UnjudgedMerge;
-import dev.mergescope.internal.kind.Candidates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,13 +45,17 @@ public record JavaReview(MergeCompiler compiler, RuleChoice rules) {
                 findings.add(located(violation, Pair.sidesOf(violation.merges().get(0)), locator));
             } else {
                 MergeFinding about = (MergeFinding) finding;
-                Pair.group(about.merges()).forEach(same -> bySides.computeIfAbsent(Pair.sidesOf(same.get(0)), sides -> new ArrayList<>())
-                        .add(Findings.inMerges(about, same)));
+                Pair.group(about.merges())
+                        .forEach(same -> bySides.computeIfAbsent(Pair.sidesOf(same.get(0)), sides -> new ArrayList<>())
+                                .add(Findings.inMerges(about, same)));
             }
         }
-        candidates.inMergedFiles().forEach((pair, found) -> found.stream()
-                .filter(rules::isOwn)
-                .forEach(match -> findings.add(located((MergeViolation) match, pair.results().subList(0, 1), locator))));
+        candidates
+                .inMergedFiles()
+                .forEach((pair, found) -> found.stream()
+                        .filter(rules::isOwn)
+                        .forEach(match -> findings.add(
+                                located((MergeViolation) match, pair.results().subList(0, 1), locator))));
         return candidates.pairs().parallelStream()
                 .filter(pair -> bySides.containsKey(pair.sides())
                         || candidates.inMergedFiles().containsKey(pair))
@@ -67,9 +71,10 @@ public record JavaReview(MergeCompiler compiler, RuleChoice rules) {
                 new ArrayList<>(new ErrorFindings(pair, compiled, locator, rules::checksMergesFor).of(matches));
         findings.addAll(new NoteFindings(pair, compiled, compiler.sources()).of(matches));
         // With conflicts alone, no pair has been validated.
-        List<UnjudgedMerge> unjudged = compiled.whyUnjudged().filter(reason -> !rules.analyses().contains(Analysis.MERGES)).stream()
-                .flatMap(reason -> pair.merges().stream().map(merge -> new UnjudgedMerge(merge, reason)))
-                .toList();
+        List<UnjudgedMerge> unjudged =
+                compiled.whyUnjudged().filter(reason -> !rules.analyses().contains(Analysis.MERGES)).stream()
+                        .flatMap(reason -> pair.merges().stream().map(merge -> new UnjudgedMerge(merge, reason)))
+                        .toList();
         return new Verdict(findings, unjudged);
     }
 

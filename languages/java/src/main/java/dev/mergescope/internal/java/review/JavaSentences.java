@@ -34,7 +34,8 @@ final class JavaSentences {
         String subject = Ids.label(found.subject());
         Matcher unimplemented = UNIMPLEMENTED.matcher(complaint);
         if (unimplemented.matches()) {
-            return unimplemented.replaceFirst("$1 does not implement " + (cause.action() == Action.ADDS ? "the new $2" : "$2"));
+            return unimplemented.replaceFirst(
+                    "$1 does not implement " + (cause.action() == Action.ADDS ? "the new $2" : "$2"));
         }
         if (found.isDuplicate()) {
             return subject + " is declared twice";
@@ -43,9 +44,11 @@ final class JavaSentences {
             return subject + " does not compile: " + complaint;
         }
         if (cause.link() != null) {
-            return use(cause.link(), id, found.location(), cause) + (cause.action() == Action.REMOVES ? "" : ": " + complaint);
+            return use(cause.link(), id, found.location(), cause)
+                    + (cause.action() == Action.REMOVES ? "" : ": " + complaint);
         }
-        return subject + " does not compile with the " + adjectiveOf(cause.action()) + " " + Ids.label(id) + ": " + complaint;
+        return subject + " does not compile with the " + adjectiveOf(cause.action()) + " " + Ids.label(id) + ": "
+                + complaint;
     }
 
     /** One side's new edge at a node that the other side changes or removes. */

@@ -28,9 +28,9 @@ final class NoteFindings {
     private final Pair pair;
     private final Sources sources;
     private final Locator locator;
-    
+
     private final Set<String> brokenPaths = new HashSet<>();
-    
+
     private final Set<List<String>> told = new HashSet<>();
 
     NoteFindings(Pair pair, CompiledMerge compiled, Sources sources) {
@@ -43,8 +43,8 @@ final class NoteFindings {
 
     List<MergeFinding> of(List<MergeFinding> candidates) {
         return candidates.stream()
-                .sorted(Comparator.comparing(
-                        candidate -> Link.insertedBy(candidate).map(Link::relation).orElse(Relation.DEPENDS_ON)))
+                .sorted(Comparator.comparing(candidate ->
+                        Link.insertedBy(candidate).map(Link::relation).orElse(Relation.DEPENDS_ON)))
                 .flatMap(candidate -> word(candidate).stream())
                 .toList();
     }
@@ -74,8 +74,9 @@ final class NoteFindings {
             return Optional.empty();
         }
         Optional<Location> declaration = locator.locate(keeper, node);
-        Optional<Location> use =
-                Link.insertedBy(candidate).flatMap(edge -> locator.locate(keeper, edge)).or(() -> declaration);
+        Optional<Location> use = Link.insertedBy(candidate)
+                .flatMap(edge -> locator.locate(keeper, edge))
+                .or(() -> declaration);
         if (use.isEmpty() || compiled.conflicted().contains(use.get().path())) {
             return Optional.empty();
         }
@@ -83,10 +84,9 @@ final class NoteFindings {
                 .or(() -> declaration)
                 .orElse(use.get());
         String message = JavaSentences.use(link, node, use.get(), new Cause(Action.REMOVES, node, link, null, lost));
-        String compiling =
-                compiled.errors().isEmpty() && compiled.conflicted().isEmpty()
-                        ? "the merge"
-                        : SourceFile.fileName(use.get().path());
+        String compiling = compiled.errors().isEmpty() && compiled.conflicted().isEmpty()
+                ? "the merge"
+                : SourceFile.fileName(use.get().path());
         return level(candidate, message, List.of(use.get(), lost), compiling + " compiles");
     }
 

@@ -56,8 +56,8 @@ final class VersionFindings {
     /** Names of absent types are on many lines, and confirm nothing. */
     private boolean hasErrorAt(Location location) {
         Snapshot snapshot = sources.snapshot(location.version());
-        CompiledFile compiled =
-                CompiledFile.of(snapshot.file(location.path()), snapshot, sources.caches().problemsAlone());
+        CompiledFile compiled = CompiledFile.of(
+                snapshot.file(location.path()), snapshot, sources.caches().problemsAlone());
         return compiled.problems().stream()
                 .filter(problem ->
                         problem.line() == location.line() && problem.providers().isEmpty())

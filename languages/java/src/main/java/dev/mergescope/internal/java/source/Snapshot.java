@@ -45,7 +45,10 @@ public final class Snapshot {
             }
         }
         return new Snapshot(
-                changed, gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed), build, hasJars);
+                changed,
+                gone.isEmpty() && come.isEmpty() ? layout : new Layout(layout, gone, come, changed),
+                build,
+                hasJars);
     }
 
     /** The same files, built otherwise. */

@@ -35,7 +35,8 @@ record Builders(LombokSource source, LombokType type) {
         MethodDeclaration method = target instanceof MethodDeclaration plain ? plain : null;
         TypeParameter[] variables = method == null ? type.node().typeParameters : method.typeParameters;
         String result = method == null ? type.self() : method.returnType.toString();
-        String built = method == null ? type.name() : StubType.capitalized(new String(method.returnType.getLastToken()));
+        String built =
+                method == null ? type.name() : StubType.capitalized(new String(method.returnType.getLastToken()));
         String name = builder.name("builderClassName").orElse(classNameFor(built));
         String self = name + LombokType.arguments(variables);
         String access = builder.access("access").orElse("public ");

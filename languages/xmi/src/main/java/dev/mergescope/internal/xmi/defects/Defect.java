@@ -148,15 +148,17 @@ public record Defect(
     public static List<Defect> in(Checkout checkout, Collection<String> paths) {
         Links links = checkout.links();
         List<Defect> defects = new ArrayList<>(0);
-        paths.stream().flatMap(path -> Stream.ofNullable(links.workspace().file(path))).forEach(file -> {
-            new LinkDefects(links, file, defects::add).read();
-            if (!file.document.dialect.isArchi() && file.document.dialect != XmlDialect.BPMN) {
-                new Stereotypes(checkout.readings(), links, file, defects::add).read();
-                new ViewpointNames(links, file, defects::add).read();
-                new RepeatedNames(file, defects::add).read();
-                new Conformance(links, file, defects::add).read();
-            }
-        });
+        paths.stream()
+                .flatMap(path -> Stream.ofNullable(links.workspace().file(path)))
+                .forEach(file -> {
+                    new LinkDefects(links, file, defects::add).read();
+                    if (!file.document.dialect.isArchi() && file.document.dialect != XmlDialect.BPMN) {
+                        new Stereotypes(checkout.readings(), links, file, defects::add).read();
+                        new ViewpointNames(links, file, defects::add).read();
+                        new RepeatedNames(file, defects::add).read();
+                        new Conformance(links, file, defects::add).read();
+                    }
+                });
         return defects;
     }
 }

@@ -27,10 +27,10 @@ public final class Document {
     public final Edition edition;
     public final List<ModelItem> roots = new ArrayList<>(1);
     /** Those that hold across files. */
- public final Set<String> identifiers = new HashSet<>(2);
+    public final Set<String> identifiers = new HashSet<>(2);
 
     /** The {@link DependencyNames} on which its references to other files depend. */
- public final Set<String> mentions = new HashSet<>(2);
+    public final Set<String> mentions = new HashSet<>(2);
 
     /** The types of its items. */
     public final Set<Type> types = new HashSet<>();
@@ -61,7 +61,7 @@ public final class Document {
     boolean namesAreIdentifiers;
 
     private final List<ModelItem> items = new ArrayList<>(2);
-private final Map<String, ModelItem> byKey = new HashMap<>(4);
+    private final Map<String, ModelItem> byKey = new HashMap<>(4);
     private @Nullable Map<String, ModelItem> byIdAttribute;
     private @Nullable Fragments fragments;
     private @Nullable List<String> definedNamespaces;
@@ -119,8 +119,8 @@ private final Map<String, ModelItem> byKey = new HashMap<>(4);
 
     void add(ModelItem item) {
         item.position = items.size();
-items.add(item);
-byKey.put(item.handle.key(), item);
+        items.add(item);
+        byKey.put(item.handle.key(), item);
         if (item.identity == ModelItem.Identity.IDENTIFIER && item.original == null) {
             identifiers.add(item.handle.anchor());
         }
@@ -140,7 +140,7 @@ byKey.put(item.handle.key(), item);
     }
 
     public boolean hasNamelessRoot() {
- return roots.stream().anyMatch(root -> root.identity != ModelItem.Identity.IDENTIFIER);
+        return roots.stream().anyMatch(root -> root.identity != ModelItem.Identity.IDENTIFIER);
     }
 
     public boolean hasRootsOf(Document other) {

@@ -53,7 +53,7 @@ final class FeatureReader {
         document.statedTypes
                 .values()
                 .forEach(type -> document.mentions.add(DependencyNames.content(String.valueOf(type.namespace()))));
-        
+
         Opposites.complete(document);
     }
 

@@ -165,7 +165,9 @@ public final class ModelItem {
     }
 
     /** Whether both give the same nodes and edges, as long as their references lead to the same. */
- public boolean sameAs(ModelItem other) { return handle.equals(other.handle) && namesAndValues.equals(other.namesAndValues)
+    public boolean sameAs(ModelItem other) {
+        return handle.equals(other.handle)
+                && namesAndValues.equals(other.namesAndValues)
                 && identity == other.identity
                 && inDiagram == other.inDiagram
                 && Objects.equals(stereotype, other.stereotype)

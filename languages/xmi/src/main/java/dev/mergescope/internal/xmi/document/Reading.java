@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What came of reading a blob, before any metamodel but Ecore's is applied. Both parts are null for other XML. */
 public record Reading(@Nullable Document document, @Nullable Broken broken) {
     public static final Reading NONE = new Reading(null, null);
-public static final Broken MISSING = new Broken("is missing from this clone", Evidence.OPEN);
+    public static final Broken MISSING = new Broken("is missing from this clone", Evidence.OPEN);
 
     /** Larger blobs are streamed, so that one beyond the limits is never held. */
     private static final int HELD_BYTES = 32 << 20;

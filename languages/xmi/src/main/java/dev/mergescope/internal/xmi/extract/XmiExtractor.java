@@ -54,7 +54,9 @@ public final class XmiExtractor implements Extractor {
         this.types = new TypeCatalog(given.schema(), notes);
         given.addTo(notes.entries());
         Edition edition = notes.keepEdition(extraction.steps());
-        this.checkout = new Checkout(extraction.slice().isPresent() ? remembered : new Readings(extraction.repository(), given, edition), this::warn);
+        this.checkout = new Checkout(
+                extraction.slice().isPresent() ? remembered : new Readings(extraction.repository(), given, edition),
+                this::warn);
     }
 
     private boolean isStored(String path) {
@@ -93,7 +95,8 @@ public final class XmiExtractor implements Extractor {
         }
         Change ofDefects = Transition.between(before, after);
         return new Change(
-                Stream.concat(ofDefects.remove().stream(), change.remove().stream()).toList(),
+                Stream.concat(ofDefects.remove().stream(), change.remove().stream())
+                        .toList(),
                 Stream.concat(change.add().stream(), ofDefects.add().stream()).toList(),
                 change.set());
     }
@@ -105,7 +108,8 @@ public final class XmiExtractor implements Extractor {
             if (defect.absent().isEmpty()) {
                 String id = defect.idIn(workspace);
                 notes.addDefect(defect.matchedBy());
-                elements.add(new Node(id, TypeNames.DEFECT, Map.of("kind", defect.matchedBy(), "detail", defect.detail())));
+                elements.add(
+                        new Node(id, TypeNames.DEFECT, Map.of("kind", defect.matchedBy(), "detail", defect.detail())));
                 elements.add(Edge.of(defect.at().idIn(workspace), OwnEdges.DEFECT, id));
             }
         }
@@ -116,13 +120,17 @@ public final class XmiExtractor implements Extractor {
         if (file.document.dialect != XmlDialect.PROJECT && isStored(file.path)) {
             notes.add(file);
             types.add(file.document);
-            file.document.items().stream().filter(item -> extraction.isTemporary() && item.eClass != null).forEach(item -> addRepeatedFeatures(file, item));
+            file.document.items().stream()
+                    .filter(item -> extraction.isTemporary() && item.eClass != null)
+                    .forEach(item -> addRepeatedFeatures(file, item));
         }
     }
 
     private void addRepeatedFeatures(ModelFile file, ModelItem item) {
         Set<String> seen = new HashSet<>();
-        Stream.concat(item.references().stream().map(Reference::feature), file.document.children(item).stream().map(part -> part.feature))
+        Stream.concat(
+                        item.references().stream().map(Reference::feature),
+                        file.document.children(item).stream().map(part -> part.feature))
                 .filter(feature -> !seen.add(feature))
                 .forEach(repeatedFeatures::add);
     }
@@ -135,7 +143,9 @@ public final class XmiExtractor implements Extractor {
     @Override
     public Map<String, String> notes() {
         // Most derived rules are upper bounds, and each would cost a query plan.
-        notes.removeRules(name -> extraction.isTemporary() && name.contains("-at-most-") && !repeatedFeatures.contains(DerivedRules.featureOf(name)));
+        notes.removeRules(name -> extraction.isTemporary()
+                && name.contains("-at-most-")
+                && !repeatedFeatures.contains(DerivedRules.featureOf(name)));
         return notes.entries();
     }
 

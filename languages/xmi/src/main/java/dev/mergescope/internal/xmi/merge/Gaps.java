@@ -83,17 +83,21 @@ public final class Gaps {
                         unchecked(
                                 "a new name or link leads to nothing in the repository, and what is installed is not known",
                                 paths(doubtful.stream())),
-                        unchecked("a class has an absent supertype or other names in XML, so its features are not checked", typed.stream().filter(Gaps::hasPartlyKnownClass).map(file -> file.path)),
-unchecked("links into a file that cannot be read are not followed", unreadable))
+                        unchecked(
+                                "a class has an absent supertype or other names in XML, so its features are not checked",
+                                typed.stream().filter(Gaps::hasPartlyKnownClass).map(file -> file.path)),
+                        unchecked("links into a file that cannot be read are not followed", unreadable))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private static boolean hasPartlyKnownClass(ModelFile file) {
-return file.document.types.stream().flatMap(type -> Stream.ofNullable(type.eClass())).anyMatch(eClass -> !Packages.isKnown(eClass));
-}
+        return file.document.types.stream()
+                .flatMap(type -> Stream.ofNullable(type.eClass()))
+                .anyMatch(eClass -> !Packages.isKnown(eClass));
+    }
 
-private static boolean hasInvariants(ModelFile file) {
+    private static boolean hasInvariants(ModelFile file) {
         return file.document.dialect == XmlDialect.ECORE
                 && file.document.items().stream()
                         .anyMatch(item -> item.feature.equals("eAnnotations")

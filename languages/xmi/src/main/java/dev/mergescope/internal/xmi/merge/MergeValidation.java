@@ -121,7 +121,7 @@ public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, Lis
 
     private Set<Defect.Absent> absentIn(String version, Collection<String> paths) {
         checkout.goTo(version);
-return Defect.in(checkout, paths).stream()
+        return Defect.in(checkout, paths).stream()
                 .flatMap(defect -> defect.absent().stream())
                 .collect(Collectors.toSet());
     }

@@ -54,9 +54,7 @@ final class SideChanges {
         for (Revision revision : revisions) {
             ModelFile file = revision.swap().after();
             ModelItem item = file != null && isSame(file, merged.file()) ? file.document.item(key) : null;
-            if (file != null
-                    && item != null
-                    && revision.come().contains(item)) {
+            if (file != null && item != null && revision.come().contains(item)) {
                 return Optional.of(new Placed(file, item));
             }
         }

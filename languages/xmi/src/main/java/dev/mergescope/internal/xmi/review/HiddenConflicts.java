@@ -74,8 +74,9 @@ record HiddenConflicts(Checkout checkout, Pair pair) {
             ModelItem earlier = before.document.item(item.handle.key());
             if (earlier == null || !earlier.sameAs(item)) {
                 List<Element> elements = renderer.render(requireNonNull(after), item);
-Node node = (Node) elements.get(0);
-elements.stream().distinct()
+                Node node = (Node) elements.get(0);
+                elements.stream()
+                        .distinct()
                         .filter(Edge.class::isInstance)
                         .map(Edge.class::cast)
                         .forEach(edge -> Stream.of(edge.source(), edge.target())

@@ -79,12 +79,18 @@ public final class Checkout {
     }
 
     public List<String> paths(String version) {
-        return goTo(version).workspace().files().stream().map(file -> file.path).sorted().toList();
+        return goTo(version).workspace().files().stream()
+                .map(file -> file.path)
+                .sorted()
+                .toList();
     }
 
     /** The paths of the model files that cannot be read in the commit that it is at. */
     public Set<String> unreadable() {
-        return suspects.values().stream().filter(suspect -> suspect.standIn != null).map(suspect -> suspect.file.path()).collect(Collectors.toSet());
+        return suspects.values().stream()
+                .filter(suspect -> suspect.standIn != null)
+                .map(suspect -> suspect.file.path())
+                .collect(Collectors.toSet());
     }
 
     /** What takes the workspace to the commit, or for null to no files. The caller has to apply it. */
@@ -97,7 +103,9 @@ public final class Checkout {
             List<FileChange> changes = readings.repository().changes(commit, other, ModelPaths::mayMatter);
             readings.expect(changes);
             List<Reading> read = changes.parallelStream()
-                    .map(change -> change.after() == null ? Reading.NONE : readings.of(change.after()).at(change.path()))
+                    .map(change -> change.after() == null
+                            ? Reading.NONE
+                            : readings.of(change.after()).at(change.path()))
                     .toList();
             for (int at = 0; at < changes.size(); at++) {
                 noteSuspect(other, changes.get(at), read.get(at));
@@ -111,7 +119,8 @@ public final class Checkout {
         documents.forEach((path, document) -> {
             ModelFile before = workspace.file(path);
             if (before != null || document != null) {
-                swaps.add(new Swap(before, document == null ? null : new ModelFile(path, metamodels.apply(path, document))));
+                swaps.add(new Swap(
+                        before, document == null ? null : new ModelFile(path, metamodels.apply(path, document))));
             }
         });
         return swaps;
@@ -124,7 +133,11 @@ public final class Checkout {
         if (broken != null && (broken.evidence() != Content.Evidence.NONE || ModelPaths.isModel(path))) {
             String blob = requireNonNull(change.after());
             lastReadable.remember(blob, reading);
-            suspects.put(path, new Suspect(new Unreadable(path, blob, version, broken.reason()), Readings.isSurelyModel(path, broken)));
+            suspects.put(
+                    path,
+                    new Suspect(
+                            new Unreadable(path, blob, version, broken.reason()),
+                            Readings.isSurelyModel(path, broken)));
         }
     }
 

@@ -84,12 +84,15 @@ public final class ModelFile {
     }
 
     private static Set<String> with(Set<String> names, @Nullable String more) {
-        return more == null ? names : Stream.concat(names.stream(), Stream.of(more)).collect(Collectors.toSet());
+        return more == null
+                ? names
+                : Stream.concat(names.stream(), Stream.of(more)).collect(Collectors.toSet());
     }
 
     /** For a coArchi file that cannot be read, the identifier in its name. */
     Optional<String> unknownIdentifier() {
-        return Optional.ofNullable(isUnknown() ? ModelPaths.coArchiIdentifier(path) : null).map(Keys::escape);
+        return Optional.ofNullable(isUnknown() ? ModelPaths.coArchiIdentifier(path) : null)
+                .map(Keys::escape);
     }
 
     /** Whether no other file shares its unit. */

@@ -74,10 +74,10 @@ public final class Packages {
     }
 
     public static boolean isKnown(EClass eClass) {
-return !isPartlyKnown(eClass) && eClass.getEAllSuperTypes().stream().noneMatch(Packages::isPartlyKnown);
-}
+        return !isPartlyKnown(eClass) && eClass.getEAllSuperTypes().stream().noneMatch(Packages::isPartlyKnown);
+    }
 
-private static void markPartlyKnown(EModelElement element) {
+    private static void markPartlyKnown(EModelElement element) {
         EcoreUtil.setAnnotation(element, PARTLY_KNOWN, "", "");
     }
 

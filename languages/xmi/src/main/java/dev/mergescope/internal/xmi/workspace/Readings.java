@@ -98,7 +98,8 @@ public final class Readings {
 
     /** PlantUML shares the extension of UML2. */
     static boolean isSurelyModel(String path, Content.Broken broken) {
-        return broken.evidence() == Content.Evidence.CERTAIN || (ModelPaths.isModel(path) && !(broken.reason().equals("is no XML") && path.endsWith(".uml")));
+        return broken.evidence() == Content.Evidence.CERTAIN
+                || (ModelPaths.isModel(path) && !(broken.reason().equals("is no XML") && path.endsWith(".uml")));
     }
 
     /** A predicate, if the change leaves a model file that cannot be read. */

@@ -82,7 +82,8 @@ public record Renderer(Links links, Predicate<String> stored) {
 
     private @Nullable ModelFile folder(ModelFile file) {
         String path = file.folderFile();
-        ModelFile folder = path == null || !stored.test(path) ? null : workspace().file(path);
+        ModelFile folder =
+                path == null || !stored.test(path) ? null : workspace().file(path);
         return folder != null && folder.document.dialect == XmlDialect.COARCHI ? folder : null;
     }
 

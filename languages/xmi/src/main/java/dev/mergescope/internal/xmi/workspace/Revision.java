@@ -40,7 +40,11 @@ public record Revision(Swap swap, List<ModelItem> gone, List<ModelItem> come, bo
                 come.add(item);
             }
         }
-        return new Revision(swap, old.items().stream().filter(item -> !stayed.get(item.position)).toList(), come, reordered);
+        return new Revision(
+                swap,
+                old.items().stream().filter(item -> !stayed.get(item.position)).toList(),
+                come,
+                reordered);
     }
 
     private static List<ModelItem> items(@Nullable ModelFile file) {
@@ -63,8 +67,11 @@ public record Revision(Swap swap, List<ModelItem> gone, List<ModelItem> come, bo
         }
     }
 
-    private void addUnsettled(ModelFile file, List<ModelItem> changed, @Nullable ModelFile other, Collection<String> names) {
-        changed.stream().filter(item -> meansAnother(file, item, other)).forEach(item -> names.add(file.anchor(item.handle)));
+    private void addUnsettled(
+            ModelFile file, List<ModelItem> changed, @Nullable ModelFile other, Collection<String> names) {
+        changed.stream()
+                .filter(item -> meansAnother(file, item, other))
+                .forEach(item -> names.add(file.anchor(item.handle)));
         if (file.isFolderFile() && (other == null || !file.document.hasRootsOf(other.document))) {
             names.add(DependencyNames.folder(file.path));
         }

@@ -39,7 +39,8 @@ public final class Transition {
     }
 
     public Change apply() {
-        List<Revision> revisions = new ArrayList<>(swaps.parallelStream().map(Revision::of).toList());
+        List<Revision> revisions =
+                new ArrayList<>(swaps.parallelStream().map(Revision::of).toList());
         revisions.forEach(revision -> revision.addUnsettled(unsettled));
         Set<ModelFile> swapped = swaps.stream().flatMap(Swap::files).collect(Collectors.toSet());
         findDependents(swapped);
@@ -55,14 +56,20 @@ public final class Transition {
 
     /** After {@link #apply}, those of the swapped files and of all whose elements or links may mean something else. */
     public Set<String> affectedPaths() {
-        return Stream.concat(swaps.stream().flatMap(Swap::files), dependents.stream()).map(file -> file.path).collect(Collectors.toCollection(TreeSet::new));
+        return Stream.concat(swaps.stream().flatMap(Swap::files), dependents.stream())
+                .map(file -> file.path)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void findDependents(Set<ModelFile> swapped) {
         for (String name : unsettled) {
             List<ModelFile> holders = workspace.holders(name);
             // One copy more or less of a file that has several changes no id in the others.
-            boolean staysAmbiguous = holders.stream().allMatch(ModelFile::isAlone) && holders.stream().filter(holder -> !swapped.contains(holder)).count() > 1;
+            boolean staysAmbiguous = holders.stream().allMatch(ModelFile::isAlone)
+                    && holders.stream()
+                                    .filter(holder -> !swapped.contains(holder))
+                                    .count()
+                            > 1;
             if (!holders.isEmpty() && !staysAmbiguous) {
                 displaced.add(name);
                 dependents.addAll(holders);
@@ -85,7 +92,10 @@ public final class Transition {
         }
     }
 
-    private Map<String, Element> render(List<Revision> revisions, Function<Swap, @Nullable ModelFile> side, Function<Revision, List<ModelItem>> changed) {
+    private Map<String, Element> render(
+            List<Revision> revisions,
+            Function<Swap, @Nullable ModelFile> side,
+            Function<Revision, List<ModelItem>> changed) {
         return revisions.parallelStream()
                 .flatMap(revision -> Stream.ofNullable(side.apply(revision.swap()))
                         .filter(file -> renderer.stored().test(file.path))
@@ -94,18 +104,26 @@ public final class Transition {
                                 .flatMap(item -> renderer.render(file, item).stream())))
                 .toList()
                 .stream()
-                .collect(Collectors.toMap(Element::id, element -> element, (first, again) -> first, LinkedHashMap::new));
+                .collect(
+                        Collectors.toMap(Element::id, element -> element, (first, again) -> first, LinkedHashMap::new));
     }
 
     private Stream<ModelItem> dependentItems(Revision revision, ModelFile file) {
-        return dependents.contains(revision.swap().before()) ? file.document.items().stream().filter(item -> isAffected(file, item)) : Stream.empty();
+        return dependents.contains(revision.swap().before())
+                ? file.document.items().stream().filter(item -> isAffected(file, item))
+                : Stream.empty();
     }
 
     private boolean isAffected(ModelFile file, ModelItem item) {
         String folder = file.folderFile();
         return displaced.contains(file.anchor(item.handle))
-                || (item.parent == null ? folder != null && unsettled.contains(DependencyNames.folder(folder)) : displaced.contains(file.anchor(item.parent.handle)))
-                || item.references().stream().anyMatch(link -> link.local() == null ? !Collections.disjoint(unsettled, link.dependencies()) : displaced.contains(file.anchor(link.local())));
+                || (item.parent == null
+                        ? folder != null && unsettled.contains(DependencyNames.folder(folder))
+                        : displaced.contains(file.anchor(item.parent.handle)))
+                || item.references().stream()
+                        .anyMatch(link -> link.local() == null
+                                ? !Collections.disjoint(unsettled, link.dependencies())
+                                : displaced.contains(file.anchor(link.local())));
     }
 
     /** The change between two sets of elements, each by its id. */
@@ -119,10 +137,13 @@ public final class Transition {
             } else if (old instanceof Node was && element instanceof Node is && !was.equals(is)) {
                 Map<String, @Nullable Object> values = new TreeMap<>(is.attributes());
                 values.entrySet().removeAll(was.attributes().entrySet());
-                was.attributes().keySet().stream().filter(name -> !is.attributes().containsKey(name)).forEach(name -> values.put(name, null));
+                was.attributes().keySet().stream()
+                        .filter(name -> !is.attributes().containsKey(name))
+                        .forEach(name -> values.put(name, null));
                 set.put(id, values);
             }
         });
-        return new Change(before.keySet().stream().filter(id -> !after.containsKey(id)).toList(), add, set);
+        return new Change(
+                before.keySet().stream().filter(id -> !after.containsKey(id)).toList(), add, set);
     }
 }

@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
     private final Map<String, ModelFile> byPath = new HashMap<>();
     private final Index byAnchor = new Index(ModelFile::anchors);
-    private final Index byAddress = new Index(file -> file.addresses().stream().map(ModelPaths::name).collect(Collectors.toSet()));
+    private final Index byAddress =
+            new Index(file -> file.addresses().stream().map(ModelPaths::name).collect(Collectors.toSet()));
     private final Index byMention = new Index(ModelFile::mentions);
-    private final Index unknownByIdentifier = new Index(file -> file.unknownIdentifier().map(Set::of).orElse(Set.of()));
+    private final Index unknownByIdentifier =
+            new Index(file -> file.unknownIdentifier().map(Set::of).orElse(Set.of()));
 
     @Nullable
     public ModelFile file(String path) {
@@ -46,11 +48,16 @@ public final class Workspace {
 
     /** The files with a reference that may depend on one of the {@link DependencyNames}. */
     public Set<ModelFile> mentioning(Set<String> names) {
-        return names.stream().flatMap(name -> byMention.get(name).stream()).map(byPath::get).collect(Collectors.toSet());
+        return names.stream()
+                .flatMap(name -> byMention.get(name).stream())
+                .map(byPath::get)
+                .collect(Collectors.toSet());
     }
 
     private List<ModelFile> at(Set<String> paths) {
-        return paths.size() == 1 ? List.of(requireNonNull(byPath.get(paths.iterator().next()))) : paths.stream().map(byPath::get).toList();
+        return paths.size() == 1
+                ? List.of(requireNonNull(byPath.get(paths.iterator().next())))
+                : paths.stream().map(byPath::get).toList();
     }
 
     /** The id of an element's node. It says where the element lies only if its identifier alone would be ambiguous. */
@@ -66,12 +73,17 @@ public final class Workspace {
             return file.placeByPath();
         }
         // An export of a whole model into one file must not change the ids in the model itself.
-        return holders.stream().allMatch(holder -> holder.isAlone() || holder.unit.equals(file.unit)) ? "" : NodeId.place(file.unit);
+        return holders.stream().allMatch(holder -> holder.isAlone() || holder.unit.equals(file.unit))
+                ? ""
+                : NodeId.place(file.unit);
     }
 
     /** Of the files that share a unit with the given one, the first; the given one if there is none. */
     static ModelFile firstInUnit(ModelFile file, List<ModelFile> holders) {
-        return holders.stream().filter(holder -> holder.unit.equals(file.unit)).findFirst().orElse(file);
+        return holders.stream()
+                .filter(holder -> holder.unit.equals(file.unit))
+                .findFirst()
+                .orElse(file);
     }
 
     public void apply(Swap swap) {

@@ -139,7 +139,9 @@ public final class ModelXml {
                 Map<String, String> namespaces = new HashMap<>();
                 XmlElement root = element(reader, namespaces);
                 if (edition == Edition.CURRENT && root.tag().equals("projectDescription")) {
-if (size > SMALL_BYTES) { return tooLarge(SMALL_BYTES, evidence); }
+                    if (size > SMALL_BYTES) {
+                        return tooLarge(SMALL_BYTES, evidence);
+                    }
                     readBelow(root, reader, namespaces);
                     return project(root);
                 }
@@ -165,10 +167,10 @@ if (size > SMALL_BYTES) { return tooLarge(SMALL_BYTES, evidence); }
     }
 
     private static Broken tooLarge(int limit, Evidence evidence) {
-return new Broken("is larger than the limit of " + (limit >> 20) + " MiB", evidence);
-}
+        return new Broken("is larger than the limit of " + (limit >> 20) + " MiB", evidence);
+    }
 
-/** A pass that keeps nothing, so that a file beyond a limit is refused before it fills the heap. */
+    /** A pass that keeps nothing, so that a file beyond a limit is refused before it fills the heap. */
     private static void checkLimits(Source source) throws IOException, XMLStreamException {
         try (InputStream in = source.open()) {
             XMLStreamReader reader = parser(in);

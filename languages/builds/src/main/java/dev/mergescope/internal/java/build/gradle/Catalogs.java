@@ -47,7 +47,10 @@ final class Catalogs {
     }
 
     List<BuildReference> lost() {
-        return byName.values().stream().filter(catalog -> closed).flatMap(catalog -> catalog.lost().stream()).toList();
+        return byName.values().stream()
+                .filter(catalog -> closed)
+                .flatMap(catalog -> catalog.lost().stream())
+                .toList();
     }
 
     /** The value of a chain such as {@code libs.commons.lang3.get()}, whose use is noted. */
@@ -61,9 +64,12 @@ final class Catalogs {
         Object entry = catalog.entries().get(accessor.get());
         boolean isOptional = FINDERS.containsKey(chain.get(1).name());
         boolean overlaps = entry == null
-                && (expressions.scope().variables().containsKey(name) || catalog.entries().keySet().stream()
-                        .anyMatch(key -> key.startsWith(accessor.get() + ".") || isPropertyOf(key, accessor.get())));
-        Resolution absent = !closed || isOptional ? Resolution.ELSEWHERE : overlaps ? Resolution.PARTLY_FOUND : Resolution.MISSING;
+                && (expressions.scope().variables().containsKey(name)
+                        || catalog.entries().keySet().stream()
+                                .anyMatch(key ->
+                                        key.startsWith(accessor.get() + ".") || isPropertyOf(key, accessor.get())));
+        Resolution absent =
+                !closed || isOptional ? Resolution.ELSEWHERE : overlaps ? Resolution.PARTLY_FOUND : Resolution.MISSING;
         expressions
                 .scope()
                 .refer(
@@ -82,7 +88,9 @@ final class Catalogs {
     }
 
     private static boolean isPropertyOf(String key, String accessor) {
-        return accessor.startsWith(key + ".") && !Collections.disjoint(List.of(accessor.substring(key.length()).split("\\.")), PARTS);
+        return accessor.startsWith(key + ".")
+                && !Collections.disjoint(
+                        List.of(accessor.substring(key.length()).split("\\.")), PARTS);
     }
 
     private static Optional<String> accessor(List<Segment> chain, Expressions expressions) {

@@ -107,7 +107,9 @@ record Expressions(ScriptScope scope) {
             int end = found.group(1) == null && scope.script().endsWith(".kts") && code.contains(".")
                     ? code.indexOf('.')
                     : code.length();
-            return Matcher.quoteReplacement(StatementParser.tokens(scope.script(), "\n".repeat(template.line() - 1) + code.substring(0, end)).flatMap(this::text)
+            return Matcher.quoteReplacement(StatementParser.tokens(
+                            scope.script(), "\n".repeat(template.line() - 1) + code.substring(0, end))
+                    .flatMap(this::text)
                     .map(text -> text + code.substring(end))
                     .orElse(found.group()));
         });
@@ -122,7 +124,8 @@ record Expressions(ScriptScope scope) {
         Map<String, Object> entries = new HashMap<>();
         for (List<TokenTree> entry : TokenTree.split(tokens, ",")) {
             if (entry.size() > 2 && entry.get(1).is(separator)) {
-                value(entry.subList(2, entry.size())).ifPresent(value -> entries.put(entry.get(0).value(), value));
+                value(entry.subList(2, entry.size()))
+                        .ifPresent(value -> entries.put(entry.get(0).value(), value));
             }
         }
         return entries;

@@ -35,6 +35,7 @@ final class GradleBuild {
     final Map<String, String> pluginVersions = new HashMap<>();
     /** They hold for every project. */
     final Set<String> doubts = new LinkedHashSet<>();
+
     private final Set<Refusal> unreadable = new LinkedHashSet<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     boolean knowsAllProjects = true;
@@ -128,7 +129,8 @@ final class GradleBuild {
     boolean takeStep(ScriptScope scope, int line) {
         if (++steps == MOST_STEPS) {
             doubts.add(scope.doubtAt(line));
-            unreadable.add(new Refusal(scope.script(), 0, "the scripts take more than the limit of 3,000,000 steps", true));
+            unreadable.add(
+                    new Refusal(scope.script(), 0, "the scripts take more than the limit of 3,000,000 steps", true));
         }
         return steps < MOST_STEPS;
     }
@@ -198,12 +200,6 @@ final class GradleBuild {
         catalog.ifPresent(found -> catalogs.add(name, path, found));
         return catalog.isPresent();
     }
-
-    
-
-    
-
-    
 
     List<Refusal> errors() {
         return Stream.concat(catalogs.errors(), unreadable.stream()).toList();

@@ -47,7 +47,12 @@ final class GradleFiles {
             } else if (named(folder, "settings").filter(path::equals).isPresent()) {
                 settingsFolders.add(folder);
             } else if (named(folder, "build").filter(path::equals).isPresent()) {
-                boolean makesPlugins = ("/" + path).contains("/buildSrc/") || reader.makesPlugins.get(files.blobAt(path), key -> PLUGIN_BUILD.matcher(files.text(path).orElse("")).find());
+                boolean makesPlugins = ("/" + path).contains("/buildSrc/")
+                        || reader.makesPlugins.get(
+                                files.blobAt(path),
+                                key -> PLUGIN_BUILD
+                                        .matcher(files.text(path).orElse(""))
+                                        .find());
                 (makesPlugins ? pluginFolders : buildFolders).add(folder);
             }
         }
@@ -121,18 +126,20 @@ final class GradleFiles {
     }
 
     private static boolean quotes(List<TokenTree> tokens, String text) {
-        return TokenTree.flattened(tokens).anyMatch(token -> token.isTemplate() || token.value().equals(text));
+        return TokenTree.flattened(tokens)
+                .anyMatch(token -> token.isTemplate() || token.value().equals(text));
     }
 
     Optional<ScriptStatement.Block> script(String path) {
         return reader.scripts.get(
                 files.blobAt(path),
-                key -> files.text(path).flatMap(text -> StatementParser.tokens(path, text)).map(StatementParser::block));
+                key -> files.text(path)
+                        .flatMap(text -> StatementParser.tokens(path, text))
+                        .map(StatementParser::block));
     }
 
     Optional<VersionCatalog> catalog(String path) {
-        return reader.catalogs.get(files.blobAt(path), key -> files.text(path).map(text -> VersionCatalog.read(path, text)));
+        return reader.catalogs.get(
+                files.blobAt(path), key -> files.text(path).map(text -> VersionCatalog.read(path, text)));
     }
-
-    
 }

@@ -75,7 +75,8 @@ final class GradleProjects implements BuildTool {
         return readForOtherTasks
                 .computeIfAbsent(
                         List.of(folder, task),
-                        key -> new GradleBuild(new GradleFiles(files, reader), folder, List.of(task)).read()).projects
+                        key -> new GradleBuild(new GradleFiles(files, reader), folder, List.of(task)).read())
+                .projects
                 .stream()
                 .filter(project -> project.folder.equals(module.folder()))
                 .map(project -> project.compiler.flagsOf(task))

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** Resolves a compile classpath as Gradle does: of the versions that anything asks for, the highest wins. Used once. */
 final class HighestVersions {
-    
 
     private final LibraryPoms poms;
     private final List<DeclaredDependency> declared;

@@ -87,7 +87,8 @@ final class PluginApplication {
         if (script.isPresent()) {
             scope.refer(Sort.SCRIPT, id, script.get(), Resolution.FOUND, statement.line());
             scope.build().run(script.get(), scope.project(), scope.certain());
-        } else if (scope.build().scripts.isOwnPlugin(id) || RESHAPING.matcher(id).matches()) {
+        } else if (scope.build().scripts.isOwnPlugin(id)
+                || RESHAPING.matcher(id).matches()) {
             scope.project().doubts.add("only running the plugin " + id + " would tell what it does");
         } else if (!versioned.get().contains(":")) {
             scope.refer(Sort.SCRIPT, id, id, Resolution.ELSEWHERE, statement.line());

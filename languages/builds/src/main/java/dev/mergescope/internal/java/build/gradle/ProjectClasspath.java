@@ -60,14 +60,16 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
         }
         Map<String, Map<String, String>> libraries = new TreeMap<>();
         project.dependencies.forEach((configuration, all) -> {
-            String set = MAIN.contains(configuration) ? "main" : TEST.contains(configuration) ? "test" : BuildModule.OTHER_SETS;
+            String set = MAIN.contains(configuration)
+                    ? "main"
+                    : TEST.contains(configuration) ? "test" : BuildModule.OTHER_SETS;
             all.stream()
-                .filter(declared -> !declared.library().group().isEmpty() && !declared.is(Trait.CONSTRAINT))
-                .filter(declared -> !set.equals(BuildModule.OTHER_SETS) || isOfOtherSet(configuration))
-                .forEach(declared -> libraries
-                        .computeIfAbsent(set, name -> new TreeMap<>())
-                        .put(declared.library().name(), declared.library().version()));
-});
+                    .filter(declared -> !declared.library().group().isEmpty() && !declared.is(Trait.CONSTRAINT))
+                    .filter(declared -> !set.equals(BuildModule.OTHER_SETS) || isOfOtherSet(configuration))
+                    .forEach(declared -> libraries
+                            .computeIfAbsent(set, name -> new TreeMap<>())
+                            .put(declared.library().name(), declared.library().version()));
+        });
         return new BuildModule(
                 "gradle",
                 project.folder,
@@ -78,7 +80,8 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 () -> project.name.startsWith("?")
                         ? project.references.stream()
                                 // No side can tell that a project is gone while the settings are not understood.
-                                .filter(reference -> reference.isFound() || !reference.sort().isModule())
+                                .filter(reference ->
+                                        reference.isFound() || !reference.sort().isModule())
                                 .map(BuildReference::unsure)
                                 .toList()
                         : project.references,
@@ -115,9 +118,11 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 new TreeSet<>(),
                 new LinkedHashSet<>(project.doubts));
         project.plugins.stream()
-                .filter(id -> build.scripts.conventionPlugin(id, build.root.folder).isEmpty()
-                        && (id.contains(".")
-                                || List.of("groovy", "scala", "kotlin", "antlr").contains(id)))
+                .filter(id ->
+                        build.scripts.conventionPlugin(id, build.root.folder).isEmpty()
+                                && (id.contains(".")
+                                        || List.of("groovy", "scala", "kotlin", "antlr")
+                                                .contains(id)))
                 .forEach(needs.plugins()::add);
         Set<String> visited = new HashSet<>();
         List<String> configurations = Map.of("main", MAIN, "test", TEST).getOrDefault(sourceSet, FIXTURES);

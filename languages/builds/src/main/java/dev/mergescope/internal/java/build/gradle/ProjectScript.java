@@ -228,7 +228,11 @@ final class ProjectScript {
         }
         return new Expressions(scope)
                 .text(argument)
-                .orElse(Character.isUpperCase(argument.get(0).value().concat(" ").charAt(0)) ? argument.get(0).value() : "");
+                .orElse(
+                        Character.isUpperCase(
+                                        argument.get(0).value().concat(" ").charAt(0))
+                                ? argument.get(0).value()
+                                : "");
     }
 
     private static Optional<List<GradleProject>> projectsOf(Segment segment, ScriptScope scope) {

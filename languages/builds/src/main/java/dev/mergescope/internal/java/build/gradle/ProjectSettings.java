@@ -62,7 +62,8 @@ final class ProjectSettings {
 
     private static boolean setsCompilerOption(ScriptStatement statement, int at, ScriptScope scope) {
         CompilerSettings compiler = scope.project().compiler;
-        String value = statement.value().isEmpty() ? "" : statement.value().get(0).value();
+        String value =
+                statement.value().isEmpty() ? "" : statement.value().get(0).value();
         switch (statement.chain().get(at).name()) {
             case "compilerArgs" -> {
                 String verb = statement.operator().isEmpty() ? statement.last().name() : statement.operator();
@@ -184,6 +185,4 @@ final class ProjectSettings {
         }
         return true;
     }
-
-    
 }

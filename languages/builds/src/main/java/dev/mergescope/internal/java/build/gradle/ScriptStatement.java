@@ -35,7 +35,15 @@ record ScriptStatement(
             boolean declares,
             List<ScriptStatement> otherwise,
             List<TokenTree> tokens) {
-        this(chain, operator, rest, declares, otherwise, tokens, new Lazy<>(() -> TokenTree.flattened(tokens).map(TokenTree::text).collect(Collectors.toSet())));
+        this(
+                chain,
+                operator,
+                rest,
+                declares,
+                otherwise,
+                tokens,
+                new Lazy<>(
+                        () -> TokenTree.flattened(tokens).map(TokenTree::text).collect(Collectors.toSet())));
     }
 
     /**

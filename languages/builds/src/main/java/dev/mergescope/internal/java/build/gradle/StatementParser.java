@@ -19,7 +19,8 @@ final class StatementParser {
     private static final Set<String> OPERATORS = Set.of("=", "+=", "-=", "<<");
     private static final Set<String> CONTINUED =
             Set.of(",", ".", "=", "+=", "-=", "<<", "+", "&&", "||", "?:", "?", ":", "else");
-    private static final Set<String> CONTINUING = Set.of(".", "?:", "?", ":", "&&", "||", "else", "catch", "finally", "{");
+    private static final Set<String> CONTINUING =
+            Set.of(".", "?:", "?", ":", "&&", "||", "else", "catch", "finally", "{");
 
     private StatementParser() {}
 
@@ -60,7 +61,9 @@ final class StatementParser {
         while (start < tokens.size() - 1 && MODIFIERS.contains(tokens.get(start).text())) {
             start++;
         }
-        boolean typed = tokens.get(start).isWord() && at(tokens, start + 1).isWord() && at(tokens, start + 2).is("=");
+        boolean typed = tokens.get(start).isWord()
+                && at(tokens, start + 1).isWord()
+                && at(tokens, start + 2).is("=");
         return start > 0 || typed ? declaration(tokens, typed ? start + 1 : start) : command(tokens);
     }
 
@@ -81,7 +84,9 @@ final class StatementParser {
     /** {@code val test by getting { ... }} configures what has that name. A function has an empty chain. */
     private static ScriptStatement declaration(List<TokenTree> tokens, int name) {
         int sign = name + 1;
-        while (sign < tokens.size() && !tokens.get(sign).is("=") && !tokens.get(sign).is("by")) {
+        while (sign < tokens.size()
+                && !tokens.get(sign).is("=")
+                && !tokens.get(sign).is("by")) {
             sign++;
         }
         if (sign >= tokens.size() - 1 || tokens.get(name + 1).is("(")) {
@@ -94,7 +99,8 @@ final class StatementParser {
             return new ScriptStatement(List.of(variable), "=", rest, true, List.of(), tokens);
         }
         if (rest.get(0).is("extra") && rest.size() == 2) {
-            return new ScriptStatement(List.of(new Segment("ext"), variable), "=", last.inner(), false, List.of(), tokens);
+            return new ScriptStatement(
+                    List.of(new Segment("ext"), variable), "=", last.inner(), false, List.of(), tokens);
         }
         List<Segment> chain = expression(rest.subList(0, rest.size() - 1)).chain();
         return last.is("{") && !chain.isEmpty()
@@ -116,7 +122,8 @@ final class StatementParser {
         }
         TokenTree next = rest.get(0);
         if (OPERATORS.contains(next.text())) {
-            return new ScriptStatement(plain.chain(), next.text(), rest.subList(1, rest.size()), false, List.of(), tokens);
+            return new ScriptStatement(
+                    plain.chain(), next.text(), rest.subList(1, rest.size()), false, List.of(), tokens);
         }
         Segment last = plain.last();
         return last.arguments() == null && last.block() == null && (next.isWord() || next.isLiteral())
@@ -148,8 +155,12 @@ final class StatementParser {
         }
         Block block = at(tokens, index).is("{") ? block(tokens.get(index++).inner()) : null;
         // In "add(items.map { ... })" the closure is the argument's own.
-        boolean mayEndInBlock = arguments != null && !at(arguments, arguments.size() - 3).is(".");
-        chain.add(block == null && arguments != null && mayEndInBlock ? call(name, type, arguments) : new Segment(name, type, arguments, block));
+        boolean mayEndInBlock =
+                arguments != null && !at(arguments, arguments.size() - 3).is(".");
+        chain.add(
+                block == null && arguments != null && mayEndInBlock
+                        ? call(name, type, arguments)
+                        : new Segment(name, type, arguments, block));
         return index;
     }
 
@@ -157,7 +168,11 @@ final class StatementParser {
     private static Segment call(String name, String type, List<TokenTree> arguments) {
         int last = arguments.size() - 1;
         return at(arguments, last).is("{")
-                ? new Segment(name, type, arguments.subList(0, last), block(arguments.get(last).inner()))
+                ? new Segment(
+                        name,
+                        type,
+                        arguments.subList(0, last),
+                        block(arguments.get(last).inner()))
                 : new Segment(name, type, arguments, null);
     }
 }

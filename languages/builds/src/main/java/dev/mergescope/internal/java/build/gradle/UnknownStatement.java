@@ -64,8 +64,7 @@ final class UnknownStatement {
 
     /** Of a variable or a property, only a closure can do anything later. */
     static void noteValue(ScriptStatement statement, ScriptScope scope) {
-        if (statement.rest().stream().anyMatch(token -> token.is("{"))
-                && !createsTask(statement)) {
+        if (statement.rest().stream().anyMatch(token -> token.is("{")) && !createsTask(statement)) {
             note(statement, scope);
         }
     }

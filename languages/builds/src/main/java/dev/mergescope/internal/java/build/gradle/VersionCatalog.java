@@ -37,8 +37,8 @@ record VersionCatalog(Map<String, Object> entries, List<BuildReference> lost, Op
                 table.toMap().forEach((alias, value) -> {
                     var position = table.inputPositionOf(List.of(alias));
                     int line = position == null ? 1 : position.line();
-                    Consumer<String> lacks = name -> catalog.lost.add(
-                            new BuildReference(Sort.ALIAS, name, "", path + "#" + name, Resolution.MISSING, path, line));
+                    Consumer<String> lacks = name -> catalog.lost.add(new BuildReference(
+                            Sort.ALIAS, name, "", path + "#" + name, Resolution.MISSING, path, line));
                     catalog.entries.put(
                             (section.equals("libraries") ? "" : section + ".") + accessor(alias),
                             catalog.entry(section, value, lacks));

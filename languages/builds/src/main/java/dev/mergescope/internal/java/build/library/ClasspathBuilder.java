@@ -11,7 +11,6 @@ import java.util.TreeSet;
 
 /** Gathers the parts of one classpath, and looks for its jars. */
 public final class ClasspathBuilder {
-    
 
     private final LibraryPoms poms;
     private final Set<String> folders = new LinkedHashSet<>();
@@ -19,7 +18,6 @@ public final class ClasspathBuilder {
     private final Set<String> missing = new TreeSet<>();
     private final Set<String> unread = new TreeSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
-    
 
     private boolean closed = true;
 
@@ -52,7 +50,7 @@ public final class ClasspathBuilder {
 
     public void addLibrary(LibraryId id) {
         if (!id.isConcrete() || !List.of("jar", "pom").contains(id.extension())) {
-            
+
             addUnknown(id.label());
             return;
         }
@@ -68,8 +66,7 @@ public final class ClasspathBuilder {
         files.fetch(List.copyOf(libraries));
         List<Jar> jars = new ArrayList<>();
         libraries.forEach(id -> files.jar(id).ifPresentOrElse(jars::add, () -> missing.add(id.label())));
-        
-        
+
         return new Classpath(List.copyOf(folders), jars, missing, unread, closed, List.copyOf(doubts));
     }
 }

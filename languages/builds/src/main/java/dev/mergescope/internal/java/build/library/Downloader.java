@@ -150,11 +150,14 @@ final class Downloader {
         }
         VersionRangeResult result;
         try {
-            result = system.resolveVersionRange(session, new VersionRangeRequest(artifact(range), List.of(remote), null));
+            result = system.resolveVersionRange(
+                    session, new VersionRangeRequest(artifact(range), List.of(remote), null));
         } catch (VersionRangeResolutionException e) {
             result = e.getResult();
         }
-        result.getExceptions().stream().filter(MetadataTransferException.class::isInstance).forEach(cause -> explain(artifact(range), cause));
+        result.getExceptions().stream()
+                .filter(MetadataTransferException.class::isInstance)
+                .forEach(cause -> explain(artifact(range), cause));
         return result.getVersions().stream().map(Object::toString).toList();
     }
 

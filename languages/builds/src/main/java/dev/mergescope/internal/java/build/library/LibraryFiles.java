@@ -24,7 +24,7 @@ public final class LibraryFiles {
     private final Supplier<Optional<Downloader>> downloader;
     private final Map<LibraryId, Found> files = new ConcurrentHashMap<>();
     private final Map<LibraryId, Optional<Jar>> jars = new ConcurrentHashMap<>();
-    
+
     private final Set<Path> damaged = ConcurrentHashMap.newKeySet();
 
     /** What was on this machine when a file was looked for. */
@@ -34,14 +34,13 @@ public final class LibraryFiles {
     public LibraryFiles(Optional<LibraryOptions> options, Progress progress) {
         this.options = options;
         this.progress = progress;
-        Supplier<Optional<Settings>> settings = new Lazy<>(() -> options.orElseThrow().settings(progress));
- this.localRepository = new Lazy<>(() -> options.orElseThrow().localRepository(settings));
-        this.downloader = new Lazy<>(() -> options.filter(LibraryOptions::download).flatMap(given -> settings.get().flatMap(read -> Downloader.of(read, localRepository.get(), progress))));
+        Supplier<Optional<Settings>> settings =
+                new Lazy<>(() -> options.orElseThrow().settings(progress));
+        this.localRepository = new Lazy<>(() -> options.orElseThrow().localRepository(settings));
+        this.downloader = new Lazy<>(() -> options.filter(LibraryOptions::download)
+                .flatMap(
+                        given -> settings.get().flatMap(read -> Downloader.of(read, localRepository.get(), progress))));
     }
-
-    
-
-    
 
     public boolean isAskedToDownload() {
         return options.filter(LibraryOptions::download).isPresent();
@@ -63,8 +62,12 @@ public final class LibraryFiles {
 
     /** Looks for several files at once, which downloads them side by side. */
     void fetch(List<LibraryId> ids) {
-        List<LibraryId> unknown = ids.stream().filter(id -> options.isPresent() && !files.containsKey(id) && id.isConcrete()).toList();
-        List<LibraryId> absent = unknown.stream().filter(id -> isAskedToDownload() && onThisMachine(id).file().isEmpty()).toList();
+        List<LibraryId> unknown = ids.stream()
+                .filter(id -> options.isPresent() && !files.containsKey(id) && id.isConcrete())
+                .toList();
+        List<LibraryId> absent = unknown.stream()
+                .filter(id -> isAskedToDownload() && onThisMachine(id).file().isEmpty())
+                .toList();
         if (!absent.isEmpty()) {
             downloader.get().ifPresent(from -> from.fetch(absent));
         }
@@ -77,7 +80,9 @@ public final class LibraryFiles {
     }
 
     private Found onThisMachine(LibraryId id) {
-        Optional<Path> file = Stream.concat(Stream.of(mavenFolder(id).resolve(id.version())), list(gradleFolder(id).resolve(id.version())).stream())
+        Optional<Path> file = Stream.concat(
+                        Stream.of(mavenFolder(id).resolve(id.version())),
+                        list(gradleFolder(id).resolve(id.version())).stream())
                 .map(folder -> folder.resolve(id.fileName()))
                 .filter(Files::isRegularFile)
                 .findFirst();
@@ -128,9 +133,7 @@ public final class LibraryFiles {
 
     void warnOfDamage(Path file) {
         if (damaged.add(file)) {
- progress.warn(file + " is damaged, and is left out. Delete it, and run again with --download.");
-}
+            progress.warn(file + " is damaged, and is left out. Delete it, and run again with --download.");
+        }
     }
-
-    
 }

@@ -53,7 +53,10 @@ public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Opt
         globalSettings().map(Path::toFile).ifPresent(request::setGlobalSettingsFile);
         request.setSystemProperties(System.getProperties());
         try {
-            return Optional.of(new DefaultSettingsBuilderFactory().newInstance().build(request).getEffectiveSettings());
+            return Optional.of(new DefaultSettingsBuilderFactory()
+                    .newInstance()
+                    .build(request)
+                    .getEffectiveSettings());
         } catch (SettingsBuildingException e) {
             SettingsProblem problem = e.getProblems().get(e.getProblems().size() - 1);
             progress.warn("The Maven settings " + problem.getSource() + " cannot be read"
@@ -78,7 +81,8 @@ public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Opt
 
     /** {@code -Dmaven.repo.local} wins over the settings, unless those are given. */
     Path localRepository(Supplier<Optional<Settings>> settings) {
-        Matcher option = Pattern.compile("-Dmaven\\.repo\\.local=(\\S+)").matcher(variable("MAVEN_OPTS").orElse(""));
+        Matcher option = Pattern.compile("-Dmaven\\.repo\\.local=(\\S+)")
+                .matcher(variable("MAVEN_OPTS").orElse(""));
         boolean hasSettings = Files.exists(userSettings()) || globalSettings().isPresent();
         return Optional.ofNullable(System.getProperty("maven.repo.local"))
                 .or(() -> option.find() ? Optional.of(option.group(1)) : Optional.empty())

@@ -94,9 +94,7 @@ public final class LibraryPoms {
             return id;
         }
         Matcher exact = EXACT.matcher(id.version());
-        return exact.matches()
-                ? id.withVersion(exact.group(1))
-                : chosen.get(id, this::highestIn);
+        return exact.matches() ? id.withVersion(exact.group(1)) : chosen.get(id, this::highestIn);
     }
 
     private LibraryId highestIn(LibraryId range) {

@@ -16,8 +16,10 @@ public record Pom(List<Requirement> dependencies, List<Requirement> managed, Set
         return new Pom(
                 model.getDependencies().stream().map(Requirement::of).toList(),
                 Stream.ofNullable(model.getDependencyManagement())
-                        .flatMap(management -> management.getDependencies().stream().map(Requirement::of))
-                        .toList(), Set.copyOf(missing),
+                        .flatMap(management ->
+                                management.getDependencies().stream().map(Requirement::of))
+                        .toList(),
+                Set.copyOf(missing),
                 !"pom".equals(model.getPackaging()));
     }
 

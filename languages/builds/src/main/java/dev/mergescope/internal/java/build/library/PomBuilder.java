@@ -55,7 +55,8 @@ public final class PomBuilder {
 
     Optional<Effective> ofLibrary(LibraryId id) {
         Lookup lookup = new Lookup(any -> Optional.empty());
-        return library(id).map(pom -> build(pom, new Properties(), ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL, lookup));
+        return library(id)
+                .map(pom -> build(pom, new Properties(), ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL, lookup));
     }
 
     private Effective build(PomSource source, Properties user, int validation, Lookup lookup) {

@@ -45,7 +45,8 @@ record EffectiveModule(
         user.putAll(PluginSettings.folderProperties(BuildFiles.folderOf(path)));
         Optional<PomBuilder.Effective> effective =
                 inputs.at(index, path).map(source -> builder.ofModule(source, user, id -> inputs.of(index, id)));
-        List<Model> written = inputs.poms().stream().flatMap(pom -> index.raw(pom).stream()).toList();
+        List<Model> written =
+                inputs.poms().stream().flatMap(pom -> index.raw(pom).stream()).toList();
         List<Refusal> errors = effective.stream()
                 .flatMap(built -> built.errors().stream()
                         .filter(problem -> built.model().isEmpty()
@@ -86,7 +87,8 @@ record EffectiveModule(
 
     /** The real build has properties and active profiles that are not known here. */
     private static boolean mayBeSupplied(ModelProblem problem, List<Model> written) {
-        List<Profile> profiles = written.stream().flatMap(pom -> pom.getProfiles().stream()).toList();
+        List<Profile> profiles =
+                written.stream().flatMap(pom -> pom.getProfiles().stream()).toList();
         String message = String.valueOf(problem.getMessage());
         return OF_MACHINE.matcher(message).find()
                 || profiles.stream()
@@ -95,7 +97,8 @@ record EffectiveModule(
                 || profiles.stream()
                         .flatMap(profile -> Stream.ofNullable(profile.getDependencyManagement()))
                         .flatMap(management -> management.getDependencies().stream())
-                        .anyMatch(managed -> message.contains(managed.getManagementKey()) || "import".equals(managed.getScope()));
+                        .anyMatch(managed ->
+                                message.contains(managed.getManagementKey()) || "import".equals(managed.getScope()));
     }
 
     private static Refusal refusal(ModelProblem problem, String path, PomIndex index) {

@@ -35,25 +35,31 @@ public final class MavenReader {
 
     /** As it is written. Nothing if it does not parse, for which the model builder gives the reason. */
     Optional<Model> rawModel(BuildFiles files, String path) {
-        return rawModels.get(files.blobAt(path).id(), key -> files.text(path).flatMap(text -> {
-            try {
-                return Optional.of(new MavenXpp3Reader().read(PomSource.alone(path, text).getInputStream(), false));
-            } catch (IOException | XmlPullParserException e) {
-                return Optional.empty();
-            }
-        }));
+        return rawModels.get(
+                files.blobAt(path).id(),
+                key -> files.text(path).flatMap(text -> {
+                    try {
+                        return Optional.of(new MavenXpp3Reader()
+                                .read(PomSource.alone(path, text).getInputStream(), false));
+                    } catch (IOException | XmlPullParserException e) {
+                        return Optional.empty();
+                    }
+                }));
     }
 
     /** An effective POM holds for as long as the POMs that went into it stay as they are. */
     EffectiveModule module(PomIndex index, String path) {
         Deque<EffectiveModule> known = modules.get(index.files().blobAt(path), key -> new ConcurrentLinkedDeque<>());
-        return known.stream().filter(module -> module.inputs().holdIn(index)).findFirst().orElseGet(() -> {
-            EffectiveModule module = EffectiveModule.read(index, path, libraries.builder());
-            known.addFirst(module);
-            if (known.size() > VARIANTS_PER_POM) {
-                known.pollLast();
-            }
-            return module;
-        });
+        return known.stream()
+                .filter(module -> module.inputs().holdIn(index))
+                .findFirst()
+                .orElseGet(() -> {
+                    EffectiveModule module = EffectiveModule.read(index, path, libraries.builder());
+                    known.addFirst(module);
+                    if (known.size() > VARIANTS_PER_POM) {
+                        known.pollLast();
+                    }
+                    return module;
+                });
     }
 }

@@ -16,20 +16,16 @@ import java.util.function.Supplier;
 
 /** Works out what the main code and the tests of one Maven module are compiled against. */
 final class ModuleClasspath {
-    
 
     private final EffectiveModule module;
     private final Reactor reactor;
-    
+
     private final Supplier<Optional<List<Requirement>>> mediated = new Lazy<>(this::mediate);
 
     ModuleClasspath(EffectiveModule module, Reactor reactor) {
         this.module = module;
         this.reactor = reactor;
-        
     }
-
-    
 
     SourceSet sourceSet(boolean forTests) {
         EffectiveModule.Code sources = forTests ? module.test() : module.main();
@@ -39,7 +35,8 @@ final class ModuleClasspath {
                 sources.folders(),
                 sources.flags(),
                 requirements,
-                new Lazy<>(() -> reactor.reader.libraries.classpath(requirements.get(), classpath -> fill(classpath, forTests))));
+                new Lazy<>(() -> reactor.reader.libraries.classpath(
+                        requirements.get(), classpath -> fill(classpath, forTests))));
     }
 
     /** All that the classpath is made from: this module, and those of the repository that it leads to. */
@@ -68,7 +65,9 @@ final class ModuleClasspath {
     private Optional<List<Requirement>> mediate() {
         return module.pom().dependencies().isEmpty()
                 ? Optional.of(List.of())
-                : reactor.reader.mediation.get()
+                : reactor.reader
+                        .mediation
+                        .get()
                         .of(
                                 module,
                                 id -> reactor.find(id)
@@ -85,7 +84,9 @@ final class ModuleClasspath {
         classpath.addMissingPoms(module.pom().missing());
         if (mediated.get().isEmpty()) {
             classpath.addDoubts(List.of("the dependencies of " + module.path() + " cannot be resolved"));
-            module.pom().dependencies().forEach(required -> classpath.addUnknown(required.id().label()));
+            module.pom()
+                    .dependencies()
+                    .forEach(required -> classpath.addUnknown(required.id().label()));
         }
         for (Requirement required : mediated.get().orElse(List.of())) {
             if (forTests || required.isForMain()) {
@@ -95,7 +96,6 @@ final class ModuleClasspath {
                                 () -> addLibrary(required, classpath));
             }
         }
-        
     }
 
     private void addModule(EffectiveModule other, LibraryId id, ClasspathBuilder classpath) {
@@ -112,7 +112,8 @@ final class ModuleClasspath {
     private void addLibrary(Requirement required, ClasspathBuilder classpath) {
         LibraryId id = required.id();
         boolean isOwn = !reactor.index.named(id).isEmpty()
-                && (id.isSnapshot() || reactor.reader.libraries.files().find(id.pom()).isEmpty());
+                && (id.isSnapshot()
+                        || reactor.reader.libraries.files().find(id.pom()).isEmpty());
         if (isOwn || (!id.isConcrete() && id.group().equals(module.id().group())) || reactor.index.mayHide(id)) {
             classpath.addDoubts(
                     List.of(module.path() + " needs " + id.label() + ", which may be a module of this project"));

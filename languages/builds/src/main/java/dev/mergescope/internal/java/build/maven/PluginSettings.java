@@ -93,7 +93,9 @@ record PluginSettings(Model model, String path) {
 
     private CompilerFlags flags(boolean forTests) {
         // The life cycle runs the compiler although no POM lists it.
-        Optional<Plugin> plugin = plugin(COMPILER).or(() -> Optional.ofNullable(model.getBuild().getPluginManagement()).flatMap(managed -> named(managed, COMPILER)));
+        Optional<Plugin> plugin = plugin(COMPILER)
+                .or(() -> Optional.ofNullable(model.getBuild().getPluginManagement())
+                        .flatMap(managed -> named(managed, COMPILER)));
         String goal = forTests ? "testCompile" : "compile";
         List<PluginExecution> executions = plugin.stream()
                 .flatMap(found -> found.getExecutions().stream())
@@ -192,8 +194,8 @@ record PluginSettings(Model model, String path) {
     }
 
     private static Optional<Plugin> named(PluginContainer container, String name) {
-        return container.getPlugins().stream().filter(plugin -> name.equals(plugin.getArtifactId())).findFirst();
+        return container.getPlugins().stream()
+                .filter(plugin -> name.equals(plugin.getArtifactId()))
+                .findFirst();
     }
-
-    
 }

@@ -93,9 +93,7 @@ final class PomIndex {
     }
 
     Optional<LibraryId> coordinatesOf(String path) {
-        return coordinates.computeIfAbsent(
-                path,
-                key -> raw(path).map(model -> coordinatesIn(model, path)));
+        return coordinates.computeIfAbsent(path, key -> raw(path).map(model -> coordinatesIn(model, path)));
     }
 
     private LibraryId coordinatesIn(Model model, String path) {

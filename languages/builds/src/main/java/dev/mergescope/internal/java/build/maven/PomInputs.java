@@ -44,7 +44,7 @@ final class PomInputs {
 
     boolean holdIn(PomIndex index) {
         return blobs.stream().allMatch(read -> read.equals(index.files().blobAt(read.path())))
- && paths.entrySet().stream().allMatch(asked -> asked.getValue().equals(index.find(asked.getKey())))
+                && paths.entrySet().stream().allMatch(asked -> asked.getValue().equals(index.find(asked.getKey())))
                 && commandLine.equals(index.commandLine(path));
     }
 }

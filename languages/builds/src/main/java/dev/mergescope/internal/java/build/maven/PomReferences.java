@@ -44,9 +44,12 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
                 ? Optional.empty()
                 : Optional.of(new BuildReference(
                         Sort.SUBMODULE,
- name, "",
+                        name,
+                        "",
                         BuildFiles.folderOf(path),
-                        index.files().has(path) ? Resolution.FOUND : usesTycho() ? Resolution.ELSEWHERE : Resolution.MISSING,
+                        index.files().has(path)
+                                ? Resolution.FOUND
+                                : usesTycho() ? Resolution.ELSEWHERE : Resolution.MISSING,
                         module.path(),
                         lineOf("<module>" + name + "<")));
     }
@@ -70,9 +73,12 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
                 .map(mark -> reference(Sort.REQUIRED_MODULE, id, found, Resolution.ELSEWHERE, mark));
     }
 
-    private BuildReference reference(Sort sort, LibraryId id, Optional<String> found, Resolution otherwise, String mark) {
+    private BuildReference reference(
+            Sort sort, LibraryId id, Optional<String> found, Resolution otherwise, String mark) {
         return new BuildReference(
-                sort, id.name(), id.version(),
+                sort,
+                id.name(),
+                id.version(),
                 found.map(BuildFiles::folderOf).orElse(id.label()),
                 found.isPresent() ? Resolution.FOUND : otherwise,
                 module.path(),
@@ -80,7 +86,7 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
     }
 
     private int lineOf(String mark) {
- String text = index.files().text(module.path()).orElse("");
+        String text = index.files().text(module.path()).orElse("");
         return BuildFiles.lineAt(text, Math.max(0, text.lastIndexOf(mark)));
     }
 }

@@ -31,7 +31,7 @@ final class Reactor implements BuildTool {
     private final Supplier<Set<String>> built = new Lazy<>(this::aggregated);
 
     Reactor(BuildFiles files, MavenReader reader) {
- this.index = new PomIndex(files, reader);
+        this.index = new PomIndex(files, reader);
         this.reader = reader;
     }
 
@@ -48,8 +48,7 @@ final class Reactor implements BuildTool {
     }
 
     EffectiveModule at(String path) {
-        return effective
-                .computeIfAbsent(path, key -> reader.module(index, path));
+        return effective.computeIfAbsent(path, key -> reader.module(index, path));
     }
 
     Optional<EffectiveModule> find(LibraryId id) {
