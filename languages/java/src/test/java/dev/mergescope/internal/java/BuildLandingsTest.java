@@ -105,6 +105,10 @@ class BuildLandingsTest {
                                 .write("web/build.gradle", "dependencies { smokeImplementation 'lib:probe:2' }"))
                 .forEach(TestRepository.Commit::create);
         shop.loseBlob("absent-blob", "m/core/pom.xml");
+        forecast(shop, settings);
+    }
+
+    private static void forecast(TestRepository shop, Map<String, List<String>> settings) {
         Mergescope mergescope = new Mergescope().models(List.of("builds")).storeIn(TestDatabase.emptied());
         settings.forEach(mergescope::setting);
         Forecast forecast = mergescope.forecast(shop.folder());

@@ -100,9 +100,7 @@ final class MergeValidator {
             addGap("test data that cannot be read is not checked", path);
         } else if (onLeft.isEmpty() && onRight.isEmpty() && failure.kind() == UnreadableText.Kind.SYNTAX) {
             addSyntaxError(path, failure);
-        } else if (merged.blob(path)
-                        .equals(trees.of(pair.isLanding() ? pair.left() : pair.base())
-                                .blob(path))
+        } else if (isUnchanged(path)
                 || (pair.isLanding() && failure.kind() == UnreadableText.Kind.SYNTAX && onLeft.isPresent())) {
             addGap("keys are not checked in files that could not be read before either", path);
         } else {
@@ -113,6 +111,11 @@ final class MergeValidator {
             reasons.add(path + (pair.isLanding() ? " " : " in " + side + " ") + clause
                     + "; mend it, or leave it out with --exclude");
         }
+    }
+
+    private boolean isUnchanged(String path) {
+        return merged.blob(path)
+                .equals(trees.of(pair.isLanding() ? pair.left() : pair.base()).blob(path));
     }
 
     private void addOmissions(String path, FileTree left, String leftPath) {

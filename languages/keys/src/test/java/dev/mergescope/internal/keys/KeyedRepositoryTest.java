@@ -137,12 +137,11 @@ class KeyedRepositoryTest {
         expect.apply("licensed", "breaks")
                 .write("log.xml", "<!--" + "licence ".repeat(300_000) + "-->" + twice)
                 .create();
-        expect.apply("deep-yaml", "unjudged")
-                .write("a.yml", "[".repeat(201) + "]".repeat(201))
-                .create();
-        expect.apply("deep-json", "unjudged")
-                .write("a.json", "[".repeat(201) + "]".repeat(201))
-                .create();
+        for (String file : List.of("deep.yml", "deep.json")) {
+            expect.apply(file, "unjudged")
+                    .write(file, "[".repeat(201) + "]".repeat(201))
+                    .create();
+        }
         expect.apply("large", "unjudged")
                 .write("big.json", "[" + "1,".repeat(5 << 20) + "1]")
                 .create();

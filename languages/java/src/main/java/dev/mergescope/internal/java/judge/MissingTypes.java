@@ -52,8 +52,15 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                     ? Attribution.NEW
                     : Attribution.NOT_NEW;
         }
-        Snapshot before = earlier.orElseThrow().side().snapshot();
-        String type = Ids.typeNameIn(meant.get());
+        return ruleOnLost(
+                name,
+                isSimple,
+                Ids.typeNameIn(meant.get()),
+                earlier.orElseThrow().side().snapshot());
+    }
+
+    /** The name meant this type before. */
+    private Attribution ruleOnLost(String name, boolean isSimple, String type, Snapshot before) {
         String lost = !before.layout().declaring(type).isEmpty()
                         && merged.layout().declaring(type).isEmpty()
                 ? type

@@ -87,13 +87,18 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 || restsOnGuess(problem, file.merged(), earlier)) {
             return Optional.empty();
         }
+        return errorOf(problem, file, earlier, place).map(error -> error.ownAt(place));
+    }
+
+    private Optional<NewError> errorOf(
+            Problem problem, ProblemComparison file, Optional<SideFile> earlier, Location place) {
         Attribution ofType = new MissingTypes(pair, merged, compiler).rule(problem, file, earlier);
         if (earlier.isPresent()) {
-            return file.errorOf(problem, earlier.get(), ofType).map(error -> error.ownAt(place));
+            return file.errorOf(problem, earlier.get(), ofType);
         }
         boolean restsOnStub =
                 file.merged().dependencies().stream().anyMatch(SourceFile::isStub) && !MissingTypes.isAbout(problem);
-        return Optional.of(file.error(problem, place, Cause.UNKNOWN, null).ownAt(place))
+        return Optional.of(file.error(problem, place, Cause.UNKNOWN, null))
                 .filter(error -> ofType.certainty() == Certainty.PROVEN && !restsOnStub)
                 .filter(error ->
                         file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
