@@ -3,8 +3,8 @@ package dev.mergescope.internal.keys;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.Definition;
 import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.kind.Effect;
@@ -111,7 +111,7 @@ final class ChangeEffects {
         Deque<String> open = new ArrayDeque<>(List.of(path));
         while (!open.isEmpty()) {
             format.entries(after, open.remove()).stream()
-                    .flatMap(entry -> entry.reference().map(Reference::target).map(KeyedIds::pathOf).stream())
+                    .flatMap(entry -> entry.reference().map(KeyReference::target).map(KeyedIds::pathOf).stream())
                     .flatMap(target -> target.endsWith("/") ? after.pathsBelow(target).stream() : Stream.of(target))
                     .filter(needs::add)
                     .forEach(open::add);

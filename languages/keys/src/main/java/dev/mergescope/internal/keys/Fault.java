@@ -1,8 +1,8 @@
 package dev.mergescope.internal.keys;
 
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FileTree;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ record Fault(KeyRule rule, String clause, String cause, String version, List<Key
         return new Fault(KeyRule.RESERVED_IN_PROTO, clause, owner + what, version, entries);
     }
 
-    Optional<Reference> reference() {
+    Optional<KeyReference> reference() {
         return entries.get(0).definitions().stream().anyMatch(key -> key.rule() == rule)
                 ? Optional.empty()
                 : entries.get(0).reference();

@@ -6,9 +6,9 @@ import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.keys.model.Definition;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,7 +54,7 @@ final class KeyElements {
             attributes.put("unresolved", true);
         }
         entry.reference()
-                .filter(reference -> reference.status() != Reference.Status.MISSING)
+                .filter(reference -> reference.status() != KeyReference.Status.MISSING)
                 .ifPresent(reference -> {
                     String target = reference.target();
                     if (target != null && hasTargets) {

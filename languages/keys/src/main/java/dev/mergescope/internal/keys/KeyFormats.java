@@ -8,9 +8,9 @@ import dev.mergescope.internal.keys.migration.DjangoFormat;
 import dev.mergescope.internal.keys.migration.FlywayFormat;
 import dev.mergescope.internal.keys.migration.RailsFormat;
 import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.proto.ProtoFormat;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.tree.FileParser;
@@ -82,7 +82,7 @@ final class KeyFormats {
                 .map(line -> new Location(tree.commit(), path, line));
     }
 
-    static Stream<Reference> referencesIn(FileTree tree, Collection<String> paths) {
+    static Stream<KeyReference> referencesIn(FileTree tree, Collection<String> paths) {
         return paths.stream().flatMap(path -> entriesOf(tree, path)).flatMap(entry -> entry.reference().stream());
     }
 }

@@ -4,12 +4,12 @@ import dev.mergescope.Change;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
-import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
 import java.util.HashMap;
@@ -42,8 +42,8 @@ final class KeysExtractor implements Extractor {
 
     KeysExtractor(FileTrees trees, Extraction extraction) {
         Map<String, String> notes = extraction.notes();
-        Edition edition = notes.containsKey(RULE_GROUPS)
-                ? Edition.valueOf(notes.getOrDefault(EDITION, Edition.FIRST.name()))
+        KeysEdition edition = notes.containsKey(RULE_GROUPS)
+                ? KeysEdition.valueOf(notes.getOrDefault(EDITION, KeysEdition.FIRST.name()))
                 : trees.edition();
         this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition);
         this.slice = extraction.slice().map(paths -> EntrySlice.of(trees, extraction.steps(), paths));
@@ -115,7 +115,7 @@ final class KeysExtractor implements Extractor {
             entry.definitions().forEach(key -> ruleGroups.add(key.rule().group()));
             entry.reference()
                     .ifPresent(reference -> ruleGroups.add(reference.rule().group()));
-            if (isTemporary && (isFixture || entry.hasReference(Reference.Status.ABSENT))) {
+            if (isTemporary && (isFixture || entry.hasReference(KeyReference.Status.ABSENT))) {
                 ruleGroups.add(DOUBTFUL);
             }
             elements.addEntry(entry, isFixture, slice.isEmpty());

@@ -4,9 +4,9 @@ import dev.mergescope.Analysis;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Effect;
@@ -114,12 +114,12 @@ public final class KeysKind implements FileKind {
         if (context.rules().analyses().contains(Analysis.VIOLATIONS)) {
             UnreadableFiles.warnOf(candidates.versions(), trees(context.repository()), context);
         }
-        return new Verdict(new Explanation(trees(context.repository()), context).of(candidates), List.of());
+        return new Verdict(new KeyFindings(trees(context.repository()), context).of(candidates), List.of());
     }
 
     private synchronized FileTrees trees(GitRepository repository) {
         if (trees == null || !trees.repository().equals(repository)) {
-            trees = new FileTrees(repository, Edition.CURRENT);
+            trees = new FileTrees(repository, KeysEdition.CURRENT);
         }
         return trees;
     }

@@ -2,8 +2,8 @@ package dev.mergescope.internal.keys;
 
 import dev.mergescope.Location;
 import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
@@ -21,30 +21,30 @@ record LostReferences(FileTrees trees, Pair pair) {
      * @param former the reference as a commit before the merge resolves it
      * @param remover the side that does not
      */
-    record Loss(Reference former, String resolvedIn, String remover) {}
+    record Loss(KeyReference former, String resolvedIn, String remover) {}
 
     /** Nothing if no side resolves it, or if a library may provide it now. {@code place} is on a side. */
-    Optional<Loss> of(Reference now, Location place, boolean own) {
+    Optional<Loss> of(KeyReference now, Location place, boolean own) {
         String side = place.version();
         Optional<Loss> loss = own
                 ? resolved(now, place.path(), pair.left(), pair.right())
-                        .filter(any -> now.status() == Reference.Status.MISSING)
+                        .filter(any -> now.status() == KeyReference.Status.MISSING)
                         .or(() -> beforeMergingTrunk(now, place.path()))
                 : resolved(now, place.path(), side, pair.otherThan(side));
         // A side that deletes its copy of a file and goes on naming it takes it from a library now.
-        return loss.filter(found -> now.status() == Reference.Status.MISSING
+        return loss.filter(found -> now.status() == KeyReference.Status.MISSING
                 || (found.former().doubts().containsAll(now.doubts()) && !takesFromLibrary(found.remover(), now)));
     }
 
-    private Optional<Loss> resolved(Reference now, String path, String commit, String remover) {
+    private Optional<Loss> resolved(KeyReference now, String path, String commit, String remover) {
         return KeyFormats.referencesIn(trees.of(commit), List.of(path))
-                .filter(former -> former.phrase().equals(now.phrase()) && former.status() == Reference.Status.FOUND)
+                .filter(former -> former.phrase().equals(now.phrase()) && former.status() == KeyReference.Status.FOUND)
                 .findFirst()
                 .map(former -> new Loss(former, commit, remover));
     }
 
     /** A branch that has merged the trunk in has the loss by itself, unless it has added a library for it since. */
-    private Optional<Loss> beforeMergingTrunk(Reference now, String path) {
+    private Optional<Loss> beforeMergingTrunk(KeyReference now, String path) {
         if (trees.changes(pair.base(), pair.right()).stream()
                 .anyMatch(file ->
                         DEPENDENCIES.matcher(FilePaths.name(file.path())).matches())) {
@@ -66,12 +66,12 @@ record LostReferences(FileTrees trees, Pair pair) {
                         : KeyFormats.locate(trees.of(commit), target).isPresent());
     }
 
-    private boolean takesFromLibrary(String side, Reference now) {
+    private boolean takesFromLibrary(String side, KeyReference now) {
         FileTree tree = trees.of(side);
         return KeyFormats.ALL.stream()
                 .filter(KeyFormat::spansFiles)
                 .flatMap(format -> KeyFormats.referencesIn(tree, format.filesIn(tree)))
-                .anyMatch(other -> other.status() == Reference.Status.ABSENT
+                .anyMatch(other -> other.status() == KeyReference.Status.ABSENT
                         && other.phrase().equals(now.phrase()));
     }
 }

@@ -5,9 +5,9 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.keys.migration.FlywayFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
@@ -134,9 +134,9 @@ final class MergeValidator {
     /** A type that is absent because its import is adds nothing to that. */
     private static Set<String> absentIn(FileTree tree, String path) {
         return KeyFormats.referencesIn(tree, List.of(path))
-                .filter(reference -> reference.status() == Reference.Status.ABSENT
+                .filter(reference -> reference.status() == KeyReference.Status.ABSENT
                         && reference.doubts().isEmpty())
-                .map(Reference::phrase)
+                .map(KeyReference::phrase)
                 .collect(Collectors.toSet());
     }
 

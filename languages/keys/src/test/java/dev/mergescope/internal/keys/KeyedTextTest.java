@@ -6,10 +6,10 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
-import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.Fixtures;
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -55,7 +55,7 @@ class KeyedTextTest {
             commit.create();
         });
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git, Edition.CURRENT);
+            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT);
             List<KeyedEntry> plain = entries(trees.of(repository.id("plain")));
             assertThat(plain)
                     .filteredOn(entry -> entry.text("key").equals("größe"))
@@ -145,7 +145,7 @@ class KeyedTextTest {
         files.forEach(file -> commit.write(file.get(0), file.get(1)));
         String id = commit.create();
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git, Edition.CURRENT);
+            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT);
             assertThat(files)
                     .allSatisfy(file -> assertThat(KeyFormats.failureOf(trees.of(id), file.get(0))
                                     .map(UnreadableText::clause)

@@ -8,8 +8,8 @@ import dev.mergescope.Element;
 import dev.mergescope.Node;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
-import dev.mergescope.internal.keys.tree.Edition;
 import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
@@ -140,7 +140,7 @@ class KeysExtractorTest {
                 .write("b.proto", "message B {}")
                 .create();
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git, Edition.CURRENT);
+            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT);
             List<Effect> effects = Stream.of(
                             "README:",
                             "app.yml:a: 2",

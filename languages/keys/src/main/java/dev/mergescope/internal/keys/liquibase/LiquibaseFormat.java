@@ -3,11 +3,11 @@ package dev.mergescope.internal.keys.liquibase;
 import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.model.Numbering;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
@@ -87,7 +87,7 @@ public final class LiquibaseFormat implements KeyFormat {
         for (Changelog.Include include : changelog.includes()) {
             if (include.isFolder() || INCLUDABLE.contains(FilePaths.extension(include.path()))) {
                 String phrase = (include.element().startsWith("i") ? "an " : "a ") + include.element();
-                Reference file = reference(tree, path, include);
+                KeyReference file = reference(tree, path, include);
                 entries.add("LiquibaseInclude", include.path(), include.line(), phrase, KeyedIds.ofFile(path), file)
                         .with("name", include.path());
             }
@@ -99,13 +99,13 @@ public final class LiquibaseFormat implements KeyFormat {
         return changeset.logicalPath() + "::" + changeset.id() + "::" + changeset.author();
     }
 
-    private static Reference reference(FileTree tree, String path, Changelog.Include include) {
+    private static KeyReference reference(FileTree tree, String path, Changelog.Include include) {
         return targetOf(tree, path, include)
-                .map(target -> Reference.found(
+                .map(target -> KeyReference.found(
                         KeyRule.MISSING_INCLUDE,
                         include.path(),
                         include.isFolder() ? KeyedIds.ofFolder(target) : KeyedIds.ofFile(target)))
-                .orElseGet(() -> Reference.notFound(
+                .orElseGet(() -> KeyReference.notFound(
                         KeyRule.MISSING_INCLUDE, include.path(), isCertainlyMissing(tree, path, include), Set.of()));
     }
 

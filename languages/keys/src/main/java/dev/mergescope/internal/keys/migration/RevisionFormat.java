@@ -2,10 +2,10 @@ package dev.mergescope.internal.keys.migration;
 
 import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.syntax.PythonSyntax;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
@@ -80,7 +80,7 @@ abstract class RevisionFormat implements KeyFormat {
         for (Revision.Link link : history.isReplaced(revision) ? List.<Revision.Link>of() : revision.links()) {
             if (link.relation() == Revision.Relation.PARENT || link.relation() == Revision.Relation.DEPENDENCY) {
                 String name = link.history().isEmpty() ? link.id() : link.history() + "." + link.id();
-                Reference parent = resolve(tree, unit, link, "the migration " + name);
+                KeyReference parent = resolve(tree, unit, link, "the migration " + name);
                 entries.add("MigrationParent", name, link.line(), "", entry.id(), parent)
                         .with("name", name);
             }
@@ -89,7 +89,7 @@ abstract class RevisionFormat implements KeyFormat {
     }
 
     /** An installed package may have the label of an app in the repository, so only the own history's gaps are certain. */
-    private Reference resolve(FileTree tree, String unit, Revision.Link link, String phrase) {
+    private KeyReference resolve(FileTree tree, String unit, Revision.Link link, String phrase) {
         Map<String, List<String>> unitsByLabel = tree.derived(
                 this,
                 "labels",
@@ -100,7 +100,7 @@ abstract class RevisionFormat implements KeyFormat {
                 .flatMap(other -> history(tree, other).pathOf(link.id()).stream())
                 .findFirst();
         if (file.isPresent()) {
-            return Reference.found(KeyRule.MISSING_PARENT, phrase, KeyedIds.of(type, file.get(), ""));
+            return KeyReference.found(KeyRule.MISSING_PARENT, phrase, KeyedIds.of(type, file.get(), ""));
         }
         RevisionHistory own = history(tree, unit);
         boolean certain = link.relation() == Revision.Relation.PARENT
@@ -109,7 +109,7 @@ abstract class RevisionFormat implements KeyFormat {
                 && (!own.label.isEmpty() || own.hasFirst())
                 && !tree.isPartial()
                 && !tree.mayHide(unit + link.id() + ".py");
-        return Reference.notFound(KeyRule.MISSING_PARENT, phrase, certain, Set.of());
+        return KeyReference.notFound(KeyRule.MISSING_PARENT, phrase, certain, Set.of());
     }
 
     @Override

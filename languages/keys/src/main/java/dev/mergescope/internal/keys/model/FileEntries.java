@@ -1,8 +1,8 @@
 package dev.mergescope.internal.definitions.model;
 
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class FileEntries {
         return add(type, name, line, phrase, KeyedIds.ofFile(path), null);
     }
 
-    public KeyedEntry add(String type, String name, int line, String phrase, String parent, @Nullable Reference to) {
+    public KeyedEntry add(String type, String name, int line, String phrase, String parent, @Nullable KeyReference to) {
         int occurrence = occurrences.merge(type + ":" + name, 1, Integer::sum);
         String id = KeyedIds.of(type, path, occurrence == 1 ? name : name + "~" + occurrence);
         KeyedEntry entry =

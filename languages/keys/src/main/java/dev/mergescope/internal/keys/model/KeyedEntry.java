@@ -19,7 +19,7 @@ public record KeyedEntry(
         Map<String, Object> attributes,
         String parent,
         List<Definition> definitions,
-        Optional<Reference> reference) {
+        Optional<KeyReference> reference) {
     /** A null value sets nothing. */
     public KeyedEntry with(String attribute, @Nullable Object value) {
         attributes.compute(attribute, (name, old) -> value);
@@ -40,10 +40,10 @@ public record KeyedEntry(
     }
 
     public boolean isUnresolved() {
-        return reference.isPresent() && !hasReference(Reference.Status.FOUND);
+        return reference.isPresent() && !hasReference(KeyReference.Status.FOUND);
     }
 
-    public boolean hasReference(Reference.Status status) {
+    public boolean hasReference(KeyReference.Status status) {
         return reference.filter(named -> named.status() == status).isPresent();
     }
 

@@ -11,10 +11,10 @@ import com.squareup.wire.schema.internal.parser.RpcElement;
 import com.squareup.wire.schema.internal.parser.ServiceElement;
 import com.squareup.wire.schema.internal.parser.TypeElement;
 import dev.mergescope.internal.definitions.model.FileEntries;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import java.util.List;
@@ -159,7 +159,7 @@ final class ProtoEntries {
 
     /** Across files, protoc only warns of an extension number that is taken twice. */
     private void addExtension(ExtendElement extension, Namespace in) {
-        Reference type = imports.ofType(extension.getName(), in.name());
+        KeyReference type = imports.ofType(extension.getName(), in.name());
         String name = ProtoSource.qualified(in.name(), "extend") + ":" + extension.getName();
         entries.add(USE, name, extension.getLocation().getLine(), "an extension", in.id(), type)
                 .with("name", extension.getName());

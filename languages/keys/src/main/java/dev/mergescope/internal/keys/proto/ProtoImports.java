@@ -1,9 +1,9 @@
 package dev.mergescope.internal.keys.proto;
 
 import com.squareup.wire.schema.internal.parser.TypeElement;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedIds;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import java.util.ArrayDeque;
@@ -60,35 +60,36 @@ final class ProtoImports {
                         .thenComparing(FilePaths.nearestTo(importer)));
     }
 
-    Reference ofImport(String importer, String name) {
+    KeyReference ofImport(String importer, String name) {
         Optional<String> file = fileOf(importer, name);
         return file.isPresent() || name.startsWith(WELL_KNOWN_FOLDER)
-                ? Reference.found(
+                ? KeyReference.found(
                         KeyRule.MISSING_PROTO_DECLARATION,
                         name,
                         file.map(KeyedIds::ofFile).orElse(null))
-                : Reference.notFound(KeyRule.MISSING_PROTO_DECLARATION, name, false, Set.of());
+                : KeyReference.notFound(KeyRule.MISSING_PROTO_DECLARATION, name, false, Set.of());
     }
 
-    Reference ofType(String name, String scope) {
+    KeyReference ofType(String name, String scope) {
         String written = "the type " + name;
         for (String meaning : ProtoSource.meaningsOf(name, scope)) {
             for (Map.Entry<String, ProtoSource> file : visible.entrySet()) {
                 TypeElement type = file.getValue().types().get(meaning);
                 if (type != null) {
-                    return new Reference(
+                    return new KeyReference(
                             KeyRule.MISSING_PROTO_DECLARATION,
                             written,
-                            Reference.Status.FOUND,
+                            KeyReference.Status.FOUND,
                             KeyedIds.of(ProtoEntries.typeOf(type), file.getKey(), meaning),
                             unknown);
                 }
             }
             if (isImportedWellKnown(meaning)) {
-                return new Reference(KeyRule.MISSING_PROTO_DECLARATION, written, Reference.Status.FOUND, null, unknown);
+                return new KeyReference(
+                        KeyRule.MISSING_PROTO_DECLARATION, written, KeyReference.Status.FOUND, null, unknown);
             }
         }
-        return Reference.notFound(KeyRule.MISSING_PROTO_DECLARATION, written, certain, unknown);
+        return KeyReference.notFound(KeyRule.MISSING_PROTO_DECLARATION, written, certain, unknown);
     }
 
     private boolean isImportedWellKnown(String fullName) {

@@ -25,7 +25,7 @@ public final class FileTrees {
     private static final int LONGEST_MARK = 100;
 
     private final GitRepository repository;
-    private final Edition edition;
+    private final KeysEdition edition;
     private final Memo<String, FileTree> trees = new Memo<>(8);
     private final Memo<String, Long> sizes = new Memo<>(100_000);
     private final Memo<Input, Optional<String>> standIns = new Memo<>(10_000);
@@ -39,7 +39,7 @@ public final class FileTrees {
 
     private record Listing(@Nullable String commit, NavigableMap<String, String> blobs) {}
 
-    public FileTrees(GitRepository repository, Edition edition) {
+    public FileTrees(GitRepository repository, KeysEdition edition) {
         this.repository = repository;
         this.edition = edition;
     }
@@ -48,7 +48,7 @@ public final class FileTrees {
         return repository;
     }
 
-    public Edition edition() {
+    public KeysEdition edition() {
         return edition;
     }
 

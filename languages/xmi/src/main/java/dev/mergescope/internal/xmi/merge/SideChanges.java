@@ -13,11 +13,11 @@ import dev.mergescope.internal.xmi.document.PositionalLink;
 import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.document.XmlDialect;
+import dev.mergescope.internal.xmi.workspace.FileDelta;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import dev.mergescope.internal.xmi.workspace.Projects;
 import dev.mergescope.internal.xmi.workspace.Readings;
-import dev.mergescope.internal.xmi.workspace.Revision;
 import dev.mergescope.internal.xmi.workspace.Swap;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import java.util.List;
@@ -30,7 +30,7 @@ final class SideChanges {
     private final Workspace merge;
     private final String base;
     private final String side;
-    private final List<Revision> revisions;
+    private final List<FileDelta> revisions;
 
     /** What the side does, as a predicate, and where to look. */
     record Edit(String words, Location location) {}
@@ -41,7 +41,7 @@ final class SideChanges {
         this.base = base;
         this.side = side;
         this.revisions = readings.changes(base, side).stream()
-                .map(change -> Revision.of(new Swap(
+                .map(change -> FileDelta.of(new Swap(
                         readings.file(change.path(), change.before(), schema).orElse(null),
                         readings.file(change.path(), change.after(), schema).orElse(null))))
                 .toList();
@@ -51,7 +51,7 @@ final class SideChanges {
     Optional<Placed> written(Placed merged) {
         // Elements of one key are numbered in the merge, while each side has its own under the plain key.
         String key = Keys.unnumbered(merged.item().handle.key());
-        for (Revision revision : revisions) {
+        for (FileDelta revision : revisions) {
             ModelFile file = revision.swap().after();
             ModelItem item = file != null && isSame(file, merged.file()) ? file.document.item(key) : null;
             if (file != null && item != null && revision.come().contains(item)) {

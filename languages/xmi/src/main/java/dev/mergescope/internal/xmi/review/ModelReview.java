@@ -22,8 +22,8 @@ import dev.mergescope.internal.xmi.extract.BuiltInRules;
 import dev.mergescope.internal.xmi.extract.DerivedRules;
 import dev.mergescope.internal.xmi.extract.Notes;
 import dev.mergescope.internal.xmi.workspace.Checkout;
+import dev.mergescope.internal.xmi.workspace.FileDelta;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
-import dev.mergescope.internal.xmi.workspace.Revision;
 import dev.mergescope.internal.xmi.workspace.Swap;
 import dev.mergescope.internal.xmi.workspace.Unreadable;
 import dev.mergescope.rules.Rule;
@@ -156,7 +156,7 @@ public record ModelReview(
         ModelFile base = checkout.readings()
                 .fileIn(pair.base(), path, left.document.schema)
                 .orElse(null);
-        return Revision.of(new Swap(base, left))
+        return FileDelta.of(new Swap(base, left))
                 .changedItems()
                 .flatMap(item -> Stream.concat(Stream.of(item), Stream.ofNullable(item.parent)))
                 .flatMap(item -> Stream.ofNullable(item.eClass))

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.document.Reading;
+import dev.mergescope.internal.xmi.document.ParsedBlob;
 import dev.mergescope.internal.xmi.xml.Content;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -102,9 +102,9 @@ public final class Checkout {
         } else if (!other.equals(commit)) {
             List<FileChange> changes = readings.repository().changes(commit, other, ModelPaths::mayMatter);
             readings.expect(changes);
-            List<Reading> read = changes.parallelStream()
+            List<ParsedBlob> read = changes.parallelStream()
                     .map(change -> change.after() == null
-                            ? Reading.NONE
+                            ? ParsedBlob.NONE
                             : readings.of(change.after()).at(change.path()))
                     .toList();
             for (int at = 0; at < changes.size(); at++) {
@@ -126,7 +126,7 @@ public final class Checkout {
         return swaps;
     }
 
-    private void noteSuspect(String version, FileChange change, Reading reading) {
+    private void noteSuspect(String version, FileChange change, ParsedBlob reading) {
         String path = change.path();
         Content.Broken broken = reading.broken();
         suspects.remove(path);

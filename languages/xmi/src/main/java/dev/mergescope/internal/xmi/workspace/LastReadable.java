@@ -2,7 +2,7 @@ package dev.mergescope.internal.xmi.workspace;
 
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.xmi.document.Document;
-import dev.mergescope.internal.xmi.document.Reading;
+import dev.mergescope.internal.xmi.document.ParsedBlob;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,17 +16,17 @@ import java.util.function.Function;
  */
 final class LastReadable {
     private final GitRepository repository;
-    private final Function<String, Reading> read;
-    private final Map<String, Reading> readings = new HashMap<>();
+    private final Function<String, ParsedBlob> read;
+    private final Map<String, ParsedBlob> readings = new HashMap<>();
     private final Map<String, Map<String, Optional<Document>>> byPathAndCommit = new HashMap<>();
 
-    LastReadable(GitRepository repository, Function<String, Reading> read) {
+    LastReadable(GitRepository repository, Function<String, ParsedBlob> read) {
         this.repository = repository;
         this.read = read;
     }
 
     /** Spares a blob that is known to be broken a second reading. */
-    void remember(String blob, Reading broken) {
+    void remember(String blob, ParsedBlob broken) {
         readings.put(blob, broken);
     }
 
@@ -40,10 +40,10 @@ final class LastReadable {
                 found = earlier;
                 break;
             }
-            Optional<Reading> reading =
+            Optional<ParsedBlob> reading =
                     repository.blob(at.get(), path).map(blob -> readings.computeIfAbsent(blob, read));
             if (reading.isEmpty() || reading.get().broken() == null) {
-                found = reading.map(Reading::document);
+                found = reading.map(ParsedBlob::document);
                 break;
             }
             passed.add(at.get());

@@ -51,7 +51,7 @@ public final class Metamodels {
             ModelFile after =
                     document == null || document.dialect != XmlDialect.ECORE ? null : new ModelFile(path, document);
             if (before != null || after != null) {
-                Revision revision = Revision.of(new Swap(before, after));
+                FileDelta revision = FileDelta.of(new Swap(before, after));
                 revision.addUnsettled(names);
                 revision.changedItems().forEach(item -> classifierShapedBy(item).ifPresent(classifiers::add));
                 if (revision.reordered()) {

@@ -7,7 +7,7 @@ import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.document.Reading;
+import dev.mergescope.internal.xmi.document.ParsedBlob;
 import dev.mergescope.internal.xmi.xml.Content;
 import dev.mergescope.internal.xmi.xml.Edition;
 import dev.mergescope.internal.xmi.xml.ModelXml;
@@ -24,7 +24,7 @@ public final class Readings {
     private final GitRepository repository;
     private final GivenMetamodels given;
     private final ModelXml xml;
-    private final Memo<String, Reading> byBlob;
+    private final Memo<String, ParsedBlob> byBlob;
     private final TypedDocuments typed;
     private volatile boolean metamodelsLikely;
 
@@ -52,14 +52,14 @@ public final class Readings {
         }
     }
 
-    public Reading of(String blob) {
-        Reading reading = byBlob.get(blob, this::read);
+    public ParsedBlob of(String blob) {
+        ParsedBlob reading = byBlob.get(blob, this::read);
         // A blob that the clone lacked may have been fetched since.
-        return Reading.MISSING.equals(reading.broken()) ? read(blob) : reading;
+        return ParsedBlob.MISSING.equals(reading.broken()) ? read(blob) : reading;
     }
 
-    private Reading read(String blob) {
-        return Reading.of(() -> Reading.content(repository, xml, blob), metamodelsLikely);
+    private ParsedBlob read(String blob) {
+        return ParsedBlob.of(() -> ParsedBlob.content(repository, xml, blob), metamodelsLikely);
     }
 
     public TypedDocuments typed() {

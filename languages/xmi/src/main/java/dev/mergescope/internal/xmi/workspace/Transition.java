@@ -39,19 +39,19 @@ public final class Transition {
     }
 
     public Change apply() {
-        List<Revision> revisions =
-                new ArrayList<>(swaps.parallelStream().map(Revision::of).toList());
+        List<FileDelta> revisions =
+                new ArrayList<>(swaps.parallelStream().map(FileDelta::of).toList());
         revisions.forEach(revision -> revision.addUnsettled(unsettled));
         Set<ModelFile> swapped = swaps.stream().flatMap(Swap::files).collect(Collectors.toSet());
         findDependents(swapped);
         dependents.stream()
                 .filter(file -> !swapped.contains(file))
                 .sorted(Comparator.comparing(file -> file.path))
-                .forEach(file -> revisions.add(new Revision(new Swap(file, file), List.of(), List.of(), false)));
+                .forEach(file -> revisions.add(new FileDelta(new Swap(file, file), List.of(), List.of(), false)));
 
-        Map<String, Element> before = render(revisions, Swap::before, Revision::gone);
+        Map<String, Element> before = render(revisions, Swap::before, FileDelta::gone);
         swaps.forEach(workspace::apply);
-        return between(before, render(revisions, Swap::after, Revision::come));
+        return between(before, render(revisions, Swap::after, FileDelta::come));
     }
 
     /** After {@link #apply}, those of the swapped files and of all whose elements or links may mean something else. */
@@ -93,9 +93,9 @@ public final class Transition {
     }
 
     private Map<String, Element> render(
-            List<Revision> revisions,
+            List<FileDelta> revisions,
             Function<Swap, @Nullable ModelFile> side,
-            Function<Revision, List<ModelItem>> changed) {
+            Function<FileDelta, List<ModelItem>> changed) {
         return revisions.parallelStream()
                 .flatMap(revision -> Stream.ofNullable(side.apply(revision.swap()))
                         .filter(file -> renderer.stored().test(file.path))
@@ -108,7 +108,7 @@ public final class Transition {
                         Collectors.toMap(Element::id, element -> element, (first, again) -> first, LinkedHashMap::new));
     }
 
-    private Stream<ModelItem> dependentItems(Revision revision, ModelFile file) {
+    private Stream<ModelItem> dependentItems(FileDelta revision, ModelFile file) {
         return dependents.contains(revision.swap().before())
                 ? file.document.items().stream().filter(item -> isAffected(file, item))
                 : Stream.empty();

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * How files are read into a store. A version is stored as a change to its parent, so a store keeps the edition that it
  * was begun with.
  */
-public enum Edition {
+public enum KeysEdition {
     /** It takes more folders for fixtures, and looks for a format's mark only near the start of a file. */
     FIRST,
     CURRENT;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the id of what it leads to, if the repository has that
  * @param doubts what could not be looked into and may provide it, such as the imports that lie in libraries
  */
-public record Reference(
+public record KeyReference(
         KeyRule rule,
         String phrase,
         Status status,
@@ -25,11 +25,12 @@ public record Reference(
     }
 
     /** {@code target} is null for what is known to exist outside of the model. */
-    public static Reference found(KeyRule rule, String phrase, @Nullable String target) {
-        return new Reference(rule, phrase, Status.FOUND, target, Set.of());
+    public static KeyReference found(KeyRule rule, String phrase, @Nullable String target) {
+        return new KeyReference(rule, phrase, Status.FOUND, target, Set.of());
     }
 
-    public static Reference notFound(KeyRule rule, String phrase, boolean certain, Set<String> doubts) {
-        return new Reference(rule, phrase, certain && doubts.isEmpty() ? Status.MISSING : Status.ABSENT, null, doubts);
+    public static KeyReference notFound(KeyRule rule, String phrase, boolean certain, Set<String> doubts) {
+        return new KeyReference(
+                rule, phrase, certain && doubts.isEmpty() ? Status.MISSING : Status.ABSENT, null, doubts);
     }
 }

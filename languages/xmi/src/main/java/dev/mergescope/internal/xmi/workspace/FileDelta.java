@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param gone the items of the file before that the file after lacks, or has in another form or place
  * @param come the same the other way round
  */
-public record Revision(Swap swap, List<ModelItem> gone, List<ModelItem> come, boolean reordered) {
-    public static Revision of(Swap swap) {
+public record FileDelta(Swap swap, List<ModelItem> gone, List<ModelItem> come, boolean reordered) {
+    public static FileDelta of(Swap swap) {
         if (!swap.isComparable()) {
-            return new Revision(swap, items(swap.before()), items(swap.after()), false);
+            return new FileDelta(swap, items(swap.before()), items(swap.after()), false);
         }
         Document old = requireNonNull(swap.before()).document;
         List<ModelItem> come = new ArrayList<>();
@@ -40,7 +40,7 @@ public record Revision(Swap swap, List<ModelItem> gone, List<ModelItem> come, bo
                 come.add(item);
             }
         }
-        return new Revision(
+        return new FileDelta(
                 swap,
                 old.items().stream().filter(item -> !stayed.get(item.position)).toList(),
                 come,

@@ -5,9 +5,9 @@ import dev.mergescope.Location;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
-import dev.mergescope.internal.keys.model.Reference;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
@@ -32,7 +32,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Gives the rules' matches their places and words, and makes one finding of the matches that have one cause. */
-final class Explanation {
+final class KeyFindings {
     private final FileTrees trees;
     private final RuleChoice rules;
     private final Phrases phrases;
@@ -48,7 +48,7 @@ final class Explanation {
 
     private record Placed(KeyedEntry entry, Location place) {}
 
-    Explanation(FileTrees trees, CheckContext context) {
+    KeyFindings(FileTrees trees, CheckContext context) {
         this.trees = trees;
         this.rules = context.rules();
         this.phrases = context.phrases();
@@ -131,7 +131,7 @@ final class Explanation {
                 Optional<LostReferences.Loss> loss = fault.reference()
                         .flatMap(now -> losses.of(
                                 now, onSide.apply(new Location(merged, first.path(), first.line())), match.own()));
-                boolean mayBeInLibrary = loss.isEmpty() && first.hasReference(Reference.Status.ABSENT);
+                boolean mayBeInLibrary = loss.isEmpty() && first.hasReference(KeyReference.Status.ABSENT);
                 if (!mayBeInLibrary
                         && !mayBeMeant(fault, match.own())
                         && rules.usesBuiltIn(fault.rule().ruleName())) {

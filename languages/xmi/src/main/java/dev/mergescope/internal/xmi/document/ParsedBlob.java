@@ -12,32 +12,33 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What came of reading a blob, before any metamodel but Ecore's is applied. Both parts are null for other XML. */
-public record Reading(@Nullable Document document, @Nullable Broken broken) {
-    public static final Reading NONE = new Reading(null, null);
+public record ParsedBlob(
+        @Nullable Document document, @Nullable Broken broken) {
+    public static final ParsedBlob NONE = new ParsedBlob(null, null);
     public static final Broken MISSING = new Broken("is missing from this clone", Evidence.OPEN);
 
     /** Larger blobs are streamed, so that one beyond the limits is never held. */
     private static final int HELD_BYTES = 32 << 20;
 
     /** The XML tree is as large as the document, so it is kept only if a metamodel is likely to need it. */
-    public static Reading of(Supplier<Content> read, boolean keepTree) {
+    public static ParsedBlob of(Supplier<Content> read, boolean keepTree) {
         Content content = read.get();
         if (content instanceof Content.Project project) {
-            return new Reading(Document.ofProject(project.name()), null);
+            return new ParsedBlob(Document.ofProject(project.name()), null);
         }
         if (!(content instanceof Content.Model model)) {
-            return new Reading(null, content instanceof Broken broken ? broken : null);
+            return new ParsedBlob(null, content instanceof Broken broken ? broken : null);
         }
         Document document = DocumentBuilder.build(model, MetamodelSet.NONE);
         if (document.source != null && !keepTree) {
             document.source =
                     new XmlSource(model.namespaces(), document.source.locations(), () -> (Content.Model) read.get());
         }
-        return new Reading(document, null);
+        return new ParsedBlob(document, null);
     }
 
     /** What the blob is at a path. Only a file of that name describes a project, and it is nothing else. */
-    public Reading at(String path) {
+    public ParsedBlob at(String path) {
         boolean project = document != null && document.dialect == XmlDialect.PROJECT;
         return project == ModelPaths.isProject(path) ? this : NONE;
     }
