@@ -101,6 +101,11 @@ final class CompilerErrors {
             return Set.of(LOMBOK);
         }
 
+        // A stand-in is not repeatable, has no kind, and passes for each absent type of its simple name.
+        Optional<String> absent = inspection.absentTypeAt(error);
+        if (absent.isPresent() && ErrorCodes.STRUCTURAL.contains(code)) {
+            return Set.of(new PossibleProvider(Via.INVOLVED_TYPE, absent.get()));
+        }
         if (ErrorCodes.STRUCTURAL.contains(code) || (code & IProblem.Syntax) != 0) {
             return Set.of();
         }

@@ -27,6 +27,7 @@ import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ final class Inspection {
     private final BitSet partlyTypedPositions = new BitSet();
     private final BitSet unknownValues = new BitSet();
     private final BitSet openLabels = new BitSet();
+    private final Map<Integer, TypeReference> absentTypesByEnd = new HashMap<>();
     private @Nullable BitSet plainErrors;
     private String source;
 
@@ -166,6 +168,17 @@ final class Inspection {
 
     boolean isOpenLabel(ASTNode site) {
         return site instanceof SingleNameReference && openLabels.get(site.sourceStart);
+    }
+
+    void markAbsentType(TypeReference name) {
+        absentTypesByEnd.put(name.sourceEnd, name);
+    }
+
+    /** The absent type whose name, or whose annotation, is all that the error is at. */
+    Optional<String> absentTypeAt(CategorizedProblem error) {
+        return Optional.ofNullable(absentTypesByEnd.get(error.getSourceEnd()))
+                .filter(name -> error.getSourceStart() >= name.sourceStart - "@".length())
+                .map(name -> new String(name.getLastToken()));
     }
 
     void markUnknownValue(ASTNode node) {

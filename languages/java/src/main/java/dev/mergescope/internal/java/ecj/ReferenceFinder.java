@@ -72,6 +72,9 @@ final class ReferenceFinder extends TypeNameVisitor {
             lookups.names().follow(type, scope);
             indirect.ofAnnotation(type.resolvedType);
             markIfPartlyTyped(type);
+            if (type.resolvedType != null && AbsentTypes.isAbsent(type.resolvedType)) {
+                inspection.markAbsentType(type);
+            }
         }
     }
 
