@@ -34,9 +34,9 @@ class LayeringTest {
     @CsvSource({
         "org.eclipse.jgit.., ..internal.git..",
         "org.eclipse.jdt.., ..internal.java.. ..stubs.lombok..",
-        "org.apache.maven.., ..java.build.maven.. ..java.build.library..",
-        "org.eclipse.aether.., ..java.build.maven.. ..java.build.library..",
-        "org.tomlj.., ..java.build.gradle.. ..keys.syntax..",
+        "org.apache.maven.., ..builds.maven.. ..builds.library..",
+        "org.eclipse.aether.., ..builds.maven.. ..builds.library..",
+        "org.tomlj.., ..builds.gradle.. ..keys.syntax..",
         "org.eclipse.emf.., ..internal.xmi..",
         "org.snakeyaml.., ..keys.syntax..",
         "org.treesitter.., ..keys.syntax..",

@@ -1,10 +1,10 @@
 package dev.mergescope.internal.java;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.builds.Builds;
+import dev.mergescope.internal.builds.library.LibraryOptions;
+import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.java.build.BuildFiles;
-import dev.mergescope.internal.java.build.library.LibraryOptions;
-import dev.mergescope.internal.java.extract.Builds;
 import dev.mergescope.internal.java.extract.CompilerCaches;
 import dev.mergescope.internal.java.extract.JavaExtractor;
 import dev.mergescope.internal.java.extract.SliceExtractor;

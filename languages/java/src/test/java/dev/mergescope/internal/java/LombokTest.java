@@ -3,9 +3,9 @@ package dev.mergescope.internal.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.java.ecj.Outliner;
-import dev.mergescope.internal.java.lombok.Expansion;
-import dev.mergescope.internal.java.lombok.LombokConfig;
 import dev.mergescope.internal.java.source.SourceLevel;
+import dev.mergescope.internal.stubs.lombok.Expansion;
+import dev.mergescope.internal.stubs.lombok.LombokConfig;
 import java.io.IOException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;

@@ -1,7 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.MergescopeException;
-import dev.mergescope.internal.java.build.Classpath;
+import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Resolution;

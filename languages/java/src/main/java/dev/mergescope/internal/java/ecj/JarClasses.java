@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.ecj;
 
-import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.kind.Memo;
 import java.io.IOException;
 import java.util.HashSet;

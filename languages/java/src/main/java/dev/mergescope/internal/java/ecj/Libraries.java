@@ -1,7 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.MergescopeException;
-import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.java.source.Binaries;
 import java.io.File;
 import java.io.IOException;

@@ -1,9 +1,7 @@
 package dev.mergescope.internal.java.extract;
 
-import dev.mergescope.internal.java.build.BuildFiles;
+import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.java.ecj.Outliner;
-import dev.mergescope.internal.java.lombok.Expansion;
-import dev.mergescope.internal.java.lombok.LombokConfig;
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Outline;
@@ -13,6 +11,8 @@ import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.java.source.StubGenerator;
 import dev.mergescope.internal.kind.Memo;
+import dev.mergescope.internal.stubs.lombok.Expansion;
+import dev.mergescope.internal.stubs.lombok.LombokConfig;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.mergescope.internal.java.extract;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.builds.model.Build;
 import dev.mergescope.internal.java.ecj.Compilation;
 import dev.mergescope.internal.java.ecj.Libraries;
 import dev.mergescope.internal.java.reach.DependencyFingerprint;

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.extract;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.mergescope.internal.builds.Builds;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.source.Outline;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.javac;
 
-import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.SourceFile;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.javac;
 
-import dev.mergescope.internal.java.build.CompilerFlags;
+import dev.mergescope.internal.builds.model.CompilerFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,10 +1,10 @@
 package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.Location;
-import dev.mergescope.internal.java.build.Build;
-import dev.mergescope.internal.java.build.BuildFiles;
-import dev.mergescope.internal.java.build.Classpath;
-import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.builds.model.Build;
+import dev.mergescope.internal.builds.model.BuildFiles;
+import dev.mergescope.internal.builds.model.Classpath;
+import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.java.build.CompilerFlags;
+import dev.mergescope.internal.builds.model.CompilerFlags;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.javac.Javac;
 import dev.mergescope.internal.java.reach.DependencyFingerprint;

@@ -10,7 +10,7 @@ import dev.mergescope.internal.java.javac.Javac;
 import dev.mergescope.internal.java.javac.JavacOptions;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
-import dev.mergescope.internal.java.reach.Suspects;
+import dev.mergescope.internal.java.reach.ReachedFiles;
 import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Problem;
@@ -83,8 +83,8 @@ final class MergeCompilation {
     private List<NewError> errorsIn(Side result, Predicate<SourceFile> wanted) {
         Snapshot merged = result.snapshot();
         OwnErrors own = new OwnErrors(pair, merged, compiler);
-        Suspects suspects =
-                Suspects.of(pair.judgedAgainst().stream().map(Side::snapshot).toList(), merged, compiler::mentionsIn);
+        ReachedFiles suspects = ReachedFiles.of(
+                pair.judgedAgainst().stream().map(Side::snapshot).toList(), merged, compiler::mentionsIn);
         suspects.unreadable()
                 .forEach(file -> shortfalls.unjudged(
                         file, requireNonNull(file.readFailure()).clause()));

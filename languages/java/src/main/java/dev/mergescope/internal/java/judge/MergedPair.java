@@ -1,12 +1,12 @@
 package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.git.merge.MergedTree.Paths;
 import dev.mergescope.internal.git.merge.TextConflict;
-import dev.mergescope.internal.java.build.BuildFiles;
 import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;

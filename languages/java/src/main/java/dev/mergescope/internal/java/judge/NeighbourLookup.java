@@ -1,12 +1,12 @@
 package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.internal.java.neighbour.JvmLanguage;
-import dev.mergescope.internal.java.neighbour.NeighbourNames;
-import dev.mergescope.internal.java.neighbour.NeighbourNames.Use;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.stubs.NeighbourNames;
+import dev.mergescope.internal.stubs.NeighbourNames.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

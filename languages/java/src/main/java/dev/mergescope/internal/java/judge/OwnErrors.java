@@ -1,8 +1,8 @@
 package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.git.merge.LineMap;
-import dev.mergescope.internal.java.build.Classpath;
 import dev.mergescope.internal.java.javac.JavacOptions;
 import dev.mergescope.internal.java.javac.JavacReport;
 import dev.mergescope.internal.java.judge.Attribution.Certainty;

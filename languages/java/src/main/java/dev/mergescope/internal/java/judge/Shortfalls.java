@@ -1,8 +1,8 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.java.build.Build;
-import dev.mergescope.internal.java.build.Classpath;
-import dev.mergescope.internal.java.extract.Builds;
+import dev.mergescope.internal.builds.Builds;
+import dev.mergescope.internal.builds.model.Build;
+import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.Via;

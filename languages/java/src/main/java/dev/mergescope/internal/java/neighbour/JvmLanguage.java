@@ -7,6 +7,7 @@ import dev.mergescope.internal.java.source.Stub;
 import dev.mergescope.internal.java.source.StubGenerator;
 import dev.mergescope.internal.kotlin.KotlinDeclarations;
 import dev.mergescope.internal.stubs.GroovyDeclarations;
+import dev.mergescope.internal.stubs.NeighbourNames;
 import dev.mergescope.internal.stubs.ScalaDeclarations;
 import dev.mergescope.internal.stubs.StubUnit;
 import dev.mergescope.internal.text.Dialect;

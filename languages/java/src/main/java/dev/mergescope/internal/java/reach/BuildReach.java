@@ -1,9 +1,9 @@
 package dev.mergescope.internal.java.reach;
 
-import dev.mergescope.internal.java.build.Build;
-import dev.mergescope.internal.java.build.Classpath;
-import dev.mergescope.internal.java.build.Jar;
-import dev.mergescope.internal.java.build.SourceSet;
+import dev.mergescope.internal.builds.model.Build;
+import dev.mergescope.internal.builds.model.Classpath;
+import dev.mergescope.internal.builds.model.Jar;
+import dev.mergescope.internal.builds.model.SourceSet;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.HashMap;

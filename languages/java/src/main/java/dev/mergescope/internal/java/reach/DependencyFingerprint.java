@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.reach;
 
-import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.java.source.Binaries;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Digest;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.reach;
 
-import dev.mergescope.internal.java.build.Build;
+import dev.mergescope.internal.builds.model.Build;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Effect;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.source;
 
-import dev.mergescope.internal.java.build.Jar;
+import dev.mergescope.internal.builds.model.Jar;
 import java.util.List;
 
 /**

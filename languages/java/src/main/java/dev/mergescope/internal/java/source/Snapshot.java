@@ -1,7 +1,7 @@
 package dev.mergescope.internal.java.source;
 
-import dev.mergescope.internal.java.build.Build;
-import dev.mergescope.internal.java.build.CompilerFlags;
+import dev.mergescope.internal.builds.model.Build;
+import dev.mergescope.internal.builds.model.CompilerFlags;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

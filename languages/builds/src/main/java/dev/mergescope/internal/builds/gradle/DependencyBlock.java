@@ -1,0 +1,221 @@
+package dev.mergescope.internal.builds.gradle;
+
+import dev.mergescope.internal.builds.gradle.DeclaredDependency.Trait;
+import dev.mergescope.internal.builds.gradle.ScriptStatement.Segment;
+import dev.mergescope.internal.builds.library.LibraryId;
+import dev.mergescope.internal.builds.model.BuildReference.Resolution;
+import dev.mergescope.internal.builds.model.BuildReference.Sort;
+import dev.mergescope.internal.text.TokenTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads one statement of a {@code dependencies} block. */
+record DependencyBlock(ScriptScope scope, String configuration, int line) {
+    private static final Set<String> NO_CONFIGURATION = Set.of("constraints", "afterEvaluate", "project", "it", "this");
+    private static final Set<String> HARMLESS =
+            Set.of("modules", "attributesSchema", "registerTransform", "artifactTypes", "println");
+    private static final Set<String> OUTSIDE_REPOSITORIES =
+            Set.of("files", "fileTree", "gradleApi", "localGroovy", "gradleTestKit", "kotlin");
+
+    private static final Set<String> PROJECT_PROPERTIES =
+            Set.of("path", "group", "version", "name", "dependencyProject");
+
+    /** Whether the statement, from this segment of its chain on, is dealt with. */
+    static boolean apply(ScriptStatement statement, int at, ScriptScope scope) {
+        Segment segment = statement.chain().get(at);
+        boolean isManagement = scope.block(0).equals("dependencyManagement");
+        boolean isInBlock =
+                scope.innermost().equals("dependencies") || scope.innermost().equals("constraints");
+        if (isManagement
+                ? !List.of("mavenBom", "dependency", "dependencySet").contains(segment.name())
+                : !isInBlock || NO_CONFIGURATION.contains(segment.name())) {
+            return false;
+        }
+        if (segment.name().equals("configurations")) {
+            ProjectScript.run(List.of(statement), scope.of(scope.project()));
+        } else if (!HARMLESS.contains(segment.name()) && statement.operator().isEmpty()) {
+            declare(statement, segment, scope, isManagement);
+        }
+        return true;
+    }
+
+    private static void declare(ScriptStatement statement, Segment segment, ScriptScope scope, boolean isManagement) {
+        boolean isAdd = segment.name().equals("add");
+        Optional<String> name = isAdd ? new Expressions(scope).text(segment.first()) : Optional.of(segment.name());
+        if (name.isEmpty() || name.get().contains("$") || segment.tokens().isEmpty()) {
+            scope.doubt(statement.line());
+            return;
+        }
+        String suite = scope.block(0).equals("testing") ? scope.block(2).replace("*", "test") : "";
+        String configuration = suite.isEmpty()
+                ? name.get()
+                : suite
+                        + Character.toUpperCase(name.get().charAt(0))
+                        + name.get().substring(1);
+        DependencyBlock block = new DependencyBlock(scope, isManagement ? "*" : configuration, statement.line());
+        for (DeclaredDependency declared : block.all(segment, isAdd ? 1 : 0)) {
+            DeclaredDependency full = block.adjusted(declared, segment.body());
+            if (isManagement) {
+                full = full.with(Trait.MANAGED)
+                        .with(segment.name().equals("mavenBom") ? Trait.PLATFORM : Trait.CONSTRAINT);
+            }
+            scope.project()
+                    .declare(
+                            block.configuration,
+                            scope.innermost().equals("constraints") ? full.with(Trait.CONSTRAINT) : full);
+        }
+    }
+
+    private List<DeclaredDependency> all(Segment call, int skipped) {
+        if (call.named("name").isPresent()) {
+            Function<String, String> part = key -> call.named(key)
+                    .map(tokens -> new Expressions(scope).text(tokens).orElse("?"))
+                    .orElse("");
+            String extension = part.apply("ext");
+            return List.of(DeclaredDependency.of(new LibraryId(
+                    part.apply("group"),
+                    part.apply("name"),
+                    part.apply("version"),
+                    part.apply("classifier"),
+                    extension.isEmpty() ? "jar" : extension)));
+        }
+        return call.split().stream()
+                .skip(skipped)
+                .flatMap(notation -> of(notation).stream())
+                .toList();
+    }
+
+    private List<DeclaredDependency> of(List<TokenTree> notation) {
+        ScriptStatement expression = StatementParser.expression(notation);
+        if (expression.head().equals("projects")) {
+            return accessed(expression, notation);
+        }
+        if (expression.chain().size() == 1
+                && expression.rest().isEmpty()
+                && expression.last().arguments() != null) {
+            Optional<List<DeclaredDependency>> called = ofCall(expression.last(), expression);
+            if (called.isPresent()) {
+                return called.get();
+            }
+        }
+        List<DeclaredDependency> found = new ArrayList<>();
+        for (Optional<Object> item : new Expressions(scope).items(notation)) {
+            if (item.orElse(null) instanceof GradleProject project) {
+                found.add(DeclaredDependency.ofProject(project.path()));
+            } else {
+                item.filter(String.class::isInstance)
+                        .flatMap(text -> LibraryId.parse(text.toString()))
+                        .map(DeclaredDependency::of)
+                        .or(() -> partlyKnown(notation))
+                        .ifPresentOrElse(found::add, this::doubt);
+            }
+        }
+        return found;
+    }
+
+    /** An accessor can also lead to a property of a project, as in {@code projects.core.group + ":tools"}. */
+    private List<DeclaredDependency> accessed(ScriptStatement expression, List<TokenTree> notation) {
+        Optional<GradleProject> project = scope.build().accessed(expression.chain());
+        boolean readsProperty = project.isEmpty()
+                && expression.chain().stream()
+                        .anyMatch(
+                                segment -> segment.arguments() != null || PROJECT_PROPERTIES.contains(segment.name()));
+        if (readsProperty || !expression.rest().isEmpty()) {
+            doubt();
+            return List.of();
+        }
+        return project(project, notation.stream().map(token -> token.value()).collect(Collectors.joining()), true);
+    }
+
+    /** A string names a library, whatever its placeholders stand for. */
+    private Optional<DeclaredDependency> partlyKnown(List<TokenTree> notation) {
+        return notation.get(0).isString()
+                ? Optional.of(DeclaredDependency.unknown(new Expressions(scope).filled(notation.get(0))))
+                : Optional.empty();
+    }
+
+    private Optional<List<DeclaredDependency>> ofCall(Segment call, ScriptStatement expression) {
+        if (OUTSIDE_REPOSITORIES.contains(call.name())
+                && !expression.mentions("project", "sourceSets", "tasks", "configurations")) {
+            return Optional.of(List.of(DeclaredDependency.unknown(call.name() + " in " + scope.script())));
+        }
+        Function<List<Trait>, Optional<List<DeclaredDependency>>> wrapped = traits -> Optional.of(all(call, 0).stream()
+                .map(inner -> traits.stream().reduce(inner, DeclaredDependency::with, (one, other) -> other))
+                .toList());
+        return switch (call.name()) {
+            case "platform" -> wrapped.apply(List.of(Trait.PLATFORM));
+            case "enforcedPlatform" -> wrapped.apply(List.of(Trait.PLATFORM, Trait.ENFORCED));
+            case "testFixtures" -> wrapped.apply(List.of(Trait.TEST_FIXTURES));
+            case "project" -> Optional.of(projectCall(call));
+            default -> Optional.empty();
+        };
+    }
+
+    private List<DeclaredDependency> projectCall(Segment call) {
+        if (call.tokens().isEmpty()) {
+            return List.of(DeclaredDependency.ofProject(scope.project().path()));
+        }
+        Optional<String> path = new Expressions(scope).text(call.named("path").orElse(call.first()));
+        boolean isPlain = call.split().size() == 1;
+        if (path.isEmpty() || !isPlain) {
+            doubt();
+        }
+        return path.map(name -> project(scope.build().project(name, scope.project()), name, isPlain))
+                .orElse(List.of());
+    }
+
+    private List<DeclaredDependency> project(Optional<GradleProject> project, String name, boolean isPlain) {
+        boolean comesFirst = isPlain
+                && scope.innermost().equals("dependencies")
+                && ProjectClasspath.MAIN.contains(configuration)
+                && project.filter(other -> other.plugins.contains("java-platform") || other.equals(scope.project()))
+                        .isEmpty()
+                && !scope.project().plugins.contains("java-platform");
+        Resolution absent = scope.build().knowsAllProjects ? Resolution.MISSING : Resolution.ELSEWHERE;
+        scope.refer(
+                comesFirst ? Sort.REQUIRED_MODULE : Sort.USED_MODULE,
+                name,
+                project.map(found -> found.folder).orElse(name),
+                project.isPresent() ? Resolution.FOUND : absent,
+                line);
+        if (project.isEmpty()) {
+            doubt();
+        }
+        return project.map(found -> DeclaredDependency.ofProject(found.path())).stream()
+                .toList();
+    }
+
+    private void doubt() {
+        if (!ProjectClasspath.isNotForCompiling(configuration)) {
+            scope.doubt(line);
+        }
+    }
+
+    private DeclaredDependency adjusted(DeclaredDependency declared, List<ScriptStatement> block) {
+        DeclaredDependency adjusted = declared;
+        Expressions expressions = new Expressions(scope);
+        for (ScriptStatement statement : block) {
+            switch (statement.head()) {
+                case "exclude" -> {
+                    Function<String, String> part = key -> statement
+                            .last()
+                            .named(key)
+                            .map(tokens -> expressions.text(tokens).orElse("?"))
+                            .orElse("*");
+                    String excluded = part.apply("group") + ":" + part.apply("module");
+                    adjusted = adjusted.excluding(excluded.equals("*:*") ? Set.of() : Set.of(excluded));
+                }
+                case "transitive", "isTransitive" ->
+                    adjusted = adjusted.excluding(statement.mentions("false") ? Set.of("*:*") : Set.of());
+                case "force", "isForce" -> adjusted = adjusted.with(Trait.ENFORCED);
+                case "because" -> {}
+                default -> doubt();
+            }
+        }
+        return adjusted;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.mergescope.internal.builds.gradle;
+
+import dev.mergescope.internal.builds.gradle.ScriptStatement.Segment;
+import dev.mergescope.internal.builds.model.BuildFiles;
+import dev.mergescope.internal.builds.model.BuildReference.Resolution;
+import dev.mergescope.internal.builds.model.BuildReference.Sort;
+import dev.mergescope.internal.text.TokenTree;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Carries out the statements that apply a plugin or a script. */
+final class PluginApplication {
+    private static final Pattern RESHAPING =
+            Pattern.compile("com\\.android\\..*|.*multiplatform|.*extra-configurations|.*nebula\\..*lock");
+
+    private PluginApplication() {}
+
+    /** Whether the statement, from this segment of its chain on, is dealt with. */
+    static boolean apply(ScriptStatement statement, int at, ScriptScope scope) {
+        Segment segment = statement.chain().get(at);
+        Expressions expressions = new Expressions(scope);
+        boolean amongPlugins = scope.blocks().size() == 1 && scope.block(0).startsWith("plugin");
+        if (segment.name().equals("apply")
+                && (amongPlugins || scope.blocks().isEmpty())
+                && segment.arguments() != null) {
+            segment.named("from")
+                    .ifPresentOrElse(
+                            path -> script(expressions.text(path), statement.line(), scope),
+                            () -> plugin(
+                                    expressions.text(segment.named("plugin").orElse(segment.first())),
+                                    statement,
+                                    scope));
+        } else if (amongPlugins && List.of("withId", "withPlugin", "withType").contains(segment.name())) {
+            Optional<String> id =
+                    segment.first().stream().anyMatch(token -> token.is("JavaPlugin") || token.is("JavaBasePlugin"))
+                                    || segment.type().equals("JavaPlugin")
+                            ? Optional.of("java")
+                            : expressions.text(segment.first());
+            scope.build().whenApplied(id, statement.last().body(), scope.of(scope.project()));
+        } else if (amongPlugins && at == 0) {
+            listed(statement, expressions, scope);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static void listed(ScriptStatement statement, Expressions expressions, ScriptScope scope) {
+        Segment segment = statement.chain().get(0);
+        List<TokenTree> argument = segment.tokens().stream()
+                .takeWhile(token -> !token.is("version") && !token.is("apply"))
+                .toList();
+        Optional<String> id = switch (segment.name()) {
+            case "id", "alias" -> expressions.text(argument);
+            case "kotlin" -> expressions.text(argument).map(name -> "org.jetbrains.kotlin." + name);
+            default -> Optional.of(segment.name());
+        };
+        List<TokenTree> tokens = statement.tokens();
+        Optional<String> version = IntStream.range(0, tokens.size() - 1)
+                .filter(at -> tokens.get(at).is("version"))
+                .mapToObj(at -> expressions.text(tokens.subList(at + 1, at + 2)).orElse("?"))
+                .findFirst();
+        Optional<String> versioned =
+                id.map(known -> known + version.map(number -> ":" + number).orElse(""));
+        versioned
+                .map(known -> known.split(":", 2))
+                .filter(parts -> parts.length == 2)
+                .ifPresent(parts -> scope.build().pluginVersions.put(parts[0], parts[1]));
+        if (!statement.mentions("false")) {
+            plugin(versioned, statement, scope);
+        }
+    }
+
+    /** The id may end in a colon and a version, and then no script of the build has it. */
+    private static void plugin(Optional<String> versioned, ScriptStatement statement, ScriptScope scope) {
+        if (versioned.isEmpty()) {
+            scope.doubt(statement.line());
+            return;
+        }
+        String id = versioned.get().split(":", 2)[0].replaceFirst("^org\\.gradle\\.", "");
+        if (!scope.project().plugins.add(id)) {
+            return;
+        }
+        Optional<String> script = scope.build().scripts.conventionPlugin(id, scope.build().root.folder);
+        if (script.isPresent()) {
+            scope.refer(Sort.SCRIPT, id, script.get(), Resolution.FOUND, statement.line());
+            scope.build().run(script.get(), scope.project(), scope.certain());
+        } else if (scope.build().scripts.isOwnPlugin(id)
+                || RESHAPING.matcher(id).matches()) {
+            scope.project().doubts.add("only running the plugin " + id + " would tell what it does");
+        } else if (!versioned.get().contains(":")) {
+            scope.refer(Sort.SCRIPT, id, id, Resolution.ELSEWHERE, statement.line());
+        }
+        scope.project().repackages |= id.endsWith("shadow");
+    }
+
+    private static void script(Optional<String> written, int line, ScriptScope scope) {
+        String path = written.filter(known -> !known.contains(":") && !known.startsWith("~"))
+                .map(scope::resolve)
+                .orElse("..");
+        if (path.startsWith("..") || !BuildFiles.isBuildFile(path)) {
+            scope.doubt(line);
+        } else if (scope.build().scripts.files().has(path)) {
+            scope.refer(Sort.SCRIPT, path, path, Resolution.FOUND, line);
+            scope.build().run(path, scope.project(), scope.certain());
+        } else {
+            // A shared script may be applied by projects that it does not fit, or be meant relative to itself.
+            boolean isPlain = written.orElseThrow().startsWith("/")
+                    || BuildFiles.folderOf(scope.script()).equals(scope.project().folder);
+            scope.refer(Sort.SCRIPT, path, path, isPlain ? Resolution.MISSING : Resolution.ELSEWHERE, line);
+            scope.project().doubts.add(scope.script() + " applies " + path + ", which is not there");
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.mergescope.internal.builds.gradle;
+
+import dev.mergescope.internal.builds.gradle.ScriptStatement.Segment;
+import dev.mergescope.internal.builds.library.LibraryId;
+import dev.mergescope.internal.text.TokenTree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Carries out the statements that set a project's properties, source folders, configurations and compiler options. */
+final class ProjectSettings {
+    private static final Set<String> LEVELS = Set.of("release", "sourceCompatibility", "languageVersion");
+    private static final Set<String> SOURCE_SETS = Set.of("main", "test", "testFixtures", "*");
+    private static final Set<String> NOT_JAVA =
+            Set.of("resources", "kotlin", "groovy", "scala", "proto", "antlr", "runtimeClasspath");
+
+    private ProjectSettings() {}
+
+    /** Whether the statement, from this segment of its chain on, is dealt with. */
+    static boolean apply(ScriptStatement statement, int at, ScriptScope scope) {
+        Segment segment = statement.chain().get(at);
+        if (LEVELS.contains(segment.name())
+                && segment.block() == null
+                && (scope.blocks().isEmpty()
+                        || scope.block(0).toLowerCase(Locale.ROOT).startsWith("java"))) {
+            String level = new Expressions(scope)
+                    .text(statement.value())
+                    .filter(known -> scope.certain())
+                    .orElse("");
+            scope.project().compiler.setLevel(scope.task(), segment.name(), level);
+            return true;
+        }
+        if (!scope.task().isEmpty()) {
+            return setsCompilerOption(statement, at, scope);
+        }
+        if (scope.block(0).equals("buildscript")) {
+            // Its dependencies are those of the script.
+            if (at == 0 && List.of("ext", "extra", "apply").contains(segment.name())) {
+                ProjectScript.run(List.of(statement), scope.of(scope.project()));
+            }
+            return true;
+        }
+        if (PluginApplication.apply(statement, at, scope) || DependencyBlock.apply(statement, at, scope)) {
+            return true;
+        }
+        return switch (scope.block(0)) {
+            case "ext", "extra" -> extra(statement, at, scope);
+            case "sourceSets" -> scope.blocks().size() > 1 && setsSources(statement, at, scope);
+            case "configurations" -> setsConfiguration(statement, at, scope);
+            case "" ->
+                at == statement.chain().size() - 1
+                        && scope.project().hasProperty(segment.name())
+                        && extra(statement, at, scope);
+            default -> false;
+        };
+    }
+
+    private static boolean setsCompilerOption(ScriptStatement statement, int at, ScriptScope scope) {
+        CompilerSettings compiler = scope.project().compiler;
+        String value =
+                statement.value().isEmpty() ? "" : statement.value().get(0).value();
+        switch (statement.chain().get(at).name()) {
+            case "compilerArgs" -> {
+                String verb = statement.operator().isEmpty() ? statement.last().name() : statement.operator();
+                compiler.changeArguments(
+                        scope.task(), verb, new Expressions(scope).texts(statement.value()), scope.certain());
+            }
+            case "deprecation", "isDeprecation" ->
+                compiler.changeArguments(
+                        scope.task(),
+                        value.equals("true") ? "add" : "remove",
+                        List.of(Optional.of("-deprecation")),
+                        scope.certain());
+            case "warnings", "isWarnings" ->
+                compiler.changeArguments(
+                        scope.task(),
+                        value.equals("true") ? "remove" : "add",
+                        List.of(Optional.of("-nowarn")),
+                        scope.certain());
+            case "classpath", "source", "setSource" -> scope.doubt(statement.line());
+            case "exclude", "include", "enabled" -> compiler.giveUp();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean extra(ScriptStatement statement, int at, ScriptScope scope) {
+
+        Expressions expressions = new Expressions(scope);
+        Segment segment = statement.chain().get(at);
+        boolean isSetter = segment.name().equals("set") && segment.split().size() == 2;
+        if (statement.operator().isEmpty() && !isSetter) {
+            return false;
+        }
+        String key = segment.arguments() == null
+                ? segment.name()
+                : expressions.text(segment.first()).orElse("");
+        Optional<Object> value = expressions.value(isSetter ? segment.split().get(1) : statement.rest());
+        Optional<Object> old = scope.project().property(key);
+        if (old.orElse(null) instanceof Map<?, ?> entries
+                && (at < statement.chain().size() - 1 || statement.operator().equals("+="))) {
+            Map<Object, Object> changed = new HashMap<>(entries);
+            if (at < statement.chain().size() - 1) {
+                String member = expressions
+                        .text(statement.last().first())
+                        .orElse(statement.last().name());
+                changed.put(member, value.filter(known -> scope.certain()).orElse(null));
+            } else if (value.orElse(null) instanceof Map<?, ?> more) {
+                more.forEach((name, entry) -> changed.put(name, scope.certain() ? entry : null));
+            }
+            scope.project().properties.put(key, Optional.of(changed));
+        } else {
+            boolean known = scope.certain() && (isSetter || statement.operator().equals("="));
+            scope.project().properties.put(key, value.filter(any -> known));
+        }
+        UnknownStatement.noteValue(statement, scope);
+        return true;
+    }
+
+    private static boolean setsSources(ScriptStatement statement, int at, ScriptScope scope) {
+        String name = statement.chain().get(at).name();
+        String sourceSet = scope.block(1);
+        if (!SOURCE_SETS.contains(sourceSet) || (NOT_JAVA.contains(name) && !statement.mentions("java"))) {
+            return true;
+        }
+        if (List.of("srcDir", "srcDirs", "setSrcDirs").contains(name)
+                && scope.block(2).equals("java")
+                && !sourceSet.equals("*")) {
+            boolean replaces = scope.certain()
+                    && (name.equals("setSrcDirs") || statement.operator().equals("="));
+            List<String> folders =
+                    new ArrayList<>(replaces ? List.of() : scope.project().foldersOf(sourceSet));
+            for (Optional<String> folder : new Expressions(scope).texts(statement.value())) {
+                folder.ifPresentOrElse(known -> folders.add(scope.resolve(known)), () -> scope.doubt(statement.line()));
+            }
+            scope.project().sourceFolders.put(sourceSet, folders);
+            return true;
+        }
+        if (List.of("compileClasspath", "output", "exclude", "include").contains(name)) {
+            scope.doubt(statement.line());
+            scope.project().repackages |= name.equals("output");
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean setsConfiguration(ScriptStatement statement, int at, ScriptScope scope) {
+        Segment segment = statement.chain().get(at);
+        switch (segment.name()) {
+            case "extendsFrom", "setExtendsFrom" -> {
+                Set<String> extended =
+                        scope.project().extended.computeIfAbsent(scope.block(1), name -> new HashSet<>());
+                // A configuration is named in many ways, and a word that names none does no harm.
+                TokenTree.flattened(statement.value()).forEach(token -> extended.add(token.value()));
+            }
+            case "force" ->
+                new Expressions(scope)
+                        .texts(segment.tokens())
+                        .forEach(notation -> notation.filter(known -> scope.certain())
+                                .flatMap(LibraryId::parse)
+                                .ifPresentOrElse(
+                                        id -> scope.project()
+                                                .declare(
+                                                        scope.block(1),
+                                                        DeclaredDependency.of(id)
+                                                                .with(DeclaredDependency.Trait.CONSTRAINT)
+                                                                .with(DeclaredDependency.Trait.ENFORCED)),
+                                        () -> scope.doubt(statement.line())));
+            case "eachDependency",
+                    "dependencySubstitution",
+                    "forcedModules",
+                    "withDependencies",
+                    "defaultDependencies",
+                    "capabilitiesResolution" -> scope.doubt(statement.line());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}

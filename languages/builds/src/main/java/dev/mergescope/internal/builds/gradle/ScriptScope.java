@@ -1,0 +1,81 @@
+package dev.mergescope.internal.builds.gradle;
+
+import dev.mergescope.internal.builds.model.BuildFiles;
+import dev.mergescope.internal.builds.model.BuildReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Where a statement stands.
+ *
+ * @param blocks the names of the blocks and the chain around it, such as {@code sourceSets, main, java}
+ * @param task the compile task that it configures, or empty
+ * @param certain whether it is known to run
+ * @param variables those that the script has declared; an empty one has no known value
+ */
+record ScriptScope(
+        GradleBuild build,
+        GradleProject project,
+        String script,
+        List<String> blocks,
+        String task,
+        boolean certain,
+        Map<String, Optional<Object>> variables) {
+    static ScriptScope top(GradleBuild build, GradleProject project, String script, boolean certain) {
+        return new ScriptScope(build, project, script, List.of(), "", certain, new HashMap<>());
+    }
+
+    ScriptScope in(String block) {
+        return new ScriptScope(
+                build,
+                project,
+                script,
+                Stream.concat(blocks.stream(), Stream.of(block)).toList(),
+                task,
+                certain,
+                variables);
+    }
+
+    ScriptScope of(GradleProject other) {
+        return new ScriptScope(build, other, script, List.of(), "", certain, new HashMap<>(variables));
+    }
+
+    ScriptScope ofTask(String name) {
+        return new ScriptScope(build, project, script, List.of(), name, certain, variables);
+    }
+
+    ScriptScope uncertain() {
+        return new ScriptScope(build, project, script, blocks, task, false, variables);
+    }
+
+    String block(int depth) {
+        return depth < blocks.size() ? blocks.get(depth) : "";
+    }
+
+    String innermost() {
+        return blocks.isEmpty() ? "" : blocks.get(blocks.size() - 1);
+    }
+
+    void doubt(int line) {
+        project.doubts.add(doubtAt(line));
+    }
+
+    String doubtAt(int line) {
+        return "only running " + script + " would tell what its line " + line + " does";
+    }
+
+    /** A reference that may never be followed breaks nothing. */
+    void refer(BuildReference.Sort sort, String name, String target, BuildReference.Resolution resolution, int line) {
+        if (certain) {
+            project.references.add(new BuildReference(sort, name, "", target, resolution, script, line));
+        }
+    }
+
+    /** The path from the top of the repository. A value that starts with a slash is such a path already. */
+    String resolve(String path) {
+        return BuildFiles.resolve(path.startsWith("/") ? "" : project.folder, path);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.mergescope.internal.builds.library;
+
+import dev.mergescope.internal.builds.model.Classpath;
+import dev.mergescope.internal.builds.model.Jar;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Gathers the parts of one classpath, and looks for its jars. */
+public final class ClasspathBuilder {
+
+    private final LibraryPoms poms;
+    private final Set<String> folders = new LinkedHashSet<>();
+    private final Set<LibraryId> libraries = new LinkedHashSet<>();
+    private final Set<String> missing = new TreeSet<>();
+    private final Set<String> unread = new TreeSet<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
+
+    private boolean closed = true;
+
+    ClasspathBuilder(LibraryPoms poms) {
+        this.poms = poms;
+    }
+
+    public void addFolders(Collection<String> more) {
+        folders.addAll(more);
+    }
+
+    public void addDoubts(Collection<String> more) {
+        doubts.addAll(more);
+    }
+
+    public void addPlugins(Collection<String> ids) {
+        unread.addAll(ids);
+    }
+
+    public void addMissingPoms(Collection<String> labels) {
+        missing.addAll(labels);
+        closed &= labels.isEmpty();
+    }
+
+    /** Something whose classes and dependencies no download would tell. */
+    public void addUnknown(String label) {
+        unread.add(label);
+        closed = false;
+    }
+
+    public void addLibrary(LibraryId id) {
+        if (!id.isConcrete() || !List.of("jar", "pom").contains(id.extension())) {
+
+            addUnknown(id.label());
+            return;
+        }
+        Pom pom = poms.of(id);
+        addMissingPoms(pom.missing());
+        if (id.extension().equals("jar") && (pom.hasJar() || !id.classifier().isEmpty())) {
+            libraries.add(id);
+        }
+    }
+
+    Classpath build() {
+        LibraryFiles files = poms.files();
+        files.fetch(List.copyOf(libraries));
+        List<Jar> jars = new ArrayList<>();
+        libraries.forEach(id -> files.jar(id).ifPresentOrElse(jars::add, () -> missing.add(id.label())));
+
+        return new Classpath(List.copyOf(folders), jars, missing, unread, closed, List.copyOf(doubts));
+    }
+}

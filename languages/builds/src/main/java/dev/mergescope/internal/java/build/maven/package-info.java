@@ -1,5 +1,0 @@
-/** Maven builds, read with Maven's own model builder and resolver. */
-@NullMarked
-package dev.mergescope.internal.java.build.maven;
-
-import org.jspecify.annotations.NullMarked;

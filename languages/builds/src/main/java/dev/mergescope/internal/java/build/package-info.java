@@ -1,5 +1,0 @@
-/** What the build files of a commit or a merge say, whatever the build tool. They are read, never run. */
-@NullMarked
-package dev.mergescope.internal.java.build;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Builds as part of the model: modules, source sets and their dependencies, and the faults that a merge gives them. */
-@NullMarked
-package dev.mergescope.internal.java.modules;
-
-import org.jspecify.annotations.NullMarked;
