@@ -22,6 +22,11 @@
       <artifactId>neo4j-cypher-dsl-parser</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.neo4j</groupId>
+      <artifactId>cypher-v5-antlr-parser</artifactId>
+      <version>5.26.30</version>
+    </dependency>
+    <dependency>
       <groupId>org.apiguardian</groupId>
       <artifactId>apiguardian-api</artifactId>
       <version>1.1.2</version>

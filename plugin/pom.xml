@@ -62,6 +62,9 @@
                     <includes>
                       <include>dev.mergescope:*</include>
                       <include>org.neo4j:neo4j-cypher-dsl*</include>
+                      <include>org.neo4j:cypher-v5-antlr-parser</include>
+                      <include>org.neo4j:cypher-antlr-common</include>
+                      <include>org.antlr:antlr4-runtime</include>
                       <include>org.roaringbitmap:*</include>
                       <include>org.apache.commons:commons-text</include>
                       <include>org.apache.commons:commons-lang3</include>
@@ -71,6 +74,14 @@
                     <relocation>
                       <pattern>org.neo4j.cypherdsl</pattern>
                       <shadedPattern>dev.mergescope.shaded.cypherdsl</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.neo4j.cypher.internal.parser</pattern>
+                      <shadedPattern>dev.mergescope.shaded.grammar</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.antlr</pattern>
+                      <shadedPattern>dev.mergescope.shaded.antlr</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.roaringbitmap</pattern>
@@ -89,6 +100,12 @@
                         <exclude>META-INF/MANIFEST.MF</exclude>
                         <exclude>META-INF/native-image/**</exclude>
                         <exclude>META-INF/versions/**</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>org.neo4j:cypher-*</artifact>
+                      <excludes>
+                        <exclude>**/LICENSE*</exclude>
                       </excludes>
                     </filter>
                     <filter>

@@ -2,6 +2,7 @@ package dev.mergescope;
 
 import dev.mergescope.rules.Rule;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +30,16 @@ public final class Check {
     /** The paper's pcheck_mv: the rule's matches, each with the versions that have it. */
     public Stream<Violation> violations(Rule rule) {
         return backend.violations(rule);
+    }
+
+    /** By the name of each version, parents first, how many {@link #violations} it has. */
+    public Map<String, Integer> trend(Rule rule) {
+        return backend.trend(rule);
+    }
+
+    /** The {@link #violations}, each with those of the versions in scope that bring it in or mend it. */
+    public Stream<Blame> blame(Rule rule) {
+        return backend.blame(rule);
     }
 
     /** The paper's mcheck_mv: what one side of a merge hangs on a node that the other deletes. */
@@ -68,6 +79,10 @@ public final class Check {
         List<Merge> merges();
 
         Stream<Violation> violations(Rule rule);
+
+        Map<String, Integer> trend(Rule rule);
+
+        Stream<Blame> blame(Rule rule);
 
         Stream<Conflict> conflicts();
 

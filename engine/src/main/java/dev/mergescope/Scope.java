@@ -22,7 +22,10 @@ public final class Scope {
         return new Scope(new Selection(Selection.Kind.ALL, List.of()));
     }
 
-    /** The versions with these names, refs, tags or commit ids. {@code *} and {@code ?} are wildcards. */
+    /**
+     * The versions with these names, refs, tags or commit ids. {@code *} and {@code ?} are wildcards, {@code tags} stands
+     * for all tagged versions, and {@code A..B} for those that B descends from and A does not.
+     */
     public static Scope of(List<String> versions) {
         return new Scope(new Selection(Selection.Kind.NAMED, List.copyOf(versions)));
     }

@@ -51,6 +51,11 @@ public final class RunningStore implements Database, AutoCloseable {
         return rows;
     }
 
+    @Override
+    public Object keysIn(Object value) {
+        return database.keysIn(value);
+    }
+
     /** All three analyses, as the command line runs them. */
     static List<Finding> checkAll(Check check, List<Rule> rules) {
         List<Finding> findings = new ArrayList<>();

@@ -9,6 +9,7 @@ import dev.mergescope.Progress;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.forecast.Forecaster;
+import dev.mergescope.internal.forecast.Replayer;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
 import dev.mergescope.internal.pipeline.CheckPipeline;
@@ -16,14 +17,17 @@ import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.Replay;
 import dev.mergescope.rules.Rule;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.neo4j.driver.Driver;
@@ -124,11 +128,23 @@ public final class Mergescope {
         }
     }
 
+    /**
+     * Tells what a forecast would have said of each landing on a trunk between two moments, and what mended each break.
+     * Without a name, the trunk is that of a forecast.
+     */
+    public Replay replay(Path repository, Optional<String> trunk, Instant since, Instant until) {
+        Setup setup = setup(Forecaster.ANALYSES);
+        try (GitSource source = setup.open(repository);
+                TemporaryStore store = stores.get()) {
+            return new Replayer(source, setup, store).replay(trunk, since, until);
+        }
+    }
+
     /** Every commit of the repository, for {@link ModelStore#importHistory}. It is read when it is imported. */
     public History history(Path repository) {
         return sink -> {
             try (GitSource source = setup(Set.of()).open(repository)) {
-                source.wholeHistory().writeTo(sink);
+                source.wholeHistory(settings).writeTo(sink);
             }
         };
     }

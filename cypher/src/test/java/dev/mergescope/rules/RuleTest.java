@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.mergescope.internal.pattern.RuleDefinition;
+import dev.mergescope.internal.pattern.Mentions;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -123,7 +124,7 @@ class RuleTest {
 
         assertThat(rule.level()).isEqualTo(Level.NOTE);
         assertThat(rule.internalDefinition().mentions())
-                .isEqualTo(new RuleDefinition.Mentions(Set.of("Odd `Name"), Set.of("re-fers"), Set.of()));
+                .isEqualTo(new Mentions(Set.of("Odd `Name"), Set.of("re-fers"), Set.of(), Map.of()));
         assertThatThrownBy(() -> Rule.pattern("p").edge("a", "x", "b")).hasMessageContaining("has no node a");
     }
 }

@@ -1,6 +1,7 @@
 package dev.mergescope.testdata;
 
 import java.net.URI;
+import java.time.Duration;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Config;
@@ -12,7 +13,10 @@ import org.neo4j.harness.Neo4jBuilders;
 
 /** One Neo4j Harness server for all tests of a JVM, started on first use. Tests that use it must run one at a time. */
 public final class TestDatabase {
-    private static final Neo4j SERVER = builder().build();
+    private static final Neo4j SERVER = builder()
+            // Each test fills the database anew, and most of its time would go into planning the same queries again.
+            .withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofDays(1))
+            .build();
     private static final Driver DRIVER = GraphDatabase.driver(
             SERVER.boltURI(), Config.builder().withTelemetryDisabled(true).build());
 

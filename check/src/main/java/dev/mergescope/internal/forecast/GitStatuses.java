@@ -43,8 +43,7 @@ record GitStatuses(OpenBranches open, Landings landings) {
                                 .get(List.of(trunk, branch.commit()), () -> ofLanding(landings.alone(branch.commit())));
             }
         } catch (MergescopeException unreadable) {
-            return Optional.of(new Exclusion(
-                    Status.UNJUDGED, String.valueOf(unreadable.getMessage()).replaceFirst("\\.$", "")));
+            return Optional.of(of(unreadable));
         }
         throw landings.repository()
                 .tooShallow("it cannot tell where " + branch.name() + " left "
@@ -60,14 +59,24 @@ record GitStatuses(OpenBranches open, Landings landings) {
         if ((landing.isClean() && landings.changedBy(branch).isEmpty()) || (mayHaveLanded && landedEarlier(branch))) {
             return Optional.of(new Exclusion(Status.LANDED, ""));
         }
-        if (!landing.tree().conflicts().isEmpty()) {
-            List<String> paths = landing.tree().conflicts().stream()
+        return of(landing.tree());
+    }
+
+    static Exclusion of(MergescopeException unreadable) {
+        return new Exclusion(
+                Status.UNJUDGED, String.valueOf(unreadable.getMessage()).replaceFirst("\\.$", ""));
+    }
+
+    /** Nothing if git is known to make the merge without stopping. */
+    static Optional<Exclusion> of(MergedTree tree) {
+        if (!tree.conflicts().isEmpty()) {
+            List<String> paths = tree.conflicts().stream()
                     .map(conflict -> conflict.right().path())
                     .distinct()
                     .toList();
             return Optional.of(new Exclusion(Status.CONFLICTS, "git would stop at " + Phrases.files(paths)));
         }
-        return TextConflictFindings.reasonsForDoubt(landing.tree()).stream()
+        return TextConflictFindings.reasonsForDoubt(tree).stream()
                 .findFirst()
                 .map(reason -> new Exclusion(Status.UNJUDGED, reason));
     }

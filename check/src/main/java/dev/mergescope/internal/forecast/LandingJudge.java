@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.Edge;
 import dev.mergescope.Element;
-import dev.mergescope.Finding;
-import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MultiVersionModel;
@@ -113,7 +111,7 @@ final class LandingJudge {
         if (!pairs.isEmpty()) {
             Judge.Judgement judgement = new Judge(screening, pairs, () -> store, this::version).ofMerges();
             judgement.matches().ifPresent(matches -> remember(matches, judgement.verdict(), pairs.keySet()));
-            unknown.forEach((key, pair) -> memory.verdicts.put(key, verdictOf(pair, judgement)));
+            unknown.forEach((key, pair) -> memory.verdicts.put(key, LandingVerdict.of(pair, judgement, screening)));
         }
         keys.forEach((branches, key) -> verdicts.put(branches, requireNonNull(memory.verdicts.get(key))));
     }
@@ -199,34 +197,6 @@ final class LandingJudge {
                 List.of(origins.label(commit)),
                 List.of(),
                 Map.of());
-    }
-
-    /** A built-in note tells of a merge that works, and what is unconfirmed in an unjudged one may be no fault. */
-    private LandingVerdict verdictOf(Pair pair, Judge.Judgement judgement) {
-        List<String> doubts = judgement.verdict().unjudged().stream()
-                .filter(open -> pair.merges().contains(open.merge()))
-                .map(Verdict.UnjudgedMerge::reason)
-                .distinct()
-                .toList();
-        Level least = doubts.isEmpty() ? Level.WARNING : Level.ERROR;
-        List<MergeFinding> findings = new ArrayList<>();
-        for (Finding finding : judgement.verdict().findings()) {
-            List<Merge> merges = ((MergeFinding) finding)
-                    .merges().stream().filter(pair.merges()::contains).toList();
-            if (!merges.isEmpty()
-                    && (setup.rules().isOwn(finding) || finding.level().compareTo(least) >= 0)) {
-                findings.add(onSides(Findings.inMerges((MergeFinding) finding, merges), pair));
-            }
-        }
-        return new LandingVerdict(findings, doubts, judgement.validation().gapsOf(pair));
-    }
-
-    private MergeFinding onSides(MergeFinding finding, Pair pair) {
-        List<Location> places = finding.locations().stream()
-                .map(place ->
-                        pair.results().contains(place.version()) ? pair.onSide(landings.repository(), place) : place)
-                .toList();
-        return Findings.worded(finding, finding.level(), finding.message(), finding.merges(), places);
     }
 
     private void remember(Matches matches, Verdict verdict, Set<Pair> pairs) {

@@ -1,11 +1,18 @@
 package dev.mergescope.internal.forecast;
 
 import dev.mergescope.Finding;
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.kind.Verdict;
+import dev.mergescope.internal.pipeline.Judge;
+import dev.mergescope.internal.pipeline.Screening;
 import dev.mergescope.rules.Level;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +25,33 @@ import java.util.Optional;
 record LandingVerdict(List<MergeFinding> findings, List<String> doubts, List<Gap> gaps) {
     /** That of a landing that meets none of the branches before it. */
     static final LandingVerdict INDEPENDENT = new LandingVerdict(List.of(), List.of(), List.of());
+
+    /** A built-in note tells of a merge that works, and what is unconfirmed in an unjudged one may be no fault. */
+    static LandingVerdict of(Pair pair, Judge.Judgement judgement, Screening screening) {
+        List<String> doubts = judgement.verdict().unjudged().stream()
+                .filter(open -> pair.merges().contains(open.merge()))
+                .map(Verdict.UnjudgedMerge::reason)
+                .distinct()
+                .toList();
+        Level least = doubts.isEmpty() ? Level.WARNING : Level.ERROR;
+        List<MergeFinding> findings = new ArrayList<>();
+        for (Finding finding : judgement.verdict().findings()) {
+            List<Merge> merges = ((MergeFinding) finding)
+                    .merges().stream().filter(pair.merges()::contains).toList();
+            if (!merges.isEmpty()
+                    && (screening.setup().rules().isOwn(finding)
+                            || finding.level().compareTo(least) >= 0)) {
+                List<Location> places = finding.locations().stream()
+                        .map(place -> pair.results().contains(place.version())
+                                ? pair.onSide(screening.source().repository(), place)
+                                : place)
+                        .toList();
+                findings.add(
+                        Findings.worded((MergeFinding) finding, finding.level(), finding.message(), merges, places));
+            }
+        }
+        return new LandingVerdict(findings, doubts, judgement.validation().gapsOf(pair));
+    }
 
     /** The same for one fault, whichever branches have landed. */
     static List<Object> identityOf(Finding finding) {

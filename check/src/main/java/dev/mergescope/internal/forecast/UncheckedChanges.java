@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lists for each branch what could matter to its landing, and has no check. */
 record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge) {
@@ -45,7 +47,7 @@ record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge) {
                     judge.verdictOf(pair).gaps().forEach(gap -> gaps.add(new GapWith(gap, others)));
                 }
             }
-            byBranch.put(branch, joined(gaps));
+            byBranch.put(branch, joined(gaps, origins::label));
         }
         return byBranch;
     }
@@ -55,7 +57,12 @@ record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge) {
         return UnreadCode.sentenceOn(branches.stream().map(this::codeOf).toList());
     }
 
-    private List<Unchecked> joined(List<GapWith> gaps) {
+    /** Of a landing that is judged with no other branch. */
+    static List<Unchecked> ofOne(Stream<Gap> gaps) {
+        return joined(gaps.map(gap -> new GapWith(gap, List.of())).toList(), commit -> commit);
+    }
+
+    private static List<Unchecked> joined(List<GapWith> gaps, UnaryOperator<String> labels) {
         Map<String, List<GapWith>> byMessage = gaps.stream()
                 .filter(found -> found.gap().reason() != Gap.Reason.REMARK)
                 .collect(Collectors.groupingBy(found -> found.gap().message(), TreeMap::new, Collectors.toList()));
@@ -76,7 +83,7 @@ record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge) {
                         same.stream()
                                 .flatMap(found -> found.others().stream())
                                 .distinct()
-                                .map(origins::label)
+                                .map(labels)
                                 .toList()))
                 .toList();
     }

@@ -107,6 +107,16 @@ final class ForecastArguments {
                 progress);
     }
 
+    /** For storing versions. It only warns, and shows no progress. */
+    Setup setupWithoutRules(Terminal terminal) {
+        return Setup.of(
+                git.settings(),
+                git.readOptions(),
+                new RuleChoice(List.of(), Set.of(), Set.of()),
+                TemporaryStore::embedded,
+                terminal::warn);
+    }
+
     Optional<String> uploadedCommit(Supplier<Refs> refs) {
         return reporting.uploadedCommit(refs, Stream.concat(focus.stream(), Stream.of("HEAD")));
     }

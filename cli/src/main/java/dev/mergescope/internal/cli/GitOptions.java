@@ -1,6 +1,7 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.commits.GitOrigin;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.KindSetup;
@@ -60,6 +61,15 @@ final class GitOptions {
                 List.of(String.valueOf(download)),
                 "maven-settings",
                 mavenSettings);
+    }
+
+    /** Takes those that the user has not given from an earlier import. */
+    void defaultTo(GitOrigin earlier) {
+        models = models.isEmpty() ? earlier.options().models() : models;
+        include = include.isEmpty() ? earlier.options().include() : include;
+        exclude = exclude.isEmpty() ? earlier.options().exclude() : exclude;
+        classpath = classpath.isEmpty() ? earlier.setting("classpath") : classpath;
+        metamodels = metamodels.isEmpty() ? earlier.setting("metamodel") : metamodels;
     }
 
     Mergescope mergescope(Terminal terminal) {

@@ -1,22 +1,29 @@
 package dev.mergescope.internal.cli;
 
+import dev.mergescope.History;
 import dev.mergescope.ImportResult;
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.commits.GitOrigin;
 import dev.mergescope.internal.kind.Phrases;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Store every version of a source. Run again, it adds the new ones.",
+        description = "Store every version of a source. Run again, it adds the new ones, with the same options.",
         footer = {
             "  mergescope import .",
             "  mergescope import history.jsonl.gz --store /var/lib/mergescope",
             "  mergescope import . --uri neo4j+s://db.example.com"
         })
 final class ImportCommand extends Subcommand {
-    @Parameters(paramLabel = "SOURCE", description = "A git repository or a history file; - is standard input.")
-    String source;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SOURCE",
+            description = "A git repository or a history file; - is standard input (default: the store's repository).")
+    Optional<String> source = Optional.empty();
 
     @Mixin
     GitOptions git;
@@ -26,14 +33,26 @@ final class ImportCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        terminal().tellProgressInLines();
+        // A wrong path shows before Neo4j starts.
+        Optional<Source> given = source.map(path -> Source.of(path, git, terminal()));
         ImportResult result =
-                store.importHistory(Source.of(source, git, terminal()).whole(), terminal());
+                store.importHistory(sink -> historyFor(given, sink).writeTo(sink), terminal());
         String held = "The store holds " + Phrases.count(result.storedVersions(), "version")
                 + (result.retiredVersions() == 0
                         ? "."
                         : ", of which the source no longer has " + result.retiredVersions() + ".");
         terminal().print(outcome(result) + " " + held);
         return Main.CLEAN;
+    }
+
+    private History historyFor(Optional<Source> given, History.Sink sink) {
+        Optional<GitOrigin> earlier = sink.storedOrigin().flatMap(GitOrigin::of);
+        earlier.ifPresent(git::defaultTo);
+        return given.or(() -> earlier.map(origin -> Source.of(origin.folder(), git, terminal())))
+                .orElseThrow(() -> new MergescopeException(
+                        "the store knows no repository yet; give a SOURCE, as in mergescope import ."))
+                .whole();
     }
 
     private static String outcome(ImportResult result) {

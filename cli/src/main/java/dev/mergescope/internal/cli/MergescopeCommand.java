@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  mergescope forecast                      what happens when the open branches land?",
             "  mergescope watch                         keep that forecast current, on a live page",
+            "  mergescope replay --since 90d            which past landings broke the trunk?",
             "  mergescope check .                       which branches merge cleanly and still break?",
             "  mergescope check history.jsonl --rules rules.cypher --versions all",
             "  mergescope import . && mergescope check  keep a store, and read only what is new",
@@ -36,7 +37,12 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             ForecastCommand.class,
             WatchCommand.class,
+            ReplayCommand.class,
             CheckCommand.class,
+            QueryCommand.class,
+            TrendCommand.class,
+            BlameCommand.class,
+            LogCommand.class,
             ImportCommand.class,
             PruneCommand.class,
             ExportCommand.class,

@@ -6,6 +6,8 @@ import dev.mergescope.history.HistoryFile;
 import dev.mergescope.internal.commits.ChosenVersions;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.commits.Since;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,15 +58,26 @@ sealed interface Source {
 
         @Override
         public History tips() {
+            return only(List.of("tips"));
+        }
+
+        /** Without the versions between them. */
+        History only(List<String> names) {
             return sink -> {
                 try (GitSource source = GitSource.open(path, git.kinds(), git.readOptions(), terminal)) {
-                    ChosenVersions tips =
-                            ChosenVersions.of(source.repository(), List.of("tips"), Optional.empty(), Since.EVER);
-                    source.historyOf(tips.withBasesOf(
+                    ChosenVersions chosen = ChosenVersions.of(source.repository(), names, Optional.empty(), Since.EVER);
+                    source.historyOf(chosen.withBasesOf(
                                     List.of(), source.repository().graph()))
                             .writeTo(sink);
                 }
             };
+        }
+
+        List<String> commitsOf(String name) {
+            try (GitRepository repository = GitRepository.open(path, PathFilter.ALL)) {
+                return ChosenVersions.of(repository, List.of(name), Optional.empty(), Since.EVER)
+                        .commits();
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.comb.Combiner;
 import dev.mergescope.internal.comb.Delta;
 import dev.mergescope.internal.comb.DeltaWriter;
+import dev.mergescope.internal.database.Database;
 import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.FolderLock;
@@ -92,6 +93,16 @@ final class StoreOptions {
             lock.close();
             throw failure;
         }
+    }
+
+    /** If a watch holds the store, it stores its landings first. */
+    OpenStore openWithLandings(Terminal terminal) {
+        OpenStore opened = open(terminal);
+        if (server(terminal).isEmpty() && ServerConnectionFile.isIn(folder().path())) {
+            opened.database()
+                    .read(new Database.Query("CALL mergescope.versions() YIELD version RETURN count(*)"), row -> row);
+        }
+        return opened;
     }
 
     ImportResult importHistory(History history, Terminal terminal) {

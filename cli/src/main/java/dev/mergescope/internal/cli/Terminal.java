@@ -16,6 +16,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Terminal implements Progress {
     private static final int BAR_WIDTH = 24;
     private static final long REDRAW_NANOS = Duration.ofMillis(80).toNanos();
+    private static final Duration LINE_INTERVAL = Duration.ofSeconds(20);
     private static final String ERASE_LINE = "\r\u001b[K";
 
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
@@ -34,9 +37,12 @@ final class Terminal implements Progress {
     private final PrintWriter err;
     private final Map<String, String> environment;
     private final Set<String> terminals;
+    InstantSource clock = InstantSource.system();
     private String task = "";
     private long lastDrawn;
     private boolean ended;
+    private Optional<String> onlyTask = Optional.empty();
+    private Optional<Instant> nextLine = Optional.empty();
     private String whenInterrupted =
             "error: interrupted; the result is incomplete, and a store keeps its last complete state";
 
@@ -89,8 +95,12 @@ final class Terminal implements Progress {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
     }
 
+    boolean isWatched() {
+        return terminals.contains("out");
+    }
+
     boolean colour() {
-        return terminals.contains("out") && variable("NO_COLOR").isEmpty();
+        return isWatched() && variable("NO_COLOR").isEmpty();
     }
 
     boolean debug() {
@@ -141,9 +151,26 @@ final class Terminal implements Progress {
         ended = true;
     }
 
+    /** For work that can take long. Where nobody watches, a line now and then shows that it goes on. */
+    synchronized void tellProgressInLines() {
+        nextLine = Optional.of(clock.instant().plus(LINE_INTERVAL));
+    }
+
+    synchronized void showOnly(String mainTask) {
+        onlyTask = Optional.of(mainTask);
+    }
+
     /** With a total of 0, the task is shown without a bar. */
     @Override
     public synchronized void advance(String newTask, long done, long total) {
+        if (!onlyTask.orElse(newTask).equals(newTask)) {
+            return;
+        }
+        if (!terminals.contains("err")
+                && nextLine.filter(clock.instant()::isAfter).isPresent()) {
+            tellProgressInLines();
+            note(newTask + (total <= 0 ? " …" : ": " + 100 * Math.min(done, total) / total + "%"));
+        }
         if (ended
                 || !terminals.contains("err")
                 || (newTask.equals(task) && System.nanoTime() - lastDrawn < REDRAW_NANOS)) {

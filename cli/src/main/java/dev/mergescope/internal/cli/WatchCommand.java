@@ -1,6 +1,7 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.serve.StoredLandings;
 import dev.mergescope.internal.serve.WatchState;
 import dev.mergescope.internal.watch.ForecastWatch;
 import dev.mergescope.internal.watch.WarmForecasts;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "watch",
         description =
-                "Keep the forecast current as people push and type: in the terminal(), on a live page, in the graph and for forecast itself.",
+                "Keep the forecast current as people push and type: in the terminal, on a live page, in the graph and for forecast itself.",
         footer = {
             "  mergescope watch --worktrees                 with what is not committed yet",
             "  mergescope watch /srv/shop.git --store /var/lib/mergescope --format jsonl -o forecast.jsonl",
@@ -36,9 +37,12 @@ final class WatchCommand extends Subcommand {
         WatchProgress progress = new WatchProgress(terminal());
         WarmForecasts forecasts = new WarmForecasts(arguments.repository, arguments.setup(terminal(), progress));
         WatchState state = new WatchState(true);
+        StoredLandings landings = new StoredLandings(() -> arguments.setupWithoutRules(terminal()));
         try (ServerOptions.Claim claim = server.claim(terminal());
-                WatchServices services = new WatchServices(() -> claim.serve(state), terminal())) {
-            WatchOutputs outputs = new WatchOutputs(arguments, baseline, terminal(), state, services, progress);
+                WatchServices services =
+                        new WatchServices(() -> claim.serve(state).offering(landings), terminal())) {
+            WatchOutputs outputs =
+                    new WatchOutputs(arguments, baseline, terminal(), state, services, progress, landings);
             try (ForecastWatch watch =
                     new ForecastWatch(forecasts, () -> arguments.scope(Path.of("")), outputs, progress)) {
                 subject.ifPresent(known ->

@@ -8,6 +8,7 @@ import dev.mergescope.internal.report.LiveReport;
 import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.report.VerdictChanges;
 import dev.mergescope.internal.serve.ForecastGraph;
+import dev.mergescope.internal.serve.StoredLandings;
 import dev.mergescope.internal.serve.WatchState;
 import dev.mergescope.internal.watch.ForecastWatch;
 import dev.mergescope.internal.watch.WatchedForecast;
@@ -33,6 +34,7 @@ final class WatchOutputs implements ForecastWatch.Listener {
     private final WatchState state;
     private final WatchServices services;
     private final WatchProgress progress;
+    private final StoredLandings landings;
     private @Nullable WatchedForecast latest;
     private @Nullable VerdictChanges verdicts;
     private @Nullable RenderedReport rendered;
@@ -47,7 +49,9 @@ final class WatchOutputs implements ForecastWatch.Listener {
             Terminal terminal,
             WatchState state,
             WatchServices services,
-            WatchProgress progress) {
+            WatchProgress progress,
+            StoredLandings landings) {
+        this.landings = landings;
         this.progress = progress;
         this.arguments = arguments;
         this.baseline = baseline;
@@ -100,6 +104,7 @@ final class WatchOutputs implements ForecastWatch.Listener {
         boolean differs = !texts.equals(rendered);
         filesAreOld |= differs;
         rendered = texts;
+        landings.follow(watched);
         LiveReport live = LiveReport.of(report, Instant.now());
         state.show(live);
         services.writeGraph(new ForecastGraph(live, watched, report));

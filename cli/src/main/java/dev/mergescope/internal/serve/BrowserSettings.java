@@ -40,7 +40,8 @@ final class BrowserSettings {
         settings.put(
                 ServerSettings.third_party_packages,
                 List.of(new ThirdPartyJaxRsPackage(Guide.class.getPackageName(), Guide.MOUNT)));
-        settings.put(ServerSettings.http_auth_allowlist, List.of("/", "/browser.*", Guide.PATH));
+        settings.put(
+                ServerSettings.http_auth_allowlist, List.of("/", "/browser.*", Guide.PATH, TypeColours.FOLDER + ".*"));
         settings.put(
                 GraphDatabaseInternalSettings.cypher_ip_blocklist,
                 List.of(SettingValueParsers.CIDR_IP.parse("0.0.0.0/0"), SettingValueParsers.CIDR_IP.parse("::/0")));
@@ -65,10 +66,12 @@ final class BrowserSettings {
                 + " base-uri 'none'; object-src 'none'; frame-ancestors 'none'; connect-src 'self' " + own;
     }
 
-    /** The guide needs a full address, which is not known for other machines if the server listens on all. */
+    /** The guide and the colours need a full address, which is not known for other machines if the server listens on all. */
     private static String afterLogin(Endpoints endpoints) {
-        String style = "style " + resource("style.json").replaceAll("\\s+", " ").strip();
-        return endpoints.address().isAnyLocalAddress() ? style : style + "; play " + endpoints.httpUrl() + Guide.PATH;
+        return endpoints.address().isAnyLocalAddress()
+                ? "style " + resource("style.json").replaceAll("\\s+", " ").strip()
+                : "style " + endpoints.httpUrl() + TypeColours.FOLDER + TypeColours.SECRET + "; play "
+                        + endpoints.httpUrl() + Guide.PATH;
     }
 
     static String resource(String name) {

@@ -9,6 +9,7 @@ import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.report.ForecastDigest;
 import dev.mergescope.internal.report.LiveReport;
 import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.watch.LandingVersions;
 import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Forecast;
@@ -88,6 +89,9 @@ public final class ForecastGraph {
         node.setProperty("otherNames", branch.otherNames().toArray(String[]::new));
         node.setProperty("commit", branch.commit());
         node.setProperty("status", branch.status().toString());
+        if (LandingVersions.isStored(branch)) {
+            node.setProperty("version", LandingVersions.refOf(forecast.trunk(), branch));
+        }
         branch.position().ifPresent(position -> node.setProperty("position", (long) position));
         if (!branch.reason().isEmpty()) {
             node.setProperty("reason", branch.reason());

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.serve;
 
+import dev.mergescope.internal.comb.Indexes;
 import dev.mergescope.internal.database.DriverDatabase;
 import dev.mergescope.internal.embedded.EmbeddedNeo4j;
 import dev.mergescope.internal.embedded.StoreFolder;
@@ -45,6 +46,13 @@ public final class ServedStore implements AutoCloseable {
         }
     }
 
+    /** The indexes are made now, because that would wait for the very query that asks for the landings. */
+    public ServedStore offering(StoredLandings landings) {
+        Indexes.create(new DriverDatabase(neo4j.driver(), null));
+        Procedures.BEFORE_READING.set(() -> landings.storeIn(neo4j.driver()));
+        return this;
+    }
+
     public int versionCount() {
         return StoreState.readCatalog(new DriverDatabase(neo4j.driver(), null)).versionCount();
     }
@@ -59,6 +67,7 @@ public final class ServedStore implements AutoCloseable {
     @Override
     public void close() {
         try (neo4j) {
+            Procedures.BEFORE_READING.set(() -> {});
             ServerConnectionFile.removeFrom(folder.path());
         }
     }

@@ -43,9 +43,10 @@ class LayeringTest {
         "com.squareup.wire.., ..keys.proto..",
         "picocli.., ..internal.cli..",
         "org.neo4j.cypherdsl.parser.., ..internal.parser..",
+        "org.antlr.., ..internal.query..",
         "org.neo4j.dbms.., ..internal.embedded.. ..internal.serve.. ..internal.plugin..",
         "org.neo4j.driver.., dev.mergescope ..internal.facade..  ..internal.database.. ..internal.embedded.. ..internal.serve.. ..internal.cli.. ..internal.pipeline.. dev.mergescope.repository",
-        "..internal.database.., ..facade.. ..database.. ..store.. ..comb.. ..analysis.. ..verify.. ..embedded.. ..serve.. ..plugin.. ..cli.. ..pipeline.."
+        "..internal.database.., ..facade.. ..database.. ..store.. ..comb.. ..analysis.. ..verify.. ..asking.. ..embedded.. ..serve.. ..plugin.. ..cli.. ..pipeline.."
     })
     void eachLibraryStaysWithinItsPackages(String library, String packages) {
         assertThat(PRODUCT.stream()

@@ -1,11 +1,11 @@
 package dev.mergescope.internal.parser;
 
 import dev.mergescope.internal.pattern.GraphPattern;
+import dev.mergescope.internal.pattern.Mentions;
 import dev.mergescope.internal.pattern.RuleDefinition;
 import dev.mergescope.internal.pattern.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.cypherdsl.core.AliasedExpression;
@@ -19,10 +19,9 @@ import org.neo4j.cypherdsl.core.Where;
 
 /** Reads queries and subqueries: MATCH clauses, then at most a RETURN, and unions of those. */
 final class PatternReader {
-    private final RuleDefinition.Mentions mentions =
-            new RuleDefinition.Mentions(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+    private final Mentions mentions = new Mentions();
 
-    RuleDefinition.Mentions mentions() {
+    Mentions mentions() {
         return mentions;
     }
 

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.parser;
 
+import dev.mergescope.internal.pattern.Mentions;
 import dev.mergescope.internal.pattern.RuleDefinition;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,7 +13,7 @@ import org.neo4j.cypherdsl.parser.CypherParser;
 final class QueryParser {
     private static final Pattern OFFSET = Pattern.compile("line (\\d{1,9}), column (\\d{1,9})");
 
-    record Parsed(List<RuleDefinition.Branch> branches, RuleDefinition.Mentions mentions) {}
+    record Parsed(List<RuleDefinition.Branch> branches, Mentions mentions) {}
 
     private QueryParser() {}
 

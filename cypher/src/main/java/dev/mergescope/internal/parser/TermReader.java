@@ -1,6 +1,6 @@
 package dev.mergescope.internal.parser;
 
-import dev.mergescope.internal.pattern.RuleDefinition;
+import dev.mergescope.internal.pattern.Mentions;
 import dev.mergescope.internal.pattern.Term;
 import dev.mergescope.internal.pattern.TypeTest;
 import dev.mergescope.internal.pattern.Variable;
@@ -30,9 +30,9 @@ final class TermReader {
             "PatternElementAsExpressionWrapper");
 
     private final Names names;
-    private final RuleDefinition.Mentions mentions;
+    private final Mentions mentions;
 
-    TermReader(Names names, RuleDefinition.Mentions mentions) {
+    TermReader(Names names, Mentions mentions) {
         this.names = names;
         this.mentions = mentions;
     }

@@ -3,7 +3,6 @@ package dev.mergescope.internal.pattern;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * A parsed rule.
@@ -22,7 +21,4 @@ public record RuleDefinition(
 
     /** One top-level pattern, with the names by which findings and messages know its variables. */
     public record Branch(GraphPattern pattern, Map<String, Variable> names) {}
-
-    /** The words that the rule expects the model to have. */
-    public record Mentions(Set<String> nodeTypes, Set<String> edgeTypes, Set<String> attributes) {}
 }

@@ -20,6 +20,12 @@ public final class Schema {
     /** An element's number, by which queries report it. */
     public static final String KEY = "key";
 
+    /**
+     * An attribute that is no part of the model: a hash of the node's source text, and after a space where that lies. Only
+     * an element's log and a backup see it.
+     */
+    public static final String FINGERPRINT = "mergescope:fingerprint";
+
     private static final int LONGEST_NAME = 200;
 
     private Schema() {}

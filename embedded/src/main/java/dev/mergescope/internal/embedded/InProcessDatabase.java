@@ -3,11 +3,15 @@ package dev.mergescope.internal.embedded;
 import dev.mergescope.internal.database.Database;
 import dev.mergescope.internal.database.QueryFailures;
 import dev.mergescope.internal.database.Row;
+import dev.mergescope.internal.schema.Schema;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.TransactionTerminatedException;
@@ -39,5 +43,16 @@ record InProcessDatabase(GraphDatabaseService database) implements Database {
         result.forEachRemaining(row ->
                 rows.add(mapper.apply(new Row(columns.stream().map(row::get).toList()))));
         return rows;
+    }
+
+    @Override
+    public Object keysIn(Object value) {
+        Function<Node, Integer> key = node -> ((Number) node.getProperty(Schema.KEY)).intValue();
+        if (value instanceof Path path) {
+            return new Row.Walk(StreamSupport.stream(path.nodes().spliterator(), false)
+                    .map(key)
+                    .toList());
+        }
+        return value instanceof Node node ? new Row.Element(key.apply(node)) : value;
     }
 }

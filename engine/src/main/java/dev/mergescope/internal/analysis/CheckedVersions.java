@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.BitSetUtil;
 import org.roaringbitmap.RoaringBitmap;
@@ -45,11 +46,7 @@ public final class CheckedVersions {
     public CheckedVersions(StoredModel model, Selection selection) {
         this.model = model;
         this.selection = selection;
-        this.selected = switch (selection.kind()) {
-            case TIPS -> model.graph().tips();
-            case ALL -> model.graph().current();
-            case NAMED -> model.names().select(selection.names());
-        };
+        this.selected = model.names().select(selection);
         this.into = selection.into() == null ? OptionalInt.empty() : OptionalInt.of(model.version(selection.into()));
         into.ifPresent(selected::set);
         this.numbers = selected.stream().toArray();
@@ -70,6 +67,19 @@ public final class CheckedVersions {
     /** The number of the version that a bit of {@link #versionPresence} stands for. */
     int versionAt(int bit) {
         return numbers[bit];
+    }
+
+    /** The same with the parents of its versions. */
+    CheckedVersions withParents() {
+        List<String> names = versions().stream()
+                .flatMap(version -> Stream.concat(Stream.of(version.name()), version.parents().stream()))
+                .distinct()
+                .toList();
+        return names.size() == numbers.length
+                ? this
+                : new CheckedVersions(
+                        model,
+                        new Selection(Selection.Kind.NAMED, names, null, selection.flags(), selection.timeout(), null));
     }
 
     List<String> versionNames(RoaringBitmap bits) {

@@ -37,6 +37,7 @@ public record ClashAnalysis(CheckedVersions checked) {
         Fragment fragment = model.fragment(
                 RoaringBitmap.or(found.values().stream().map(Clash::values).iterator()));
         return found.values().stream()
+                .filter(clash -> !fragment.isFingerprint(clash.values().first()))
                 .map(clash -> finding(fragment, clash))
                 .sorted(Comparator.<MergeViolation, String>comparing(
                                 clash -> clash.elements().get(0))

@@ -42,6 +42,7 @@ public final class ConflictAnalysis {
                         found.keySet().stream().mapToInt(Pair::dependent).toArray()));
         found.keySet().forEach(pair -> nodeKeys.put(fragment.id(pair.node()), pair.node()));
         return found.entrySet().stream()
+                .filter(entry -> !fragment.isFingerprint(entry.getKey().dependent()))
                 .map(entry -> Sentences.conflict(
                         fragment,
                         entry.getKey().dependent(),

@@ -1,14 +1,20 @@
 package dev.mergescope.internal.analysis;
 
 import dev.mergescope.MergeViolation;
+import dev.mergescope.Version;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.graph.Lives;
 import dev.mergescope.internal.scope.Selection;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.BitSetUtil;
@@ -29,6 +35,34 @@ public final class RuleAnalysis {
     }
 
     public Stream<Violation> violations() {
+        return worded().map(found -> violation(found, checked.versionNames(found.numbers())));
+    }
+
+    /** Many findings come and go together, so the versions of each such set are counted once. */
+    public Map<String, Integer> trend() {
+        Deadline deadline = newDeadline();
+        RuleMatches found = matches(deadline);
+        List<Evaluator> evaluator = List.of(new Evaluator(checked.versionPresence(), found.steps(), deadline));
+        Map<BitSet, Integer> findings = new HashMap<>();
+        for (List<RuleMatches.Candidate> group : found.groups()) {
+            deadline.check();
+            findings.merge(whereAny(evaluator, group), 1, Integer::sum);
+        }
+        List<Version> versions = checked.versions();
+        int[] counts = new int[versions.size()];
+        findings.forEach((bits, count) -> bits.stream().forEach(bit -> counts[bit] += count));
+        Map<String, Integer> trend = new LinkedHashMap<>();
+        IntStream.range(0, counts.length)
+                .forEach(bit -> trend.put(versions.get(bit).name(), counts[bit]));
+        return Collections.unmodifiableMap(trend);
+    }
+
+    Violation violation(MatchWording.Worded found, List<String> versions) {
+        return new Violation(
+                rule.name(), rule.level(), found.message(), found.elements(), found.match(), versions, List.of());
+    }
+
+    Stream<MatchWording.Worded> worded() {
         Deadline deadline = newDeadline();
         RuleMatches found = matches(deadline);
         Lives lives = checked.model().lives();
@@ -50,15 +84,7 @@ public final class RuleAnalysis {
             }
         }
         return new MatchWording(checked.model(), rule, (key, bit) -> lives.isPresent(key, checked.versionAt(bit)))
-                .word(all)
-                .map(worded -> new Violation(
-                        rule.name(),
-                        rule.level(),
-                        worded.message(),
-                        worded.elements(),
-                        worded.match(),
-                        checked.versionNames(worded.numbers()),
-                        List.of()));
+                .word(all);
     }
 
     public Stream<MergeViolation> mergeViolations() {

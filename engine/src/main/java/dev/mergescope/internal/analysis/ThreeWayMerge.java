@@ -36,10 +36,11 @@ public final class ThreeWayMerge {
         merge = new Merge(graph.name(left), graph.name(right), graph.name(base));
         inLeft = graph.changes().content(left);
         RoaringBitmap inRight = graph.changes().content(right);
-        kept = RoaringBitmap.or(inLeft, inRight);
-        kept.andNot(graph.changes().content(base));
-        kept.or(RoaringBitmap.and(inLeft, inRight));
-        fragment = model.fragment(kept);
+        RoaringBitmap all = RoaringBitmap.or(inLeft, inRight);
+        all.andNot(graph.changes().content(base));
+        all.or(RoaringBitmap.and(inLeft, inRight));
+        fragment = model.fragment(all);
+        kept = fragment.withoutFingerprints(all);
     }
 
     private static int defaultBase(VersionGraph graph, int left, int right) {

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.comb;
 
 import dev.mergescope.internal.schema.Schema;
+import dev.mergescope.internal.scope.Selectors;
 import dev.mergescope.internal.store.Encoding;
 import dev.mergescope.internal.store.StoredElement;
 import dev.mergescope.internal.store.StoredVersion;
@@ -65,6 +66,7 @@ public final class GraphRecords {
         properties.put("fingerprint", version.fingerprint());
         properties.put("toggled", Encoding.encode(version.toggled()));
         properties.putAll(version.details());
+        Selectors.dateIn(version.details()).ifPresent(date -> properties.put("datetime", date));
         return properties;
     }
 

@@ -18,6 +18,11 @@ public interface Database {
      */
     <T> List<T> read(Query query, Function<Row, T> mapper);
 
+    /** A node or a path in a row as {@link Row.Element} or {@link Row.Walk}, and any other value as it is. For mappers. */
+    default Object keysIn(Object value) {
+        return value;
+    }
+
     /** Throws if whoever asked for the work has given up. Long computations call it now and then. */
     default void checkCancelled() {}
 

@@ -1,12 +1,14 @@
 package dev.mergescope.internal.database;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.schema.Schema;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.NotificationConfig;
@@ -18,6 +20,8 @@ import org.neo4j.driver.exceptions.AuthenticationException;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 import org.neo4j.driver.exceptions.SessionExpiredException;
+import org.neo4j.driver.types.Node;
+import org.neo4j.driver.types.Path;
 
 /**
  * A database behind a driver. All work runs in managed transactions, which the driver routes and retries. They share the
@@ -60,6 +64,20 @@ public final class DriverDatabase implements Database {
     private <T> List<T> read(Query query, Function<Row, T> mapper, TransactionConfig config) {
         return inSession(
                 session -> session.executeRead(tx -> run(tx, query.cypher(), query.parameters(), mapper), config));
+    }
+
+    @Override
+    public Object keysIn(Object value) {
+        if (value instanceof Path path) {
+            return new Row.Walk(StreamSupport.stream(path.nodes().spliterator(), false)
+                    .map(DriverDatabase::keyOf)
+                    .toList());
+        }
+        return value instanceof Node node ? new Row.Element(keyOf(node)) : value;
+    }
+
+    private static int keyOf(Node node) {
+        return node.get(Schema.KEY).asInt();
     }
 
     /** The work may run more than once, even after it has been committed, so it must be idempotent. */

@@ -11,6 +11,12 @@ public record Row(List<? extends @Nullable Object> values) {
     /** What {@link #key} gives for null, which a node yields while it is being deleted. No element has this key. */
     public static final int NO_KEY = -1;
 
+    /** A stored node, by its key. */
+    public record Element(int key) {}
+
+    /** A stored path, by the keys of its nodes. */
+    public record Walk(List<Integer> keys) {}
+
     public @Nullable Object value(int column) {
         return values.get(column);
     }

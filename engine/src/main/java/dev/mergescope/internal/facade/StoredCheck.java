@@ -1,5 +1,6 @@
 package dev.mergescope.internal.facade;
 
+import dev.mergescope.Blame;
 import dev.mergescope.Check;
 import dev.mergescope.Conflict;
 import dev.mergescope.Merge;
@@ -7,15 +8,19 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Version;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.analysis.BlameAnalysis;
 import dev.mergescope.internal.analysis.CheckedVersions;
 import dev.mergescope.internal.analysis.ClashAnalysis;
 import dev.mergescope.internal.analysis.ConflictAnalysis;
 import dev.mergescope.internal.analysis.Explanation;
 import dev.mergescope.internal.analysis.RuleAnalysis;
+import dev.mergescope.internal.asking.Typos;
+import dev.mergescope.internal.pattern.RuleDefinition;
 import dev.mergescope.internal.scope.Selection;
 import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.rules.Rule;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +53,16 @@ final class StoredCheck implements Check.Backend {
     }
 
     @Override
+    public Map<String, Integer> trend(Rule rule) {
+        return analysis(rule).trend();
+    }
+
+    @Override
+    public Stream<Blame> blame(Rule rule) {
+        return new BlameAnalysis(checked).blame(rule);
+    }
+
+    @Override
     public Stream<Conflict> conflicts() {
         return conflicts.conflicts();
     }
@@ -74,7 +89,11 @@ final class StoredCheck implements Check.Backend {
 
     @Override
     public List<String> warnings(Rule rule) {
-        return Explanation.unknownNames(rule, model.catalog());
+        RuleDefinition definition = rule.internalDefinition();
+        return new Typos(model)
+                .inNames(definition.mentions()).stream()
+                        .map(typo -> definition.position() + ": the rule " + rule.name() + " " + typo.clause())
+                        .toList();
     }
 
     private RuleAnalysis analysis(Rule rule) {

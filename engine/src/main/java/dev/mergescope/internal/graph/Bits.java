@@ -13,6 +13,12 @@ public final class Bits {
         return result;
     }
 
+    public static BitSet of(int bit) {
+        BitSet result = new BitSet();
+        result.set(bit);
+        return result;
+    }
+
     public static BitSet all(int size) {
         BitSet result = new BitSet(size);
         result.set(0, size);

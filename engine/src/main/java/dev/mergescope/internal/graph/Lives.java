@@ -95,6 +95,20 @@ public final class Lives {
         return present;
     }
 
+    /** By key, 1 if the version has the element and else 0. */
+    public byte[] presentIn(int version) {
+        byte[] byLife = new byte[count];
+        for (int life = 1; life < count; life++) {
+            boolean toggles = firstAffected(life) <= preorder[version] && preorder[version] < endOfAffected(life);
+            byLife[life] = (byte) (byLife[previous[life]] ^ (toggles ? 1 : 0));
+        }
+        byte[] byKey = new byte[lifeOfKey.length];
+        for (int key = 0; key < byKey.length; key++) {
+            byKey[key] = byLife[lifeOfKey[key]];
+        }
+        return byKey;
+    }
+
     int previous(int life) {
         return previous[life];
     }

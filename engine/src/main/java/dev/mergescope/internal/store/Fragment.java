@@ -6,6 +6,7 @@ import dev.mergescope.Change;
 import dev.mergescope.Edge;
 import dev.mergescope.Model;
 import dev.mergescope.Node;
+import dev.mergescope.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,6 +29,16 @@ public record Fragment(Map<Integer, StoredElement> byKey) {
 
     public Edge edge(StoredElement.OfEdge edge) {
         return new Edge(edge.id(), edge.type(), id(edge.source()), id(edge.target()));
+    }
+
+    public boolean isFingerprint(int key) {
+        return get(key) instanceof StoredElement.OfValue value
+                && value.attribute().equals(Schema.FINGERPRINT);
+    }
+
+    public RoaringBitmap withoutFingerprints(RoaringBitmap keys) {
+        return RoaringBitmap.bitmapOf(
+                keys.stream().filter(key -> !isFingerprint(key)).toArray());
     }
 
     /** The nodes and edges with these keys. The values among the keys become attributes of those nodes. */

@@ -2,27 +2,36 @@ package dev.mergescope.internal.store;
 
 import dev.mergescope.Change;
 import dev.mergescope.Edge;
+import dev.mergescope.Element;
 import dev.mergescope.History;
 import dev.mergescope.Model;
 import dev.mergescope.Version;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The paper's proj and proj^Δ, for whole versions and for parts of them. */
 public record Projection(StoredModel model) {
     public Model of(int version) {
-        RoaringBitmap keys = model.graph().changes().content(version);
-        return model.fragment(keys).model(keys);
+        return modelOf(model.graph().changes().content(version));
     }
 
     public Change between(int from, int to) {
         RoaringBitmap differing = model.graph().changes().difference(from, to);
-        return change(model.fragment(differing), differing, to);
+        Fragment fragment = model.fragment(differing);
+        return change(fragment, fragment.withoutFingerprints(differing), to);
+    }
+
+    private Model modelOf(RoaringBitmap keys) {
+        Fragment fragment = model.fragment(keys);
+        return fragment.model(fragment.withoutFingerprints(keys));
     }
 
     private Change change(Fragment fragment, RoaringBitmap differing, int to) {
@@ -32,10 +41,24 @@ public record Projection(StoredModel model) {
 
     /** The part of a version that has these ids. Its edges may lead outside of it. */
     public Model part(int version, Collection<String> ids) {
-        RoaringBitmap keys = keysOf(version, ids);
+        return modelOf(withValues(version, keysOf(version, ids)));
+    }
+
+    /** The nodes and edges with these keys, as the version has them. */
+    public Map<Integer, Element> byKey(int version, RoaringBitmap keys) {
+        RoaringBitmap all = withValues(version, keys);
+        Fragment fragment = model.fragment(all);
+        Map<String, Element> byId = new HashMap<>();
+        fragment.model(fragment.withoutFingerprints(all))
+                .elements()
+                .forEach(element -> byId.put(element.id(), element));
+        return keys.stream().boxed().collect(Collectors.toMap(key -> key, key -> byId.get(fragment.id(key))));
+    }
+
+    private RoaringBitmap withValues(int version, RoaringBitmap keys) {
         RoaringBitmap nodes = RoaringBitmap.andNot(keys, model.catalog().edgeKeys());
-        keys.or(presentIn(version, model.elements().values(nodes).stream().mapToInt(StoredElement::key)));
-        return model.fragment(keys).model(keys);
+        return RoaringBitmap.or(
+                keys, presentIn(version, model.elements().values(nodes).stream().mapToInt(StoredElement::key)));
     }
 
     public List<Edge> edgesAt(int version, Collection<String> nodeIds) {

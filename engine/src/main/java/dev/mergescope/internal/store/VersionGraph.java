@@ -64,6 +64,11 @@ public final class VersionGraph {
         return number == null ? OptionalInt.empty() : OptionalInt.of(number);
     }
 
+    /** Callers must not change them. */
+    public int[] parents(int number) {
+        return parents[number];
+    }
+
     public ChangeTree changes() {
         return changes;
     }

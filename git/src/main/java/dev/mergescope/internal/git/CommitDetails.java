@@ -21,6 +21,12 @@ public final class CommitDetails {
         return details;
     }
 
+    public static String messageOf(GitRepository repository, String id) {
+        return repository
+                .withReader(reader -> CommitGraph.parse(reader, ObjectId.fromString(id)))
+                .getFullMessage();
+    }
+
     /** The committer's date, since a rebased branch is not stale. Old imports have commits with a broken one. */
     private static Optional<String> date(RevCommit commit) {
         try {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
@@ -52,6 +53,13 @@ public final class CommitGraph {
 
     public synchronized List<String> parents(String commit) {
         return commits.get(number(commit)).parents();
+    }
+
+    /** The commit, its first parent, and so on. */
+    public synchronized List<String> firstParents(String commit) {
+        return Stream.iterate(List.of(commit), next -> !next.isEmpty(), next -> parents(next.get(0)))
+                .map(next -> next.get(0))
+                .toList();
     }
 
     /** Whether {@code later} is {@code earlier} or descends from it. */

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.git;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.scope.Selectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -187,7 +188,7 @@ public final class Refs {
 
     /** Like {@link #resolve}. What is no ref keeps the name that it was given by. */
     public Optional<NamedCommit> find(String name) {
-        Optional<String> commit = lookUp(name);
+        Optional<String> commit = Selectors.atDate(name).flatMap(this::lookUp).or(() -> lookUp(name));
         if (commit.isEmpty()) {
             List<NamedCommit> remote = onRemotes(Pattern.compile(Pattern.quote(name)));
             return commits(remote).size() == 1 ? Optional.of(remote.get(0)) : Optional.empty();
@@ -208,6 +209,14 @@ public final class Refs {
                         .min(Comparator.comparing(known -> distance.apply(unknown, known)))
                         .map(nearest -> " Did you mean '" + nearest + "'?")
                         .orElse(" It has no branches yet.");
+    }
+
+    private Optional<String> lookUp(Selectors.AtDate at) {
+        return find(at.ref())
+                .map(ref -> repository.graph().firstParents(ref.commit()).stream()
+                        .filter(commit -> !repository.graph().time(commit).isAfter(at.moment()))
+                        .findFirst()
+                        .orElseThrow(at::tooEarly));
     }
 
     private Optional<String> lookUp(String name) {

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.plugin;
 
+import dev.mergescope.internal.schema.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +22,8 @@ public final class ElementRow {
         type = (String) element.getProperty("typeName");
         relationships = StoredGraph.ties(element).toList();
         for (Node value : StoredGraph.values(element)) {
-            if (StoredGraph.keyOf(value).filter(present::test).isPresent()) {
+            if (StoredGraph.keyOf(value).filter(present::test).isPresent()
+                    && !value.getProperty("attribute").equals(Schema.FINGERPRINT)) {
                 attributes.put((String) value.getProperty("attribute"), value.getProperty("value"));
             }
         }

@@ -8,14 +8,14 @@ import dev.mergescope.rules.Rule;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reads a procedure's {@code rule}: Cypher, or the name of a built-in rule, whose text the import left in the store. */
-final class RuleArgument {
+/** Reads a rule that is given as an argument: Cypher, or the name of a built-in rule, whose text the import left in the store. */
+public final class RuleArgument {
     private static final String RULES_NOTE = "rules.";
 
     private RuleArgument() {}
 
     /** Every rule has a pattern, so text without a parenthesis can only be a name. */
-    static List<Rule> read(String rule, Origin origin) {
+    public static List<Rule> read(String rule, Origin origin) {
         if (rule.contains("(")) {
             return Rule.parseAll(rule, "rule");
         }

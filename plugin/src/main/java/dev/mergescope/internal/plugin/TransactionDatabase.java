@@ -3,11 +3,15 @@ package dev.mergescope.internal.plugin;
 import dev.mergescope.internal.database.Database;
 import dev.mergescope.internal.database.QueryException;
 import dev.mergescope.internal.database.Row;
+import dev.mergescope.internal.schema.Schema;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
@@ -52,5 +56,16 @@ record TransactionDatabase(Transaction transaction, TerminationGuard guard) impl
             items.add(Array.get(value, i));
         }
         return items;
+    }
+
+    @Override
+    public Object keysIn(Object value) {
+        Function<Node, Integer> key = node -> ((Number) node.getProperty(Schema.KEY)).intValue();
+        if (value instanceof Path path) {
+            return new Row.Walk(StreamSupport.stream(path.nodes().spliterator(), false)
+                    .map(key)
+                    .toList());
+        }
+        return value instanceof Node node ? new Row.Element(key.apply(node)) : value;
     }
 }

@@ -104,6 +104,48 @@ class PluginJarIT {
     }
 
     @Test
+    void aQueryGivesTheModelsOwnNodesRelationshipsAndPaths() {
+        Record row = only("""
+                CALL mergescope.query('MATCH p = (c {name: $name})-[r]->() RETURN c, r, p, c.name AS name', ['topic', 'B'], {name: 'Right'})
+                YIELD version, value RETURN version, value.c AS c, value.r AS r, value.p AS p, value.name AS name, value.c.name AS again""");
+
+        assertThat(row.asMap())
+                .containsEntry("version", "topic")
+                .containsEntry("name", "Right")
+                .containsEntry("again", "Right");
+        assertThat(row.get("c").asNode().labels()).containsExactly("Class");
+        assertThat(row.get("c").asNode().asMap()).isEqualTo(Map.of("name", "Right"));
+        assertThat(row.get("r").asRelationship().type()).isEqualTo("superclass");
+        assertThat(row.get("r").asRelationship().startNodeElementId())
+                .isEqualTo(row.get("c").asNode().elementId());
+        assertThat(row.get("p").asPath().end().elementId()).isEqualTo("R:b");
+        assertThatThrownBy(() -> run("CALL mergescope.query('CREATE (n) RETURN n')"))
+                .hasMessageContaining("can never write");
+        assertThatThrownBy(() -> run("CALL mergescope.query('MATCH (n:Clas) RETURN n')"))
+                .hasMessageContaining("did you mean \"Class\"");
+        assertThat(run("CALL mergescope.query('MATCH (n:Interface) RETURN n')")).isEmpty();
+    }
+
+    @Test
+    void trendBlameDiffAndLogNameVersionsAsTheUserDid() {
+        assertThat(
+                        run(
+                                "CALL mergescope.trend($rule, 'main~1,topic') YIELD version, count RETURN version + ' ' + count"))
+                .extracting(row -> row.get(0).asString())
+                .containsExactly("main~1 0", "topic 1");
+        assertThat(only("CALL mergescope.violations($rule, ['topic'])").asMap())
+                .containsEntry("names", List.of("topic"))
+                .containsEntry("attributes", Map.of("a", Map.of(), "b", Map.of(), "c", Map.of("size", 2L)));
+        assertThat(only("CALL mergescope.blame($rule)").asMap())
+                .containsEntry("introduced", List.of("R"))
+                .containsEntry("mended", List.of());
+        assertThat(only("CALL mergescope.diff($rule, 'topic', 'main')").asMap()).containsEntry("change", "removed");
+        assertThat(run("CALL mergescope.log('d') YIELD version, change RETURN version + ' ' + change"))
+                .extracting(row -> row.get(0).asString())
+                .containsExactly("B added", "L removed", "R changed");
+    }
+
+    @Test
     void conflictsNameTheDeletedNodeAndTheInsertion() {
         List<Record> rows = run("""
                 CALL mergescope.conflicts() YIELD node, insertion, merges

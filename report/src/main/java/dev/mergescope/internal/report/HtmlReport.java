@@ -54,7 +54,7 @@ final class HtmlReport {
     }
 
     /** A browser hashes what it has parsed, and parsing drops carriage returns. */
-    private static String resource(String name) throws IOException {
+    static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         }

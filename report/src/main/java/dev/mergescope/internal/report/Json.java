@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON writers whose output is safe to show on a terminal. They leave their target open and unflushed. */
@@ -48,6 +49,12 @@ final class Json {
             .writer(new Escapes("<>&"));
 
     private Json() {}
+
+    static ObjectNode tree(Map<String, ?> fields) {
+        ObjectNode object = object();
+        fields.forEach((name, value) -> object.set(name, MAPPER.valueToTree(value)));
+        return object;
+    }
 
     static ObjectNode object() {
         return MAPPER.createObjectNode();

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,6 +71,20 @@ record JsonLinesReport(Report report, Writer out) {
     }
 
     private ObjectNode lineOf(Finding finding, Set<Merge> farApart) {
+        return lineOf(finding, line -> {
+            if (finding instanceof MergeFinding inMerges) {
+                putRefs(line, inMerges.merges());
+            }
+            report.forecast().ifPresent(forecast -> line.putPOJO("branches", forecast.branchesOf(finding)));
+            if (finding instanceof MergeFinding inMerges
+                    && farApart.contains(inMerges.merges().get(0))) {
+                line.put("judgedFurther", false);
+            }
+        });
+    }
+
+    /** {@code further} adds what the report at hand knows besides. */
+    static ObjectNode lineOf(Finding finding, Consumer<ObjectNode> further) {
         Identity identity = Identity.of(finding);
         ObjectNode line = Json.object()
                 .put("kind", identity.kind())
@@ -93,30 +108,25 @@ record JsonLinesReport(Report report, Writer out) {
         if (finding instanceof Violation violation) {
             line.putPOJO("versions", violation.versions());
         } else {
-            putMerges(line, ((MergeFinding) finding).merges());
+            line.putPOJO("merges", ((MergeFinding) finding).merges());
         }
-        report.forecast().ifPresent(forecast -> line.putPOJO("branches", forecast.branchesOf(finding)));
+        further.accept(line);
         if (ForecastDigest.isOwn(finding)) {
             line.put("own", true);
-        }
-        if (finding instanceof MergeFinding inMerges
-                && farApart.contains(inMerges.merges().get(0))) {
-            line.put("judgedFurther", false);
         }
         putUnlessEmpty(line, "locations", finding.locations());
         return line.put("fingerprint", identity.fingerprint());
     }
 
     /** The branch names are how a baseline knows a pair again once its versions have moved on. */
-    private void putMerges(ObjectNode line, List<Merge> merges) {
-        line.putPOJO("merges", merges);
+    private void putRefs(ObjectNode line, List<Merge> merges) {
         Set<String> sides = new LinkedHashSet<>();
         merges.forEach(merge -> sides.addAll(Pair.sidesOf(merge)));
         sides.removeIf(side -> report.refs(side).isEmpty());
         sides.forEach(side -> line.withObjectProperty("refs").putPOJO(side, report.refs(side)));
     }
 
-    private static void putUnlessEmpty(ObjectNode line, String field, List<?> items) {
+    static void putUnlessEmpty(ObjectNode line, String field, List<?> items) {
         if (!items.isEmpty()) {
             line.putPOJO(field, items);
         }

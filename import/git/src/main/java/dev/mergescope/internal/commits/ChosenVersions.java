@@ -8,6 +8,7 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Glob;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.git.Refs.NamedCommit;
+import dev.mergescope.internal.scope.Selectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -26,7 +27,7 @@ public record ChosenVersions(List<String> commits, Optional<String> into, Set<St
     private static final String TIPS = "tips";
     private static final String ALL = "all";
 
-    /** Each name is {@code tips}, {@code all}, a glob, or a revision, which is chosen however old it is. */
+    /** Each name is {@code tips}, {@code all}, {@code tags}, a range, a glob, or a revision, which is chosen however old it is. */
     public static ChosenVersions of(GitRepository repository, List<String> names, Optional<String> into, Since since) {
         Refs refs = new Refs(repository);
         Optional<NamedCommit> target = into.map(refs::resolve);
@@ -36,6 +37,10 @@ public record ChosenVersions(List<String> commits, Optional<String> into, Set<St
         for (String name : names) {
             if (name.equals(TIPS) || name.equals(ALL)) {
                 candidates.addAll(name.equals(ALL) ? wholeHistory(repository, refs) : refs.tips());
+            } else if (name.equals(Selectors.TAGS) && refs.find(name).isEmpty()) {
+                matched.addAll(refs.matching("refs/tags/*"));
+            } else if (Selectors.range(name).isPresent()) {
+                candidates.addAll(between(Selectors.range(name).get(), refs, repository.graph()));
             } else if (Glob.isGlob(name)) {
                 matched.addAll(refs.matching(name));
             } else {
@@ -59,6 +64,16 @@ public record ChosenVersions(List<String> commits, Optional<String> into, Set<St
                 new RefLabels(refs, outright, matched));
         chosen.refuseHiddenBases(repository);
         return chosen;
+    }
+
+    private static List<String> between(Selectors.Range range, Refs refs, CommitGraph graph) {
+        List<String> commits = graph.between(
+                refs.resolve(range.from()).commit(), refs.resolve(range.to()).commit());
+        if (commits.isEmpty()) {
+            throw new MergescopeException(
+                    range.from() + ".." + range.to() + " has no commit. Give the older one first.");
+        }
+        return commits;
     }
 
     /** The chosen versions and the bases of the merges, parents first, each descending from the others as in git. */

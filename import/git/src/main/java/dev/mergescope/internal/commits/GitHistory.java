@@ -24,13 +24,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Commits as a history. Those that the sink knows are not read again.
  *
- * @param versions parents first, without their details
+ * @param versions parents first. One whose name is not its commit has that as its detail {@code commit}
  * @param slices for the kinds that need not read everything, what they do
  * @param options what shapes the model, apart from the kinds' own settings
  */
@@ -40,6 +41,7 @@ record GitHistory(
         List<Version> versions,
         Map<FileKind, Slice> slices,
         Map<String, String> options,
+        Map<String, String> settingNotes,
         Progress progress)
         implements History {
     @Override
@@ -49,7 +51,7 @@ record GitHistory(
         List<FileKind> fitting = kinds.stream()
                 .filter(kind -> stored.map(origin -> origin.wasRead(kind)).orElse(true))
                 .toList();
-        new GitHistory(repository, fitting, versions, slices, options, progress).write(sink);
+        new GitHistory(repository, fitting, versions, slices, options, settingNotes, progress).write(sink);
     }
 
     private void write(Sink sink) {
@@ -57,9 +59,11 @@ record GitHistory(
         sink.origin(origin(earlier.origin().notes()));
         Map<String, Version> known = new HashMap<>();
         List<Step> steps = new ArrayList<>();
+        Map<String, String> commits = versions.stream().collect(Collectors.toMap(Version::name, GitHistory::commitOf));
         for (Version version : versions) {
             sink.find(version.name())
-                    .ifPresentOrElse(stored -> known.put(version.name(), stored), () -> steps.add(step(version)));
+                    .ifPresentOrElse(
+                            stored -> known.put(version.name(), stored), () -> steps.add(step(version, commits)));
         }
         refuseIncompleteClone(steps);
         Map<FileKind, Extractor> extractors = new LinkedHashMap<>();
@@ -76,21 +80,33 @@ record GitHistory(
                 extractors.put(
                         kind,
                         kind.extractor(new Extraction(
-                                repository, List.copyOf(own.values()), notes, paths, !slices.isEmpty(), progress)));
+                                repository,
+                                List.copyOf(own.values()),
+                                notes,
+                                paths,
+                                !slices.isEmpty(),
+                                sink.storedOrigin().isEmpty(),
+                                progress)));
             }
             Set<String> found = new TreeSet<>(earlier.kindsFound());
             int done = 0;
             for (Version version : versions) {
                 Version stored = known.get(version.name());
                 if (stored == null) {
-                    add(sink, version, change(extractors, work, version.name(), found));
+                    add(sink, version, change(extractors, work, commitOf(version), found));
                     progress.advance("Reading commits", ++done, steps.size());
                 } else {
                     sink.keep(withDetails(version, stored.details()));
                 }
             }
             sink.types(types(sink.storedTypes(), extractors));
-            sink.origin(origin(notes(extractors, found)));
+            Map<String, String> notes = notes(extractors, found);
+            earlier.origin().notes().forEach((key, note) -> {
+                if (key.startsWith(GitOrigin.SETTING)) {
+                    notes.putIfAbsent(key, note);
+                }
+            });
+            sink.origin(origin(notes));
         } finally {
             extractors.values().forEach(Extractor::close);
         }
@@ -115,14 +131,20 @@ record GitHistory(
                 .isEmpty();
     }
 
-    private static Step step(Version version) {
+    private static String commitOf(Version version) {
+        return version.details().getOrDefault("commit", version.name());
+    }
+
+    private static Step step(Version version, Map<String, String> commits) {
         return new Step(
-                version.name(),
-                version.parents().isEmpty() ? null : version.parents().get(0));
+                commitOf(version),
+                version.parents().isEmpty()
+                        ? null
+                        : commits.get(version.parents().get(0)));
     }
 
     private void add(Sink sink, Version version, Change change) {
-        Version described = withDetails(version, CommitDetails.of(repository, version.name()));
+        Version described = withDetails(version, CommitDetails.of(repository, commitOf(version)));
         try {
             sink.add(described, change, version.name());
         } catch (MergescopeException e) {
@@ -188,7 +210,7 @@ record GitHistory(
     }
 
     private Map<String, String> notes(Map<FileKind, Extractor> extractors, Set<String> kindsFound) {
-        Map<String, String> notes = new TreeMap<>();
+        Map<String, String> notes = new TreeMap<>(settingNotes);
         notes.put(GitOrigin.REPOSITORY, repository.folder().toString());
         notes.put(
                 GitOrigin.KINDS_READ,

@@ -18,6 +18,8 @@ public record GitOrigin(Origin origin) {
     static final String KINDS_FOUND = "models";
     static final String KINDS_READ = "modelsRead";
 
+    static final String SETTING = "setting.";
+
     /** Release 0.1.0 had these, and left no note of them. */
     private static final String FIRST_KINDS = "java\nxmi";
 
@@ -28,6 +30,23 @@ public record GitOrigin(Origin origin) {
 
     public ReadOptions options() {
         return ReadOptions.from(origin.options());
+    }
+
+    /** Of the settings that name files, and so shape the model. */
+    static Map<String, String> notesOn(Map<String, List<String>> settings) {
+        Map<String, String> notes = new TreeMap<>();
+        settings.getOrDefault("metamodel", List.of())
+                .forEach(file -> notes.merge(
+                        SETTING + "metamodel", Path.of(file).toAbsolutePath().toString(), (a, b) -> a + "\n" + b));
+        return notes;
+    }
+
+    /** The values that the last import had for the option. */
+    public List<String> setting(String name) {
+        return origin.notes()
+                .getOrDefault(name.equals("classpath") ? "java.classpath" : SETTING + name, "")
+                .lines()
+                .toList();
     }
 
     /** Where the repository was at the last import. */

@@ -27,24 +27,30 @@ public record GitSource(GitRepository repository, List<FileKind> kinds, ReadOpti
         return new GitSource(GitRepository.open(path, options.filter()), kinds, options, progress);
     }
 
-    /** Every commit that a branch or a tag reaches. */
-    public History wholeHistory() {
+    /** Every commit that a branch or a tag reaches. The store remembers the kinds' {@code settings} for the next import. */
+    public History wholeHistory(Map<String, List<String>> settings) {
         Refs refs = new Refs(repository);
         RefLabels labels = new RefLabels(refs, List.of(), List.of());
-        return historyOf(ChosenVersions.wholeHistory(repository, refs).stream()
+        List<Version> versions = ChosenVersions.wholeHistory(repository, refs).stream()
                 .map(commit -> labels.version(commit, repository.graph().parents(commit)))
-                .toList());
+                .toList();
+        return new GitHistory(
+                repository, kinds, versions, Map.of(), options.toStored(), GitOrigin.notesOn(settings), progress);
+    }
+
+    public History wholeHistory() {
+        return wholeHistory(Map.of());
     }
 
     /** Just these versions, parents first. A parent may be any earlier one, so they fit only a store of their own. */
     public History historyOf(List<Version> versions) {
-        return new GitHistory(repository, kinds, versions, Map.of(), options.toStored(), progress);
+        return new GitHistory(repository, kinds, versions, Map.of(), options.toStored(), Map.of(), progress);
     }
 
     /** The same with only the kinds that have a slice. */
     public History historyOf(List<Version> versions, Map<FileKind, Slice> slices) {
         List<FileKind> sliced = kinds.stream().filter(slices::containsKey).toList();
-        return new GitHistory(repository, sliced, versions, slices, options.toStored(), progress);
+        return new GitHistory(repository, sliced, versions, slices, options.toStored(), Map.of(), progress);
     }
 
     @Override

@@ -2,12 +2,12 @@ package dev.mergescope.internal.commits;
 
 import dev.mergescope.MergescopeException;
 import dev.mergescope.Version;
+import dev.mergescope.internal.scope.Selectors;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -62,12 +62,9 @@ public record Since(Instant start) {
 
     /** A version without a readable date is never stale. */
     public boolean admits(Version version) {
-        String date = version.details().get("date");
-        try {
-            return date == null || admits(OffsetDateTime.parse(date).toInstant());
-        } catch (DateTimeException e) {
-            return true;
-        }
+        return Selectors.dateIn(version.details())
+                .map(date -> admits(date.toInstant()))
+                .orElse(true);
     }
 
     boolean admits(Instant time) {

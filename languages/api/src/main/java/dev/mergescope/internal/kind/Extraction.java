@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes the kind's {@link Extractor#notes} from the last import into this store
  * @param slice the paths that the model must have; without them, all
  * @param isTemporary whether the store serves one check or forecast, so that no later import has to fit it
+ * @param isFirst whether the store is empty. Otherwise an earlier release may have filled it, with fewer sorts of element
  */
 public record Extraction(
         GitRepository repository,
@@ -22,9 +23,10 @@ public record Extraction(
         Map<String, String> notes,
         Optional<Set<String>> slice,
         boolean isTemporary,
+        boolean isFirst,
         Progress progress) {
     public Extraction(GitRepository repository, List<Step> steps, Map<String, String> notes, Progress progress) {
-        this(repository, steps, notes, Optional.empty(), false, progress);
+        this(repository, steps, notes, Optional.empty(), false, true, progress);
     }
 
     /**

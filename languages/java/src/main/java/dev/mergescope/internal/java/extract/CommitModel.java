@@ -3,9 +3,13 @@ package dev.mergescope.internal.java.extract;
 import dev.mergescope.Change;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Link;
+import dev.mergescope.internal.java.source.Relation;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +19,15 @@ final class CommitModel {
     private final Map<String, Part> parts = new HashMap<>();
     private final ChangeAccumulator accumulator = new ChangeAccumulator();
 
-    private record Part(Resolved file, Nodes nodes) {}
+    private final boolean linksPackages;
+    private final boolean hasFingerprints;
+
+    private record Part(Resolved file, Nodes nodes, List<Link> packageLinks) {}
+
+    CommitModel(boolean linksPackages, boolean hasFingerprints) {
+        this.linksPackages = linksPackages;
+        this.hasFingerprints = hasFingerprints;
+    }
 
     /** Takes in what a {@link IncrementalResolver} found on its way to the next step's parent, and from there to its commit. */
     Change follow(Map<String, @Nullable Resolved> toParent, Map<String, @Nullable Resolved> toCommit) {
@@ -39,7 +51,11 @@ final class CommitModel {
         Part now = null;
         if (file != null) {
             now = new Part(
-                    file, old != null && sameNodes(old.file().ids(), file.ids()) ? old.nodes() : Nodes.of(file.ids()));
+                    file,
+                    old != null && sameNodes(old.file().ids(), file.ids())
+                            ? old.nodes()
+                            : Nodes.of(file.ids(), hasFingerprints),
+                    linksPackages ? packageLinksOf(file) : List.of());
             parts.put(path, now);
         }
         boolean shared = file != null && file.sharesIds();
@@ -52,6 +68,26 @@ final class CommitModel {
         }
     }
 
+    /** To the project's other packages of which the file names something. */
+    private static List<Link> packageLinksOf(Resolved file) {
+        Set<String> ofFiles = new TreeSet<>();
+        Set<String> named = new HashSet<>();
+        for (Link link : file.resolution().links()) {
+            if (link.relation() == Relation.DEPENDS_ON) {
+                String name = Ids.fileNameIn(link.target()).orElseThrow();
+                ofFiles.add(
+                        name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'));
+            } else {
+                named.add(link.target());
+            }
+        }
+        String own = file.ids().source().outline().packageName();
+        return ofFiles.stream()
+                .filter(other -> !other.equals(own) && named.stream().anyMatch(id -> Nodes.isIn(other, id)))
+                .map(other -> new Link(Ids.ofPackage(own), Relation.DEPENDS_ON, Ids.ofPackage(other)))
+                .toList();
+    }
+
     private static boolean sameNodes(Ids old, Ids ids) {
         return old.qualifier().equals(ids.qualifier()) && old.source().sameContent(ids.source());
     }
@@ -62,6 +98,12 @@ final class CommitModel {
         replace(old, now, part -> part.nodes().declared(), accumulator::withdraw, accumulator::add);
         replace(old, now, part -> part.nodes().links(), withdraw, add);
         replace(old, now, part -> part.file().resolution().links(), withdraw, add);
+        replace(
+                old,
+                now,
+                Part::packageLinks,
+                link -> accumulator.book(link, -1, true),
+                link -> accumulator.book(link, 1, true));
     }
 
     /** Most edits leave the start and the end of a file as they are. */

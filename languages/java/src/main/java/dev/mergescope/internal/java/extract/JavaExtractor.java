@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.extract;
 import dev.mergescope.Change;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.asking.Typos;
 import dev.mergescope.internal.java.source.ReadFailure;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Extraction;
@@ -12,6 +13,7 @@ import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Resolves runs of steps on all cores, a few runs ahead of the store. Each core has a resolver of its own. */
 public final class JavaExtractor implements Extractor {
     private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+    /** A store that was filled without edges between packages goes on without them. */
+    private static final String LINKS_PACKAGES = "linksPackages";
+
     private static final int LONGEST_RUN = 64;
     private static final long STACK_BYTES = 16L << 20;
 
@@ -41,14 +46,20 @@ public final class JavaExtractor implements Extractor {
         thread.setDaemon(true);
         return thread;
     });
-    private final CommitModel model = new CommitModel();
+    private final CommitModel model;
     private Deque<Moves> currentRun = new ArrayDeque<>();
     private int submitted;
 
     private record Moves(Map<String, @Nullable Resolved> toParent, Map<String, @Nullable Resolved> toCommit) {}
 
     public JavaExtractor(Extraction extraction, Sources sources, Map<String, String> notes) {
-        this.notes = notes;
+        boolean linksPackages = extraction.isFirst() || extraction.notes().containsKey(LINKS_PACKAGES);
+        this.model = new CommitModel(linksPackages, !extraction.isTemporary());
+        this.notes = new HashMap<>(notes);
+        this.notes.put(Typos.VOCABULARY_NOTE, Nodes.VOCABULARY);
+        if (linksPackages) {
+            this.notes.put(LINKS_PACKAGES, "true");
+        }
         this.extraction = extraction;
         this.sources = sources;
     }

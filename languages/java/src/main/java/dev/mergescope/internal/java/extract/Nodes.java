@@ -9,14 +9,18 @@ import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.schema.Schema;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The nodes that a file declares, and the edges that hold them together. */
 record Nodes(List<Node> declared, List<Link> links) {
@@ -24,27 +28,34 @@ record Nodes(List<Node> declared, List<Link> links) {
             Map.of("Method", List.of("Member"), "Constructor", List.of("Member"), "Field", List.of("Member")),
             Map.of());
 
+    /** The names of the model, so that one which a store lacks is not taken for a typo. */
+    static final String VOCABULARY = "label: "
+            + Stream.of(NodeType.values()).map(NodeType::label).collect(Collectors.joining(" "))
+            + "\nrelationship type: "
+            + Stream.of(Relation.values()).map(Relation::type).collect(Collectors.joining(" "))
+            + "\nattribute: name package path module static onDemand kind visibility owner privateTo final abstract"
+            + " implicit lombok external";
+
     private static final Pattern AFTER_PACKAGE = Pattern.compile("(?:^|\\.)(?:\\p{Lu}.*|[^.]*)$");
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
-    static Nodes of(Ids ids) {
+    static Nodes of(Ids ids, boolean withFingerprints) {
         SourceFile file = ids.source();
         String packageName = file.outline().packageName();
         Nodes nodes = new Nodes(new ArrayList<>(), new ArrayList<>());
-        nodes.add(
-                Ids.ofPackage(packageName),
-                Relation.CONTAINS,
-                ids.file(),
-                Map.of(
-                        "name",
-                        SourceFile.fileName(file.path()),
-                        "package",
-                        packageName,
-                        "path",
-                        file.path(),
-                        "module",
-                        file.module()));
+        Optional<Fingerprints> fingerprints = withFingerprints ? Optional.of(new Fingerprints(file)) : Optional.empty();
+        Map<String, Object> ofFile = new HashMap<>(Map.of(
+                "name",
+                SourceFile.fileName(file.path()),
+                "package",
+                packageName,
+                "path",
+                file.path(),
+                "module",
+                file.module()));
+        fingerprints.ifPresent(all -> ofFile.put(Schema.FINGERPRINT, all.ofFile()));
+        nodes.add(Ids.ofPackage(packageName), Relation.CONTAINS, ids.file(), ofFile);
         for (Import statement : file.outline().imports()) {
             nodes.add(
                     ids.file(),
@@ -56,7 +67,11 @@ record Nodes(List<Node> declared, List<Link> links) {
             String type = declaration.type();
             String outer = declaration.isType() ? type.substring(0, Math.max(0, type.lastIndexOf('.'))) : type;
             String owner = outer.isEmpty() ? ids.file() : ids.ofType(outer);
-            nodes.add(owner, Relation.DECLARES, ids.of(declaration), attributes(declaration, file));
+            Map<String, Object> attributes = attributes(declaration, file);
+            fingerprints
+                    .filter(all -> !declaration.implicit())
+                    .ifPresent(all -> attributes.put(Schema.FINGERPRINT, all.of(declaration)));
+            nodes.add(owner, Relation.DECLARES, ids.of(declaration), attributes);
         }
         // An import or a type may be written twice.
         return new Nodes(nodes.declared, List.copyOf(new LinkedHashSet<>(nodes.links)));
@@ -127,6 +142,11 @@ record Nodes(List<Node> declared, List<Link> links) {
             attributes.put("owner", Ids.typeNameIn(id));
         }
         return new Node(id, type.label(), attributes);
+    }
+
+    /** Whether the id is that of a type or a member in the package. */
+    static boolean isIn(String packageName, String id) {
+        return id.startsWith(packageName) && packageIn(Ids.typeNameIn(id)).equals(packageName);
     }
 
     /** By convention, a package ends before the first capital letter. */

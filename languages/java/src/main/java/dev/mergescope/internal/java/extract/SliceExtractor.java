@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SliceExtractor implements Extractor {
     private final Sources sources;
     private final Set<String> paths = new HashSet<>();
-    private final CommitModel model = new CommitModel();
+    private final CommitModel model = new CommitModel(false, false);
 
     public SliceExtractor(Sources sources, Set<String> slice, List<Step> steps) {
         this.sources = sources;

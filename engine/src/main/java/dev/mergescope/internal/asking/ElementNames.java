@@ -1,0 +1,67 @@
+package dev.mergescope.internal.asking;
+
+import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.database.Database;
+import dev.mergescope.internal.store.ElementReader;
+import dev.mergescope.internal.store.NearestName;
+import dev.mergescope.internal.store.StoredElement;
+import dev.mergescope.internal.store.StoredModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Finds stored nodes and edges by what people call them, such as {@code Cart.total} or {@code shop.Cart#total()}. */
+record ElementNames(StoredModel model) {
+    /** Those with this id. Else the nodes whose ids end in the name, the ones that it spells out in full if there are any. */
+    List<StoredElement> find(String name) {
+        List<StoredElement> exact = model.elements().byIds(Set.of(name));
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        String wanted = plain(name, true);
+        String word = wanted.replaceFirst("\\(.*", "").replaceFirst(".*[^\\p{L}\\p{N}_$](?=.)", "");
+        List<StoredElement.OfNode> nodes = nodesContaining(word);
+        Function<StoredElement.OfNode, String> spelling = node -> plain(node.id(), wanted.contains("("));
+        List<StoredElement.OfNode> ending = nodes.stream()
+                .filter(node -> !node.id().startsWith("import:"))
+                .filter(node ->
+                        Stream.of(".", "/", ":").anyMatch(sign -> ("." + spelling.apply(node)).endsWith(sign + wanted)))
+                .toList();
+        if (ending.isEmpty()) {
+            List<StoredElement.OfNode> others =
+                    nodes.isEmpty() ? nodesContaining(word.substring(0, word.length() / 3)) : nodes;
+            Map<String, String> byEnd = new TreeMap<>();
+            others.forEach(node -> byEnd.merge(
+                    StringUtils.right(spelling.apply(node), wanted.length()),
+                    node.id(),
+                    (one, other) -> one.length() <= other.length() ? one : other));
+            throw new MergescopeException("no version has an element called \"" + name + "\""
+                    + NearestName.of(wanted, byEnd.keySet())
+                            .map(end -> "; did you mean \"" + byEnd.get(end) + "\"?")
+                            .orElse("; mergescope export VERSION lists the ids"));
+        }
+        List<StoredElement.OfNode> whole = ending.stream()
+                .filter(node -> spelling.apply(node).equals(wanted))
+                .toList();
+        return List.copyOf(whole.isEmpty() ? ending : whole);
+    }
+
+    private List<StoredElement.OfNode> nodesContaining(String word) {
+        return model.database()
+                .read(
+                        new Database.Query(
+                                "MATCH (e:MvNode) WHERE e.id CONTAINS $word AND e.key < $count" + ElementReader.COLUMNS,
+                                Map.of("word", word, "count", model.catalog().elementCount())),
+                        row -> (StoredElement.OfNode) ElementReader.element(row));
+    }
+
+    /** Without the module that tells copies apart. */
+    static String plain(String id, boolean withParameters) {
+        String plain = id.replaceFirst("(?<=\\w)@[^#]*", "").replace('#', '.').replace(", ", ",");
+        return withParameters ? plain : plain.replaceFirst("\\(.*", "");
+    }
+}
