@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
         description = "Measures mergescope against baselines. Run one at a time, on an idle machine.",
         subcommands = {
             AnalysesBenchmark.class,
+            AskingBenchmark.class,
             ProcessBenchmark.class,
             StartBenchmark.class,
             IncrementBenchmark.class,

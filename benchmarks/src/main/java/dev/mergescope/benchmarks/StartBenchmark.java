@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "start", description = "The fixed cost: check on examples/shop against status on a small store.")
+@Command(name = "start", description = "The fixed cost: a check and a forecast of small examples against status on a small store.")
 final class StartBenchmark implements Callable<Integer> {
     @Option(names = "--runs", description = "Of each process, in turns; the median counts (default: 5).")
     int runs = 5;
@@ -26,15 +26,18 @@ final class StartBenchmark implements Callable<Integer> {
             processes.mergescope(
                     "import", examples.resolve("paper/history.jsonl").toString(), "--store", store);
             double[] check = new double[runs];
+            double[] forecast = new double[runs];
             double[] status = new double[runs];
             for (int run = 0; run < runs; run++) {
                 check[run] = processes.mergescope("check", shop, "--fail-on", "never");
+                forecast[run] = processes.mergescope("forecast", shop, "--fail-on", "never");
                 status[run] = processes.mergescope("status", "--store", store);
             }
             Stopwatch.printRatio(
                     "check on examples/shop / status on a small store",
                     Stopwatch.median(check),
                     Stopwatch.median(status));
+            Stopwatch.printRatio("forecast of examples/shop / the same", Stopwatch.median(forecast), Stopwatch.median(status));
         }
         return 0;
     }

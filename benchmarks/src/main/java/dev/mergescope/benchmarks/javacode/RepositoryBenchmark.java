@@ -6,12 +6,12 @@ import dev.mergescope.internal.embedded.TemporaryFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "A cold check or forecast of real repositories in a 2 GiB heap, against one compile of each one's HEAD.")
 public final class RepositoryBenchmark implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "check|forecast")
+    @Parameters(index = "0", paramLabel = "check|forecast|replay")
     String command;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "REPOSITORY")
@@ -30,6 +30,9 @@ public final class RepositoryBenchmark implements Callable<Integer> {
 
     @Option(names = "--runs", description = "The median of how many counts (default: 3).")
     int runs = 3;
+
+    @Option(names = "--pass", paramLabel = "OPTION", description = "For the command, as in --pass=--since=2026-01-01.")
+    List<String> passed = new ArrayList<>();
 
     @Option(names = "--padded", description = "Also with ten times as many Java files, which no branch touches.")
     boolean padded;
@@ -97,11 +100,11 @@ public final class RepositoryBenchmark implements Callable<Integer> {
 
     private double once(Path repository, Path scratch, String... options) {
         Processes processes = new Processes(scratch, Map.of("JAVA_OPTS", "-Xmx2g"));
-        String[] arguments = Stream.concat(
-                        Stream.of(command, repository.toString(), "--fail-on=never", "--output=" + reportIn(scratch)),
-                        Stream.of(options))
-                .toArray(String[]::new);
-        return processes.mergescope(arguments);
+        List<String> arguments = new ArrayList<>(List.of(command, repository.toString(), "--output=" + reportIn(scratch)));
+        arguments.addAll(command.equals("replay") ? List.of() : List.of("--fail-on=never"));
+        arguments.addAll(passed);
+        arguments.addAll(List.of(options));
+        return processes.mergescope(arguments.toArray(String[]::new));
     }
 
     private static Path reportIn(Path scratch) {

@@ -107,7 +107,7 @@ class PluginJarIT {
     void aQueryGivesTheModelsOwnNodesRelationshipsAndPaths() {
         Record row = only("""
                 CALL mergescope.query('MATCH p = (c {name: $name})-[r]->() RETURN c, r, p, c.name AS name', ['topic', 'B'], {name: 'Right'})
-                YIELD version, value RETURN version, value.c AS c, value.r AS r, value.p AS p, value.name AS name, value.c.name AS again""");
+                YIELD version, value, graph RETURN version, graph.c AS c, graph.r AS r, graph.p AS p, value.name AS name, value.c.name AS again""");
 
         assertThat(row.asMap())
                 .containsEntry("version", "topic")
