@@ -12,6 +12,7 @@ import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
 import dev.mergescope.internal.kind.KindSetup;
+import dev.mergescope.internal.schema.Schema;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,25 +75,24 @@ class ExtractionTest {
                         "shop.Cart#compareTo(Cart)-writes->shop.Cart#items",
                         "shop.Cart#compareTo(Cart)-calls->web.Session#close(?)",
                         "shop.Cart.Item-declares->shop.Cart.Item#name()");
-        assertThat(model.get("shop.Cart#LIMIT"))
-                .isEqualTo(new Node(
-                        "shop.Cart#LIMIT",
-                        "Field",
-                        Map.of(
-                                "name",
-                                "LIMIT",
-                                "package",
-                                "shop",
-                                "owner",
-                                "shop.Cart",
-                                "visibility",
-                                "private",
-                                "privateTo",
-                                "shop.Cart",
-                                "static",
-                                true,
-                                "final",
-                                true)));
+        Node limit = (Node) model.get("shop.Cart#LIMIT");
+        assertThat(limit.type()).isEqualTo("Field");
+        assertThat(withoutFingerprint(limit.attributes()))
+                .isEqualTo(Map.of(
+                        "name",
+                        "LIMIT",
+                        "package",
+                        "shop",
+                        "owner",
+                        "shop.Cart",
+                        "visibility",
+                        "private",
+                        "privateTo",
+                        "shop.Cart",
+                        "static",
+                        true,
+                        "final",
+                        true));
         assertThat(model.get("java.util.List#size()"))
                 .isEqualTo(new Node(
                         "java.util.List#size()",
@@ -111,13 +111,15 @@ class ExtractionTest {
                 .write("core/src/main/java/shop/Cart.java", "\n\n" + CART.replace(";", ";\n"))
                 .create();
 
-        assertThat(extract(List.of(new Step(after, before))))
-                .containsExactly(new Change(
-                        List.of(),
-                        List.of(),
-                        Map.of(
-                                "file:shop/Cart.java",
-                                Map.of("path", "core/src/main/java/shop/Cart.java", "module", "core"))));
+        Change change = extract(List.of(new Step(after, before))).get(0);
+        Map<String, Map<String, Object>> set = new HashMap<>(change.set());
+        set.replaceAll((id, values) -> withoutFingerprint(values));
+        set.values().removeIf(Map::isEmpty);
+        assertThat(change.remove()).isEmpty();
+        assertThat(change.add()).isEmpty();
+        assertThat(set)
+                .isEqualTo(Map.of(
+                        "file:shop/Cart.java", Map.of("path", "core/src/main/java/shop/Cart.java", "module", "core")));
     }
 
     @ParameterizedTest
@@ -166,6 +168,12 @@ class ExtractionTest {
                     .as("seed %d, commit %d", seed, index)
                     .containsExactlyInAnyOrderElementsOf(modelOf(step.commit()).values());
         }
+    }
+
+    private static Map<String, Object> withoutFingerprint(Map<String, Object> attributes) {
+        Map<String, Object> rest = new HashMap<>(attributes);
+        rest.remove(Schema.FINGERPRINT);
+        return rest;
     }
 
     static LongStream seeds() {

@@ -20,11 +20,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random branches, each of which compiles, land in a real work tree and are compiled by javac. */
+@Tag("tools")
 class ForecastDifferentialTest {
     private static final int BRANCHES = 9;
 

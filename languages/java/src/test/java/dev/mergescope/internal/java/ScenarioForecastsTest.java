@@ -14,7 +14,7 @@ import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,21 +33,60 @@ import org.junit.jupiter.api.io.TempDir;
 class ScenarioForecastsTest {
     private static final Pattern DECLARED =
             Pattern.compile("(?:class|interface|enum|record|object|trait|package) (\\w+)");
+    private static final Pattern REMOVED_METHOD = Pattern.compile("(?m)^[LR]-.*?(\\w+)\\(");
     private static final Pattern BUILD = Pattern.compile("@ .*(pom\\.xml|gradle|module-info|lombok\\.config)");
-    private static final Pattern COMMON_NAME = Pattern.compile("\\b(Use|Pane|Lamp|Job|Main|User|p|q)\\b");
+    private static final Pattern COMMON_NAME =
+            Pattern.compile("\\b(Use|Pane|Lamp|Job|Main|User|Shelf|Shed|Dot|Bill|Door|Boss|Rig|p|q)\\b");
     private static final String MERGED = "+trunk";
+
+    /** Each branch's trees hold the files of all the others, so a group's cost grows with the square of its size. */
+    private static final int LARGEST_GROUP = 45;
 
     static final List<JavaScenario> OWN = JavaScenario.readAll("own", "later-jdk");
 
-    private final Map<JavaScenario, Set<String>> declared = new IdentityHashMap<>();
-    private final Map<JavaScenario, Set<String>> words = new IdentityHashMap<>();
+    /** Scenarios of which none names what another declares. One with a build stays alone. */
+    private record Group(List<JavaScenario> scenarios, Set<String> declared, Set<String> words, boolean hasBuild) {
+        static Group of(JavaScenario scenario) {
+            String text = String.join("\n", scenario.lines());
+            Set<String> declared = Stream.of(scenario.committed("L+", "R+"), scenario.committed("L-", "R-"))
+                    .flatMap(files -> DECLARED.matcher(files.toString()).results())
+                    .map(name -> name.group(1))
+                    .collect(Collectors.toCollection(HashSet::new));
+            // Whether a removed method was the project's own is told by its name, in any file.
+            if (scenario.name().startsWith("open")) {
+                REMOVED_METHOD.matcher(text).results().forEach(name -> declared.add(name.group(1)));
+            }
+            // Lombok's val becomes var, which one scenario declares as a class.
+            Set<String> words =
+                    new HashSet<>(List.of(text.replace(" val ", " val var ").split("\\W+")));
+            return new Group(
+                    new ArrayList<>(List.of(scenario)),
+                    declared,
+                    words,
+                    BUILD.matcher(text).find());
+        }
+
+        boolean admits(Group other) {
+            return !hasBuild
+                    && !other.hasBuild
+                    && scenarios.size() < LARGEST_GROUP
+                    && Collections.disjoint(words, other.declared)
+                    && Collections.disjoint(declared, other.words);
+        }
+
+        void add(Group other) {
+            scenarios.addAll(other.scenarios);
+            declared.addAll(other.declared);
+            words.addAll(other.words);
+        }
+    }
 
     @TempDir
     Path folder;
 
     @TestFactory
     Stream<DynamicTest> eachBranchGetsItsStatus() {
-        List<List<JavaScenario>> groups = new ArrayList<>();
+        List<Group> groups = new ArrayList<>();
         List<JavaScenario> all =
                 Stream.concat(OWN.stream(), ScenariosTest.SCENARIOS.stream()).toList();
         for (JavaScenario scenario : all) {
@@ -57,12 +96,13 @@ class ScenarioForecastsTest {
                     scenario.lines().stream()
                             .map(line -> COMMON_NAME.matcher(line).replaceAll(numbered))
                             .toList());
+            Group alone = Group.of(unique);
             groups.stream()
-                    .filter(group -> group.stream().noneMatch(other -> meets(unique, other) || meets(other, unique)))
+                    .filter(group -> group.admits(alone))
                     .findFirst()
-                    .ifPresentOrElse(group -> group.add(unique), () -> groups.add(new ArrayList<>(List.of(unique))));
+                    .ifPresentOrElse(group -> group.add(alone), () -> groups.add(alone));
         }
-        return groups.stream().flatMap(group -> {
+        return groups.stream().map(Group::scenarios).flatMap(group -> {
             Forecast forecast = forecastOf(group);
             return forecast.branches().stream().map(branch -> {
                 JavaScenario scenario = group.stream()
@@ -72,22 +112,6 @@ class ScenarioForecastsTest {
                 return DynamicTest.dynamicTest(branch.name(), () -> verify(scenario, branch, forecast));
             });
         });
-    }
-
-    private boolean meets(JavaScenario one, JavaScenario other) {
-        Set<String> names = declared.computeIfAbsent(
-                one,
-                key -> Stream.of(one.committed("L+", "R+"), one.committed("L-", "R-"))
-                        .flatMap(files -> DECLARED.matcher(files.toString()).results())
-                        .map(name -> name.group(1))
-                        .collect(Collectors.toSet()));
-        Set<String> used = words.computeIfAbsent(
-                other,
-                key -> Pattern.compile("\\W+")
-                        .splitAsStream(other.lines().toString())
-                        .collect(Collectors.toSet()));
-        return !Collections.disjoint(names, used)
-                || BUILD.matcher(String.join("\n", one.lines())).find();
     }
 
     private Forecast forecastOf(List<JavaScenario> group) {
