@@ -14,10 +14,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the builds of commits into changes. Most commits leave the build as it is, and cost nothing. */
@@ -41,11 +39,11 @@ final class BuildExtractor implements Extractor {
         }
         for (Refusal refusal : after.unreadable()) {
             if (extraction.repository().isCommitted(step.commit()) && warned.add(refusal.path())) {
+                String place = refusal.path() + " in " + Phrases.commit(step.commit());
+                String why = (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message();
                 extraction
                         .progress()
-                        .warn(refusal.path() + " in " + Phrases.commit(step.commit()) + " cannot be read"
-                                + (refusal.line() > 0 ? " at line " + refusal.line() : "") + ": " + refusal.message()
-                                + ". Its modules are taken to see all others.");
+                        .warn(place + " cannot be read" + why + ". Its modules are taken to see all others.");
             }
         }
         return between(elementsOf(before), elementsOf(after));
@@ -64,10 +62,9 @@ final class BuildExtractor implements Extractor {
                 add.add(element);
             } else if (old instanceof Node was && element instanceof Node is && !was.equals(is)) {
                 Map<String, @Nullable Object> values = new TreeMap<>();
-                Stream.concat(was.attributes().keySet().stream(), is.attributes().keySet().stream())
-                        .filter(name -> !Objects.equals(
-                                was.attributes().get(name), is.attributes().get(name)))
-                        .forEach(name -> values.put(name, is.attributes().get(name)));
+                was.attributes().keySet().forEach(name -> values.put(name, null));
+                values.putAll(is.attributes());
+                was.attributes().forEach(values::remove);
                 set.put(id, values);
             }
         });

@@ -59,7 +59,7 @@ record BuildValidation(Builds builds, Pair pair) {
             if (faults.stream().anyMatch(found -> found.fault().refusal().equals(refusal))) {
                 continue;
             }
-            if (!merged.files().blobAt(path).equals(before.files().blobAt(path))) {
+            if (merged.files().differAt(before.files(), path)) {
                 return new Outcome.NotChecked(path + " cannot be read: " + refusal.message(), findings, gaps);
             }
             gaps.add(new Gap(Gap.Reason.NO_CHECKER, "a part of the build cannot be read", List.of(path)));

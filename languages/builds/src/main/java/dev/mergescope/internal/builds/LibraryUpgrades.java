@@ -101,14 +101,12 @@ record LibraryUpgrades(Builds builds, Pair landing) {
     /** The changed build files that spell one of the versions; all of them if the versions come from another library. */
     private static List<String> filesWith(Set<LibraryId> libraries, Build before, Build after) {
         List<String> changed = after.files().blobs().keySet().stream()
-                .filter(path -> !libraries.isEmpty()
-                        && !after.files().blobAt(path).equals(before.files().blobAt(path)))
+                .filter(path -> !libraries.isEmpty() && after.files().differAt(before.files(), path))
                 .toList();
         List<String> spelling = changed.stream()
                 .filter(path -> libraries.stream()
                         .map(LibraryId::version)
-                        .anyMatch((after.files().text(path).orElse("")
-                                + before.files().text(path).orElse(""))::contains))
+                        .anyMatch((after.files().textOf(path) + before.files().textOf(path))::contains))
                 .toList();
         return spelling.isEmpty() ? changed : spelling;
     }

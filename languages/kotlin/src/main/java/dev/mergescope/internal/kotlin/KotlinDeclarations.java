@@ -246,7 +246,8 @@ public final class KotlinDeclarations {
             }
             name = ++next;
         }
-        if (!at(tokens, name).isWord()) {
+        TokenTree property = at(tokens, name);
+        if (!property.isWord()) {
             return;
         }
         // The annotations of a written getter or setter follow the name.
@@ -254,26 +255,15 @@ public final class KotlinDeclarations {
             KotlinModifiers ofAccessor = new KotlinModifiers(tokens, index);
             if (tokens.get(index).is("@") && (ofAccessor.has("@JvmName") || ofAccessor.has("@JvmStatic"))) {
                 String verb = at(tokens, ofAccessor.end()).is("set") ? "set" : "get";
-                String accessor = ofAccessor.argumentOf(
-                        "@JvmName", accessorOf(verb, tokens.get(name).text()));
-                add(
-                        new Method(
-                                accessor,
-                                StubType.ANY_ARGUMENTS,
-                                ANY_TYPE,
-                                Dispatch.INSTANCE,
-                                tokens.get(name).line()),
-                        modifiers.has("@JvmStatic") ? modifiers : ofAccessor,
-                        owner);
+                String accessor = ofAccessor.argumentOf("@JvmName", accessorOf(verb, property.text()));
+                Method method =
+                        new Method(accessor, StubType.ANY_ARGUMENTS, ANY_TYPE, Dispatch.INSTANCE, property.line());
+                add(method, modifiers.has("@JvmStatic") ? modifiers : ofAccessor, owner);
             }
         }
-        addProperty(
-                tokens.get(name),
-                KotlinParameter.typeAfterColon(tokens, name + 1),
-                tokens.get(0).is("var"),
-                name > start ? List.of(ANY_TYPE) : List.of(),
-                modifiers,
-                owner);
+        String type = KotlinParameter.typeAfterColon(tokens, name + 1);
+        List<String> receiver = name > start ? List.of(ANY_TYPE) : List.of();
+        addProperty(property, type, tokens.get(0).is("var"), receiver, modifiers, owner);
     }
 
     private void addProperty(

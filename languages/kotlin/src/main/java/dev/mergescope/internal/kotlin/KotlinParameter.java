@@ -6,7 +6,7 @@ import dev.mergescope.internal.stubs.StubType;
 import dev.mergescope.internal.text.TokenTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -16,16 +16,8 @@ import java.util.Set;
  * @param type as Java writes it
  */
 record KotlinParameter(KotlinModifiers modifiers, String keyword, TokenTree name, String type, boolean hasDefault) {
-    private static final Map<String, String> JAVA_TYPES = Map.of(
-            "Int", "int",
-            "Long", "long",
-            "Short", "short",
-            "Byte", "byte",
-            "Char", "char",
-            "Boolean", "boolean",
-            "Float", "float",
-            "Double", "double",
-            "String", "String");
+    private static final Set<String> PRIMITIVES =
+            Set.of("Int", "Long", "Short", "Byte", "Char", "Boolean", "Float", "Double");
 
     static List<KotlinParameter> allIn(TokenTree parentheses) {
         List<KotlinParameter> parameters = new ArrayList<>();
@@ -48,7 +40,10 @@ record KotlinParameter(KotlinModifiers modifiers, String keyword, TokenTree name
     static String typeAfterColon(List<TokenTree> tokens, int colon) {
         boolean plain = at(tokens, colon).is(":")
                 && !Set.of("?", ".", "<").contains(at(tokens, colon + 2).text());
-        return plain ? JAVA_TYPES.getOrDefault(at(tokens, colon + 1).text(), StubType.ANY_TYPE) : StubType.ANY_TYPE;
+        String name = plain ? at(tokens, colon + 1).text() : "";
+        return PRIMITIVES.contains(name)
+                ? name.toLowerCase(Locale.ROOT)
+                : name.equals("String") ? name : StubType.ANY_TYPE;
     }
 
     /** The lists of Java types that a call can pass: with {@code @JvmOverloads}, also without the last defaults. */

@@ -12,18 +12,12 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes a Groovy file's declarations into a stub. Members go by name alone, since parameters may have defaults. */
-public final class GroovyDeclarations {
+public record GroovyDeclarations(StubUnit unit) {
     private static final Set<String> TYPES = Set.of("class", "interface", "trait", "enum", "record");
 
     /** Any other annotation may be a transformation that adds members. */
     private static final Set<String> PLAIN_ANNOTATIONS =
             Set.of("Override", "Deprecated", "SuppressWarnings", "CompileStatic", "TypeChecked", "interface");
-
-    private final StubUnit unit;
-
-    public GroovyDeclarations(StubUnit unit) {
-        this.unit = unit;
-    }
 
     public void read(List<TokenTree> tokens) {
         readMembers(tokens, unit.root());

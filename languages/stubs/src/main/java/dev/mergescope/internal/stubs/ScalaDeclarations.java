@@ -12,11 +12,9 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes a Scala file's declarations into a stub. Members go by name alone, since implicit parameters add to a list. */
-public final class ScalaDeclarations {
+public record ScalaDeclarations(StubUnit unit) {
     private static final Set<String> TYPES = Set.of("class", "trait", "object", "enum");
     private static final Set<String> MEMBERS = Set.of("def", "val", "var", "type", "given");
-
-    private final StubUnit unit;
 
     /**
      * Where members go.
@@ -24,10 +22,6 @@ public final class ScalaDeclarations {
      * @param module for an object, the class of its instance; {@code type} then has static forwarders
      */
     private record Owner(StubType type, StubType module, boolean isObject) {}
-
-    public ScalaDeclarations(StubUnit unit) {
-        this.unit = unit;
-    }
 
     public void read(List<TokenTree> tokens) {
         readMembers(tokens, new Owner(unit.root(), unit.root(), false));

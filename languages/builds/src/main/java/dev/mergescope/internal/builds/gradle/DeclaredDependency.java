@@ -43,21 +43,20 @@ record DeclaredDependency(String project, LibraryId library, Set<Trait> traits, 
         return traits.contains(trait);
     }
 
+    boolean excludes(LibraryId id) {
+        return Stream.of(id.name(), id.group() + ":*", "*:" + id.artifact(), "*:*")
+                .anyMatch(exclusions::contains);
+    }
+
     DeclaredDependency with(Trait trait) {
-        return new DeclaredDependency(
-                project,
-                library,
-                Stream.concat(traits.stream(), Stream.of(trait)).collect(Collectors.toSet()),
-                exclusions);
+        return new DeclaredDependency(project, library, union(traits, Set.of(trait)), exclusions);
     }
 
     DeclaredDependency excluding(Set<String> more) {
-        return more.isEmpty()
-                ? this
-                : new DeclaredDependency(
-                        project,
-                        library,
-                        traits,
-                        Stream.concat(exclusions.stream(), more.stream()).collect(Collectors.toSet()));
+        return more.isEmpty() ? this : new DeclaredDependency(project, library, traits, union(exclusions, more));
+    }
+
+    private static <T> Set<T> union(Set<T> some, Set<T> more) {
+        return Stream.concat(some.stream(), more.stream()).collect(Collectors.toSet());
     }
 }

@@ -10,19 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Reads one statement of a {@code dependencies} block. */
 record DependencyBlock(ScriptScope scope, String configuration, int line) {
-    private static final Set<String> NO_CONFIGURATION = Set.of("constraints", "afterEvaluate", "project", "it", "this");
-    private static final Set<String> HARMLESS =
-            Set.of("modules", "attributesSchema", "registerTransform", "artifactTypes", "println");
-    private static final Set<String> OUTSIDE_REPOSITORIES =
-            Set.of("files", "fileTree", "gradleApi", "localGroovy", "gradleTestKit", "kotlin");
+    private static final Set<String> NO_CONFIGURATION = GradleReader.WORDS.get("no-configuration");
+    private static final Set<String> HARMLESS = GradleReader.WORDS.get("harmless-among-dependencies");
+    private static final Set<String> OUTSIDE_REPOSITORIES = GradleReader.WORDS.get("outside-repositories");
 
-    private static final Set<String> PROJECT_PROPERTIES =
-            Set.of("path", "group", "version", "name", "dependencyProject");
+    private static final Set<String> PROJECT_PROPERTIES = GradleReader.WORDS.get("project-properties");
 
     /** Whether the statement, from this segment of its chain on, is dealt with. */
     static boolean apply(ScriptStatement statement, int at, ScriptScope scope) {
@@ -45,7 +42,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
 
     private static void declare(ScriptStatement statement, Segment segment, ScriptScope scope, boolean isManagement) {
         boolean isAdd = segment.name().equals("add");
-        Optional<String> name = isAdd ? new Expressions(scope).text(segment.first()) : Optional.of(segment.name());
+        Optional<String> name = isAdd ? scope.values().text(segment.first()) : Optional.of(segment.name());
         if (name.isEmpty() || name.get().contains("$") || segment.tokens().isEmpty()) {
             scope.doubt(statement.line());
             return;
@@ -72,16 +69,14 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
 
     private List<DeclaredDependency> all(Segment call, int skipped) {
         if (call.named("name").isPresent()) {
-            Function<String, String> part = key -> call.named(key)
-                    .map(tokens -> new Expressions(scope).text(tokens).orElse("?"))
-                    .orElse("");
-            String extension = part.apply("ext");
+            UnaryOperator<String> part = key -> named(call, key, "");
+            String extension = part.apply("ext").isEmpty() ? "jar" : part.apply("ext");
             return List.of(DeclaredDependency.of(new LibraryId(
                     part.apply("group"),
                     part.apply("name"),
                     part.apply("version"),
                     part.apply("classifier"),
-                    extension.isEmpty() ? "jar" : extension)));
+                    extension)));
         }
         return call.split().stream()
                 .skip(skipped)
@@ -103,7 +98,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
             }
         }
         List<DeclaredDependency> found = new ArrayList<>();
-        for (Optional<Object> item : new Expressions(scope).items(notation)) {
+        for (Optional<Object> item : scope.values().items(notation)) {
             if (item.orElse(null) instanceof GradleProject project) {
                 found.add(DeclaredDependency.ofProject(project.path()));
             } else {
@@ -134,7 +129,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
     /** A string names a library, whatever its placeholders stand for. */
     private Optional<DeclaredDependency> partlyKnown(List<TokenTree> notation) {
         return notation.get(0).isString()
-                ? Optional.of(DeclaredDependency.unknown(new Expressions(scope).filled(notation.get(0))))
+                ? Optional.of(DeclaredDependency.unknown(scope.values().filled(notation.get(0))))
                 : Optional.empty();
     }
 
@@ -143,23 +138,25 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
                 && !expression.mentions("project", "sourceSets", "tasks", "configurations")) {
             return Optional.of(List.of(DeclaredDependency.unknown(call.name() + " in " + scope.script())));
         }
-        Function<List<Trait>, Optional<List<DeclaredDependency>>> wrapped = traits -> Optional.of(all(call, 0).stream()
-                .map(inner -> traits.stream().reduce(inner, DeclaredDependency::with, (one, other) -> other))
-                .toList());
         return switch (call.name()) {
-            case "platform" -> wrapped.apply(List.of(Trait.PLATFORM));
-            case "enforcedPlatform" -> wrapped.apply(List.of(Trait.PLATFORM, Trait.ENFORCED));
-            case "testFixtures" -> wrapped.apply(List.of(Trait.TEST_FIXTURES));
+            case "platform" -> wrapped(call, inner -> inner.with(Trait.PLATFORM));
+            case "enforcedPlatform" ->
+                wrapped(call, inner -> inner.with(Trait.PLATFORM).with(Trait.ENFORCED));
+            case "testFixtures" -> wrapped(call, inner -> inner.with(Trait.TEST_FIXTURES));
             case "project" -> Optional.of(projectCall(call));
             default -> Optional.empty();
         };
+    }
+
+    private Optional<List<DeclaredDependency>> wrapped(Segment call, UnaryOperator<DeclaredDependency> wrapper) {
+        return Optional.of(all(call, 0).stream().map(wrapper).toList());
     }
 
     private List<DeclaredDependency> projectCall(Segment call) {
         if (call.tokens().isEmpty()) {
             return List.of(DeclaredDependency.ofProject(scope.project().path()));
         }
-        Optional<String> path = new Expressions(scope).text(call.named("path").orElse(call.first()));
+        Optional<String> path = scope.values().text(call.named("path").orElse(call.first()));
         boolean isPlain = call.split().size() == 1;
         if (path.isEmpty() || !isPlain) {
             doubt();
@@ -189,6 +186,12 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
                 .toList();
     }
 
+    private String named(Segment call, String key, String otherwise) {
+        return call.named(key)
+                .map(tokens -> scope.values().text(tokens).orElse("?"))
+                .orElse(otherwise);
+    }
+
     private void doubt() {
         if (!ProjectClasspath.isNotForCompiling(configuration)) {
             scope.doubt(line);
@@ -197,16 +200,11 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
 
     private DeclaredDependency adjusted(DeclaredDependency declared, List<ScriptStatement> block) {
         DeclaredDependency adjusted = declared;
-        Expressions expressions = new Expressions(scope);
         for (ScriptStatement statement : block) {
             switch (statement.head()) {
                 case "exclude" -> {
-                    Function<String, String> part = key -> statement
-                            .last()
-                            .named(key)
-                            .map(tokens -> expressions.text(tokens).orElse("?"))
-                            .orElse("*");
-                    String excluded = part.apply("group") + ":" + part.apply("module");
+                    String excluded =
+                            named(statement.last(), "group", "*") + ":" + named(statement.last(), "module", "*");
                     adjusted = adjusted.excluding(excluded.equals("*:*") ? Set.of() : Set.of(excluded));
                 }
                 case "transitive", "isTransitive" ->

@@ -18,27 +18,9 @@ record Expressions(ScriptScope scope) {
     private static final int LONGEST_TEXT = 2000;
     private static final Pattern PLACEHOLDER =
             Pattern.compile("\\$\\{([^{}]*)}|\\$([\\p{L}_]\\w*(?:\\.[\\p{L}_]\\w*)*)");
-    private static final Set<String> LISTS = Set.of("listOf", "setOf", "mutableListOf", "arrayOf", "asList", "files");
-    private static final Set<String> LOOKUPS =
-            Set.of("property", "findProperty", "gradleProperty", "getProperty", "getAt", "get");
-    private static final Set<String> NEUTRAL = Set.of(
-            "ext",
-            "extra",
-            "providers",
-            "properties",
-            "layout",
-            "get",
-            "orNull",
-            "toString",
-            "asProvider",
-            "trim",
-            "toInt",
-            "toInteger",
-            "path",
-            "absolutePath",
-            "asFile",
-            "orElseThrow",
-            "requiredVersion");
+    private static final Set<String> LISTS = GradleReader.WORDS.get("list-factories");
+    private static final Set<String> LOOKUPS = GradleReader.WORDS.get("lookups");
+    private static final Set<String> NEUTRAL = GradleReader.WORDS.get("neutral-members");
 
     Optional<String> text(List<TokenTree> tokens) {
         return value(tokens).filter(String.class::isInstance).map(String.class::cast);

@@ -79,7 +79,7 @@ final class GradleBuild {
         String path = BuildFiles.resolve(project.folder, "gradle.properties");
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(scripts.files().text(path).orElse("")));
+            properties.load(new StringReader(scripts.files().textOf(path)));
             properties.forEach((key, value) -> project.properties.put(key.toString(), Optional.of(value)));
         } catch (IOException | IllegalArgumentException e) {
             unreadable.add(new Refusal(path, 0, String.valueOf(e.getMessage()), true));

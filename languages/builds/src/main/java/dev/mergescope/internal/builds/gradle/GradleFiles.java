@@ -50,9 +50,7 @@ final class GradleFiles {
                 boolean makesPlugins = ("/" + path).contains("/buildSrc/")
                         || reader.makesPlugins.get(
                                 files.blobAt(path),
-                                key -> PLUGIN_BUILD
-                                        .matcher(files.text(path).orElse(""))
-                                        .find());
+                                key -> PLUGIN_BUILD.matcher(files.textOf(path)).find());
                 (makesPlugins ? pluginFolders : buildFolders).add(folder);
             }
         }

@@ -66,8 +66,7 @@ final class GradleProjects implements BuildTool {
     @Override
     public CompilerFlags flagsOfOtherRoot(BuildModule module, String root) {
         Matcher sourceSet = SOURCE_ROOT.matcher(root.substring(module.folder().length()));
-        if (!sourceSet.matches()
-                || !files.text(module.file()).orElse("").contains(sourceSet.group(1) + sourceSet.group(2))) {
+        if (!sourceSet.matches() || !files.textOf(module.file()).contains(sourceSet.group(1) + sourceSet.group(2))) {
             return CompilerFlags.UNKNOWN;
         }
         String task = "compile" + Character.toUpperCase(sourceSet.group(1).charAt(0)) + sourceSet.group(2) + "Java";

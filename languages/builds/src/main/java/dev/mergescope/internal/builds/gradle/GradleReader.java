@@ -3,11 +3,14 @@ package dev.mergescope.internal.builds.gradle;
 import dev.mergescope.internal.builds.library.LibraryPoms;
 import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.builds.model.BuildTool;
+import dev.mergescope.internal.builds.model.WordLists;
 import dev.mergescope.internal.kind.Memo;
 import java.util.Optional;
 
 /** Reads the Gradle builds of one repository, and keeps what its commits have in common. Thread-safe. */
 public final class GradleReader {
+    static final WordLists WORDS = new WordLists(GradleReader.class, "words.properties");
+
     final LibraryPoms libraries;
     final Memo<BuildFiles.Blob, Optional<ScriptStatement.Block>> scripts = new Memo<>(5_000);
     final Memo<BuildFiles.Blob, Optional<VersionCatalog>> catalogs = new Memo<>(500);

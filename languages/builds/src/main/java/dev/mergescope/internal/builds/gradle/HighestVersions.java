@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Resolves a compile classpath as Gradle does: of the versions that anything asks for, the highest wins. Used once. */
@@ -22,8 +21,6 @@ final class HighestVersions {
     private final List<DeclaredDependency> declared;
     private final Map<String, String> lowest = new HashMap<>();
     private final Map<String, String> enforced = new HashMap<>();
-
-    private record Request(LibraryId id, Set<String> exclusions) {}
 
     HighestVersions(LibraryPoms poms, List<DeclaredDependency> declared) {
         this.poms = poms;
@@ -74,16 +71,16 @@ final class HighestVersions {
 
     private void walk(Map<String, String> chosen, Map<String, String> asked, Set<LibraryId> reached) {
         Map<String, Set<String>> followed = new HashMap<>();
-        List<Request> level = declared.stream()
+        List<DeclaredDependency> level = declared.stream()
                 .filter(dependency -> !dependency.is(Trait.PLATFORM) && !dependency.is(Trait.CONSTRAINT))
-                .map(dependency -> new Request(fixtures(dependency), dependency.exclusions()))
+                .map(dependency -> DeclaredDependency.of(fixtures(dependency)).excluding(dependency.exclusions()))
                 .toList();
         while (!level.isEmpty()) {
-            List<Request> open = new ArrayList<>();
-            for (Request request : level) {
-                String name = request.id().name();
-                String version = asked.merge(name, versionFor(request.id()), LibraryPoms::higher);
-                LibraryId id = request.id().withVersion(chosen.getOrDefault(name, version));
+            List<DeclaredDependency> open = new ArrayList<>();
+            for (DeclaredDependency request : level) {
+                String name = request.library().name();
+                String version = asked.merge(name, versionFor(request.library()), LibraryPoms::higher);
+                LibraryId id = request.library().withVersion(chosen.getOrDefault(name, version));
                 reached.add(id);
                 // A library is left out only if every way to it excludes it.
                 Set<String> before = followed.get(name);
@@ -91,10 +88,10 @@ final class HighestVersions {
                     Set<String> common = new HashSet<>(request.exclusions());
                     common.retainAll(before == null ? common : before);
                     followed.put(name, common);
-                    open.add(new Request(id, common));
+                    open.add(DeclaredDependency.of(id).excluding(common));
                 }
             }
-            poms.prepare(open.stream().map(Request::id).toList());
+            poms.prepare(open.stream().map(DeclaredDependency::library).toList());
             level = open.stream().flatMap(this::dependenciesOf).toList();
         }
     }
@@ -113,18 +110,12 @@ final class HighestVersions {
         return own.isEmpty() ? least : LibraryPoms.higher(own, least);
     }
 
-    private Stream<Request> dependenciesOf(Request request) {
-        return poms.of(request.id()).dependencies().stream()
+    private Stream<DeclaredDependency> dependenciesOf(DeclaredDependency request) {
+        return poms.of(request.library()).dependencies().stream()
                 .filter(required -> List.of("", "compile").contains(required.scope()) && !required.optional())
-                .filter(required -> Stream.of(
-                                required.id().name(),
-                                required.id().group() + ":*",
-                                "*:" + required.id().artifact(),
-                                "*:*")
-                        .noneMatch(request.exclusions()::contains))
-                .map(required -> new Request(
-                        required.id(),
-                        Stream.concat(request.exclusions().stream(), required.exclusions().stream())
-                                .collect(Collectors.toSet())));
+                .filter(required -> !request.excludes(required.id()))
+                .map(required -> DeclaredDependency.of(required.id())
+                        .excluding(request.exclusions())
+                        .excluding(required.exclusions()));
     }
 }

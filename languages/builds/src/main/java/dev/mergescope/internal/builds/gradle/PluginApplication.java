@@ -20,16 +20,15 @@ final class PluginApplication {
     /** Whether the statement, from this segment of its chain on, is dealt with. */
     static boolean apply(ScriptStatement statement, int at, ScriptScope scope) {
         Segment segment = statement.chain().get(at);
-        Expressions expressions = new Expressions(scope);
         boolean amongPlugins = scope.blocks().size() == 1 && scope.block(0).startsWith("plugin");
         if (segment.name().equals("apply")
                 && (amongPlugins || scope.blocks().isEmpty())
                 && segment.arguments() != null) {
             segment.named("from")
                     .ifPresentOrElse(
-                            path -> script(expressions.text(path), statement.line(), scope),
+                            path -> script(scope.values().text(path), statement.line(), scope),
                             () -> plugin(
-                                    expressions.text(segment.named("plugin").orElse(segment.first())),
+                                    scope.values().text(segment.named("plugin").orElse(segment.first())),
                                     statement,
                                     scope));
         } else if (amongPlugins && List.of("withId", "withPlugin", "withType").contains(segment.name())) {
@@ -37,30 +36,31 @@ final class PluginApplication {
                     segment.first().stream().anyMatch(token -> token.is("JavaPlugin") || token.is("JavaBasePlugin"))
                                     || segment.type().equals("JavaPlugin")
                             ? Optional.of("java")
-                            : expressions.text(segment.first());
+                            : scope.values().text(segment.first());
             scope.build().whenApplied(id, statement.last().body(), scope.of(scope.project()));
         } else if (amongPlugins && at == 0) {
-            listed(statement, expressions, scope);
+            listed(statement, scope);
         } else {
             return false;
         }
         return true;
     }
 
-    private static void listed(ScriptStatement statement, Expressions expressions, ScriptScope scope) {
+    private static void listed(ScriptStatement statement, ScriptScope scope) {
         Segment segment = statement.chain().get(0);
         List<TokenTree> argument = segment.tokens().stream()
                 .takeWhile(token -> !token.is("version") && !token.is("apply"))
                 .toList();
         Optional<String> id = switch (segment.name()) {
-            case "id", "alias" -> expressions.text(argument);
-            case "kotlin" -> expressions.text(argument).map(name -> "org.jetbrains.kotlin." + name);
+            case "id", "alias" -> scope.values().text(argument);
+            case "kotlin" -> scope.values().text(argument).map(name -> "org.jetbrains.kotlin." + name);
             default -> Optional.of(segment.name());
         };
         List<TokenTree> tokens = statement.tokens();
         Optional<String> version = IntStream.range(0, tokens.size() - 1)
                 .filter(at -> tokens.get(at).is("version"))
-                .mapToObj(at -> expressions.text(tokens.subList(at + 1, at + 2)).orElse("?"))
+                .mapToObj(at ->
+                        scope.values().text(tokens.subList(at + 1, at + 2)).orElse("?"))
                 .findFirst();
         Optional<String> versioned =
                 id.map(known -> known + version.map(number -> ":" + number).orElse(""));

@@ -5,11 +5,10 @@ import dev.mergescope.internal.builds.library.LibraryId;
 import dev.mergescope.internal.builds.library.LibraryPoms;
 import dev.mergescope.internal.builds.model.BuildModule;
 import dev.mergescope.internal.builds.model.BuildReference;
+import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.builds.model.Lazy;
 import dev.mergescope.internal.builds.model.SourceSet;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,22 +22,10 @@ import java.util.stream.Stream;
 
 /** Works out what the source sets of one Gradle project are compiled against. */
 record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms poms) {
-    static final List<String> MAIN = List.of(
-            "api", "compile", "implementation", "compileOnly", "compileOnlyApi", "providedCompile", "compileClasspath");
+    static final Set<String> MAIN = GradleReader.WORDS.get("main-configurations");
 
-    private static final List<String> TEST = List.of(
-            "testImplementation",
-            "testCompile",
-            "testCompileOnly",
-            "testApi",
-            "testCompileClasspath",
-            "api",
-            "compile",
-            "implementation",
-            "compileOnlyApi",
-            "providedCompile");
-    private static final List<String> FIXTURES = List.of(
-            "testFixturesApi", "testFixturesImplementation", "testFixturesCompileOnly", "testFixturesCompileOnlyApi");
+    private static final Set<String> TEST = GradleReader.WORDS.get("test-configurations");
+    private static final Set<String> FIXTURES = GradleReader.WORDS.get("fixture-configurations");
     private static final List<String> EXPORTED = List.of("api", "compile", "compileOnlyApi");
     private static final List<String> EXPORTED_FIXTURES = List.of("testFixturesApi", "testFixturesCompileOnlyApi");
     private static final Pattern NOT_FOR_COMPILING = Pattern.compile(
@@ -104,9 +91,9 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 project.compiler.flagsOf(task),
                 needs,
                 new Lazy<>(() -> poms.classpath(needs.get(), classpath -> {
-                    classpath.addFolders(needs.get().folders());
-                    classpath.addDoubts(needs.get().doubts());
-                    classpath.addPlugins(needs.get().plugins());
+                    classpath.folders.addAll(needs.get().folders());
+                    classpath.doubts.addAll(needs.get().doubts());
+                    classpath.unread.addAll(needs.get().plugins());
                     new HighestVersions(poms, needs.get().libraries()).addTo(classpath);
                 })));
     }
@@ -123,36 +110,24 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                                 && (id.contains(".")
                                         || List.of("groovy", "scala", "kotlin", "antlr")
                                                 .contains(id)))
-                .forEach(needs.plugins()::add);
-        Set<String> visited = new HashSet<>();
-        List<String> configurations = Map.of("main", MAIN, "test", TEST).getOrDefault(sourceSet, FIXTURES);
-        addAll(
-                declaredIn(
-                        project,
-                        Stream.concat(configurations.stream(), Stream.of("*")).toList()),
-                Set.of(),
-                needs,
-                visited);
+                .forEach(needs.plugins::add);
+
+        Set<String> configurations = Map.of("main", MAIN, "test", TEST).getOrDefault(sourceSet, FIXTURES);
+        List<DeclaredDependency> declared = new ArrayList<>(declaredIn(
+                project, Stream.concat(configurations.stream(), Stream.of("*")).toList()));
         if (!sourceSet.equals("main")) {
             DeclaredDependency own = DeclaredDependency.ofProject(project.path());
-            addAll(
-                    List.of(sourceSet.equals("test") && hasFixtures(project) ? own.with(Trait.TEST_FIXTURES) : own),
-                    Set.of(),
-                    needs,
-                    visited);
+            declared.add(sourceSet.equals("test") && hasFixtures(project) ? own.with(Trait.TEST_FIXTURES) : own);
         }
+        addAll(declared, Set.of(), needs, new HashSet<>());
         addUnwired(needs);
         String springBoot = build.pluginVersions.get("org.springframework.boot");
         if (springBoot != null
                 && project.plugins.containsAll(
                         List.of("org.springframework.boot", "io.spring.dependency-management"))) {
-            needs.libraries()
-                    .add(
-                            0,
-                            DeclaredDependency.of(LibraryId.jar(
-                                            "org.springframework.boot", "spring-boot-dependencies", springBoot))
-                                    .with(Trait.PLATFORM)
-                                    .with(Trait.MANAGED));
+            LibraryId bom = LibraryId.jar("org.springframework.boot", "spring-boot-dependencies", springBoot);
+            needs.libraries.add(
+                    0, DeclaredDependency.of(bom).with(Trait.PLATFORM).with(Trait.MANAGED));
         }
         return needs;
     }
@@ -161,8 +136,8 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
     private void addUnwired(Needs needs) {
         Set<String> wired = closure(
                 project,
-                Stream.of(MAIN, TEST, FIXTURES, List.of("*"))
-                        .flatMap(List::stream)
+                Stream.of(MAIN, TEST, FIXTURES, Set.of("*"))
+                        .flatMap(Set::stream)
                         .toList());
         project.dependencies.forEach((configuration, all) -> {
             if (!wired.contains(configuration)
@@ -170,13 +145,11 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                     && !OF_SOURCE_SET.matcher(configuration).matches()) {
                 for (DeclaredDependency declared : all) {
                     if (declared.project().isEmpty()) {
-                        needs.libraries()
-                                .add(DeclaredDependency.unknown(
-                                        configuration + " " + declared.library().name()));
+                        needs.libraries.add(DeclaredDependency.unknown(
+                                configuration + " " + declared.library().name()));
                     } else {
-                        needs.doubts()
-                                .add("only running " + project.file + " would tell what its configuration "
-                                        + configuration + " is for");
+                        needs.doubts.add("only running " + project.file + " would tell what its configuration "
+                                + configuration + " is for");
                     }
                 }
             }
@@ -184,15 +157,9 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
     }
 
     private static Set<String> closure(GradleProject of, List<String> configurations) {
-        Set<String> found = new LinkedHashSet<>();
-        Deque<String> open = new ArrayDeque<>(configurations);
-        while (!open.isEmpty()) {
-            String next = open.pop();
-            if (found.add(next)) {
-                of.extended.getOrDefault(next, Set.of()).stream().sorted().forEach(open::add);
-            }
-        }
-        return found;
+        return Closure.of(
+                configurations,
+                name -> of.extended.getOrDefault(name, Set.of()).stream().sorted());
     }
 
     private static List<DeclaredDependency> declaredIn(GradleProject of, List<String> configurations) {
@@ -206,7 +173,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
         for (DeclaredDependency declared : dependencies) {
             DeclaredDependency narrowed = declared.excluding(exclusions);
             if (declared.project().isEmpty()) {
-                needs.libraries().add(narrowed);
+                needs.libraries.add(narrowed);
             } else if (!declared.is(Trait.CONSTRAINT)
                     && visited.add(declared.project()
                             + declared.is(Trait.TEST_FIXTURES)
@@ -221,15 +188,15 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
     private void addProject(GradleProject other, DeclaredDependency as, Needs needs, Set<String> visited) {
         List<String> exported = new ArrayList<>(EXPORTED);
         if (as.is(Trait.TEST_FIXTURES)) {
-            needs.folders().addAll(other.foldersOf("testFixtures"));
+            needs.folders.addAll(other.foldersOf("testFixtures"));
             exported.addAll(EXPORTED_FIXTURES);
         }
         if (!as.is(Trait.PLATFORM)) {
-            needs.folders().addAll(other.foldersOf("main"));
+            needs.folders.addAll(other.foldersOf("main"));
         }
-        needs.doubts().addAll(other.doubts);
+        needs.doubts.addAll(other.doubts);
         if (other.repackages && !other.equals(project)) {
-            needs.doubts().add(other.file + " packs a jar that may hold other classes than its own");
+            needs.doubts.add(other.file + " packs a jar that may hold other classes than its own");
         }
         if (!as.exclusions().contains("*:*")) {
             addAll(declaredIn(other, exported), as.exclusions(), needs, visited);

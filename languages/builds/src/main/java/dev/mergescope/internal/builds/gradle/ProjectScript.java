@@ -9,53 +9,11 @@ import java.util.Set;
 
 /** Follows the blocks, chains, conditions and loops of a project's script to the statements that set something. */
 final class ProjectScript {
-    /** They hand on what they are called on. */
-    private static final Set<String> NEUTRAL = Set.of(
-            "configureEach",
-            "all",
-            "configure",
-            "get",
-            "apply",
-            "run",
-            "with",
-            "let",
-            "also",
-            "it",
-            "this",
-            "project",
-            "options",
-            "afterEvaluate",
-            "getting",
-            "extensions");
+    private static final Set<String> NEUTRAL = GradleReader.WORDS.get("neutral-calls");
 
-    /** They pick by the name or the type that they are given. */
-    private static final Set<String> SELECTORS = Set.of(
-            "named",
-            "getByName",
-            "findByName",
-            "create",
-            "maybeCreate",
-            "register",
-            "getAt",
-            "withType",
-            "getByType",
-            "the",
-            "configure");
+    private static final Set<String> SELECTORS = GradleReader.WORDS.get("selectors");
 
-    private static final Set<String> FOLLOWED = Set.of(
-            "dependencies",
-            "plugins",
-            "sourceSets",
-            "configurations",
-            "testing",
-            "java",
-            "JavaPluginExtension",
-            "ext",
-            "extra",
-            "tasks",
-            "dependencyManagement",
-            "buildscript",
-            "pluginManager");
+    private static final Set<String> FOLLOWED = GradleReader.WORDS.get("followed-blocks");
 
     private ProjectScript() {}
 
@@ -84,7 +42,7 @@ final class ProjectScript {
     }
 
     private static Optional<Boolean> branch(ScriptStatement statement, ScriptScope scope) {
-        Optional<Boolean> holds = new Expressions(scope).truth(statement.last().tokens());
+        Optional<Boolean> holds = scope.values().truth(statement.last().tokens());
         if (holds.isPresent()) {
             return run(holds.get() ? statement.last().body() : statement.otherwise(), scope);
         }
@@ -95,7 +53,7 @@ final class ProjectScript {
     private static void loop(ScriptStatement statement, ScriptScope scope) {
         List<List<TokenTree>> head = TokenTree.split(statement.last().tokens(), "in");
         if (head.size() == 2) {
-            each(new Expressions(scope).items(head.get(1)), head.get(0).get(0).value(), statement, scope);
+            each(scope.values().items(head.get(1)), head.get(0).get(0).value(), statement, scope);
         } else {
             UnknownStatement.note(statement, scope);
         }
@@ -124,14 +82,13 @@ final class ProjectScript {
         if (statement.chain().isEmpty()) {
             UnknownStatement.note(statement, scope);
         } else if (block != null) {
-            each(new Expressions(scope).items(tokens.subList(0, 1)), block.parameter(), statement, scope);
+            each(scope.values().items(tokens.subList(0, 1)), block.parameter(), statement, scope);
         } else if (statement.declares()
                 || (statement.chain().size() == 1
                         && !statement.operator().isEmpty()
                         && scope.variables().containsKey(statement.head()))) {
             boolean known = statement.operator().equals("=") && (scope.certain() || statement.declares());
-            scope.variables()
-                    .put(statement.head(), known ? new Expressions(scope).value(statement.rest()) : Optional.empty());
+            scope.variables().put(statement.head(), known ? scope.values().value(statement.rest()) : Optional.empty());
             ScriptStatement value = StatementParser.expression(statement.rest());
             if (List.of("configurations", "sourceSets", "tasks").contains(value.head())) {
                 follow(value, 0, scope);
@@ -226,7 +183,7 @@ final class ProjectScript {
         if (argument.isEmpty()) {
             return segment.type();
         }
-        return new Expressions(scope)
+        return scope.values()
                 .text(argument)
                 .orElse(
                         Character.isUpperCase(
@@ -245,7 +202,7 @@ final class ProjectScript {
                         .toList());
             case "rootProject" -> Optional.of(List.of(here.root()));
             case "project" ->
-                new Expressions(scope)
+                scope.values()
                         .text(segment.first())
                         .flatMap(path -> scope.build().project(path, here))
                         .map(List::of);
@@ -258,7 +215,7 @@ final class ProjectScript {
         if (segment.tokens().size() == 1 && segment.tokens().get(0).value().endsWith("projects")) {
             return projectsOf(new Segment(segment.tokens().get(0).value()), scope);
         }
-        List<Optional<Object>> items = new Expressions(scope).items(segment.tokens());
+        List<Optional<Object>> items = scope.values().items(segment.tokens());
         List<GradleProject> projects = items.stream()
                 .flatMap(Optional::stream)
                 .filter(GradleProject.class::isInstance)

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.builds.gradle;
 
+import dev.mergescope.internal.builds.gradle.DeclaredDependency.Trait;
 import dev.mergescope.internal.builds.gradle.ScriptStatement.Segment;
 import dev.mergescope.internal.builds.library.LibraryId;
 import dev.mergescope.internal.text.TokenTree;
@@ -16,8 +17,7 @@ import java.util.Set;
 final class ProjectSettings {
     private static final Set<String> LEVELS = Set.of("release", "sourceCompatibility", "languageVersion");
     private static final Set<String> SOURCE_SETS = Set.of("main", "test", "testFixtures", "*");
-    private static final Set<String> NOT_JAVA =
-            Set.of("resources", "kotlin", "groovy", "scala", "proto", "antlr", "runtimeClasspath");
+    private static final Set<String> NOT_JAVA = GradleReader.WORDS.get("not-java");
 
     private ProjectSettings() {}
 
@@ -28,7 +28,7 @@ final class ProjectSettings {
                 && segment.block() == null
                 && (scope.blocks().isEmpty()
                         || scope.block(0).toLowerCase(Locale.ROOT).startsWith("java"))) {
-            String level = new Expressions(scope)
+            String level = scope.values()
                     .text(statement.value())
                     .filter(known -> scope.certain())
                     .orElse("");
@@ -67,21 +67,10 @@ final class ProjectSettings {
         switch (statement.chain().get(at).name()) {
             case "compilerArgs" -> {
                 String verb = statement.operator().isEmpty() ? statement.last().name() : statement.operator();
-                compiler.changeArguments(
-                        scope.task(), verb, new Expressions(scope).texts(statement.value()), scope.certain());
+                compiler.changeArguments(scope.task(), verb, scope.values().texts(statement.value()), scope.certain());
             }
-            case "deprecation", "isDeprecation" ->
-                compiler.changeArguments(
-                        scope.task(),
-                        value.equals("true") ? "add" : "remove",
-                        List.of(Optional.of("-deprecation")),
-                        scope.certain());
-            case "warnings", "isWarnings" ->
-                compiler.changeArguments(
-                        scope.task(),
-                        value.equals("true") ? "remove" : "add",
-                        List.of(Optional.of("-nowarn")),
-                        scope.certain());
+            case "deprecation", "isDeprecation" -> toggle("-deprecation", value.equals("true"), scope);
+            case "warnings", "isWarnings" -> toggle("-nowarn", !value.equals("true"), scope);
             case "classpath", "source", "setSource" -> scope.doubt(statement.line());
             case "exclude", "include", "enabled" -> compiler.giveUp();
             default -> {
@@ -91,9 +80,13 @@ final class ProjectSettings {
         return true;
     }
 
+    private static void toggle(String argument, boolean on, ScriptScope scope) {
+        CompilerSettings compiler = scope.project().compiler;
+        compiler.changeArguments(scope.task(), on ? "add" : "remove", List.of(Optional.of(argument)), scope.certain());
+    }
+
     private static boolean extra(ScriptStatement statement, int at, ScriptScope scope) {
 
-        Expressions expressions = new Expressions(scope);
         Segment segment = statement.chain().get(at);
         boolean isSetter = segment.name().equals("set") && segment.split().size() == 2;
         if (statement.operator().isEmpty() && !isSetter) {
@@ -101,14 +94,14 @@ final class ProjectSettings {
         }
         String key = segment.arguments() == null
                 ? segment.name()
-                : expressions.text(segment.first()).orElse("");
-        Optional<Object> value = expressions.value(isSetter ? segment.split().get(1) : statement.rest());
+                : scope.values().text(segment.first()).orElse("");
+        Optional<Object> value = scope.values().value(isSetter ? segment.split().get(1) : statement.rest());
         Optional<Object> old = scope.project().property(key);
         if (old.orElse(null) instanceof Map<?, ?> entries
                 && (at < statement.chain().size() - 1 || statement.operator().equals("+="))) {
             Map<Object, Object> changed = new HashMap<>(entries);
             if (at < statement.chain().size() - 1) {
-                String member = expressions
+                String member = scope.values()
                         .text(statement.last().first())
                         .orElse(statement.last().name());
                 changed.put(member, value.filter(known -> scope.certain()).orElse(null));
@@ -137,7 +130,7 @@ final class ProjectSettings {
                     && (name.equals("setSrcDirs") || statement.operator().equals("="));
             List<String> folders =
                     new ArrayList<>(replaces ? List.of() : scope.project().foldersOf(sourceSet));
-            for (Optional<String> folder : new Expressions(scope).texts(statement.value())) {
+            for (Optional<String> folder : scope.values().texts(statement.value())) {
                 folder.ifPresentOrElse(known -> folders.add(scope.resolve(known)), () -> scope.doubt(statement.line()));
             }
             scope.project().sourceFolders.put(sourceSet, folders);
@@ -160,19 +153,18 @@ final class ProjectSettings {
                 // A configuration is named in many ways, and a word that names none does no harm.
                 TokenTree.flattened(statement.value()).forEach(token -> extended.add(token.value()));
             }
-            case "force" ->
-                new Expressions(scope)
-                        .texts(segment.tokens())
-                        .forEach(notation -> notation.filter(known -> scope.certain())
-                                .flatMap(LibraryId::parse)
-                                .ifPresentOrElse(
-                                        id -> scope.project()
-                                                .declare(
-                                                        scope.block(1),
-                                                        DeclaredDependency.of(id)
-                                                                .with(DeclaredDependency.Trait.CONSTRAINT)
-                                                                .with(DeclaredDependency.Trait.ENFORCED)),
-                                        () -> scope.doubt(statement.line())));
+            case "force" -> {
+                for (Optional<String> notation : scope.values().texts(segment.tokens())) {
+                    notation.filter(known -> scope.certain())
+                            .flatMap(LibraryId::parse)
+                            .map(id -> DeclaredDependency.of(id)
+                                    .with(Trait.CONSTRAINT)
+                                    .with(Trait.ENFORCED))
+                            .ifPresentOrElse(
+                                    forced -> scope.project().declare(scope.block(1), forced),
+                                    () -> scope.doubt(statement.line()));
+                }
+            }
             case "eachDependency",
                     "dependencySubstitution",
                     "forcedModules",

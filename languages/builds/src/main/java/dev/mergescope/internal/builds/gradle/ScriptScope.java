@@ -51,6 +51,11 @@ record ScriptScope(
         return new ScriptScope(build, project, script, blocks, task, false, variables);
     }
 
+    /** What the script's text tells of values here. */
+    Expressions values() {
+        return new Expressions(this);
+    }
+
     String block(int depth) {
         return depth < blocks.size() ? blocks.get(depth) : "";
     }

@@ -25,23 +25,22 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
     }
 
     private boolean understands(ScriptStatement statement) {
-        Expressions expressions = new Expressions(scope);
         if (statement.chain().isEmpty()) {
             return false;
         }
         if (statement.declares()) {
-            scope.variables().put(statement.head(), expressions.value(statement.rest()));
+            scope.variables().put(statement.head(), scope.values().value(statement.rest()));
             return !statement.mentions(SHAPING);
         }
         switch (statement.head()) {
             case "include" -> {
-                List<Optional<String>> paths = expressions.texts(statement.value());
+                List<Optional<String>> paths = scope.values().texts(statement.value());
                 paths.forEach(path -> path.ifPresent(build::include));
                 return !paths.isEmpty() && paths.stream().allMatch(Optional::isPresent);
             }
             case "includeBuild" ->
                 build.includeBuild(
-                        expressions.text(statement.last().first()).map(scope::resolve),
+                        scope.values().text(statement.last().first()).map(scope::resolve),
                         scope.doubtAt(statement.line()));
             case "if", "pluginManagement", "dependencyResolutionManagement" -> {
                 run(statement.last().body());
@@ -49,7 +48,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
             }
             case "versionCatalogs" -> statement.last().body().forEach(this::addCatalog);
             case "project", "rootProject", "findProject" -> {
-                return describesProject(statement, expressions);
+                return describesProject(statement);
             }
             default -> {
                 if (statement.mentions("versionCatalogs", "defaultLibrariesExtensionName")) {
@@ -61,13 +60,13 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
         return true;
     }
 
-    private boolean describesProject(ScriptStatement statement, Expressions expressions) {
+    private boolean describesProject(ScriptStatement statement) {
         Optional<GradleProject> project = statement.head().equals("rootProject")
                 ? Optional.of(scope.project())
-                : expressions
+                : scope.values()
                         .text(statement.chain().get(0).first())
                         .flatMap(path -> build.project(path, scope.project()));
-        Optional<String> value = expressions.text(statement.rest()).or(() -> newFile(statement.rest(), expressions));
+        Optional<String> value = scope.values().text(statement.rest()).or(() -> newFile(statement.rest()));
         if (project.isEmpty() || value.isEmpty() || statement.chain().size() != 2) {
             if (!statement.head().equals("rootProject")) {
                 build.knowsAllProjects = false;
@@ -84,13 +83,13 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
     }
 
     /** Of {@code new File(settingsDir, "core")}. */
-    private static Optional<String> newFile(List<TokenTree> tokens, Expressions expressions) {
+    private Optional<String> newFile(List<TokenTree> tokens) {
         ScriptStatement call = StatementParser.expression(
                 tokens.stream().filter(token -> !token.is("new")).toList());
         if (!call.head().equals("File") || call.chain().size() > 1) {
             return Optional.empty();
         }
-        List<Optional<String>> parts = expressions.texts(call.last().tokens());
+        List<Optional<String>> parts = scope.values().texts(call.last().tokens());
         return parts.stream().allMatch(Optional::isPresent)
                 ? Optional.of(parts.stream().map(Optional::orElseThrow).collect(Collectors.joining("/")))
                 : Optional.empty();
@@ -101,12 +100,11 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
             build.catalogs.open();
             return;
         }
-        Expressions expressions = new Expressions(scope);
         Segment catalog = statement.chain().get(0);
-        String name = expressions.text(catalog.first()).orElse(catalog.name());
+        String name = scope.values().text(catalog.first()).orElse(catalog.name());
         List<ScriptStatement> body = catalog.body();
         Optional<String> path = body.size() == 1 && body.get(0).head().equals("from")
-                ? expressions.texts(body.get(0).value()).stream()
+                ? scope.values().texts(body.get(0).value()).stream()
                         .flatMap(Optional::stream)
                         .findFirst()
                 : Optional.empty();

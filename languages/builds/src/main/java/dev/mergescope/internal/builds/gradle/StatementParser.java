@@ -14,13 +14,10 @@ import java.util.Set;
 
 /** Groups the tokens of a block into statements. It never fails: what fits no form has an empty chain. */
 final class StatementParser {
-    private static final Set<String> MODIFIERS =
-            Set.of("def", "val", "var", "final", "private", "internal", "const", "static", "lateinit");
+    private static final Set<String> MODIFIERS = GradleReader.WORDS.get("modifiers");
     private static final Set<String> OPERATORS = Set.of("=", "+=", "-=", "<<");
-    private static final Set<String> CONTINUED =
-            Set.of(",", ".", "=", "+=", "-=", "<<", "+", "&&", "||", "?:", "?", ":", "else");
-    private static final Set<String> CONTINUING =
-            Set.of(".", "?:", "?", ":", "&&", "||", "else", "catch", "finally", "{");
+    private static final Set<String> CONTINUED = GradleReader.WORDS.get("continued");
+    private static final Set<String> CONTINUING = GradleReader.WORDS.get("continuing");
 
     private StatementParser() {}
 

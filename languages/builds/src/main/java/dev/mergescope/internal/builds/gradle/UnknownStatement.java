@@ -5,40 +5,8 @@ import java.util.Set;
 
 /** Notes what a statement that is not followed may do to a classpath or to the compiler's options. */
 final class UnknownStatement {
-    private static final Set<String> HARMLESS_BLOCKS = Set.of(
-            "tasks",
-            "task",
-            "buildscript",
-            "shadowJar",
-            "publishing",
-            "spotless",
-            "idea",
-            "eclipse",
-            "uploadArchives",
-            "install",
-            "dependencyAnalysis",
-            "dependencyLocking",
-            "javadoc",
-            "test",
-            "repositories",
-            "jar");
-    private static final Set<String> HARMLESS_CALLS = Set.of(
-            "println",
-            "print",
-            "defaultTasks",
-            "evaluationDependsOn",
-            "evaluationDependsOnChildren",
-            "task",
-            "throw",
-            "description",
-            "group",
-            "version",
-            "require",
-            "check",
-            "error",
-            "assert",
-            "mkdir",
-            "delete");
+    private static final Set<String> HARMLESS_BLOCKS = GradleReader.WORDS.get("harmless-blocks");
+    private static final Set<String> HARMLESS_CALLS = GradleReader.WORDS.get("harmless-calls");
 
     private UnknownStatement() {}
 

@@ -12,29 +12,19 @@ import java.util.TreeSet;
 /** Gathers the parts of one classpath, and looks for its jars. */
 public final class ClasspathBuilder {
 
+    public final Set<String> folders = new LinkedHashSet<>();
+    public final Set<String> doubts = new LinkedHashSet<>();
+
+    /** What else may add libraries, such as a plugin from elsewhere. */
+    public final Set<String> unread = new TreeSet<>();
+
     private final LibraryPoms poms;
-    private final Set<String> folders = new LinkedHashSet<>();
     private final Set<LibraryId> libraries = new LinkedHashSet<>();
     private final Set<String> missing = new TreeSet<>();
-    private final Set<String> unread = new TreeSet<>();
-    private final Set<String> doubts = new LinkedHashSet<>();
-
     private boolean closed = true;
 
     ClasspathBuilder(LibraryPoms poms) {
         this.poms = poms;
-    }
-
-    public void addFolders(Collection<String> more) {
-        folders.addAll(more);
-    }
-
-    public void addDoubts(Collection<String> more) {
-        doubts.addAll(more);
-    }
-
-    public void addPlugins(Collection<String> ids) {
-        unread.addAll(ids);
     }
 
     public void addMissingPoms(Collection<String> labels) {

@@ -3,6 +3,7 @@ package dev.mergescope.internal.builds.library;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file of a Maven repository. The classifier is mostly empty, and so is a version that is not known. */
 public record LibraryId(String group, String artifact, String version, String classifier, String extension) {
@@ -10,6 +11,11 @@ public record LibraryId(String group, String artifact, String version, String cl
 
     public static LibraryId jar(String group, String artifact, String version) {
         return new LibraryId(group, artifact, version, "", "jar");
+    }
+
+    /** From the parts of a POM, of which any may be missing. */
+    public static LibraryId of(@Nullable String group, @Nullable String artifact, @Nullable String version) {
+        return jar(String.valueOf(group), String.valueOf(artifact), String.valueOf(version));
     }
 
     /** From {@code group:artifact:version:classifier@extension}, of which the first two parts are needed. */

@@ -25,7 +25,6 @@ import org.apache.maven.settings.building.SettingsProblem;
  * @param gradleHome the folder that holds Gradle's {@code caches}, if it is not the usual one
  */
 public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Optional<Path> gradleHome) {
-    public static final LibraryOptions USUAL = new LibraryOptions(false, Optional.empty(), Optional.empty());
 
     /** From the settings {@code download}, {@code maven-settings} and {@code gradle-home}. */
     public static LibraryOptions from(Map<String, List<String>> settings) {

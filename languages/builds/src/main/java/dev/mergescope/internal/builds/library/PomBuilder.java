@@ -152,7 +152,7 @@ public final class PomBuilder {
         }
 
         private boolean isLibrary(String group, String artifact, String version) {
-            LibraryId id = LibraryId.jar(String.valueOf(group), String.valueOf(artifact), String.valueOf(version));
+            LibraryId id = LibraryId.of(group, artifact, version);
             return id.isConcrete() && project.apply(id).isEmpty();
         }
     }

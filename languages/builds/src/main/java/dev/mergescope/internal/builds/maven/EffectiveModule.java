@@ -71,10 +71,10 @@ record EffectiveModule(
         PluginSettings plugins = new PluginSettings(model.get(), path);
         return new EffectiveModule(
                 path,
-                LibraryId.jar(
-                        String.valueOf(model.get().getGroupId()),
-                        String.valueOf(model.get().getArtifactId()),
-                        String.valueOf(model.get().getVersion())),
+                LibraryId.of(
+                        model.get().getGroupId(),
+                        model.get().getArtifactId(),
+                        model.get().getVersion()),
                 Pom.of(model.get(), effective.orElseThrow().missing()),
                 List.copyOf(model.get().getModules()),
                 plugins.main(),
@@ -111,7 +111,7 @@ record EffectiveModule(
                 .replaceAll("\\s+", " ")
                 .replaceFirst("\\.$", "");
         String file = isParent ? source : path;
-        return NEWER_MODEL.matcher(index.files().text(file).orElse("")).find()
+        return NEWER_MODEL.matcher(index.files().textOf(file)).find()
                 ? new Refusal(file, 0, "it has the model of Maven 4, and only 4.0.0 is known", true)
                 : new Refusal(file, Math.max(1, problem.getLineNumber()), message, isFatal);
     }

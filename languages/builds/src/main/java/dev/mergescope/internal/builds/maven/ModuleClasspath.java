@@ -2,17 +2,17 @@ package dev.mergescope.internal.builds.maven;
 
 import dev.mergescope.internal.builds.library.ClasspathBuilder;
 import dev.mergescope.internal.builds.library.LibraryId;
+import dev.mergescope.internal.builds.library.Pom;
 import dev.mergescope.internal.builds.library.Requirement;
+import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.builds.model.Lazy;
 import dev.mergescope.internal.builds.model.SourceSet;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Works out what the main code and the tests of one Maven module are compiled against. */
 final class ModuleClasspath {
@@ -42,48 +42,37 @@ final class ModuleClasspath {
     /** All that the classpath is made from: this module, and those of the repository that it leads to. */
     private List<Object> requirements(boolean forTests) {
         List<Object> parts = new ArrayList<>(List.of(forTests, module.pom().managed()));
-        Set<String> seen = new HashSet<>(Set.of(module.path()));
-        Deque<EffectiveModule> open = new ArrayDeque<>(List.of(module));
-        while (!open.isEmpty()) {
-            EffectiveModule next = open.pop();
-            parts.add(List.of(
-                    next.id(),
-                    next.pom().dependencies(),
-                    next.pom().missing(),
-                    next.main().folders(),
-                    next.test().folders(),
-                    next.doubts(),
-                    next.repackages()));
-            next.pom().dependencies().stream()
-                    .flatMap(required -> reactor.index.named(required.id()).stream())
-                    .filter(seen::add)
-                    .forEach(path -> open.add(reactor.at(path)));
+        for (String path : Closure.of(List.of(module.path()), this::requiredBy)) {
+            EffectiveModule next = reactor.at(path);
+            Pom pom = next.pom();
+            parts.add(List.of(next.id(), pom.dependencies(), pom.missing(), next.doubts(), next.repackages()));
+            parts.add(List.of(next.main().folders(), next.test().folders()));
         }
         return parts;
     }
 
+    private Stream<String> requiredBy(String path) {
+        return reactor.at(path).pom().dependencies().stream()
+                .flatMap(required -> reactor.index.named(required.id()).stream());
+    }
+
     private Optional<List<Requirement>> mediate() {
+        Function<LibraryId, Pom> poms =
+                id -> reactor.find(id).map(EffectiveModule::pom).orElseGet(() -> reactor.reader.libraries.of(id));
         return module.pom().dependencies().isEmpty()
                 ? Optional.of(List.of())
-                : reactor.reader
-                        .mediation
-                        .get()
-                        .of(
-                                module,
-                                id -> reactor.find(id)
-                                        .map(EffectiveModule::pom)
-                                        .orElseGet(() -> reactor.reader.libraries.of(id)));
+                : reactor.reader.mediation.get().of(module, poms);
     }
 
     private void fill(ClasspathBuilder classpath, boolean forTests) {
         if (forTests) {
-            classpath.addFolders(module.test().folders());
+            classpath.folders.addAll(module.test().folders());
         }
-        classpath.addFolders(module.main().folders());
-        classpath.addDoubts(module.doubts());
+        classpath.folders.addAll(module.main().folders());
+        classpath.doubts.addAll(module.doubts());
         classpath.addMissingPoms(module.pom().missing());
         if (mediated.get().isEmpty()) {
-            classpath.addDoubts(List.of("the dependencies of " + module.path() + " cannot be resolved"));
+            classpath.doubts.add("the dependencies of " + module.path() + " cannot be resolved");
             module.pom()
                     .dependencies()
                     .forEach(required -> classpath.addUnknown(required.id().label()));
@@ -100,12 +89,12 @@ final class ModuleClasspath {
 
     private void addModule(EffectiveModule other, LibraryId id, ClasspathBuilder classpath) {
         if (id.extension().equals("jar")) {
-            classpath.addFolders((id.classifier().equals("tests") ? other.test() : other.main()).folders());
+            classpath.folders.addAll((id.classifier().equals("tests") ? other.test() : other.main()).folders());
         }
-        classpath.addDoubts(other.doubts());
+        classpath.doubts.addAll(other.doubts());
         classpath.addMissingPoms(other.pom().missing());
         if (other.repackages() || !List.of("", "tests").contains(id.classifier())) {
-            classpath.addDoubts(List.of(other.path() + " packs a jar that may hold other classes than its own"));
+            classpath.doubts.add(other.path() + " packs a jar that may hold other classes than its own");
         }
     }
 
@@ -115,8 +104,7 @@ final class ModuleClasspath {
                 && (id.isSnapshot()
                         || reactor.reader.libraries.files().find(id.pom()).isEmpty());
         if (isOwn || (!id.isConcrete() && id.group().equals(module.id().group())) || reactor.index.mayHide(id)) {
-            classpath.addDoubts(
-                    List.of(module.path() + " needs " + id.label() + ", which may be a module of this project"));
+            classpath.doubts.add(module.path() + " needs " + id.label() + ", which may be a module of this project");
         } else if (required.scope().equals("system")) {
             classpath.addUnknown(id.label());
         } else {

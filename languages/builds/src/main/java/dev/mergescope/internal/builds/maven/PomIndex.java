@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElseGet;
 import dev.mergescope.internal.builds.library.LibraryId;
 import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.builds.model.Lazy;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
 
@@ -72,7 +72,7 @@ final class PomIndex {
                 .anyMatch(path -> coordinatesOf(path)
                         .map(own -> id.artifact().startsWith(own.artifact().replaceFirst("\\$\\{.*", ""))
                                 && id.group().startsWith(own.group().replaceFirst("\\$\\{.*", "")))
-                        .orElseGet(() -> files.text(path).orElse("").contains(">" + id.artifact() + "<")));
+                        .orElseGet(() -> files.textOf(path).contains(">" + id.artifact() + "<")));
     }
 
     private List<String> findUnreadable() {
@@ -83,13 +83,10 @@ final class PomIndex {
     }
 
     private Map<String, List<String>> indexNames() {
-        Map<String, List<String>> index = new HashMap<>();
-        for (String path : paths()) {
-            coordinatesOf(path)
-                    .ifPresent(id -> index.computeIfAbsent(id.name(), name -> new ArrayList<>())
-                            .add(path));
-        }
-        return index;
+        return paths().stream()
+                .filter(path -> coordinatesOf(path).isPresent())
+                .collect(Collectors.groupingBy(
+                        path -> coordinatesOf(path).orElseThrow().name()));
     }
 
     Optional<LibraryId> coordinatesOf(String path) {

@@ -25,10 +25,8 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
     }
 
     private BuildReference parent(Parent parent) {
-        LibraryId id = LibraryId.jar(
-                String.valueOf(parent.getGroupId()),
-                String.valueOf(parent.getArtifactId()),
-                index.expand(String.valueOf(parent.getVersion()), module.path()));
+        String version = index.expand(String.valueOf(parent.getVersion()), module.path());
+        LibraryId id = LibraryId.of(parent.getGroupId(), parent.getArtifactId(), version);
         Optional<String> found = index.find(id);
         boolean isOutdated = id.isSnapshot()
                 && index.named(id).contains(PomIndex.pomAt(module.path(), parent.getRelativePath()))
@@ -40,18 +38,14 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
 
     private Optional<BuildReference> submodule(String name) {
         String path = PomIndex.pomAt(module.path(), name);
-        return !BuildFiles.isBuildFile(path) || path.startsWith("..") || path.contains("${")
-                ? Optional.empty()
-                : Optional.of(new BuildReference(
-                        Sort.SUBMODULE,
-                        name,
-                        "",
-                        BuildFiles.folderOf(path),
-                        index.files().has(path)
-                                ? Resolution.FOUND
-                                : usesTycho() ? Resolution.ELSEWHERE : Resolution.MISSING,
-                        module.path(),
-                        lineOf("<module>" + name + "<")));
+        if (!BuildFiles.isBuildFile(path) || path.startsWith("..") || path.contains("${")) {
+            return Optional.empty();
+        }
+        Resolution resolution =
+                index.files().has(path) ? Resolution.FOUND : usesTycho() ? Resolution.ELSEWHERE : Resolution.MISSING;
+        int line = lineOf("<module>" + name + "<");
+        return Optional.of(new BuildReference(
+                Sort.SUBMODULE, name, "", BuildFiles.folderOf(path), resolution, module.path(), line));
     }
 
     /** Tycho builds plug-ins, features and the folders around them without a POM. */
@@ -86,7 +80,7 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
     }
 
     private int lineOf(String mark) {
-        String text = index.files().text(module.path()).orElse("");
+        String text = index.files().textOf(module.path());
         return BuildFiles.lineAt(text, Math.max(0, text.lastIndexOf(mark)));
     }
 }

@@ -5,10 +5,8 @@ import dev.mergescope.internal.builds.library.Requirement;
 import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.builds.model.BuildModule;
 import dev.mergescope.internal.builds.model.BuildTool;
+import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.builds.model.Lazy;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +15,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The Maven modules of a commit or a merge. Each is read when it is asked for. Thread-safe. */
 final class Reactor implements BuildTool {
@@ -61,19 +58,16 @@ final class Reactor implements BuildTool {
     }
 
     private Set<String> aggregated() {
-        Deque<String> open = index.paths().stream()
+        List<String> tops = index.paths().stream()
                 .filter(path -> BuildFiles.upFrom(BuildFiles.folderOf(path)).stream()
                         .skip(1)
                         .noneMatch(above -> index.files().has(BuildFiles.resolve(above, "pom.xml"))))
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        Set<String> found = new HashSet<>();
-        while (!open.isEmpty()) {
-            String path = open.pop();
-            if (index.files().has(path) && found.add(path)) {
-                at(path).submodules().forEach(name -> open.add(PomIndex.pomAt(path, name)));
-            }
-        }
-        return found;
+                .toList();
+        return Closure.of(
+                tops,
+                path -> at(path).submodules().stream()
+                        .map(name -> PomIndex.pomAt(path, name))
+                        .filter(index.files()::has));
     }
 
     private BuildModule described(String path) {

@@ -47,6 +47,15 @@ public record BuildFiles(SortedMap<String, String> blobs, Function<String, Optio
         return Optional.ofNullable(blobs.get(path)).flatMap(texts);
     }
 
+    /** Empty if the file is not there, or cannot be read. */
+    public String textOf(String path) {
+        return text(path).orElse("");
+    }
+
+    public boolean differAt(BuildFiles other, String path) {
+        return !blobAt(path).equals(other.blobAt(path));
+    }
+
     public static String folderOf(String path) {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }

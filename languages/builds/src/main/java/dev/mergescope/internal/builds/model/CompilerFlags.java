@@ -39,8 +39,16 @@ public record CompilerFlags(OptionalInt release, OptionalInt source, List<String
     public boolean mayRefuseMoreThan(CompilerFlags other) {
         return (failsOnWarnings() && !equals(other))
                 || (release.isPresent() && release.getAsInt() < other.release.orElse(Integer.MAX_VALUE))
-                || (source.isPresent()
-                        && source.getAsInt() < other.release.orElse(other.source.orElse(Integer.MAX_VALUE)));
+                || (source.isPresent() && source.getAsInt() < other.level().orElse(Integer.MAX_VALUE));
+    }
+
+    /** Nothing if the build does not tell. */
+    public OptionalInt level() {
+        return release.isPresent() ? release : source;
+    }
+
+    public boolean usesPreview() {
+        return arguments.contains("--enable-preview");
     }
 
     public boolean failsOnWarnings() {

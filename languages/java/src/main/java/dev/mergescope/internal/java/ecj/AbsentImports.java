@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Supplier;
 
 /**
  * The compiler forgets the import of an absent class, so that its name comes to mean a class of the same package, of a
@@ -18,8 +16,8 @@ import java.util.function.Supplier;
  * @param exists whether a package has a top-level type
  */
 record AbsentImports(BiPredicate<String, String> exists) {
-    /** The file's text or skeleton with such names in full, if it has any. */
-    Optional<String> qualifiedIn(Outline outline, Supplier<String> text) {
+    /** The file's text or skeleton with such names in full. */
+    String qualifiedIn(Outline outline, String text) {
         List<String> packages = new ArrayList<>(List.of(outline.packageName(), "java.lang"));
         outline.imports().stream().filter(Import::onDemand).forEach(statement -> packages.add(statement.name()));
         Map<String, String> hidden = new HashMap<>();
@@ -29,12 +27,11 @@ record AbsentImports(BiPredicate<String, String> exists) {
                     && Character.isUpperCase(name.charAt(0))
                     && packages.stream().anyMatch(other -> exists.test(other, name))
                     && isAbsent(statement.name())
-                    && outline.declarations().stream()
-                            .noneMatch(declared -> declared.name().equals(name))) {
+                    && !outline.declares(name)) {
                 hidden.put(name, statement.name());
             }
         }
-        return hidden.isEmpty() ? Optional.empty() : Optional.of(SimpleNames.replace(text.get(), hidden));
+        return hidden.isEmpty() ? text : SimpleNames.replace(text, hidden);
     }
 
     private boolean isAbsent(String qualified) {

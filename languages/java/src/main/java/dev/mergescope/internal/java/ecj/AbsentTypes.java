@@ -1,18 +1,22 @@
 package dev.mergescope.internal.java.ecj;
 
-import dev.mergescope.internal.java.source.Stub;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
+import dev.mergescope.internal.stubs.StubType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.MissingTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
-import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
 import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
@@ -49,7 +53,7 @@ final class AbsentTypes {
             ReferenceBinding type = types.get(index);
             if (type.isValidBinding()) {
                 add(type.superclass(), types);
-                SyntaxTrees.all(type.superInterfaces()).forEach(supertype -> add(supertype, types));
+                all(type.superInterfaces()).forEach(supertype -> add(supertype, types));
             }
         }
         return types;
@@ -57,7 +61,7 @@ final class AbsentTypes {
 
     private static void add(@Nullable TypeBinding type, List<ReferenceBinding> types) {
         if (type != null && type.isIntersectionType18()) {
-            SyntaxTrees.all(type.getIntersectingTypes()).forEach(part -> add(part, types));
+            all(type.getIntersectingTypes()).forEach(part -> add(part, types));
         } else if (type != null
                 && (type instanceof TypeVariableBinding ? type : type.erasure()) instanceof ReferenceBinding plain
                 && !types.contains(plain)) {
@@ -69,23 +73,16 @@ final class AbsentTypes {
     static List<String> absentSupertypes(ReferenceBinding start) {
         List<String> names = new ArrayList<>();
         for (ReferenceBinding type : hierarchy(start)) {
+            TypeDeclaration source = SyntaxTrees.declarationOf(type);
             if (isAbsent(type)) {
-                names.add(new String(type.sourceName()));
-            } else if (type instanceof SourceTypeBinding source && source.scope != null && source.isAnonymousType()) {
-                // An anonymous class of an absent type is given Object in its place.
-                var allocation = source.scope.referenceContext.allocation;
-                if (allocation != null
-                        && allocation.type != null
-                        && (allocation.type.resolvedType == null || isAbsent(allocation.type.resolvedType))) {
-                    names.add(new String(allocation.type.getLastToken()));
-                }
-            } else if (type instanceof SourceTypeBinding source
-                    && source.scope != null
-                    && type.isHierarchyInconsistent()) {
-                // The compiler makes no stand-in for some absent supertypes, and drops them.
-                SyntaxTrees.supertypes(source.scope.referenceContext)
-                        .filter(supertype -> supertype.resolvedType == null || isAbsent(supertype.resolvedType))
-                        .forEach(supertype -> names.add(new String(supertype.getLastToken())));
+                names.add(nameOf(type));
+            } else if (source != null && (type.isAnonymousType() || type.isHierarchyInconsistent())) {
+                // The compiler drops some absent supertypes, and gives an anonymous class Object in place of one.
+                Stream<TypeReference> written = type.isAnonymousType()
+                        ? Stream.ofNullable(source.allocation == null ? null : source.allocation.type)
+                        : SyntaxTrees.supertypes(source);
+                written.filter(name -> name.resolvedType == null || isAbsent(name.resolvedType))
+                        .forEach(name -> names.add(new String(name.getLastToken())));
             }
         }
         return names;
@@ -105,7 +102,7 @@ final class AbsentTypes {
         involved.add(created);
         involved.add(target);
         if (created.erasure() instanceof ReferenceBinding type && type.isValidBinding()) {
-            SyntaxTrees.all(type.getMethods(TypeConstants.INIT)).forEach(involved::add);
+            all(type.getMethods(TypeConstants.INIT)).forEach(involved::add);
         }
         return involved.types().stream().anyMatch(AbsentTypes::isPartlyKnown);
     }
@@ -115,11 +112,10 @@ final class AbsentTypes {
         if (!(from instanceof ParameterizedTypeBinding source)
                 || !(to instanceof ParameterizedTypeBinding target)
                 || !source.genericType().equals(target.genericType())
-                || SyntaxTrees.all(source.arguments).size()
-                        != SyntaxTrees.all(target.arguments).size()) {
+                || all(source.arguments).size() != all(target.arguments).size()) {
             return false;
         }
-        return IntStream.range(0, SyntaxTrees.all(source.arguments).size())
+        return IntStream.range(0, all(source.arguments).size())
                 .filter(index -> Stream.of(source.arguments[index], target.arguments[index])
                         .allMatch(argument -> !isUnknown(argument) && !isVariable(argument.leafComponentType())))
                 .anyMatch(index -> !Arrays.equals(
@@ -145,18 +141,18 @@ final class AbsentTypes {
 
     /** A library cannot extend the project's types. Generated code can, and is named after them. */
     static boolean mayInherit(ReferenceBinding subtype, ReferenceBinding supertype) {
-        String name = new String(supertype.sourceName());
+        String name = nameOf(supertype);
         if (isAbsent(supertype) && LaterApi.mayHaveType(name)) {
             return true;
         }
         return absentSupertypes(subtype).stream()
                 .anyMatch(absent -> isAbsent(supertype)
-                        || absent.equals(Stub.ANY_SUPERTYPE)
+                        || absent.equals(StubType.ANY_SUPERTYPE)
                         || (!supertype.isFinal() && (supertype.isBinaryBinding() || absent.contains(name))));
     }
 
     /** Lombok's val looks like an absent type, and takes anything. */
     static boolean isUnknown(TypeBinding type) {
-        return !isType(type) || (isAbsent(type) && List.of("val", "var").contains(new String(type.sourceName())));
+        return !isType(type) || (isAbsent(type) && List.of("val", "var").contains(nameOf(type)));
     }
 }

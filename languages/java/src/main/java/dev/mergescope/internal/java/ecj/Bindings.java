@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Snapshot;
@@ -67,7 +69,7 @@ final class Bindings {
             return idOf(type.leafComponentType()).map(leaf -> leaf + "[]".repeat(type.dimensions()));
         }
         if (type.isBaseType()) {
-            return Optional.of(new String(type.sourceName()));
+            return Optional.of(nameOf(type));
         }
         if (AbsentTypes.isVariable(type)
                 || AbsentTypes.isAbsent(type)
@@ -85,22 +87,20 @@ final class Bindings {
     }
 
     private static boolean isNameless(ReferenceBinding type) {
-        return type.isImplicitType() || new String(type.sourceName()).equals("package-info");
+        return type.isImplicitType() || nameOf(type).equals("package-info");
     }
 
     private String signatureOf(MethodBinding method) {
-        if (method.declaringClass instanceof SourceTypeBinding source && source.scope != null) {
-            String written = signatureOf(method.sourceMethod(), source.scope.referenceContext);
-            if (!written.isEmpty()) {
-                return written;
-            }
+        TypeDeclaration source = SyntaxTrees.declarationOf(method.declaringClass);
+        String written = source == null ? "" : signatureOf(method.sourceMethod(), source);
+        if (!written.isEmpty()) {
+            return written;
         }
         String name = method.isConstructor() ? Declaration.CONSTRUCTOR_NAME : new String(method.selector);
         StringJoiner signature = new StringJoiner(",", name + "(", ")");
         for (TypeBinding parameter : method.parameters) {
             TypeBinding leaf = parameter.leafComponentType();
-            signature.add(new String((leaf.isTypeVariable() ? leaf : leaf.erasure()).sourceName())
-                    + "[]".repeat(parameter.dimensions()));
+            signature.add(nameOf(leaf.isTypeVariable() ? leaf : leaf.erasure()) + "[]".repeat(parameter.dimensions()));
         }
         return signature.toString();
     }

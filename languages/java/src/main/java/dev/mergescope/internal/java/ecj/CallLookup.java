@@ -1,5 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
@@ -17,8 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
-import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -31,18 +34,9 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the target of a call from what is known of its arguments, and reports a call that can have none. */
-final class CallLookup {
-    private final Inspection inspection;
-    private final Lookups lookups;
-    private final PossibleProviders providers;
+record CallLookup(Inspection inspection) {
 
     private record Call(Statement node, String name, String owner, List<Expression> arguments, int position) {}
-
-    CallLookup(Inspection inspection, Lookups lookups, PossibleProviders providers) {
-        this.inspection = inspection;
-        this.lookups = lookups;
-        this.providers = providers;
-    }
 
     void follow(MessageSend send, Scope scope) {
         int position = send.nameSourceStart();
@@ -53,7 +47,7 @@ final class CallLookup {
                 && send.binding != null
                 && send.binding.isValidBinding()
                 && (send.binding.tagBits & TagBits.HasMissingType) == 0) {
-            inspection.typesSeen().add(send.actualReceiverType);
+            inspection.typesSeen.add(send.actualReceiverType);
             found(send.binding, position);
         } else if (send.constant != null) {
             followUnresolved(send, scope);
@@ -63,26 +57,29 @@ final class CallLookup {
     private void followUnresolved(MessageSend send, Scope scope) {
         String name = new String(send.selector);
         int position = send.nameSourceStart();
-        List<Expression> arguments = SyntaxTrees.all(send.arguments);
-        TypeBinding receiver = lookups.typeOf(send.receiver);
+        List<Expression> arguments = all(send.arguments);
+        TypeBinding receiver = inspection.types.of(send.receiver);
         Optional<MethodBinding> target = Optional.empty();
         if (send.receiver.isImplicitThis()) {
             Call call = new Call(send, name, "", arguments, position);
             target = choose(
-                    call, inScope(send.selector, scope), () -> providers.ofSimpleName(name, false, scope), scope);
+                    call,
+                    inScope(send.selector, scope),
+                    () -> inspection.providers.ofSimpleName(name, false, scope),
+                    scope);
         } else if (receiver instanceof ReferenceBinding type && !AbsentTypes.isAbsent(type)) {
-            Call call = new Call(send, name, nameOf(type), arguments, position);
+            Call call = new Call(send, name, nameOf(type.erasure()), arguments, position);
             List<MethodBinding> candidates = Members.methods(type, send.selector);
-            target = choose(call, candidates, () -> providers.ofMember(name, type), scope);
+            target = choose(call, candidates, () -> inspection.providers.ofMember(name, type), scope);
         }
         target.ifPresentOrElse(
-                method -> lookups.setType(send, resultOf(method, receiver)),
+                method -> inspection.types.recover(send, resultOf(method, receiver)),
                 () -> absentOwner(send, receiver).ifPresent(owner -> linkAbsent(owner, name, position)));
     }
 
     /** The result with the receiver's type arguments put in, where problems are wanted. */
     private TypeBinding resultOf(MethodBinding method, @Nullable TypeBinding receiver) {
-        if (inspection.wantsProblems()
+        if (inspection.wantsProblems
                 && receiver instanceof ParameterizedTypeBinding
                 && receiver.findSuperTypeOriginatingFrom(method.declaringClass)
                         instanceof ParameterizedTypeBinding owner
@@ -111,34 +108,35 @@ final class CallLookup {
                 && created.erasure() instanceof ReferenceBinding type
                 && !AbsentTypes.isAbsent(type)
                 && !type.isInterface()) {
-            inspection.typesSeen().add(type);
+            inspection.typesSeen.add(type);
             choose(
-                    new Call(node, nameOf(type), "new", arguments, node.sourceStart),
-                    SyntaxTrees.all(type.getMethods(TypeConstants.INIT)),
-                    () -> providers.ofMember(Declaration.CONSTRUCTOR_NAME, type),
+                    new Call(node, nameOf(type.erasure()), "new", arguments, node.sourceStart),
+                    all(type.getMethods(TypeConstants.INIT)),
+                    () -> inspection.providers.ofMember(Declaration.CONSTRUCTOR_NAME, type),
                     scope);
         }
     }
 
     void follow(ReferenceExpression reference) {
-        inspection.typesSeen().add(reference.descriptor);
+        inspection.typesSeen.add(reference.descriptor);
         MethodBinding resolved = reference.getMethodBinding();
         if (resolved != null && resolved.isValidBinding()) {
             found(resolved, reference.sourceEnd);
         } else if (!reference.isConstructorReference()
-                && lookups.typeOf(reference.lhs) instanceof ReferenceBinding type
+                && inspection.types.of(reference.lhs) instanceof ReferenceBinding type
                 && !AbsentTypes.isAbsent(type)) {
             String name = new String(reference.selector);
             List<MethodBinding> candidates = Members.methods(type, reference.selector);
             if (candidates.isEmpty()) {
-                String message = "The type " + nameOf(type) + " has no method " + name;
+                String owner = nameOf(type.erasure());
+                Supplier<Set<PossibleProvider>> possible = () -> inspection.providers.ofMember(name, type);
                 inspection.report(
                         Kind.CALL,
                         name,
-                        nameOf(type),
-                        () -> providers.ofMember(name, type),
+                        owner,
+                        possible,
                         reference.sourceEnd,
-                        message);
+                        "The type " + owner + " has no method " + name);
             } else {
                 found(candidates.get(0), reference.sourceEnd);
             }
@@ -150,9 +148,10 @@ final class CallLookup {
         for (ReferenceBinding type = scope.enclosingSourceType(); type != null; type = type.enclosingType()) {
             candidates.addAll(Members.methods(type, selector));
         }
-        for (Import statement : inspection.outline().imports()) {
+        for (Import statement : inspection.outline.imports()) {
             if (statement.isStatic() && (statement.onDemand() || statement.brings(new String(selector)))) {
-                providers
+                inspection
+                        .providers
                         .typeNamed(statement.container())
                         .ifPresent(type -> candidates.addAll(Members.methods(type, selector)));
             }
@@ -166,16 +165,12 @@ final class CallLookup {
         List<MethodBinding> fitting = candidates.stream()
                 .filter(candidate -> accepts(candidate, call.arguments(), scope))
                 .toList();
-        candidates.forEach(inspection.typesSeen()::add);
+        candidates.forEach(inspection.typesSeen::add);
         List<MethodBinding> usable =
                 fitting.stream().filter(method -> mayUse(method, call, scope)).toList();
         if (usable.isEmpty()) {
-            report(
-                    call,
-                    candidates.isEmpty()
-                            ? "is undefined"
-                            : fitting.isEmpty() ? "fits no declaration" : "is not accessible here",
-                    possible);
+            String complaint = fitting.isEmpty() ? "fits no declaration" : "is not accessible here";
+            report(call, candidates.isEmpty() ? "is undefined" : complaint, possible);
             return Optional.empty();
         }
         MethodBinding first = usable.get(0);
@@ -183,14 +178,14 @@ final class CallLookup {
         if (!usable.stream().allMatch(first::areParameterErasuresEqual)) {
             return Optional.empty();
         }
-        lookups.setTarget(call.node(), first);
+        inspection.types.targets.put(call.node(), first);
         return Optional.of(first);
     }
 
     private void report(Call call, String complaint, Supplier<Set<PossibleProvider>> possible) {
-        if (inspection.wantsProblems()) {
+        if (inspection.wantsProblems) {
             String arguments = call.arguments().stream()
-                    .map(lookups::typeOf)
+                    .map(inspection.types::of)
                     .map(type -> type == null ? "?" : new String(type.erasure().shortReadableName()))
                     .collect(Collectors.joining(", ", "(", ")"));
             String owner = call.owner().equals("new")
@@ -202,13 +197,13 @@ final class CallLookup {
     }
 
     private static boolean mayUse(MethodBinding method, Call call, Scope scope) {
-        if (call.node() instanceof MessageSend send && send.receiver.isTypeReference() && !method.isStatic()) {
-            return false;
-        }
+
         ReferenceBinding user = scope.enclosingSourceType();
         ReferenceBinding owner = (ReferenceBinding) method.declaringClass.erasure();
         if (call.node() instanceof MessageSend send) {
-            if (send.receiver.isImplicitThis() && !method.isStatic() && !SkippedChecks.hasInstance(owner, scope)) {
+            boolean lacksInstance = send.receiver.isTypeReference()
+                    || (send.receiver.isImplicitThis() && !SkippedChecks.hasInstance(owner, scope));
+            if (lacksInstance && !method.isStatic()) {
                 return false;
             }
             if (method.isProtected() && !owner.getPackage().equals(user.getPackage())) {
@@ -233,7 +228,7 @@ final class CallLookup {
             return false;
         }
         for (int index = 0; index < arguments.size(); index++) {
-            TypeBinding argument = lookups.typeOf(arguments.get(index));
+            TypeBinding argument = inspection.types.of(arguments.get(index));
             TypeBinding parameter = parameters[Math.min(index, fixed)];
             boolean fits = AbsentTypes.mayConvert(argument, parameter, scope)
                     || (index >= fixed && AbsentTypes.mayConvert(argument, elementsOf(parameter), scope));
@@ -249,7 +244,7 @@ final class CallLookup {
     }
 
     private void found(MethodBinding target, int position) {
-        inspection.typesSeen().add(target);
+        inspection.typesSeen.add(target);
         inspection.link(Relation.CALLS, target, position);
     }
 
@@ -260,29 +255,21 @@ final class CallLookup {
                     .importOf(new String(send.selector))
                     .filter(Import::isStatic)
                     .map(Import::container)
-                    .filter(type -> providers.typeNamed(type).isEmpty());
+                    .filter(type -> inspection.providers.typeNamed(type).isEmpty());
         }
-        char[] name = null;
+        String name = "";
         if (receiver != null && !receiver.isArrayType() && AbsentTypes.isAbsent(receiver)) {
-            name = receiver.erasure().sourceName();
-        } else if (receiver == null
-                && send.receiver instanceof NameReference written
-                && written.getName().length == 1) {
-            name = written.getName()[0];
+            name = nameOf(receiver.erasure());
+        } else if (receiver == null && send.receiver instanceof SingleNameReference written) {
+            name = new String(written.token);
         }
-        return name == null
-                ? Optional.empty()
-                : inspection
-                        .importOf(new String(name))
-                        .filter(statement -> !statement.isStatic())
-                        .map(Import::name);
+        return inspection
+                .importOf(name)
+                .filter(statement -> !statement.isStatic())
+                .map(Import::name);
     }
 
     private void linkAbsent(String owner, String name, int position) {
         inspection.link(Relation.CALLS, Strings.shared(Ids.ofMember(owner, name + "(?)")), position);
-    }
-
-    private static String nameOf(ReferenceBinding type) {
-        return new String(type.erasure().sourceName());
     }
 }

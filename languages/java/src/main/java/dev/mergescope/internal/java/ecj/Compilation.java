@@ -3,7 +3,6 @@ package dev.mergescope.internal.java.ecj;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.java.source.Import;
-import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
@@ -19,19 +18,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 
 /** Resolves files of one snapshot. It writes no class files. Safe to use from several threads. */
-public final class Compilation {
+public record Compilation(Snapshot snapshot, Libraries libraries, Depth depth) {
     /** The compiler's time grows with the square of a class's size. */
     private static final int LARGEST_CHECKED_FILE = 1 << 20;
-
-    private final Snapshot snapshot;
-    private final Libraries libraries;
-    private final Depth depth;
-
-    public Compilation(Snapshot snapshot, Libraries libraries, Depth depth) {
-        this.snapshot = snapshot;
-        this.libraries = libraries;
-        this.depth = depth;
-    }
 
     /** Splits files into batches, each of which agrees on what every name means. */
     public List<List<SourceFile>> batches(List<SourceFile> files, int size) {
@@ -92,16 +81,15 @@ public final class Compilation {
         List<Resolution> resolutions = new ArrayList<>();
         try {
             Session session = new Session(snapshot, batch.get(0).root(), libraries, depth);
-            Bindings bindings = new Bindings(snapshot);
+
             List<CompilationUnitDeclaration> units =
                     batch.stream().map(session::add).toList();
             session.connect();
             for (int index = 0; index < batch.size(); index++) {
                 SourceFile file = batch.get(index);
                 CompilationUnitDeclaration unit = units.get(index);
-                session.resolve(unit, dialectOf(file), () -> {
-                    resolutions.add(inspect(new Inspection(file, unit, session, bindings, depth)));
-                });
+                session.resolve(
+                        unit, dialectOf(file), () -> resolutions.add(new Inspection(file, unit, session).run()));
             }
         } catch (MergescopeException e) {
             throw e;
@@ -127,19 +115,5 @@ public final class Compilation {
                                 file.root())
                         .isPresent();
         return namesClass ? SourceLevel.JAVA_8 : file.outline().dialect();
-    }
-
-    private Resolution inspect(Inspection inspection) {
-        Lookups lookups = new Lookups(inspection);
-        new ReferenceFinder(inspection, lookups).run();
-        List<Problem> problems = List.of();
-        boolean flowChecked = true;
-        if (depth == Depth.PROBLEMS) {
-            FlowCheck flow = new FlowCheck(inspection.unit(), lookups);
-            flowChecked = flow.run();
-            problems = new CompilerErrors(inspection, flow).joinedWith(inspection.problems());
-        }
-        return new Resolution(
-                inspection.references(), inspection.dependencies(), inspection.locals(), problems, flowChecked, null);
     }
 }

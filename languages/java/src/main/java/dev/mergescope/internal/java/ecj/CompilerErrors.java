@@ -1,5 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.Problem.PossibleProvider;
@@ -16,14 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.IProblem;
-import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 
 /** Turns the compiler's errors into problems, each with what could excuse it. */
 final class CompilerErrors {
     private static final Pattern NO_NAME = Pattern.compile("[^\\p{javaJavaIdentifierPart}]+");
-    private static final PossibleProvider LOMBOK = new PossibleProvider(Via.GENERATOR, "Lombok");
 
     private final Inspection inspection;
     private final FlowCheck flow;
@@ -32,18 +33,19 @@ final class CompilerErrors {
     CompilerErrors(Inspection inspection, FlowCheck flow) {
         this.inspection = inspection;
         this.flow = flow;
-        for (ReferenceBinding type : inspection.typesSeen().types()) {
+        for (ReferenceBinding type : inspection.typesSeen.types()) {
             if (type.sourceName() != null && !type.isAnonymousType()) {
-                AbsentTypes.absentSupertypes(type)
-                        .forEach(absent -> provider(type, new PossibleProvider(Via.INVOLVED_TYPE, absent)));
+                for (String absent : AbsentTypes.absentSupertypes(type)) {
+                    providersOfTypes
+                            .computeIfAbsent(nameOf(type), name -> new HashSet<>())
+                            .add(involving(absent));
+                }
             }
         }
     }
 
-    private void provider(ReferenceBinding type, PossibleProvider provider) {
-        providersOfTypes
-                .computeIfAbsent(new String(type.sourceName()), name -> new HashSet<>())
-                .add(provider);
+    private static PossibleProvider involving(String absent) {
+        return new PossibleProvider(Via.INVOLVED_TYPE, absent);
     }
 
     /** All problems of the file by line, given those that the lookups found. */
@@ -53,8 +55,7 @@ final class CompilerErrors {
                 .filter(problem -> problem.kind() == Kind.CALL)
                 .map(Problem::line)
                 .collect(Collectors.toSet());
-        for (CategorizedProblem error :
-                SyntaxTrees.all(inspection.unit().compilationResult.getErrors())) {
+        for (CategorizedProblem error : all(inspection.unit.compilationResult.getErrors())) {
             boolean repeated = ErrorCodes.NOT_FOUND.contains(error.getID())
                     || (ErrorCodes.NO_TARGET.contains(error.getID())
                             && failedCalls.contains(error.getSourceLineNumber()));
@@ -74,7 +75,7 @@ final class CompilerErrors {
         if (ErrorCodes.OVERRIDES_NOTHING.contains(error.getID())) {
             String name = error.getArguments()[0];
             Set<PossibleProvider> providers = typeAround(error)
-                    .map(type -> new PossibleProviders(inspection).ofMember(name, type))
+                    .map(type -> inspection.providers.ofMember(name, type))
                     .orElse(Set.of());
             return new Problem(Kind.OVERRIDE, name, error.getMessage(), providers, line, error.getMessage());
         }
@@ -98,15 +99,18 @@ final class CompilerErrors {
     private Set<PossibleProvider> providersOf(CategorizedProblem error) {
         int code = error.getID();
         if (ErrorCodes.LOMBOK_MENDS.contains(code) && involvesLombok(error)) {
-            return Set.of(LOMBOK);
+            return Set.of(PossibleProviders.LOMBOK);
         }
 
         // A stand-in is not repeatable, has no kind, and passes for each absent type of its simple name.
-        Optional<String> absent = inspection.absentTypeAt(error);
-        if (absent.isPresent() && ErrorCodes.STRUCTURAL.contains(code)) {
-            return Set.of(new PossibleProvider(Via.INVOLVED_TYPE, absent.get()));
+        if (ErrorCodes.STRUCTURAL.contains(code)) {
+            return inspection
+                    .types
+                    .absentAt(error)
+                    .map(absent -> Set.of(involving(absent)))
+                    .orElse(Set.of());
         }
-        if (ErrorCodes.STRUCTURAL.contains(code) || (code & IProblem.Syntax) != 0) {
+        if ((code & IProblem.Syntax) != 0) {
             return Set.of();
         }
         if (code == IProblem.AbstractMethodMustBeImplemented) {
@@ -116,9 +120,9 @@ final class CompilerErrors {
         }
         Set<PossibleProvider> providers = new HashSet<>();
         if (code == IProblem.ResourceHasToImplementAutoCloseable) {
-            inspection.typesSeen().types().stream()
+            inspection.typesSeen.types().stream()
                     .filter(type -> error.getArguments()[0].equals(new String(type.readableName())))
-                    .forEach(type -> providers.addAll(new PossibleProviders(inspection).ofMember("close", type)));
+                    .forEach(type -> providers.addAll(inspection.providers.ofMember("close", type)));
         }
         for (String argument : error.getArguments()) {
             NO_NAME.splitAsStream(argument)
@@ -126,27 +130,25 @@ final class CompilerErrors {
         }
         int start = error.getSourceStart();
         int end = error.getSourceEnd();
-        boolean partlyTyped = inspection.touchesUnknownValue(start, end)
-                || (!ErrorCodes.NAMES_ALL_IT_RESTS_ON.contains(code) && inspection.touchesPartlyTypedCode(start, end));
+        boolean partlyTyped = inspection.types.unknownValues.touch(start, end)
+                || (!ErrorCodes.NAMES_ALL_IT_RESTS_ON.contains(code) && inspection.types.partlyTyped.touch(start, end));
         if (providers.isEmpty() && partlyTyped) {
-            providers.add(new PossibleProvider(Via.INVOLVED_TYPE, "a library"));
+            providers.add(involving("a library"));
         }
         return providers;
     }
 
     /** An absent superclass may implement a method of an interface, but not one that a class below it declares. */
     private Set<PossibleProvider> ofUnimplemented(String name, ReferenceBinding type) {
-        List<MethodBinding> namesakes = Members.methods(type, name.toCharArray());
-        Set<PossibleProvider> providers = new HashSet<>(new PossibleProviders(inspection).ofMember(name, type));
+
+        Set<PossibleProvider> providers = new HashSet<>(inspection.providers.ofMember(name, type));
         providers.removeIf(provider -> provider.way() == Via.SUPERTYPE);
-        for (MethodBinding open : namesakes) {
-            if (open.isAbstract() && open.declaringClass.isInterface()) {
-                AbsentTypes.hierarchy(type).stream()
-                        .map(ReferenceBinding::superclass)
-                        .filter(superclass -> superclass != null && AbsentTypes.isAbsent(superclass))
-                        .forEach(absent -> providers.add(
-                                new PossibleProvider(Via.INVOLVED_TYPE, new String(absent.sourceName()))));
-            }
+        if (Members.methods(type, name.toCharArray()).stream()
+                .anyMatch(open -> open.isAbstract() && open.declaringClass.isInterface())) {
+            AbsentTypes.hierarchy(type).stream()
+                    .map(ReferenceBinding::superclass)
+                    .filter(superclass -> superclass != null && AbsentTypes.isAbsent(superclass))
+                    .forEach(absent -> providers.add(involving(nameOf(absent))));
         }
         return providers;
     }
@@ -154,30 +156,29 @@ final class CompilerErrors {
     private boolean isFalseDuplicate(CategorizedProblem error) {
         return ErrorCodes.DUPLICATE_MEMBER.contains(error.getID())
                 && typeAround(error).map(type -> ((SourceTypeBinding) type).scope.referenceContext).stream()
-                        .anyMatch(type -> SyntaxTrees.all(type.methods).stream()
+                        .anyMatch(type -> all(type.methods).stream()
                                 .anyMatch(method -> method.sourceStart == error.getSourceStart()
                                         && Overloads.onlySeemsRepeated(method, type, inspection)));
     }
 
     private boolean involvesLombok(CategorizedProblem error) {
         List<String> names = NO_NAME.splitAsStream(error.getMessage()).toList();
-        return inspection.outline().mayLackMembers()
-                || inspection.typesSeen().types().stream()
-                        .filter(type ->
-                                type instanceof SourceTypeBinding && names.contains(new String(type.sourceName())))
-                        .flatMap(type -> inspection.bindings().fileOf(type).stream())
+        return inspection.outline.mayLackMembers()
+                || inspection.typesSeen.types().stream()
+                        .filter(type -> type instanceof SourceTypeBinding && names.contains(nameOf(type)))
+                        .flatMap(type -> inspection.bindings.fileOf(type).stream())
                         .anyMatch(file -> file.outline().mayLackMembers());
     }
 
     private Optional<ReferenceBinding> typeAround(CategorizedProblem error) {
-        return inspection.typesSeen().types().stream()
+        return inspection.typesSeen.types().stream()
                 .filter(type -> type instanceof SourceTypeBinding source && encloses(source, error.getSourceStart()))
                 .max(Comparator.comparingInt(type -> ((SourceTypeBinding) type).sourceStart()));
     }
 
     private boolean encloses(SourceTypeBinding type, int position) {
         return type.scope != null
-                && type.scope.referenceCompilationUnit().equals(inspection.unit())
+                && type.scope.referenceCompilationUnit().equals(inspection.unit)
                 && type.sourceStart() <= position
                 && position <= type.scope.referenceContext.declarationSourceEnd;
     }

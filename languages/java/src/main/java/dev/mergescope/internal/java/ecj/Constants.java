@@ -3,17 +3,16 @@ package dev.mergescope.internal.java.ecj;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.GenericAstVisitor;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
-import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
 import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 
 /** Follows a constant to the constants that it is made of, which can lie in other files or in a library. */
-final class Constants extends ASTVisitor {
+final class Constants extends GenericAstVisitor {
     private final TypesSeen typesSeen;
     private final Set<FieldBinding> followed = Collections.newSetFromMap(new IdentityHashMap<>());
     private boolean unknown;
@@ -44,23 +43,17 @@ final class Constants extends ASTVisitor {
     }
 
     @Override
-    public void endVisit(SingleNameReference name, BlockScope scope) {
-        meet(name);
-    }
-
-    @Override
-    public void endVisit(QualifiedNameReference name, BlockScope scope) {
-        meet(name);
-    }
-
-    private void meet(NameReference name) {
-        if (name.binding instanceof FieldBinding field && field.isValidBinding()) {
+    protected boolean visitNode(ASTNode node) {
+        if (node instanceof NameReference name
+                && name.binding instanceof FieldBinding field
+                && field.isValidBinding()) {
             typesSeen.add(name.actualReceiverType);
             typesSeen.add(field.declaringClass);
             typesSeen.addConstant(field.name);
             follow(field);
-        } else {
+        } else if (node instanceof NameReference name) {
             unknown |= name.binding != null && !name.binding.isValidBinding();
         }
+        return true;
     }
 }

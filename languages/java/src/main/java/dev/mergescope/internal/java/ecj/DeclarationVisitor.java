@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Strings;
@@ -120,11 +122,11 @@ abstract class DeclarationVisitor extends ASTVisitor {
 
     private boolean enterType(TypeDeclaration type) {
         meet(type);
-        inspection.typesSeen().add(type.binding);
+        inspection.typesSeen.add(type.binding);
         indirect.ofType(type);
-        if (enter(inspection.bindings().idOf(type.binding))) {
+        if (enter(inspection.bindings.idOf(type.binding))) {
             link(Relation.EXTENDS, type.isRecord() ? null : type.superclass);
-            for (TypeReference supertype : SyntaxTrees.all(type.superInterfaces)) {
+            for (TypeReference supertype : all(type.superInterfaces)) {
                 link(type.binding.isInterface() ? Relation.EXTENDS : Relation.IMPLEMENTS, supertype);
             }
             annotate(type.annotations);
@@ -140,14 +142,14 @@ abstract class DeclarationVisitor extends ASTVisitor {
             linkIfRepeated(method);
         }
         if (hasNode) {
-            SyntaxTrees.all(method.thrownExceptions).forEach(thrown -> link(Relation.THROWS, thrown));
+            all(method.thrownExceptions).forEach(thrown -> link(Relation.THROWS, thrown));
             annotate(method.annotations);
         }
         return hasNode;
     }
 
     private void linkIfRepeated(ASTNode member) {
-        String id = inspection.source();
+        String id = inspection.source;
         if (Ids.memberIn(id).contains("~")) {
             inspection.link(Relation.DUPLICATES, id.substring(0, id.lastIndexOf('~')), member.sourceStart);
         }
@@ -155,23 +157,23 @@ abstract class DeclarationVisitor extends ASTVisitor {
 
     private boolean enterMember(ASTNode member, ClassScope scope) {
         TypeDeclaration type = scope.referenceContext;
-        Bindings bindings = inspection.bindings();
+        Bindings bindings = inspection.bindings;
         return enter(bindings.idOf(type.binding).map(id -> Ids.ofMember(id, bindings.signatureOf(member, type))));
     }
 
     /** What has no node, as a local class, counts as code of the member around it. */
     private boolean enter(Optional<String> id) {
-        outerSources.push(inspection.source());
-        id.map(Strings::shared).ifPresent(inspection::source);
+        outerSources.push(inspection.source);
+        id.map(Strings::shared).ifPresent(shared -> inspection.source = shared);
         return id.isPresent();
     }
 
     private void leave() {
-        inspection.source(outerSources.pop());
+        inspection.source = outerSources.pop();
     }
 
     private void annotate(Annotation @Nullable [] annotations) {
-        SyntaxTrees.all(annotations).forEach(annotation -> link(Relation.ANNOTATED_WITH, annotation.type));
+        all(annotations).forEach(annotation -> link(Relation.ANNOTATED_WITH, annotation.type));
     }
 
     private void link(Relation relation, @Nullable TypeReference written) {

@@ -1,9 +1,11 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.GenericAstVisitor;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
@@ -18,8 +20,6 @@ import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
-import org.eclipse.jdt.internal.compiler.ast.PostfixExpression;
-import org.eclipse.jdt.internal.compiler.ast.PrefixExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
@@ -45,20 +45,20 @@ import org.jspecify.annotations.Nullable;
  * Runs flow analysis, which finds unhandled exceptions, unset final fields and unreachable code. The compiler skips it
  * for a whole file if one import is absent, so the gaps in the tree are first filled with harmless stand-ins.
  */
-final class FlowCheck extends ASTVisitor {
+final class FlowCheck extends GenericAstVisitor {
     private static final char[] STAND_IN = "absent".toCharArray();
 
     private final CompilationUnitDeclaration unit;
-    private final Lookups lookups;
+    private final ExpressionTypes known;
     private final ReferenceBinding object;
     private final List<TypeDeclaration> types = new ArrayList<>();
     private final List<Runnable> captures = new ArrayList<>();
     private final BitSet unknownCalls = new BitSet();
     private final BitSet blindCatches = new BitSet();
 
-    FlowCheck(CompilationUnitDeclaration unit, Lookups lookups) {
+    FlowCheck(CompilationUnitDeclaration unit, ExpressionTypes known) {
         this.unit = unit;
-        this.lookups = lookups;
+        this.known = known;
         this.object = unit.scope.getJavaLangObject();
     }
 
@@ -68,7 +68,7 @@ final class FlowCheck extends ASTVisitor {
         if (unit.compilationResult.hasErrors()) {
             unit.traverse(this, unit.scope, false);
         }
-        for (TypeDeclaration type : SyntaxTrees.all(unit.types)) {
+        for (TypeDeclaration type : all(unit.types)) {
             if (!attempt(() -> type.analyseCode(unit.scope))) {
                 complete = false;
                 analyseMethodsOneByOne();
@@ -88,7 +88,7 @@ final class FlowCheck extends ASTVisitor {
 
     private void analyseMethodsOneByOne() {
         for (TypeDeclaration type : types) {
-            for (AbstractMethodDeclaration method : SyntaxTrees.all(type.methods)) {
+            for (AbstractMethodDeclaration method : all(type.methods)) {
                 if (method instanceof MethodDeclaration plain && !type.binding.isLocalType()) {
                     attempt(() -> plain.analyseCode(type.scope, null, FlowInfo.initial(type.maxFieldCount)));
                     plain.ignoreFurtherInvestigation = true;
@@ -105,6 +105,14 @@ final class FlowCheck extends ASTVisitor {
         } catch (RuntimeException e) {
             return false;
         }
+    }
+
+    @Override
+    protected boolean visitNode(ASTNode node) {
+        if (node instanceof BinaryExpression || node instanceof CompoundAssignment) {
+            fill((Expression) node);
+        }
+        return true;
     }
 
     @Override
@@ -126,7 +134,7 @@ final class FlowCheck extends ASTVisitor {
         type.ignoreFurtherInvestigation = type.binding == null || type.scope == null;
         if (!type.ignoreFurtherInvestigation) {
             types.add(type);
-            for (AbstractMethodDeclaration method : SyntaxTrees.all(type.methods)) {
+            for (AbstractMethodDeclaration method : all(type.methods)) {
                 method.ignoreFurtherInvestigation =
                         !method.isClinit() && (method.binding == null || method.scope == null);
             }
@@ -144,7 +152,7 @@ final class FlowCheck extends ASTVisitor {
     @Override
     public void endVisit(MessageSend send, BlockScope scope) {
         if (send.resolvedType == null || send.binding == null || !send.binding.isValidBinding()) {
-            send.binding = standIn(send, SyntaxTrees.all(send.arguments));
+            send.binding = standIn(send, all(send.arguments));
             send.actualReceiverType = object;
         }
         fill(send.receiver);
@@ -154,7 +162,7 @@ final class FlowCheck extends ASTVisitor {
     @Override
     public void endVisit(AllocationExpression allocation, BlockScope scope) {
         if (isUnsettled(allocation.binding, allocation.arguments)) {
-            allocation.binding = standIn(allocation, SyntaxTrees.all(allocation.arguments));
+            allocation.binding = standIn(allocation, all(allocation.arguments));
         }
         fill(allocation);
     }
@@ -167,7 +175,7 @@ final class FlowCheck extends ASTVisitor {
     @Override
     public void endVisit(ExplicitConstructorCall call, BlockScope scope) {
         if (isUnsettled(call.binding, call.arguments)) {
-            call.binding = standIn(call, SyntaxTrees.all(call.arguments));
+            call.binding = standIn(call, all(call.arguments));
         }
     }
 
@@ -201,26 +209,6 @@ final class FlowCheck extends ASTVisitor {
     }
 
     @Override
-    public void endVisit(BinaryExpression expression, BlockScope scope) {
-        fill(expression);
-    }
-
-    @Override
-    public void endVisit(CompoundAssignment expression, BlockScope scope) {
-        fill(expression);
-    }
-
-    @Override
-    public void endVisit(PostfixExpression expression, BlockScope scope) {
-        fill(expression);
-    }
-
-    @Override
-    public void endVisit(PrefixExpression expression, BlockScope scope) {
-        fill(expression);
-    }
-
-    @Override
     public void endVisit(ThrowStatement statement, BlockScope scope) {
         if (statement.exceptionType == null || !statement.exceptionType.isValidBinding()) {
             unknownCalls.set(statement.sourceStart);
@@ -239,7 +227,7 @@ final class FlowCheck extends ASTVisitor {
     public void endVisit(TryStatement statement, BlockScope scope) {
         int call = unknownCalls.nextSetBit(statement.sourceStart);
         if ((call >= 0 && call <= statement.tryBlock.sourceEnd) || statement.resources.length > 0) {
-            for (Argument caught : SyntaxTrees.all(statement.catchArguments)) {
+            for (Argument caught : all(statement.catchArguments)) {
                 blindCatches.set(caught.type.sourceStart, caught.sourceEnd + 1);
             }
         }
@@ -259,24 +247,21 @@ final class FlowCheck extends ASTVisitor {
     private boolean isUnsettled(@Nullable MethodBinding binding, Expression @Nullable [] arguments) {
         return binding == null
                 || !binding.isValidBinding()
-                || binding.parameters.length != SyntaxTrees.all(arguments).size();
+                || binding.parameters.length != all(arguments).size();
     }
 
     private MethodBinding standIn(ASTNode call, List<Expression> arguments) {
-        MethodBinding target = lookups.targetOf(call);
-        boolean known = target != null
-                && SyntaxTrees.all(target.thrownExceptions).stream().noneMatch(TypeBinding::isTypeVariable);
-        if (!known) {
+        MethodBinding target = known.targets.get(call);
+        ReferenceBinding[] thrown = Binding.NO_EXCEPTIONS;
+        if (target != null && all(target.thrownExceptions).stream().noneMatch(TypeBinding::isTypeVariable)) {
+            thrown = target.thrownExceptions;
+        } else {
             unknownCalls.set(Math.max(0, call.sourceStart));
         }
         arguments.forEach(this::fill);
+        TypeBinding[] parameters = arguments.stream().map(argument -> object).toArray(TypeBinding[]::new);
         return new MethodBinding(
-                ClassFileConstants.AccPublic,
-                STAND_IN,
-                object,
-                arguments.stream().map(argument -> object).toArray(TypeBinding[]::new),
-                known && target != null ? target.thrownExceptions : Binding.NO_EXCEPTIONS,
-                unit.scope.getJavaLangString());
+                ClassFileConstants.AccPublic, STAND_IN, object, parameters, thrown, unit.scope.getJavaLangString());
     }
 
     private void fill(Expression expression) {

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -90,11 +92,11 @@ final class GenericTypeNames {
             if (resolvedType == null
                     || !AbsentTypes.isAbsent(resolvedType)
                     || !(scope.environment() instanceof SharingEnvironment environment)
-                    || !environment.sharesQualifiedGenerics()) {
+                    || !environment.sharesQualifiedGenerics) {
                 return type;
             }
             MissingTypeBinding absent = environment.createMissingType(null, tokens);
-            TypeBinding[] arguments = SyntaxTrees.all(typeArguments[tokens.length - 1]).stream()
+            TypeBinding[] arguments = all(typeArguments[tokens.length - 1]).stream()
                     .map(argument -> argumentOf(argument, absent, scope))
                     .toArray(TypeBinding[]::new);
             boolean complete = arguments.length > 0 && Arrays.stream(arguments).allMatch(Objects::nonNull);
@@ -105,7 +107,7 @@ final class GenericTypeNames {
         }
 
         private @Nullable TypeBinding argumentOf(TypeReference argument, MissingTypeBinding generic, Scope scope) {
-            int rank = SyntaxTrees.all(typeArguments[tokens.length - 1]).indexOf(argument);
+            int rank = all(typeArguments[tokens.length - 1]).indexOf(argument);
             return scope instanceof ClassScope inHead
                     ? argument.resolveTypeArgument(inHead, generic, rank)
                     : argument.resolveTypeArgument((BlockScope) scope, generic, rank);

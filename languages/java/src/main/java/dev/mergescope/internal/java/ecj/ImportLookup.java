@@ -1,5 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Outline;
@@ -8,7 +11,6 @@ import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Strings;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jdt.internal.compiler.ast.ImportReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
@@ -16,32 +18,25 @@ import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 
 /** Links a file's imports to what they import, and reports those that lead nowhere. */
-final class ImportLookup {
-    private final Inspection inspection;
-    private final PossibleProviders providers;
-
-    ImportLookup(Inspection inspection) {
-        this.inspection = inspection;
-        this.providers = new PossibleProviders(inspection);
-    }
+record ImportLookup(Inspection inspection) {
 
     void run() {
-        List<ImportReference> written = SyntaxTrees.all(inspection.unit().imports);
+        List<ImportReference> written = all(inspection.unit.imports);
         for (int index = 0; index < written.size(); index++) {
-            Import statement = inspection.outline().imports().get(index);
-            inspection.source(Strings.shared(inspection.ids().of(statement)));
+            Import statement = inspection.outline.imports().get(index);
+            inspection.source = Strings.shared(inspection.ids.of(statement));
             follow(statement, written.get(index).sourceStart);
             checkClash(statement, written.get(index).sourceStart);
         }
-        inspection.source(Strings.shared(inspection.ids().file()));
+        inspection.source = Strings.shared(inspection.ids.file());
     }
 
     private void follow(Import statement, int position) {
         String typeName = statement.isStatic() ? statement.container() : statement.name();
         boolean ofPackage = statement.onDemand() && !statement.isStatic();
-        Optional<ReferenceBinding> type = providers.typeNamed(typeName);
+        Optional<ReferenceBinding> type = inspection.providers.typeNamed(typeName);
         if (type.isPresent()) {
-            inspection.typesSeen().add(type.get());
+            inspection.typesSeen.add(type.get());
             inspection.link(Relation.IMPORTS, type.get(), position);
             if (statement.isStatic() && !statement.onDemand() && lacks(type.get(), statement.simpleName())) {
                 report(statement, type, position);
@@ -49,22 +44,22 @@ final class ImportLookup {
             return;
         }
         inspection.link(Relation.IMPORTS, ofPackage ? Strings.shared(Ids.ofPackage(typeName)) : typeName, position);
-        if (!ofPackage || !inspection.session().hasPackage(typeName)) {
+        if (!ofPackage || !inspection.session.hasPackage(typeName)) {
             Optional<ReferenceBinding> outer =
-                    ofPackage ? Optional.empty() : providers.typeNamed(statement.container());
-            outer.ifPresent(inspection.typesSeen()::add);
+                    ofPackage ? Optional.empty() : inspection.providers.typeNamed(statement.container());
+            outer.ifPresent(inspection.typesSeen::add);
             report(statement, outer, position);
         }
     }
 
     /** The compiler overlooks two imports of one name if either type is absent. */
     private void checkClash(Import statement, int position) {
-        if (!inspection.wantsProblems() || statement.isStatic() || statement.onDemand()) {
+        if (!inspection.wantsProblems || statement.isStatic() || statement.onDemand()) {
             return;
         }
         String name = statement.simpleName();
-        Outline outline = inspection.outline();
-        String rival = outline.topLevelTypes().contains(name)
+        Outline outline = inspection.outline;
+        String rival = inspection.ids.source().topLevelTypes().contains(name)
                 ? outline.qualify(name)
                 : inspection
                         .importOf(name)
@@ -72,10 +67,10 @@ final class ImportLookup {
                         .orElse(statement)
                         .name();
         if (!rival.equals(statement.name())
-                && (providers.typeNamed(rival).isEmpty()
-                        || providers.typeNamed(statement.name()).isEmpty())) {
+                && (inspection.providers.typeNamed(rival).isEmpty()
+                        || inspection.providers.typeNamed(statement.name()).isEmpty())) {
             String message = "The import " + statement.name() + " collides with " + rival;
-            inspection.report(Kind.OTHER, name, message, Set::of, position, message);
+            inspection.reportCertain(name, position, message);
         }
     }
 
@@ -91,9 +86,9 @@ final class ImportLookup {
         inspection.report(
                 Kind.IMPORT,
                 statement.name(),
-                owner.map(type -> new String(type.sourceName())).orElse(""),
-                () -> owner.map(type -> providers.ofMember(statement.simpleName(), type))
-                        .orElseGet(() -> providers.ofLaterApi(statement.name())),
+                owner.map(type -> nameOf(type)).orElse(""),
+                () -> owner.map(type -> inspection.providers.ofMember(statement.simpleName(), type))
+                        .orElseGet(() -> inspection.providers.ofLaterApi(statement.name())),
                 position,
                 "The import " + statement.text() + " cannot be resolved");
     }

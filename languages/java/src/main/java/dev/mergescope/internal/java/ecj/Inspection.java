@@ -1,5 +1,11 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.dotted;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
+import dev.mergescope.internal.builds.model.Lazy;
+import dev.mergescope.internal.java.ecj.ExpressionTypes.Positions;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Link;
@@ -8,13 +14,12 @@ import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Relation;
-import dev.mergescope.internal.java.source.Resolution.Depth;
+import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Resolution.Reference;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Strings;
 import dev.mergescope.internal.java.source.TypeDependencies;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,90 +28,82 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.eclipse.jdt.core.compiler.CategorizedProblem;
-import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
-import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.jspecify.annotations.Nullable;
 
 /** What is gathered about one resolved file. */
 final class Inspection {
-    private final SourceFile file;
-    private final CompilationUnitDeclaration unit;
-    private final Session session;
-    private final Bindings bindings;
-    private final Depth depth;
-    private final Ids ids;
+    final CompilationUnitDeclaration unit;
+    final Outline outline;
+    final Session session;
+    final Bindings bindings;
+    final Ids ids;
+    final boolean wantsProblems;
+    final TypesSeen typesSeen = new TypesSeen();
+    final ExpressionTypes types = new ExpressionTypes();
+    final PossibleProviders providers = new PossibleProviders(this);
+
+    /** The node at which new edges start. */
+    String source;
+
     private final Map<String, Import> singleImports = new HashMap<>();
-    private final TypesSeen typesSeen = new TypesSeen();
     private final List<Reference> references = new ArrayList<>();
     private final Set<Link> links = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Set<String> locals = new HashSet<>();
-    private final BitSet partlyTypedPositions = new BitSet();
-    private final BitSet unknownValues = new BitSet();
-    private final BitSet openLabels = new BitSet();
-    private final Map<Integer, TypeReference> absentTypesByEnd = new HashMap<>();
-    private @Nullable BitSet plainErrors;
-    private String source;
+    private final Supplier<Positions> plainErrors = new Lazy<>(this::findPlainErrors);
 
-    Inspection(SourceFile file, CompilationUnitDeclaration unit, Session session, Bindings bindings, Depth depth) {
-        this.file = file;
+    Inspection(SourceFile file, CompilationUnitDeclaration unit, Session session) {
         this.unit = unit;
+        this.outline = file.outline();
         this.session = session;
-        this.bindings = bindings;
-        this.depth = depth;
-        this.ids = session.snapshot().idsOf(file);
+        this.bindings = session.bindings;
+        this.ids = session.snapshot.idsOf(file);
+        this.wantsProblems = session.wantsProblems;
         this.source = ids.file();
-        for (Import statement : file.outline().imports()) {
+        for (Import statement : outline.imports()) {
             if (!statement.onDemand()) {
                 singleImports.putIfAbsent(statement.simpleName(), statement);
             }
         }
     }
 
-    Outline outline() {
-        return file.outline();
+    Resolution run() {
+        new ImportLookup(this).run();
+        unit.traverse(new ReferenceFinder(this), unit.scope, false);
+        linkFilesSeen();
+        FlowCheck flow = new FlowCheck(unit, types);
+        boolean flowChecked = !wantsProblems || flow.run();
+        List<Problem> all = wantsProblems ? new CompilerErrors(this, flow).joinedWith(problems) : List.of();
+        NameSet names = locals.isEmpty() ? NameSet.NONE : NameSet.of(locals);
+        return new Resolution(references, dependencies(), names, all, flowChecked, null);
     }
 
-    CompilationUnitDeclaration unit() {
-        return unit;
+    private void linkFilesSeen() {
+        Set<String> files = new TreeSet<>();
+        for (ReferenceBinding type : typesSeen.types()) {
+            bindings.fileOf(type)
+                    .ifPresent(file -> files.add(session.snapshot.idsOf(file).file()));
+        }
+        files.remove(ids.file());
+        files.forEach(file -> link(Relation.DEPENDS_ON, Strings.shared(file), 0));
     }
 
-    Session session() {
-        return session;
-    }
-
-    Bindings bindings() {
-        return bindings;
-    }
-
-    Ids ids() {
-        return ids;
-    }
-
-    TypesSeen typesSeen() {
-        return typesSeen;
-    }
-
-    boolean wantsProblems() {
-        return depth == Depth.PROBLEMS;
+    private TypeDependencies dependencies() {
+        Set<String> sources = new TreeSet<>();
+        for (ReferenceBinding type : typesSeen.types()) {
+            bindings.fileOf(type)
+                    .filter(seen -> type.enclosingType() == null
+                            && !seen.path().equals(ids.source().path()))
+                    .ifPresent(seen -> sources.add(Strings.shared(seen.outline().qualify(nameOf(type)))));
+        }
+        return new TypeDependencies(typesSeen.names(), List.copyOf(sources));
     }
 
     Optional<Import> importOf(String simpleName) {
         return Optional.ofNullable(singleImports.get(simpleName));
-    }
-
-    /** The node at which new edges start. */
-    String source() {
-        return source;
-    }
-
-    void source(String id) {
-        source = id;
     }
 
     void link(Relation relation, @Nullable Binding target, int position) {
@@ -115,7 +112,7 @@ final class Inspection {
 
     void link(Relation relation, String target, int position) {
         Link link = new Link(source, relation, target);
-        if (links.add(link) || wantsProblems()) {
+        if (links.add(link) || wantsProblems) {
             references.add(new Reference(link, SyntaxTrees.line(unit, position)));
         }
     }
@@ -127,19 +124,15 @@ final class Inspection {
     }
 
     void mentionLocal(char[] name) {
-        if (wantsProblems()) {
+        if (wantsProblems) {
             locals.add(new String(name));
         }
-    }
-
-    NameSet locals() {
-        return locals.isEmpty() ? NameSet.NONE : NameSet.of(locals);
     }
 
     /** The id of an absent type, as well as this file can tell. */
     String idOfAbsent(char[][] written) {
         String first = new String(written[0]);
-        String rest = SyntaxTrees.dotted(written).substring(first.length());
+        String rest = dotted(written).substring(first.length());
         return Strings.shared(importOf(first).map(Import::name).orElse(first) + rest);
     }
 
@@ -150,85 +143,27 @@ final class Inspection {
             Supplier<Set<PossibleProvider>> providers,
             int position,
             String message) {
-        if (wantsProblems()) {
+        if (wantsProblems) {
             problems.add(new Problem(kind, name, detail, providers.get(), SyntaxTrees.line(unit, position), message));
         }
     }
 
-    /** Notes code whose type is unknown, or known only in part. */
-    void markPartlyTyped(ASTNode node) {
-        partlyTypedPositions.set(
-                Math.max(0, node.sourceStart), Math.max(Math.max(0, node.sourceStart), node.sourceEnd + 1));
-    }
-
-    /** Notes a case label of a switch on an unknown type. */
-    void markOpenLabel(ASTNode label) {
-        openLabels.set(label.sourceStart);
-    }
-
-    boolean isOpenLabel(ASTNode site) {
-        return site instanceof SingleNameReference && openLabels.get(site.sourceStart);
-    }
-
-    void markAbsentType(TypeReference name) {
-        absentTypesByEnd.put(name.sourceEnd, name);
-    }
-
-    /** The absent type whose name, or whose annotation, is all that the error is at. */
-    Optional<String> absentTypeAt(CategorizedProblem error) {
-        return Optional.ofNullable(absentTypesByEnd.get(error.getSourceEnd()))
-                .filter(name -> error.getSourceStart() >= name.sourceStart - "@".length())
-                .map(name -> new String(name.getLastToken()));
-    }
-
-    void markUnknownValue(ASTNode node) {
-        unknownValues.set(Math.max(0, node.sourceStart));
+    /** For an error that nothing absent could mend. */
+    void reportCertain(String name, int position, String message) {
+        report(Problem.Kind.OTHER, name, message, Set::of, position, message);
     }
 
     /** Whether the compiler has found an error there other than a name or a call that leads nowhere. */
     boolean hasPlainError(int start, int end) {
-        if (plainErrors == null) {
-            plainErrors = new BitSet();
-            for (CategorizedProblem error : SyntaxTrees.all(unit.compilationResult.getErrors())) {
-                if (!ErrorCodes.NOT_FOUND.contains(error.getID()) && !ErrorCodes.NO_TARGET.contains(error.getID())) {
-                    plainErrors.set(Math.max(0, error.getSourceStart()));
-                }
-            }
-        }
-        return touches(plainErrors, start, end);
+        return plainErrors.get().touch(start, end);
     }
 
-    boolean touchesPartlyTypedCode(int start, int end) {
-        return touches(partlyTypedPositions, start, end);
-    }
-
-    boolean touchesUnknownValue(int start, int end) {
-        return touches(unknownValues, start, end);
-    }
-
-    private static boolean touches(BitSet positions, int start, int end) {
-        int next = positions.nextSetBit(Math.max(0, start));
-        return next >= 0 && next <= end;
-    }
-
-    TypeDependencies dependencies() {
-        Set<String> sources = new TreeSet<>();
-        for (ReferenceBinding type : typesSeen.types()) {
-            if (type.enclosingType() == null) {
-                bindings.fileOf(type)
-                        .filter(seen -> !seen.path().equals(file.path()))
-                        .ifPresent(seen ->
-                                sources.add(Strings.shared(seen.outline().qualify(new String(type.sourceName())))));
-            }
-        }
-        return new TypeDependencies(typesSeen.names(), List.copyOf(sources));
-    }
-
-    List<Reference> references() {
-        return references;
-    }
-
-    List<Problem> problems() {
-        return problems;
+    private Positions findPlainErrors() {
+        Positions found = new Positions();
+        all(unit.compilationResult.getErrors()).stream()
+                .filter(error ->
+                        !ErrorCodes.NOT_FOUND.contains(error.getID()) && !ErrorCodes.NO_TARGET.contains(error.getID()))
+                .forEach(error -> found.mark(error.getSourceStart()));
+        return found;
     }
 }

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.source.RunningJdk.RUNNING;
+
 import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Problem.Via;
 import dev.mergescope.internal.kind.RuleFiles;
@@ -15,7 +17,7 @@ import java.util.Set;
  * @param release that of the code, or 0 if it is not known
  */
 record LaterApi(int release) {
-    private static final int RUNNING = Runtime.version().feature();
+
     private static final int LAST_LISTED = 25;
     private static final Map<String, Integer> SINCE = read();
 

@@ -1,6 +1,9 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.RunningJdk;
 import dev.mergescope.internal.kind.RuleFiles;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +28,19 @@ record LaterMethod(List<String> words) implements IBinaryMethod {
             .lines()
             .filter(line -> !line.startsWith("#"))
             .map(line -> new LaterMethod(List.of(line.split(" "))))
-            .filter(method -> method.since() > Runtime.version().feature())
+            .filter(method -> method.since() > RunningJdk.RUNNING)
             .collect(Collectors.groupingBy(method -> method.words.get(1) + ".class"));
 
     /** Reads a class as the release has it. */
     static ClassFileReader readClass(byte[] content, String file, int release) throws ClassFormatException {
+        if (release <= RunningJdk.RUNNING) {
+            return new ClassFileReader(content, file.toCharArray(), true);
+        }
         return new ClassFileReader(content, file.toCharArray(), true) {
             @Override
             public IBinaryMethod[] getMethods() {
                 return Stream.concat(
-                                SyntaxTrees.all(super.getMethods()).stream(),
+                                all(super.getMethods()).stream(),
                                 BY_CLASS_FILE.getOrDefault(file, List.of()).stream()
                                         .filter(method -> method.since() <= release))
                         .toArray(IBinaryMethod[]::new);

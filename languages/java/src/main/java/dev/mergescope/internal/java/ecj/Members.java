@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
@@ -15,7 +17,7 @@ final class Members {
         List<MethodBinding> methods = new ArrayList<>();
         for (ReferenceBinding owner : AbsentTypes.hierarchy(type)) {
             if (owner.isValidBinding()) {
-                methods.addAll(SyntaxTrees.all(owner.getMethods(name)));
+                methods.addAll(all(owner.getMethods(name)));
             }
         }
         return methods;

@@ -1,15 +1,21 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.dotted;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Problem.Kind;
+import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Relation;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
@@ -23,16 +29,7 @@ import org.eclipse.jdt.internal.compiler.lookup.VariableBinding;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the names of types and variables, and reports those that lead nowhere. */
-final class NameLookup {
-    private final Inspection inspection;
-    private final Lookups lookups;
-    private final PossibleProviders providers;
-
-    NameLookup(Inspection inspection, Lookups lookups, PossibleProviders providers) {
-        this.inspection = inspection;
-        this.lookups = lookups;
-        this.providers = providers;
-    }
+record NameLookup(Inspection inspection) {
 
     void follow(TypeReference reference, Scope scope) {
         TypeBinding type = reference.resolvedType;
@@ -40,7 +37,7 @@ final class NameLookup {
         if (type == null || type.leafComponentType().isBaseType() || reference.isTypeNameVar(scope)) {
             return;
         }
-        inspection.typesSeen().add(type);
+        inspection.typesSeen.add(type);
         inspection.mention(tokens[0], reference.sourceStart);
         if (type.leafComponentType().isTypeVariable()) {
             inspection.mentionLocal(tokens[0]);
@@ -120,9 +117,9 @@ final class NameLookup {
     void follow(FieldReference reference) {
         if (reference.binding != null && reference.binding.isValidBinding()) {
             note(reference.binding, reference, true);
-            inspection.typesSeen().add(reference.actualReceiverType);
+            inspection.typesSeen.add(reference.actualReceiverType);
             recover(reference, reference.binding);
-        } else if (lookups.typeOf(reference.receiver) instanceof ReferenceBinding receiver) {
+        } else if (inspection.types.of(reference.receiver) instanceof ReferenceBinding receiver) {
             Binding field = member(receiver, reference.token, reference.nameSourceStart());
             note(field, reference, true);
             recover(reference, field);
@@ -143,7 +140,7 @@ final class NameLookup {
 
     private void recover(Expression site, @Nullable Binding meaning) {
         if (site.resolvedType == null || isGuessed(meaning)) {
-            lookups.setType(site, typeOf(meaning));
+            inspection.types.recover(site, typeOf(meaning));
         }
     }
 
@@ -151,19 +148,20 @@ final class NameLookup {
         Binding found = AbsentTypes.isAbsent(owner) ? null : Members.fieldOrType(owner, name);
         if (found == null && !AbsentTypes.isAbsent(owner)) {
             String member = new String(name);
-            String type = new String(owner.erasure().sourceName());
+            String type = nameOf(owner.erasure());
             String message = member + " cannot be resolved in " + type;
-            inspection.report(Kind.NAME, member, type, () -> providers.ofMember(member, owner), position, message);
+            inspection.report(
+                    Kind.NAME, member, type, () -> inspection.providers.ofMember(member, owner), position, message);
         }
         return found;
     }
 
     private void note(@Nullable Binding binding, Expression site, boolean last) {
-        inspection.typesSeen().add(typeOf(binding));
+        inspection.typesSeen.add(typeOf(binding));
         if (binding instanceof FieldBinding field) {
-            inspection.typesSeen().add(field.declaringClass);
-            if (Constants.restsOnAbsentValue(field, inspection.typesSeen())) {
-                inspection.markUnknownValue(site);
+            inspection.typesSeen.add(field.declaringClass);
+            if (Constants.restsOnAbsentValue(field, inspection.typesSeen)) {
+                inspection.types.unknownValues.mark(site.sourceStart);
             }
             boolean written = last && (site.bits & (ASTNode.IsStrictlyAssigned | ASTNode.IsCompoundAssigned)) != 0;
             inspection.link(written ? Relation.WRITES : Relation.READS, field, site.sourceEnd);
@@ -173,25 +171,25 @@ final class NameLookup {
     }
 
     private void reportHead(char[][] tokens, int end, boolean mayBeType, Scope scope, Expression site) {
-        String name = SyntaxTrees.dotted(Arrays.copyOf(tokens, end + 1));
+        String name = dotted(Arrays.copyOf(tokens, end + 1));
+        Supplier<Set<PossibleProvider>> providers =
+                () -> end > 0 ? inspection.providers.ofQualifiedName(name) : providersOf(name, mayBeType, scope, site);
+        inspection.report(Kind.NAME, name, "", providers, site.sourceStart, name + " cannot be resolved");
+    }
+
+    private Set<PossibleProvider> providersOf(String name, boolean mayBeType, Scope scope, Expression site) {
         boolean enumConstant = site instanceof NameReference reference
                 && reference.binding instanceof ProblemFieldBinding field
                 && field.declaringClass != null
                 && field.declaringClass.isEnum()
                 && !field.declaringClass.equals(scope.enclosingSourceType());
-        inspection.report(
-                Kind.NAME,
-                name,
-                "",
-                () -> end > 0
-                        ? providers.ofQualifiedName(name)
-                        : enumConstant
-                                ? Set.of()
-                                : inspection.isOpenLabel(site)
-                                        ? providers.ofOpenLabel(name, scope)
-                                        : providers.ofSimpleName(name, mayBeType, scope),
-                site.sourceStart,
-                name + " cannot be resolved");
+        if (enumConstant) {
+            return Set.of();
+        }
+        return site instanceof SingleNameReference
+                        && inspection.types.openLabels.touch(site.sourceStart, site.sourceStart)
+                ? inspection.providers.ofOpenLabel(name, scope)
+                : inspection.providers.ofSimpleName(name, mayBeType, scope);
     }
 
     /** Where the top-level type is in a name that may start with a package. Only the capital letter tells. */
@@ -212,7 +210,7 @@ final class NameLookup {
     private @Nullable TypeBinding typeOf(@Nullable Binding binding) {
         if (binding instanceof LocalVariableBinding local && isGuessed(local)) {
             Expression value = local.declaration.initialization;
-            return inspection.wantsProblems() && value instanceof MessageSend ? lookups.typeOf(value) : null;
+            return inspection.wantsProblems && value instanceof MessageSend ? inspection.types.of(value) : null;
         }
         if (binding instanceof VariableBinding variable) {
             return variable.type;
@@ -226,7 +224,7 @@ final class NameLookup {
                 && (local.declaration.initialization == null
                         || local.declaration.initialization.resolvedType == null)) {
             // Even an error that names its types may rest on the guess.
-            inspection.markUnknownValue(site);
+            inspection.types.unknownValues.mark(site.sourceStart);
         }
     }
 

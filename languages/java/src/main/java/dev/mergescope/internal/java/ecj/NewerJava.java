@@ -1,8 +1,9 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.source.RunningJdk.RUNNING;
+
 import dev.mergescope.internal.java.source.Problem;
-import dev.mergescope.internal.java.source.Problem.Kind;
-import java.util.Set;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
 import org.eclipse.jdt.internal.compiler.ast.ConstructorDeclaration;
@@ -18,19 +19,12 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
  * Reports what only a later Java than the running one allows. The compiler reads the newest, so two edits could add up
  * to such code unnoticed. A side that has it in the file already has the same problem, which then does not count.
  */
-final class NewerJava {
-    private static final int RUNNING = Runtime.version().feature();
-
-    private final Inspection inspection;
-
-    NewerJava(Inspection inspection) {
-        this.inspection = inspection;
-    }
+record NewerJava(Inspection inspection) {
 
     void check(InstanceOfExpression test) {
         TypeBinding value = test.expression.resolvedType;
         TypeBinding pattern = test.type == null ? null : test.type.resolvedType;
-        if (inspection.wantsProblems()
+        if (inspection.wantsProblems
                 && test.pattern != null
                 && value != null
                 && pattern != null
@@ -42,7 +36,7 @@ final class NewerJava {
     }
 
     void check(CaseStatement labels) {
-        for (Expression label : SyntaxTrees.all(labels.constantExpressions)) {
+        for (Expression label : all(labels.constantExpressions)) {
             if (label instanceof QualifiedNameReference && label.resolvedType != null && label.resolvedType.isEnum()) {
                 report("A qualified enum constant as a case label", 21, label);
             }
@@ -51,7 +45,7 @@ final class NewerJava {
 
     void check(ExplicitConstructorCall call, BlockScope scope) {
         if (scope.methodScope().referenceContext instanceof ConstructorDeclaration constructor
-                && SyntaxTrees.all(constructor.statements).indexOf(call) > 0) {
+                && all(constructor.statements).indexOf(call) > 0) {
             report("A statement before this(...) or super(...)", 25, call);
         }
     }
@@ -59,7 +53,7 @@ final class NewerJava {
     private void report(String feature, int since, ASTNode site) {
         if (RUNNING < since) {
             String message = feature + " needs Java " + since;
-            inspection.report(Kind.OTHER, Problem.nameOfFeatureOf(since), message, Set::of, site.sourceStart, message);
+            inspection.reportCertain(Problem.nameOfFeatureOf(since), site.sourceStart, message);
         }
     }
 }

@@ -3,57 +3,39 @@ package dev.mergescope.internal.java.ecj;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.ReadFailure;
 import java.util.List;
-import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.GenericAstVisitor;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
-import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
-import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
-import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import org.jspecify.annotations.Nullable;
 
 /** Finds names that today's parser lets through although only older Java allows them. */
-final class OldNames extends ASTVisitor {
+final class OldNames extends GenericAstVisitor {
     private static final List<String> RESTRICTED = List.of("_", "var", "record", "yield", "sealed", "permits");
     private static final NameSet RESTRICTED_NAMES = NameSet.of(RESTRICTED);
 
-    private @Nullable ASTNode found;
+    private @Nullable ReadFailure found;
+    private final CompilationUnitDeclaration unit;
 
-    private OldNames() {}
+    private OldNames(CompilationUnitDeclaration unit) {
+        this.unit = unit;
+    }
 
-    /** For the unit that this thread parsed last. */
-    static @Nullable ReadFailure findIn(CompilationUnitDeclaration unit) {
-        if (!Parsers.ofThread().identifiers().intersects(RESTRICTED_NAMES)) {
-            return null;
+    static @Nullable ReadFailure findIn(CompilationUnitDeclaration unit, NameSet identifiers) {
+        OldNames search = new OldNames(unit);
+        if (identifiers.intersects(RESTRICTED_NAMES)) {
+            unit.traverse(search, null, false);
         }
-        OldNames search = new OldNames();
-        unit.traverse(search, null, false);
-        return search.found == null
-                ? null
-                : new ReadFailure(SyntaxTrees.line(unit, search.found.sourceStart), "This name is reserved");
+        return search.found;
     }
 
     @Override
-    public void endVisit(SingleNameReference name, BlockScope scope) {
-        if (name.token.length == 1 && name.token[0] == '_') {
-            found = name;
+    protected boolean visitNode(ASTNode node) {
+        if ((node instanceof SingleNameReference name && new String(name.token).equals("_"))
+                || (node instanceof TypeDeclaration type && RESTRICTED.contains(new String(type.name)))) {
+            found = new ReadFailure(SyntaxTrees.line(unit, node.sourceStart), "This name is reserved");
         }
-    }
-
-    @Override
-    public void endVisit(TypeDeclaration type, CompilationUnitScope scope) {
-        check(type);
-    }
-
-    @Override
-    public void endVisit(TypeDeclaration type, ClassScope scope) {
-        check(type);
-    }
-
-    private void check(TypeDeclaration type) {
-        if (RESTRICTED.contains(new String(type.name))) {
-            found = type;
-        }
+        return true;
     }
 }

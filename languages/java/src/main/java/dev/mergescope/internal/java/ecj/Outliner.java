@@ -1,6 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
-import dev.mergescope.internal.java.source.Declaration;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.dotted;
+
 import dev.mergescope.internal.java.source.Digest;
 import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.java.source.Import;
@@ -53,17 +55,13 @@ public final class Outliner {
         try {
             CompilationUnitDeclaration unit = Parsers.ofThread().parse(source, dialect);
             NameSet identifiers = Parsers.ofThread().identifiers();
-            String packageName = unit.currentPackage == null ? "" : SyntaxTrees.dotted(unit.currentPackage.tokens);
+            String packageName = unit.currentPackage == null ? "" : dotted(unit.currentPackage.tokens);
             List<Import> imports = imports(unit);
             Skeleton skeleton = new Skeleton(unit, source.getContents(), imports, identifiers.contains("lombok"));
             String text = skeleton.text(packageName);
             return new Outline(
                     Strings.shared(packageName),
                     imports,
-                    skeleton.declarations().stream()
-                            .filter(Declaration::isTopLevel)
-                            .map(Declaration::name)
-                            .toList(),
                     skeleton.declarations(),
                     identifiers,
                     text,
@@ -71,7 +69,7 @@ public final class Outliner {
                     charset,
                     dialect,
                     unit.moduleDeclaration == null ? null : module(unit, unit.moduleDeclaration),
-                    syntaxError(unit, dialect),
+                    syntaxError(unit, dialect, identifiers),
                     false);
         } catch (RuntimeException | StackOverflowError e) {
             return Outline.unreadable(
@@ -81,9 +79,9 @@ public final class Outliner {
 
     private static List<Import> imports(CompilationUnitDeclaration unit) {
         List<Import> imports = new ArrayList<>();
-        for (ImportReference statement : SyntaxTrees.all(unit.imports)) {
+        for (ImportReference statement : all(unit.imports)) {
             imports.add(new Import(
-                    Strings.shared(SyntaxTrees.dotted(statement.tokens)),
+                    Strings.shared(dotted(statement.tokens)),
                     statement.isStatic(),
                     (statement.bits & ASTNode.OnDemand) != 0,
                     SyntaxTrees.line(unit, statement.sourceStart)));
@@ -91,36 +89,35 @@ public final class Outliner {
         return List.copyOf(imports);
     }
 
-    private static @Nullable ReadFailure syntaxError(CompilationUnitDeclaration unit, SourceLevel dialect) {
-        return SyntaxTrees.all(unit.compilationResult.getErrors()).stream()
+    private static @Nullable ReadFailure syntaxError(
+            CompilationUnitDeclaration unit, SourceLevel dialect, NameSet identifiers) {
+        return all(unit.compilationResult.getErrors()).stream()
                 .filter(problem -> (problem.getID() & IProblem.Syntax) != 0)
                 .min(Comparator.comparingInt(CategorizedProblem::getSourceStart))
                 .map(problem -> new ReadFailure(Math.max(1, problem.getSourceLineNumber()), problem.getMessage()))
-                .orElseGet(() -> dialect == SourceLevel.NEWEST ? OldNames.findIn(unit) : null);
+                .orElseGet(() -> dialect == SourceLevel.NEWEST ? OldNames.findIn(unit, identifiers) : null);
     }
 
     private static ModuleInfo module(CompilationUnitDeclaration unit, ModuleDeclaration module) {
         List<Directive> directives = new ArrayList<>();
-        for (var requires : SyntaxTrees.all(module.requires)) {
-            directives.add(new Directive(
-                    requires.isTransitive() ? Verb.REQUIRES_TRANSITIVE : Verb.REQUIRES,
-                    new String(requires.module.moduleName),
-                    List.of(),
-                    SyntaxTrees.line(unit, requires.sourceStart)));
+        for (var requires : all(module.requires)) {
+            Verb verb = requires.isTransitive() ? Verb.REQUIRES_TRANSITIVE : Verb.REQUIRES;
+            int line = SyntaxTrees.line(unit, requires.sourceStart);
+            directives.add(new Directive(verb, new String(requires.module.moduleName), List.of(), line));
         }
-        for (var exports : SyntaxTrees.all(module.exports)) {
-            List<String> targets = SyntaxTrees.all(exports.targets).stream()
+        for (var exports : all(module.exports)) {
+            List<String> targets = all(exports.targets).stream()
                     .map(target -> new String(target.moduleName))
                     .toList();
-            directives.add(new Directive(
-                    Verb.EXPORTS, new String(exports.pkgName), targets, SyntaxTrees.line(unit, exports.sourceStart)));
+            int line = SyntaxTrees.line(unit, exports.sourceStart);
+            directives.add(new Directive(Verb.EXPORTS, new String(exports.pkgName), targets, line));
         }
-        SyntaxTrees.all(module.uses)
+        all(module.uses)
                 .forEach(uses -> directives.add(naming(Verb.NAMES_TYPE, uses.serviceInterface, List.of(), unit)));
-        for (var provides : SyntaxTrees.all(module.services)) {
+        for (var provides : all(module.services)) {
             directives.add(naming(Verb.NAMES_TYPE, provides.serviceInterface, List.of(), unit));
-            List<String> service = List.of(SyntaxTrees.dotted(provides.serviceInterface.getTypeName()));
-            SyntaxTrees.all(provides.implementations)
+            List<String> service = List.of(dotted(provides.serviceInterface.getTypeName()));
+            all(provides.implementations)
                     .forEach(provider -> directives.add(naming(Verb.NAMES_PROVIDER, provider, service, unit)));
         }
         return new ModuleInfo(new String(module.moduleName), directives);
@@ -128,7 +125,6 @@ public final class Outliner {
 
     private static Directive naming(
             Verb verb, TypeReference type, List<String> targets, CompilationUnitDeclaration unit) {
-        return new Directive(
-                verb, SyntaxTrees.dotted(type.getTypeName()), targets, SyntaxTrees.line(unit, type.sourceStart));
+        return new Directive(verb, dotted(type.getTypeName()), targets, SyntaxTrees.line(unit, type.sourceStart));
     }
 }

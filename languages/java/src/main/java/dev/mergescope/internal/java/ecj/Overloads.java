@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
@@ -14,13 +16,13 @@ final class Overloads {
     static boolean onlySeemsRepeated(AbstractMethodDeclaration method, TypeDeclaration type, Inspection inspection) {
         List<String> own = absentParameters(method, inspection);
         return !own.stream().allMatch(String::isEmpty)
-                && SyntaxTrees.all(type.methods).stream()
+                && all(type.methods).stream()
                         .filter(other -> !other.equals(method) && Arrays.equals(other.selector, method.selector))
                         .noneMatch(other -> absentParameters(other, inspection).equals(own));
     }
 
     private static List<String> absentParameters(AbstractMethodDeclaration method, Inspection inspection) {
-        return SyntaxTrees.all(method.arguments).stream()
+        return all(method.arguments).stream()
                 .map(parameter -> isAbsent(parameter.type) ? inspection.idOfAbsent(parameter.type.getTypeName()) : "")
                 .toList();
     }

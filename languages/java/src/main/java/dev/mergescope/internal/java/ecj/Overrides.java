@@ -1,11 +1,15 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Problem.Kind;
+import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Relation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -32,12 +36,12 @@ final class Overrides {
                 overridden.add(inherited);
             }
         }
-        if (inspection.wantsProblems()) {
+        if (inspection.wantsProblems) {
             check(declaration, overridden, inspection);
         }
-        boolean hasNode = inspection.bindings().idOf(method).isPresent();
+        boolean hasNode = inspection.bindings.idOf(method).isPresent();
         for (MethodBinding inherited : overridden) {
-            inspection.typesSeen().add(inherited);
+            inspection.typesSeen.add(inherited);
             inspection.link(hasNode ? Relation.OVERRIDES : Relation.USES, inherited, declaration.sourceStart);
         }
     }
@@ -49,22 +53,20 @@ final class Overrides {
         for (MethodBinding inherited : overridden) {
             if ((hasAbsentType(method) || hasAbsentType(inherited) || AbsentTypes.isPartlyKnown(method.declaringClass))
                     && !mayReturn(method.returnType, inherited.returnType, declaration.scope)) {
-                String message = "The return type is incompatible with "
-                        + new String(inherited.declaringClass.sourceName()) + "." + name;
-                inspection.report(Kind.OTHER, name, message, Set::of, declaration.sourceStart, message);
+                String message =
+                        "The return type is incompatible with " + nameOf(inherited.declaringClass) + "." + name;
+                inspection.reportCertain(name, declaration.sourceStart, message);
             }
         }
-        boolean annotated = SyntaxTrees.all(declaration.annotations).stream()
-                .anyMatch(annotation -> new String(annotation.type.getLastToken()).equals("Override"));
-        if (annotated && hasAbsentType(method) && !method.declaringClass.isRecord() && !mayOverride(method)) {
+        if (SyntaxTrees.hasOverride(declaration)
+                && hasAbsentType(method)
+                && !method.declaringClass.isRecord()
+                && !mayOverride(method)) {
             String message = "The method " + name + " must override or implement a supertype method";
-            inspection.report(
-                    Kind.OVERRIDE,
-                    name,
-                    new String(method.shortReadableName()),
-                    () -> new PossibleProviders(inspection).ofMember(name, method.declaringClass),
-                    declaration.sourceStart,
-                    message);
+            String detail = new String(method.shortReadableName());
+            Supplier<Set<PossibleProvider>> providers =
+                    () -> inspection.providers.ofMember(name, method.declaringClass);
+            inspection.report(Kind.OVERRIDE, name, detail, providers, declaration.sourceStart, message);
         }
     }
 

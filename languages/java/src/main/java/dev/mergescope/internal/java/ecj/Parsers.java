@@ -2,12 +2,13 @@ package dev.mergescope.internal.java.ecj;
 
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.SourceLevel;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 
 /** A parser for each dialect. They are costly to make and hold state, so each thread has its own. */
@@ -15,8 +16,7 @@ final class Parsers {
     private static final ThreadLocal<Parsers> OF_THREAD = ThreadLocal.withInitial(Parsers::new);
 
     private final Map<SourceLevel, NotingParser> parsers = new EnumMap<>(SourceLevel.class);
-    private int[] identifiers = new int[1024];
-    private int identifierCount;
+    private IntStream.Builder identifiers = IntStream.builder();
 
     private Parsers() {}
 
@@ -24,8 +24,8 @@ final class Parsers {
         return OF_THREAD.get();
     }
 
-    CompilationUnitDeclaration parse(Unit unit, SourceLevel dialect) {
-        identifierCount = 0;
+    CompilationUnitDeclaration parse(ICompilationUnit unit, SourceLevel dialect) {
+        identifiers = IntStream.builder();
         // A parser that has failed or recovered from an error would skip the next file's method bodies.
         NotingParser parser = parsers.remove(dialect);
         if (parser == null) {
@@ -38,9 +38,9 @@ final class Parsers {
         return parsed;
     }
 
-    /** Those of the unit that was parsed last. */
+    /** Those of the unit that was parsed last. They can be asked for once. */
     NameSet identifiers() {
-        return NameSet.ofHashCodes(Arrays.copyOf(identifiers, identifierCount));
+        return NameSet.ofHashCodes(identifiers.build().toArray());
     }
 
     private final class NotingParser extends Parser {
@@ -60,10 +60,7 @@ final class Parsers {
             for (char character : identifier) {
                 hashCode = 31 * hashCode + character;
             }
-            if (identifierCount == identifiers.length) {
-                identifiers = Arrays.copyOf(identifiers, 2 * identifierCount);
-            }
-            identifiers[identifierCount++] = hashCode;
+            identifiers.add(hashCode);
         }
     }
 }

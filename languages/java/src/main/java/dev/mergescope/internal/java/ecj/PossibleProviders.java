@@ -1,7 +1,10 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.dotted;
+
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Import;
+import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Problem.Via;
@@ -17,16 +20,14 @@ import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 
 /** Finds what could supply a name that does not resolve. */
-final class PossibleProviders {
-    private static final PossibleProvider LOMBOK = new PossibleProvider(Via.GENERATOR, "Lombok");
+record PossibleProviders(Inspection inspection) {
+    static final PossibleProvider LOMBOK = new PossibleProvider(Via.GENERATOR, "Lombok");
     private static final Set<String> LOMBOK_NAMES =
             Set.of("builder", "toBuilder", "build", "canEqual", "of", "log", "Fields", Declaration.CONSTRUCTOR_NAME);
 
-    private final Inspection inspection;
-
-    PossibleProviders(Inspection inspection) {
-        this.inspection = inspection;
-    }
+    /** With these, Lombok may add a member of any name. */
+    private static final NameSet RENAMING = NameSet.of(
+            List.of("Delegate", "Singular", "prefix", "staticName", "staticConstructor", "builderMethodName"));
 
     /** For a name without a qualifier. */
     Set<PossibleProvider> ofSimpleName(String name, boolean mayBeType, Scope scope) {
@@ -36,12 +37,12 @@ final class PossibleProviders {
             return Set.of(new PossibleProvider(Via.IMPORT, single.get().name()));
         }
         Set<PossibleProvider> providers = new HashSet<>(ofLaterApi("java.lang." + name));
-        for (Import statement : inspection.outline().imports()) {
+        for (Import statement : inspection.outline.imports()) {
             if (statement.onDemand()) {
                 providers.addAll(ofLaterApi(statement.name() + "." + name));
             }
             boolean applies = statement.onDemand() && (mayBeType || statement.isStatic());
-            if (applies && !inspection.session().hasPackage(statement.name()) && isOpen(statement.name())) {
+            if (applies && !inspection.session.hasPackage(statement.name()) && isOpen(statement.name())) {
                 providers.add(new PossibleProvider(
                         statement.isStatic() ? Via.STATIC_WILDCARD : Via.WILDCARD, statement.name()));
             }
@@ -57,14 +58,14 @@ final class PossibleProviders {
         if (!ofLaterApi(name).isEmpty()) {
             return ofLaterApi(name);
         }
-        return inspection.outline().imports().stream()
+        return inspection.outline.imports().stream()
                 .filter(statement -> !statement.onDemand() && (statement.name() + ".").startsWith(name + "."))
                 .map(statement -> new PossibleProvider(Via.IMPORT, statement.name()))
                 .collect(Collectors.toSet());
     }
 
     Set<PossibleProvider> ofLaterApi(String qualifiedName) {
-        return inspection.session().laterApi().providersOf(qualifiedName);
+        return inspection.session.laterApi.providersOf(qualifiedName);
     }
 
     /** Unless the label is imported, nothing but an enum is as likely to have it, whatever else is absent. */
@@ -84,23 +85,20 @@ final class PossibleProviders {
         }
         for (ReferenceBinding owner : inherited ? AbsentTypes.hierarchy(type) : List.of(type)) {
             if (owner.isBinaryBinding() && !AbsentTypes.isAbsent(owner)) {
-                providers.addAll(
-                        ofLaterApi(SyntaxTrees.dotted(owner.compoundName).replace('$', '.') + "." + name));
+                providers.addAll(ofLaterApi(dotted(owner.compoundName).replace('$', '.') + "." + name));
             }
-            if (inspection
-                    .bindings()
+            inspection
+                    .bindings
                     .fileOf(owner)
                     .filter(file -> mayGenerate(file.outline(), name))
-                    .isPresent()) {
-                providers.add(LOMBOK);
-            }
+                    .ifPresent(file -> providers.add(LOMBOK));
         }
         return providers;
     }
 
     Optional<ReferenceBinding> typeNamed(String qualifiedName) {
         char[][] tokens = CharOperation.splitOn('.', qualifiedName.toCharArray());
-        Binding found = inspection.unit().scope.getImport(tokens, false, 0);
+        Binding found = inspection.unit.scope.getImport(tokens, false, 0);
         return found instanceof ReferenceBinding type && type.isValidBinding() && !AbsentTypes.isAbsent(type)
                 ? Optional.of(type)
                 : Optional.empty();
@@ -120,9 +118,7 @@ final class PossibleProviders {
         }
         if (LOMBOK_NAMES.contains(name)
                 || name.contains("Builder")
-                || List.of("Delegate", "Singular", "prefix", "staticName", "staticConstructor", "builderMethodName")
-                        .stream()
-                        .anyMatch(outline.identifiers()::contains)) {
+                || outline.identifiers().intersects(RENAMING)) {
             return true;
         }
         return outline.declarations().stream()

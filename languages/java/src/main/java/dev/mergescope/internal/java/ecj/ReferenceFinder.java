@@ -1,10 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import dev.mergescope.internal.java.source.Relation;
-import dev.mergescope.internal.java.source.SourceFile;
-import dev.mergescope.internal.java.source.Strings;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
@@ -42,45 +40,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a resolved file, inner expressions first, and makes the edges of its code. Unresolved parts have no scope. */
 final class ReferenceFinder extends TypeNameVisitor {
-    private final Lookups lookups;
+    private final NameLookup names;
+    private final CallLookup calls;
+    private final SkippedChecks checks;
     private final NewerJava newerJava;
 
-    ReferenceFinder(Inspection inspection, Lookups lookups) {
+    ReferenceFinder(Inspection inspection) {
         super(inspection);
-        this.lookups = lookups;
+        this.names = new NameLookup(inspection);
+        this.calls = new CallLookup(inspection);
+        this.checks = new SkippedChecks(inspection);
         this.newerJava = new NewerJava(inspection);
-    }
-
-    void run() {
-        new ImportLookup(inspection).run();
-        inspection.unit().traverse(this, inspection.unit().scope, false);
-        Set<String> files = new TreeSet<>();
-        for (ReferenceBinding type : inspection.typesSeen().types()) {
-            inspection.bindings().fileOf(type).map(this::idOf).ifPresent(files::add);
-        }
-        files.remove(inspection.ids().file());
-        files.forEach(file -> inspection.link(Relation.DEPENDS_ON, Strings.shared(file), 0));
-    }
-
-    private String idOf(SourceFile file) {
-        return inspection.session().snapshot().idsOf(file).file();
     }
 
     @Override
     void meet(TypeReference type, @Nullable Scope scope) {
         if (scope != null) {
-            lookups.names().follow(type, scope);
+            names.follow(type, scope);
             indirect.ofAnnotation(type.resolvedType);
             markIfPartlyTyped(type);
             if (type.resolvedType != null && AbsentTypes.isAbsent(type.resolvedType)) {
-                inspection.markAbsentType(type);
+                inspection.types.markAbsent(type);
             }
         }
     }
 
     @Override
     void meet(TypeDeclaration type) {
-        lookups.checks().cycle(type);
+        checks.cycle(type);
     }
 
     @Override
@@ -95,24 +82,25 @@ final class ReferenceFinder extends TypeNameVisitor {
 
     private void meetName(NameReference name, @Nullable BlockScope scope) {
         if (scope != null) {
-            lookups.names().follow(name, scope);
+            names.follow(name, scope);
             markIfPartlyTyped(name);
         }
     }
 
     @Override
     public void endVisit(FieldReference field, BlockScope scope) {
-        lookups.names().follow(field);
+        names.follow(field);
         markIfPartlyTyped(field);
     }
 
     @Override
     public void endVisit(MessageSend send, @Nullable BlockScope scope) {
         if (scope != null) {
-            lookups.calls().follow(send, scope);
-            inspection.typesSeen().add(lookups.typeOf(send));
-            if (lookups.targetOf(send) == null && (send.binding == null || !send.binding.isValidBinding())) {
-                lookups.checks().arguments(send.arguments);
+            calls.follow(send, scope);
+            inspection.typesSeen.add(inspection.types.of(send));
+            if (inspection.types.targets.get(send) == null
+                    && (send.binding == null || !send.binding.isValidBinding())) {
+                checks.arguments(send.arguments);
             }
             indirect.ofCall(send.actualReceiverType, send.selector, send.arguments);
             markIfPartlyTyped(send);
@@ -126,24 +114,24 @@ final class ReferenceFinder extends TypeNameVisitor {
             boolean anonymous =
                     allocation instanceof QualifiedAllocationExpression qualified && qualified.anonymousType != null;
             MethodBinding resolved = anonymous ? null : allocation.binding;
-            lookups.calls().followConstructor(allocation, type, resolved, SyntaxTrees.all(allocation.arguments), scope);
+            calls.followConstructor(allocation, type, resolved, all(allocation.arguments), scope);
             indirect.ofCall(type, TypeConstants.INIT, allocation.arguments);
             if (type == null || AbsentTypes.isAbsent(type)) {
-                lookups.checks().arguments(allocation.arguments);
+                checks.arguments(allocation.arguments);
             }
             if (!anonymous) {
-                lookups.checks().instantiation(allocation, type);
+                checks.instantiation(allocation, type);
             }
             if (allocation.enclosingInstance() == null) {
-                lookups.checks().enclosingInstance(type, allocation, scope);
+                checks.enclosingInstance(type, allocation, scope);
             }
             if (allocation.resolvedType == null) {
-                if (inspection.wantsProblems()
+                if (inspection.wantsProblems
                         && type != null
                         && AbsentTypes.blursInference(type, allocation.invocationTargetType())) {
-                    inspection.markPartlyTyped(allocation);
+                    inspection.types.markPartlyTyped(allocation);
                 }
-                lookups.setType(allocation, type);
+                inspection.types.recover(allocation, type);
             }
         }
     }
@@ -164,39 +152,39 @@ final class ReferenceFinder extends TypeNameVisitor {
         newerJava.check(call, scope);
         indirect.ofCall(type, TypeConstants.INIT, call.arguments);
         if (call.accessMode == ExplicitConstructorCall.This) {
-            lookups.calls().followConstructor(call, type, call.binding, SyntaxTrees.all(call.arguments), scope);
+            calls.followConstructor(call, type, call.binding, all(call.arguments), scope);
         } else if (scope.referenceType().superclass != null && !type.isRecord()) {
             TypeBinding written = scope.referenceType().superclass.resolvedType;
-            lookups.calls().followConstructor(call, written, call.binding, SyntaxTrees.all(call.arguments), scope);
+            calls.followConstructor(call, written, call.binding, all(call.arguments), scope);
             if (call.qualification == null) {
-                lookups.checks().enclosingInstance(written, call, scope.classScope());
+                checks.enclosingInstance(written, call, scope.classScope());
             }
         }
     }
 
     @Override
     public void endVisit(ReferenceExpression reference, @Nullable BlockScope scope) {
-        if (inspection.wantsProblems()
+        if (inspection.wantsProblems
                 && reference.expectedType() != null
                 && AbsentTypes.isPartlyKnown(reference.expectedType())) {
-            inspection.markPartlyTyped(reference);
+            inspection.types.markPartlyTyped(reference);
         }
         if (scope != null && reference.isConstructorReference()) {
-            lookups.checks().enclosingInstance(reference.lhs.resolvedType, reference, scope);
+            checks.enclosingInstance(reference.lhs.resolvedType, reference, scope);
         }
-        inspection.typesSeen().add(reference.resolvedType);
-        lookups.calls().follow(reference);
+        inspection.typesSeen.add(reference.resolvedType);
+        calls.follow(reference);
     }
 
     @Override
     public boolean visit(LambdaExpression lambda, BlockScope scope) {
-        inspection.typesSeen().add(lambda.resolvedType);
-        inspection.typesSeen().add(lambda.descriptor);
+        inspection.typesSeen.add(lambda.resolvedType);
+        inspection.typesSeen.add(lambda.descriptor);
         if (SkippedLambdas.wasSkipped(lambda)) {
             TypeBinding expected = lambda.expectedType();
-            inspection.typesSeen().add(expected);
+            inspection.typesSeen.add(expected);
             if (expected == null || AbsentTypes.isPartlyKnown(expected)) {
-                inspection.markPartlyTyped(lambda);
+                inspection.types.markPartlyTyped(lambda);
             }
             SkippedLambdas.resolve(lambda);
         }
@@ -205,20 +193,20 @@ final class ReferenceFinder extends TypeNameVisitor {
 
     @Override
     public void endVisit(MemberValuePair pair, BlockScope scope) {
-        inspection.typesSeen().add(pair.binding);
+        inspection.typesSeen.add(pair.binding);
         inspection.link(Relation.USES, pair.binding, pair.sourceStart);
     }
 
     @Override
     public void endVisit(LocalDeclaration local, @Nullable BlockScope scope) {
         if (local.binding != null && local.type != null && !local.type.isTypeNameVar(scope)) {
-            lookups.checks().conversion(local.initialization, local.binding.type, scope);
+            checks.conversion(local.initialization, local.binding.type, scope);
         }
     }
 
     @Override
     public void endVisit(Assignment assignment, @Nullable BlockScope scope) {
-        lookups.checks().conversion(assignment.expression, lookups.typeOf(assignment.lhs), scope);
+        checks.conversion(assignment.expression, inspection.types.of(assignment.lhs), scope);
     }
 
     @Override
@@ -227,7 +215,7 @@ final class ReferenceFinder extends TypeNameVisitor {
                 && scope.methodScope().referenceContext instanceof AbstractMethodDeclaration method
                 && method.binding != null
                 && method.binding.returnType != null) {
-            lookups.checks().result(statement, method.binding.returnType, scope);
+            checks.result(statement, method.binding.returnType, scope);
         }
     }
 
@@ -250,15 +238,14 @@ final class ReferenceFinder extends TypeNameVisitor {
     /** The constants of an absent enum are not names to look up. */
     @Override
     public boolean visit(CaseStatement labels, BlockScope scope) {
-        TypeBinding selector = labels.swich == null ? null : lookups.typeOf(labels.swich.expression);
+        TypeBinding selector = labels.swich == null ? null : inspection.types.of(labels.swich.expression);
         if (selector == null || AbsentTypes.isUnknown(selector)) {
-            SyntaxTrees.all(labels.constantExpressions).forEach(inspection::markOpenLabel);
+            all(labels.constantExpressions).forEach(label -> inspection.types.openLabels.mark(label.sourceStart));
         }
         return selector == null
                 || !AbsentTypes.isAbsent(selector)
                 || AbsentTypes.isUnknown(selector)
-                || !SyntaxTrees.all(labels.constantExpressions).stream()
-                        .allMatch(SingleNameReference.class::isInstance);
+                || !all(labels.constantExpressions).stream().allMatch(SingleNameReference.class::isInstance);
     }
 
     @Override
@@ -268,39 +255,39 @@ final class ReferenceFinder extends TypeNameVisitor {
 
     @Override
     public void endVisit(SwitchStatement choice, BlockScope scope) {
-        lookups.checks().labels(choice);
+        checks.labels(choice);
     }
 
     @Override
     public void endVisit(SwitchExpression choice, BlockScope scope) {
-        lookups.checks().labels(choice);
+        checks.labels(choice);
     }
 
     @Override
     public void endVisit(FieldDeclaration field, MethodScope scope) {
         if (field.binding != null && field.type != null) {
-            lookups.checks().conversion(field.initialization, field.binding.type, scope);
+            checks.conversion(field.initialization, field.binding.type, scope);
         }
         super.endVisit(field, scope);
     }
 
     @Override
     public void endVisit(IfStatement statement, @Nullable BlockScope scope) {
-        lookups.checks().conversion(statement.condition, TypeBinding.BOOLEAN, scope);
+        checks.conversion(statement.condition, TypeBinding.BOOLEAN, scope);
     }
 
     /** Whether the expression lacks a type because of an error in it, rather than because something is absent. */
     private boolean failsByItself(Expression expression) {
-        return !inspection.touchesPartlyTypedCode(expression.sourceStart, expression.sourceEnd)
+        return !inspection.types.partlyTyped.touch(expression.sourceStart, expression.sourceEnd)
                 && inspection.hasPlainError(expression.sourceStart, expression.sourceEnd);
     }
 
     private void markIfPartlyTyped(Expression expression) {
-        if (inspection.wantsProblems()) {
-            TypeBinding type = lookups.typeOf(expression);
+        if (inspection.wantsProblems) {
+            TypeBinding type = inspection.types.of(expression);
             boolean unknown = type == null || expression.resolvedType == null;
             if ((type != null && AbsentTypes.isPartlyKnown(type)) || (unknown && !failsByItself(expression))) {
-                inspection.markPartlyTyped(expression);
+                inspection.types.markPartlyTyped(expression);
             }
         }
     }

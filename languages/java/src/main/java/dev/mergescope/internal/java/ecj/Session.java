@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.dotted;
+
 import dev.mergescope.internal.java.source.Binaries;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
@@ -24,10 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the compiler over some files. The rest of the snapshot comes in on demand, as skeletons. */
 final class Session implements INameEnvironment, ITypeRequestor {
-    private final Snapshot snapshot;
+    final Snapshot snapshot;
+    final Bindings bindings;
+    final LaterApi laterApi;
+    final boolean wantsProblems;
     private final String root;
     private final Libraries libraries;
-    private final LaterApi laterApi;
+    private final Binaries binaries;
     private final ProblemReporter reporter = Settings.reporter(SourceLevel.NEWEST);
     private final SharingEnvironment environment;
     private final Set<String> loaded = new HashSet<>();
@@ -36,36 +41,38 @@ final class Session implements INameEnvironment, ITypeRequestor {
     Session(Snapshot snapshot, String root, Libraries libraries, Depth depth) {
         this.snapshot = snapshot;
         this.root = root;
-        Binaries binaries = snapshot.binariesOf(root);
-        this.libraries = libraries.with(binaries);
+        this.libraries = libraries;
+        this.binaries = snapshot.binariesOf(root);
+        this.bindings = new Bindings(snapshot);
+        this.wantsProblems = depth == Depth.PROBLEMS;
         this.laterApi = new LaterApi(binaries.release());
-        this.environment = new SharingEnvironment(this, reporter, depth);
-    }
-
-    Snapshot snapshot() {
-        return snapshot;
-    }
-
-    LaterApi laterApi() {
-        return laterApi;
+        this.environment = new SharingEnvironment(this, reporter);
     }
 
     boolean hasPackage(String name) {
-        return snapshot.layout().hasPackage(name) || libraries.hasPackage(name);
+        return snapshot.layout().hasPackage(name) || libraries.hasPackage(binaries, name);
     }
 
-    boolean hasType(String inPackage, String name) {
-        return snapshot.declaring(inPackage.isEmpty() ? name : inPackage + "." + name, root)
-                        .isPresent()
-                || libraries.find(inPackage, name).isPresent();
+    private boolean hasType(String inPackage, String name) {
+        return sourceOf(inPackage, name).isPresent()
+                || libraries.find(binaries, inPackage, name).isPresent();
+    }
+
+    private Optional<SourceFile> sourceOf(String inPackage, String name) {
+        return snapshot.declaring(inPackage.isEmpty() ? name : inPackage + "." + name, root);
+    }
+
+    /** Stored models were made without the corrections that a search for problems gets, and new ones must fit them. */
+    private Unit unitOf(SourceFile file, String text) {
+        return new Unit(
+                file.path(), wantsProblems ? new AbsentImports(this::hasType).qualifiedIn(file.outline(), text) : text);
     }
 
     /** Adds a file with its bodies. Call {@link #connect} after the last one. */
     CompilationUnitDeclaration add(SourceFile file) {
         loaded.add(file.path());
-        String text = environment.withAbsentImportsInFull(file, file::text).orElseGet(file::text);
         return bind(Parsers.ofThread()
-                .parse(new Unit(file.path(), text), file.outline().dialect()));
+                .parse(unitOf(file, file.text()), file.outline().dialect()));
     }
 
     void connect() {
@@ -102,27 +109,20 @@ final class Session implements INameEnvironment, ITypeRequestor {
 
     @Override
     public @Nullable NameEnvironmentAnswer findType(char[] typeName, char[][] packageName) {
-        String inPackage = SyntaxTrees.dotted(packageName);
+        String inPackage = dotted(packageName);
         String name = new String(typeName);
-        Optional<SourceFile> source = snapshot.declaring(inPackage.isEmpty() ? name : inPackage + "." + name, root);
-        if (source.isPresent() && loaded.add(source.get().path())) {
-            String skeleton = source.get().outline().skeleton();
-            String text = environment
-                    .withAbsentImportsInFull(source.get(), () -> skeleton)
-                    .orElse(skeleton);
-            return new NameEnvironmentAnswer(new Unit(source.get().path(), text), null);
-        }
-        return libraries
-                .find(inPackage, name)
-                .map(type -> new NameEnvironmentAnswer(type, null))
+        return sourceOf(inPackage, name)
+                .filter(file -> loaded.add(file.path()))
+                .map(file ->
+                        new NameEnvironmentAnswer(unitOf(file, file.outline().skeleton()), null))
+                .or(() -> libraries.find(binaries, inPackage, name).map(type -> new NameEnvironmentAnswer(type, null)))
                 .orElse(null);
     }
 
     @Override
     public boolean isPackage(char @Nullable [][] parent, char[] packageName) {
-        String name = (parent == null || parent.length == 0 ? "" : SyntaxTrees.dotted(parent) + ".")
-                + new String(packageName);
-        return snapshot.layout().hasPackageAtOrBelow(name) || libraries.hasPackageAtOrBelow(name);
+        String name = (parent == null || parent.length == 0 ? "" : dotted(parent) + ".") + new String(packageName);
+        return snapshot.layout().hasPackageAtOrBelow(name) || libraries.hasPackageAtOrBelow(binaries, name);
     }
 
     @Override
@@ -137,7 +137,7 @@ final class Session implements INameEnvironment, ITypeRequestor {
     public void accept(ICompilationUnit skeleton, AccessRestriction restriction) {
         SourceLevel dialect =
                 snapshot.file(new String(skeleton.getFileName())).outline().dialect();
-        environment.completeTypeBindings(bind(Parsers.ofThread().parse((Unit) skeleton, dialect)));
+        environment.completeTypeBindings(bind(Parsers.ofThread().parse(skeleton, dialect)));
     }
 
     @Override

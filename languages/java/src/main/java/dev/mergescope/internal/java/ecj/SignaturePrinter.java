@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
@@ -48,21 +50,16 @@ final class SignaturePrinter {
 
     static String of(TypeDeclaration type, String keyword) {
         boolean isAnnotation = keyword.equals("@interface");
-        return (isAnnotation
-                        ? list("", SyntaxTrees.all(type.annotations), " ") + " "
-                        : warnings(type.modifiers, type.annotations))
+        return (isAnnotation ? list("", all(type.annotations), " ") + " " : warnings(type.modifiers, type.annotations))
                 + modifiers(type.modifiers)
                 + ((type.modifiers & ExtraCompilerModifiers.AccSealed) != 0 ? "sealed " : "")
                 + ((type.modifiers & ExtraCompilerModifiers.AccNonSealed) != 0 ? "non-sealed " : "")
                 + keyword + " " + new String(type.name)
-                + typeParameters(SyntaxTrees.all(type.typeParameters))
-                + (type.isRecord() ? parameters(SyntaxTrees.all(type.recordComponents)) : "")
+                + typeParameters(all(type.typeParameters))
+                + (type.isRecord() ? parameters(all(type.recordComponents)) : "")
                 + (type.superclass == null || type.isRecord() ? "" : " extends " + type.superclass)
-                + list(
-                        keyword.equals("interface") ? " extends " : " implements ",
-                        SyntaxTrees.all(type.superInterfaces),
-                        ",")
-                + list(" permits ", SyntaxTrees.all(type.permittedTypes), ",");
+                + list(keyword.equals("interface") ? " extends " : " implements ", all(type.superInterfaces), ",")
+                + list(" permits ", all(type.permittedTypes), ",");
     }
 
     static String of(AbstractMethodDeclaration method) {
@@ -70,11 +67,11 @@ final class SignaturePrinter {
         return warnings(method.modifiers, method.annotations)
                 + modifiers(method.modifiers)
                 + (isDefault(method) ? "default " : "")
-                + typeParameters(SyntaxTrees.all(method.typeParameters()))
+                + typeParameters(all(method.typeParameters()))
                 + (method instanceof MethodDeclaration plain ? plain.returnType + " " : "")
                 + new String(method.selector)
-                + (method.isCompactConstructor() ? "" : parameters(SyntaxTrees.all(method.arguments)))
-                + list(" throws ", SyntaxTrees.all(method.thrownExceptions), ",")
+                + (method.isCompactConstructor() ? "" : parameters(all(method.arguments)))
+                + list(" throws ", all(method.thrownExceptions), ",")
                 + (method instanceof AnnotationMethodDeclaration member && member.defaultValue != null
                         ? " default 0;"
                         : body);
@@ -106,7 +103,7 @@ final class SignaturePrinter {
     static String warnings(int flags, Annotation @Nullable [] annotations) {
         String deprecation = (flags & ClassFileConstants.AccDeprecated) == 0 ? "" : "@java.lang.Deprecated ";
         String varargs = "";
-        for (Annotation annotation : SyntaxTrees.all(annotations)) {
+        for (Annotation annotation : all(annotations)) {
             String name = new String(annotation.type.getLastToken());
             if (name.equals("Deprecated")) {
                 deprecation = "@java.lang.Deprecated"

@@ -1,5 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Declaration.Kind;
 import dev.mergescope.internal.java.source.Digest;
@@ -45,7 +48,7 @@ final class Skeleton {
             }
         }
         this.context = keptImports.toString();
-        for (TypeDeclaration type : SyntaxTrees.all(unit.types)) {
+        for (TypeDeclaration type : all(unit.types)) {
             if (!type.isImplicitType() && !new String(type.name).equals("package-info")) {
                 addType(type, new String(type.name), 0);
             }
@@ -79,13 +82,13 @@ final class Skeleton {
         declarations.add(new Declaration(kind, name, "", simpleName, modifiers, false, false, line, lastLine, digest));
         Map<ASTNode, String> signatures = SyntaxTrees.signatures(type);
         addFields(type, name, isInterface, signatures);
-        for (AbstractMethodDeclaration method : SyntaxTrees.all(type.methods)) {
+        for (AbstractMethodDeclaration method : all(type.methods)) {
             if (!method.isClinit()) {
                 addMethod(method, name, signatures.getOrDefault(method, ""), isInterface);
             }
         }
         addImplicitMembers(type, name, modifiers, Set.copyOf(signatures.values()));
-        for (TypeDeclaration member : SyntaxTrees.all(type.memberTypes)) {
+        for (TypeDeclaration member : all(type.memberTypes)) {
             addType(member, name + "." + new String(member.name), isInterface ? Modifier.PUBLIC | Modifier.STATIC : 0);
         }
         text.append('}');
@@ -93,17 +96,17 @@ final class Skeleton {
 
     /** A lambda implements this method without naming it, so it counts as part of the interface's head. */
     private static String functionalMethod(TypeDeclaration type) {
-        List<AbstractMethodDeclaration> open = SyntaxTrees.all(type.methods).stream()
+        List<AbstractMethodDeclaration> open = all(type.methods).stream()
                 .filter(method -> !method.isClinit() && !SignaturePrinter.hasBody(method))
-                .filter(method -> !OF_OBJECT.contains(
-                        SyntaxTrees.nameOf(method) + SyntaxTrees.parameterList(SyntaxTrees.all(method.arguments))))
+                .filter(method ->
+                        !OF_OBJECT.contains(nameOf(method) + SyntaxTrees.parameterList(all(method.arguments))))
                 .toList();
         return open.size() == 1 ? SignaturePrinter.of(open.get(0)) : String.valueOf(open.isEmpty());
     }
 
     private void addFields(TypeDeclaration type, String owner, boolean inInterface, Map<ASTNode, String> signatures) {
         boolean constantsOpen = kindOf(type) == Kind.ENUM;
-        for (FieldDeclaration field : SyntaxTrees.all(type.fields)) {
+        for (FieldDeclaration field : all(type.fields)) {
             if (field.name == null) {
                 continue;
             }
@@ -118,17 +121,12 @@ final class Skeleton {
                     ? SignaturePrinter.warnings(field.modifiers, field.annotations) + name + ","
                     : SignaturePrinter.of(field, modifiers, source);
             text.append(head);
-            declarations.add(new Declaration(
-                    Kind.FIELD,
-                    owner,
-                    Strings.shared(signatures.getOrDefault(field, name)),
-                    name,
-                    modifiers,
-                    false,
-                    false,
-                    line(field.sourceStart),
-                    line(field.declarationEnd),
-                    digest(owner + " " + head)));
+            String member = Strings.shared(signatures.getOrDefault(field, name));
+            int line = line(field.sourceStart);
+            int lastLine = line(field.declarationEnd);
+            long digest = digest(owner + " " + head);
+            declarations.add(
+                    new Declaration(Kind.FIELD, owner, member, name, modifiers, false, false, line, lastLine, digest));
         }
         text.append(constantsOpen ? ";" : "");
     }
@@ -145,10 +143,9 @@ final class Skeleton {
                 method.isConstructor() ? Kind.CONSTRUCTOR : Kind.METHOD,
                 owner,
                 Strings.shared(signature),
-                Strings.shared(SyntaxTrees.nameOf(method)),
+                Strings.shared(nameOf(method)),
                 modifiers,
-                SyntaxTrees.all(method.annotations).stream()
-                        .anyMatch(annotation -> new String(annotation.type.getLastToken()).equals("Override")),
+                SyntaxTrees.hasOverride(method),
                 method.isDefaultConstructor(),
                 line,
                 Math.max(line, line(method.bodyEnd + 1)),
@@ -161,7 +158,7 @@ final class Skeleton {
             implicit.put("values()", Modifier.PUBLIC | Modifier.STATIC);
             implicit.put("valueOf(String)", Modifier.PUBLIC | Modifier.STATIC);
         } else if (type.isRecord()) {
-            List<RecordComponent> components = SyntaxTrees.all(type.recordComponents);
+            List<RecordComponent> components = all(type.recordComponents);
             implicit.put(
                     Declaration.CONSTRUCTOR_NAME + SyntaxTrees.parameterList(components),
                     typeModifiers & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE));

@@ -1,10 +1,12 @@
 package dev.mergescope.internal.java.ecj;
 
-import dev.mergescope.internal.java.source.Problem.Kind;
-import java.util.ArrayList;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
+import dev.mergescope.internal.builds.model.Closure;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
@@ -21,27 +23,19 @@ import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
-import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the compiler leaves out near an absent type, or makes only while it writes class files. */
-final class SkippedChecks {
-    private final Inspection inspection;
-    private final Lookups lookups;
-
-    SkippedChecks(Inspection inspection, Lookups lookups) {
-        this.inspection = inspection;
-        this.lookups = lookups;
-    }
+record SkippedChecks(Inspection inspection) {
 
     void conversion(@Nullable Expression value, @Nullable TypeBinding target, @Nullable Scope scope) {
-        if (!inspection.wantsProblems() || value == null || target == null || scope == null) {
+        if (!inspection.wantsProblems || value == null || target == null || scope == null) {
             return;
         }
-        TypeBinding type = lookups.typeOf(value);
+        TypeBinding type = inspection.types.of(value);
         boolean unchecked = value.resolvedType == null
                 || AbsentTypes.isPartlyKnown(target)
                 || AbsentTypes.isPartlyKnown(value.resolvedType);
@@ -56,7 +50,7 @@ final class SkippedChecks {
 
     /** For a value whose type is declared: what is inferred, or reached through a failed call, has no sure arguments. */
     private boolean hasOtherArguments(Expression value, TypeBinding type, TypeBinding target) {
-        MethodBinding called = lookups.targetOf(value);
+        MethodBinding called = inspection.types.targets.get(value);
         boolean declared = value instanceof NameReference
                 || (called != null && value instanceof MessageSend && called.original().typeVariables.length == 0);
         return declared
@@ -75,8 +69,8 @@ final class SkippedChecks {
 
     /** For a call that the compiler has not matched with a method. */
     void arguments(Expression @Nullable [] arguments) {
-        for (Expression argument : SyntaxTrees.all(arguments)) {
-            TypeBinding type = lookups.typeOf(argument);
+        for (Expression argument : all(arguments)) {
+            TypeBinding type = inspection.types.of(argument);
             if (type != null && type.id == TypeIds.T_void && argument instanceof MessageSend call) {
                 report("The method " + new String(call.selector) + " gives no value to pass on", call);
             }
@@ -90,51 +84,42 @@ final class SkippedChecks {
                 && type.isValidBinding()
                 && !AbsentTypes.isAbsent(type)
                 && !type.canBeInstantiated()) {
-            report("Cannot instantiate the type " + new String(type.sourceName()), allocation);
+            report("Cannot instantiate the type " + nameOf(type), allocation);
         }
     }
 
     /** The compiler reports a cycle only where it closes it, which may be in a file that it loaded on demand. */
     void cycle(TypeDeclaration type) {
-        if (!inspection.wantsProblems()
+        if (!inspection.wantsProblems
                 || type.binding == null
                 || type.scope == null
                 || !type.binding.isHierarchyInconsistent()
                 || inspection.hasPlainError(type.sourceStart, type.bodyStart)) {
             return;
         }
-        List<TypeDeclaration> above = new ArrayList<>(writtenSupertypes(type));
-        for (int index = 0; index < above.size(); index++) {
-            writtenSupertypes(above.get(index)).stream()
-                    .filter(next -> !above.contains(next))
-                    .forEach(above::add);
-        }
-        if (above.contains(type)) {
+        if (Closure.of(writtenSupertypes(type).toList(), SkippedChecks::writtenSupertypes)
+                .contains(type)) {
             report("Cycle detected: " + new String(type.name) + " inherits from itself", type);
         }
     }
 
-    private static List<TypeDeclaration> writtenSupertypes(TypeDeclaration type) {
-        List<TypeDeclaration> supertypes = new ArrayList<>();
-        SyntaxTrees.meaningsOfSupertypes(type).forEach(named -> {
-            if (named.isValidBinding() && named.erasure() instanceof SourceTypeBinding source && source.scope != null) {
-                supertypes.add(source.scope.referenceContext);
-            }
-        });
-        return supertypes;
+    private static Stream<TypeDeclaration> writtenSupertypes(TypeDeclaration type) {
+        return SyntaxTrees.meaningsOfSupertypes(type)
+                .filter(TypeBinding::isValidBinding)
+                .flatMap(named -> Stream.ofNullable(SyntaxTrees.declarationOf(named.erasure())));
     }
 
     /** One name twice is a duplicate, whatever its value. */
     void labels(SwitchStatement choice) {
-        if (!inspection.wantsProblems()) {
+        if (!inspection.wantsProblems) {
             return;
         }
         Set<String> seen = new HashSet<>();
-        for (Statement statement : SyntaxTrees.all(choice.statements)) {
+        for (Statement statement : all(choice.statements)) {
             if (statement instanceof CaseStatement labels) {
-                for (Expression label : SyntaxTrees.all(labels.constantExpressions)) {
+                for (Expression label : all(labels.constantExpressions)) {
                     boolean unchecked = label.resolvedType == null
-                            || lookups.typeOf(choice.expression) == null
+                            || inspection.types.of(choice.expression) == null
                             || choice.expression.resolvedType == null;
                     if (unchecked
                             && (label instanceof NameReference || label instanceof Literal)
@@ -147,12 +132,12 @@ final class SkippedChecks {
     }
 
     private void report(String message, ASTNode site) {
-        inspection.report(Kind.OTHER, "", message, Set::of, site.sourceStart, message);
+        inspection.reportCertain("", site.sourceStart, message);
     }
 
     /** An inner class can be created only where an instance of its outer class is at hand. */
     void enclosingInstance(@Nullable TypeBinding created, ASTNode site, Scope scope) {
-        if (!inspection.wantsProblems()
+        if (!inspection.wantsProblems
                 || created == null
                 || !created.isValidBinding()
                 || !(created.erasure() instanceof ReferenceBinding inner)
@@ -164,8 +149,8 @@ final class SkippedChecks {
         if (hasInstance(outer, scope)) {
             return;
         }
-        String message = "No enclosing instance of type " + new String(outer.sourceName()) + " is accessible";
-        inspection.report(Kind.OTHER, new String(inner.sourceName()), message, Set::of, site.sourceStart, message);
+        String message = "No enclosing instance of type " + nameOf(outer) + " is accessible";
+        inspection.reportCertain(nameOf(inner), site.sourceStart, message);
     }
 
     /** Whether {@code this}, or an instance around it, is of the type. */

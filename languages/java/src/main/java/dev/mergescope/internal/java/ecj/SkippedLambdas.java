@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+
 import org.eclipse.jdt.internal.compiler.ast.Argument;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
@@ -35,7 +37,7 @@ final class SkippedLambdas {
                 Binding.NO_EXCEPTIONS,
                 around.enclosingSourceType());
         lambda.descriptor = null;
-        for (Argument parameter : SyntaxTrees.all(lambda.arguments)) {
+        for (Argument parameter : all(lambda.arguments)) {
             TypeBinding declared = parameter.type == null ? null : parameter.type.resolvedType;
             boolean known = declared != null && declared.isValidBinding();
             parameter.bind(

@@ -15,6 +15,7 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.util.Util;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,20 @@ final class SyntaxTrees {
             }
         }
         return signatures;
+    }
+
+    static String nameOf(TypeBinding type) {
+        return new String(type.sourceName());
+    }
+
+    static boolean hasOverride(AbstractMethodDeclaration method) {
+        return all(method.annotations).stream()
+                .anyMatch(annotation -> new String(annotation.type.getLastToken()).equals("Override"));
+    }
+
+    /** Null unless the type is declared in source text. */
+    static @Nullable TypeDeclaration declarationOf(@Nullable TypeBinding type) {
+        return type instanceof SourceTypeBinding source && source.scope != null ? source.scope.referenceContext : null;
     }
 
     static String nameOf(AbstractMethodDeclaration method) {

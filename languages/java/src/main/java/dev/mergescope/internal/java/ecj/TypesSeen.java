@@ -1,5 +1,8 @@
 package dev.mergescope.internal.java.ecj;
 
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
+import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
+
 import dev.mergescope.internal.java.source.NameSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +10,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
@@ -69,9 +73,10 @@ final class TypesSeen {
             addAll(type.typeVariables());
             addAll(type.permittedTypes());
             add(type.enclosingType());
-            if (type instanceof SourceTypeBinding source && source.scope != null && type.isHierarchyInconsistent()) {
+            TypeDeclaration source = SyntaxTrees.declarationOf(type);
+            if (source != null && type.isHierarchyInconsistent()) {
                 // The compiler cuts a cycle, and so forgets a supertype.
-                SyntaxTrees.meaningsOfSupertypes(source.scope.referenceContext).forEach(this::add);
+                SyntaxTrees.meaningsOfSupertypes(source).forEach(this::add);
             }
         } else if (type instanceof ProblemReferenceBinding problem) {
             add(problem.closestMatch());
@@ -80,12 +85,8 @@ final class TypesSeen {
         }
     }
 
-    private void addAll(TypeBinding @Nullable [] all) {
-        if (all != null) {
-            for (TypeBinding type : all) {
-                add(type);
-            }
-        }
+    private void addAll(TypeBinding @Nullable [] some) {
+        all(some).forEach(this::add);
     }
 
     List<ReferenceBinding> types() {
@@ -96,9 +97,9 @@ final class TypesSeen {
         Set<String> names = new HashSet<>(constants);
         for (ReferenceBinding type : types) {
             if (!type.isValidBinding()) {
-                SyntaxTrees.all(type.compoundName).forEach(part -> names.add(new String(part)));
+                all(type.compoundName).forEach(part -> names.add(new String(part)));
             } else if (!type.isAnonymousType()) {
-                names.add(new String(type.sourceName()));
+                names.add(nameOf(type));
             }
         }
         return NameSet.of(names);

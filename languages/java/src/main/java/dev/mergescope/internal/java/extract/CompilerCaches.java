@@ -28,10 +28,12 @@ public final class CompilerCaches {
             scan -> 500
                     + 6 * scan.identifiers().hashCodes().length
                     + 150 * scan.signatures().size());
-    private final Javac javac;
-    private final Resolver references;
-    private final Resolver problems;
-    private final Resolver problemsAlone;
+    public final Javac javac;
+    public final Resolver references;
+    public final Resolver problems;
+
+    /** Slower, but repeatable: how the compiler recovers near an absent type depends on the files that it saw before. */
+    public final Resolver problemsAlone;
 
     public CompilerCaches(List<Path> classpath) {
         Libraries libraries = new Libraries(classpath);
@@ -39,23 +41,6 @@ public final class CompilerCaches {
         this.references = new Resolver(libraries, Depth.REFERENCES, BATCH_SIZE);
         this.problems = new Resolver(libraries, Depth.PROBLEMS, BATCH_SIZE);
         this.problemsAlone = new Resolver(libraries, Depth.PROBLEMS, 1);
-    }
-
-    public Javac javac() {
-        return javac;
-    }
-
-    public Resolver references() {
-        return references;
-    }
-
-    public Resolver problems() {
-        return problems;
-    }
-
-    /** Slower, but repeatable: how the compiler recovers near an absent type depends on the files that it saw before. */
-    public Resolver problemsAlone() {
-        return problemsAlone;
     }
 
     Scan scan(String blob, Supplier<Scan> scanner) {

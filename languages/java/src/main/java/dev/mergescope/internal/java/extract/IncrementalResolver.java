@@ -52,7 +52,7 @@ final class IncrementalResolver {
                 open.add(file);
             }
         }
-        sources.caches().references().resolve(open, snapshot).forEach((path, resolution) -> {
+        sources.caches().references.resolve(open, snapshot).forEach((path, resolution) -> {
             Resolved file = Resolved.of(path, resolution, snapshot);
             Resolved old = files.put(path, file);
             if (old == null || !file.isSameAs(old)) {

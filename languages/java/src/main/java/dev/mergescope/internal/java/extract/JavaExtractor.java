@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.Change;
 import dev.mergescope.MergescopeException;
+import dev.mergescope.Progress;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.asking.Typos;
 import dev.mergescope.internal.java.source.ReadFailure;
@@ -86,13 +87,9 @@ public final class JavaExtractor implements Extractor {
     }
 
     private void submit(int length) {
-        List<Step> steps = extraction
-                .steps()
-                .subList(
-                        submitted,
-                        Math.min(submitted + length, extraction.steps().size()));
-        String start =
-                submitted == 0 ? null : extraction.steps().get(submitted - 1).commit();
+        List<Step> all = extraction.steps();
+        List<Step> steps = all.subList(submitted, Math.min(submitted + length, all.size()));
+        String start = submitted == 0 ? null : all.get(submitted - 1).commit();
         submitted += steps.size();
         runs.add(workers.submit(() -> walk(start, steps)));
     }
@@ -128,20 +125,17 @@ public final class JavaExtractor implements Extractor {
 
     private void warnOfFailures(String commit, Resolved resolved) {
         SourceFile file = resolved.ids().source();
+        Progress progress = extraction.progress();
         ReadFailure unreadable = file.readFailure();
         if (unreadable != null && warned.add(file.path() + unreadable.message())) {
             String consequence =
                     file.outline().parses() ? "Its last readable content stands in." : "Its code is left out.";
-            extraction
-                    .progress()
-                    .warn(file.path() + " in " + Phrases.commit(commit) + " " + unreadable.clause() + ". "
-                            + consequence);
+            progress.warn(
+                    file.path() + " in " + Phrases.commit(commit) + " " + unreadable.clause() + ". " + consequence);
         }
         String failure = resolved.resolution().failure();
         if (failure != null && warned.add(file.path())) {
-            extraction
-                    .progress()
-                    .warn(file.path() + " " + failure + ". Its declarations are kept, and its references left out.");
+            progress.warn(file.path() + " " + failure + ". Its declarations are kept, and its references left out.");
         }
     }
 

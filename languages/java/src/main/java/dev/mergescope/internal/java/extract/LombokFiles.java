@@ -3,13 +3,10 @@ package dev.mergescope.internal.java.extract;
 import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.java.ecj.Outliner;
 import dev.mergescope.internal.java.source.Digest;
-import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
-import dev.mergescope.internal.java.source.Stub;
-import dev.mergescope.internal.java.source.StubGenerator;
 import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.stubs.lombok.Expansion;
 import dev.mergescope.internal.stubs.lombok.LombokConfig;
@@ -22,18 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the compilers each file as Lombok would leave it. The stored model has the files as written. Thread-safe. */
 final class LombokFiles {
-    /** A {@code lombok.config} is in a snapshot as a file that declares nothing. */
-    static final StubGenerator CONFIG_FILES = new StubGenerator() {
-        @Override
-        public boolean reads(String path) {
-            return isConfig(path);
-        }
-
-        @Override
-        public Stub stubOf(String path, String text) {
-            return new Stub("", NameSet.NONE, null);
-        }
-    };
 
     private final CompilerCaches caches;
     private final Memo<String, Expansion> expansions = new Memo<>(
@@ -43,7 +28,7 @@ final class LombokFiles {
         this.caches = caches;
     }
 
-    private static boolean isConfig(String path) {
+    static boolean isConfig(String path) {
         return path.endsWith("/" + LombokConfig.FILE_NAME) || path.equals(LombokConfig.FILE_NAME);
     }
 
@@ -82,7 +67,7 @@ final class LombokFiles {
     }
 
     private SourceFile expand(SourceFile file, LombokConfig config) {
-        if (!file.scan().identifiers().contains("lombok") && !config.affectsEveryFile()) {
+        if (!file.mentions("lombok") && !config.affectsEveryFile()) {
             return file;
         }
         String variant = " with Lombok " + Digest.of(config.values().toString());

@@ -50,24 +50,6 @@ public final class Resolver {
         }
     }
 
-    /** The surroundings of files in one snapshot. A file's known resolutions mostly saw the same types, and share one. */
-    private final class Digests {
-        private final Snapshot snapshot;
-        private final Map<View, DependencyFingerprint> known = new ConcurrentHashMap<>();
-
-        private record View(String path, TypeDependencies dependencies) {}
-
-        Digests(Snapshot snapshot) {
-            this.snapshot = snapshot;
-        }
-
-        DependencyFingerprint of(SourceFile file, Resolution resolution) {
-            return known.computeIfAbsent(
-                    new View(file.path(), resolution.dependencies()),
-                    view -> DependencyFingerprint.of(file, view.dependencies(), snapshot, depth));
-        }
-    }
-
     Resolver(Libraries libraries, Depth depth, int batchSize) {
         this.batchSize = batchSize;
         this.libraries = libraries;
@@ -81,78 +63,92 @@ public final class Resolver {
     /** By path. */
     public Map<String, Resolution> resolve(Collection<SourceFile> files, Snapshot built) {
         // References are stored, and what is stored must not depend on the libraries that this machine happens to hold.
-        Snapshot snapshot = depth == Depth.PROBLEMS ? built : built.with(Build.NONE);
-        Map<String, Resolution> resolutions = new ConcurrentHashMap<>();
-        Compilation compilation = new Compilation(snapshot, libraries, depth);
-        Digests digests = new Digests(snapshot);
-        List<SourceFile> open = unknown(files, digests, resolutions);
-        open.sort(Comparator.comparing(SourceFile::path));
-        // Another thread often needs the same files. The first round leaves it those that it is working on.
-        for (boolean sharing : List.of(true, false)) {
-            List<List<SourceFile>> batches = compilation.batches(open, batchSize);
-            (open.size() > 100 ? batches.parallelStream() : batches.stream()).forEach(batch -> {
-                List<SourceFile> claimed = unknown(batch, digests, resolutions);
-                claimed.removeIf(file -> !inProgress.add(keyOf(file)) && sharing);
-                try {
-                    compile(claimed, compilation, digests, resolutions);
-                } finally {
-                    claimed.forEach(file -> inProgress.remove(keyOf(file)));
-                }
-            });
-            open.removeIf(file -> resolutions.containsKey(file.path()));
-        }
-        return resolutions;
-    }
-
-    /** Puts the known files' resolutions in the map, and gives the other files. */
-    private List<SourceFile> unknown(
-            Collection<SourceFile> files, Digests digests, Map<String, Resolution> resolutions) {
-        List<SourceFile> open = new ArrayList<>();
-        for (SourceFile file : files) {
-            recall(file, digests).ifPresentOrElse(known -> resolutions.put(file.path(), known), () -> open.add(file));
-        }
-        return open;
-    }
-
-    private void compile(
-            List<SourceFile> batch, Compilation compilation, Digests digests, Map<String, Resolution> resolutions) {
-        List<Resolution> resolved = batch.isEmpty() ? List.of() : compilation.resolve(batch);
-        for (int index = 0; index < batch.size(); index++) {
-            resolutions.put(batch.get(index).path(), resolved.get(index));
-            remember(batch.get(index), digests, resolved.get(index));
-        }
+        return new Request(depth == Depth.PROBLEMS ? built : built.with(Build.NONE)).resolve(files);
     }
 
     private static Key keyOf(SourceFile file) {
         return new Key(file.name(), file.blob());
     }
 
-    private Optional<Resolution> recall(SourceFile file, Digests digests) {
-        if (!file.outline().parses() || file.outline().module() != null) {
-            return Optional.of(Resolution.EMPTY);
-        }
-        List<Known> candidates = cache.getIfPresent(keyOf(file));
-        for (Known known : candidates == null ? List.<Known>of() : candidates) {
-            DependencyFingerprint here = digests.of(file, known.resolution());
-            if (known.fingerprint().digest() == here.digest()) {
-                Optional<Resolution> fitting = Requalification.of(
-                        known.resolution(), known.fingerprint().qualifiers(), here.qualifiers());
-                if (fitting.isPresent()) {
-                    return fitting;
-                }
-            }
-        }
-        return Optional.empty();
+    private static List<Known> latest(List<Known> older, List<Known> newer) {
+        return Stream.concat(newer.stream(), older.stream())
+                .limit(FINGERPRINTS_PER_FILE)
+                .toList();
     }
 
-    private void remember(SourceFile file, Digests digests, Resolution resolution) {
-        Known known = new Known(resolution, digests.of(file, resolution));
-        cache.asMap()
-                .merge(
-                        keyOf(file),
-                        List.of(known),
-                        (older, newer) -> Stream.concat(newer.stream(), older.stream())
-                                .limit(FINGERPRINTS_PER_FILE)
-                                .toList());
+    /** The work on some files of one snapshot. */
+    private final class Request {
+        private final Compilation compilation;
+        private final Map<String, Resolution> resolutions = new ConcurrentHashMap<>();
+
+        /** A file's known resolutions mostly saw the same types, and share one. */
+        private final Map<View, DependencyFingerprint> fingerprints = new ConcurrentHashMap<>();
+
+        private record View(String path, TypeDependencies dependencies) {}
+
+        Request(Snapshot snapshot) {
+            this.compilation = new Compilation(snapshot, libraries, depth);
+        }
+
+        Map<String, Resolution> resolve(Collection<SourceFile> files) {
+            List<SourceFile> open = new ArrayList<>(files);
+            open.removeIf(this::recall);
+            open.sort(Comparator.comparing(SourceFile::path));
+            // Another thread often needs the same files. The first round leaves it those that it is working on.
+            for (boolean sharing : List.of(true, false)) {
+                List<List<SourceFile>> batches = compilation.batches(open, batchSize);
+                (open.size() > 100 ? batches.parallelStream() : batches.stream())
+                        .forEach(batch -> compile(batch, sharing));
+                open.removeIf(file -> resolutions.containsKey(file.path()));
+            }
+            return resolutions;
+        }
+
+        private void compile(List<SourceFile> batch, boolean sharing) {
+            List<SourceFile> claimed = new ArrayList<>(batch);
+            claimed.removeIf(file -> recall(file) || (!inProgress.add(keyOf(file)) && sharing));
+            try {
+                List<Resolution> resolved = claimed.isEmpty() ? List.of() : compilation.resolve(claimed);
+                for (int index = 0; index < claimed.size(); index++) {
+                    remember(claimed.get(index), resolved.get(index));
+                }
+            } finally {
+                claimed.forEach(file -> inProgress.remove(keyOf(file)));
+            }
+        }
+
+        /** Whether the file's resolution is known, and so among the results now. */
+        private boolean recall(SourceFile file) {
+            Optional<Resolution> found =
+                    !file.outline().parses() || file.outline().module() != null
+                            ? Optional.of(Resolution.EMPTY)
+                            : cache.asMap().getOrDefault(keyOf(file), List.of()).stream()
+                                    .flatMap(known -> fitted(known, file).stream())
+                                    .findFirst();
+            found.ifPresent(resolution -> resolutions.put(file.path(), resolution));
+            return found.isPresent();
+        }
+
+        private Optional<Resolution> fitted(Known known, SourceFile file) {
+            DependencyFingerprint here = fingerprintOf(file, known.resolution());
+            return known.fingerprint().digest() == here.digest()
+                    ? Requalification.of(known.resolution(), known.fingerprint().qualifiers(), here.qualifiers())
+                    : Optional.empty();
+        }
+
+        private void remember(SourceFile file, Resolution resolution) {
+            resolutions.put(file.path(), resolution);
+            cache.asMap()
+                    .merge(
+                            keyOf(file),
+                            List.of(new Known(resolution, fingerprintOf(file, resolution))),
+                            Resolver::latest);
+        }
+
+        private DependencyFingerprint fingerprintOf(SourceFile file, Resolution resolution) {
+            return fingerprints.computeIfAbsent(
+                    new View(file.path(), resolution.dependencies()),
+                    view -> DependencyFingerprint.of(file, view.dependencies(), compilation.snapshot(), depth));
+        }
     }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Extracts the model of a few files and their dependencies. What those use is in it as the parts of libraries are. */
@@ -50,11 +49,9 @@ public final class SliceExtractor implements Extractor {
     }
 
     private Map<String, Resolution> resolve(Set<String> some, Snapshot snapshot) {
-        List<SourceFile> files = some.stream()
-                .flatMap(path -> Stream.ofNullable(snapshot.find(path)))
-                .filter(file -> !file.isStub())
-                .toList();
-        return sources.caches().references().resolve(files, snapshot);
+        List<SourceFile> files =
+                snapshot.findAll(some).filter(file -> !file.isStub()).toList();
+        return sources.caches().references.resolve(files, snapshot);
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class Sources {
 
     /** Whether the file is in a snapshot: as Java, or as a stub. */
     public static boolean isSource(String path) {
-        return (path.endsWith(".java") || Stubs.generatorOf(path).isPresent()) && !isResource(path);
+        return (path.endsWith(".java") || Stubs.standFor(path)) && !isResource(path);
     }
 
     private static boolean isResource(String path) {

@@ -1,30 +1,25 @@
 package dev.mergescope.internal.java.extract;
 
-import dev.mergescope.internal.java.neighbour.JvmLanguage;
 import dev.mergescope.internal.java.source.Encodings;
+import dev.mergescope.internal.java.source.JvmLanguage;
+import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.ReadFailure;
 import dev.mergescope.internal.java.source.Scan;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.java.source.Stub;
-import dev.mergescope.internal.java.source.StubGenerator;
 import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.SourceGenerator;
+import dev.mergescope.internal.stubs.StubType;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Makes the files that stand in a snapshot for those of other languages. Thread-safe. */
 final class Stubs {
-    private static final List<StubGenerator> GENERATORS = Stream.<Stream<? extends StubGenerator>>of(
-                    Stream.of(JvmLanguage.values()),
-                    Stream.of(LombokFiles.CONFIG_FILES),
-                    SourceGenerator.of("java").stream().map(GeneratedStubs::new))
-            .<StubGenerator>flatMap(generators -> generators)
-            .toList();
+    private static final List<SourceGenerator> GENERATORS = SourceGenerator.of("java");
     private static final int MOST_FILES = 50_000;
 
     private final CompilerCaches caches;
@@ -34,16 +29,35 @@ final class Stubs {
         this.caches = caches;
     }
 
-    static Optional<StubGenerator> generatorOf(String path) {
-        return GENERATORS.stream().filter(generator -> generator.reads(path)).findFirst();
+    static boolean standFor(String path) {
+        return JvmLanguage.of(path).isPresent()
+                || LombokFiles.isConfig(path)
+                || GENERATORS.stream().anyMatch(generator -> generator.reads(path));
     }
 
-    /** For a path that has a generator. {@code content} gives nothing if the blob is not at hand. */
+    private static Stub stubOf(String path, String text) {
+        Optional<JvmLanguage> language = JvmLanguage.of(path);
+        if (language.isPresent()) {
+            return language.get().stubOf(path, text);
+        }
+        // A lombok.config is in a snapshot as a file that declares nothing.
+        SourceGenerator.Declarations generated = GENERATORS.stream()
+                .filter(generator -> generator.reads(path))
+                .findFirst()
+                .map(generator -> generator.generate(path, text))
+                .orElse(new SourceGenerator.Declarations("", Optional.empty()));
+        ReadFailure failure =
+                generated.failure().map(clause -> new ReadFailure(0, clause)).orElse(null);
+        return new Stub(
+                generated.text().replace(SourceGenerator.UNKNOWN_TYPE, StubType.ANY_TYPE), NameSet.NONE, failure);
+    }
+
+    /** For a path that a stub stands for. {@code content} gives nothing if the blob is not at hand. */
     SourceFile of(String path, String blob, Supplier<Optional<byte[]>> content) {
         return known.get(
                 List.of(path, blob),
                 key -> content.get()
-                        .map(bytes -> generatorOf(path).orElseThrow().stubOf(path, Encodings.decode(bytes)))
+                        .map(bytes -> stubOf(path, Encodings.decode(bytes)))
                         .map(stub ->
                                 SourceFile.scanned(path, blob, stub.scan(), () -> parse(path, blob, stub, content)))
                         .orElseGet(() -> missing(path, blob)));

@@ -7,11 +7,10 @@ import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Memo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,8 +18,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** Compiles files against the skeletons of what they depend on, and keeps the results by content. Thread-safe. */
@@ -28,7 +25,7 @@ public final class Javac {
     private static final int MOST_RESULTS = 2000;
 
     private final List<Path> classpath;
-    private final Map<List<String>, Queue<StandardJavaFileManager>> idleByLevel = new ConcurrentHashMap<>();
+    private final Map<List<String>, Queue<JavacFiles>> idleByLevel = new ConcurrentHashMap<>();
     private final Memo<Key, Map<String, JavacReport>> results = new Memo<>(MOST_RESULTS);
 
     private record Key(List<String> files, long dependencies, List<Path> libraries, JavacOptions options) {}
@@ -46,7 +43,7 @@ public final class Javac {
     /** Without a javac to say otherwise, it does. */
     public static boolean failsToParse(String text) {
         try {
-            return !isAvailable() || JavacRun.failsToParse(text, ToolProvider.getSystemJavaCompiler());
+            return !isAvailable() || JavacRun.failsToParse(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,17 +78,14 @@ public final class Javac {
     private Map<String, JavacReport> run(
             List<SourceFile> files, List<SourceFile> dependencies, List<Path> libraries, JavacOptions options) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        Queue<StandardJavaFileManager> idle =
-                idleByLevel.computeIfAbsent(options.level(), level -> new ConcurrentLinkedQueue<>());
-        StandardJavaFileManager manager = idle.poll();
-        if (manager == null) {
-            manager = compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, StandardCharsets.UTF_8);
-        }
+        Queue<JavacFiles> idle = idleByLevel.computeIfAbsent(options.level(), level -> new ConcurrentLinkedQueue<>());
+        JavacFiles manager = Objects.requireNonNullElseGet(idle.poll(), () -> new JavacFiles(compiler));
         try {
-            manager.setLocationFromPaths(StandardLocation.CLASS_PATH, libraries);
-            manager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            // Without this path javac would start the plugins that it finds in the libraries.
-            manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+            manager.prepare(
+                    libraries,
+                    Stream.concat(files.stream(), dependencies.stream())
+                            .map(file -> file.outline().identifiers())
+                            .toList());
             return new JavacRun(files, dependencies, options).on(compiler, manager);
         } catch (IOException | RuntimeException | StackOverflowError | AssertionError e) {
             // Its recovery from absent classes is not complete. The caller reports that ECJ alone has judged.

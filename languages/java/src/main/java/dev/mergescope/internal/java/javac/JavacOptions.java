@@ -1,9 +1,11 @@
 package dev.mergescope.internal.java.javac;
 
+import static dev.mergescope.internal.java.source.RunningJdk.RUNNING;
+
 import dev.mergescope.internal.builds.model.CompilerFlags;
+import dev.mergescope.internal.builds.model.WordLists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -14,36 +16,14 @@ import java.util.stream.Stream;
  * @param warnings empty unless warnings fail the build
  */
 public record JavacOptions(List<String> level, List<String> warnings) {
-    private static final int RUNNING = Runtime.version().feature();
+
     private static final int OLDEST = 8;
 
-    /** Those of Java 17 that two edits can add up to. A key that javac does not know would make it refuse to run. */
-    private static final Set<String> LINT_KEYS = Set.of(
-            "all",
-            "none",
-            "cast",
-            "deprecation",
-            "dep-ann",
-            "divzero",
-            "empty",
-            "fallthrough",
-            "finally",
-            "overloads",
-            "overrides",
-            "rawtypes",
-            "removal",
-            "serial",
-            "static",
-            "strictfp",
-            "synchronization",
-            "text-blocks",
-            "try",
-            "unchecked",
-            "varargs");
+    private static final Set<String> LINT_KEYS = new WordLists(JavacOptions.class, "javac.properties").get("lint-keys");
 
     /** {@code --release} is slow, so the JDK's classes are limited only where that is asked for. */
     public static JavacOptions of(CompilerFlags flags, boolean limitClasses) {
-        int level = Math.max(OLDEST, levelOf(flags).orElse(RUNNING));
+        int level = Math.max(OLDEST, flags.level().orElse(RUNNING));
         List<String> warnings = new ArrayList<>();
         for (String argument : flags.failsOnWarnings() ? flags.arguments() : List.<String>of()) {
             if (argument.startsWith("-Xlint:")) {
@@ -54,22 +34,8 @@ public record JavacOptions(List<String> level, List<String> warnings) {
                 warnings.add(argument);
             }
         }
-        return new JavacOptions(
-                level >= RUNNING
-                        ? List.of()
-                        : List.of(
-                                limitClasses && flags.release().isPresent() ? "--release" : "-source",
-                                String.valueOf(level)),
-                warnings);
-    }
-
-    /** Nothing if the build does not tell. */
-    public static OptionalInt levelOf(CompilerFlags flags) {
-        return flags.release().isPresent() ? flags.release() : flags.source();
-    }
-
-    public static boolean usesPreview(CompilerFlags flags) {
-        return flags.arguments().contains("--enable-preview");
+        String option = limitClasses && flags.release().isPresent() ? "--release" : "-source";
+        return new JavacOptions(level >= RUNNING ? List.of() : List.of(option, String.valueOf(level)), warnings);
     }
 
     public JavacOptions withoutLevel() {

@@ -5,7 +5,6 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.mergescope.internal.java.javac.JavacReport.Complaint;
 import dev.mergescope.internal.java.source.Declaration;
-import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.io.IOException;
@@ -21,13 +20,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
 
 /** One task of javac. The files come with their bodies, and their dependencies as skeletons. */
 record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOptions options) {
@@ -58,13 +58,9 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         dependencies.forEach(
                 file -> texts.add(new Text(texts.size(), file.outline().skeleton())));
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        JavaFileManager modules = new NamedModules(
-                manager,
-                Stream.concat(files.stream(), dependencies.stream())
-                        .map(file -> file.outline().identifiers())
-                        .toList());
+
         JavacTask task =
-                (JavacTask) compiler.getTask(Writer.nullWriter(), modules, collector, options.arguments(), null, texts);
+                (JavacTask) compiler.getTask(Writer.nullWriter(), manager, collector, options.arguments(), null, texts);
         task.setLocale(Locale.ROOT);
         List<CompilationUnitTree> units = new ArrayList<>();
         task.parse().forEach(units::add);
@@ -79,8 +75,7 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         }
         Iterable<? extends Element> classes = task.analyze();
         KnownTypes known = new KnownTypes(vagueTypes());
-        classes.forEach(
-                type -> Stream.of(type).filter(TypeElement.class::isInstance).forEach(known::noteMembersOf));
+        ElementFilter.typesIn(classes).forEach(known::noteMembersOf);
         List<String> cycles = collector.getDiagnostics().stream()
                 .filter(found -> found.getCode().equals(CYCLE))
                 .map(found -> found.getMessage(Locale.ROOT))
@@ -104,16 +99,13 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
         return reports;
     }
 
-    static boolean failsToParse(String text, JavaCompiler compiler) throws IOException {
+    static boolean failsToParse(String text) throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        try (JavaFileManager manager = compiler.getStandardFileManager(collector, Locale.ROOT, null)) {
-            ((JavacTask) compiler.getTask(
-                            Writer.nullWriter(),
-                            manager,
-                            collector,
-                            List.of("-proc:none"),
-                            null,
-                            List.of(new Text(0, text))))
+        try (JavacFiles manager = new JavacFiles(compiler)) {
+            manager.prepare(List.of(), List.of());
+            List<Text> texts = List.of(new Text(0, text));
+            ((JavacTask) compiler.getTask(Writer.nullWriter(), manager, collector, List.of("-proc:none"), null, texts))
                     .parse();
         }
         return collector.getDiagnostics().stream().anyMatch(JavacRun::isSyntaxError);
@@ -139,16 +131,14 @@ record JavacRun(List<SourceFile> files, List<SourceFile> dependencies, JavacOpti
     }
 
     private static boolean inheritsFromNamed(SourceFile file, String message) {
-        return file.scan().signatureNames().contains(message.replaceFirst(".*[ .]", ""))
-                && !file.scan().supertypeNames().equals(NameSet.NONE);
+        return file.scan().signatureNames().contains(message.replaceFirst(".*[ .]", "")) && file.hasSupertypes();
     }
 
     /** Those of which the text tells only a part. */
     private Set<String> vagueTypes() {
         return Stream.concat(files.stream(), dependencies.stream())
-                .filter(file -> file.isStub()
-                        || file.readFailure() != null
-                        || file.outline().mayLackMembers())
+                .filter(file ->
+                        file.isStub() || !file.isReadable() || file.outline().mayLackMembers())
                 .flatMap(file -> file.topLevelTypes().stream().map(file::qualify))
                 .collect(Collectors.toSet());
     }

@@ -1,7 +1,6 @@
 package dev.mergescope.internal.java.javac;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.mergescope.internal.builds.model.Closure;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,6 +22,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.UnionType;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the types that javac knows in full, with their arguments and supertypes, from those that rest on an absent one. */
@@ -58,23 +58,15 @@ final class KnownTypes {
 
     /** With the inherited ones. javac takes a method with an absent type for implemented by any of its name. */
     boolean hasAbstractMethodsOf(TypeElement type) {
-        Set<Element> found = new HashSet<>(Set.of(type));
-        Deque<TypeElement> open = new ArrayDeque<>(List.of(type));
-        while (!open.isEmpty()) {
-            TypeElement next = open.pop();
-            if (next.getEnclosedElements().stream()
-                    .anyMatch(member -> member instanceof ExecutableElement
-                            && member.getModifiers().contains(Modifier.ABSTRACT)
-                            && !has(member.asType()))) {
-                return false;
-            }
-            Stream.concat(Stream.of(next.getSuperclass()), next.getInterfaces().stream())
-                    .filter(supertype -> supertype.getKind() == TypeKind.DECLARED)
-                    .map(supertype -> (TypeElement) ((DeclaredType) supertype).asElement())
-                    .filter(found::add)
-                    .forEach(open::push);
-        }
-        return true;
+        return Closure.of(List.of(type), KnownTypes::supertypesOf).stream()
+                .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
+                .allMatch(method -> !method.getModifiers().contains(Modifier.ABSTRACT) || has(method.asType()));
+    }
+
+    private static Stream<TypeElement> supertypesOf(TypeElement type) {
+        return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                .filter(supertype -> supertype.getKind() == TypeKind.DECLARED)
+                .map(supertype -> (TypeElement) ((DeclaredType) supertype).asElement());
     }
 
     boolean has(@Nullable TypeMirror type) {

@@ -24,6 +24,10 @@ record Attribution(Certainty certainty, String doubt) {
         return new Attribution(Certainty.OPEN, doubt);
     }
 
+    static Attribution nowAbsent(String name) {
+        return open(name + " is still in use without its source, so a library or generator may supply it");
+    }
+
     static Attribution unless(Collection<PossibleProvider> providers) {
         String names = providers.stream()
                 .map(PossibleProvider::name)

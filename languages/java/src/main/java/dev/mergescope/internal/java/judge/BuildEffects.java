@@ -6,7 +6,6 @@ import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.java.extract.Resolver;
-import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.Problem;
@@ -15,7 +14,6 @@ import dev.mergescope.internal.kind.Phrases;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -105,7 +103,7 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
                     String inPackage = FROM_TYPE.matcher(name).replaceFirst("");
                     return !classpath.hasPackage(inPackage)
                             && side.declaring(name, root).isEmpty()
-                            && (!side.layout().declaring(name).isEmpty()
+                            && (side.declares(name)
                                     || (earlier.hasPackage(inPackage)
                                             && !side.layout().hasPackage(inPackage)));
                 });
@@ -126,20 +124,11 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
                 : problem.message() + "; the build no longer has "
                         + Phrases.shortened(lost.stream(), lost.size(), "part") + " on its classpath";
 
-        return new NewError(
-                new Problem(
-                        problem.kind(), problem.name(), problem.detail(), problem.providers(), problem.line(), message),
-                error.file(),
-                error.subject(),
-                error.location(),
-                new Cause(
-                        Action.CHANGES,
-                        null,
-                        null,
-                        null,
-                        change(own, opposite.snapshot().build()).orElse(null)),
-                null,
-                false);
+        Problem worded = new Problem(
+                problem.kind(), problem.name(), problem.detail(), problem.providers(), problem.line(), message);
+        Cause cause =
+                Cause.change(null, change(own, opposite.snapshot().build()).orElse(null));
+        return new NewError(worded, error.file(), error.subject(), error.location(), cause, null, false);
     }
 
     private boolean mayBeUsed(Jar jar) {
@@ -150,16 +139,13 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
     private Optional<Location> change(Build own, Build other) {
         BuildFiles after = merged.snapshot().build().files();
         return other.files().blobs().keySet().stream()
-                .filter(path -> own.files().has(path)
-                        && !Objects.equals(
-                                own.files().blobs().get(path), after.blobs().get(path)))
+                .filter(path -> own.files().has(path) && own.files().differAt(after, path))
                 .max(Comparator.comparing((String path) -> BuildFiles.isWithin(root(), BuildFiles.folderOf(path)))
                         .thenComparing(String::length))
                 .map(path -> {
-                    String text = other.files().text(path).orElse("");
+                    String text = other.files().textOf(path);
                     int differs = Arrays.mismatch(
-                            text.toCharArray(),
-                            own.files().text(path).orElse("").toCharArray());
+                            text.toCharArray(), own.files().textOf(path).toCharArray());
                     return new Location(opposite.version(), path, BuildFiles.lineAt(text, Math.max(0, differs)));
                 });
     }

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.Location;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.source.Declaration;
@@ -30,7 +29,7 @@ final class Causes {
     private final @Nullable SideFile otherFile;
     private final Map<String, Declaration> before;
     private final Map<String, Declaration> after;
-    private @Nullable List<String> changed;
+    private final List<String> changed;
 
     Causes(CompiledFile merged, SideFile own, Side other, @Nullable SideFile otherFile) {
         this.merged = merged;
@@ -40,6 +39,11 @@ final class Causes {
         this.otherFile = otherFile;
         this.before = declarationsAround(own.compiled());
         this.after = declarationsAround(merged);
+        this.changed = Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .filter(id -> actionOn(id).isPresent())
+                .sorted()
+                .distinct()
+                .toList();
     }
 
     private static Map<String, Declaration> declarationsAround(CompiledFile compiled) {
@@ -61,14 +65,7 @@ final class Causes {
         }
         return own.meaningOf(problem)
                 .filter(link -> actionOn(link.target()).isPresent())
-                .or(() -> links.stream()
-                        .filter(link -> link.relation() == Relation.NEEDS
-                                && Ids.nameIn(link.target()).equals(problem.simpleName())
-                                && merged.file()
-                                        .outline()
-                                        .importOf(problem.simpleName())
-                                        .isEmpty())
-                        .findFirst())
+                .or(() -> lostImport(problem.simpleName(), links))
                 .map(link -> describe(link.target(), actionOn(link.target()).orElse(Action.REMOVES), link))
                 .or(() -> lostWildcard(problem))
                 .or(() -> bestGuess(problem, words, links))
@@ -76,10 +73,17 @@ final class Causes {
                 .orElse(Cause.UNKNOWN);
     }
 
+    private Optional<Link> lostImport(String name, List<Link> links) {
+        return links.stream()
+                .filter(link -> link.relation() == Relation.NEEDS
+                        && Ids.nameIn(link.target()).equals(name))
+                .findFirst()
+                .filter(link -> merged.file().outline().importOf(name).isEmpty());
+    }
+
     private Optional<Cause> lostWildcard(Problem problem) {
-        List<String> kept = merged.file().outline().imports().stream()
-                .map(statement -> statement.text())
-                .toList();
+        List<String> kept =
+                merged.file().outline().imports().stream().map(Import::text).toList();
         return own.compiled().file().outline().imports().stream()
                 .filter(statement ->
                         statement.onDemand() && maySupply(statement, problem) && !kept.contains(statement.text()))
@@ -99,25 +103,17 @@ final class Causes {
 
     /** Of the declarations that change, the one that the line uses and the compiler's message names. */
     private Optional<Cause> bestGuess(Problem problem, Set<String> words, List<Link> links) {
-        Map<String, Integer> scores = new TreeMap<>();
-        if (changed == null) {
-            changed = Stream.concat(before.keySet().stream(), after.keySet().stream())
-                    .distinct()
-                    .filter(id -> actionOn(id).isPresent())
-                    .toList();
-        }
-        changed.forEach(id -> scores.put(id, score(id, problem, words, links)));
-        return scores.entrySet().stream()
+        return changed.stream()
+                .map(id -> Map.entry(id, score(id, problem, words, links)))
                 .filter(score -> score.getValue() >= (own.isAsMerged() ? 0 : 3))
                 .max(Map.Entry.<String, Integer>comparingByValue().thenComparing(score -> reach(score.getKey())))
                 .map(Map.Entry::getKey)
                 .map(id -> describe(
-                        id,
-                        actionOn(id).orElseThrow(),
-                        links.stream()
-                                .filter(link -> link.target().equals(id))
-                                .findFirst()
-                                .orElse(null)));
+                        id, actionOn(id).orElseThrow(), linkTo(id, links).orElse(null)));
+    }
+
+    private static Optional<Link> linkTo(String id, List<Link> links) {
+        return links.stream().filter(link -> link.target().equals(id)).findFirst();
     }
 
     /** Where nothing else tells: a type's head bears on more code than a member, and what is new on the least. */
@@ -127,7 +123,7 @@ final class Causes {
 
     private static int score(String id, Problem problem, Set<String> words, List<Link> links) {
         String name = Ids.nameIn(id);
-        boolean used = links.stream().anyMatch(link -> link.target().equals(id));
+        boolean used = linkTo(id, links).isPresent();
         boolean ownerNamed = !Ids.memberIn(id).isEmpty() && words.contains(Ids.nameIn(Ids.typeNameIn(id)));
         // A constructor goes by its class's name, which many a message has for other reasons.
         boolean named =
@@ -150,7 +146,7 @@ final class Causes {
                                                 && lines.get(line - 1).contains(word)))
                         .thenComparing(line -> Math.abs(line - problem.line())))
                 .or(() -> Optional.of(problem.line()))
-                .map(line -> new Cause(Action.CHANGES, merged.idAt(line), null, null, otherFile.locate(line)));
+                .map(line -> Cause.change(merged.idAt(line), otherFile.locate(line)));
     }
 
     private Optional<Action> actionOn(String id) {
@@ -169,10 +165,7 @@ final class Causes {
 
     private Cause describe(String id, Action action, @Nullable Link link) {
         if (action == Action.REMOVES) {
-            Optional<String> successor = successorOf(id);
-            Optional<Location> place =
-                    successor.flatMap(other::locate).or(() -> own.side().locate(id));
-            return new Cause(action, id, link, successor.orElse(null), place.orElse(null));
+            return Cause.removal(id, link, successorOf(id), own.side(), other);
         }
         String original = id.replaceFirst("~\\d+$", "");
         return new Cause(action, original, link, null, other.locate(original).orElse(null));
@@ -184,12 +177,14 @@ final class Causes {
         if (old != null && old.isTopLevel()) {
             return other.movedHere(old.name(), own.side());
         }
+        if (old == null || old.isType()) {
+            return Optional.empty();
+        }
         return after.entrySet().stream()
-                .filter(now -> old != null && !old.isType() && !before.containsKey(now.getKey()))
-                .filter(now -> old != null
-                        && now.getValue().name().equals(old.name())
-                        && Ids.typeNameIn(now.getKey()).equals(Ids.typeNameIn(id)))
+                .filter(now -> !before.containsKey(now.getKey())
+                        && now.getValue().name().equals(old.name()))
                 .map(Map.Entry::getKey)
+                .filter(now -> Ids.typeNameIn(now).equals(Ids.typeNameIn(id)))
                 .findFirst();
     }
 }

@@ -13,12 +13,13 @@ import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,9 +29,9 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
         return Objects.requireNonNull(of(List.of(file), snapshot, resolver).get(file.path()));
     }
 
-    /** By path. */
+    /** Sorted by path. */
     public static Map<String, CompiledFile> of(Collection<SourceFile> files, Snapshot snapshot, Resolver resolver) {
-        Map<String, CompiledFile> compiled = new HashMap<>();
+        Map<String, CompiledFile> compiled = new TreeMap<>();
         ModuleGraph modules = new ModuleGraph(snapshot, resolver);
         resolver.resolve(files, snapshot).forEach((path, resolution) -> {
             SourceFile file = snapshot.file(path);
@@ -63,10 +64,6 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
         return problems;
     }
 
-    Set<Problem> identities() {
-        return problems.stream().map(Problem::identity).collect(Collectors.toSet());
-    }
-
     /** Whether javac lets one of its problems stand. */
     public boolean isUpheld(Problem problem, Javac javac) {
         return JavacReview.upholds(javac, problem, this);
@@ -84,6 +81,11 @@ public record CompiledFile(SourceFile file, Snapshot snapshot, Resolution resolu
     private long digestOfNamed(Snapshot around) {
         return DependencyFingerprint.of(file, resolution.dependencies(), around, Depth.REFERENCES)
                 .digest();
+    }
+
+    /** The Java that its build asks for, if that is known. */
+    OptionalInt level() {
+        return flags().level();
     }
 
     CompilerFlags flags() {

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.judge;
 
+import static dev.mergescope.internal.java.source.RunningJdk.RUNNING;
+
 import dev.mergescope.Location;
 import dev.mergescope.internal.java.javac.Javac;
 import dev.mergescope.internal.java.javac.JavacOptions;
@@ -7,6 +9,7 @@ import dev.mergescope.internal.java.javac.JavacReport;
 import dev.mergescope.internal.java.javac.JavacReport.Complaint;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.source.Problem;
+import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,11 +27,9 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     /** Where ECJ misses more names, javac has too little in view to be worth its cost, unless the flags matter. */
     private static final int MOST_ABSENT_NAMES = 10;
 
-    private static final int RUNNING = Runtime.version().feature();
-
     /** Whether javac lets a problem stand. Modules and repeated types are judged without a compiler. */
     static boolean upholds(Javac javac, Problem problem, CompiledFile file) {
-        return !problem.isAllowedIn(JavacOptions.levelOf(file.flags()).orElse(RUNNING))
+        return !problem.isAllowedIn(file.level().orElse(RUNNING))
                 && (!file.resolution().problems().contains(problem)
                         || reportOn(javac, file, JavacOptions.of(file.flags(), true))
                                 .filter(report -> report.accepts(problem.line()))
@@ -73,15 +74,12 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                 || pair.judgedAgainst().stream().anyMatch(side -> merged.isAsOn(side.snapshot()))) {
             return false;
         }
+        Snapshot left = pair.left.snapshot();
+        Snapshot right = pair.right.snapshot();
         boolean flagsMatter = merged.flags().failsOnWarnings()
-                || !pair.left()
-                        .snapshot()
-                        .build()
-                        .flagsOf(root)
-                        .equals(pair.right().snapshot().build().flagsOf(root));
-        boolean isOnlyReached = merged.file()
-                        .sameContent(pair.left().snapshot().find(merged.file().path()))
-                && merged.isAsOn(pair.right().snapshot());
+                || !left.build().flagsOf(root).equals(right.build().flagsOf(root));
+        boolean isOnlyReached =
+                merged.file().sameContent(left.find(merged.file().path())) && merged.isAsOn(right);
         if ((merged.problems().size() > MOST_ABSENT_NAMES || isOnlyReached) && !flagsMatter) {
             shortfalls.remark(
                     "ECJ alone judged files that are unchanged or lack many classes",
@@ -103,13 +101,13 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     }
 
     private static int neededFor(CompiledFile file) {
-        return Math.max(JavacOptions.levelOf(file.flags()).orElse(0), Javac.isAvailable() ? RUNNING + 1 : RUNNING);
+        return Math.max(file.level().orElse(0), Javac.isAvailable() ? RUNNING + 1 : RUNNING);
     }
 
     /** Whether the build is known to allow nothing that the running javac would refuse. */
     private static boolean isWithinReach(CompiledFile file) {
-        return JavacOptions.levelOf(file.flags()).orElse(Integer.MAX_VALUE) <= RUNNING
-                && !JavacOptions.usesPreview(file.flags());
+        return file.level().orElse(Integer.MAX_VALUE) <= RUNNING
+                && !file.flags().usesPreview();
     }
 
     /** ECJ reads the newest Java, so what only the build's level forbids is left to javac. */
@@ -146,7 +144,7 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                         complaint.isCertain() || (mayCount(complaint, merged) && isDueToLevel(complaint, merged)))
                 .distinct()
                 .flatMap(complaint ->
-                        errorOf(complaint, file, complaint.isAmong(old.getOrDefault(pair.right(), List.of()))).stream())
+                        errorOf(complaint, file, complaint.isAmong(old.getOrDefault(pair.right, List.of()))).stream())
                 .toList();
     }
 
@@ -174,13 +172,13 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
         if ((isOwn && !own.mayCount(problem, file)) || mayBeNewer) {
             return Optional.empty();
         }
-        if (!isWithinReach(merged) && JavacOptions.levelOf(merged.flags()).isPresent()) {
+        if (!isWithinReach(merged) && merged.level().isPresent()) {
             String clause = "fails with javac " + RUNNING + " (line " + complaint.line() + ": " + complaint.message()
                     + "), which is too old for it";
             shortfalls.needsJdk(merged.file(), clause, neededFor(merged));
             return Optional.empty();
         }
-        Location place = file.on(pair.right()).orElse(file.authorOf(problem)).locate(complaint.line());
+        Location place = file.on(pair.right).orElse(file.authorOf(problem)).locate(complaint.line());
         return isOwn
                 ? Optional.of(file.error(problem, place, Cause.UNKNOWN, null).ownAt(place))
                 : file.errorOf(problem, file.authorOf(problem), Attribution.NEW);

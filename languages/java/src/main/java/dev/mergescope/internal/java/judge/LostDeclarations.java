@@ -3,7 +3,6 @@ package dev.mergescope.internal.java.judge;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
-import dev.mergescope.internal.java.source.Import;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem;
@@ -26,16 +25,16 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
     Attribution rule(Problem problem, String meaning, Outline user) {
         String target = missing(problem, meaning);
         List<PossibleProvider> providers = problem.providers().stream()
-                .filter(provider -> !LostProviders.isWildcard(provider) || !LostProviders.wasImported(provider, user))
+                .filter(provider -> !LostProviders.isWildcard(provider) || !user.importsAllOf(provider.name()))
                 .toList();
         if (Ids.typeOf(target) == NodeType.PACKAGE) {
-            return isStillImported(Ids.nameIn(target)) ? nowAbsent(Ids.nameIn(target)) : Attribution.NEW;
+            return isStillImported(Ids.nameIn(target)) ? Attribution.nowAbsent(Ids.nameIn(target)) : Attribution.NEW;
         }
         Optional<SourceFile> file = own.fileOf(target);
         Optional<Declaration> lost = own.declarationOf(target)
                 .filter(declared -> merged.fileOf(target).isEmpty());
         if (file.isPresent() && lost.isPresent() && lost.get().isTopLevel() && isStillUsed(lost.get(), file.get())) {
-            return nowAbsent(lost.get().name());
+            return Attribution.nowAbsent(lost.get().name());
         }
         boolean notInherited = isNotInherited(target, lost, problem, user);
         return Attribution.unless(providers.stream()
@@ -60,10 +59,6 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
                 : meaning;
     }
 
-    private static Attribution nowAbsent(String name) {
-        return Attribution.open(name + " is still in use without its source, so a library or generator may supply it");
-    }
-
     private boolean isStillImported(String packageName) {
         return !other.equals(merged)
                 && other.files().stream()
@@ -75,27 +70,24 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
     private boolean isStillUsed(Declaration type, SourceFile file) {
         String packageName = file.outline().packageName();
         String qualified = file.outline().qualify(type.name());
-        if (other.equals(merged) || !other.layout().declaring(qualified).isEmpty()) {
+        if (other.equals(merged) || other.declares(qualified)) {
             return false;
         }
         boolean moved = !other.layout().declaringSimpleName(type.name()).isEmpty();
-        for (SourceFile user : other.files().stream()
-                .filter(any -> any.scan().identifiers().contains(type.name()))
-                .toList()) {
-            Outline outline = user.outline();
-            if (user.isStub() && (user.readFailure() != null || NeighbourErrors.stillNames(user, qualified, other))) {
-                return true;
-            }
-            if (!user.isStub() && !declares(outline, type.name())) {
-                Optional<Import> single = outline.importOf(type.name());
-                if (single.map(statement -> statement.name().equals(qualified))
-                                .orElse(!moved && sees(outline, packageName))
-                        && lacks(user, type.name())) {
-                    return true;
-                }
-            }
-        }
-        return !moved && !other.layout().hasPackage(packageName) && isStillImported(packageName);
+        return other.mentioning(type.name())
+                        .anyMatch(user -> user.isStub()
+                                ? !user.isReadable() || NeighbourErrors.stillNames(user, qualified, other)
+                                : means(user.outline(), type.name(), packageName, moved) && lacks(user, type.name()))
+                || (!moved && !other.layout().hasPackage(packageName) && isStillImported(packageName));
+    }
+
+    /** Whether the file's imports, or its own package, lead from the simple name to the package. */
+    private static boolean means(Outline user, String name, String packageName, boolean moved) {
+        boolean sees = user.packageName().equals(packageName) || user.importsAllOf(packageName);
+        return !user.declares(name)
+                && user.importOf(name)
+                        .map(single -> single.container().equals(packageName))
+                        .orElse(!moved && sees);
     }
 
     /** The name may have come to mean something else, such as a member class. */
@@ -111,18 +103,6 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
         return own.declarationOf(member)
                 .flatMap(before -> merged.declarationOf(member).filter(now -> now.modifiers() != before.modifiers()))
                 .isPresent();
-    }
-
-    private static boolean declares(Outline outline, String name) {
-        return outline.declarations().stream()
-                .anyMatch(declared -> declared.name().equals(name));
-    }
-
-    private static boolean sees(Outline outline, String packageName) {
-        return outline.packageName().equals(packageName)
-                || outline.imports().stream()
-                        .anyMatch(statement ->
-                                statement.onDemand() && statement.name().equals(packageName));
     }
 
     /** Whether the other side gave the member's type another head, and so perhaps a supertype that has the member. */
@@ -141,7 +121,7 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
         Ids ids = own.idsOf(file);
         Optional<Outline> after = other.fileOf(ids.ofType(member.type())).map(SourceFile::outline);
         boolean stillUsed = after.filter(
-                        outline -> outline.identifiers().contains(member.name()) && !declares(outline, member.name()))
+                        outline -> outline.identifiers().contains(member.name()) && !outline.declares(member.name()))
                 .isPresent();
         if (member.annotatedOverride() || inheritsAnew(member, file) || callsSuper(member, file)) {
             return false;
@@ -182,10 +162,9 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
     }
 
     private boolean callersWereRewritten(String name, SourceFile declaring) {
-        return own.files().stream()
-                .filter(file -> !file.path().equals(declaring.path())
-                        && file.scan().identifiers().contains(name))
+        return own.mentioning(name)
+                .filter(file -> !file.path().equals(declaring.path()))
                 .map(file -> merged.find(file.path()))
-                .anyMatch(now -> now != null && !now.scan().identifiers().contains(name));
+                .anyMatch(now -> now != null && !now.mentions(name));
     }
 }

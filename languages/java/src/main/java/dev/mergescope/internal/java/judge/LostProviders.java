@@ -40,7 +40,7 @@ final class LostProviders {
         boolean fromType = lost.isStatic() || lost.container().matches("(?:.*\\.)?\\p{Lu}[^.]*");
         List<PossibleProvider> remaining = now.providers().stream()
                 .filter(provider -> isWildcard(provider)
-                        ? !wasImported(provider, side) || isSibling(provider, lost)
+                        ? !side.importsAllOf(provider.name()) || isSibling(provider, lost)
                         : fromType && provider.way() != Via.SELECTOR)
                 .toList();
         return Attribution.unless(remaining);
@@ -59,10 +59,5 @@ final class LostProviders {
 
     static boolean isWildcard(PossibleProvider provider) {
         return provider.way() == Via.WILDCARD || provider.way() == Via.STATIC_WILDCARD;
-    }
-
-    static boolean wasImported(PossibleProvider wildcard, Outline side) {
-        return side.imports().stream()
-                .anyMatch(statement -> statement.onDemand() && statement.name().equals(wildcard.name()));
     }
 }

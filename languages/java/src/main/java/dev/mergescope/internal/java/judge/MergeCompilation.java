@@ -7,8 +7,6 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.java.extract.CompilerCaches;
 import dev.mergescope.internal.java.javac.Javac;
-import dev.mergescope.internal.java.javac.JavacOptions;
-import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.reach.ReachedFiles;
 import dev.mergescope.internal.java.source.Encodings;
@@ -23,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,7 +47,7 @@ final class MergeCompilation {
             Set<String> failing = errors.stream().map(NewError::file).collect(Collectors.toSet());
             errors = whateverIsChosen(errors, errorsIn(pair.result(1), file -> failing.contains(file.name())));
         }
-        return new CompiledMerge(withoutEchoes(errors), pair.conflicted(), shortfalls.unjudged(), shortfalls.gaps());
+        return new CompiledMerge(withoutEchoes(errors), pair.conflicted, shortfalls.unjudged(), shortfalls.gaps());
     }
 
     /** With text conflicts open, a break is certain if it lies elsewhere and holds for either side's lines. */
@@ -61,11 +58,15 @@ final class MergeCompilation {
                                 && other.problem().kind() == found.problem().kind()
                                 && other.problem().name().equals(found.problem().name()))
                         .limit(1)
-                        .map(other -> pair.conflicted()
-                                        .contains(found.location().path())
-                                ? found.doubted("git stops at this file, and the outcome is up to who resolves it")
-                                : found.isCertain() ? other : found))
+                        .map(other -> ofBoth(found, other)))
                 .toList();
+    }
+
+    private NewError ofBoth(NewError forLeft, NewError forRight) {
+        if (pair.conflicted.contains(forLeft.location().path())) {
+            return forLeft.doubted("git stops at this file, and the outcome is up to who resolves it");
+        }
+        return forLeft.isCertain() ? forRight : forLeft;
     }
 
     /** A type that is lost makes all that is inherited from it look absent. */
@@ -93,7 +94,7 @@ final class MergeCompilation {
         for (SourceFile file : suspects.files().stream().filter(wanted).toList()) {
             if (file.isStub()) {
                 errors.addAll(NeighbourErrors.in(file, merged, pair));
-            } else if (file.readFailure() != null) {
+            } else if (!file.isReadable()) {
                 syntaxError(file, result, own).ifPresent(errors::add);
             } else {
                 readable.add(file);
@@ -104,32 +105,26 @@ final class MergeCompilation {
         Map<ProblemComparison, List<NewError>> byEcj = new LinkedHashMap<>();
         for (ProblemComparison file : compiled(readable, merged)) {
             // How the compiler recovers from an absent type depends on the files that it saw before.
-            ProblemComparison judged = errorsOf(file, own).isEmpty()
-                    ? file
-                    : new ProblemComparison(
-                            pair,
-                            CompiledFile.of(file.merged().file(), merged, caches.problemsAlone()),
-                            caches.problemsAlone());
+            ProblemComparison judged = errorsOf(file, own).isEmpty() ? file : file.compiledBy(caches.problemsAlone);
             if (shortfalls.isComplete(judged.merged())) {
                 byEcj.put(judged, judged.equals(file) ? List.of() : errorsOf(judged, own));
                 shortfalls.noteLaterApi(judged, pair);
             }
         }
-        errors.addAll(new JavacReview(caches.javac(), pair, own, shortfalls).of(byEcj));
+        errors.addAll(new JavacReview(caches.javac, pair, own, shortfalls).of(byEcj));
         return own.withoutMoved(errors, readable);
     }
 
     /** Also compiles the sides' files that will be asked for, which takes less time in batches. */
     private List<ProblemComparison> compiled(List<SourceFile> readable, Snapshot merged) {
-        List<ProblemComparison> files = new TreeMap<>(CompiledFile.of(readable, merged, caches.problems()))
-                .values().stream()
-                        .map(file -> new ProblemComparison(pair, file, caches.problems()))
-                        .toList();
+        List<ProblemComparison> files = CompiledFile.of(readable, merged, caches.problems).values().stream()
+                .map(file -> new ProblemComparison(pair, file, caches.problems))
+                .toList();
         compileOn(
-                pair.left(),
+                pair.left,
                 files.stream().filter(file -> !file.merged().problems().isEmpty()));
         compileOn(
-                pair.right(),
+                pair.right,
                 files.stream().filter(file -> !file.problemsNewToLeft().isEmpty()));
         return files;
     }
@@ -138,7 +133,7 @@ final class MergeCompilation {
         Set<SourceFile> counterparts = files.map(ProblemComparison::merged)
                 .flatMap(file -> pair.counterpart(file.file(), file.snapshot(), side).stream())
                 .collect(Collectors.toSet());
-        caches.problems().resolve(counterparts, side.snapshot());
+        caches.problems.resolve(counterparts, side.snapshot());
     }
 
     private List<NewError> errorsOf(ProblemComparison file, OwnErrors own) {
@@ -157,11 +152,11 @@ final class MergeCompilation {
     /** Two edits that each parse can add up to a text that does not, and a branch can have one by itself. */
     private Optional<NewError> syntaxError(SourceFile file, Side result, OwnErrors own) {
         ReadFailure failure = requireNonNull(file.readFailure());
-        Optional<SourceFile> left = pair.counterpart(file, result.snapshot(), pair.left());
-        Optional<SourceFile> right = pair.counterpart(file, result.snapshot(), pair.right());
-        boolean isOwn = right.filter(side -> side.readFailure() != null).isPresent();
+        Optional<SourceFile> left = pair.counterpart(file, result.snapshot(), pair.left);
+        Optional<SourceFile> right = pair.counterpart(file, result.snapshot(), pair.right);
+        boolean isOwn = right.filter(side -> !side.isReadable()).isPresent();
         if (failure.line() == 0
-                || left.filter(side -> side.readFailure() != null).isPresent()
+                || left.filter(side -> !side.isReadable()).isPresent()
                 || (isOwn ? !pair.pair().isLanding() || !own.isBuilt(file) : left.isEmpty() || right.isEmpty())) {
             // A template that never parsed is compiled by no build.
             if (failure.line() == 0 || file.outline().parses()) {
@@ -180,13 +175,13 @@ final class MergeCompilation {
                 && text.lines().skip(failure.line() - 1L).limit(1).anyMatch(PLACEHOLDER.asPredicate())) {
             return Optional.empty();
         }
-        if (JavacOptions.usesPreview(result.snapshot().build().flagsOf(file.root())) || !Javac.failsToParse(text)) {
+        if (result.snapshot().build().flagsOf(file.root()).usesPreview() || !Javac.failsToParse(text)) {
             shortfalls.unjudged(file, failure.clause());
             return Optional.empty();
         }
         shortfalls.unjudged().remove(file.path());
         Location place = pair.onSide(new Location(result.version(), file.path(), failure.line()));
-        Side other = place.version().equals(pair.left().version()) ? pair.right() : pair.left();
+        Side other = place.version().equals(pair.left.version()) ? pair.right : pair.left;
         Ids ids = result.snapshot().idsOf(file);
         // The outline is that of the last text that parsed.
         String id = file.outline()
@@ -197,7 +192,7 @@ final class MergeCompilation {
                 .filter(side -> !isOwn)
                 .map(side -> new Location(
                         other.version(), side.path(), new LineMap(content, side.content()).map(failure.line())))
-                .map(change -> new Cause(Action.CHANGES, id, null, null, change))
+                .map(change -> Cause.change(id, change))
                 .orElse(Cause.UNKNOWN);
         Problem problem = new Problem(Problem.Kind.OTHER, "syntax", "", Set.of(), failure.line(), failure.message());
         return Optional.of(new NewError(problem, file.name(), id, place, cause, null, isOwn));

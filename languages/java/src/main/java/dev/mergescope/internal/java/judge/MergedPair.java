@@ -24,12 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files of two sides and of their merge. */
 final class MergedPair {
+    final Side left;
+    final Side right;
+
+    /** The paths whose content a person has to decide. */
+    final Set<String> conflicted = new HashSet<>();
+
     private final Pair pair;
     private final Sources sources;
-    private final Side left;
-    private final Side right;
     private final Function<String, Paths> pathsOnSides;
-    private final Set<String> conflicted = new HashSet<>();
 
     MergedPair(Pair pair, Sources sources) {
         this.pair = pair;
@@ -52,22 +55,14 @@ final class MergedPair {
         return pair;
     }
 
-    Side left() {
-        return left;
-    }
-
-    Side right() {
-        return right;
+    /** Git's merge, with any text conflicts decided for the left side. */
+    String resultCommit() {
+        return pair.results().get(0);
     }
 
     /** The sides that a fault must be new to. */
     List<Side> judgedAgainst() {
         return pair.isLanding() ? List.of(left) : List.of(left, right);
-    }
-
-    /** The paths whose content a person has to decide. */
-    Set<String> conflicted() {
-        return conflicted;
     }
 
     /** The merge with its text conflicts decided for the left side, at index 0, or for the right one. */
@@ -77,7 +72,7 @@ final class MergedPair {
         for (String path : conflicted) {
             SourceFile file = result.snapshot().find(path);
             // Taking one side's half of a conflict can cut a statement in two, which is no fault of the merge.
-            if (file != null && file.readFailure() != null) {
+            if (file != null && !file.isReadable()) {
                 Optional.ofNullable((index == 0 ? left : right).snapshot().find(path))
                         .ifPresent(own -> whole.put(path, own));
             }

@@ -48,9 +48,7 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
             boolean isKnown = isSimple
                     ? mayLackImport(problem.name(), file) || wasDeleted(name)
                     : wasDeleted(name) || isMisplaced(name);
-            return isKnown && merged.layout().declaring(name).isEmpty() && !mayBeSupplied(name)
-                    ? Attribution.NEW
-                    : Attribution.NOT_NEW;
+            return isKnown && !merged.declares(name) && !mayBeSupplied(name) ? Attribution.NEW : Attribution.NOT_NEW;
         }
         return ruleOnLost(
                 name,
@@ -61,24 +59,20 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
 
     /** The name meant this type before. */
     private Attribution ruleOnLost(String name, boolean isSimple, String type, Snapshot before) {
-        String lost = !before.layout().declaring(type).isEmpty()
-                        && merged.layout().declaring(type).isEmpty()
-                ? type
-                : name;
-        boolean wasDeclared =
-                !before.layout().declaring(lost).isEmpty() || before.layout().hasPackage(lost);
-        if ((!wasDeclared && !isSimple) || !merged.layout().declaring(lost).isEmpty() || !mayBeSupplied(lost)) {
+        String lost = before.declares(type) && !merged.declares(type) ? type : name;
+        boolean wasDeclared = before.declares(lost) || before.layout().hasPackage(lost);
+        if ((!wasDeclared && !isSimple) || merged.declares(lost) || !mayBeSupplied(lost)) {
             return Attribution.NEW;
         }
         return wasDeclared ? Attribution.open("a library or generator may supply it now") : Attribution.NOT_NEW;
     }
 
     private Snapshot trunk() {
-        return pair.left().snapshot();
+        return pair.left.snapshot();
     }
 
     private boolean mayLackImport(String name, ProblemComparison file) {
-        return file.on(pair.left())
+        return file.on(pair.left)
                         .flatMap(side -> side.compiled().file().outline().importOf(name))
                         .isPresent()
                 || !merged.layout().declaringSimpleName(name).isEmpty()
@@ -89,9 +83,9 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
 
     private boolean wasDeleted(String name) {
         String path = "/" + name.replace('.', '/');
-        return !trunk().layout().declaring(name).isEmpty()
+        return trunk().declares(name)
                 || trunk().layout().hasPackage(name)
-                || compiler.deletedBefore(pair.left().version()).stream()
+                || compiler.deletedBefore(pair.left.version()).stream()
                         .anyMatch(deleted -> deleted.endsWith(path + ".java")
                                 || deleted.endsWith(path + "/" + SourceFile.fileName(deleted)));
     }
@@ -119,8 +113,8 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         return (!isElsewhere && !trunk().build().hasSameFiles(merged.build()))
                 || repository
                         .changes(
-                                pair.left().version(),
-                                pair.pair().results().get(0),
+                                pair.left.version(),
+                                pair.resultCommit(),
                                 path -> !Sources.isSource(path)
                                         && !PROSE.matcher(path).matches())
                         .stream()
@@ -159,13 +153,12 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         !statement.isStatic() && statement.container().equals(packageName))
                 .filter(statement -> statement.onDemand()
                         ? !trunk().layout().hasPackage(packageName)
-                        : trunk().layout().declaring(statement.name()).isEmpty())
+                        : !trunk().declares(statement.name()))
                 .map(Import::simpleName);
         List<SourceFile> members = users.stream()
                 .filter(file -> !file.isStub() && file.packageName().equals(packageName))
                 .toList();
-        Stream<String> named = Stream.of(members)
-                .flatMap(files -> compiler.sources().caches().problems().resolve(files, trunk()).values().stream())
+        Stream<String> named = compiler.sources().caches().problems.resolve(members, trunk()).values().stream()
                 .flatMap(resolution -> resolution.problems().stream())
                 .filter(problem -> problem.kind() == Kind.NAME
                         && isAbout(problem)

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.judge;
 
+import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
@@ -13,11 +14,10 @@ import dev.mergescope.internal.java.source.Problem.PossibleProvider;
 import dev.mergescope.internal.java.source.Problem.Via;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Resolution;
+import dev.mergescope.internal.java.source.RunningJdk;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,9 +31,6 @@ import java.util.stream.Stream;
 
 /** Holds code to {@code module-info.java}. The compiler runs without modules, since those of libraries are absent. */
 final class ModuleGraph {
-    private static final Map<String, ModuleDescriptor> PLATFORM = ModuleFinder.ofSystem().findAll().stream()
-            .map(ModuleReference::descriptor)
-            .collect(Collectors.toMap(ModuleDescriptor::name, descriptor -> descriptor));
 
     private final Snapshot snapshot;
     private final ServiceProviders providers;
@@ -59,11 +56,9 @@ final class ModuleGraph {
             module.directives().forEach(directive -> check(directive, file).ifPresent(problems::add));
             problems.addAll(repeated(module));
         } else if (module != null) {
-            Set<String> readable = new HashSet<>(Set.of("java.base", module.name()));
-            module.directives().stream()
-                    .filter(directive ->
-                            directive.verb() == Verb.REQUIRES || directive.verb() == Verb.REQUIRES_TRANSITIVE)
-                    .forEach(directive -> addReadable(directive.name(), readable));
+            Set<String> readable = Closure.of(
+                    required(module, Verb.REQUIRES, Verb.REQUIRES_TRANSITIVE).toList(), this::passedOnBy);
+            readable.addAll(List.of("java.base", module.name()));
             Stream.concat(file.outline().imports().stream(), qualifiedNames(file, resolution))
                     .forEach(statement ->
                             check(statement, file, module, readable).ifPresent(problems::add));
@@ -104,27 +99,29 @@ final class ModuleGraph {
         return new Problem(Kind.OTHER, name, message, Set.of(), line, message);
     }
 
-    private void addReadable(String name, Set<String> readable) {
-        if (readable.add(name) && byName.containsKey(name)) {
-            byName.get(name).directives().stream()
-                    .filter(directive -> directive.verb() == Verb.REQUIRES_TRANSITIVE)
-                    .forEach(directive -> addReadable(directive.name(), readable));
-        } else if (PLATFORM.containsKey(name)) {
-            PLATFORM.get(name).requires().stream()
-                    .filter(requires -> requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
-                    .filter(requires -> !readable.contains(requires.name()))
-                    .forEach(requires -> addReadable(requires.name(), readable));
-        }
+    private static Stream<String> required(ModuleInfo module, Verb... verbs) {
+        return module.directives().stream()
+                .filter(directive -> List.of(verbs).contains(directive.verb()))
+                .map(Directive::name);
+    }
+
+    private Stream<String> passedOnBy(String name) {
+        ModuleInfo own = byName.get(name);
+        return own != null
+                ? required(own, Verb.REQUIRES_TRANSITIVE)
+                : Stream.ofNullable(RunningJdk.MODULES.get(name))
+                        .flatMap(module -> module.requires().stream())
+                        .filter(requires ->
+                                requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+                        .map(ModuleDescriptor.Requires::name);
     }
 
     private Optional<Problem> check(Directive directive, SourceFile file) {
         String name = qualified(directive.name(), file);
         boolean found = switch (directive.verb()) {
             case EXPORTS -> snapshot.layout().hasPackage(name);
-            case NAMES_TYPE, NAMES_PROVIDER ->
-                snapshot.fileOf(name).isPresent()
-                        || !snapshot.layout().declaring(name).isEmpty();
-            case REQUIRES, REQUIRES_TRANSITIVE -> byName.containsKey(name) || PLATFORM.containsKey(name);
+            case NAMES_TYPE, NAMES_PROVIDER -> snapshot.fileOf(name).isPresent() || snapshot.declares(name);
+            case REQUIRES, REQUIRES_TRANSITIVE -> isKnown(name);
         };
         if (directive.verb() == Verb.NAMES_PROVIDER && found) {
             return providers
@@ -134,6 +131,10 @@ final class ModuleGraph {
         return found
                 ? Optional.empty()
                 : Optional.of(new Problem(Kind.IMPORT, name, "", Set.of(), directive.line(), name + " does not exist"));
+    }
+
+    private boolean isKnown(String module) {
+        return byName.containsKey(module) || RunningJdk.MODULES.containsKey(module);
     }
 
     private String qualified(String name, SourceFile file) {
@@ -159,14 +160,11 @@ final class ModuleGraph {
                                         (SourceFile other) -> !other.root().equals(file.root()))
                                 .thenComparing(SourceFile::path)))
                 .map(declaring -> byRoot.get(declaring.root()));
-        Optional<String> owner = own.map(ModuleInfo::name)
-                .or(() -> PLATFORM.values().stream()
-                        .filter(descriptor -> descriptor.packages().contains(packageName))
-                        .map(ModuleDescriptor::name)
-                        .findFirst());
+        Optional<String> owner =
+                own.map(ModuleInfo::name).or(() -> Optional.ofNullable(RunningJdk.PACKAGES.get(packageName)));
         if (owner.isPresent() && !readable.contains(owner.get())) {
             Set<PossibleProvider> providers = readable.stream()
-                    .filter(name -> !byName.containsKey(name) && !PLATFORM.containsKey(name))
+                    .filter(name -> !isKnown(name))
                     .map(name -> new PossibleProvider(Via.INVOLVED_TYPE, name))
                     .collect(Collectors.toSet());
             return problem(statement, providers, "The module " + module.name() + " does not require " + owner.get());

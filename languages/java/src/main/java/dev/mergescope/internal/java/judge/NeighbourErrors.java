@@ -4,7 +4,7 @@ import dev.mergescope.Location;
 import dev.mergescope.internal.java.judge.NeighbourLookup.Meaning;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
-import dev.mergescope.internal.java.neighbour.JvmLanguage;
+import dev.mergescope.internal.java.source.JvmLanguage;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Relation;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names in a merged Kotlin, Scala or Groovy file that its sides can resolve and the merge cannot. */
-final class NeighbourErrors {
+record NeighbourErrors(MergedPair pair, NeighbourLookup merged) {
     /** The imports that one of these languages can do without, since it has that name by default. */
     private static final Pattern DEFAULT_IMPORT = Pattern.compile("(kotlin|scala|groovy|java\\.lang)\\..*"
             + "|.*\\.(List|Map|Set|Iterator|Iterable|Collection|Vector|Function|Stream|Array|Pair|Result|Option|Range"
@@ -29,20 +29,16 @@ final class NeighbourErrors {
 
     private static final Pattern DEFAULT_IN_GROOVY = Pattern.compile("java\\.(util|io|net|time)\\.\\w+");
 
-    private final MergedPair pair;
-    private final NeighbourLookup merged;
-
-    private record SideLookup(Side side, NeighbourLookup lookup, Side other) {}
-
-    private NeighbourErrors(MergedPair pair, NeighbourLookup merged) {
-        this.pair = pair;
-        this.merged = merged;
+    private record SideLookup(Side side, NeighbourLookup lookup, Side other) {
+        Location at(int line) {
+            return new Location(side.version(), lookup.file().path(), line);
+        }
     }
 
     /** None for a stub of another language, or a file that cannot be read. */
     static List<NewError> in(SourceFile file, Snapshot outcome, MergedPair pair) {
         return NeighbourLookup.of(file, outcome)
-                .filter(lookup -> file.readFailure() == null)
+                .filter(lookup -> file.isReadable())
                 .map(lookup -> new NeighbourErrors(pair, lookup).find())
                 .orElse(List.of());
     }
@@ -57,9 +53,9 @@ final class NeighbourErrors {
     }
 
     private List<NewError> find() {
-        List<SideLookup> sides = lookupsOn(Stream.of(pair.left(), pair.right()));
+        List<SideLookup> sides = lookupsOn(Stream.of(pair.left, pair.right));
         List<SideLookup> earlier = pair.pair().isLanding()
-                ? lookupsOn(Stream.concat(Stream.of(pair.left()), pair.beforeTrunkWasMerged()))
+                ? lookupsOn(Stream.concat(Stream.of(pair.left), pair.beforeTrunkWasMerged()))
                 : List.of();
         List<NewError> errors = new ArrayList<>();
         for (Use use : merged.names().uses()) {
@@ -81,18 +77,17 @@ final class NeighbourErrors {
     /** A declaration of the project that the name led to on the trunk, or before the branch merged the trunk. */
     private Optional<NewError> ownError(Use use, List<SideLookup> earlier) {
         boolean keepsBuild =
-                pair.left().snapshot().build().hasSameFiles(merged.snapshot().build());
+                pair.left.snapshot().build().hasSameFiles(merged.snapshot().build());
+        String path = merged.file().path();
         return earlier.stream()
                 .filter(side -> side.lookup().has(use))
                 .findFirst()
-                .flatMap(side -> pair.isUnmendedSince(
-                                side.side(), Set.of(merged.file().path()))
+                .flatMap(side -> pair.isUnmendedSince(side.side(), Set.of(path))
                         ? lost(use, side)
                         : lost(use, side)
                                 .filter(error -> keepsBuild && !side.lookup().settles(use))
                                 .map(error -> error.doubted(null)))
-                .map(error -> error.ownAt(pair.onSide(
-                        new Location(pair.pair().results().get(0), merged.file().path(), use.line()))));
+                .map(error -> error.ownAt(pair.onSide(new Location(pair.resultCommit(), path, use.line()))));
     }
 
     private Optional<NewError> lost(Use use, SideLookup side) {
@@ -119,17 +114,15 @@ final class NeighbourErrors {
         if (side.lookup().settles(use)) {
             return lostImport(use, side);
         }
-        return side.lookup()
-                .meaningOf(use)
-                .filter(lost -> !mayBeDeclaredUnseen(lost.name(), use, side))
-                .map(lost -> error(
-                        use,
-                        side,
-                        removal(side.lookup().snapshot().idsOf(lost.file()).ofType(lost.type()), lost, use, side),
-                        isStillUsed(lost, side.other().snapshot())
-                                ? lost.name()
-                                        + " is still in use without its source, so a library or generator may supply it"
-                                : null));
+        Meaning lost = side.lookup().meaningOf(use).orElse(null);
+        if (lost == null || mayBeDeclaredUnseen(lost.name(), use, side)) {
+            return Optional.empty();
+        }
+        String id = side.lookup().snapshot().idsOf(lost.file()).ofType(lost.type());
+        String doubt = isStillUsed(lost, side.other().snapshot())
+                ? Attribution.nowAbsent(lost.name()).doubt()
+                : null;
+        return Optional.of(error(use, side, removal(id, lost, use, side), doubt));
     }
 
     /** The other side dropped an import that it no longer needed. */
@@ -151,10 +144,8 @@ final class NeighbourErrors {
                 .mapToInt(Use::line)
                 .findFirst()
                 .orElse(1);
-        Location place =
-                new Location(side.side().version(), side.lookup().file().path(), line);
-        return Optional.of(error(
-                use, side, new Cause(Action.REMOVES, id, new Link(subject(), Relation.NEEDS, id), null, place), null));
+        Cause cause = new Cause(Action.REMOVES, id, new Link(subject(), Relation.NEEDS, id), null, side.at(line));
+        return Optional.of(error(use, side, cause, null));
     }
 
     /** As an inherited member type, in a package object, or in a file that could not be read. */
@@ -162,21 +153,19 @@ final class NeighbourErrors {
         Snapshot own = side.lookup().snapshot();
         Snapshot outcome = merged.snapshot();
         return (!use.isImport() && own.memberTypesNamed(name.hashCode()) != outcome.memberTypesNamed(name.hashCode()))
-                || outcome.files().stream()
-                        .filter(file -> !file.sameContent(own.find(file.path()))
-                                && file.scan().identifiers().contains(name))
-                        .anyMatch(file -> file.readFailure() != null
+                || outcome.mentioning(name)
+                        .filter(file -> !file.sameContent(own.find(file.path())))
+                        .anyMatch(file -> !file.isReadable()
                                 || NeighbourLookup.of(file, outcome)
                                         .filter(lookup -> lookup.names().declaresElsewhere())
                                         .isPresent());
     }
 
     private static boolean isStillUsed(Meaning lost, Snapshot other) {
-        if (!other.layout().declaring(lost.file().qualify(lost.type())).isEmpty()) {
+        if (other.declares(lost.file().qualify(lost.type()))) {
             return false;
         }
-        return other.files().stream()
-                .filter(file -> file.scan().identifiers().contains(lost.name()))
+        return other.mentioning(lost.name())
                 .anyMatch(file -> file.isStub()
                         ? stillNames(file, lost.qualifiedName(), other)
                         : file.outline()
@@ -199,9 +188,7 @@ final class NeighbourErrors {
         Link link = new Link(subject(), use.isImport() ? Relation.IMPORTS : Relation.USES, id);
         Optional<String> successor =
                 Optional.ofNullable(topLevel).flatMap(lost -> side.other().movedHere(lost.type(), side.side()));
-        Optional<Location> place =
-                successor.flatMap(side.other()::locate).or(() -> side.side().locate(id));
-        return new Cause(Action.REMOVES, id, link, successor.orElse(null), place.orElse(null));
+        return Cause.removal(id, link, successor, side.side(), side.other());
     }
 
     private String subject() {
@@ -210,16 +197,8 @@ final class NeighbourErrors {
 
     private NewError error(Use use, SideLookup side, Cause cause, @Nullable String doubt) {
         Problem.Kind kind = use.isImport() ? Problem.Kind.IMPORT : Problem.Kind.NAME;
-        return new NewError(
-                new Problem(kind, use.name(), "", Set.of(), use.line(), use.name() + " cannot be resolved"),
-                merged.file().name(),
-                subject(),
-                new Location(
-                        side.side().version(),
-                        side.lookup().file().path(),
-                        side.lookup().same(use).orElse(use).line()),
-                cause,
-                doubt,
-                false);
+        Problem problem = new Problem(kind, use.name(), "", Set.of(), use.line(), use.name() + " cannot be resolved");
+        Location place = side.at(side.lookup().same(use).orElse(use).line());
+        return new NewError(problem, merged.file().name(), subject(), place, cause, doubt, false);
     }
 }

@@ -1,8 +1,7 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.java.neighbour.JvmLanguage;
 import dev.mergescope.internal.java.source.Ids;
-import dev.mergescope.internal.java.source.NameSet;
+import dev.mergescope.internal.java.source.JvmLanguage;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.stubs.NeighbourNames;
@@ -104,7 +103,7 @@ record NeighbourLookup(SourceFile file, JvmLanguage language, NeighbourNames nam
         return Stream.of(declaring.scan().identifiers(), declaring.outline().identifiers())
                         .anyMatch(identifiers ->
                                 identifiers.contains(meaning.rest().get(0)))
-                || !declaring.scan().supertypeNames().equals(NameSet.NONE)
-                || declaring.readFailure() != null;
+                || declaring.hasSupertypes()
+                || !declaring.isReadable();
     }
 }

@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.judge;
 import dev.mergescope.Location;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Problem;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,18 @@ public record NewError(
             @Nullable Link link,
             @Nullable String successor,
             @Nullable Location location) {
-        static final Cause UNKNOWN = new Cause(Action.CHANGES, null, null, null, null);
+        static final Cause UNKNOWN = change(null, null);
+
+        /** An edit that is not one of a declaration which the code uses. */
+        static Cause change(@Nullable String id, @Nullable Location location) {
+            return new Cause(Action.CHANGES, id, null, null, location);
+        }
+
+        /** It is shown at its successor, or else on the side that keeps the node. */
+        static Cause removal(String id, @Nullable Link link, Optional<String> successor, Side keeper, Side remover) {
+            Optional<Location> place = successor.flatMap(remover::locate).or(() -> keeper.locate(id));
+            return new Cause(Action.REMOVES, id, link, successor.orElse(null), place.orElse(null));
+        }
     }
 
     public boolean isDuplicate() {

@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.judge;
 import dev.mergescope.Location;
 import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.git.merge.LineMap;
+import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.javac.JavacOptions;
 import dev.mergescope.internal.java.javac.JavacReport;
 import dev.mergescope.internal.java.judge.Attribution.Certainty;
@@ -19,11 +20,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Rules on the problems that a landing and its branch both have. No side that builds vouches for such code, so most of
@@ -58,7 +57,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
     }
 
     Optional<NewError> judge(Problem problem, ProblemComparison file) {
-        Optional<SideFile> branch = file.on(pair.right())
+        Optional<SideFile> branch = file.on(pair.right)
                 .filter(side -> side.has(problem) || side.counterpartOf(problem).isPresent());
         if (branch.isEmpty() || !isBuilt(file.merged().file())) {
             return Optional.empty();
@@ -69,10 +68,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         pair.isUnmendedSince(side.side(), side.compiled().pathsSeen()))
                 .isPresent()) {
             // This is the merge of that state with the trunk, whoever has made it.
-            return file.errorOf(
-                            problem,
-                            earlier.get(),
-                            file.rule(problem, earlier.get(), pair.left().snapshot()))
+            return file.errorOf(problem, earlier.get(), file.rule(problem, earlier.get(), pair.left.snapshot()))
                     .map(error -> error.ownAt(place));
         }
         if (isOfOtherJava(problem, file.merged()) || mayRestOnFallback(problem, file.merged())) {
@@ -108,7 +104,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
     private boolean isConfirmed(Problem problem, CompiledFile file) {
         boolean isAboutName = problem.isNotFound() && problem.kind() != Problem.Kind.OVERRIDE;
         return !file.resolution().problems().contains(problem)
-                || JavacReview.reportOn(compiler.sources().caches().javac(), file, JavacOptions.of(file.flags(), true))
+                || JavacReview.reportOn(compiler.sources().caches().javac, file, JavacOptions.of(file.flags(), true))
                         .filter(JavacReport::parsed)
                         .map(report -> report.complaints().stream()
                                 .filter(complaint ->
@@ -128,8 +124,8 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
     /** For a problem that javac alone finds. It may be an old one, if the branch has moved code or has it from a guess. */
     boolean mayCount(Problem problem, ProblemComparison file) {
         Classpath classpath = merged.build().classpathOf(file.merged().file().root());
-        boolean mayBeMoved = file.on(pair.left()).isEmpty()
-                && FileEdit.between(pair.left().snapshot(), merged).stream().anyMatch(edit -> edit.after() == null);
+        boolean mayBeMoved = file.on(pair.left).isEmpty()
+                && FileEdit.between(pair.left.snapshot(), merged).stream().anyMatch(edit -> edit.after() == null);
         return isBuilt(file.merged().file())
                 && !mayBeMoved
                 && !mayRestOnFallback(problem, file.merged())
@@ -148,7 +144,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
     /** Where the build does not tell its Java, the branch's author does. */
     private static boolean isOfOtherJava(Problem problem, CompiledFile file) {
         return problem.message().contains("restricted identifier")
-                || problem.isAllowedIn(JavacOptions.levelOf(file.flags()).orElse(Integer.MAX_VALUE));
+                || problem.isAllowedIn(file.level().orElse(Integer.MAX_VALUE));
     }
 
     /** The file with this line and without the problem: on the trunk, or on the branch before it merged the trunk. */
@@ -158,7 +154,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 .filter(then ->
                         then.sameContent(now) || new LineMap(now.content(), then.content()).keeps(problem.line()))
                 .isPresent();
-        return Optional.of(pair.left())
+        return Optional.of(pair.left)
                 .filter(hasLine)
                 .or(() -> pair.beforeTrunkWasMerged().filter(hasLine).findFirst())
                 .flatMap(file::on)
@@ -183,15 +179,15 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 || (!classpath.jars().isEmpty()
                         && !isExact(classpath)
                         && keepsJars
-                        && CompiledFile.of(
-                                        file.file(),
-                                        merged.withoutJars(),
-                                        compiler.sources().caches().problemsAlone())
-                                .problems()
-                                .stream()
-                                .noneMatch(other -> other.line() == problem.line()
-                                        && other.name().equals(problem.name())
-                                        && problem.providers().containsAll(other.providers())));
+                        && !occursWithoutJars(problem, file.file()));
+    }
+
+    private boolean occursWithoutJars(Problem problem, SourceFile file) {
+        return CompiledFile.of(file, merged.withoutJars(), compiler.sources().caches().problemsAlone)
+                .problems()
+                .stream()
+                .filter(other -> other.line() == problem.line() && other.name().equals(problem.name()))
+                .anyMatch(other -> problem.providers().containsAll(other.providers()));
     }
 
     /** The start that a project's packages share, such as {@code com.acme}. */
@@ -206,9 +202,9 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
             return errors;
         }
         Set<String> paths = new HashSet<>();
-        FileEdit.between(pair.left().snapshot(), merged).forEach(edit -> paths.add(edit.path()));
+        FileEdit.between(pair.left.snapshot(), merged).forEach(edit -> paths.add(edit.path()));
         suspects.forEach(file -> paths.add(file.path()));
-        Set<Fault> old = new HashSet<>(faultsIn(pair.pair().results().get(0), paths));
+        Set<Fault> old = new HashSet<>(faultsIn(pair.resultCommit(), paths));
         new NewFaults<Fault>(
                         commit -> faultsIn(commit, paths),
                         fault -> List.of(fault.file(), fault.problem().identity()),
@@ -224,24 +220,22 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
 
     private List<Fault> faultsIn(String commit, Set<String> paths) {
         Snapshot snapshot = compiler.sources().snapshot(commit);
-        List<SourceFile> files = paths.stream()
-                .flatMap(path -> Stream.ofNullable(snapshot.find(path)))
-                .filter(file -> !file.isStub() && file.readFailure() == null)
+        List<SourceFile> files = snapshot.findAll(paths)
+                .filter(file -> !file.isStub() && file.isReadable())
                 .toList();
         List<Fault> faults = new ArrayList<>();
-        new TreeMap<>(CompiledFile.of(
-                        files, snapshot, compiler.sources().caches().problems()))
-                .forEach((path, compiled) -> {
-                    List<String> lines = compiled.file().text().lines().toList();
-                    compiled.problems().stream()
-                            .filter(problem -> problem.providers().isEmpty()
-                                    && problem.line() > 0
-                                    && problem.line() <= lines.size())
-                            .forEach(problem -> faults.add(new Fault(
-                                    compiled.file().name(),
-                                    problem,
-                                    lines.get(problem.line() - 1).strip())));
-                });
+        Resolver resolver = compiler.sources().caches().problems;
+        for (CompiledFile compiled : CompiledFile.of(files, snapshot, resolver).values()) {
+            List<String> lines = compiled.file().text().lines().toList();
+            for (Problem problem : compiled.problems()) {
+                if (problem.providers().isEmpty() && problem.line() > 0 && problem.line() <= lines.size()) {
+                    faults.add(new Fault(
+                            compiled.file().name(),
+                            problem,
+                            lines.get(problem.line() - 1).strip()));
+                }
+            }
+        }
         return faults;
     }
 }

@@ -35,6 +35,10 @@ final class ProblemComparison {
         return merged;
     }
 
+    ProblemComparison compiledBy(Resolver other) {
+        return new ProblemComparison(pair, CompiledFile.of(merged.file(), merged.snapshot(), other), other);
+    }
+
     Optional<SideFile> on(Side side) {
         return onSides.computeIfAbsent(
                 side,
@@ -45,7 +49,7 @@ final class ProblemComparison {
 
     /** Those that have the file. One that has it as merged comes first. */
     List<SideFile> sides() {
-        return Stream.of(pair.left(), pair.right())
+        return Stream.of(pair.left, pair.right)
                 .flatMap(side -> on(side).stream())
                 .sorted(Comparator.comparing(side -> !side.isAsMerged()))
                 .toList();
@@ -57,7 +61,7 @@ final class ProblemComparison {
         return merged.problems().stream()
                 .filter(problem -> !problem.has(Via.IMPORT) && !problem.has(Via.NEWER_JDK))
                 .filter(problem ->
-                        on(pair.left()).filter(side -> side.has(problem)).isEmpty())
+                        on(pair.left).filter(side -> side.has(problem)).isEmpty())
                 .toList();
     }
 
@@ -130,7 +134,7 @@ final class ProblemComparison {
                 .filter(file ->
                         cause.location() == null || cause.location().path().equals(file.path()));
         return Stream.concat(namesakes, used)
-                .filter(file -> file.readFailure() != null)
+                .filter(file -> !file.isReadable())
                 .map(file -> "that depends on " + file.path() + ", which cannot be read")
                 .sorted()
                 .findFirst();

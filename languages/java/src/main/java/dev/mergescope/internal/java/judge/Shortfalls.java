@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.judge;
 
+import static dev.mergescope.internal.java.source.RunningJdk.RUNNING;
+
 import dev.mergescope.internal.builds.Builds;
 import dev.mergescope.internal.builds.model.Build;
 import dev.mergescope.internal.builds.model.Classpath;
@@ -19,7 +21,6 @@ import java.util.stream.IntStream;
 
 /** Gathers what the compilation of one merge could not check, or had to do without. */
 final class Shortfalls {
-    private static final int RUNNING = Runtime.version().feature();
 
     private final Map<String, String> unjudged = new TreeMap<>();
     private final Map<String, Set<String>> remarks = new TreeMap<>();

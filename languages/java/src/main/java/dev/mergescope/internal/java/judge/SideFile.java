@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.judge;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.builds.model.Lazy;
 import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Link;
@@ -12,7 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A merged file as one side has it. Its methods take the lines of the merged file. */
 final class SideFile {
@@ -20,13 +22,15 @@ final class SideFile {
     private final CompiledFile compiled;
     private final SourceFile merged;
     private final Set<Problem> identities;
-    private @Nullable LineMap lines;
+    private final Supplier<LineMap> lines;
 
     SideFile(Side side, CompiledFile compiled, SourceFile merged) {
         this.side = side;
         this.compiled = compiled;
         this.merged = merged;
-        this.identities = compiled.identities();
+        this.identities = compiled.problems().stream().map(Problem::identity).collect(Collectors.toSet());
+        this.lines =
+                new Lazy<>(() -> new LineMap(merged.content(), compiled.file().content()));
     }
 
     Side side() {
@@ -46,7 +50,7 @@ final class SideFile {
     }
 
     boolean keeps(int line) {
-        return compiled.file().sameContent(merged) || lines().keeps(line);
+        return compiled.file().sameContent(merged) || lines.get().keeps(line);
     }
 
     Location locate(int line) {
@@ -92,13 +96,6 @@ final class SideFile {
     }
 
     private int lineOf(int line) {
-        return compiled.file().sameContent(merged) ? line : lines().map(line);
-    }
-
-    private LineMap lines() {
-        if (lines == null) {
-            lines = new LineMap(merged.content(), compiled.file().content());
-        }
-        return lines;
+        return compiled.file().sameContent(merged) ? line : lines.get().map(line);
     }
 }

@@ -4,13 +4,13 @@ import dev.mergescope.internal.java.ecj.ErrorCodes;
 import dev.mergescope.internal.java.judge.Attribution.Certainty;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.SourceFile;
-import dev.mergescope.internal.java.source.Stub;
+import dev.mergescope.internal.stubs.StubType;
 import java.util.List;
 import java.util.Set;
 
 /** A stub tells names, numbers of parameters and plain types. No other error may rest on it. */
 final class StubGaps {
-    private static final Set<String> UNKNOWN = Set.of(Stub.ANY_TYPE, Stub.ANY_SUPERTYPE);
+    private static final Set<String> UNKNOWN = Set.of(StubType.ANY_TYPE, StubType.ANY_SUPERTYPE);
 
     private StubGaps() {}
 
@@ -26,7 +26,7 @@ final class StubGaps {
             return !proven && problem.providers().stream().anyMatch(provider -> UNKNOWN.contains(provider.name()));
         }
         return !proven
-                || stubs.stream().anyMatch(stub -> stub.readFailure() != null)
+                || stubs.stream().anyMatch(stub -> !stub.isReadable())
                 || switch (problem.kind()) {
                     case IMPORT, NAME, CALL, DUPLICATE_TYPE, DUPLICATE_MEMBER -> false;
                     case OVERRIDE -> true;

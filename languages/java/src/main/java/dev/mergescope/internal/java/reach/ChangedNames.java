@@ -74,7 +74,7 @@ final class ChangedNames {
         boolean functional = after.scan().mayInheritFunctionalMethod() && !changed.isEmpty();
         if (lombok
                 || functional
-                || after.readFailure() != null
+                || !after.isReadable()
                 || changed.stream().anyMatch(declared -> isUsedUnnamed(declared, before))) {
             affectingAll.add(before);
         }
@@ -142,9 +142,7 @@ final class ChangedNames {
     private static boolean mayAffectOthers(Declaration declared, SourceFile file) {
         return !Modifier.isPrivate(declared.modifiers())
                 || declared.isType()
-                || (declared.kind() == Declaration.Kind.FIELD
-                        && (isConstant(declared)
-                                || !file.scan().supertypeNames().equals(NameSet.NONE)));
+                || (declared.kind() == Declaration.Kind.FIELD && (isConstant(declared) || file.hasSupertypes()));
     }
 
     private static boolean isConstant(Declaration declared) {

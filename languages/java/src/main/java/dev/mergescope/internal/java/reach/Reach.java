@@ -40,13 +40,12 @@ public record Reach(List<FileEdit> edits, Build before, Build after) {
         TypeMentions mentions = new TypeMentions(versions);
         Set<String> all = new HashSet<>(Set.of(ANY_BUILD_FILE));
         versions.forEach(file -> all.add(file.path()));
-        return bySide.entrySet().parallelStream().collect(Collectors.toMap(Map.Entry::getKey, side -> {
-            Reach reach = side.getValue();
-            return versions.isEmpty()
-                    ? Effect.NONE
-                    : new Effect(
-                            reach.edits.size() > MOST_SCREENED_EDITS ? all : reach.paths(mentions), Set.of(), Set.of());
-        }));
+        Function<Reach, Effect> effectOf = reach -> versions.isEmpty()
+                ? Effect.NONE
+                : new Effect(
+                        reach.edits.size() > MOST_SCREENED_EDITS ? all : reach.paths(mentions), Set.of(), Set.of());
+        return bySide.entrySet().parallelStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, side -> effectOf.apply(side.getValue())));
     }
 
     boolean isEmpty() {

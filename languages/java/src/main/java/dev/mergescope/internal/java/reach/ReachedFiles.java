@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -28,9 +29,8 @@ public record ReachedFiles(List<SourceFile> files, List<SourceFile> unreadable) 
             return new ReachedFiles(List.of(), List.of());
         }
         TypeMentions mentions = mentionsIn.apply(steps.get(0).side());
-        List<SourceFile> files = steps.get(0).reach().paths(mentions).stream()
-                .sorted()
-                .flatMap(path -> Stream.ofNullable(merged.find(path)))
+        List<SourceFile> files = merged.findAll(
+                        new TreeSet<>(steps.get(0).reach().paths(mentions)))
                 .toList();
         // Of the larger change, as of a trunk that has moved on, only what those files can see is parsed.
         for (Step larger : steps.subList(1, steps.size())) {
@@ -47,8 +47,7 @@ public record ReachedFiles(List<SourceFile> files, List<SourceFile> unreadable) 
                 steps.stream()
                         .flatMap(step -> step.reach().edits().stream())
                         .flatMap(edit -> Stream.ofNullable(edit.after()))
-                        .filter(file ->
-                                (file.scan().isUnknown() || seen.contains(file.path())) && file.readFailure() != null)
+                        .filter(file -> (file.scan().isUnknown() || seen.contains(file.path())) && !file.isReadable())
                         .toList());
     }
 }

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.reach;
 
+import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayDeque;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,7 +43,7 @@ public final class TypeMentions {
                         .add(file)));
         files.stream()
                 .filter(file -> file.scan().mayInheritFunctionalMethod())
-                .forEach(file -> supertypesOfFunctional.put(file, closure(List.of(file), this::supertypesOf)));
+                .forEach(file -> supertypesOfFunctional.put(file, Closure.of(List.of(file), this::supertypesOf)));
     }
 
     public Collection<SourceFile> files() {
@@ -85,19 +85,9 @@ public final class TypeMentions {
         List<SourceFile> named = users.stream()
                 .flatMap(user -> namedBy(user, user.scan().identifiers()))
                 .toList();
-        return closure(named, file -> namedBy(file, file.scan().signatureNames())).stream()
+        return Closure.of(named, file -> namedBy(file, file.scan().signatureNames())).stream()
                 .map(SourceFile::path)
                 .collect(Collectors.toSet());
-    }
-
-    private static Set<SourceFile> closure(
-            Collection<SourceFile> start, Function<SourceFile, Stream<SourceFile>> next) {
-        Set<SourceFile> found = new HashSet<>(start);
-        Deque<SourceFile> open = new ArrayDeque<>(found);
-        while (!open.isEmpty()) {
-            next.apply(open.pop()).filter(found::add).forEach(open::push);
-        }
-        return found;
     }
 
     /**

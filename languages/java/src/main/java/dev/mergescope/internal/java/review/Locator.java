@@ -27,7 +27,7 @@ record Locator(Sources sources) {
         }
         Snapshot snapshot = sources.snapshot(version);
         return snapshot.fileOf(link.source())
-                .flatMap(file -> sources.caches().references().resolve(file, snapshot).references().stream()
+                .flatMap(file -> sources.caches().references.resolve(file, snapshot).references().stream()
                         .filter(reference -> reference.link().equals(link))
                         .map(Reference::line)
                         .findFirst()

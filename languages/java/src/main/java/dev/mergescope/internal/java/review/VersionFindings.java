@@ -14,15 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Locates violations in versions, and has the compiler confirm those of the built-in rules. */
-final class VersionFindings {
-    private final Sources sources;
-    private final Locator locator;
-
-    VersionFindings(Sources sources) {
-        this.sources = sources;
-        this.locator = new Locator(sources);
-    }
-
+record VersionFindings(Sources sources) {
     Finding located(Violation violation) {
         return Findings.worded(violation, violation.level(), violation.message(), locationsOf(violation));
     }
@@ -50,18 +42,18 @@ final class VersionFindings {
 
     private List<Location> locationsOf(Violation violation) {
         String newest = violation.versions().get(violation.versions().size() - 1);
-        return locator.locateAll(List.of(newest), violation.elements());
+        return new Locator(sources).locateAll(List.of(newest), violation.elements());
     }
 
     /** Names of absent types are on many lines, and confirm nothing. */
     private boolean hasErrorAt(Location location) {
         Snapshot snapshot = sources.snapshot(location.version());
-        CompiledFile compiled = CompiledFile.of(
-                snapshot.file(location.path()), snapshot, sources.caches().problemsAlone());
+        CompiledFile compiled =
+                CompiledFile.of(snapshot.file(location.path()), snapshot, sources.caches().problemsAlone);
         return compiled.problems().stream()
                 .filter(problem ->
                         problem.line() == location.line() && problem.providers().isEmpty())
                 .filter(problem -> problem.kind() != Problem.Kind.NAME && problem.kind() != Problem.Kind.IMPORT)
-                .anyMatch(problem -> compiled.isUpheld(problem, sources.caches().javac()));
+                .anyMatch(problem -> compiled.isUpheld(problem, sources.caches().javac));
     }
 }

@@ -8,22 +8,23 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Which paths declare which top-level types. Most commits leave that as it is, so snapshots share it. */
 public final class Layout {
-    private final Map<String, List<String>> byQualifiedName;
-    private final Map<String, List<String>> byFileName;
-    private final Map<Integer, List<String>> typesBySimpleName;
-    private final Map<String, Integer> typesInPackage;
-    private final Map<String, Integer> typesAtOrBelow;
-    private final Set<String> repeatedNames;
-    private final Set<String> qualifiedPaths;
-    private final Set<String> pathsSharingIds;
-    private final Set<String> reclassified;
+    private final Map<String, List<String>> byQualifiedName = new HashMap<>();
+    private final Map<String, List<String>> byFileName = new HashMap<>();
+    private final Map<Integer, List<String>> typesBySimpleName = new HashMap<>();
+    private final NavigableMap<String, Integer> typesInPackage = new TreeMap<>();
+    private final Set<String> repeatedNames = new HashSet<>();
+    private final Set<String> qualifiedPaths = new HashSet<>();
+    private final Set<String> pathsSharingIds = new HashSet<>();
+    private final Set<String> reclassified = new HashSet<>();
     /** Shared with the layouts before and after this one. */
     private final Map<String, Map<String, Choice>> nearestByRoot;
 
@@ -32,42 +33,30 @@ public final class Layout {
 
     Layout() {
         nearestByRoot = new ConcurrentHashMap<>();
-        byQualifiedName = Map.of();
-        byFileName = Map.of();
-        typesBySimpleName = Map.of();
-        typesInPackage = Map.of();
-        typesAtOrBelow = Map.of();
-        repeatedNames = Set.of();
-        qualifiedPaths = Set.of();
-        pathsSharingIds = Set.of();
-        reclassified = Set.of();
     }
 
     /** The layout of {@code files}, which differ from those of the old one by what has gone and come. */
     Layout(Layout old, List<SourceFile> gone, List<SourceFile> come, Map<String, SourceFile> files) {
         nearestByRoot = old.byFileName.isEmpty() ? new ConcurrentHashMap<>() : old.nearestByRoot;
-        byQualifiedName = new HashMap<>(old.byQualifiedName);
-        byFileName = new HashMap<>(old.byFileName);
-        typesBySimpleName = new HashMap<>(old.typesBySimpleName);
-        typesInPackage = new HashMap<>(old.typesInPackage);
-        typesAtOrBelow = new HashMap<>(old.typesAtOrBelow);
-        repeatedNames = new HashSet<>(old.repeatedNames);
-        qualifiedPaths = new HashSet<>(old.qualifiedPaths);
-        pathsSharingIds = new HashSet<>(old.pathsSharingIds);
+        byQualifiedName.putAll(old.byQualifiedName);
+        byFileName.putAll(old.byFileName);
+        typesBySimpleName.putAll(old.typesBySimpleName);
+        typesInPackage.putAll(old.typesInPackage);
+        repeatedNames.addAll(old.repeatedNames);
+        qualifiedPaths.addAll(old.qualifiedPaths);
+        pathsSharingIds.addAll(old.pathsSharingIds);
         gone.forEach(file -> enter(file, -1));
         come.forEach(file -> enter(file, 1));
-        Set<String> paths = new HashSet<>();
         Stream.concat(gone.stream(), come.stream()).forEach(file -> {
-            paths.add(file.path());
-            namesakes(file).forEach(paths::addAll);
+            reclassified.add(file.path());
+            namesakes(file).forEach(reclassified::addAll);
         });
-        paths.forEach(path -> classify(path, files));
-        reclassified = paths;
+        reclassified.forEach(path -> classify(path, files));
     }
 
     private void enter(SourceFile file, int step) {
         enter(byFileName, file.name(), file.path(), step);
-        String packageName = file.packageName();
+
         for (String type : Set.copyOf(file.topLevelTypes())) {
             String qualified = file.qualify(type);
             int copies = enter(byQualifiedName, qualified, file.path(), step);
@@ -75,10 +64,7 @@ public final class Layout {
                 enter(typesBySimpleName, type.hashCode(), qualified, step);
             }
             mark(repeatedNames, qualified, copies > 1);
-            count(typesInPackage, packageName, step);
-            for (int end = packageName.length(); end > 0; end = packageName.lastIndexOf('.', end - 1)) {
-                count(typesAtOrBelow, packageName.substring(0, end), step);
-            }
+            typesInPackage.merge(file.packageName(), step, (count, more) -> count + more == 0 ? null : count + more);
         }
     }
 
@@ -93,10 +79,6 @@ public final class Layout {
         }
         index.compute(key, (name, old) -> values.isEmpty() ? null : List.copyOf(values));
         return values.size();
-    }
-
-    private static void count(Map<String, Integer> counts, String key, int step) {
-        counts.merge(key, step, (count, more) -> count + more == 0 ? null : count + more);
     }
 
     private static void mark(Set<String> set, String member, boolean present) {
@@ -171,7 +153,8 @@ public final class Layout {
     }
 
     public boolean hasPackageAtOrBelow(String name) {
-        return typesAtOrBelow.containsKey(name);
+        String below = typesInPackage.ceilingKey(name + ".");
+        return hasPackage(name) || (below != null && below.startsWith(name + "."));
     }
 
     /** The qualified names that several files declare. */

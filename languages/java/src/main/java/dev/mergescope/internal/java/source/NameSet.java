@@ -79,6 +79,9 @@ public final class NameSet {
     }
 
     public NameSet with(NameSet other) {
+        if (other.sorted.length == 0) {
+            return this;
+        }
         int[] both = Arrays.copyOf(sorted, sorted.length + other.sorted.length);
         System.arraycopy(other.sorted, 0, both, sorted.length, other.sorted.length);
         return ofHashCodes(both);

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What parsing alone tells about a blob.
  *
- * @param topLevelTypes their simple names
  * @param identifiers all that occur in the code
  * @param skeleton the declarations as source text without bodies, which is all that other files need
  * @param digest of the skeleton
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Outline(
         String packageName,
         List<Import> imports,
-        List<String> topLevelTypes,
+
         List<Declaration> declarations,
         NameSet identifiers,
         String skeleton,
@@ -36,7 +35,6 @@ public record Outline(
     public static Outline unreadable(String why) {
         return new Outline(
                 "",
-                List.of(),
                 List.of(),
                 List.of(),
                 NameSet.NONE,
@@ -53,6 +51,24 @@ public record Outline(
         return readFailure == null;
     }
 
+    /** Their simple names. */
+    public List<String> topLevelTypes() {
+        return declarations.stream()
+                .filter(Declaration::isTopLevel)
+                .map(Declaration::name)
+                .toList();
+    }
+
+    /** Whether any of its types or members has the name. */
+    public boolean declares(String name) {
+        return declarations.stream().anyMatch(declared -> declared.name().equals(name));
+    }
+
+    public boolean importsAllOf(String container) {
+        return imports.stream()
+                .anyMatch(statement -> statement.onDemand() && statement.name().equals(container));
+    }
+
     public String qualify(String type) {
         return packageName.isEmpty() ? type : packageName + "." + type;
     }
@@ -67,12 +83,9 @@ public record Outline(
     }
 
     public Optional<Import> importOf(String simpleName) {
-        for (Import candidate : imports) {
-            if (candidate.brings(simpleName)) {
-                return Optional.of(candidate);
-            }
-        }
-        return Optional.empty();
+        return imports.stream()
+                .filter(candidate -> candidate.brings(simpleName))
+                .findFirst();
     }
 
     /** This outline of Lombok's result, in which what was not written is implicit. */
@@ -87,7 +100,6 @@ public record Outline(
         return new Outline(
                 packageName,
                 imports,
-                topLevelTypes,
                 marked,
                 identifiers,
                 skeleton,

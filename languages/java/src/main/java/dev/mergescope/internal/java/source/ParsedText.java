@@ -20,9 +20,4 @@ public record ParsedText(
     public ParsedText(String blob, Outline outline, Supplier<byte[]> content, @Nullable ReadFailure failure) {
         this(blob, outline, content, failure, null);
     }
-
-    /** This text, as the stand-in for another that cannot be read. */
-    public ParsedText standingInFor(@Nullable ReadFailure other) {
-        return new ParsedText(blob, outline, content, other, derived);
-    }
 }

@@ -1,7 +1,9 @@
 package dev.mergescope.internal.java.source;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,15 @@ public record Resolution(
 
     public Resolution {
         references = new References(references);
+    }
+
+    public Resolution withIds(UnaryOperator<String> ids) {
+        List<Reference> renamed = new ArrayList<>(references.size());
+        for (Reference old : references) {
+            Link link = new Link(ids.apply(old.link.source()), old.link.relation(), ids.apply(old.link.target()));
+            renamed.add(new Reference(link, old.line));
+        }
+        return new Resolution(renamed, dependencies, locals, problems, flowChecked, failure);
     }
 
     /** The references without their lines. */

@@ -33,7 +33,7 @@ public record Scan(
     public static Scan of(byte[] content) {
         Scan scan = UNKNOWN;
         for (Charset charset : Encodings.candidates(content)) {
-            scan = scan.wellFormed ? scan : new SourceScanner(new Tokenizer(Encodings.decode(content, charset))).scan();
+            scan = scan.wellFormed ? scan : new SourceScanner(Encodings.decode(content, charset)).scan(NameSet.NONE);
         }
         return scan;
     }

@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.source;
 
 import dev.mergescope.internal.builds.model.Build;
 import dev.mergescope.internal.builds.model.CompilerFlags;
+import dev.mergescope.internal.builds.model.Lazy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The Java files of a commit or a merge. Immutable. */
@@ -19,7 +23,7 @@ public final class Snapshot {
     private final Layout layout;
     private final Build build;
     private final boolean hasJars;
-    private volatile @Nullable Map<Integer, Long> memberTypes;
+    private final Supplier<Map<Integer, Long>> memberTypes = new Lazy<>(this::digestMemberTypes);
 
     private Snapshot(Map<String, SourceFile> files, Layout layout, Build build, boolean hasJars) {
         this.hasJars = hasJars;
@@ -67,7 +71,7 @@ public final class Snapshot {
         int source = flags.source().orElse(0);
         return new Binaries(
                 hasJars ? build.classpathOf(root).jars() : List.of(),
-                flags.release().orElse(source > Runtime.version().feature() ? source : 0));
+                flags.release().orElse(source > RunningJdk.RUNNING ? source : 0));
     }
 
     /** Tells, for a file's {@link SourceFile#root}, what it is compiled against and how. */
@@ -85,6 +89,19 @@ public final class Snapshot {
 
     public @Nullable SourceFile find(String path) {
         return files.get(path);
+    }
+
+    /** The files at those of the paths that it has. */
+    public Stream<SourceFile> findAll(Collection<String> paths) {
+        return paths.stream().flatMap(path -> Stream.ofNullable(files.get(path)));
+    }
+
+    public Stream<SourceFile> mentioning(String identifier) {
+        return files.values().stream().filter(file -> file.mentions(identifier));
+    }
+
+    public boolean declares(String topLevelType) {
+        return !layout.declaring(topLevelType).isEmpty();
     }
 
     public SourceFile file(String path) {
@@ -141,19 +158,15 @@ public final class Snapshot {
 
     /** A digest of the member types whose simple names have this hash code. */
     public long memberTypesNamed(int hashCode) {
-        Map<Integer, Long> digests = memberTypes;
-        if (digests == null) {
-            digests = new HashMap<>();
-            for (SourceFile file : files.values()) {
-                for (String type : file.scan().types()) {
-                    if (type.contains(".")) {
-                        digests.merge(type.substring(type.lastIndexOf('.') + 1).hashCode(), Digest.of(type), Long::sum);
-                    }
-                }
-            }
-            memberTypes = digests;
-        }
-        return digests.getOrDefault(hashCode, 0L);
+        return memberTypes.get().getOrDefault(hashCode, 0L);
+    }
+
+    private Map<Integer, Long> digestMemberTypes() {
+        return files.values().stream()
+                .flatMap(file -> file.scan().types().stream())
+                .filter(type -> type.contains("."))
+                .collect(Collectors.toMap(
+                        type -> type.substring(type.lastIndexOf('.') + 1).hashCode(), Digest::of, Long::sum));
     }
 
     public Ids idsOf(SourceFile file) {

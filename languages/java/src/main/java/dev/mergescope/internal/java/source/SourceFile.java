@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import dev.mergescope.internal.builds.model.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -21,15 +22,13 @@ public final class SourceFile {
     private final String committedBlob;
     private final String packageName;
     private final List<String> topLevelTypes;
-    private final Supplier<Scan> scanner;
-    private final Supplier<ParsedText> parser;
+    private final Supplier<Scan> scan;
+    private final Supplier<ParsedText> parsed;
     private final String root;
     private final String module;
     private final String qualifier;
     private final String name;
     private SourceFile written = this;
-    private volatile @Nullable Scan scan;
-    private volatile @Nullable ParsedText parsed;
 
     /** A file whose package and types are taken from the parser. */
     public static SourceFile parsed(String path, String blob, ParsedText text, Supplier<Scan> scanner) {
@@ -55,8 +54,8 @@ public final class SourceFile {
         this.committedBlob = blob;
         this.packageName = packageName;
         this.topLevelTypes = topLevelTypes;
-        this.scanner = scanner;
-        this.parser = parser;
+        this.scan = new Lazy<>(scanner);
+        this.parsed = new Lazy<>(parser);
         String suffix = isStub() ? ".java" : "";
         this.name = (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + fileName(path) + suffix;
         this.root = rootOf(isStub() ? OTHER_LANGUAGE.matcher(path).replaceFirst("$1java/") + suffix : path, name);
@@ -112,21 +111,11 @@ public final class SourceFile {
 
     /** Of the committed text, even if that does not parse. */
     public Scan scan() {
-        Scan known = scan;
-        if (known == null) {
-            known = scanner.get();
-            scan = known;
-        }
-        return known;
+        return scan.get();
     }
 
     public ParsedText parsedText() {
-        ParsedText known = parsed;
-        if (known == null) {
-            known = parser.get();
-            parsed = known;
-        }
-        return known;
+        return parsed.get();
     }
 
     /** That of the text which the compiler gets. */
@@ -183,6 +172,19 @@ public final class SourceFile {
     /** What is compiled as one: the source root without its usual folders, as {@code core} or {@code core/test}. */
     public String module() {
         return module;
+    }
+
+    /** Whether one of its types, an anonymous one too, extends or implements another. */
+    public boolean hasSupertypes() {
+        return !scan().supertypeNames().equals(NameSet.NONE);
+    }
+
+    public boolean mentions(String identifier) {
+        return scan().identifiers().contains(identifier);
+    }
+
+    public boolean isReadable() {
+        return readFailure() == null;
     }
 
     public boolean isModuleInfo() {

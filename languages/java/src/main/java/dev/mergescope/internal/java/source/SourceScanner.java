@@ -41,11 +41,12 @@ final class SourceScanner {
         CREATION
     }
 
-    SourceScanner(Tokenizer tokens) {
-        this.tokens = tokens;
+    SourceScanner(String text) {
+        this.tokens = new Tokenizer(text);
     }
 
-    Scan scan() {
+    /** {@code more} are identifiers that the text lacks, as those of what a stub stands for. */
+    Scan scan(NameSet more) {
         for (char token = tokens.next(); token != Tokenizer.END; token = tokens.next()) {
             if (token == Tokenizer.WORD) {
                 readWord();
@@ -75,7 +76,7 @@ final class SourceScanner {
                         .filter(name -> name.endsWith(".*"))
                         .map(name -> name.substring(0, name.length() - 2))
                         .toList(),
-                all,
+                all.with(more),
                 NameSet.ofHashCodes(IntStream.concat(
                                 Arrays.stream(inSignatures.hashCodes()),
                                 needed.stream().flatMapToInt(SourceScanner::partsOf))

@@ -7,34 +7,18 @@ import org.jspecify.annotations.Nullable;
  * The Java declarations that a file of another language stands for. They are compiled against, and never compiled.
  *
  * @param java one compilation unit, with any number of public types, each declaration on the line of its original. A
- *     type that is not known is written as {@link #ANY_TYPE}
+ *     type that is not known is written as {@link StubType#ANY_TYPE}
  * @param identifiers those of the original by which it may name a type of the project
  * @param failure why the declarations may be incomplete, if so
  */
 public record Stub(
         String java, NameSet identifiers, @Nullable ReadFailure failure) {
-    /** Takes any value, and nothing is said about its members. */
-    public static final String ANY_TYPE = StubType.ANY_TYPE;
-
-    /** Stands for supertypes that are not known. Its subtypes may have any member, and may be of any type. */
-    public static final String ANY_SUPERTYPE = StubType.ANY_SUPERTYPE;
 
     /** Ends the name of an empty class that stands for a function, a value or a type alias in a package. */
     public static final String PACKAGE_MEMBER = StubType.PACKAGE_MEMBER;
 
     /** What the scanner finds in the Java, with the identifiers of the original. */
     public Scan scan() {
-        Scan scan = new SourceScanner(new Tokenizer(java)).scan();
-        return new Scan(
-                scan.packageName(),
-                scan.types(),
-                scan.wildcardImports(),
-                scan.identifiers().with(identifiers),
-                scan.signatureNames(),
-                scan.qualifiers(),
-                scan.supertypeNames(),
-                scan.signatures(),
-                scan.mayInheritFunctionalMethod(),
-                scan.wellFormed());
+        return new SourceScanner(java).scan(identifiers);
     }
 }

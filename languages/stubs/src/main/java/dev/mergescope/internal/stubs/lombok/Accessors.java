@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
 
 /** Writes getters, setters and {@code with} methods. */
-record Accessors(LombokSource source, LombokType type) {
+record Accessors(LombokType type) {
     void write() {
         for (LombokField field : type.fields()) {
             field.property().ifPresent(property -> {
@@ -34,7 +34,7 @@ record Accessors(LombokSource source, LombokType type) {
     }
 
     private void writeGetter(LombokField field, String property, String access) {
-        boolean withIs = isBoolean(field) && !source.config().isOn("lombok.getter.noIsPrefix");
+        boolean withIs = isBoolean(field) && !type.config().isOn("lombok.getter.noIsPrefix");
         String name = isFluent(field) || (withIs && startsWithIs(property))
                 ? property
                 : nameOf(withIs ? "is" : "get", property);
@@ -51,7 +51,7 @@ record Accessors(LombokSource source, LombokType type) {
                                 .filter("true"::equals))
                         .map(Boolean::parseBoolean)
                         .orElse(Boolean.parseBoolean(
-                                source.config().get("lombok.accessors.chain", "" + isFluent(field))));
+                                type.config().get("lombok.accessors.chain", "" + isFluent(field))));
         if (isFree(field, property, List.of("set"), name, 1)) {
             field.add(modifiers(field, access) + (chained ? type.self() : "void") + " " + name + "(" + field.type()
                     + " $value){" + (field.isFinal() ? field.name() + "=$value;" : "") + "throw null;}");
@@ -97,7 +97,7 @@ record Accessors(LombokSource source, LombokType type) {
     private boolean isSet(LombokField field, String key) {
         return field.accessorSetting(accessors -> accessors.value(key))
                 .map(Boolean::parseBoolean)
-                .orElse(source.config().isOn("lombok.accessors." + key));
+                .orElse(type.config().isOn("lombok.accessors." + key));
     }
 
     private static boolean isBoolean(LombokField field) {
@@ -113,10 +113,9 @@ record Accessors(LombokSource source, LombokType type) {
     }
 
     private String nameOf(String verb, String property) {
-        boolean stays =
-                source.config().get("lombok.accessors.capitalization", "").equalsIgnoreCase("beanspec")
-                        && property.length() > 1
-                        && Character.isUpperCase(property.charAt(1));
+        boolean stays = type.config().get("lombok.accessors.capitalization", "").equalsIgnoreCase("beanspec")
+                && property.length() > 1
+                && Character.isUpperCase(property.charAt(1));
         return stays ? verb + property : prefixed(verb, property);
     }
 

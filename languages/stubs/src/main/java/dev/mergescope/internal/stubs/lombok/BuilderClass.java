@@ -58,8 +58,8 @@ final class BuilderClass {
         List<String> elements = IntStream.range(0, count)
                 .mapToObj(index -> elementOf(field.node().type, index))
                 .toList();
-        boolean guava = container.startsWith("Immutable")
-                || field.owner().source().config().isOn("lombok.singular.useGuava");
+        boolean guava =
+                container.startsWith("Immutable") || field.owner().config().isOn("lombok.singular.useGuava");
         String source = count == 3
                 ? "com.google.common.collect.Table"
                 : count == 2 ? "java.util.Map" : guava ? "java.lang.Iterable" : "java.util.Collection";

@@ -15,7 +15,7 @@ import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the classes and methods of {@code @Builder} and {@code @SuperBuilder}. */
-record Builders(LombokSource source, LombokType type) {
+record Builders(LombokType type) {
     void write() {
         List<LombokField> fields =
                 type.fields().stream().filter(LombokField::isAssignable).toList();
@@ -27,7 +27,7 @@ record Builders(LombokSource source, LombokType type) {
                     : all(method.arguments).stream()
                             .map(argument -> new LombokField(type, argument))
                             .toList();
-            source.find(method.annotations, "Builder").ifPresent(builder -> write(builder, parameters, method));
+            type.source().find(method.annotations, "Builder").ifPresent(builder -> write(builder, parameters, method));
         }
     }
 
@@ -62,7 +62,7 @@ record Builders(LombokSource source, LombokType type) {
     }
 
     private String classNameFor(String built) {
-        return source.config().get("lombok.builder.className", "*Builder").replace("*", built);
+        return type.config().get("lombok.builder.className", "*Builder").replace("*", built);
     }
 
     private void addFactories(LombokAnnotation builder, String headOfBuilder, String headOfToBuilder) {

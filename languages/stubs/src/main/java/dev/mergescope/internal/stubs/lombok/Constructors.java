@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes constructors. They assign their fields, so that a final field which one leaves out is an error. */
-record Constructors(LombokSource source, LombokType type) {
+record Constructors(LombokType type) {
     void write() {
         if (type.node().isRecord()) {
             return;

@@ -8,24 +8,21 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.GenericAstVisitor;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.Annotation;
 import org.eclipse.jdt.internal.compiler.ast.ConstructorDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ExplicitConstructorCall;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.MarkerAnnotation;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.NormalAnnotation;
-import org.eclipse.jdt.internal.compiler.ast.SingleMemberAnnotation;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
-import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 
 /** Expands each type of a file, and what Lombok does to code: {@code @SneakyThrows}, {@code @Cleanup} and {@code val}. */
-final class ExpandingVisitor extends ASTVisitor {
+final class ExpandingVisitor extends GenericAstVisitor {
     /** What these add depends on other files, or is not written here. */
     private static final List<String> NOT_EXPANDED = List.of(
             "Delegate",
@@ -42,44 +39,25 @@ final class ExpandingVisitor extends ASTVisitor {
     }
 
     @Override
-    public boolean visit(TypeDeclaration type, CompilationUnitScope scope) {
-        return enter(type);
+    protected boolean visitNode(ASTNode node) {
+        if (node instanceof TypeDeclaration type) {
+            enter(type);
+        } else if (node instanceof Annotation annotation) {
+            meet(annotation);
+        }
+        return true;
     }
 
-    @Override
-    public boolean visit(TypeDeclaration type, ClassScope scope) {
-        return enter(type);
-    }
-
-    @Override
-    public boolean visit(TypeDeclaration type, BlockScope scope) {
-        return enter(type);
-    }
-
-    @Override
-    public void endVisit(TypeDeclaration type, CompilationUnitScope scope) {
-        around.pop();
-    }
-
-    @Override
-    public void endVisit(TypeDeclaration type, ClassScope scope) {
-        around.pop();
-    }
-
-    @Override
-    public void endVisit(TypeDeclaration type, BlockScope scope) {
-        around.pop();
-    }
-
-    private boolean enter(TypeDeclaration declaration) {
+    private void enter(TypeDeclaration declaration) {
+        around.removeIf(
+                other -> other.bodyStart > declaration.bodyStart || other.declarationSourceEnd < declaration.bodyStart);
         around.push(declaration);
         LombokType type = new LombokType(source, declaration, List.copyOf(around));
-        new ImpliedModifiers(source, type).write();
-        new Builders(source, type).write();
-        new Constructors(source, type).write();
-        new Accessors(source, type).write();
-        new SupportMembers(source, type).write();
-        return true;
+        new ImpliedModifiers(type).write();
+        new Builders(type).write();
+        new Constructors(type).write();
+        new Accessors(type).write();
+        new SupportMembers(type).write();
     }
 
     @Override
@@ -125,21 +103,6 @@ final class ExpandingVisitor extends ASTVisitor {
                 .ifPresent(cleanup -> source.insert(
                         local.declarationEnd + 1,
                         new String(local.name) + "." + cleanup.value("value").orElse("close") + "();"));
-    }
-
-    @Override
-    public void endVisit(MarkerAnnotation annotation, BlockScope scope) {
-        meet(annotation);
-    }
-
-    @Override
-    public void endVisit(SingleMemberAnnotation annotation, BlockScope scope) {
-        meet(annotation);
-    }
-
-    @Override
-    public void endVisit(NormalAnnotation annotation, BlockScope scope) {
-        meet(annotation);
     }
 
     /** An argument such as {@code onMethod_} is no Java, and Lombok removes it. */

@@ -13,36 +13,37 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Writes the modifiers of {@code @Value}, {@code @FieldDefaults} and {@code @UtilityClass}. */
-record ImpliedModifiers(LombokSource source, LombokType type) {
+record ImpliedModifiers(LombokType type) {
     void write() {
         if (type.is(AccInterface) || type.node().isRecord()) {
             return;
         }
         if (type.isFinal() && !type.is(AccFinal)) {
-            source.insertModifier(type.node().declarationSourceStart, "final ");
+            type.source().insertModifier(type.node().declarationSourceStart, "final ");
         }
         Set<Integer> declarations = new HashSet<>();
         type.fields().stream()
                 .filter(field -> declarations.add(field.node().declarationSourceStart))
-                .forEach(field -> source.insertModifier(field.node().declarationSourceStart, modifiersOf(field)));
+                .forEach(
+                        field -> type.source().insertModifier(field.node().declarationSourceStart, modifiersOf(field)));
         if (type.isUtility()) {
             all(type.node().methods).stream()
                     .filter(method ->
                             !method.isConstructor() && !method.isClinit() && (method.modifiers & AccStatic) == 0)
-                    .forEach(method -> source.insertModifier(method.declarationSourceStart, "static "));
+                    .forEach(method -> type.source().insertModifier(method.declarationSourceStart, "static "));
             all(type.node().memberTypes).stream()
                     .filter(member -> (member.modifiers & AccStatic) == 0)
-                    .forEach(member -> source.insertModifier(member.declarationSourceStart, "static "));
+                    .forEach(member -> type.source().insertModifier(member.declarationSourceStart, "static "));
             boolean inUtility = type.around().size() > 1
-                    && source.has(type.around().get(1).annotations, "experimental.UtilityClass");
+                    && type.source().has(type.around().get(1).annotations, "experimental.UtilityClass");
             if (type.around().size() > 1 && !type.is(AccStatic) && !inUtility) {
-                source.insertModifier(type.node().declarationSourceStart, "static ");
+                type.source().insertModifier(type.node().declarationSourceStart, "static ");
             }
         }
     }
 
     private String modifiersOf(LombokField field) {
-        boolean isPrivate = type.has("Value") || source.config().isOn("lombok.fieldDefaults.defaultPrivate");
+        boolean isPrivate = type.has("Value") || type.config().isOn("lombok.fieldDefaults.defaultPrivate");
         String access = field.is(AccPublic | AccProtected | AccPrivate)
                         || field.isStatic()
                         || field.has("experimental.PackagePrivate")

@@ -46,7 +46,7 @@ record LombokField(LombokType owner, AbstractVariableDeclaration node) {
                 || owner.find("experimental.FieldDefaults")
                         .flatMap(defaults -> defaults.value("makeFinal"))
                         .map(Boolean::parseBoolean)
-                        .orElse(owner.source().config().isOn("lombok.fieldDefaults.defaultFinal"));
+                        .orElse(owner.config().isOn("lombok.fieldDefaults.defaultFinal"));
         return is(ClassFileConstants.AccFinal) || (byDefault && !isStatic() && !has("experimental.NonFinal"));
     }
 
@@ -82,7 +82,7 @@ record LombokField(LombokType owner, AbstractVariableDeclaration node) {
     /** The name without its prefix. Nothing if there are prefixes, and it has none of them. */
     Optional<String> property() {
         List<String> prefixes = accessorSetting(accessors -> accessors.values("prefix"))
-                .orElse(owner.source().config().all("lombok.accessors.prefix"));
+                .orElse(owner.config().all("lombok.accessors.prefix"));
         String name = name();
         for (String prefix : prefixes.isEmpty() ? List.of("") : prefixes) {
             if (prefix.isEmpty()) {

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param around the type itself and those that enclose it, the innermost first
  */
 record LombokType(LombokSource source, TypeDeclaration node, List<TypeDeclaration> around) {
+    LombokConfig config() {
+        return source.config();
+    }
+
     String name() {
         return new String(node.name);
     }

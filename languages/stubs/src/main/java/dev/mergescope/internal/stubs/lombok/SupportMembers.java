@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes loggers, the constants of field names, and the methods of {@code Object}. */
-record SupportMembers(LombokSource source, LombokType type) {
+record SupportMembers(LombokType type) {
     private static final Map<String, String> LOGGERS = Map.of(
             "extern.slf4j.Slf4j", "org.slf4j.Logger",
             "extern.slf4j.XSlf4j", "org.slf4j.ext.XLogger",
@@ -36,18 +36,18 @@ record SupportMembers(LombokSource source, LombokType type) {
 
     /** The declaration is a type and a factory call, or only a call on that type. */
     private void writeCustomLogger(LombokAnnotation annotation) {
-        String call = source.config().get("lombok.log.custom.declaration", "").replaceFirst("\\(.*", "");
+        String call = type.config().get("lombok.log.custom.declaration", "").replaceFirst("\\(.*", "");
         if (call.contains(".")) {
             writeLogger(annotation, call.substring(0, call.contains(" ") ? call.indexOf(' ') : call.lastIndexOf('.')));
         } else {
-            source.markIncomplete();
+            type.source().markIncomplete();
         }
     }
 
     private void writeLogger(LombokAnnotation annotation, String logger) {
-        String name = source.config().get("lombok.log.fieldName", "log");
+        String name = type.config().get("lombok.log.fieldName", "log");
         boolean isStatic =
-                !source.config().get("lombok.log.fieldIsStatic", "true").equalsIgnoreCase("false");
+                !type.config().get("lombok.log.fieldIsStatic", "true").equalsIgnoreCase("false");
         String access = annotation
                 .value("access")
                 .flatMap(given -> annotation.access("access"))
@@ -60,7 +60,7 @@ record SupportMembers(LombokSource source, LombokType type) {
     private void writeFieldNames(LombokAnnotation annotation) {
         String name = annotation
                 .name("innerTypeName")
-                .orElse(source.config().get("lombok.fieldNameConstants.innerTypeName", "Fields"));
+                .orElse(type.config().get("lombok.fieldNameConstants.innerTypeName", "Fields"));
         List<LombokField> fields = type.fields().stream()
                 .filter(field -> field.has("experimental.FieldNameConstants.Include")
                         || !(annotation.isOn("onlyExplicitlyIncluded")
@@ -75,14 +75,14 @@ record SupportMembers(LombokSource source, LombokType type) {
                 .collect(Collectors.joining());
         Optional<String> access = annotation.access("level");
         if (type.memberType(name).isPresent()) {
-            source.markIncomplete();
+            type.source().markIncomplete();
         } else if (access.isPresent()) {
             type.add(access.get() + (asEnum ? "enum " : "static final class ") + name + "{" + constants + "}");
         }
     }
 
     private String constantFor(LombokField field) {
-        return source.config().isOn("lombok.fieldNameConstants.uppercase")
+        return type.config().isOn("lombok.fieldNameConstants.uppercase")
                 ? field.name().replaceAll("(?<=.)(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT)
                 : field.name();
     }

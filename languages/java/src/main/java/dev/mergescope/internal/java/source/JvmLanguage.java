@@ -1,10 +1,5 @@
-package dev.mergescope.internal.java.neighbour;
+package dev.mergescope.internal.java.source;
 
-import dev.mergescope.internal.java.source.NameSet;
-import dev.mergescope.internal.java.source.ReadFailure;
-import dev.mergescope.internal.java.source.SourceFile;
-import dev.mergescope.internal.java.source.Stub;
-import dev.mergescope.internal.java.source.StubGenerator;
 import dev.mergescope.internal.kotlin.KotlinDeclarations;
 import dev.mergescope.internal.stubs.GroovyDeclarations;
 import dev.mergescope.internal.stubs.NeighbourNames;
@@ -21,7 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A language whose classes Java can use, and which can use Java's. */
-public enum JvmLanguage implements StubGenerator {
+public enum JvmLanguage {
     KOTLIN(Dialect.KOTLIN),
     SCALA(Dialect.SCALA),
     GROOVY(Dialect.GROOVY);
@@ -39,8 +34,7 @@ public enum JvmLanguage implements StubGenerator {
         return Arrays.stream(values()).filter(language -> language.reads(path)).findFirst();
     }
 
-    @Override
-    public boolean reads(String path) {
+    private boolean reads(String path) {
         return switch (this) {
             case KOTLIN -> path.endsWith(".kt");
             case SCALA -> path.endsWith(".scala");
@@ -49,7 +43,6 @@ public enum JvmLanguage implements StubGenerator {
         };
     }
 
-    @Override
     public Stub stubOf(String path, String text) {
         TokenTreeLexer lexer = new TokenTreeLexer(text, dialect);
         List<TokenTree> tokens = lexer.read();
