@@ -27,6 +27,7 @@
     <module>report</module>
     <module>plugin</module>
     <module>cli</module>
+    <module>acceptance</module>
     <module>benchmarks</module>
   </modules>
 

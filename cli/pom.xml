@@ -12,11 +12,6 @@
   <artifactId>mergescope-cli</artifactId>
   <description>The commands and the embedded server.</description>
 
-  <properties>
-    <!-- These tests spend much of their time waiting for processes. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>
@@ -47,27 +42,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.mergescope</groupId>
-      <artifactId>mergescope-test-data</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>0.23.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -197,22 +171,6 @@
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <package.zip>${project.build.directory}/mergescope-${project.version}.zip</package.zip>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

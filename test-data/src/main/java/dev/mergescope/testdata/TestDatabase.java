@@ -1,6 +1,10 @@
 package dev.mergescope.testdata;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -13,21 +17,25 @@ import org.neo4j.harness.Neo4jBuilders;
 
 /** One Neo4j Harness server for all tests of a JVM, started on first use. Tests that use it must run one at a time. */
 public final class TestDatabase {
-    private static final Neo4j SERVER = builder()
-            // Each test fills the database anew, and most of its time would go into planning the same queries again.
-            .withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofDays(1))
-            .build();
-    private static final Driver DRIVER = GraphDatabase.driver(
-            SERVER.boltURI(), Config.builder().withTelemetryDisabled(true).build());
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            DRIVER.close();
-            SERVER.close();
-        }));
-    }
+    private static final URI ADDRESS = start();
+    private static final Driver DRIVER =
+            GraphDatabase.driver(ADDRESS, Config.builder().withTelemetryDisabled(true).build());
 
     private TestDatabase() {}
+
+    private static URI start() {
+        try {
+            if (OtherRelease.isChosen()) {
+                return OtherRelease.start(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "neo4j")).uri();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        // Each test fills the database anew, and most of its time would go into planning the same queries again.
+        Neo4j server = builder().withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofDays(1)).build();
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        return server.boltURI();
+    }
 
     /** A builder for a server that reports to nobody and stops at once. */
     public static Neo4jBuilder builder() {
@@ -54,6 +62,6 @@ public final class TestDatabase {
     }
 
     public static URI uri() {
-        return SERVER.boltURI();
+        return ADDRESS;
     }
 }

@@ -3,7 +3,6 @@ package dev.mergescope.internal.plugin;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,8 +20,7 @@ final class BareServer {
     private BareServer() {}
 
     /** The server prints its Bolt address and runs until its input is closed. */
-    static Process start(Path home, Path plugin) throws IOException {
-        Files.copy(plugin, Files.createDirectories(home.resolve("plugins")).resolve(plugin.getFileName()));
+    static Process start(Path home) throws IOException {
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(OURS.asPredicate().negate())
                 .collect(Collectors.joining(File.pathSeparator));

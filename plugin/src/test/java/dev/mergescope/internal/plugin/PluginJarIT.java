@@ -11,6 +11,7 @@ import dev.mergescope.ModelStore;
 import dev.mergescope.Node;
 import dev.mergescope.Origin;
 import dev.mergescope.Version;
+import dev.mergescope.testdata.OtherRelease;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,14 @@ class PluginJarIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = BareServer.start(home, JAR);
+        Files.copy(JAR, Files.createDirectories(home.resolve("plugins")).resolve(JAR.getFileName()));
+        if (OtherRelease.isChosen()) {
+            OtherRelease other = OtherRelease.start(home);
+            server = other.process();
+            driver = GraphDatabase.driver(other.uri(), Config.builder().withTelemetryDisabled(true).build());
+            return;
+        }
+        server = BareServer.start(home);
         String address = server.inputReader().readLine();
         assertThat(address).as(Files.readString(home.resolve("errors"))).startsWith("bolt://");
         driver = GraphDatabase.driver(
@@ -58,8 +66,7 @@ class PluginJarIT {
 
     @AfterAll
     static void stop() throws Exception {
-        server.getOutputStream().close();
-        server.waitFor();
+        server.destroyForcibly().waitFor();
         driver.close();
     }
 

@@ -138,7 +138,7 @@ class ManualTest {
         assertThat(written(forecast, shop, Format.TEXT)).isEqualTo(block("README.md", "text"));
         assertThat(written(forecast, shop, Format.JSONL)).hasLineCount(7);
         assertThat(out.toString(UTF_8)).isEqualToNormalizingNewlines(block("docs/api.md", "text"));
-        assertThat(read("cli/src/test/java/dev/mergescope/internal/cli/ManualTest.java"))
+        assertThat(read("acceptance/src/test/java/dev/mergescope/internal/cli/ManualTest.java"))
                 .containsIgnoringWhitespaces(block("docs/api.md", "java"));
     }
 
@@ -186,7 +186,7 @@ class ManualTest {
 
         assertThat(out.toString(UTF_8))
                 .isEqualToNormalizingNewlines(blocks("docs/api.md", "text").get(1));
-        assertThat(read("cli/src/test/java/dev/mergescope/internal/cli/ManualTest.java"))
+        assertThat(read("acceptance/src/test/java/dev/mergescope/internal/cli/ManualTest.java"))
                 .containsIgnoringWhitespaces(blocks("docs/api.md", "java").get(1));
     }
 

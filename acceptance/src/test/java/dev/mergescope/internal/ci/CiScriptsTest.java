@@ -1,7 +1,6 @@
 package dev.mergescope.internal.ci;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.mergescope.internal.ci.MockForge.Comment;
 import dev.mergescope.internal.ci.MockForge.Request;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The scripts in {@code ci}, against a local repository, a mock of each API, and a mergescope that records its call. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("tools")
 class CiScriptsTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     private static final String AWKWARD = "$(touch${IFS}oops)`id`;\"é'&#1";
@@ -47,7 +48,6 @@ class CiScriptsTest {
     @BeforeEach
     void openRequests() throws Exception {
         forge = new MockForge();
-        assumeTrue(run("command -v git && command -v curl && command -v jq").status() == 0, "needs git, curl and jq");
         origin = TestRepository.bare(folder.resolve("server/team/shop.git"));
         origin.commit("main").write("README", "").create();
         IntStream.range(100, 200)

@@ -1,7 +1,7 @@
 package dev.mergescope.internal.packaged;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.mergescope.internal.packaged.Installation.Outcome;
 import dev.mergescope.testdata.git.TestRepository;
@@ -11,9 +11,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
+@Tag("tools")
 class PackageIT {
     private static final String BREAK = "Cart.total()";
 
@@ -87,7 +87,6 @@ class PackageIT {
 
     @Test
     void theCiRecipeFailsABranchThatWouldBreakTheTrunk() throws Exception {
-        assumeTrue(installation.run(installation.shell(folder, "git --version")).status() == 0, "git is not installed");
         List<String> recipe = installation.blocks("ci.md", "sh");
         String clone = "git clone -q --depth 1 --branch pay '" + origin.toUri()
                 + "' job && cd job && git checkout -q --detach\n";
@@ -102,10 +101,9 @@ class PackageIT {
 
     @Test
     void runsQuietlyOnJdk25() throws Exception {
-        Optional<Path> jdk = jdk25();
-        assumeTrue(jdk.isPresent(), "there is no JDK 25 beside the one that runs the tests");
+        Path jdk = Path.of(requireNonNull(System.getenv("JAVA_25_HOME"), "JAVA_25_HOME must name a JDK 25"));
         ProcessBuilder check = installation.mergescope(folder, "check", "origin");
-        check.environment().put("JAVA_HOME", jdk.get().toString());
+        check.environment().put("JAVA_HOME", jdk.toString());
 
         Outcome outcome = installation.run(check);
 
@@ -114,18 +112,6 @@ class PackageIT {
         assertThat(outcome.out()).startsWith("error").contains(BREAK);
     }
 
-    private static Optional<Path> jdk25() throws IOException {
-        try (Stream<Path> neighbours =
-                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
-            for (Path jdk : neighbours.toList()) {
-                Path release = jdk.resolve("release");
-                if (Files.isRegularFile(release) && Files.readString(release).contains("JAVA_VERSION=\"25")) {
-                    return Optional.of(jdk);
-                }
-            }
-        }
-        return Optional.empty();
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"-Xmxlots", "-Xmx1k", "-Xmx3m", "stray", "-javaagent:absent.jar"})

@@ -1,19 +1,20 @@
 package dev.mergescope.internal.ci;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
+@Tag("tools")
 class WorkflowLintTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
@@ -22,7 +23,6 @@ class WorkflowLintTest {
 
     @Test
     void actionlintAcceptsTheManualsWorkflowsAndTheActionsSteps() throws Exception {
-        assumeTrue(Shell.run(folder, Map.of(), "command -v actionlint").status() == 0, "actionlint is not installed");
         Path workflows = Files.createDirectories(folder.resolve(".github/workflows"));
         String action = Files.readString(Files.copy(ROOT.resolve("action.yml"), folder.resolve("action.yml")));
         List<String> examples = Pattern.compile("```yaml\n(on:.*?)```", Pattern.DOTALL)
@@ -52,7 +52,6 @@ class WorkflowLintTest {
 
     @Test
     void shellcheckAcceptsTheScripts() throws Exception {
-        assumeTrue(Shell.run(folder, Map.of(), "command -v shellcheck").status() == 0, "shellcheck is not installed");
 
         assertThat(Shell.run(ROOT, Map.of(), "shellcheck -xa ci/install ci/fetch ci/forecast ci/comment"))
                 .isEqualTo(new Shell(0, ""));

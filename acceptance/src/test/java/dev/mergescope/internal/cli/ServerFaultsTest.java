@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The life of a shared store on a separately started server. Each step imports more of one history. */
 @EnabledOnOs(OS.LINUX)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("tools")
 class ServerFaultsTest {
     private static final Map<String, String> LOGIN = Map.of("NEO4J_PASSWORD", SeparateServer.PASSWORD);
     private static final Child.Setup CLIENT = new Child.Setup(List.of(), List.of(), LOGIN, Main.class);

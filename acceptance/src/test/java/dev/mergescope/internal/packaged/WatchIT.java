@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -38,6 +39,7 @@ import org.neo4j.driver.Record;
 @EnabledOnOs(OS.LINUX)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Timeout(300)
+@Tag("tools")
 class WatchIT {
     private static final Map<String, String> PRINTED = new HashMap<>();
     private static final String CART = "class Cart { int total() { return 0; } }";
@@ -123,7 +125,6 @@ class WatchIT {
 
     @Test
     @Order(1)
-    @Tag("tools")
     void theOpenPageShowsAPushAndSaysWhenItIsOutOfDate() throws Exception {
         try (var browser = new Chromium()) {
             browser.driver().get(PRINTED.get("Page").replace("//", "//neo4j:" + PRINTED.get("Password") + "@"));
@@ -177,6 +178,18 @@ class WatchIT {
                 .isNotEmpty()
                 .allSatisfy(cypher -> assertThat(query(cypher)).isNotEmpty());
         await(() -> Files.readString(folder.resolve("now.jsonl")).contains("waits"));
+        assertThat(methodsOnceRenamed()).containsExactly("sum");
+        String guide = new String(URI.create(PRINTED.get("Page")).resolve("guide").toURL().openStream().readAllBytes(), UTF_8);
+        assertThat(Pattern.compile("runnable\">(.*)</pre>").matcher(guide).results())
+                .map(saved -> query(saved.group(1).replace("&gt;", ">")).isEmpty())
+                .containsExactly(false, false, true, false, true, false, false, false, true, false);
+    }
+
+    private static List<String> methodsOnceRenamed() {
+        return query("""
+                        MATCH (b:MvLanding {name: 'rename'})
+                        CALL mergescope.query('MATCH (m:Method) RETURN m.name AS name', b.version) YIELD value
+                        RETURN value.name""").stream().map(row -> row.get(0).asString()).toList();
     }
 
     @Test
@@ -221,6 +234,10 @@ class WatchIT {
     @Order(5)
     void aFullDiskAndAKillLoseNoImportedVersion() throws Exception {
         assertThat(installation.run(mergescope(folder, "import", "shop")).out()).startsWith("Imported 3 new versions");
+        String before = installation.run(mergescope(folder, "trend", "--match=(:Method)")).out();
+        rename.write("Cart.java", CART.replace("total", "amount"));
+        await(() -> methodsOnceRenamed().equals(List.of("amount")));
+        assertThat(installation.run(mergescope(folder, "trend", "--match=(:Method)")).out()).hasLineCount(4).isEqualTo(before);
         String complete = Files.readString(folder.resolve("now.jsonl"));
 
         assertThat(installation
@@ -241,6 +258,7 @@ class WatchIT {
         Outcome cold = installation.run(mergescope(main.folder(), "forecast"));
         assertThat(cold.err()).isEmpty();
         assertThat(cold.status()).isZero();
-        assertThat(installation.run(mergescope(folder, "verify")).out()).startsWith("The store is sound: 3 versions");
+        assertThat(installation.run(mergescope(folder, "trend", "--match=(:Method)")).out()).isEqualTo(before);
+        assertThat(installation.run(mergescope(folder, "verify")).out()).startsWith("The store is sound: ");
     }
 }

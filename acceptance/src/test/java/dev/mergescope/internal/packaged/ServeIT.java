@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -40,6 +41,7 @@ import org.openqa.selenium.interactions.Actions;
 
 /** One real {@code serve} process, started on an empty store and filled while it runs. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("tools")
 class ServeIT {
     private static final Map<String, String> PRINTED = new HashMap<>();
 
@@ -107,7 +109,7 @@ class ServeIT {
             assertThat(installation.blocks("browser.md", "cypher"))
                     .extracting(query ->
                             driver.executableQuery(query).execute().records().size())
-                    .containsExactly(3, 3, 2, 2, 1, 1, 6);
+                    .containsExactly(2, 3, 3, 2, 2, 1, 1, 6);
         }
     }
 
@@ -139,7 +141,6 @@ class ServeIT {
     }
 
     @Test
-    @Tag("tools")
     void theBrowserDrawsAFindingAndContactsNoOtherHost() throws IOException {
         try (var browser = new Chromium()) {
             browser.driver().get(PRINTED.get("Browser"));
@@ -149,19 +150,11 @@ class ServeIT {
             browser.screenshot("guide");
             try (Driver driver = driver(PRINTED.get("Password"))) {
                 assertThat(browser.all("pre.runnable"))
-                        .filteredOn(query -> !query.getText().contains("mergescope.forecast()"))
-                        .extracting(query -> driver.executableQuery(query.getText())
-                                .execute()
-                                .records()
-                                .size())
-                        .containsExactly(1, 0, 0, 2, 0);
+                        .extracting(query -> driver.executableQuery(query.getText()).execute().records().size())
+                        .containsExactly(4, 3, 0, 1, 0, 2, 0, 0, 0, 0);
             }
 
-            browser.find("[data-testid=activeEditor] .monaco-editor").click();
-            new Actions(browser.driver())
-                    .sendKeys("CALL mergescope.conflicts()")
-                    .perform();
-            browser.find("[data-testid=editor-Run]").click();
+            enter(browser, "CALL mergescope.conflicts()");
             browser.awaitText("g.node", "c4");
 
             assertThat(browser.all("g.node"))
@@ -169,8 +162,35 @@ class ServeIT {
                     .containsExactlyInAnyOrder("c4", "c2", "superclass");
             assertThat(browser.all("g.relationship")).hasSize(2);
             browser.screenshot("browser");
+            assertThat(browser.all("g.node circle.b-outline"))
+                    .extracting(circle -> circle.getDomAttribute("fill"))
+                    .containsExactlyInAnyOrder("#556B8D", "#556B8D", "#CFE3FB");
+
+            enter(browser, ":clear");
+            enter(browser, "CALL mergescope.query('MATCH p = ()-->() RETURN p', 'M3') YIELD graph RETURN graph.p");
+            browser.await("the version's own edges", () -> browser.all("g.relationship").stream().map(edge -> edge.getText().strip()).toList().equals(List.of("superclass", "superclass")));
+            assertThat(browser.all("g.node circle.b-outline")).extracting(circle -> circle.getDomAttribute("fill")).hasSize(4).containsOnly("#556B8D");
+            browser.screenshot("query");
             assertThat(hostsContacted(browser.networkEvents())).containsOnly("localhost");
         }
+    }
+
+    private static void enter(Chromium browser, String command) {
+        browser.find("[data-testid=activeEditor] .monaco-editor").click();
+        new Actions(browser.driver()).sendKeys(command).perform();
+        browser.find("[data-testid=editor-Run]").click();
+    }
+
+    @Test
+    void theManualsScriptEndsInADataFrameAndAPlot() throws Exception {
+        Files.writeString(folder.resolve("trend.py"), installation.blocks("history.md", "python").get(0));
+        ProcessBuilder python = installation.shell(folder, "\"${PYTHON:-python3}\" trend.py 'MATCH (c:Class) RETURN c'");
+        python.environment().putAll(Map.of("NEO4J_URI", PRINTED.get("Bolt"), "NEO4J_PASSWORD", PRINTED.get("Password")));
+
+        Outcome script = installation.run(python);
+
+        assertThat(script.out()).as(script.err()).containsPattern("M2 .* 3\n").containsPattern("M3 .* 4\n");
+        assertThat(ImageIO.read(folder.resolve("trend.png").toFile()).getWidth()).isGreaterThan(100);
     }
 
     /** A request that the content policy blocks never leaves the browser. */

@@ -29,12 +29,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a watch has worked out earlier must never show in its forecast. */
+@Tag("tools")
 class WatchDifferentialTest {
     private static final ForecastScope SCOPE = new ForecastScope(
             Optional.empty(),
