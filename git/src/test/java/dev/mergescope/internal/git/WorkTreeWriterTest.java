@@ -16,6 +16,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.TreeFormatter;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ class WorkTreeWriterTest {
     private GitRepository repository;
 
     @Test
+    @Tag("tools")
     void writesAMergeThatExistsOnlyInMemoryAsGitWould() throws Exception {
         TestRepository origin = TestRepository.bare(folder.resolve("origin"));
         origin.commit("main")

@@ -9,17 +9,13 @@ import dev.mergescope.internal.git.merge.TextConflict.Kind;
 import dev.mergescope.internal.git.merge.TextMerge.ConflictLines;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +29,6 @@ final class ContentMerger {
     static final String BASE_LABEL = "Temporary merge branch ";
 
     private static final int MARKER_SIZE = 7;
-
-    /** The content of the merged files, by blob. */
-    final Map<String, byte[]> newBlobs = Collections.synchronizedMap(new HashMap<>());
 
     private final GitRepository repository;
     private final GitAttributes attributes;
@@ -120,7 +113,8 @@ final class ContentMerger {
                 union ? Optional.empty() : textMerge(contents).firstConflict();
         Kind kind = file.has(BASE) ? Kind.SAME_LINES : Kind.BOTH_ADD;
         return new FileResult(
-                side -> new TreeEntry(mode, add(mergedText(file, blobs, union, side))),
+                side -> new TreeEntry(
+                        mode, repository.addInMemory(Constants.OBJ_BLOB, mergedText(file, blobs, union, side))),
                 conflict.isPresent() ? kind : null,
                 conflict.orElse(FileResult.FIRST_LINES),
                 null);
@@ -153,30 +147,14 @@ final class ContentMerger {
 
     /** An unknown merge of bases gets a blob that no clone has, so that each merge which needs it is unknown too. */
     private FileResult unknown(String reason, TreeEntry left, TreeEntry right) {
-        return FileResult.unknown(
-                reason,
-                mergesBases()
-                        ? new TreeEntry(
-                                left.mode(),
-                                idOf(Constants.encode(
-                                        reason + left.id().name() + right.id().name())))
-                        : left);
+        ObjectId absent = ObjectId.fromRaw(Constants.newMessageDigest()
+                .digest(Constants.encode(reason + left.id().name() + right.id().name())));
+        return FileResult.unknown(reason, mergesBases() ? new TreeEntry(left.mode(), absent) : left);
     }
 
     private Optional<byte[]> read(ObjectId blob) {
-        byte[] made = blob.equals(Constants.EMPTY_BLOB_ID) ? new byte[0] : newBlobs.get(blob.name());
-        return made != null ? Optional.of(made) : repository.read(blob.name(), LARGEST_BLOB);
-    }
-
-    private ObjectId add(byte[] content) {
-        ObjectId blob = idOf(content);
-        newBlobs.put(blob.name(), content);
-        return blob;
-    }
-
-    private static ObjectId idOf(byte[] content) {
-        try (ObjectInserter.Formatter formatter = new ObjectInserter.Formatter()) {
-            return formatter.idFor(Constants.OBJ_BLOB, content);
-        }
+        return blob.equals(Constants.EMPTY_BLOB_ID)
+                ? Optional.of(new byte[0])
+                : repository.read(blob.name(), LARGEST_BLOB);
     }
 }

@@ -3,10 +3,8 @@ package dev.mergescope.internal.git.merge;
 import dev.mergescope.internal.git.PathFilter;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,18 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MergedTree {
     private final PathMerge merge;
-    private final PathFilter filter;
     private final List<TextConflict> conflicts;
     private final SortedMap<String, String> unmerged;
     private final Map<Integer, SortedMap<String, @Nullable TreeEntry>> edits = new ConcurrentHashMap<>();
-    private final Map<Integer, Map<String, @Nullable String>> files = new ConcurrentHashMap<>();
 
     /** What the two sides call one file. */
     public record Paths(String left, String right) {}
 
     MergedTree(PathMerge merge, PathFilter filter) {
         this.merge = merge;
-        this.filter = filter;
+
         conflicts = merge.conflicts.stream()
                 .filter(conflict -> filter.accepts(conflict.left().path())
                         || filter.accepts(conflict.right().path()))
@@ -55,26 +51,6 @@ public final class MergedTree {
         return Collections.unmodifiableSortedMap(unmerged);
     }
 
-    /**
-     * The merge with each conflict decided for the left side, told as changes to that side's regular files: by path,
-     * the new blob or null for no file.
-     */
-    public Map<String, @Nullable String> favouringLeft() {
-        return files.computeIfAbsent(FileVersions.LEFT, this::regularFiles);
-    }
-
-    /** The same with each conflict decided for the right side; equal to the other if there is no conflict. */
-    public Map<String, @Nullable String> favouringRight() {
-        return conflicts.isEmpty() ? favouringLeft() : files.computeIfAbsent(FileVersions.RIGHT, this::regularFiles);
-    }
-
-    /** The content of the blobs that the merge makes, whichever side it favours. */
-    public Map<String, byte[]> newBlobs() {
-        edits(FileVersions.LEFT);
-        edits(conflicts.isEmpty() ? FileVersions.LEFT : FileVersions.RIGHT);
-        return Collections.unmodifiableMap(merge.newBlobs());
-    }
-
     /** The sides' paths differ for a file that both changed and one moved. */
     public Paths pathsOf(String mergedPath) {
         return merge.renames.getOrDefault(mergedPath, new Paths(mergedPath, mergedPath));
@@ -88,28 +64,5 @@ public final class MergedTree {
     /** All changes to the left commit, whatever the filter says. */
     SortedMap<String, @Nullable TreeEntry> edits(int side) {
         return edits.computeIfAbsent(side, merge::edits);
-    }
-
-    List<byte[]> blobsFavouring(int side) {
-        return edits(side).values().stream()
-                .map(MergedTree::blob)
-                .filter(Objects::nonNull)
-                .map(merge.newBlobs()::get)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private Map<String, @Nullable String> regularFiles(int side) {
-        Map<String, @Nullable String> blobs = new HashMap<>();
-        edits(side).forEach((path, entry) -> {
-            if (!Objects.equals(blob(entry), blob(merge.inLeftCommit(path))) && filter.accepts(Trees.decode(path))) {
-                blobs.put(Trees.decode(path), blob(entry));
-            }
-        });
-        return Collections.unmodifiableMap(blobs);
-    }
-
-    private static @Nullable String blob(@Nullable TreeEntry entry) {
-        return entry != null && entry.isRegular() ? entry.id().name() : null;
     }
 }

@@ -69,10 +69,6 @@ final class PathMerge {
         comparison.files.values().forEach(this::decide);
     }
 
-    Map<String, byte[]> newBlobs() {
-        return contents.newBlobs;
-    }
-
     private void followBoth(FileVersions source, FileVersions left, FileVersions right) {
         if (left.path.equals(right.path)) {
             source.moveTo(left, BASE);
@@ -193,8 +189,7 @@ final class PathMerge {
     }
 
     /** What the left commit has at a path that the merge changes. */
-    @Nullable
-    TreeEntry inLeftCommit(String path) {
+    private @Nullable TreeEntry inLeftCommit(String path) {
         FileVersions file = comparison.files.get(path);
         return file == null ? null : file.inLeftCommit;
     }

@@ -3,15 +3,13 @@ package dev.mergescope.internal.git.merge;
 import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
@@ -68,30 +66,15 @@ public final class TreeMerger {
 
     /** A commit in memory that has no files and no parents. */
     public String emptyCommit() {
-        return commit(repository.addInMemory(Constants.OBJ_TREE, new byte[0]), List.of(), "Empty");
+        return trees.commit(repository.addInMemory(Constants.OBJ_TREE, new byte[0]), List.of(), Instant.EPOCH, "Empty");
     }
 
     private String commit(String left, String right, MergedTree merged, int favoured) {
         ObjectId tree = trees.write(trees.root(left), merged.edits(favoured));
-        merged.blobsFavouring(favoured).forEach(content -> repository.addInMemory(Constants.OBJ_BLOB, content));
-        return commit(tree, List.of(left, right), "Merge " + right);
-    }
-
-    private String commit(ObjectId tree, List<String> parents, String message) {
-        Instant time = parents.stream()
-                .map(repository.graph()::time)
-                .max(Comparator.naturalOrder())
-                .orElse(Instant.EPOCH);
-        PersonIdent author = new PersonIdent("mergescope", "", time, ZoneOffset.UTC);
-        CommitBuilder commit = new CommitBuilder();
-        commit.setTreeId(tree);
-        commit.setParentIds(parents.stream().map(ObjectId::fromString).toList());
-        commit.setAuthor(author);
-        commit.setCommitter(author);
-        commit.setMessage(message + "\n");
-        return repository
-                .withReader(reader -> repository.addInMemory(Constants.OBJ_COMMIT, commit.build()))
-                .name();
+        Instant time = Collections.max(
+                List.of(repository.graph().time(left), repository.graph().time(right)));
+        return trees.commit(
+                tree, List.of(ObjectId.fromString(left), ObjectId.fromString(right)), time, "Merge " + right);
     }
 
     /** Every path whose content or mode differs, with links and submodules, whatever the filter says. */

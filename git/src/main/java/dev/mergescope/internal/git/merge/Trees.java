@@ -2,20 +2,25 @@ package dev.mergescope.internal.git.merge;
 
 import dev.mergescope.internal.git.GitRepository;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.TreeFormatter;
 import org.eclipse.jgit.treewalk.CanonicalTreeParser;
 import org.eclipse.jgit.util.RawParseUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads trees, and makes new ones in memory. Within this package a path has one char for each byte, and a folder's ends
- * with a slash. So paths sort as git sorts them, and names that are no UTF-8 stay as they are.
+ * Reads trees, and makes trees and commits in memory. Within this package a path has one char for each byte, and a
+ * folder's ends with a slash. So paths sort as git sorts them, and names that are no UTF-8 stay as they are.
  */
 public final class Trees {
     private final GitRepository repository;
@@ -98,5 +103,19 @@ public final class Trees {
                 FileMode.fromBits(entry.mode()),
                 entry.id()));
         return new TreeEntry(FileMode.TYPE_TREE, repository.addInMemory(Constants.OBJ_TREE, formatter.toByteArray()));
+    }
+
+    /** The same arguments always give the same id. */
+    public String commit(ObjectId tree, List<ObjectId> parents, Instant time, String message) {
+        PersonIdent author = new PersonIdent("mergescope", "", time, ZoneOffset.UTC);
+        CommitBuilder commit = new CommitBuilder();
+        commit.setTreeId(tree);
+        commit.setParentIds(parents);
+        commit.setAuthor(author);
+        commit.setCommitter(author);
+        commit.setMessage(message + "\n");
+        return repository
+                .withReader(reader -> repository.addInMemory(Constants.OBJ_COMMIT, commit.build()))
+                .name();
     }
 }

@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -27,13 +27,11 @@ import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.dircache.DirCacheIterator;
 import org.eclipse.jgit.errors.CorruptObjectException;
-import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
-import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -85,19 +83,14 @@ final class UncommittedChanges {
         if (edits.isEmpty()) {
             return head;
         }
-        CommitBuilder commit = new CommitBuilder();
-        commit.setTreeId(trees.write(root, edits));
-        commit.setParentId(ObjectId.fromString(head));
-        Optional.ofNullable(jgit.readMergeHeads()).ifPresent(merged -> merged.forEach(commit::addParentId));
-        PersonIdent author = new PersonIdent(
-                "mergescope",
-                "",
-                Collections.max(List.of(newest, repository.graph().time(head))),
-                ZoneOffset.UTC);
-        commit.setAuthor(author);
-        commit.setCommitter(author);
-        commit.setMessage("Uncommitted changes in " + workTree.folder().getFileName() + "\n");
-        return repository.addInMemory(Constants.OBJ_COMMIT, commit.build()).name();
+        List<ObjectId> parents = new ArrayList<>(List.of(ObjectId.fromString(head)));
+        Optional.ofNullable(jgit.readMergeHeads()).ifPresent(parents::addAll);
+        Instant time = Collections.max(List.of(newest, repository.graph().time(head)));
+        return trees.commit(
+                trees.write(root, edits),
+                parents,
+                time,
+                "Uncommitted changes in " + workTree.folder().getFileName());
     }
 
     private DirCache readIndex() throws IOException {

@@ -129,7 +129,9 @@ final class GitOracle {
         String commit = merger.commit(pair.left(), pair.right(), merged);
         if (!answer.clean() || answer.tree().isEmpty()) {
             Set<String> touched = merger.touchedPaths(pair.left(), commit);
-            return touched.containsAll(merged.favouringLeft().keySet())
+            return merged.edits(FileVersions.LEFT).keySet().stream()
+                            .map(Trees::decode)
+                            .allMatch(touched::contains)
                     ? Optional.empty()
                     : Optional.of("its commit lacks changes");
         }

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One small merge for each of git's rules that is easy to miss. Each runs both ways round. */
+@Tag("tools")
 class MergeCasesTest {
     private static final String ATTRIBUTES = "*.md merge=union\n*.bin binary\n*.lock -merge\nplain.bin merge=text\n";
     private static final File TEXT = lines(0, 20, "\n");

@@ -2,6 +2,7 @@ package dev.mergescope.internal.git.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.git.merge.TextConflict.Kind;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +41,7 @@ class TreeMergerTest {
         repository.commit("left").write("a/list", FIRST).create();
         repository.commit("right").write("a/list", LAST).write("new", "x").create();
 
-        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("a/list", BOTH, "new", "x"));
+        assertThat(filesFavouring(FileVersions.LEFT)).isEqualTo(Map.of("a/list", BOTH, "new", "x"));
         assertThat(merged.conflicts()).isEmpty();
     }
 
@@ -49,11 +49,11 @@ class TreeMergerTest {
     void followsARenameOnEitherSide() {
         repository.commit("left").delete("a/list").write("b/moved", FIRST).create();
         repository.commit("right").write("a/list", LAST).create();
-        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("b/moved", BOTH));
+        assertThat(filesFavouring(FileVersions.LEFT)).isEqualTo(Map.of("b/moved", BOTH));
 
         String left = repository.id("left");
         repository.branch("left", "right").branch("right", left);
-        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("b/moved", BOTH));
+        assertThat(filesFavouring(FileVersions.LEFT)).isEqualTo(Map.of("b/moved", BOTH));
         assertThat(merged.pathsOf("b/moved")).isEqualTo(new MergedTree.Paths("a/list", "b/moved"));
         assertThat(merged.conflicts()).isEmpty();
     }
@@ -66,8 +66,8 @@ class TreeMergerTest {
                 .write("a/list", LAST.replace("four", "right"))
                 .create();
 
-        assertThat(files(MergedTree::favouringLeft)).containsEntry("a/list", BOTH.replace("four", "left"));
-        assertThat(files(MergedTree::favouringRight)).containsEntry("a/list", BOTH.replace("four", "right"));
+        assertThat(filesFavouring(FileVersions.LEFT)).containsEntry("a/list", BOTH.replace("four", "left"));
+        assertThat(filesFavouring(FileVersions.RIGHT)).containsEntry("a/list", BOTH.replace("four", "right"));
         assertThat(merged.conflicts())
                 .containsExactly(new TextConflict(Kind.SAME_LINES, new Place("a/list", 4), new Place("a/list", 4)));
     }
@@ -77,8 +77,8 @@ class TreeMergerTest {
         repository.commit("left").delete("a/list").create();
         repository.commit("right").write("a/list", LAST).create();
 
-        assertThat(files(MergedTree::favouringLeft)).isEmpty();
-        assertThat(files(MergedTree::favouringRight)).isEqualTo(Map.of("a/list", LAST));
+        assertThat(filesFavouring(FileVersions.LEFT)).isEmpty();
+        assertThat(filesFavouring(FileVersions.RIGHT)).isEqualTo(Map.of("a/list", LAST));
         assertThat(merged.conflicts()).extracting(TextConflict::kind).containsExactly(Kind.LEFT_DELETES);
     }
 
@@ -87,7 +87,7 @@ class TreeMergerTest {
         repository.commit("left").move("a/list", "b").create();
         repository.commit("right").move("a/list", "c").create();
 
-        assertThat(files(MergedTree::favouringRight)).containsOnlyKeys("c");
+        assertThat(filesFavouring(FileVersions.RIGHT)).containsOnlyKeys("c");
         assertThat(merged.conflicts()).extracting(TextConflict::kind).containsExactly(Kind.MOVED_APART);
     }
 
@@ -108,7 +108,7 @@ class TreeMergerTest {
                 .write("x/y", "file")
                 .create();
 
-        files(MergedTree::favouringLeft);
+        filesFavouring(FileVersions.LEFT);
         assertThat(merged.conflicts())
                 .extracting(TextConflict::kind)
                 .containsExactly(Kind.NOT_TEXT, Kind.BOTH_ADD, Kind.FILE_AND_FOLDER);
@@ -119,7 +119,7 @@ class TreeMergerTest {
         repository.commit("left").move("a/list", "b/list").create();
         repository.commit("right").write("a/new", "x").create();
 
-        assertThat(files(MergedTree::favouringLeft)).containsOnlyKeys("a/new", "b/list");
+        assertThat(filesFavouring(FileVersions.LEFT)).containsOnlyKeys("a/new", "b/list");
         assertThat(merged.conflicts()).extracting(TextConflict::kind).containsExactly(Kind.RIGHT_ADDS_TO_MOVED_FOLDER);
     }
 
@@ -138,7 +138,7 @@ class TreeMergerTest {
                 .write("a/list", BOTH.replace("7", "siete"))
                 .create();
 
-        assertThat(files(MergedTree::favouringLeft))
+        assertThat(filesFavouring(FileVersions.LEFT))
                 .containsEntry("a/list", BOTH.replace("1", "uno").replace("7", "siete"));
         assertThat(merged.conflicts()).isEmpty();
     }
@@ -152,7 +152,7 @@ class TreeMergerTest {
                 .create();
         repository.commit("right").write("a/list", LAST).create();
 
-        assertThat(files(MergedTree::favouringLeft)).containsEntry("a/list", FIRST);
+        assertThat(filesFavouring(FileVersions.LEFT)).containsEntry("a/list", FIRST);
         assertThat(merged.unmerged())
                 .isEqualTo(Map.of("a/list", "has the merge driver 'lockfile', which is never run"));
         assertThat(merged.conflicts()).isEmpty();
@@ -181,7 +181,7 @@ class TreeMergerTest {
         repository.commit("right").write("a/list", LAST).create();
         repository.loseBlob("right", "a/list");
 
-        assertThat(files(MergedTree::favouringLeft)).isEqualTo(Map.of("a/list", FIRST));
+        assertThat(filesFavouring(FileVersions.LEFT)).isEqualTo(Map.of("a/list", FIRST));
         assertThat(merged.unmerged()).isEqualTo(Map.of("a/list", "is missing from this clone"));
         assertThat(merged.conflicts()).isEmpty();
 
@@ -237,11 +237,14 @@ class TreeMergerTest {
             assertThat(merged.conflicts())
                     .extracting(conflict -> conflict.left().path())
                     .containsExactly("y");
-            assertThat(merged.favouringLeft()).isEmpty();
-            assertThat(merged.favouringRight()).containsOnlyKeys("y");
             TreeMerger merger = new TreeMerger(git);
-            String commit = merger.commit(repository.id("left"), repository.id("right"), merged);
-            assertThat(merger.touchedPaths(repository.id("left"), commit)).containsExactly("hidden/list", "link");
+            String left = repository.id("left");
+            List<String> commits = merger.commits(left, repository.id("right"), merged);
+            assertThat(git.changes(left, commits.get(0), path -> true)).isEmpty();
+            assertThat(git.changes(left, commits.get(1), path -> true))
+                    .map(FileChange::path)
+                    .containsExactly("y");
+            assertThat(merger.touchedPaths(left, commits.get(0))).containsExactly("hidden/list", "link");
         }
     }
 
@@ -250,8 +253,8 @@ class TreeMergerTest {
         repository.commit("left").write("x", "file").create();
         repository.commit("right").write("x/y", "file in a folder").create();
 
-        assertThat(files(MergedTree::favouringLeft)).containsOnlyKeys("a/list", "x");
-        assertThat(files(MergedTree::favouringRight)).containsOnlyKeys("a/list", "x/y");
+        assertThat(filesFavouring(FileVersions.LEFT)).containsOnlyKeys("a/list", "x");
+        assertThat(filesFavouring(FileVersions.RIGHT)).containsOnlyKeys("a/list", "x/y");
     }
 
     @Test
@@ -301,16 +304,16 @@ class TreeMergerTest {
         }
     }
 
-    private Map<String, String> files(Function<MergedTree, Map<String, String>> outcome) {
+    private Map<String, String> filesFavouring(int side) {
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
             String left = repository.id("left");
             String right = repository.id("right");
             TreeMerger merger = new TreeMerger(git);
             merged = merger.merge(left, right);
-            Map<String, String> files = new TreeMap<>(git.files(left, path -> true));
-            outcome.apply(merged).forEach((path, blob) -> files.compute(path, (key, old) -> blob));
-            files.replaceAll((path, blob) ->
-                    new String(git.read(blob).orElseGet(() -> merged.newBlobs().get(blob)), StandardCharsets.UTF_8));
+            List<String> commits = merger.commits(left, right, merged);
+            Map<String, String> files = new TreeMap<>(
+                    git.files(commits.get(side == FileVersions.LEFT ? 0 : commits.size() - 1), path -> true));
+            files.replaceAll((path, blob) -> new String(git.read(blob).orElseThrow(), StandardCharsets.UTF_8));
             return files;
         }
     }
