@@ -16,6 +16,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.ReadAheadInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ final class TextStream {
     private static final long HARMLESS_SIZE = 256L << 20;
     private static final int BUFFER_SIZE = 1 << 16;
 
+    /** Enough to keep unpacking while an import reads what the store holds. */
+    private static final int READ_AHEAD = 12 << 20;
+
     private TextStream() {}
 
     /** Closing the result leaves {@code raw} open. */
@@ -37,7 +41,7 @@ final class TextStream {
         PushbackInputStream in = new PushbackInputStream(source, 4);
         String start = peek(in);
         if (start.startsWith("1f8b")) {
-            in = new PushbackInputStream(new Counted(new ReadAhead(new GZIPInputStream(in, BUFFER_SIZE)), source), 4);
+            in = new PushbackInputStream(new Counted(unpacked(in), source), 4);
             start = peek(in);
         }
         if (start.matches("504b0304|28b52ffd|fd377a58|425a683.|1f8b....")) {
@@ -56,6 +60,21 @@ final class TextStream {
             in.skipNBytes(3);
         }
         return in;
+    }
+
+    /** Unpacks on a thread of its own, so that this overlaps with hashing and parsing. */
+    private static InputStream unpacked(InputStream packed) throws IOException {
+        InputStream gzip = new ProxyInputStream(new GZIPInputStream(packed, BUFFER_SIZE)) {
+            /** Reading ahead takes an EOFException for the end of the data, and would so accept a cut-off file. */
+            @Override
+            protected void handleIOException(IOException failure) throws IOException {
+                throw failure instanceof EOFException ? new ZipException(failure.getMessage()) : failure;
+            }
+        };
+        return ReadAheadInputStream.builder()
+                .setInputStream(gzip)
+                .setBufferSize(READ_AHEAD)
+                .get();
     }
 
     /** By the byte-order mark or else by the zero bytes, since our formats start with an ASCII character. */
