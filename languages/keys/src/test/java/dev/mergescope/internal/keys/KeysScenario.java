@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  * real tool that must agree. {@code ? text} says that the merged models differ from git's merged text. {@code ~} gives the
  * status of a branch that has the whole merge by itself, where the name does not tell it.
  */
-record KeysScenario(String name, String text) {
+record KeysScenario(String group, String name, String text) {
     static final List<KeysScenario> ALL = Stream.of("migrations", "liquibase", "proto", "config")
             .flatMap(file -> Stream.of(RuleFiles.read(KeysScenario.class, "/scenarios/" + file + ".txt")
                             .split("(?m)^# "))
-                    .skip(1))
-            .map(part -> new KeysScenario(part.lines().findFirst().orElseThrow(), part))
+                    .skip(1)
+                    .map(part -> new KeysScenario(file, part.lines().findFirst().orElseThrow(), part)))
             .toList();
 
     Optional<String> marked(String mark) {
@@ -45,22 +45,20 @@ record KeysScenario(String name, String text) {
         return files;
     }
 
-    /** Makes the branches NAME/left and NAME/right on a root of their own, and gives that. */
-    String commitTo(TestRepository repository) {
-        String base = commit(repository, "left", "");
-        repository.branch(name + "/right", base);
-        commit(repository, "left", "L");
-        commit(repository, "right", "R");
-        return base;
+    /** Makes the branches NAME/left and NAME/right on a root of their own. */
+    void commitTo(TestRepository repository) {
+        TestRepository.Commit root = repository.commit(name + "/left").write("README", name);
+        files("").forEach(root::write);
+        repository.branch(name + "/right", root.create());
+        change(repository.commit(name + "/left"), "", "L").create();
+        change(repository.commit(name + "/right"), "", "R").create();
     }
 
-    /** Makes NAME/merged: the right side, after it has merged the left one in and mended nothing. */
-    void commitMergeTo(TestRepository repository) {
-        repository.branch(name + "/merged", name + "/right");
-        TestRepository.Commit commit = repository.commit(name + "/merged").merging(name + "/left");
-        files("R").keySet().forEach(commit::delete);
-        files("LR").forEach(commit::write);
-        commit.create();
+    /** Takes this scenario's files in the commit from the state with some sides' changes to that with others. */
+    TestRepository.Commit change(TestRepository.Commit commit, String from, String to) {
+        files(from).keySet().forEach(commit::delete);
+        files(to).forEach(commit::write);
+        return commit;
     }
 
     /** The levels of the findings, as the name tells them. */
@@ -71,12 +69,5 @@ record KeysScenario(String name, String text) {
             case "notes" -> List.of(Level.NOTE);
             default -> List.of();
         };
-    }
-
-    private String commit(TestRepository repository, String branch, String sides) {
-        TestRepository.Commit commit = repository.commit(name + "/" + branch).write("README", name);
-        (sides.isEmpty() ? Set.<String>of() : files("").keySet()).forEach(commit::delete);
-        files(sides).forEach(commit::write);
-        return commit.create();
     }
 }

@@ -12,7 +12,6 @@ import dev.mergescope.Scope;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.kind.Findings;
-import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Forecast;
@@ -21,11 +20,12 @@ import dev.mergescope.rules.Rule;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -39,8 +39,6 @@ class KeysScenariosTest {
     private static final List<Rule> RULES =
             Stream.of(KeyRule.values()).map(rule -> Rule.parse(rule.cypher())).toList();
 
-    private static final Map<KeysScenario, String> BASES = new HashMap<>();
-
     private static TestRepository repository;
     private static CheckResult ofRepository;
     private static List<MergeViolation> ofRulesAlone;
@@ -48,14 +46,13 @@ class KeysScenariosTest {
     @BeforeAll
     static void checkAllAtOnce(@TempDir Path folder) {
         repository = TestRepository.bare(folder);
-        KeysScenario.ALL.forEach(scenario -> BASES.put(scenario, scenario.commitTo(repository)));
+        KeysScenario.ALL.forEach(scenario -> scenario.commitTo(repository));
         Mergescope mergescope = new Mergescope().storeIn(TestDatabase.emptied()).progress(WARNINGS::add);
         ofRepository = mergescope.check(folder);
         ModelStore store = ModelStore.on(TestDatabase.emptied());
         store.importHistory(mergescope.history(folder));
         Check check = store.open().check(Scope.tips());
         ofRulesAlone = RULES.stream().flatMap(check::mergeViolations).toList();
-        KeysScenario.ALL.forEach(scenario -> scenario.commitMergeTo(repository));
     }
 
     @TestFactory
@@ -65,42 +62,54 @@ class KeysScenariosTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> aForecastOfBothSidesGivesTheSame() {
-        return KeysScenario.ALL.stream()
-                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
+    Stream<DynamicTest> aForecastOfBothSidesGivesTheSame(@TempDir Path folder) {
+        return inBatches(
+                KeysScenario.ALL.stream(), batch -> batch.ofBothSides(folder, List.of()), (scenario, forecast) -> {
                     // What a side has by itself is a note in a check, and news to the trunk.
                     boolean isOwn = scenario.levels().contains(Level.NOTE);
-                    List<Finding> ofPair = forecast(scenario, List.of()).findings();
+                    List<Finding> ofPair = about(scenario, forecast);
                     verify(scenario, ofPair, isOwn ? List.of(Level.WARNING) : scenario.levels());
                     assertThat(ofPair).allMatch(finding -> ((MergeViolation) finding).own() == isOwn);
-                }));
+                });
     }
 
     /** Of the sound scenarios, those that remove something are the ones that could seem a branch's own fault. */
     @TestFactory
-    Stream<DynamicTest> mergingTheTrunkInMendsNothing() {
-        return KeysScenario.ALL.stream()
+    Stream<DynamicTest> mergingTheTrunkInMendsNothing(@TempDir Path folder) {
+        Stream<KeysScenario> some = KeysScenario.ALL.stream()
                 .filter(scenario -> scenario.name().startsWith("breaks")
-                        || scenario.marked("L-").isPresent())
-                .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
-                    Forecast merged = new Mergescope()
-                            .storeIn(TestDatabase.emptied())
-                            .forecast(
-                                    repository.folder(),
-                                    new ForecastOptions()
-                                            .trunk(scenario.name() + "/left")
-                                            .branches(List.of(scenario.name() + "/merged")));
-                    assertThat(merged.branches())
-                            .as(scenario.name())
-                            .map(branch -> branch.status().toString())
-                            .containsExactly(scenario.marked("~")
-                                    .orElse(scenario.name().startsWith("breaks") ? "breaks" : "ready"));
-                    assertThat(merged.findings()).allMatch(finding -> ((MergeViolation) finding).own());
-                }));
+                        || scenario.marked("L-").isPresent());
+        return inBatches(some, batch -> batch.afterMergingTheTrunkIn(folder), (scenario, merged) -> {
+            assertThat(merged.branches())
+                    .as(scenario.name())
+                    .filteredOn(branch -> branch.name().equals(scenario.name() + "/merged"))
+                    .map(branch -> branch.status().toString())
+                    .containsExactly(
+                            scenario.marked("~").orElse(scenario.name().startsWith("breaks") ? "breaks" : "ready"));
+            assertThat(about(scenario, merged)).allMatch(finding -> ((MergeViolation) finding).own());
+        });
+    }
+
+    private static Stream<DynamicTest> inBatches(
+            Stream<KeysScenario> scenarios,
+            Function<ScenarioBatch, Forecast> forecasts,
+            BiConsumer<KeysScenario, Forecast> test) {
+        return ScenarioBatch.of(scenarios).stream().flatMap(batch -> {
+            Forecast forecast = forecasts.apply(batch);
+            return batch.scenarios().stream()
+                    .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> test.accept(scenario, forecast)));
+        });
+    }
+
+    private static List<Finding> about(KeysScenario scenario, Forecast forecast) {
+        return forecast.findings().stream()
+                .filter(finding -> forecast.branchesOf(finding).stream()
+                        .anyMatch(branch -> branch.startsWith(scenario.name() + "/")))
+                .toList();
     }
 
     @TestFactory
-    Stream<DynamicTest> aDisabledRuleGivesNoFinding() {
+    Stream<DynamicTest> aDisabledRuleGivesNoFinding(@TempDir Path folder) {
         Map<String, String> scenarios = new TreeMap<>(Map.of(
                 "unresolved-reference", "breaks-proto-import-gone",
                 "duplicate-in-fixture", "warns-yaml-among-tests",
@@ -113,19 +122,10 @@ class KeysScenariosTest {
                         () -> assertThat(KeysScenario.ALL)
                                 .filteredOn(scenario -> scenario.name().equals(scenarios.get(rule.name())))
                                 .singleElement()
-                                .satisfies(scenario -> assertThat(forecast(scenario, List.of(rule.name()))
+                                .satisfies(scenario -> assertThat(new ScenarioBatch(List.of(scenario))
+                                                .ofBothSides(folder.resolve(rule.name()), List.of(rule.name()))
                                                 .findings())
                                         .isEmpty())));
-    }
-
-    private static Forecast forecast(KeysScenario scenario, List<String> disabled) {
-        ForecastOptions options = new ForecastOptions()
-                .trunk(BASES.get(scenario))
-                .branches(List.of(scenario.name() + "/left", scenario.name() + "/right"));
-        return new Mergescope()
-                .storeIn(TestDatabase.emptied())
-                .disable(disabled)
-                .forecast(repository.folder(), options);
     }
 
     private static void verify(KeysScenario scenario, List<Finding> findings, List<Level> levels) {

@@ -16,6 +16,7 @@ import dev.mergescope.internal.kind.Outcome;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.kind.Verdict;
+import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.extract.BuiltInRules;
 import dev.mergescope.internal.xmi.extract.Notes;
@@ -77,19 +78,15 @@ public final class XmiKind implements FileKind {
     public Reading reading(GitRepository repository, String path, String blob) {
         boolean model = ModelPaths.isModel(path)
                 || (ModelPaths.mayBeModel(path)
-                        && checkout(repository, Map.of())
-                                        .readings()
-                                        .of(blob)
-                                        .at(path)
-                                        .document()
-                                != null);
+                        && readings(repository)
+                                .file(path, blob, MetamodelSet.NONE)
+                                .isPresent());
         return model ? Reading.WHOLE : Reading.NONE;
     }
 
     @Override
     public Extractor extractor(Extraction extraction) {
-        return new XmiExtractor(
-                extraction, checkout(extraction.repository(), Map.of()).readings());
+        return new XmiExtractor(extraction, readings(extraction.repository()));
     }
 
     @Override
@@ -130,6 +127,10 @@ public final class XmiKind implements FileKind {
     @Override
     public synchronized Verdict explain(CheckContext context, Candidates candidates) {
         return new ModelReview(context, candidates, checkout(context.repository(), context.notes()), stops).verdict();
+    }
+
+    private Readings readings(GitRepository repository) {
+        return checkout(repository, Map.of()).readings();
     }
 
     private synchronized GivenMetamodels given() {

@@ -17,6 +17,7 @@ final class FaultyFiles {
         Map<String, String> files = new TreeMap<>(ofTools());
         files.putAll(ofEmf());
         files.putAll(ofLinks());
+        files.put("tools/types.uml", SampleFiles.allUmlTypes());
         return files;
     }
 

@@ -7,10 +7,8 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.git.merge.TreeMerger;
-import dev.mergescope.repository.ForecastOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.result.CheckResult;
-import dev.mergescope.result.Forecast;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.charset.StandardCharsets;
@@ -67,15 +65,6 @@ final class Forks {
                             files.put(path, new String(git.read(blob).orElseThrow(), StandardCharsets.UTF_8)));
             return Optional.of(files).filter(all -> tree.conflicts().isEmpty());
         }
-    }
-
-    /** The right side lands on the left. */
-    Forecast forecast(String name) {
-        return new Mergescope()
-                .storeIn(TestDatabase.driver())
-                .forecast(
-                        repository.folder(),
-                        new ForecastOptions().trunk(name + "/left").branches(List.of(name + "/right")));
     }
 
     List<Finding> findings(CheckResult verdict, String name) {

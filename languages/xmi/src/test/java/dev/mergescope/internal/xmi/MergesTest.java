@@ -75,7 +75,8 @@ class MergesTest {
                     ArchiRuleScenarios.views(),
                     ArchiRuleScenarios.specializations(),
                     BpmnScenarios.processes(),
-                    BpmnScenarios.newTypesAndIds())
+                    BpmnScenarios.newTypesAndIds(),
+                    List.of(new ModelScenario("all-uml-types", Map.of("kinds.uml", SampleFiles.allUmlTypes()))))
             .flatMap(List::stream)
             .toList();
 
@@ -101,7 +102,8 @@ class MergesTest {
 
         Forks few = new Forks(folder.resolve("few"));
         SCENARIOS.stream()
-                .filter(scenario -> STORED.contains(scenario.name) || scenario.name.equals("lost"))
+                .filter(scenario -> STORED.contains(scenario.name)
+                        || List.of("lost", "all-uml-types").contains(scenario.name))
                 .forEach(scenario -> few.add(scenario.name, scenario.base, scenario.left, scenario.right));
         ModelStore store = ModelStore.on(TestDatabase.emptied());
         store.importHistory(new Mergescope().history(few.repository.folder()));
@@ -214,26 +216,33 @@ class MergesTest {
 
     /** What the left side has by itself is the trunk's, and no finding. */
     @TestFactory
-    Stream<DynamicTest> landingTheRightSideGivesWhatTheCheckFinds() {
-        return SCENARIOS.stream()
-                .filter(scenario -> !scenario.name.equals("own-rule"))
-                .map(scenario -> dynamicTest(scenario.name, () -> {
-                    List<Finding> expected = forks.findings(verdict, scenario.name).stream()
-                            .filter(finding -> finding instanceof MergeFinding && finding.level() != Level.NOTE)
-                            .toList();
-                    Forecast forecast = forks.forecast(scenario.name);
+    Stream<DynamicTest> landingTheRightSideGivesWhatTheCheckFinds(@TempDir Path folder) {
+        List<ModelScenario> landing = SCENARIOS.stream()
+                .filter(scenario -> !List.of("own-rule", "all-uml-types").contains(scenario.name))
+                .toList();
+        return LandingBatch.of(landing).stream().flatMap(batch -> {
+            Forecast forecast = batch.forecast(folder.resolve(batch.scenarios().get(0).name));
+            return batch.scenarios().stream()
+                    .map(scenario -> dynamicTest(scenario.name, () -> verifyLanding(scenario.name, forecast)));
+        });
+    }
 
-                    if (forecast.branches().stream().anyMatch(branch -> branch.status() == Branch.Status.CONFLICTS)) {
-                        assertThat(forecast.findings()).map(Findings::ruleOf).contains(Optional.of("text-conflict"));
-                        return;
-                    }
-                    assertThat(forecast.findings())
-                            .as(scenario.name)
-                            .map(finding -> finding.level() + " " + Findings.ruleOf(finding))
-                            .containsExactlyInAnyOrderElementsOf(expected.stream()
-                                    .map(finding -> finding.level() + " " + Findings.ruleOf(finding))
-                                    .toList());
-                }));
+    private static void verifyLanding(String name, Forecast forecast) {
+        List<Finding> found = forecast.findings().stream()
+                .filter(finding -> forecast.branchesOf(finding).contains(name))
+                .toList();
+        if (forecast.branches().stream()
+                .anyMatch(branch -> branch.name().equals(name) && branch.status() == Branch.Status.CONFLICTS)) {
+            assertThat(found).map(Findings::ruleOf).contains(Optional.of("text-conflict"));
+            return;
+        }
+        assertThat(found)
+                .as(name)
+                .map(finding -> finding.level() + " " + Findings.ruleOf(finding))
+                .containsExactlyInAnyOrderElementsOf(forks.findings(verdict, name).stream()
+                        .filter(finding -> finding instanceof MergeFinding && finding.level() != Level.NOTE)
+                        .map(finding -> finding.level() + " " + Findings.ruleOf(finding))
+                        .toList());
     }
 
     @Test

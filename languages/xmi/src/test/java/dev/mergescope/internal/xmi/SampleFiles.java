@@ -1,5 +1,10 @@
 package dev.mergescope.internal.xmi;
 
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Small files as each tool writes them. */
 final class SampleFiles {
     static final String XMI =
@@ -42,6 +47,21 @@ final class SampleFiles {
     static String uml(String id, String body) {
         return "<uml:Model " + XMI + " xmlns:uml='http://www.eclipse.org/uml2/5.0.0/UML' xmi:id='" + id + "' name='"
                 + id + "'>\n" + body + "</uml:Model>\n";
+    }
+
+    /**
+     * A sound model with an element of each type that the rules of UML name. A rule's query depends on the types that a
+     * store has, so Neo4j plans it just once for all stores with this file. That takes seconds.
+     */
+    static String allUmlTypes() {
+        String elements = Pattern.compile("uml:(\\w+)")
+                .matcher(new XmiKind(List.of()).rules(Map.of()))
+                .results()
+                .map(type -> type.group(1))
+                .distinct()
+                .map("<packagedElement xmi:type='uml:%1$s' xmi:id='any%1$s' name='Any%1$s'/>\n"::formatted)
+                .collect(Collectors.joining());
+        return uml("types", elements + "<ownedOperation name='any'><ownedParameter name='any'/></ownedOperation>\n");
     }
 
     static String notation(String body) {

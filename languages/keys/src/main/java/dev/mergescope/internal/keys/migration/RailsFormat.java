@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 
 /** Active Record's migrations. Each needs a version and a class name of its own. */
 public final class RailsFormat implements KeyFormat {
@@ -49,10 +49,7 @@ public final class RailsFormat implements KeyFormat {
             String scope =
                     used.contains(folder) ? folder : folder + parts.group(3).replaceAll("(?<![^/])\\d[^/]*/", "");
             String version = new BigInteger(parts.group(4)).toString();
-            String className = Stream.of(parts.group(5).split("_"))
-                    .filter(word -> !word.isEmpty())
-                    .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                    .collect(Collectors.joining());
+            String className = WordUtils.capitalize(parts.group(5), '_').replace("_", "");
             entries.add("RailsMigration", "", 1, FilePaths.name(path))
                     .with("name", className)
                     .with("version", parts.group(4))

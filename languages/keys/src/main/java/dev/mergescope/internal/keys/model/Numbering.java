@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The next number in a series, written as the series writes its numbers. */
 public final class Numbering {
@@ -16,7 +17,7 @@ public final class Numbering {
     public static String after(String highest) {
         return LAST_NUMBER.matcher(highest).replaceFirst(last -> {
             String next = new BigInteger(last.group()).add(BigInteger.ONE).toString();
-            return "0".repeat(Math.max(0, last.group().length() - next.length())) + next;
+            return StringUtils.leftPad(next, last.group().length(), '0');
         });
     }
 

@@ -1,19 +1,15 @@
 package dev.mergescope.internal.keys.proto;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mergescope.internal.kind.RuleFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.text.StringSubstitutor;
 
 /** The parts of {@code generated-java.txt}. */
 final class JavaTemplate {
-    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
     private static final Map<String, List<String>> PARTS = new HashMap<>();
 
     static {
@@ -34,7 +30,6 @@ final class JavaTemplate {
     /** The lines of a part with their variables filled in; none if there is no such part. */
     static Stream<String> lines(String part, Map<String, String> values) {
         return PARTS.getOrDefault(part, List.of()).stream()
-                .map(line -> VARIABLE.matcher(line)
-                        .replaceAll(name -> Matcher.quoteReplacement(requireNonNull(values.get(name.group(1))))));
+                .map(new StringSubstitutor(values).setDisableSubstitutionInValues(true)::replace);
     }
 }

@@ -31,8 +31,6 @@ final class ProtoEntries {
     static final Pattern MAP = Pattern.compile("map<(\\w+), *(.+)>");
 
     private static final String USE = "ProtoTypeUse";
-    private static final Pattern SCALAR =
-            Pattern.compile("double|float|[us]?int(32|64)|s?fixed(32|64)|bool|string|bytes");
 
     private final ProtoSource source;
     private final ProtoImports imports;
@@ -150,7 +148,7 @@ final class ProtoEntries {
     }
 
     private void addUse(String type, KeyedEntry user, Namespace in) {
-        if (!SCALAR.matcher(type).matches()) {
+        if (ProtoJavaTypes.ofScalar(type).isEmpty()) {
             String name = ProtoSource.qualified(in.name(), user.text("name")) + ":" + type;
             entries.add(USE, name, user.line(), user.phrase(), user.id(), imports.ofType(type, in.name()))
                     .with("name", type);

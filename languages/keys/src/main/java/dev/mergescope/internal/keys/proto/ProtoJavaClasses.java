@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Writes the Java declarations of one file. Types, getters and constants are on the lines that they come from, and a
@@ -187,7 +188,7 @@ final class ProtoJavaClasses {
     private Map<String, String> valuesOf(RpcElement rpc) {
         return Map.of(
                 "method", ProtoNames.uncapitalised(ProtoNames.json(rpc.getName())),
-                "Method", ProtoNames.capitalised(ProtoNames.json(rpc.getName())),
+                "Method", StringUtils.capitalize(ProtoNames.json(rpc.getName())),
                 "request", types.of(rpc.getRequestType(), source.packageName()).name(),
                 "response",
                         types.of(rpc.getResponseType(), source.packageName()).name());

@@ -60,8 +60,9 @@ final class ProtoJavaTypes {
         outerClass = ProtoSource.option(options, "java_outer_classname").orElse(taken ? usual + "OuterClass" : usual);
     }
 
-    JavaType of(String type, String scope) {
-        String scalar = switch (type) {
+    /** Empty for any other type. */
+    static String ofScalar(String type) {
+        return switch (type) {
             case "double", "float" -> type;
             case "int32", "uint32", "sint32", "fixed32", "sfixed32" -> "int";
             case "int64", "uint64", "sint64", "fixed64", "sfixed64" -> "long";
@@ -70,6 +71,10 @@ final class ProtoJavaTypes {
             case "bytes" -> RUNTIME + "ByteString";
             default -> "";
         };
+    }
+
+    JavaType of(String type, String scope) {
+        String scalar = ofScalar(type);
         if (!scalar.isEmpty()) {
             return new JavaType(scalar, Sort.SCALAR);
         }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
+import org.apache.commons.lang3.StringUtils;
 
 /** How protoc derives one name from another. */
 final class ProtoNames {
@@ -26,12 +27,8 @@ final class ProtoNames {
                 .replaceAll("[^A-Za-z0-9]", "");
     }
 
-    static String capitalised(String name) {
-        return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    }
-
     static String uncapitalised(String name) {
-        String lower = name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+        String lower = StringUtils.uncapitalize(name);
         return SourceVersion.isKeyword(lower) ? lower + "_" : lower;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Properties;
+import org.apache.commons.lang3.StringUtils;
 
 /** Hands each logical line to {@link Properties}, which tells neither lines nor repeated keys by itself. */
 final class PropertiesSyntax {
@@ -33,11 +34,7 @@ final class PropertiesSyntax {
     }
 
     private static boolean continues(String line) {
-        int end = line.length();
-        while (end > 0 && line.charAt(end - 1) == '\\') {
-            end--;
-        }
-        return (line.length() - end) % 2 == 1;
+        return (line.length() - StringUtils.stripEnd(line, "\\").length()) % 2 == 1;
     }
 
     private static List<DataNode> property(String logicalLine, int line) {

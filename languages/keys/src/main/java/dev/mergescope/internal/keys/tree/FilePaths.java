@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** What a path in a repository tells about its file. A folder has its closing slash, and the top one is empty. */
 public final class FilePaths {
@@ -61,17 +62,9 @@ public final class FilePaths {
 
     /** Those that share the most folders with the path come first. */
     public static Comparator<String> nearestTo(String path) {
-        return Comparator.comparingInt(
-                        (String other) -> -sharedFolder(path, other).length())
+        return Comparator.comparingInt((String other) ->
+                        -folder(StringUtils.getCommonPrefix(path, other)).length())
                 .thenComparingInt(String::length)
                 .thenComparing(Comparator.naturalOrder());
-    }
-
-    private static String sharedFolder(String one, String other) {
-        String folder = folder(one);
-        while (!other.startsWith(folder)) {
-            folder = parent(folder);
-        }
-        return folder;
     }
 }

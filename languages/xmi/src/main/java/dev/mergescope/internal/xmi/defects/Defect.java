@@ -84,6 +84,10 @@ public record Defect(
         return unlessInstalled(new Absent(Absent.Kind.NAME, name, name));
     }
 
+    Defect at(Placed other) {
+        return new Defect(rule, List.of(other), detail, message, declarations, link, absent);
+    }
+
     public Placed at() {
         return elements.get(0);
     }
@@ -148,17 +152,22 @@ public record Defect(
     public static List<Defect> in(Checkout checkout, Collection<String> paths) {
         Links links = checkout.links();
         List<Defect> defects = new ArrayList<>(0);
-        paths.stream()
-                .flatMap(path -> Stream.ofNullable(links.workspace().file(path)))
-                .forEach(file -> {
-                    new LinkDefects(links, file, defects::add).read();
-                    if (!file.document.dialect.isArchi() && file.document.dialect != XmlDialect.BPMN) {
-                        new Stereotypes(checkout.readings(), links, file, defects::add).read();
-                        new ViewpointNames(links, file, defects::add).read();
-                        new RepeatedNames(file, defects::add).read();
-                        new Conformance(links, file, defects::add).read();
-                    }
-                });
+        links.workspace().files(paths).forEach(file -> {
+            new LinkDefects(links, file, defects::add).read();
+            if (!file.document.dialect.isArchi() && file.document.dialect != XmlDialect.BPMN) {
+                new Stereotypes(checkout.readings(), links, file, defects::add).read();
+                new ViewpointNames(links, file, defects::add).read();
+                new RepeatedNames(file, defects::add).read();
+                new Conformance(links, file, defects::add).read();
+            }
+        });
         return defects;
+    }
+
+    /** Whether the commit may have what its link names after all. */
+    public boolean mayLeadToOtherFile(Checkout checkout, String commit) {
+        return pathWithoutModel(checkout.goTo(commit).workspace())
+                .filter(path -> checkout.readings().repository().mayHold(commit, path))
+                .isPresent();
     }
 }

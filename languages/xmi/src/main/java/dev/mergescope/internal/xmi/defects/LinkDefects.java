@@ -3,6 +3,7 @@ package dev.mergescope.internal.xmi.defects;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reference;
+import dev.mergescope.internal.xmi.document.ToolVocabulary;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.workspace.Links;
@@ -13,26 +14,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads the links of a file that lead out of the repository, or to an element that the tool does not take there. */
 public record LinkDefects(Links links, ModelFile file, Consumer<Defect> out) {
     /** The merge editors of Eclipse load the sides under these schemes, and can leave them in the file that they save. */
     private static final Pattern INTO_GIT = Pattern.compile("(index|commit|remote):/");
 
-    /** By a metaclass that stereotypes often extend, all those that specialise it. */
-    private static final Map<String, Set<String>> UML = Map.of(
-            "Class", ModelPaths.words("""
-                    Component Node Device ExecutionEnvironment AssociationClass Stereotype Activity Interaction
-                    StateMachine ProtocolStateMachine OpaqueBehavior FunctionBehavior"""),
-            "DataType", Set.of("Enumeration", "PrimitiveType"),
-            "Package", Set.of("Model", "Profile"),
-            "Property", Set.of("Port", "ExtensionEnd"),
-            "Association", Set.of("AssociationClass", "CommunicationPath", "Extension"),
-            "Interface", Set.of(),
-            "Component", Set.of(),
-            "Enumeration", Set.of(),
-            "Signal", Set.of(),
-            "Actor", Set.of());
+    /** By a metaclass that stereotypes often extend, itself and all those that specialise it. */
+    private static final Map<String, Set<String>> UML = ToolVocabulary.words("uml metaclasses").stream()
+            .collect(Collectors.toMap(family -> family.replaceFirst(",.*", ""), family -> Set.of(family.split(","))));
 
     void read() {
         for (ModelItem item : file.document.items()) {
@@ -46,7 +37,7 @@ public record LinkDefects(Links links, ModelFile file, Consumer<Defect> out) {
                 }
             }
         }
-        String folder = file.folderFile();
+        String folder = file.folderFile;
         if (folder != null
                 && links.workspace().file(folder) == null
                 && links.filter().accepts(folder)) {
@@ -58,7 +49,7 @@ public record LinkDefects(Links links, ModelFile file, Consumer<Defect> out) {
     }
 
     public static Defect leftBehind(ModelFile file) {
-        Placed root = new Placed(file, file.document.roots.get(0));
+        Placed root = Placed.rootOf(file);
         return Defect.of(Defect.MISSING_FOLDER, root, "", "coArchi would not load {0}, whose folder has no folder.xml");
     }
 
@@ -132,12 +123,10 @@ public record LinkDefects(Links links, ModelFile file, Consumer<Defect> out) {
     /** A file need not state the class of an element, so only a class that is known to be another counts. */
     private Optional<String> wantedInstead(ModelItem item, String feature, String actual) {
         if (feature.equals(item.baseFeature)) {
-            boolean known =
-                    UML.containsKey(actual) || UML.values().stream().anyMatch(special -> special.contains(actual));
+            boolean known = UML.values().stream().anyMatch(family -> family.contains(actual));
             return Optional.of(feature.substring("base_".length()))
-                    .filter(wanted -> known
-                            && !actual.equals(wanted)
-                            && !UML.getOrDefault(wanted, Set.of(actual)).contains(actual));
+                    .filter(wanted ->
+                            known && !UML.getOrDefault(wanted, Set.of(actual)).contains(actual));
         }
         if (file.document.dialect == XmlDialect.BPMN) {
             return Optional.of("activity")

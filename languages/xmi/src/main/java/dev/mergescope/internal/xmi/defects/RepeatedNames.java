@@ -1,7 +1,7 @@
 package dev.mergescope.internal.xmi.defects;
 
 import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.document.ModelPaths;
+import dev.mergescope.internal.xmi.document.ToolVocabulary;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import java.util.HashMap;
@@ -12,11 +12,7 @@ import java.util.function.Consumer;
 
 /** Reads the names that a list of Sirius, or the signatures that a class of UML, has a second time. */
 record RepeatedNames(ModelFile file, Consumer<Defect> out) {
-    /** The lists of a viewpoint whose key is the name. */
-    private static final Set<String> KEYED_BY_NAME = ModelPaths.words("""
-            ownedViewpoints ownedRepresentations ownedRepresentationExtensions additionalLayers filters nodeMappings
-            containerMappings edgeMappings edgeMappingImports subNodeMappings subContainerMappings borderedNodeMappings
-            subSections ownedTools""");
+    private static final Set<String> KEYED_BY_NAME = ToolVocabulary.words("sirius keyed lists");
 
     private record Signature(ModelItem owner, String feature, String name, List<Set<String>> parameterTypes) {}
 

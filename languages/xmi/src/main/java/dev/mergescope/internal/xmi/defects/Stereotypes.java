@@ -28,7 +28,8 @@ record Stereotypes(Readings readings, Links links, ModelFile file, Consumer<Defe
         if (stereotypes.isEmpty()) {
             return;
         }
-        List<ModelFile> applied = appliedProfiles();
+        List<ModelFile> applied = links.filesNamedIn(file, file.document.heldIn("profileApplication"), "appliedProfile")
+                .toList();
         List<ModelFile> defining = new ArrayList<>();
         for (StatedType type : stereotypes) {
             Optional<ModelFile> profile = profileOf(type, applied);
@@ -47,17 +48,6 @@ record Stereotypes(Readings readings, Links links, ModelFile file, Consumer<Defe
         }
     }
 
-    private List<ModelFile> appliedProfiles() {
-        return file.document.items().stream()
-                .filter(item -> item.feature.equals("profileApplication"))
-                .flatMap(item -> item.references().stream())
-                .filter(reference -> reference.feature().equals("appliedProfile")
-                        && !reference.file().isEmpty())
-                .flatMap(reference -> Stream.ofNullable(links.file(file, reference.file())))
-                .distinct()
-                .toList();
-    }
-
     /** Copies of a profile define one namespace, so the one that the file applies comes first. */
     private Optional<ModelFile> profileOf(StatedType type, List<ModelFile> applied) {
         String namespace = String.valueOf(type.namespace());
@@ -69,46 +59,37 @@ record Stereotypes(Readings readings, Links links, ModelFile file, Consumer<Defe
                                 .anyMatch(root ->
                                         Profiles.plain(root.text("name")).equals(type.prefix())))
                         .findFirst())
-                .or(() -> hasProfileApplication() ? Optional.empty() : links.definer(file, namespace));
-    }
-
-    private boolean hasProfileApplication() {
-        return file.document.items().stream().anyMatch(item -> item.feature.equals("profileApplication"));
+                .or(() -> links.definer(file, namespace)
+                        .filter(any -> file.document
+                                .heldIn("profileApplication")
+                                .findAny()
+                                .isEmpty()));
     }
 
     /** A profile that has been defined holds the Ecore packages by which its applications are loaded. */
     private static boolean defines(ModelFile profile, StatedType type) {
-        return profile.document.items().stream()
-                .anyMatch(item -> item.handle.type().equals("EPackage")
-                        && item.text("nsURI").equals(type.namespace()));
+        return profile.document
+                .ofType("EPackage")
+                .anyMatch(item -> item.text("nsURI").equals(type.namespace()));
     }
 
     /** The graph has the element as it is read without the profile. */
     private Defect inFile(Defect defect) {
         ModelItem typed = defect.at().item();
-        Placed at = new Placed(
-                file,
-                Objects.requireNonNullElseGet(
-                        file.document.item(typed.handle.key()),
-                        () -> file.document.items().stream()
-                                .filter(item -> item.line <= typed.line)
-                                .reduce((earlier, later) -> later)
-                                .orElseThrow()));
-        return new Defect(
-                defect.rule(),
-                List.of(at),
-                defect.detail(),
-                defect.message(),
-                defect.declarations(),
-                defect.link(),
-                defect.absent());
+        ModelItem item = Objects.requireNonNullElseGet(
+                file.document.item(typed.handle.key()),
+                () -> file.document.items().stream()
+                        .filter(other -> other.line <= typed.line)
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow());
+        return defect.at(new Placed(file, item));
     }
 
     /** The definition may be installed, and differ from the profile. A stereotype that specialises another may have any tag. */
     private void readByName(StatedType type, ModelFile profile) {
-        ModelItem stereotype = profile.document.items().stream()
-                .filter(item -> item.handle.type().equals("uml:Stereotype")
-                        && Profiles.plain(item.text("name")).equals(type.name()))
+        ModelItem stereotype = profile.document
+                .ofType("uml:Stereotype")
+                .filter(item -> Profiles.plain(item.text("name")).equals(type.name()))
                 .findFirst()
                 .orElse(null);
         List<ModelItem> parts = profile.document.children(stereotype);

@@ -3,7 +3,6 @@ package dev.mergescope.internal.xmi.defects;
 import dev.mergescope.internal.xmi.document.DomainClass;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
-import dev.mergescope.internal.xmi.document.Reference;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
@@ -27,7 +26,9 @@ record ViewpointNames(Links links, ModelFile file, Consumer<Defect> out) {
         if (!file.document.isViewpoint) {
             return;
         }
-        List<ModelFile> linked = linkedMetamodels();
+        List<ModelFile> linked = links.filesNamedIn(file, file.document.items().stream(), "metamodel")
+                .filter(metamodel -> metamodel.document.dialect == XmlDialect.ECORE)
+                .toList();
         Set<ModelFile> used = new LinkedHashSet<>(linked);
         for (DomainClass use : file.document.domainClasses) {
             List<ModelFile> metamodels =
@@ -40,21 +41,8 @@ record ViewpointNames(Links links, ModelFile file, Consumer<Defect> out) {
         readFeatures(used);
     }
 
-    private List<ModelFile> linkedMetamodels() {
-        return file.document.items().stream()
-                .flatMap(item -> item.references().stream())
-                .filter(reference -> reference.feature().equals("metamodel")
-                        && !reference.file().isEmpty())
-                .flatMap(reference -> Stream.ofNullable(links.file(file, reference.file())))
-                .filter(metamodel -> metamodel.document.dialect == XmlDialect.ECORE)
-                .distinct()
-                .toList();
-    }
-
     private static Stream<Placed> classesOf(ModelFile metamodel) {
-        return metamodel.document.items().stream()
-                .filter(item -> item.handle.type().equals("EClass"))
-                .map(item -> new Placed(metamodel, item));
+        return metamodel.document.ofType("EClass").map(item -> new Placed(metamodel, item));
     }
 
     private void readClass(DomainClass use, List<ModelFile> metamodels) {
@@ -106,14 +94,10 @@ record ViewpointNames(Links links, ModelFile file, Consumer<Defect> out) {
     }
 
     private boolean inheritsFromOutside(Placed eClass, Set<ModelFile> metamodels) {
-        for (Reference reference : eClass.item().references()) {
-            if (reference.feature().equals("eSuperTypes")
-                    && !reference.file().isEmpty()
-                    && !metamodels.contains(links.file(eClass.file(), reference.file()))) {
-                return true;
-            }
-        }
-        return false;
+        return eClass.item().references().stream()
+                .filter(link ->
+                        link.feature().equals("eSuperTypes") && !link.file().isEmpty())
+                .anyMatch(link -> !metamodels.contains(links.file(eClass.file(), link.file())));
     }
 
     private static List<String> featuresNamedBy(ModelItem item) {

@@ -6,16 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the schema of BPMN 2.0 says about the parts of a file. */
 final class Bpmn {
-    /** Attributes and elements that name an element of the same process or diagram. */
-    private static final Set<String> LOCAL = ModelPaths.words("""
-            sourceRef targetRef attachedToRef bpmnElement default incoming outgoing flowNodeRef dataObjectRef
-            activityRef dataInputRefs dataOutputRefs optionalInputRefs optionalOutputRefs""");
+    private static final Set<String> LOCAL = ToolVocabulary.words("bpmn local references");
 
-    /** Those that may name an element of an imported file. */
-    private static final Set<String> SHARED = ModelPaths.words("""
-            processRef messageRef signalRef errorRef escalationRef dataStoreRef categoryValueRef participantRef
-            eventDefinitionRef messageFlowRef initiatingParticipantRef itemSubjectRef operationRef inMessageRef outMessageRef
-            itemRef resourceRef source target""");
+    private static final Set<String> SHARED = ToolVocabulary.words("bpmn shared references");
 
     private final Content.Model model;
     private final boolean imports;

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.xmi.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,12 +18,8 @@ public final class Captions {
     static void nameDiagrams(Document document) {
         for (ModelItem item : document.items()) {
             for (Reference reference : item.references()) {
-                ModelItem diagram =
-                        reference.local() != null && reference.feature().equals("repPath")
-                                ? document.item(reference.local().key())
-                                : null;
-                if (diagram != null) {
-                    diagram.caption = item.text("name");
+                if (reference.local() != null && reference.feature().equals("repPath")) {
+                    requireNonNull(document.item(reference.local().key())).caption = item.text("name");
                 }
             }
         }

@@ -4,18 +4,11 @@ import java.util.Set;
 
 /** Tells diagram layout and the bookkeeping of tools from what a modeller means to say. */
 public final class Diagrams {
-    /** The prefixes of GMF, Sirius, Papyrus, Graphiti and the OMG's diagram interchange. */
-    private static final Set<String> PREFIXES = ModelPaths.words("""
-            notation diagram viewpoint sequence table tree di dc dd bpmndi umldi pi al architecture metadata""");
+    private static final Set<String> PREFIXES = ToolVocabulary.words("diagram prefixes");
 
-    private static final Set<String> DECORATIONS = ModelPaths.words("""
-            layoutConstraint styles bendpoints sourceAnchor targetAnchor bounds waypoint ownedStyle currentStyle
-            beginLabelStyle centerLabelStyle endLabelStyle graphicalFilters filterVariableHistory uiState
-            eAnnotations details features""");
-    private static final Set<String> WORDS = ModelPaths.words("name documentation content description viewpoint");
-    private static final Set<String> BOOKKEEPING = ModelPaths.words("""
-            changeId timestamp lastModified lastModifiedBy modified modifiedBy modificationDate lastChanged
-            exporter exporterVersion""");
+    private static final Set<String> DECORATIONS = ToolVocabulary.words("diagram decorations");
+    private static final Set<String> WORDS = ToolVocabulary.words("diagram words");
+    private static final Set<String> BOOKKEEPING = ToolVocabulary.words("bookkeeping");
 
     private Diagrams() {}
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of one blob, wherever it lies. It changes only while it is being built. */
@@ -36,7 +37,7 @@ public final class Document {
     public final Set<Type> types = new HashSet<>();
 
     /** By their qualified names, in the file's order. Archi's and BPMN's are left out, since no metamodel applies. */
-    public Map<String, StatedType> statedTypes = Map.of();
+    public final Map<String, StatedType> statedTypes = new LinkedHashMap<>();
 
     public final List<PositionalLink> positionalLinks = new ArrayList<>(0);
 
@@ -62,7 +63,7 @@ public final class Document {
 
     private final List<ModelItem> items = new ArrayList<>(2);
     private final Map<String, ModelItem> byKey = new HashMap<>(4);
-    private @Nullable Map<String, ModelItem> byIdAttribute;
+    private final Map<String, ModelItem> byAlias = new HashMap<>();
     private @Nullable Fragments fragments;
     private @Nullable List<String> definedNamespaces;
 
@@ -80,21 +81,17 @@ public final class Document {
         return document;
     }
 
-    void state(String qualified, Map<String, String> namespaces, ModelItem user) {
+    void state(String qualified, ModelItem user) {
+        String prefix = TypeNames.prefix(qualified);
         if (dialect.isArchi() || dialect == XmlDialect.BPMN) {
             return;
         }
-        if (statedTypes.isEmpty()) {
-            statedTypes = new LinkedHashMap<>();
-        }
+
         statedTypes
                 .computeIfAbsent(
                         qualified,
                         name -> new StatedType(
-                                TypeNames.prefix(name),
-                                namespaces.get(TypeNames.prefix(name)),
-                                TypeNames.simple(name),
-                                new ArrayList<>(1)))
+                                prefix, namespaces.get(prefix), TypeNames.simple(name), new ArrayList<>(1)))
                 .users()
                 .add(user);
     }
@@ -134,9 +131,22 @@ public final class Document {
         return items;
     }
 
+    public Stream<ModelItem> ofType(String type) {
+        return items.stream().filter(item -> item.handle.type().equals(type));
+    }
+
+    public Stream<ModelItem> heldIn(String feature) {
+        return items.stream().filter(item -> item.feature.equals(feature));
+    }
+
     @Nullable
     public ModelItem item(String key) {
         return byKey.get(key);
+    }
+
+    /** Whether several items would have its key, and so are numbered. */
+    public boolean hasNamesakeOf(ModelItem item) {
+        return item(Keys.unnumbered(item.handle.key()) + "~2") != null;
     }
 
     public boolean hasNamelessRoot() {
@@ -152,14 +162,11 @@ public final class Document {
 
     /** Lets references use an identifier that is not the item's key, such as a metamodel's ID beside an xmi:id. */
     void alias(String identifier, ModelItem item) {
-        if (byIdAttribute == null) {
-            byIdAttribute = new HashMap<>();
-        }
-        byIdAttribute.putIfAbsent(identifier, item);
+        byAlias.putIfAbsent(identifier, item);
     }
 
     public boolean hasAliases() {
-        return byIdAttribute != null || namesAreIdentifiers;
+        return !byAlias.isEmpty() || namesAreIdentifiers;
     }
 
     /** The item that the fragment of a URI means: an identifier, or a path. */
@@ -172,7 +179,7 @@ public final class Document {
             return fragments.follow(fragment);
         }
         ModelItem item = fragment.isEmpty() ? null : item(Keys.escape(fragment));
-        return item != null || byIdAttribute == null ? item : byIdAttribute.get(fragment);
+        return item != null ? item : byAlias.get(fragment);
     }
 
     /** Whether a fragment that leads nowhere may follow a convention of a metamodel that is not at hand. */

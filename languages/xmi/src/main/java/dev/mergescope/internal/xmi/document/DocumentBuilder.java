@@ -115,7 +115,7 @@ public final class DocumentBuilder {
         written.add(new Written(item, xml));
         String stated = statedType(xml);
         if (stated != null || parent == null) {
-            document.state(stated == null ? xml.tag() : stated, model.namespaces(), item);
+            document.state(stated == null ? xml.tag() : stated, item);
         }
         addChildren(xml, item);
         item.end = document.items().size();

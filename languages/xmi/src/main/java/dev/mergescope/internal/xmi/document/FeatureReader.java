@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,21 +21,20 @@ final class FeatureReader {
     private final Document document;
     private final List<Written> written;
     private final ReferenceGuess guess;
-    private final Extensions extensions;
-    private final Map<String, String> namespaces;
+    private final XmlElement root;
     private final @Nullable Bpmn bpmn;
 
     /** A reference as it is written. It is followed once all values are known, since a path may quote them. */
     private record Pending(ModelItem source, String feature, String target) {}
 
     private final List<Pending> pending = new ArrayList<>();
+    private @Nullable Set<String> inExtensions;
 
     FeatureReader(Document document, List<Written> written, Content.Model model) {
-        this.extensions = new Extensions(model.root());
-        this.namespaces = model.namespaces();
+        this.root = model.root();
         this.bpmn = document.dialect == XmlDialect.BPMN ? new Bpmn(model) : null;
         document.isViewpoint = model.root().tag().endsWith(":Group")
-                && namespaces.values().stream().anyMatch(uri -> uri.contains("/sirius/description"));
+                && model.namespaces().values().stream().anyMatch(uri -> uri.contains("/sirius/description"));
         this.document = document;
         this.written = written;
         this.guess = new ReferenceGuess(document, written);
@@ -78,7 +79,7 @@ final class FeatureReader {
                     document.listsInOneText.add(Map.entry(item, name));
                 }
             } else if (declared != null || guess.isReference(item, name, value)) {
-                ReferenceGuess.targets(value, type -> document.state(type, namespaces, item))
+                ReferenceGuess.targets(value, type -> document.state(type, item))
                         .forEach(target -> pending.add(new Pending(item, name, target)));
             } else {
                 item.addValue(name, value);
@@ -110,7 +111,7 @@ final class FeatureReader {
         String target = href != null ? href : link.attribute("xmi:idref");
         String type = DocumentBuilder.statedType(link);
         if (type != null) {
-            document.state(type, namespaces, item);
+            document.state(type, item);
         }
         if (target == null && link.text().isBlank()) {
             document.uncontained.add(Map.entry(item, feature));
@@ -207,7 +208,7 @@ final class FeatureReader {
             document.positionalLinks.add(new PositionalLink(source, feature, file, fragment));
         }
         ModelItem target = file.isEmpty() || document.dialect == XmlDialect.COARCHI ? document.find(fragment) : null;
-        if (target == null && file.isEmpty() && extensions.define(fragment)) {
+        if (target == null && file.isEmpty() && isInExtension(fragment)) {
             source.addValue(feature, fragment);
         } else if (target == null) {
             addOutward(
@@ -216,6 +217,18 @@ final class FeatureReader {
         } else if (!source.equals(target.parent) || !target.feature.equals(feature)) {
             source.addReference(Reference.to(feature, target.handle));
         }
+    }
+
+    /** What a tool keeps in {@code xmi:Extension} is no part of the model, yet the model can refer to it. */
+    private boolean isInExtension(String identifier) {
+        if (inExtensions == null) {
+            inExtensions = root.descendants()
+                    .filter(xml -> xml.tag().equals("xmi:Extension"))
+                    .flatMap(XmlElement::descendants)
+                    .map(xml -> xml.attribute("xmi:id"))
+                    .collect(Collectors.toSet());
+        }
+        return inExtensions.contains(identifier);
     }
 
     private static boolean isWholeFile(String target) {

@@ -12,10 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param packages by namespace URI
  * @param dependencies the {@link DependencyNames} of the files that they were built from, or looked for
- * @param spread whether those are several
  */
-public record MetamodelSet(Map<String, EPackage> packages, Set<String> dependencies, boolean spread) {
-    public static final MetamodelSet NONE = new MetamodelSet(Map.of(), Set.of(), false);
+public record MetamodelSet(Map<String, EPackage> packages, Set<String> dependencies) {
+    public static final MetamodelSet NONE = new MetamodelSet(Map.of(), Set.of());
 
     @Nullable
     public EClass eClass(@Nullable String namespace, String name) {

@@ -1,12 +1,12 @@
 package dev.mergescope.internal.xmi.document;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 
@@ -99,13 +99,10 @@ public final class ModelItem {
 
     /** What the feature refers to, by keys and fragments, which do not say in which file. */
     public Set<String> targetsOf(String name) {
-        Set<String> targets = new HashSet<>();
-        for (Reference reference : references) {
-            if (reference.feature().equals(name)) {
-                targets.add(reference.local() != null ? reference.local().key() : reference.fragment());
-            }
-        }
-        return targets;
+        return references.stream()
+                .filter(reference -> reference.feature().equals(name))
+                .map(reference -> reference.local() != null ? reference.local().key() : reference.fragment())
+                .collect(Collectors.toSet());
     }
 
     /** The names of its values, each as often as it has one. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
 
@@ -17,25 +18,14 @@ public final class ModelPaths {
     /** What the URI of an Eclipse project starts with. */
     public static final String PROJECTS = "platform:/resource/";
 
-    private static final Set<String> MODEL = words("""
-            ecore genmodel xmi uml notation di aird airdfragment srm odesign afm
-            capella capellafragment melodymodeller melodyfragment archimate bpmn bpmn2""");
-    private static final Set<String> OTHER = words("""
-            java class jar war kt kts scala groovy gradle xtend xtext xcore c h cc cpp hpp cs go rs py pyc rb php pl
-            js jsx mjs ts tsx vue css scss less html htm xhtml jsp json yaml yml toml ini properties prefs mf lock
-            md adoc rst txt tex csv tsv log sql sh bat cmd ps1 proto patch diff license svg xsd xsl xslt wsdl dtd iml
-            png jpg jpeg gif ico icns bmp tif tiff webp psd pdf doc docx xls xlsx ppt pptx odt ttf otf woff woff2 eot
-            mp3 mp4 wav ogg mov zip gz tgz bz2 xz tar 7z bin so dll dylib exe o a bak orig tmp""");
+    private static final Set<String> MODEL = ToolVocabulary.words("model extensions");
+    private static final Set<String> OTHER = ToolVocabulary.words("other extensions");
     private static final Pattern COARCHI_FILE = Pattern.compile("folder\\.xml|[A-Z][A-Za-z]+_(.+)\\.xml");
     private static final Pattern COARCHI_TOP = Pattern.compile("(?<![^/])(strategy|business|application|technology"
             + "|motivation|implementation_migration|other|relations|diagrams)/");
     private static final Pattern COARCHI_MODEL = Pattern.compile("(?<![^/])model/(?=folder\\.xml|" + COARCHI_TOP + ")");
 
     private ModelPaths() {}
-
-    public static Set<String> words(String text) {
-        return Set.of(text.strip().split("\\s+"));
-    }
 
     public static boolean mayBeModel(String path) {
         String extension = extension(path);
@@ -123,13 +113,8 @@ public final class ModelPaths {
 
     /** Puts the paths first that share the most folders with the given one. */
     public static Comparator<String> nearestTo(String path) {
-        return Comparator.comparingInt((String other) -> {
-                    int same = 0;
-                    while (same < Math.min(path.length(), other.length()) && path.charAt(same) == other.charAt(same)) {
-                        same++;
-                    }
-                    return -path.lastIndexOf('/', same - 1);
-                })
+        return Comparator.comparingInt((String other) ->
+                        -folder(StringUtils.getCommonPrefix(path, other)).length())
                 .thenComparing(String::length)
                 .thenComparing(Comparator.naturalOrder());
     }

@@ -14,24 +14,12 @@ import java.util.stream.Stream;
 
 /** Tells the attributes that hold references from those that hold values, where no metamodel does. */
 final class ReferenceGuess {
-    private static final Set<String> PROSE = ModelPaths.words("""
-            name id uid key value body text label title description documentation summary comment content purpose
-            language literal version""");
-    /** Prose that some metamodels use for a reference, as Capella does for the value of an enumeration. */
-    private static final Set<String> MOSTLY_PROSE = ModelPaths.words("key value label literal");
+    private static final Set<String> PROSE = ToolVocabulary.words("prose");
+    private static final Set<String> MOSTLY_PROSE = ToolVocabulary.words("mostly prose");
 
-    private static final Set<String> ARCHI = ModelPaths.words("""
-            source target targetConnections archimateElement archimateRelationship model referencedModel profiles""");
-    private static final Set<String> UML = ModelPaths.words("""
-            type general association memberEnd navigableOwnedEnd client supplier contract annotatedElement
-            constrainedElement source target incoming outgoing classifier instance redefinedProperty subsettedProperty
-            importedPackage importedElement represents covered sendEvent receiveEvent message role partWithPort
-            definingFeature addition extendedCase event signal operation behavior method raisedException""");
-    /** A store of the first edition has these as references only where their values name elements. */
-    private static final Set<String> MORE_UML = ModelPaths.words("""
-            redefinedOperation redefinedClassifier redefinedPort redefinedState specification submachine mergedPackage
-            classifierBehavior subject generalizationSet powertype conveyed informationSource informationTarget
-            realizingClassifier inPartition structuralFeature execution""");
+    private static final Set<String> ARCHI = ToolVocabulary.words("archi references");
+    private static final Set<String> UML = ToolVocabulary.words("uml references");
+    private static final Set<String> MORE_UML = ToolVocabulary.words("more uml references");
 
     private static final Set<String> NOTATION = Set.of("element", "source", "target");
     /** Attributes that quote an identifier without referring to its element. */
@@ -119,10 +107,7 @@ final class ReferenceGuess {
         if (isReferenceOfTool(type, name, value)) {
             return true;
         }
-        boolean shaped = true;
-        for (String target : targets(value)) {
-            shaped = shaped && looksLikeTarget(name, target);
-        }
+        boolean shaped = targets(value).stream().allMatch(target -> looksLikeTarget(name, target));
         return (shaped && !value.isBlank()) || (!votes.isEmpty() && wonVote(type, name, value));
     }
 

@@ -10,18 +10,7 @@ public final class Titles {
 
     private static final List<String> NAMES = List.of("name", "entityName", "label", "title", "key", "code");
 
-    /** Archi never shows the names of these classes. */
-    private static final Map<String, String> SPOKEN = Map.of(
-            "archimate:ArchimateDiagramModel", "View",
-            "archimate:DiagramModelArchimateObject", "Shape",
-            "archimate:DiagramObject", "Shape",
-            "archimate:DiagramModelArchimateConnection", "Connection",
-            "archimate:DiagramModelConnection", "Connection",
-            "archimate:DiagramModelReference", "ViewReference",
-            "archimate:DiagramModelGroup", "Group",
-            "archimate:DiagramModelNote", "Note",
-            "diagram:DSemanticDiagram", "Diagram",
-            "sequence:SequenceDDiagram", "Diagram");
+    private static final Map<String, String> SPOKEN = ToolVocabulary.pairs("spoken types");
 
     private Titles() {}
 

@@ -21,22 +21,7 @@ public final class TypeNames {
     /** EMF numbers the prefixes that two packages of one file share, in no fixed order. */
     private static final Pattern AROUND_PREFIX = Pattern.compile("^.*\\.(?=[A-Za-z])|_\\d+$");
 
-    /** What tools leave out because their metamodel implies it. */
-    private static final Map<String, String> IMPLIED = Map.ofEntries(
-            Map.entry("archimate:folders", "archimate:Folder"),
-            Map.entry("archimate:properties", "archimate:Property"),
-            Map.entry("archimate:features", "archimate:Feature"),
-            Map.entry("archimate:profiles", "archimate:Profile"),
-            Map.entry("archimate:sourceConnections", "archimate:DiagramModelConnection"),
-            Map.entry("uml:ownedAttribute", "uml:Property"),
-            Map.entry("uml:ownedEnd", "uml:Property"),
-            Map.entry("uml:ownedOperation", "uml:Operation"),
-            Map.entry("uml:ownedParameter", "uml:Parameter"),
-            Map.entry("uml:ownedLiteral", "uml:EnumerationLiteral"),
-            Map.entry("uml:ownedComment", "uml:Comment"),
-            Map.entry("uml:ownedRule", "uml:Constraint"),
-            Map.entry("uml:ownedConnector", "uml:Connector"),
-            Map.entry("uml:subvertex", "uml:State"));
+    private static final Map<String, String> IMPLIED = ToolVocabulary.pairs("implied types");
 
     private TypeNames() {}
 

@@ -20,16 +20,7 @@ public enum XmlDialect {
     PROJECT,
     XMI;
 
-    private static final Map<String, String> ARCHI_FEATURES = Map.of(
-            "folder", "folders",
-            "element", "elements",
-            "child", "children",
-            "sourceConnection", "sourceConnections",
-            "property", "properties",
-            "feature", "features",
-            "profile", "profiles",
-            "bendpoint", "bendpoints",
-            "relationship", "archimateRelationship");
+    private static final Map<String, String> ARCHI_FEATURES = ToolVocabulary.pairs("archi abbreviations");
 
     public static XmlDialect of(Content.Model model) {
         String tag = model.root().tag();

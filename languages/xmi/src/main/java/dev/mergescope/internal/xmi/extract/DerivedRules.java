@@ -1,10 +1,16 @@
 package dev.mergescope.internal.xmi.extract;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.Values;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -14,6 +20,12 @@ import org.eclipse.emf.ecore.EcorePackage;
 
 /** The constraints of a metamodel's class, as the text of rules. */
 public final class DerivedRules {
+    private static final Pattern VARIABLE = Pattern.compile("\\$(\\w+)");
+    private static final Map<String, String> TEMPLATES = Pattern.compile("(?s)// template: (\\w+)\n(.*?;\n)")
+            .matcher(RuleFiles.read(DerivedRules.class, "derived.cypher"))
+            .results()
+            .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2)));
+
     private final Map<String, String> rules = new TreeMap<>();
     private final boolean inRepository;
 
@@ -36,8 +48,7 @@ public final class DerivedRules {
                 derived.addBounds(reference);
                 derived.addKeys(reference);
             } else if (feature instanceof EAttribute attribute) {
-                derived.addRequired(attribute);
-                derived.addUnique(attribute);
+                derived.addConstraints(attribute);
             }
         }
         return derived.rules;
@@ -63,26 +74,16 @@ public final class DerivedRules {
     }
 
     private void addBounds(EReference reference) {
-        String count = "COUNT { (e)-[:`" + reference.getName() + "`]->() }";
         int upper = reference.getUpperBound();
         if (upper > 0) {
-            add(
-                    reference,
-                    "at-most-" + upper,
-                    "{e} has more than " + upper + " " + reference.getName(),
-                    "(e:%s) WHERE " + count + " > " + upper,
-                    "upperBound: " + upper,
-                    "e");
+            Map<String, String> values = Map.of("amount", "more than " + upper, "comparison", "> " + upper);
+            add("bound", reference, "at-most-" + upper, "upperBound: " + upper, values);
         }
         int lower = reference.getLowerBound();
         if (lower > 0) {
-            add(
-                    reference,
-                    "at-least-" + lower,
-                    "{e} has " + (lower == 1 ? "no" : "fewer than " + lower) + " " + reference.getName(),
-                    "(e:%s) WHERE " + count + " < " + lower,
-                    "lowerBound: " + lower,
-                    "e");
+            Map<String, String> values =
+                    Map.of("amount", lower == 1 ? "no" : "fewer than " + lower, "comparison", "< " + lower);
+            add("bound", reference, "at-least-" + lower, "lowerBound: " + lower, values);
         }
     }
 
@@ -92,17 +93,10 @@ public final class DerivedRules {
         if (keys.isEmpty() || !keys.stream().allMatch(DerivedRules::isPlain)) {
             return;
         }
-        String edge = "[:`" + reference.getName() + "`]";
-        add(
-                reference,
-                "unique-key",
-                "{a} and {b} in {e} have the same " + String.join(" and ", keys),
-                "(a:ModelElement)<-" + edge + "-(e:%s)-" + edge + "->(b:ModelElement) WHERE "
-                        + keys.stream()
-                                .map(key -> "(a.`K` = b.`K` OR (a.`K` IS NULL AND b.`K` IS NULL))".replace("K", key))
-                                .collect(Collectors.joining(" AND ")),
-                "",
-                "a, b, e");
+        String same = keys.stream()
+                .map("(a.`%1$s` = b.`%1$s` OR (a.`%1$s` IS NULL AND b.`%1$s` IS NULL))"::formatted)
+                .collect(Collectors.joining(" AND "));
+        add("keys", reference, "unique-key", "", Map.of("keys", String.join(" and ", keys), "comparison", same));
     }
 
     /** An attribute with a default has a value even where the file gives none. */
@@ -114,34 +108,19 @@ public final class DerivedRules {
                         || Values.defaultOf(attribute).isEmpty());
     }
 
-    private void addRequired(EAttribute attribute) {
+    private void addConstraints(EAttribute attribute) {
+        int lower = attribute.getLowerBound();
         if (needsValue(attribute)) {
-            add(
-                    attribute,
-                    "at-least-" + attribute.getLowerBound(),
-                    "{e} has no " + attribute.getName(),
-                    "(e:%s) WHERE e.`" + attribute.getName() + "` IS NULL",
-                    "lowerBound: " + attribute.getLowerBound(),
-                    "e");
+            add("required", attribute, "at-least-" + lower, "lowerBound: " + lower, Map.of());
         }
-    }
-
-    private void addUnique(EAttribute attribute) {
         if (attribute.isID()) {
-            String name = attribute.getName();
-            add(
-                    attribute,
-                    "unique-id",
-                    "{a} and {b} have the same " + name,
-                    "(a:%1$s), (b:%1$s) WHERE a.`" + name + "` = b.`" + name + "`\n"
-                            + "  AND EXISTS { MATCH (a)-[:eContainer*0..]->()<-[:eContainer*0..]-(b) }",
-                    "iD: true",
-                    "a, b");
+            add("id", attribute, "unique-id", "iD: true", Map.of());
         }
     }
 
+    /** {@code setting} is what the metamodel has to say of the feature; if it is empty, that it has keys. */
     private void add(
-            EStructuralFeature feature, String suffix, String message, String match, String setting, String result) {
+            String template, EStructuralFeature feature, String suffix, String setting, Map<String, String> more) {
         EClass owner = feature.getEContainingClass();
         String name = TypeNames.ruleOn(feature, suffix);
         String stillSo = !inRepository || EcorePackage.eINSTANCE.equals(owner.getEPackage())
@@ -149,9 +128,13 @@ public final class DerivedRules {
                 : "\n  AND EXISTS { MATCH (:EClass {name: '" + owner.getName() + "'})-[:eStructuralFeatures]->("
                         + "{name: '" + feature.getName() + "'" + (setting.isEmpty() ? "" : ", " + setting) + "})"
                         + (setting.isEmpty() ? "-[:eKeys]->()" : "") + " }";
+        Map<String, String> values = new HashMap<>(more);
+        values.putAll(
+                Map.of("rule", name, "class", TypeNames.of(owner), "feature", feature.getName(), "stillSo", stillSo));
         rules.put(
                 name,
-                "// rule: " + name + "\n// message: " + message + "\nMATCH "
-                        + match.formatted("`" + TypeNames.of(owner) + "`") + stillSo + "\nRETURN " + result + ";\n");
+                VARIABLE.matcher(requireNonNull(TEMPLATES.get(template)))
+                        .replaceAll(
+                                variable -> Matcher.quoteReplacement(requireNonNull(values.get(variable.group(1))))));
     }
 }

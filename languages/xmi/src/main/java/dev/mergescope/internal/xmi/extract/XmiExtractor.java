@@ -73,7 +73,7 @@ public final class XmiExtractor implements Extractor {
     @Override
     public Change change(Extraction.Step step) {
         if (extraction.slice().filter(Set::isEmpty).isPresent()) {
-            return new Change(List.of(), List.of(), Map.of());
+            return Change.NONE;
         }
         goTo(step.parent(), path -> false);
         return goTo(step.commit(), this::isStored);

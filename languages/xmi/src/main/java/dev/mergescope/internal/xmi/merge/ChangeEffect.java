@@ -101,7 +101,7 @@ public record ChangeEffect(Checkout checkout) {
                 file -> file.document.dialect == XmlDialect.COARCHI
                                 && file.document.roots.get(0).inDiagram
                                 && !paths.contains(file.path)
-                        ? Stream.ofNullable(file.folderFile())
+                        ? Stream.ofNullable(file.folderFile)
                         : targetsOf(links, file).stream());
     }
 
@@ -145,7 +145,7 @@ public record ChangeEffect(Checkout checkout) {
                 .forEach(namespace -> links.definer(file, namespace).ifPresent(metamodel -> paths.add(metamodel.path)));
         file.document.domainClasses.forEach(
                 use -> links.workspace().holders(use.packageAnchor()).forEach(metamodel -> paths.add(metamodel.path)));
-        Stream.ofNullable(file.folderFile()).forEach(paths::add);
+        Stream.ofNullable(file.folderFile).forEach(paths::add);
         return paths;
     }
 }

@@ -51,16 +51,15 @@ public final class Gaps {
     static List<Gap> ofChange(
             Checkout checkout, String merged, Set<String> changed, List<Defect> defects, List<Defect> doubtful) {
         Links links = checkout.goTo(merged);
-        List<ModelFile> typed = files(links, changed)
+        List<ModelFile> typed = links.workspace()
+                .files(changed)
                 .filter(file -> file.document.dialect == XmlDialect.ECORE
                         || !file.document.schema.packages().isEmpty())
                 .toList();
         GivenMetamodels given = checkout.readings().given();
+        Set<String> typedPaths = typed.stream().map(file -> file.path).collect(Collectors.toSet());
         Stream<ModelFile> metamodels = Stream.concat(
-                files(
-                        links,
-                        ChangeEffect.withTargets(
-                                links, typed.stream().map(file -> file.path).collect(Collectors.toSet()))),
+                links.workspace().files(ChangeEffect.withTargets(links, typedPaths)),
                 given.files().stream()
                         .filter(metamodel -> typed.stream()
                                 .anyMatch(file -> !Collections.disjoint(
@@ -72,7 +71,8 @@ public final class Gaps {
                                 && !OF_A_TOOL.matcher(absent.name()).find())
                         .isPresent());
         Stream<String> unreadable = ChangeEffect.withTargets(links, changed).stream()
-                .filter(path -> !changed.contains(path) && checkout.unreadable().contains(path));
+                .filter(checkout.unreadable()::contains)
+                .filter(path -> !changed.contains(path));
         return Stream.of(
                         unchecked(
                                 "OCL invariants are not evaluated",
@@ -99,14 +99,9 @@ public final class Gaps {
 
     private static boolean hasInvariants(ModelFile file) {
         return file.document.dialect == XmlDialect.ECORE
-                && file.document.items().stream()
-                        .anyMatch(item -> item.feature.equals("eAnnotations")
-                                && item.text("source").matches("(?i).*/OCL(/Pivot|/LPG|/Debug)?"));
-    }
-
-    private static Stream<ModelFile> files(Links links, Set<String> paths) {
-        return paths.stream()
-                .flatMap(path -> Stream.ofNullable(links.workspace().file(path)));
+                && file.document
+                        .heldIn("eAnnotations")
+                        .anyMatch(item -> item.text("source").matches("(?i).*/OCL(/Pivot|/LPG|/Debug)?"));
     }
 
     private static Stream<String> paths(Stream<Defect> defects) {

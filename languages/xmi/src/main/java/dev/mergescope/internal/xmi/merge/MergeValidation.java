@@ -4,6 +4,7 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.merge.TextConflict;
 import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.kind.NewFaults;
 import dev.mergescope.internal.kind.Outcome;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
@@ -15,15 +16,13 @@ import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
 import dev.mergescope.internal.xmi.workspace.Placed;
 import dev.mergescope.internal.xmi.workspace.Readings;
-import dev.mergescope.internal.xmi.workspace.Workspace;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds what no rule can see in git's merge by itself: text that the parser refuses, and references that lead to
@@ -80,73 +79,52 @@ public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, Lis
 
     /** A side that does without something anywhere expects the tool to have it. */
     private void sortOutAbsent(Set<String> affected, List<Defect> merged, List<Defect> faults, List<Defect> doubtful) {
-        List<Defect> open = new ArrayList<>(
-                merged.stream().filter(defect -> defect.absent().isPresent()).toList());
-        if (!open.isEmpty() && pair.results().size() > 1) {
-            Set<Defect.Absent> otherwise = absentIn(pair.results().get(1), affected);
-            open.removeIf(defect -> !otherwise.contains(defect.absent().orElseThrow()));
+        String result = pair.results().get(0);
+        Set<String> absent = absentNames(merged);
+        Map<String, Boolean> isOwn = new NewFaults<String>(
+                        commit -> commit.equals(result) ? absent : absentIn(commit, affected, absent), name -> name)
+                .in(pair).stream().collect(Collectors.toMap(NewFaults.NewFault::fault, NewFaults.NewFault::own));
+        for (Defect defect : merged) {
+            Boolean own =
+                    defect.absent().map(lacked -> isOwn.get(lacked.name())).orElse(null);
+            if (Boolean.TRUE.equals(own) && isDoubtful(defect)) {
+                doubtful.add(defect);
+            } else if (Boolean.FALSE.equals(own) && !defect.mayLeadToOtherFile(checkout, result)) {
+                faults.add(defect);
+            }
         }
-        takeLackedBy(pair.left(), affected, open);
-        List<Defect> own = takeLackedBy(pair.right(), affected, open);
-        own.stream()
-                .filter(defect ->
-                        pair.isLanding() && defect.absent().orElseThrow().kind() != Defect.Absent.Kind.METAMODEL)
-                .filter(defect -> defect.link()
+    }
+
+    private static boolean isDoubtful(Defect defect) {
+        return defect.absent().orElseThrow().kind() != Defect.Absent.Kind.METAMODEL
+                && defect.link()
                         .filter(link -> link.file().matches("(pathmap|https?):.*"))
-                        .isEmpty())
-                .forEach(doubtful::add);
-        Workspace workspace = checkout.goTo(pair.results().get(0)).workspace();
-        open.stream()
-                .filter(defect -> defect.pathWithoutModel(workspace)
-                        .filter(path -> checkout.readings()
-                                .repository()
-                                .mayHold(pair.results().get(0), path))
-                        .isEmpty())
-                .forEach(faults::add);
+                        .isEmpty();
     }
 
-    /** The affected files mostly tell, which spares a look at all. */
-    private List<Defect> takeLackedBy(String side, Set<String> affected, List<Defect> open) {
-        List<Defect> taken = new ArrayList<>(open);
-        for (boolean everywhere : List.of(false, true)) {
-            Set<Defect.Absent> lacked =
-                    open.isEmpty() ? Set.of() : absentIn(side, everywhere ? checkout.paths(side) : affected);
-            open.removeIf(defect -> lacked.stream()
-                    .anyMatch(absent ->
-                            absent.name().equals(defect.absent().orElseThrow().name())));
-        }
-        taken.removeAll(new HashSet<>(open));
-        return taken;
+    /** The affected files mostly have all that is asked about, which spares a look at the others. */
+    private Set<String> absentIn(String commit, Set<String> affected, Set<String> asked) {
+        checkout.goTo(commit);
+        Set<String> names = absentNames(Defect.in(checkout, affected));
+        return names.containsAll(asked) || !pair.sides().contains(commit)
+                ? names
+                : absentNames(Defect.in(checkout, checkout.paths(commit)));
     }
 
-    private Set<Defect.Absent> absentIn(String version, Collection<String> paths) {
-        checkout.goTo(version);
-        return Defect.in(checkout, paths).stream()
+    private static Set<String> absentNames(List<Defect> defects) {
+        return defects.stream()
                 .flatMap(defect -> defect.absent().stream())
+                .map(Defect.Absent::name)
                 .collect(Collectors.toSet());
     }
 
+    /** A link can shift only between a side and the merge, so no side has such a fault. */
     private List<Defect> shiftedLinks(Set<String> paths) {
-        List<Defect> shifted =
-                pair.isFastForward() ? List.of() : shiftedIn(pair.results().get(0), paths);
-        if (shifted.isEmpty() || pair.results().size() == 1) {
-            return shifted;
-        }
-        Set<String> otherwise = shiftedIn(pair.results().get(1), paths).stream()
-                .map(Defect::detail)
-                .collect(Collectors.toSet());
-        return shifted.stream()
-                .filter(defect -> otherwise.contains(defect.detail()))
-                .toList();
-    }
-
-    private List<Defect> shiftedIn(String merged, Set<String> paths) {
-        Links links = checkout.goTo(merged);
-        PositionShifts shifts = new PositionShifts(checkout.readings(), links, pair);
-        return paths.stream()
-                .flatMap(path -> Stream.ofNullable(links.workspace().file(path)))
-                .flatMap(file -> shifts.in(file).stream())
-                .toList();
+        Function<String, List<Defect>> shiftedIn = commit -> pair.sides().contains(commit)
+                ? List.of()
+                : new PositionShifts(checkout.readings(), checkout.goTo(commit), pair).in(paths);
+        return new NewFaults<>(shiftedIn, Defect::detail)
+                .in(pair).stream().map(NewFaults.NewFault::fault).toList();
     }
 
     /** Git offers to move a new file along with its folder. coArchi merges with JGit, which leaves it where it is. */
@@ -157,7 +135,7 @@ public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, Lis
             String path = (ofLeft ? conflict.left() : conflict.right()).path();
             checkout.readings()
                     .fileIn(ofLeft ? pair.left() : pair.right(), path, MetamodelSet.NONE)
-                    .filter(file -> !conflict.leavesContentOpen() && file.folderFile() != null)
+                    .filter(file -> !conflict.leavesContentOpen() && file.folderFile != null)
                     .ifPresent(file -> defects.add(LinkDefects.leftBehind(file)));
         }
         return defects;
@@ -175,7 +153,7 @@ public record MergeValidation(Checkout checkout, Phrases phrases, Pair pair, Lis
                 .filter(file -> !file.document.roots.isEmpty())
                 .toList();
         if (sides.size() == 2 && reason.startsWith("is malformed")) {
-            Placed root = new Placed(sides.get(0), sides.get(0).document.roots.get(0));
+            Placed root = Placed.rootOf(sides.get(0));
             faults.add(Defect.of(
                     MALFORMED_MERGE, root, "", "git merges " + path + " without stopping, but the result " + reason));
         } else {

@@ -1,12 +1,13 @@
 package dev.mergescope.internal.xmi.merge;
 
 import dev.mergescope.Location;
+import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.xmi.defects.Defect;
-import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.workspace.Links;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
@@ -53,15 +54,22 @@ public final class MergeWording {
         String message =
                 defect.worded(index -> elements.get(index).title() + " (" + phrases.place(places.get(index)) + ")")
                         + (clauses.isEmpty() ? "" : "; " + String.join(", and ", clauses));
+        Violation worded = (Violation) Findings.worded(
+                match, match.level(), message, locations.stream().distinct().toList());
+        return inMerges(worded, pair.merges(), own);
+    }
+
+    /** A match in one commit as a finding about merges. */
+    public static MergeViolation inMerges(Violation match, List<Merge> merges, boolean own) {
         return new MergeViolation(
                 match.rule(),
                 match.level(),
-                message,
+                match.message(),
                 match.elements(),
                 match.match(),
                 null,
-                pair.merges(),
-                locations.stream().distinct().toList(),
+                merges,
+                match.locations(),
                 own);
     }
 
@@ -84,10 +92,7 @@ public final class MergeWording {
     }
 
     private Stream<Placed> targetsOf(Placed source) {
-        return source.item().references().stream()
-                .flatMap(link -> links.follow(source.file(), link) instanceof Links.Found found
-                        ? Stream.of(found.placed())
-                        : Stream.empty());
+        return source.item().references().stream().flatMap(link -> links.target(source.file(), link).stream());
     }
 
     /** On the one side that adds or changes it. Otherwise its line tells. */
@@ -95,9 +100,7 @@ public final class MergeWording {
         List<Location> written = pair.sides().stream()
                 .flatMap(side -> changesOf(side, element).written(element).map(there -> there.in(side)).stream())
                 .toList();
-        String key = element.item().handle.key();
-        boolean repeated = element.file().document.item(Keys.unnumbered(key) + "~2") != null;
-        return written.size() == 1 && !repeated
+        return written.size() == 1 && !element.file().document.hasNamesakeOf(element.item())
                 ? written.get(0)
                 : pair.onSide(readings.repository(), element.in(pair.results().get(0)));
     }

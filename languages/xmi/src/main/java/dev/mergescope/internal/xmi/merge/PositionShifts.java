@@ -2,7 +2,6 @@ package dev.mergescope.internal.xmi.merge;
 
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.xmi.defects.Defect;
-import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.PositionalLink;
 import dev.mergescope.internal.xmi.document.Reference;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,10 +23,15 @@ import java.util.stream.Stream;
 public record PositionShifts(Readings readings, Links links, Pair pair) {
     public static final String RULE = "shifted-link";
 
-    List<Defect> in(ModelFile file) {
-        if (file.document.positionalLinks.isEmpty() || !isChanged(file.path)) {
-            return List.of();
-        }
+    List<Defect> in(Set<String> paths) {
+        return links.workspace()
+                .files(paths)
+                .filter(file -> !file.document.positionalLinks.isEmpty() && isChanged(file.path))
+                .flatMap(file -> in(file).stream())
+                .toList();
+    }
+
+    private List<Defect> in(ModelFile file) {
         Map<String, Map<List<String>, List<PositionalLink>>> bySide = new LinkedHashMap<>();
         pair.sides().forEach(side -> on(side, file).ifPresent(there -> bySide.put(side, alike(there))));
         List<Defect> defects = new ArrayList<>();
@@ -78,7 +83,7 @@ public record PositionShifts(Readings readings, Links links, Pair pair) {
     /** Siblings that are alike are numbered, so their keys shift too. */
     private static boolean hasTwins(Placed element) {
         for (ModelItem part = element.item(); part != null && !part.canMove(); part = part.parent) {
-            if (element.file().document.item(Keys.unnumbered(part.handle.key()) + "~2") != null) {
+            if (element.file().document.hasNamesakeOf(part)) {
                 return true;
             }
         }

@@ -24,13 +24,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what one side of a merge does to an element, or to that which a defect rests on. It decides only the wording. */
 final class SideChanges {
     private final Workspace merge;
     private final String base;
     private final String side;
-    private final List<FileDelta> revisions;
+    private final List<FileDelta> deltas;
 
     /** What the side does, as a predicate, and where to look. */
     record Edit(String words, Location location) {}
@@ -40,7 +41,7 @@ final class SideChanges {
         this.merge = merge;
         this.base = base;
         this.side = side;
-        this.revisions = readings.changes(base, side).stream()
+        this.deltas = readings.changes(base, side).stream()
                 .map(change -> FileDelta.of(new Swap(
                         readings.file(change.path(), change.before(), schema).orElse(null),
                         readings.file(change.path(), change.after(), schema).orElse(null))))
@@ -51,14 +52,16 @@ final class SideChanges {
     Optional<Placed> written(Placed merged) {
         // Elements of one key are numbered in the merge, while each side has its own under the plain key.
         String key = Keys.unnumbered(merged.item().handle.key());
-        for (FileDelta revision : revisions) {
-            ModelFile file = revision.swap().after();
-            ModelItem item = file != null && isSame(file, merged.file()) ? file.document.item(key) : null;
-            if (file != null && item != null && revision.come().contains(item)) {
-                return Optional.of(new Placed(file, item));
-            }
-        }
-        return Optional.empty();
+        return deltas.stream()
+                .filter(delta ->
+                        delta.swap().after() != null && isSame(delta.swap().after(), merged.file()))
+                .flatMap(delta -> placed(delta.swap().after(), delta.come()))
+                .filter(element -> element.item().handle.key().equals(key))
+                .findFirst();
+    }
+
+    private static Stream<Placed> placed(@Nullable ModelFile file, List<ModelItem> items) {
+        return items.stream().map(item -> new Placed(requireNonNull(file), item));
     }
 
     /** A file that the merge lacks may have moved. */
@@ -79,8 +82,8 @@ final class SideChanges {
 
     Optional<Edit> against(Defect defect) {
         if (defect.rule().equals(Defect.MISSING_FOLDER)) {
-            return before(file -> file.path.equals(defect.at().file().folderFile()))
-                    .map(folder -> did("moves or deletes", base, new Placed(folder, folder.document.roots.get(0))))
+            return before(file -> file.path.equals(defect.at().file().folderFile))
+                    .map(folder -> did("moves or deletes", base, Placed.rootOf(folder)))
                     .findFirst();
         }
         return defect.link()
@@ -91,25 +94,19 @@ final class SideChanges {
     }
 
     private Stream<Edit> onDeclaration(String name) {
-        Predicate<ModelItem> declares = item -> (item.handle.type().matches("E\\w+|uml:(Stereotype|Property|Profile)"))
-                && Stream.of("name", "literal", "nsURI", "URI").map(item::text).anyMatch(name::equals);
-        return revisions.stream()
-                .flatMap(revision -> Stream.concat(
-                        revision.gone().stream()
+        Predicate<Placed> declares =
+                element -> element.item().handle.type().matches("E\\w+|uml:(Stereotype|Property|Profile)")
+                        && Stream.of("name", "literal", "nsURI", "URI")
+                                .map(element.item()::text)
+                                .anyMatch(name::equals);
+        return deltas.stream()
+                .flatMap(delta -> Stream.concat(
+                        placed(delta.swap().before(), delta.gone())
                                 .filter(declares)
-                                .flatMap(item ->
-                                        fateOf(new Placed(
-                                                        requireNonNull(
-                                                                revision.swap().before()),
-                                                        item))
-                                                .stream()),
-                        revision.come().stream()
+                                .flatMap(old -> fateOf(old).stream()),
+                        placed(delta.swap().after(), delta.come())
                                 .filter(declares)
-                                .map(item -> did(
-                                        "adds",
-                                        side,
-                                        new Placed(
-                                                requireNonNull(revision.swap().after()), item)))));
+                                .map(added -> did("adds", side, added))));
     }
 
     private Optional<Edit> onTarget(ModelFile source, Reference link) {
@@ -132,7 +129,7 @@ final class SideChanges {
 
     /** The first element that the side inserts or deletes on the way to the target. */
     private Optional<Edit> onList(Placed target) {
-        ModelFile after = after(target.file()).orElse(null);
+        ModelFile after = after(file -> file.path.equals(target.file().path)).orElse(null);
         for (ModelItem part = target.item(); after != null && part.parent != null; part = part.parent) {
             Counterparts forth = new Counterparts(target.file().document, after.document);
             Counterparts back = new Counterparts(after.document, target.file().document);
@@ -156,12 +153,9 @@ final class SideChanges {
     /** What becomes of an element of the base. Nothing if it stays as it is. */
     private Optional<Edit> fateOf(Placed old) {
         ModelItem item = old.item();
-        ModelFile file = after(old.file())
+        ModelFile file = after(same -> same.path.equals(old.file().path))
                 .filter(same -> !item.canMove() || same.document.item(item.handle.key()) != null)
-                .or(() -> revisions.stream()
-                        .flatMap(revision -> Stream.ofNullable(revision.swap().after()))
-                        .filter(other -> other.document.identifiers.contains(item.handle.key()))
-                        .findFirst())
+                .or(() -> after(other -> other.document.identifiers.contains(item.handle.key())))
                 .orElse(null);
         Counterparts counterparts =
                 new Counterparts(old.file().document, file == null ? Document.UNKNOWN : file.document);
@@ -202,15 +196,15 @@ final class SideChanges {
     }
 
     private Stream<ModelFile> before(Predicate<ModelFile> wanted) {
-        return revisions.stream()
-                .flatMap(revision -> Stream.ofNullable(revision.swap().before()))
+        return deltas.stream()
+                .flatMap(delta -> Stream.ofNullable(delta.swap().before()))
                 .filter(wanted);
     }
 
-    private Optional<ModelFile> after(ModelFile before) {
-        return revisions.stream()
-                .flatMap(revision -> Stream.ofNullable(revision.swap().after()))
-                .filter(file -> file.path.equals(before.path))
+    private Optional<ModelFile> after(Predicate<ModelFile> wanted) {
+        return deltas.stream()
+                .flatMap(delta -> Stream.ofNullable(delta.swap().after()))
+                .filter(wanted)
                 .findFirst();
     }
 

@@ -1,12 +1,15 @@
 package dev.mergescope.internal.xmi.review;
 
 import dev.mergescope.Conflict;
+import dev.mergescope.Location;
 import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.xmi.document.Diagrams;
 import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Titles;
+import dev.mergescope.internal.xmi.document.ToolVocabulary;
 import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import dev.mergescope.internal.xmi.workspace.NodeId;
@@ -22,12 +25,9 @@ import java.util.stream.Stream;
 /** Judges two values of one attribute by the files of one merge. */
 record ClashReview(ElementLocator locator) {
     private static final int CONTEXT = 20;
-    /** References that hold one target in UML, Capella, Sirius, GMF and Archi alike. */
-    private static final Set<String> SINGLE = ModelPaths.words("""
-            source target sourceNode targetNode type general association contract element archimateElement
-            archimateRelationship sourceElement targetElement abstractType involved super represents role signal""");
+    private static final Set<String> SINGLE = ToolVocabulary.words("single references");
 
-    Optional<MergeViolation> judge(MergeViolation clash, SideLabels sides, List<Merge> merges) {
+    Optional<MergeFinding> judge(MergeViolation clash, SideLabels sides) {
         Merge merge = sides.merge();
         String id = clash.elements().get(0);
         Optional<LocatedElement> left = locator.exact(merge.left(), id);
@@ -41,11 +41,11 @@ record ClashReview(ElementLocator locator) {
                 || locator.areNamesakes(merge.base(), left.get(), right.get())) {
             return Optional.empty();
         }
-        return judge(clash, left.get(), right.get(), original, sides, merges);
+        return judge(clash, left.get(), right.get(), original, sides);
     }
 
     /** A side that gives an element another id seems to delete it. The other's new value then comes as a conflict. */
-    Optional<MergeViolation> behind(Conflict conflict, SideLabels sides, List<Merge> merges) {
+    Optional<MergeFinding> behind(Conflict conflict, SideLabels sides) {
         Merge merge = sides.merge();
         Optional<LocatedElement> original = locator.exact(merge.base(), conflict.node());
         List<LocatedElement> kept = Stream.of(merge.left(), merge.right())
@@ -68,36 +68,28 @@ record ClashReview(ElementLocator locator) {
                 List.of(conflict.node()),
                 Map.of(),
                 name,
-                merges,
+                conflict.merges(),
                 List.of());
         return values < 2
                 ? Optional.empty()
-                : judge(clash, kept.get(0), kept.get(1), original.map(LocatedElement::item), sides, merges);
+                : judge(clash, kept.get(0), kept.get(1), original.map(LocatedElement::item), sides);
     }
 
-    private Optional<MergeViolation> judge(
+    private Optional<MergeFinding> judge(
             MergeViolation clash,
             LocatedElement left,
             LocatedElement right,
             Optional<ModelItem> original,
-            SideLabels sides,
-            List<Merge> merges) {
+            SideLabels sides) {
         Merge merge = sides.merge();
-        String id = clash.elements().get(0);
         String name = Objects.requireNonNull(clash.attribute());
+        LocatedElement named =
+                locator.exact(merge.base(), clash.elements().get(0)).orElse(left);
+        String message = sides.first(merge.left()) + " sets " + name + " of " + named.title() + " to "
+                + value(left, right, name) + ", " + sides.second(merge.right()) + " to " + value(right, left, name);
+        List<Location> places = List.of(left.location(), right.location());
         return level(name, original, left.item(), right.item())
-                .map(level -> new MergeViolation(
-                        clash.rule(),
-                        level,
-                        sides.first(merge.left()) + " sets " + name + " of "
-                                + locator.exact(merge.base(), id).orElse(left).title() + " to "
-                                + value(left, right, name) + ", " + sides.second(merge.right()) + " to "
-                                + value(right, left, name),
-                        clash.elements(),
-                        clash.match(),
-                        name,
-                        merges,
-                        List.of(left.location(), right.location())));
+                .map(level -> Findings.worded(clash, level, message, clash.merges(), places));
     }
 
     private static Optional<Level> level(String name, Optional<ModelItem> original, ModelItem left, ModelItem right) {

@@ -5,6 +5,8 @@ import dev.mergescope.Edge;
 import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.Merge;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.xmi.document.Diagrams;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.ModelItem;
@@ -45,7 +47,7 @@ record ConflictReview(ElementLocator locator, Readings readings, DeletingCommits
     }
 
     /** Nothing if the files show no conflict. */
-    Optional<Conflict> judge(Conflict conflict, SideLabels sides, List<Merge> merges) {
+    Optional<MergeFinding> judge(Conflict conflict, SideLabels sides) {
         Merge merge = sides.merge();
         Optional<LocatedElement> original = locator.exact(merge.base(), conflict.node());
         Optional<LocatedElement> kept =
@@ -54,18 +56,18 @@ record ConflictReview(ElementLocator locator, Readings readings, DeletingCommits
             boolean standIn = !NodeId.parse(conflict.node()).map(NodeId::id).equals(Optional.of(conflict.node()));
             return standIn ? Optional.empty() : Optional.of(conflict);
         }
-        return judge(conflict, original.get(), kept.get(), sides, merges);
+        return judge(conflict, original.get(), kept.get(), sides);
     }
 
-    Optional<Conflict> judge(HiddenConflicts.Suspect suspect, SideLabels sides) {
+    Optional<MergeFinding> judge(HiddenConflicts.Suspect suspect, SideLabels sides) {
         Conflict conflict = suspect.conflict();
         return locator.exact(sides.merge().base(), conflict.node())
                 .flatMap(original -> locator.counterpart(suspect.keeper(), original)
-                        .flatMap(kept -> judge(conflict, original, kept, sides, conflict.merges())));
+                        .flatMap(kept -> judge(conflict, original, kept, sides)));
     }
 
-    private Optional<Conflict> judge(
-            Conflict conflict, LocatedElement original, LocatedElement kept, SideLabels sides, List<Merge> merges) {
+    private Optional<MergeFinding> judge(
+            Conflict conflict, LocatedElement original, LocatedElement kept, SideLabels sides) {
         Merge merge = sides.merge();
         boolean leftKeeps = kept.version().equals(merge.left());
         String deleter = leftKeeps ? merge.right() : merge.left();
@@ -93,13 +95,10 @@ record ConflictReview(ElementLocator locator, Readings readings, DeletingCommits
             if (survivor.isEmpty()) {
                 rest.flatMap(document -> deletedContainer(original, document)).ifPresent(locations::add);
             }
-            return new Conflict(
-                    doubtful ? Level.WARNING : act.level(),
-                    sides.first(kept.version()) + " " + act.clause() + ", which " + sides.second(deleter) + " " + fate,
-                    conflict.node(),
-                    conflict.insertion(),
-                    merges,
-                    locations);
+            String message =
+                    sides.first(kept.version()) + " " + act.clause() + ", which " + sides.second(deleter) + " " + fate;
+            return Findings.worded(
+                    conflict, doubtful ? Level.WARNING : act.level(), message, conflict.merges(), locations);
         });
     }
 

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.xmi.review;
 
-import dev.mergescope.Version;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.Keys;
 import dev.mergescope.internal.xmi.document.ModelItem;
@@ -12,8 +11,6 @@ import dev.mergescope.internal.xmi.workspace.NodeId;
 import dev.mergescope.internal.xmi.workspace.Workspace;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +18,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Looks up the elements behind ids, and visits each version once for that. First say what is wanted, then look, then ask. */
+/** Looks up the elements behind ids. Going to a version is costly, so it first looks at all that may be asked of one. */
 final class ElementLocator {
     private final Checkout checkout;
-    private final Map<String, Set<String>> wanted = new LinkedHashMap<>();
     private final Map<String, Map<String, Lookup>> byVersionAndId = new HashMap<>();
     private final Map<Lookup, Lookup> distinct = new HashMap<>();
     private final Map<String, Set<String>> unreadableNames = new HashMap<>();
@@ -39,29 +35,17 @@ final class ElementLocator {
         static final Lookup NONE = new Lookup(List.of(), Optional.empty());
     }
 
-    /** In the order of the history, neighbours are most alike. */
-    ElementLocator(Checkout checkout, List<Version> history) {
+    ElementLocator(Checkout checkout) {
         this.checkout = checkout;
-        history.forEach(version -> wanted.put(version.name(), new HashSet<>()));
     }
 
-    void want(String version, Collection<String> ids) {
-        wanted.computeIfAbsent(version, key -> new HashSet<>()).addAll(ids);
-    }
-
-    void look() {
-        wanted.forEach((version, ids) -> {
-            if (!ids.isEmpty()) {
-                Workspace workspace = checkout.goTo(version).workspace();
-                Map<String, Lookup> known = byVersionAndId.computeIfAbsent(version, key -> new HashMap<>());
-                ids.forEach(id -> known.computeIfAbsent(
-                        id, key -> distinct.computeIfAbsent(lookUp(workspace, id), same -> same)));
-                unreadableNames.put(
-                        version,
-                        checkout.unreadable().stream().map(ModelPaths::name).collect(Collectors.toSet()));
-            }
-        });
-        wanted.replaceAll((version, ids) -> new HashSet<>());
+    void look(String version, Collection<String> ids) {
+        Workspace workspace = checkout.goTo(version).workspace();
+        Map<String, Lookup> known = byVersionAndId.computeIfAbsent(version, key -> new HashMap<>());
+        ids.forEach(id ->
+                known.computeIfAbsent(id, key -> distinct.computeIfAbsent(lookUp(workspace, id), same -> same)));
+        unreadableNames.put(
+                version, checkout.unreadable().stream().map(ModelPaths::name).collect(Collectors.toSet()));
     }
 
     private static Lookup lookUp(Workspace workspace, String id) {

@@ -2,6 +2,8 @@ package dev.mergescope.internal.xmi.review;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mergescope.Location;
+import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.xmi.defects.Defect;
@@ -27,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,9 +52,16 @@ final class MatchReview {
         this.commit = commit;
     }
 
+    /** A finding about merges as the match that it is in one commit. */
+    static Violation matchOf(MergeViolation found) {
+        return new Violation(
+                found.rule(), found.level(), found.message(), found.elements(), found.match(), List.of(), List.of());
+    }
+
     /** The nodes of a match, those that the message names first. */
-    static List<String> ids(String message, Map<String, String> match, List<String> elements) {
-        return Stream.concat(match.values().stream(), elements.stream())
+    static List<String> ids(Violation found) {
+        String message = found.message();
+        return Stream.concat(found.match().values().stream(), found.elements().stream())
                 .distinct()
                 .filter(id -> id.startsWith(NodeId.PREFIX) && !id.contains("->"))
                 .sorted(Comparator.comparingInt(
@@ -60,15 +71,16 @@ final class MatchReview {
     }
 
     /** Puts other words for the ids in a message. */
-    static String inWords(String message, List<String> ids, UnaryOperator<String> words) {
+    static String inWords(Violation found, UnaryOperator<String> words) {
+        List<String> ids = ids(found);
         String anyId = ids.stream()
                 .sorted(Comparator.comparing(String::length).reversed())
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|"));
         return ids.isEmpty()
-                ? message
+                ? found.message()
                 : Pattern.compile(anyId)
-                        .matcher(message)
+                        .matcher(found.message())
                         .replaceAll(id -> Matcher.quoteReplacement(words.apply(id.group())));
     }
 
@@ -82,12 +94,15 @@ final class MatchReview {
                                         .containsKey(rule)));
     }
 
+    /** A finding of a user's rule keeps its words, and gets the places of its elements. */
+    Violation located(Violation found, Function<Placed, Location> place) {
+        List<Location> places = elements(found).stream().map(place).distinct().toList();
+        return (Violation) Findings.worded(found, found.level(), found.message(), places);
+    }
+
     /** The elements of the nodes, or those that their stand-ins belong to. */
-    List<Placed> elements(Violation found) {
-        return ids(found.message(), found.match(), found.elements()).stream()
-                .flatMap(id -> owner(id).stream())
-                .distinct()
-                .toList();
+    private List<Placed> elements(Violation found) {
+        return ids(found).stream().flatMap(id -> owner(id).stream()).distinct().toList();
     }
 
     private Optional<Placed> owner(String id) {
@@ -132,8 +147,7 @@ final class MatchReview {
             return Optional.empty();
         }
         String message = inWords(
-                found.message(),
-                ids(found.message(), found.match(), found.elements()),
+                found,
                 id -> owner(id)
                         .map(element -> "{" + elements.indexOf(element) + "}")
                         .orElse(id));
@@ -151,16 +165,14 @@ final class MatchReview {
 
     /** A file under {@code ../} is in a neighbouring project, unless the repository has its folder. */
     private boolean isLost(Defect defect) {
-        Optional<String> path = defect.pathWithoutModel(links.workspace());
-        return path.filter(this::mayHold).isEmpty()
+        Predicate<String> exists = folder -> folder.isEmpty()
+                || checkout.readings().repository().mayHold(commit, folder.substring(0, folder.length() - 1));
+        return !defect.mayLeadToOtherFile(checkout, commit)
                 && (!defect.rule().equals(Defect.MISSING_PROJECT)
-                        || path.map(ModelPaths::folder)
-                                .filter(folder -> folder.isEmpty() || mayHold(folder.substring(0, folder.length() - 1)))
+                        || defect.pathWithoutModel(links.workspace())
+                                .map(ModelPaths::folder)
+                                .filter(exists)
                                 .isPresent());
-    }
-
-    private boolean mayHold(String path) {
-        return checkout.readings().repository().mayHold(commit, path);
     }
 
     /** A plain attribute called id may repeat, and a folder can hold several Capella models. */
@@ -169,11 +181,7 @@ final class MatchReview {
         return later.item().original != null
                 ? later.item().hasSureIdentifier
                 : later.file().document.dialect == XmlDialect.COARCHI
-                        || twins.stream()
-                                        .map(twin -> topOf(twin.file()))
-                                        .distinct()
-                                        .count()
-                                == 1;
+                        || twins.stream().allMatch(twin -> topOf(twin.file()).equals(topOf(later.file())));
     }
 
     /** A fragment belongs to the model that contains its root. */

@@ -8,6 +8,7 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.Version;
 import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
@@ -16,10 +17,12 @@ import dev.mergescope.internal.xmi.document.Titles;
 import dev.mergescope.internal.xmi.workspace.LocatedElement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -42,16 +45,22 @@ final class ModelMergeReview {
         this.clashes = new ClashReview(locator);
     }
 
-    List<MergeFinding> judge(List<MergeFinding> findings, List<HiddenConflicts.Suspect> suspects) {
+    /** In the order of the {@code history}, neighbours are most alike. */
+    List<MergeFinding> judge(
+            List<MergeFinding> findings, List<HiddenConflicts.Suspect> suspects, List<Version> history) {
+        Map<String, Set<String>> wanted = new LinkedHashMap<>();
+        history.forEach(version -> wanted.put(version.name(), new HashSet<>()));
         Stream.concat(findings.stream(), suspects.stream().map(HiddenConflicts.Suspect::conflict))
                 .forEach(found -> {
                     List<String> ids = ids(found);
                     found.merges().stream()
                             .flatMap(ModelMergeReview::versionsOf)
                             .distinct()
-                            .forEach(version -> locator.want(version, ids));
+                            .forEach(version -> wanted.computeIfAbsent(version, key -> new HashSet<>())
+                                    .addAll(ids));
                 });
-        locator.look();
+        wanted.values().removeIf(Set::isEmpty);
+        wanted.forEach(locator::look);
         // With git's merges, each pair has a verdict of its own.
         boolean byPair = context.rules().analyses().contains(Analysis.MERGES)
                 || findings.stream().mapToLong(found -> found.merges().size()).sum() <= MOST_WORDED_BY_PAIR;
@@ -101,55 +110,57 @@ final class ModelMergeReview {
 
     private static List<String> ids(MergeFinding finding) {
         return finding instanceof MergeViolation found
-                ? MatchReview.ids(found.message(), found.match(), found.elements())
+                ? MatchReview.ids(MatchReview.matchOf(found))
                 : ConflictReview.ids((Conflict) finding);
     }
 
     private List<MergeFinding> judge(MergeFinding finding, SideLabels sides, List<Merge> merges) {
         List<MergeFinding> judged = new ArrayList<>(1);
         if (finding instanceof Conflict conflict) {
-            conflicts.judge(conflict, sides, merges).ifPresent(judged::add);
+            conflicts.judge(conflict, sides).ifPresent(judged::add);
             if (context.rules().checksMergesFor(MergeViolation.ATTRIBUTE_CLASH)) {
-                clashes.behind(conflict, sides, merges).ifPresent(judged::add);
+                clashes.behind(conflict, sides).ifPresent(judged::add);
             }
         } else if (finding instanceof MergeViolation found) {
-            (found.attribute() == null ? judgeMatch(found, sides, merges) : clashes.judge(found, sides, merges))
-                    .ifPresent(judged::add);
+            (found.attribute() == null ? judgeMatch(found, sides) : clashes.judge(found, sides)).ifPresent(judged::add);
         }
+        judged.replaceAll(found -> Findings.inMerges(found, merges));
         return judged;
     }
 
-    private Optional<? extends MergeFinding> judgeMatch(MergeViolation found, SideLabels sides, List<Merge> merges) {
+    private Optional<MergeFinding> judgeMatch(MergeViolation found, SideLabels sides) {
         Merge merge = sides.merge();
-        List<String> ids = ids(found);
-        List<LocatedElement> seen = ids.stream()
+        List<LocatedElement> seen = ids(found).stream()
                 .flatMap(id -> Pair.sidesOf(merge).stream().flatMap(side -> locator.owner(side, id).stream()))
                 .distinct()
                 .toList();
         List<Location> locations =
                 seen.stream().map(LocatedElement::location).distinct().toList();
         if (context.rules().isOwn(found)) {
-            return Optional.of(Findings.worded(found, found.level(), found.message(), merges, locations));
+            return Optional.of(Findings.worded(found, found.level(), found.message(), found.merges(), locations));
         }
         String message = MatchReview.inWords(
-                found.message(),
-                ids,
+                MatchReview.matchOf(found),
                 id -> asMerged(merge, id).map(LocatedElement::phrase).orElse(id));
         if (found.rule().equals(TWO_CONTAINERS)) {
-            message += seen.stream()
-                    .filter(part -> part.id().equals(found.match().get("e")) && part.item().parent != null)
+            List<LocatedElement> parts = Pair.sidesOf(merge).stream()
+                    .flatMap(side -> locator.exact(side, found.match().getOrDefault("e", "")).stream())
+                    .toList();
+            if (!isMovedByBoth(merge.base(), parts)) {
+                return Optional.empty();
+            }
+            message += parts.stream()
+                    .filter(part -> part.item().parent != null)
                     .map(part -> sides.first(part.version()) + " puts it in "
                             + Titles.brief(requireNonNull(part.item().parent), ""))
                     .reduce((one, other) -> one + ", and " + other)
                     .map(clauses -> "; " + clauses)
                     .orElse("");
         }
-        return Optional.of(Findings.worded(found, found.level(), message, merges, locations))
-                .filter(worded -> MatchReview.applies(
-                                found.rule(),
-                                seen.stream().map(LocatedElement::item).toList())
-                        && (!found.rule().equals(TWO_CONTAINERS)
-                                || isMovedByBoth(merge, found.match().getOrDefault("e", ""))));
+        return MatchReview.applies(
+                        found.rule(), seen.stream().map(LocatedElement::item).toList())
+                ? Optional.of(Findings.worded(found, found.level(), message, found.merges(), locations))
+                : Optional.empty();
     }
 
     /** The element on the side that changed it. */
@@ -162,14 +173,11 @@ final class ModelMergeReview {
     }
 
     /** A container that gets another id is a new one to the graph, and two new elements with one identifier are one node. */
-    private boolean isMovedByBoth(Merge merge, String id) {
-        List<LocatedElement> parts = Pair.sidesOf(merge).stream()
-                .flatMap(side -> locator.exact(side, id).stream())
-                .toList();
+    private boolean isMovedByBoth(String base, List<LocatedElement> parts) {
         return parts.size() == 2
                 && parts.get(0).unit().equals(parts.get(1).unit())
                 && parts.stream()
-                        .allMatch(part -> locator.counterpart(merge.base(), part)
+                        .allMatch(part -> locator.counterpart(base, part)
                                 .filter(before -> !before.hasContainerOf(part))
                                 .isPresent());
     }

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.xmi.review;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mergescope.Analysis;
 import dev.mergescope.Check;
 import dev.mergescope.Finding;
@@ -10,7 +8,6 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Scope;
 import dev.mergescope.Version;
-import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Findings;
@@ -21,6 +18,7 @@ import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.extract.BuiltInRules;
 import dev.mergescope.internal.xmi.extract.DerivedRules;
 import dev.mergescope.internal.xmi.extract.Notes;
+import dev.mergescope.internal.xmi.merge.MergeWording;
 import dev.mergescope.internal.xmi.workspace.Checkout;
 import dev.mergescope.internal.xmi.workspace.FileDelta;
 import dev.mergescope.internal.xmi.workspace.ModelFile;
@@ -74,35 +72,30 @@ public record ModelReview(
                 .filter(pair -> context.rules().analyses().contains(Analysis.CONFLICTS))
                 .flatMap(pair -> new HiddenConflicts(checkout, pair).in(stopsOf(pair)).stream())
                 .toList();
-        ElementLocator locator = new ElementLocator(checkout, candidates.model().storedVersions());
+        ElementLocator locator = new ElementLocator(checkout);
+        List<Version> history = candidates.model().storedVersions();
         ModelMergeReview models = new ModelMergeReview(
                 context,
                 locator,
                 new ConflictReview(locator, checkout.readings(), new DeletingCommits(context, ofModels.size())));
-        findings.addAll(models.judge(inherited, List.of()));
+        findings.addAll(models.judge(inherited, List.of(), history));
 
-        Map<Merge, Pair> pairsByMerge = new HashMap<>();
-        Map<Pair, PairReview> reviews = new LinkedHashMap<>();
-        for (Pair pair : context.rules().analyses().contains(Analysis.MERGES) ? candidates.pairs() : List.<Pair>of()) {
-            pair.merges().forEach(merge -> pairsByMerge.put(merge, pair));
-            reviews.put(pair, new PairReview(context, checkout, locator, pair, stopsOf(pair)));
+        List<Pair> merged = context.rules().analyses().contains(Analysis.MERGES) ? candidates.pairs() : List.of();
+        Map<Merge, List<MergeFinding>> byMerge = new HashMap<>();
+        Map<Pair, List<MergeFinding>> byPair = new LinkedHashMap<>();
+        for (Pair pair : merged) {
+            pair.merges().forEach(merge -> byMerge.put(merge, byPair.computeIfAbsent(pair, key -> new ArrayList<>())));
         }
-        Map<Pair, List<MergeFinding>> byPair = new HashMap<>();
-        for (MergeFinding found : models.judge(ofModels, suspects)) {
-            Pair pair = context.rules().isOwn(found)
-                    ? null
-                    : pairsByMerge.get(found.merges().get(0));
-            if (pair == null) {
+        for (MergeFinding found : models.judge(ofModels, suspects, history)) {
+            List<MergeFinding> ofPair = byMerge.get(found.merges().get(0));
+            if (ofPair == null || context.rules().isOwn(found)) {
                 findings.add(found);
             } else {
-                byPair.computeIfAbsent(pair, key -> new ArrayList<>()).add(found);
-                requireNonNull(reviews.get(pair)).want(found);
+                ofPair.add(found);
             }
         }
-        locator.look();
-        reviews.forEach((pair, review) -> findings.addAll(review.join(
-                byPair.getOrDefault(pair, List.of()),
-                review.word(candidates.inMergedFiles().getOrDefault(pair, List.of())))));
+        byPair.forEach((pair, found) -> findings.addAll(new PairReview(context, checkout, locator, pair, stopsOf(pair))
+                .join(found, candidates.inMergedFiles().getOrDefault(pair, List.of()))));
         return findings;
     }
 
@@ -169,34 +162,14 @@ public record ModelReview(
     }
 
     /** A lost link, a defect or a repeated id of a merged model is that of a side, whose files have to bear it out. */
-    private List<Finding> onASide(MergeViolation found) {
-        List<Finding> findings = new ArrayList<>();
+    private List<MergeViolation> onASide(MergeViolation found) {
+        List<MergeViolation> findings = new ArrayList<>();
         for (Merge merge : found.merges()) {
-            for (String side : Pair.sidesOf(merge)) {
-                MatchReview review = new MatchReview(checkout, side);
-                Violation told = review.review(new Violation(
-                                found.rule(),
-                                found.level(),
-                                found.message(),
-                                found.elements(),
-                                found.match(),
-                                List.of(side),
-                                List.of()))
-                        .map(review::worded)
-                        .orElse(null);
-                if (told != null) {
-                    findings.add(new MergeViolation(
-                            told.rule(),
-                            told.level(),
-                            told.message(),
-                            told.elements(),
-                            told.match(),
-                            null,
-                            List.of(merge),
-                            told.locations()));
-                    break;
-                }
-            }
+            Pair.sidesOf(merge).stream()
+                    .map(side -> new MatchReview(checkout, side))
+                    .flatMap(review -> review.review(MatchReview.matchOf(found)).map(review::worded).stream())
+                    .findFirst()
+                    .ifPresent(told -> findings.add(MergeWording.inMerges(told, List.of(merge), false)));
         }
         return findings;
     }

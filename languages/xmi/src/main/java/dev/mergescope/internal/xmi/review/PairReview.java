@@ -39,7 +39,7 @@ record PairReview(CheckContext context, Checkout checkout, ElementLocator locato
             PositionShifts.RULE);
 
     /** The validator's findings have their words already. */
-    List<MergeViolation> word(List<MergeFinding> inMergedFiles) {
+    private List<MergeViolation> word(List<MergeFinding> inMergedFiles) {
         List<MergeViolation> worded = new ArrayList<>();
         if (inMergedFiles.isEmpty()) {
             return worded;
@@ -49,24 +49,13 @@ record PairReview(CheckContext context, Checkout checkout, ElementLocator locato
         MergeWording wording = new MergeWording(checkout.readings(), checkout.goTo(merged), context.phrases(), pair);
         for (MergeFinding finding : inMergedFiles) {
             MergeViolation found = (MergeViolation) finding;
-            Violation match = new Violation(
-                    found.rule(),
-                    found.level(),
-                    found.message(),
-                    found.elements(),
-                    found.match(),
-                    List.of(merged),
-                    List.of());
+            Violation match = MatchReview.matchOf(found);
             if (!found.locations().isEmpty()) {
                 Stream.of(found)
                         .filter(fault -> context.rules().usesBuiltIn(fault.rule()))
                         .forEach(worded::add);
             } else if (context.rules().isOwn(found)) {
-                List<Location> places = review.elements(match).stream()
-                        .map(wording::locate)
-                        .distinct()
-                        .toList();
-                worded.add((MergeViolation) Findings.worded(found, found.level(), found.message(), places));
+                worded.add(MergeWording.inMerges(review.located(match, wording::locate), found.merges(), found.own()));
             } else if (found.own() || !found.rule().equals(Defect.MISSING_PROJECT)) {
                 review.review(match)
                         .ifPresent(
@@ -83,16 +72,8 @@ record PairReview(CheckContext context, Checkout checkout, ElementLocator locato
         return worded;
     }
 
-    /** Those that {@link #join} has to look up in git's merge. */
-    void want(MergeFinding finding) {
-        if (finding instanceof Conflict conflict
-                && conflict.level() == Level.ERROR
-                && conflict.insertion() instanceof Conflict.NewEdge) {
-            locator.want(pair.results().get(0), ConflictReview.ids(conflict));
-        }
-    }
-
-    List<MergeFinding> join(List<MergeFinding> ofModels, List<MergeViolation> ofFiles) {
+    List<MergeFinding> join(List<MergeFinding> ofModels, List<MergeFinding> inMergedFiles) {
+        List<MergeViolation> ofFiles = word(inMergedFiles);
         Set<MergeViolation> untold = new LinkedHashSet<>(ofFiles);
         List<MergeFinding> joined = new ArrayList<>();
         for (MergeFinding finding : ofModels) {
@@ -149,6 +130,7 @@ record PairReview(CheckContext context, Checkout checkout, ElementLocator locato
     /** Without a metamodel, an attribute is known for a reference by the elements that it names, and the merge may have none left. */
     private boolean keepsLostLink(Conflict conflict) {
         String merged = pair.results().get(0);
+        locator.look(merged, ConflictReview.ids(conflict));
         return conflict.insertion() instanceof Conflict.NewEdge added
                 && locator.lookup(merged, conflict.node()).candidates().isEmpty()
                 && added.edge().target().equals(conflict.node())

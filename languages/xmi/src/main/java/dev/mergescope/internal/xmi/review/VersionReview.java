@@ -5,7 +5,6 @@ import dev.mergescope.Version;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.CheckContext;
-import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.internal.xmi.defects.Defect;
@@ -18,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -47,8 +45,13 @@ record VersionReview(CheckContext context, Candidates candidates, Checkout check
                 gaps.addAll(Gaps.remarks(defects));
             }
             MatchReview review = new MatchReview(checkout, version);
-            byNewest.getOrDefault(version, List.of())
-                    .forEach(found -> word(found, review).ifPresent(told -> worded.put(found, told)));
+            for (Violation found : byNewest.getOrDefault(version, List.of())) {
+                if (context.rules().isOwn(found)) {
+                    worded.put(found, review.located(found, element -> element.in(version)));
+                } else {
+                    review.review(found).ifPresent(reviewed -> worded.put(found, review.worded(reviewed)));
+                }
+            }
             if (!new Notes(context.notes()).storesDefects()) {
                 defectsByPath.values().stream()
                         .flatMap(List::stream)
@@ -61,20 +64,6 @@ record VersionReview(CheckContext context, Candidates candidates, Checkout check
                 .toList());
         findings.addAll(unstored.values());
         return new Verdict(findings, List.of(), List.copyOf(gaps));
-    }
-
-    private Optional<Violation> word(Violation found, MatchReview review) {
-        String version = found.versions().get(found.versions().size() - 1);
-        return context.rules().isOwn(found)
-                ? Optional.of((Violation) Findings.worded(
-                        found,
-                        found.level(),
-                        found.message(),
-                        review.elements(found).stream()
-                                .map(element -> element.in(version))
-                                .distinct()
-                                .toList()))
-                : review.review(found).map(review::worded);
     }
 
     /** A store that an earlier release began has no nodes for defects, so they are taken from the files. */

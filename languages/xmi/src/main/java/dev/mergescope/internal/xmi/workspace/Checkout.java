@@ -8,6 +8,7 @@ import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.ParsedBlob;
 import dev.mergescope.internal.xmi.xml.Content;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,27 +32,19 @@ public final class Checkout {
     /** By path, the files of the current commit that cannot be read and may be models. */
     private final Map<String, Suspect> suspects = new TreeMap<>();
 
+    /** By path, what takes the place of those that are or were models. */
+    private final Map<String, Document> standIns = new HashMap<>();
+
     private @Nullable String commit;
 
-    private static final class Suspect {
-        final Unreadable file;
-        final boolean surelyModel;
-
-        @Nullable
-        Document standIn;
-
-        Suspect(Unreadable file, boolean surelyModel) {
-            this.file = file;
-            this.surelyModel = surelyModel;
-        }
-    }
+    private record Suspect(Unreadable file, boolean surelyModel) {}
 
     /** {@code onUnreadable} hears of a file each time that a step comes upon it. */
     public Checkout(Readings readings, Consumer<Unreadable> onUnreadable) {
         this.readings = readings;
         this.links = new Links(workspace, readings.repository().filter());
         this.metamodels = new Metamodels(readings.given(), readings.typed());
-        this.lastReadable = new LastReadable(readings.repository(), readings::of);
+        this.lastReadable = new LastReadable(readings);
         this.onUnreadable = onUnreadable;
     }
 
@@ -87,10 +79,7 @@ public final class Checkout {
 
     /** The paths of the model files that cannot be read in the commit that it is at. */
     public Set<String> unreadable() {
-        return suspects.values().stream()
-                .filter(suspect -> suspect.standIn != null)
-                .map(suspect -> suspect.file.path())
-                .collect(Collectors.toSet());
+        return Set.copyOf(standIns.keySet());
     }
 
     /** What takes the workspace to the commit, or for null to no files. The caller has to apply it. */
@@ -99,6 +88,7 @@ public final class Checkout {
         if (other == null) {
             workspace.files().forEach(file -> documents.put(file.path, null));
             suspects.clear();
+            standIns.clear();
         } else if (!other.equals(commit)) {
             List<FileChange> changes = readings.repository().changes(commit, other, ModelPaths::mayMatter);
             readings.expect(changes);
@@ -130,22 +120,18 @@ public final class Checkout {
         String path = change.path();
         Content.Broken broken = reading.broken();
         suspects.remove(path);
+        standIns.remove(path);
         if (broken != null && (broken.evidence() != Content.Evidence.NONE || ModelPaths.isModel(path))) {
-            String blob = requireNonNull(change.after());
-            lastReadable.remember(blob, reading);
-            suspects.put(
-                    path,
-                    new Suspect(
-                            new Unreadable(path, blob, version, broken.reason()),
-                            Readings.isSurelyModel(path, broken)));
+            Unreadable file = new Unreadable(path, requireNonNull(change.after()), version, broken.reason());
+            suspects.put(path, new Suspect(file, Readings.isSurelyModel(path, broken)));
         }
     }
 
     private void standIn(String version, Suspect suspect, Map<String, @Nullable Document> documents) {
         String path = suspect.file.path();
         Document standIn = lastReadable.of(version, path).orElse(suspect.surelyModel ? Document.UNKNOWN : null);
-        if (!Objects.equals(standIn, suspect.standIn)) {
-            suspect.standIn = standIn;
+        if (!Objects.equals(standIn, standIns.get(path))) {
+            standIns.compute(path, (same, old) -> standIn);
             documents.put(path, standIn);
             onUnreadable.accept(suspect.file);
         }

@@ -8,30 +8,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Finds what takes the place of a file that cannot be read: its last readable content along first parents. That depends on
  * the commit alone, so every import arrives at the same model.
  */
 final class LastReadable {
-    private final GitRepository repository;
-    private final Function<String, ParsedBlob> read;
-    private final Map<String, ParsedBlob> readings = new HashMap<>();
+    private final Readings readings;
     private final Map<String, Map<String, Optional<Document>>> byPathAndCommit = new HashMap<>();
 
-    LastReadable(GitRepository repository, Function<String, ParsedBlob> read) {
-        this.repository = repository;
-        this.read = read;
-    }
-
-    /** Spares a blob that is known to be broken a second reading. */
-    void remember(String blob, ParsedBlob broken) {
-        readings.put(blob, broken);
+    LastReadable(Readings readings) {
+        this.readings = readings;
     }
 
     Optional<Document> of(String commit, String path) {
         Map<String, Optional<Document>> known = byPathAndCommit.computeIfAbsent(path, key -> new HashMap<>());
+        GitRepository repository = readings.repository();
         List<String> passed = new ArrayList<>();
         Optional<Document> found = Optional.empty();
         for (Optional<String> at = Optional.of(commit); at.isPresent(); at = repository.firstParent(at.get())) {
@@ -40,8 +32,7 @@ final class LastReadable {
                 found = earlier;
                 break;
             }
-            Optional<ParsedBlob> reading =
-                    repository.blob(at.get(), path).map(blob -> readings.computeIfAbsent(blob, read));
+            Optional<ParsedBlob> reading = repository.blob(at.get(), path).map(readings::of);
             if (reading.isEmpty() || reading.get().broken() == null) {
                 found = reading.map(ParsedBlob::document);
                 break;

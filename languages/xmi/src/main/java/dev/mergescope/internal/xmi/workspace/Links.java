@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,20 @@ public record Links(Workspace workspace, PathFilter filter) {
             return inProject;
         }
         return isOutside(from, reference, file) ? new Outside() : elsewhere(reference, file);
+    }
+
+    /** The element that a reference leads to, if the repository has it. */
+    public Optional<Placed> target(ModelFile from, Reference reference) {
+        return follow(from, reference) instanceof Found found ? Optional.of(found.placed()) : Optional.empty();
+    }
+
+    /** The other files that some items name in a feature. */
+    public Stream<ModelFile> filesNamedIn(ModelFile from, Stream<ModelItem> items, String feature) {
+        return items.flatMap(item -> item.references().stream())
+                .filter(reference ->
+                        reference.feature().equals(feature) && !reference.file().isEmpty())
+                .flatMap(reference -> Stream.ofNullable(file(from, reference.file())))
+                .distinct();
     }
 
     /** A coArchi link names a file but not its folder, so only the identifier counts. */

@@ -28,19 +28,20 @@ public record LocatedElement(String version, String path, String unit, ModelItem
 
     /** A line is known by its shapes, and those by their elements. */
     private static String captionOf(Links links, Placed element, boolean throughShapes) {
-        return Captions.of(element.item(), reference -> {
-            Placed target =
-                    links.follow(element.file(), reference) instanceof Links.Found found ? found.placed() : null;
-            String name = target == null ? "" : Titles.nameOf(target.item());
-            return name.isEmpty() && target != null && throughShapes ? captionOf(links, target, false) : name;
-        });
+        return Captions.of(
+                element.item(),
+                reference -> links.target(element.file(), reference)
+                        .map(target -> Titles.nameOf(target.item()).isEmpty() && throughShapes
+                                ? captionOf(links, target, false)
+                                : Titles.nameOf(target.item()))
+                        .orElse(""));
     }
 
     public Location location() {
         return new Location(version, path, item.line);
     }
 
-    public ModelItem root() {
+    private ModelItem root() {
         ModelItem root = item;
         while (root.parent != null) {
             root = root.parent;

@@ -4,10 +4,6 @@ import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.xmi.document.DependencyNames;
 import dev.mergescope.internal.xmi.document.Document;
 import dev.mergescope.internal.xmi.document.MetamodelSet;
-import dev.mergescope.internal.xmi.document.ModelItem;
-import dev.mergescope.internal.xmi.document.StatedType;
-import dev.mergescope.internal.xmi.document.Type;
-import dev.mergescope.internal.xmi.document.TypeNames;
 import dev.mergescope.internal.xmi.document.XmlDialect;
 import dev.mergescope.internal.xmi.document.XmlSource;
 import java.util.Collections;
@@ -15,18 +11,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
 
 /** The metamodels in force at a commit: the given ones, then the commit's own Ecore files, the nearest first. */
 public final class Metamodels {
-    private static final String ANY = "*";
 
     private final MetamodelSet given;
     private final TypedDocuments typed;
@@ -45,44 +36,21 @@ public final class Metamodels {
     /** Takes in the changed documents by path, and adds the workspace's documents whose metamodel they change. */
     public void update(Map<String, @Nullable Document> changed, Workspace workspace) {
         Set<String> names = new HashSet<>();
-        Set<String> classifiers = new HashSet<>();
         changed.forEach((path, document) -> {
             ModelFile before = ecoreFiles.file(path);
             ModelFile after =
                     document == null || document.dialect != XmlDialect.ECORE ? null : new ModelFile(path, document);
             if (before != null || after != null) {
-                FileDelta revision = FileDelta.of(new Swap(before, after));
-                revision.addUnsettled(names);
-                revision.changedItems().forEach(item -> classifierShapedBy(item).ifPresent(classifiers::add));
-                if (revision.reordered()) {
-                    classifiers.add(ANY);
-                }
-                ecoreFiles.apply(revision.swap());
+                FileDelta.of(new Swap(before, after)).addUnsettled(names);
+                ecoreFiles.apply(new Swap(before, after));
                 schemas.clear();
             }
         });
-        for (ModelFile file : classifiers.isEmpty() ? List.<ModelFile>of() : workspace.files()) {
-            if (!changed.containsKey(file.path)
-                    && usesFiles(file.document, names)
-                    && usesClassifiers(file.document, classifiers)) {
+        for (ModelFile file : names.isEmpty() ? List.<ModelFile>of() : workspace.files()) {
+            if (!changed.containsKey(file.path) && usesFiles(file.document, names)) {
                 changed.put(file.path, file.document);
             }
         }
-    }
-
-    /** Documentation and operations have no bearing on instances. */
-    private static Optional<String> classifierShapedBy(ModelItem item) {
-        for (ModelItem part = item; part != null; part = part.parent) {
-            boolean remark =
-                    part.feature.equals("eAnnotations") && !part.text("source").endsWith("/ExtendedMetaData");
-            if (remark || part.feature.equals("eOperations")) {
-                return Optional.empty();
-            }
-            if (part.feature.equals("eClassifiers")) {
-                return Optional.of(part.text("name"));
-            }
-        }
-        return Optional.of(ANY);
     }
 
     private static boolean usesFiles(Document document, Set<String> names) {
@@ -91,29 +59,6 @@ public final class Metamodels {
                         || document.source.namespaces().values().stream()
                                 .map(DependencyNames::content)
                                 .anyMatch(names::contains));
-    }
-
-    /** Within one file, what refers to a changed classifier changes with it. Across files it does not. */
-    private static boolean usesClassifiers(Document document, Set<String> classifiers) {
-        return classifiers.contains(ANY)
-                || document.schema.spread()
-                || document.statedTypes.values().stream().map(StatedType::name).anyMatch(classifiers::contains)
-                || document.types.stream()
-                        .flatMap(Metamodels::classifiersBehind)
-                        .anyMatch(classifiers::contains);
-    }
-
-    private static Stream<String> classifiersBehind(Type type) {
-        EClass eClass = type.eClass();
-        if (eClass == null) {
-            return Stream.of(TypeNames.simple(type.name()));
-        }
-        return Stream.<Stream<? extends EClassifier>>of(
-                        Stream.of(eClass),
-                        eClass.getEAllSuperTypes().stream(),
-                        eClass.getEAllAttributes().stream()
-                                .flatMap(attribute -> Stream.ofNullable(attribute.getEType())))
-                .flatMap(classifiers -> classifiers.map(EClassifier::getName));
     }
 
     /** The document as the metamodels in force at the path read it. */
@@ -141,7 +86,7 @@ public final class Metamodels {
             MetamodelSet own = built.schema();
             Map<String, EPackage> packages = new HashMap<>(own.packages());
             packages.putAll(given.packages());
-            return typed.intern(new MetamodelSet(packages, own.dependencies(), own.spread()), built.files());
+            return typed.intern(new MetamodelSet(packages, own.dependencies()), built.files());
         });
     }
 }

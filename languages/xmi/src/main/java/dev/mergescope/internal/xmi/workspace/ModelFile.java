@@ -25,7 +25,9 @@ public final class ModelFile {
     /** Stands in for the identifier of a root that has none. It survives a move to another folder. */
     final String rootName;
 
-    private final @Nullable String folderFile;
+    /** For a coArchi file, the path of the file that describes its folder. */
+    public final @Nullable String folderFile;
+
     private @Nullable String placeByPath;
 
     public ModelFile(String path, Document document) {
@@ -36,7 +38,7 @@ public final class ModelFile {
                 ? document.roots.get(0).text("name")
                 : "";
         this.rootName = "@" + Keys.escape(packageName.isEmpty() ? ModelPaths.name(path) : packageName + ".ecore");
-        this.folderFile = document.dialect == XmlDialect.COARCHI ? folderFile(path, unit) : null;
+        this.folderFile = document.dialect == XmlDialect.COARCHI ? findFolderFile() : null;
     }
 
     private static String unit(String path, Document document) {
@@ -60,14 +62,8 @@ public final class ModelFile {
         return document.roots.isEmpty() ? rootName : anchor(document.roots.get(0).handle);
     }
 
-    /** For a coArchi file, the path of the file that describes its folder. */
-    @Nullable
-    public String folderFile() {
-        return folderFile;
-    }
-
-    private static @Nullable String folderFile(String path, String unit) {
-        if (!isFolderFile(path)) {
+    private @Nullable String findFolderFile() {
+        if (!isFolderFile()) {
             return ModelPaths.folder(path) + FOLDER_FILE;
         }
         return ModelPaths.folder(path).equals(unit) ? null : ModelPaths.resolve(path, "../" + FOLDER_FILE);
@@ -108,11 +104,7 @@ public final class ModelFile {
     }
 
     public boolean isFolderFile() {
-        return isFolderFile(path);
-    }
-
-    private static boolean isFolderFile(String path) {
-        return path.endsWith("/" + FOLDER_FILE) || path.equals(FOLDER_FILE);
+        return ModelPaths.name(path).equals(FOLDER_FILE);
     }
 
     public boolean isUnknown() {

@@ -5,6 +5,7 @@ import dev.mergescope.internal.xmi.document.MetamodelSet;
 import dev.mergescope.internal.xmi.document.ModelItem;
 import dev.mergescope.internal.xmi.document.ModelPaths;
 import dev.mergescope.internal.xmi.document.Reference;
+import dev.mergescope.internal.xmi.document.ToolVocabulary;
 import dev.mergescope.internal.xmi.xml.Edition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,6 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
@@ -38,13 +38,13 @@ import org.jspecify.annotations.Nullable;
 public final class Packages {
     private static final String PARTLY_KNOWN = "partly known";
 
+    private static final Set<String> SETTINGS = ToolVocabulary.words("ecore settings");
+
     private final Links links;
     private final Map<String, EPackage> byNamespace = new HashMap<>();
     private final Set<String> dependencies = new HashSet<>();
     private final Map<ModelFile, Map<String, ENamedElement>> built = new LinkedHashMap<>();
     private final List<ModelFile> files = new ArrayList<>();
-
-    private boolean incomplete;
 
     private Packages(Links links) {
         this.links = links;
@@ -61,7 +61,7 @@ public final class Packages {
     }
 
     public MetamodelSet schema() {
-        return new MetamodelSet(byNamespace, dependencies, files.size() > 1 || incomplete);
+        return new MetamodelSet(byNamespace, dependencies);
     }
 
     public List<ModelFile> files() {
@@ -102,35 +102,24 @@ public final class Packages {
     }
 
     private @Nullable ENamedElement create(ModelItem item, @Nullable ENamedElement owner) {
-        String type = item.handle.type();
-        if (type.equals("EPackage")) {
-            EPackage ePackage = EcoreFactory.eINSTANCE.createEPackage();
+        ENamedElement element = withSettings(item);
+        if (element instanceof EPackage ePackage) {
             ePackage.setNsURI(item.text("nsURI"));
             ePackage.setNsPrefix(item.text("nsPrefix"));
-            byNamespace.putIfAbsent(item.text("nsURI"), ePackage);
-            return ePackage;
-        }
-        if (owner instanceof EPackage ePackage
-                && Set.of("EClass", "EEnum", "EDataType").contains(type)) {
-            EClassifier classifier = classifier(item);
+            byNamespace.putIfAbsent(ePackage.getNsURI(), ePackage);
+        } else if (owner instanceof EPackage ePackage && element instanceof EClassifier classifier) {
             ePackage.getEClassifiers().add(classifier);
-            return classifier;
-        }
-        if (owner instanceof EClass eClass && (type.equals("EAttribute") || type.equals("EReference"))) {
-            EStructuralFeature feature = feature(item);
+        } else if (owner instanceof EClass eClass && element instanceof EStructuralFeature feature) {
             eClass.getEStructuralFeatures().add(feature);
-            return feature;
-        }
-        if (owner instanceof EEnum choice && type.equals("EEnumLiteral")) {
-            EEnumLiteral literal = EcoreFactory.eINSTANCE.createEEnumLiteral();
-            literal.setLiteral(item.valuesOf("literal").isEmpty() ? null : item.text("literal"));
+        } else if (owner instanceof EEnum choice && element instanceof EEnumLiteral literal) {
             choice.getELiterals().add(literal);
-            return literal;
+        } else {
+            if (owner != null && item.text("source").endsWith("/ExtendedMetaData")) {
+                noteOtherNameInXml(owner);
+            }
+            return null;
         }
-        if (owner != null && item.text("source").endsWith("/ExtendedMetaData")) {
-            noteOtherNameInXml(owner);
-        }
-        return null;
+        return element;
     }
 
     private static void noteOtherNameInXml(ENamedElement element) {
@@ -144,47 +133,30 @@ public final class Packages {
         }
     }
 
-    private static EClassifier classifier(ModelItem item) {
-        return switch (item.handle.type()) {
-            case "EClass" -> {
-                EClass eClass = EcoreFactory.eINSTANCE.createEClass();
-                eClass.setAbstract(item.text("abstract").equals("true")
-                        || item.text("interface").equals("true"));
-                yield eClass;
-            }
-            case "EEnum" -> EcoreFactory.eINSTANCE.createEEnum();
-            default -> {
-                EDataType dataType = EcoreFactory.eINSTANCE.createEDataType();
-                String javaType = item.text("instanceClassName");
-                dataType.setInstanceClassName(javaType.matches("[a-z]+|java\\.lang\\.\\w+") ? javaType : null);
-                yield dataType;
-            }
-        };
-    }
-
-    private static EStructuralFeature feature(ModelItem item) {
-        EStructuralFeature feature;
-        if (item.handle.type().equals("EReference")) {
-            EReference reference = EcoreFactory.eINSTANCE.createEReference();
-            reference.setContainment(item.text("containment").equals("true"));
-            reference.setResolveProxies(!item.text("resolveProxies").equals("false"));
-            feature = reference;
-        } else {
-            EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
-            attribute.setID(item.text("iD").equals("true"));
-            feature = attribute;
+    /** Nothing unless the item is one of Ecore's named elements. A value that does not fit its type is left out. */
+    private static @Nullable ENamedElement withSettings(ModelItem item) {
+        if (!(EcorePackage.eINSTANCE.getEClassifier(item.handle.type()) instanceof EClass type
+                && !type.isAbstract()
+                && EcoreUtil.create(type) instanceof ENamedElement element)) {
+            return null;
         }
-        feature.setLowerBound(item.values().get("lowerBound") instanceof Long bound ? bound.intValue() : 0);
-        feature.setUpperBound(item.values().get("upperBound") instanceof Long bound ? bound.intValue() : 1);
-        feature.setDerived(
-                item.text("derived").equals("true") || item.text("volatile").equals("true"));
-        feature.setChangeable(!item.text("changeable").equals("false"));
-        feature.setTransient(item.text("transient").equals("true"));
-        feature.setUnsettable(item.text("unsettable").equals("true"));
-        if (!item.valuesOf("defaultValueLiteral").isEmpty()) {
-            feature.setDefaultValueLiteral(item.text("defaultValueLiteral"));
+        item.values().forEach((name, written) -> {
+            Object value = written instanceof Long number ? (Object) number.intValue() : written;
+            if (SETTINGS.contains(name)
+                    && type.getEStructuralFeature(name) instanceof EAttribute setting
+                    && setting.getEType().isInstance(value)) {
+                element.eSet(setting, value);
+            }
+        });
+        if (element instanceof EClass eClass) {
+            eClass.setAbstract(eClass.isAbstract() || item.text("interface").equals("true"));
+        } else if (element instanceof EStructuralFeature feature) {
+            feature.setDerived(feature.isDerived() || item.text("volatile").equals("true"));
+        } else if (element instanceof EDataType dataType && !(element instanceof EEnum)) {
+            String javaType = item.text("instanceClassName");
+            dataType.setInstanceClassName(javaType.matches("[a-z]+|java\\.lang\\.\\w+") ? javaType : null);
         }
-        return feature;
+        return element;
     }
 
     private void connect(ModelFile file) {
@@ -233,12 +205,9 @@ public final class Packages {
         if (links.follow(file, reference) instanceof Links.Found found && !found.moved()) {
             return create(found.file()).get(found.handle().key());
         }
-        boolean ecore = ModelPaths.isEcoreItself(reference.file());
-        EClassifier schemaType = file.document.edition == Edition.FIRST ? null : schemaTypeOf(reference);
-        if (schemaType != null) {
-            return schemaType;
+        if (ModelPaths.isEcoreItself(reference.file())) {
+            return EcorePackage.eINSTANCE.getEClassifier(ModelPaths.name(reference.fragment()));
         }
-        incomplete |= !ecore && !reference.file().isEmpty();
-        return ecore ? EcorePackage.eINSTANCE.getEClassifier(ModelPaths.name(reference.fragment())) : null;
+        return file.document.edition == Edition.FIRST ? null : schemaTypeOf(reference);
     }
 }

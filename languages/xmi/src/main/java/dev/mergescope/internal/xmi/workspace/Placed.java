@@ -6,6 +6,10 @@ import dev.mergescope.internal.xmi.document.ModelPaths;
 
 /** An item in the file that holds it. */
 public record Placed(ModelFile file, ModelItem item) {
+    public static Placed rootOf(ModelFile file) {
+        return new Placed(file, file.document.roots.get(0));
+    }
+
     public String idIn(Workspace workspace) {
         return workspace.id(file, item.handle);
     }

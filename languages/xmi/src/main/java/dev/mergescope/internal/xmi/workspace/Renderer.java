@@ -76,15 +76,12 @@ public record Renderer(Links links, Predicate<String> stored) {
     }
 
     private @Nullable String folderId(ModelFile file) {
-        ModelFile folder = folder(file);
-        return folder == null ? null : workspace().id(folder, folder.document.roots.get(0).handle);
-    }
-
-    private @Nullable ModelFile folder(ModelFile file) {
-        String path = file.folderFile();
-        ModelFile folder =
-                path == null || !stored.test(path) ? null : workspace().file(path);
-        return folder != null && folder.document.dialect == XmlDialect.COARCHI ? folder : null;
+        ModelFile folder = file.folderFile == null || !stored.test(file.folderFile)
+                ? null
+                : workspace().file(file.folderFile);
+        return folder != null && folder.document.dialect == XmlDialect.COARCHI
+                ? Placed.rootOf(folder).idIn(workspace())
+                : null;
     }
 
     private void renderSameId(ModelFile file, ModelItem item, String id, Consumer<Element> out) {

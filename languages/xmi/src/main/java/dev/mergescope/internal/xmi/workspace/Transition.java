@@ -39,19 +39,19 @@ public final class Transition {
     }
 
     public Change apply() {
-        List<FileDelta> revisions =
+        List<FileDelta> deltas =
                 new ArrayList<>(swaps.parallelStream().map(FileDelta::of).toList());
-        revisions.forEach(revision -> revision.addUnsettled(unsettled));
+        deltas.forEach(delta -> delta.addUnsettled(unsettled));
         Set<ModelFile> swapped = swaps.stream().flatMap(Swap::files).collect(Collectors.toSet());
         findDependents(swapped);
         dependents.stream()
                 .filter(file -> !swapped.contains(file))
                 .sorted(Comparator.comparing(file -> file.path))
-                .forEach(file -> revisions.add(new FileDelta(new Swap(file, file), List.of(), List.of(), false)));
+                .forEach(file -> deltas.add(new FileDelta(new Swap(file, file), List.of(), List.of(), false)));
 
-        Map<String, Element> before = render(revisions, Swap::before, FileDelta::gone);
+        Map<String, Element> before = render(deltas, Swap::before, FileDelta::gone);
         swaps.forEach(workspace::apply);
-        return between(before, render(revisions, Swap::after, FileDelta::come));
+        return between(before, render(deltas, Swap::after, FileDelta::come));
     }
 
     /** After {@link #apply}, those of the swapped files and of all whose elements or links may mean something else. */
@@ -93,13 +93,13 @@ public final class Transition {
     }
 
     private Map<String, Element> render(
-            List<FileDelta> revisions,
+            List<FileDelta> deltas,
             Function<Swap, @Nullable ModelFile> side,
             Function<FileDelta, List<ModelItem>> changed) {
-        return revisions.parallelStream()
-                .flatMap(revision -> Stream.ofNullable(side.apply(revision.swap()))
+        return deltas.parallelStream()
+                .flatMap(delta -> Stream.ofNullable(side.apply(delta.swap()))
                         .filter(file -> renderer.stored().test(file.path))
-                        .flatMap(file -> Stream.concat(changed.apply(revision).stream(), dependentItems(revision, file))
+                        .flatMap(file -> Stream.concat(changed.apply(delta).stream(), dependentItems(delta, file))
                                 .distinct()
                                 .flatMap(item -> renderer.render(file, item).stream())))
                 .toList()
@@ -108,14 +108,14 @@ public final class Transition {
                         Collectors.toMap(Element::id, element -> element, (first, again) -> first, LinkedHashMap::new));
     }
 
-    private Stream<ModelItem> dependentItems(FileDelta revision, ModelFile file) {
-        return dependents.contains(revision.swap().before())
+    private Stream<ModelItem> dependentItems(FileDelta delta, ModelFile file) {
+        return dependents.contains(delta.swap().before())
                 ? file.document.items().stream().filter(item -> isAffected(file, item))
                 : Stream.empty();
     }
 
     private boolean isAffected(ModelFile file, ModelItem item) {
-        String folder = file.folderFile();
+        String folder = file.folderFile;
         return displaced.contains(file.anchor(item.handle))
                 || (item.parent == null
                         ? folder != null && unsettled.contains(DependencyNames.folder(folder))

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.mergescope.internal.xmi.document.DependencyNames;
 import dev.mergescope.internal.xmi.document.Handle;
 import dev.mergescope.internal.xmi.document.ModelPaths;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The model files of one commit, indexed so that the cost of going to another commit follows the size of the change. */
@@ -29,6 +32,11 @@ public final class Workspace {
 
     public List<ModelFile> files() {
         return List.copyOf(byPath.values());
+    }
+
+    /** Those at the paths that have one. */
+    public Stream<ModelFile> files(Collection<String> paths) {
+        return paths.stream().map(byPath::get).filter(Objects::nonNull);
     }
 
     /** The files that have an element with this identifier, by path. */

@@ -2,6 +2,7 @@ package dev.mergescope.internal.xmi.xml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An element with its names as they are written, prefixes included, which is how EMF reads them too. */
@@ -61,6 +62,15 @@ public final class XmlElement {
 
     public List<XmlElement> children() {
         return children;
+    }
+
+    /** Itself and all below it, in no order. */
+    public Stream<XmlElement> descendants() {
+        List<XmlElement> all = new ArrayList<>(List.of(this));
+        for (int at = 0; at < all.size(); at++) {
+            all.addAll(all.get(at).children);
+        }
+        return all.stream();
     }
 
     /** The text of an element without children. */

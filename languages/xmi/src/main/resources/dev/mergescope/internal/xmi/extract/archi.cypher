@@ -1,11 +1,11 @@
 // rule: archi-connection-ends
 // message: {c} has an end at {shown}, but its relationship has that end at {meant}
 MATCH (shown)<-[:archimateElement|archimateRelationship]-()<-[:source]-(c)-[:archimateRelationship]->()-[:source]->(meant)
-WHERE shown:ModelElement AND meant:ModelElement
+WHERE NOT shown:DanglingReference|ExternalElement AND NOT meant:DanglingReference|ExternalElement
 RETURN c, shown, meant
 UNION
 MATCH (shown)<-[:archimateElement|archimateRelationship]-()<-[:target]-(c)-[:archimateRelationship]->()-[:target]->(meant)
-WHERE shown:ModelElement AND meant:ModelElement
+WHERE NOT shown:DanglingReference|ExternalElement AND NOT meant:DanglingReference|ExternalElement
 RETURN c, shown, meant;
 
 // rule: archi-duplicate-feature

@@ -3,9 +3,13 @@
 // rule: bpmn-flow-ends
 // severity: warning
 // message: {n} lists {f}, which has that end at {other}
-MATCH (n)-[:incoming]->(f:`bpmn:SequenceFlow`)-[:targetRef]->(other:ModelElement) RETURN n, f, other
+MATCH (n)-[:incoming]->(f:`bpmn:SequenceFlow`)-[:targetRef]->(other)
+WHERE NOT other:DanglingReference|ExternalElement
+RETURN n, f, other
 UNION
-MATCH (n)-[:outgoing]->(f:`bpmn:SequenceFlow`)-[:sourceRef]->(other:ModelElement) RETURN n, f, other;
+MATCH (n)-[:outgoing]->(f:`bpmn:SequenceFlow`)-[:sourceRef]->(other)
+WHERE NOT other:DanglingReference|ExternalElement
+RETURN n, f, other;
 
 // rule: bpmn-flow-leaves-process
 // message: {f} is in {here}, but its end {n} is in {there}
