@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Session;
@@ -21,7 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "asking", description = "Queries, trends and blame on a store, against one version as an ordinary graph; warm.")
+@Command(
+        name = "asking",
+        description = "Queries, trends and blame on a store, against one version as an ordinary graph; warm.")
 final class AskingBenchmark implements Callable<Integer> {
     private static final int RUNS = 7;
 
@@ -42,7 +44,8 @@ final class AskingBenchmark implements Callable<Integer> {
     private static final Rule COUNTED = Rule.parse("MATCH (m:Method)-[:overrides]->(o:Method) RETURN m, o");
 
     private static final Rule NATURAL_CYCLE = Rule.parse("MATCH (a:Package)-[:dependsOn*]->(a) RETURN a");
-    private static final Rule PLAIN_CYCLE = Rule.parse("MATCH (a:Package)-[:dependsOn]->(b:Package)-[:dependsOn]->(a) RETURN a, b");
+    private static final Rule PLAIN_CYCLE =
+            Rule.parse("MATCH (a:Package)-[:dependsOn]->(b:Package)-[:dependsOn]->(a) RETURN a, b");
 
     @Parameters(index = "0", paramLabel = "STORE", description = "The folder of a store of Java code.")
     Path store;
@@ -58,33 +61,62 @@ final class AskingBenchmark implements Callable<Integer> {
                 EmbeddedNeo4j ordinary = EmbeddedNeo4j.start(folder.path());
                 Session baseline = ordinary.driver().session()) {
             MultiVersionModel model = ModelStore.on(ours.driver()).open();
-            String version = chosen != null ? chosen : model.versions().get(model.versions().size() - 1).name();
+            String version = chosen != null
+                    ? chosen
+                    : model.versions().get(model.versions().size() - 1).name();
             Model content = model.project(version);
-            OrdinaryGraph.statements(content, model.types()).forEach(statement -> baseline.run(statement).consume());
-            boolean hasNames = content.nodes().stream().anyMatch(node -> node.attributes().containsKey("name"));
+            OrdinaryGraph.statements(content, model.types())
+                    .forEach(statement -> baseline.run(statement).consume());
+            boolean hasNames =
+                    content.nodes().stream().anyMatch(node -> node.attributes().containsKey("name"));
             for (String shape : QUERIES) {
                 String query = shape.replaceAll("NAME\\((\\w)\\)", hasNames ? "$1.name" : "elementId($1)");
                 String plain = shape.replaceAll("NAME\\((\\w)\\)", hasNames ? "$1.name" : "$1._id");
-                IntSupplier asked = () -> model.query(query, Scope.of(List.of(version)), Map.of()).findFirst().orElseThrow().rows().size();
-                IntSupplier run = () -> baseline.executeRead(transaction -> transaction.run(plain).list().size());
-                Stopwatch.requireEqual(asked.getAsInt(), run.getAsInt(), query);
-                Stopwatch.printRatio(query.substring(0, Math.min(query.length(), 66)), Stopwatch.warm(RUNS, asked::getAsInt), Stopwatch.warm(RUNS, run::getAsInt));
+                Supplier<Integer> asked = () -> model.query(query, Scope.of(List.of(version)), Map.of())
+                        .findFirst()
+                        .orElseThrow()
+                        .rows()
+                        .size();
+                Supplier<Integer> run = () -> baseline.executeRead(
+                        transaction -> transaction.run(plain).list().size());
+                Stopwatch.requireEqual(asked.get(), run.get(), query);
+                Stopwatch.printRatio(
+                        query.substring(0, Math.min(query.length(), 66)),
+                        Stopwatch.warm(RUNS, asked::get),
+                        Stopwatch.warm(RUNS, run::get));
             }
-            histories(model, Stopwatch.warm(RUNS, () -> baseline.run(COUNTED.text().replace("m, o", "count(*)")).consume()));
+            histories(
+                    model,
+                    Stopwatch.warm(
+                            RUNS,
+                            () -> baseline.run(COUNTED.text().replace("m, o", "count(*)"))
+                                    .consume()));
         }
         return 0;
     }
 
     private static void histories(MultiVersionModel model, double oneVersion) {
-        double tips = Stopwatch.warm(RUNS, () -> model.check(Scope.tips()).violations(COUNTED).forEach(found -> {}));
+        double tips = Stopwatch.warm(
+                RUNS, () -> model.check(Scope.tips()).violations(COUNTED).forEach(found -> {}));
         double trend = Stopwatch.warm(RUNS, () -> model.check(Scope.all()).trend(COUNTED));
-        double blame = Stopwatch.warm(RUNS, () -> model.check(Scope.all()).blame(COUNTED).forEach(found -> {}));
+        double blame = Stopwatch.warm(
+                RUNS, () -> model.check(Scope.all()).blame(COUNTED).forEach(found -> {}));
         Stopwatch.printRatio("A trend of all versions / a check of the tips", trend, tips);
         Stopwatch.printRatio("A blame of all versions / a check of the tips", blame, tips);
-        Stopwatch.printRatio("Each version as a loaded ordinary graph / a trend", oneVersion * model.versions().size(), trend);
+        Stopwatch.printRatio(
+                "Each version as a loaded ordinary graph / a trend",
+                oneVersion * model.versions().size(),
+                trend);
         String count = COUNTED.text().replace("m, o", "count(*)");
-        List<String> sample = IntStream.range(0, 20).mapToObj(part -> model.versions().get((2 * part + 1) * model.versions().size() / 40).name()).toList();
-        double each = Stopwatch.once(() -> model.query(count, Scope.of(sample), Map.of()).forEach(result -> {})) * model.versions().size() / sample.size();
+        List<String> sample = IntStream.range(0, 20)
+                .mapToObj(part -> model.versions()
+                        .get((2 * part + 1) * model.versions().size() / 40)
+                        .name())
+                .toList();
+        double each = Stopwatch.once(
+                        () -> model.query(count, Scope.of(sample), Map.of()).forEach(result -> {}))
+                * model.versions().size()
+                / sample.size();
         Stopwatch.printRatio("A query of each version / a trend", each, trend);
         Stopwatch.printRatio("A query of each version / a blame", each, blame);
         if (model.check(Scope.tips()).warnings(PLAIN_CYCLE).isEmpty()) {

@@ -7,7 +7,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "start", description = "The fixed cost: a check and a forecast of small examples against status on a small store.")
+@Command(
+        name = "start",
+        description = "The fixed cost: a check and a forecast of small examples against status on a small store.")
 final class StartBenchmark implements Callable<Integer> {
     @Option(names = "--runs", description = "Of each process, in turns; the median counts (default: 5).")
     int runs = 5;
@@ -37,7 +39,8 @@ final class StartBenchmark implements Callable<Integer> {
                     "check on examples/shop / status on a small store",
                     Stopwatch.median(check),
                     Stopwatch.median(status));
-            Stopwatch.printRatio("forecast of examples/shop / the same", Stopwatch.median(forecast), Stopwatch.median(status));
+            Stopwatch.printRatio(
+                    "forecast of examples/shop / the same", Stopwatch.median(forecast), Stopwatch.median(status));
         }
         return 0;
     }

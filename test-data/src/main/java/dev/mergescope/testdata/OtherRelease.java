@@ -40,9 +40,14 @@ public record OtherRelease(Process process, URI uri) {
                 db.query.default_language=CYPHER_25
                 """.replace("%d", String.valueOf(port)));
         ProcessBuilder server = new ProcessBuilder(
-                Path.of(requireNonNull(System.getenv("JAVA_25_HOME"), "JAVA_25_HOME"), "bin", "java").toString(),
-                "-Xmx2g", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
-                "org.neo4j.server.CommunityEntryPoint", "--home-dir=" + home, "--config-dir=" + home);
+                Path.of(requireNonNull(System.getenv("JAVA_25_HOME"), "JAVA_25_HOME"), "bin", "java")
+                        .toString(),
+                "-Xmx2g",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "org.neo4j.server.CommunityEntryPoint",
+                "--home-dir=" + home,
+                "--config-dir=" + home);
         server.environment().put("CLASSPATH", Files.readString(Path.of(System.getProperty(PROPERTY))));
         Process process = server.redirectErrorStream(true).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));

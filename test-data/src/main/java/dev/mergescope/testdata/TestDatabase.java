@@ -18,21 +18,25 @@ import org.neo4j.harness.Neo4jBuilders;
 /** One Neo4j Harness server for all tests of a JVM, started on first use. Tests that use it must run one at a time. */
 public final class TestDatabase {
     private static final URI ADDRESS = start();
-    private static final Driver DRIVER =
-            GraphDatabase.driver(ADDRESS, Config.builder().withTelemetryDisabled(true).build());
+    private static final Driver DRIVER = GraphDatabase.driver(
+            ADDRESS, Config.builder().withTelemetryDisabled(true).build());
 
     private TestDatabase() {}
 
     private static URI start() {
         try {
             if (OtherRelease.isChosen()) {
-                return OtherRelease.start(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "neo4j")).uri();
+                return OtherRelease.start(
+                                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "neo4j"))
+                        .uri();
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         // Each test fills the database anew, and most of its time would go into planning the same queries again.
-        Neo4j server = builder().withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofDays(1)).build();
+        Neo4j server = builder()
+                .withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofDays(1))
+                .build();
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         return server.boltURI();
     }

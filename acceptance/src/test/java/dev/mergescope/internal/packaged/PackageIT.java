@@ -112,7 +112,6 @@ class PackageIT {
         assertThat(outcome.out()).startsWith("error").contains(BREAK);
     }
 
-
     @ParameterizedTest
     @ValueSource(strings = {"-Xmxlots", "-Xmx1k", "-Xmx3m", "stray", "-javaagent:absent.jar"})
     void optionsWithWhichJavaCannotStartExitWithTwo(String options) throws Exception {

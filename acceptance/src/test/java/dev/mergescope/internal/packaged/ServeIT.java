@@ -150,7 +150,10 @@ class ServeIT {
             browser.screenshot("guide");
             try (Driver driver = driver(PRINTED.get("Password"))) {
                 assertThat(browser.all("pre.runnable"))
-                        .extracting(query -> driver.executableQuery(query.getText()).execute().records().size())
+                        .extracting(query -> driver.executableQuery(query.getText())
+                                .execute()
+                                .records()
+                                .size())
                         .containsExactly(4, 3, 0, 1, 0, 2, 0, 0, 0, 0);
             }
 
@@ -168,8 +171,16 @@ class ServeIT {
 
             enter(browser, ":clear");
             enter(browser, "CALL mergescope.query('MATCH p = ()-->() RETURN p', 'M3') YIELD graph RETURN graph.p");
-            browser.await("the version's own edges", () -> browser.all("g.relationship").stream().map(edge -> edge.getText().strip()).toList().equals(List.of("superclass", "superclass")));
-            assertThat(browser.all("g.node circle.b-outline")).extracting(circle -> circle.getDomAttribute("fill")).hasSize(4).containsOnly("#556B8D");
+            browser.await(
+                    "the version's own edges",
+                    () -> browser.all("g.relationship").stream()
+                            .map(edge -> edge.getText().strip())
+                            .toList()
+                            .equals(List.of("superclass", "superclass")));
+            assertThat(browser.all("g.node circle.b-outline"))
+                    .extracting(circle -> circle.getDomAttribute("fill"))
+                    .hasSize(4)
+                    .containsOnly("#556B8D");
             browser.screenshot("query");
             assertThat(hostsContacted(browser.networkEvents())).containsOnly("localhost");
         }
@@ -183,14 +194,19 @@ class ServeIT {
 
     @Test
     void theManualsScriptEndsInADataFrameAndAPlot() throws Exception {
-        Files.writeString(folder.resolve("trend.py"), installation.blocks("history.md", "python").get(0));
-        ProcessBuilder python = installation.shell(folder, "\"${PYTHON:-python3}\" trend.py 'MATCH (c:Class) RETURN c'");
-        python.environment().putAll(Map.of("NEO4J_URI", PRINTED.get("Bolt"), "NEO4J_PASSWORD", PRINTED.get("Password")));
+        Files.writeString(
+                folder.resolve("trend.py"),
+                installation.blocks("history.md", "python").get(0));
+        ProcessBuilder python =
+                installation.shell(folder, "\"${PYTHON:-python3}\" trend.py 'MATCH (c:Class) RETURN c'");
+        python.environment()
+                .putAll(Map.of("NEO4J_URI", PRINTED.get("Bolt"), "NEO4J_PASSWORD", PRINTED.get("Password")));
 
         Outcome script = installation.run(python);
 
         assertThat(script.out()).as(script.err()).containsPattern("M2 .* 3\n").containsPattern("M3 .* 4\n");
-        assertThat(ImageIO.read(folder.resolve("trend.png").toFile()).getWidth()).isGreaterThan(100);
+        assertThat(ImageIO.read(folder.resolve("trend.png").toFile()).getWidth())
+                .isGreaterThan(100);
     }
 
     /** A request that the content policy blocks never leaves the browser. */

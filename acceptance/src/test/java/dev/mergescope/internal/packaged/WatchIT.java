@@ -179,7 +179,13 @@ class WatchIT {
                 .allSatisfy(cypher -> assertThat(query(cypher)).isNotEmpty());
         await(() -> Files.readString(folder.resolve("now.jsonl")).contains("waits"));
         assertThat(methodsOnceRenamed()).containsExactly("sum");
-        String guide = new String(URI.create(PRINTED.get("Page")).resolve("guide").toURL().openStream().readAllBytes(), UTF_8);
+        String guide = new String(
+                URI.create(PRINTED.get("Page"))
+                        .resolve("guide")
+                        .toURL()
+                        .openStream()
+                        .readAllBytes(),
+                UTF_8);
         assertThat(Pattern.compile("runnable\">(.*)</pre>").matcher(guide).results())
                 .map(saved -> query(saved.group(1).replace("&gt;", ">")).isEmpty())
                 .containsExactly(false, false, true, false, true, false, false, false, true, false);
@@ -234,10 +240,16 @@ class WatchIT {
     @Order(5)
     void aFullDiskAndAKillLoseNoImportedVersion() throws Exception {
         assertThat(installation.run(mergescope(folder, "import", "shop")).out()).startsWith("Imported 3 new versions");
-        String before = installation.run(mergescope(folder, "trend", "--match=(:Method)")).out();
+        String before = installation
+                .run(mergescope(folder, "trend", "--match=(:Method)"))
+                .out();
         rename.write("Cart.java", CART.replace("total", "amount"));
         await(() -> methodsOnceRenamed().equals(List.of("amount")));
-        assertThat(installation.run(mergescope(folder, "trend", "--match=(:Method)")).out()).hasLineCount(4).isEqualTo(before);
+        assertThat(installation
+                        .run(mergescope(folder, "trend", "--match=(:Method)"))
+                        .out())
+                .hasLineCount(4)
+                .isEqualTo(before);
         String complete = Files.readString(folder.resolve("now.jsonl"));
 
         assertThat(installation
@@ -258,7 +270,10 @@ class WatchIT {
         Outcome cold = installation.run(mergescope(main.folder(), "forecast"));
         assertThat(cold.err()).isEmpty();
         assertThat(cold.status()).isZero();
-        assertThat(installation.run(mergescope(folder, "trend", "--match=(:Method)")).out()).isEqualTo(before);
+        assertThat(installation
+                        .run(mergescope(folder, "trend", "--match=(:Method)"))
+                        .out())
+                .isEqualTo(before);
         assertThat(installation.run(mergescope(folder, "verify")).out()).startsWith("The store is sound: ");
     }
 }

@@ -100,7 +100,8 @@ public final class RepositoryBenchmark implements Callable<Integer> {
 
     private double once(Path repository, Path scratch, String... options) {
         Processes processes = new Processes(scratch, Map.of("JAVA_OPTS", "-Xmx2g"));
-        List<String> arguments = new ArrayList<>(List.of(command, repository.toString(), "--output=" + reportIn(scratch)));
+        List<String> arguments =
+                new ArrayList<>(List.of(command, repository.toString(), "--output=" + reportIn(scratch)));
         arguments.addAll(command.equals("replay") ? List.of() : List.of("--fail-on=never"));
         arguments.addAll(passed);
         arguments.addAll(List.of(options));

@@ -94,11 +94,6 @@ final class ExpressionRewriter {
         return new PatternRewriter(this, forms, variables, mentions).rewrite(patterns, where);
     }
 
-    /** For a place where null counts as false. */
-    String condition(ExpressionContext expression) {
-        return rewrite(expression);
-    }
-
     Sort sortOf(ParseTree expression) {
         return only(VariableContext.class, expression)
                 .map(variable -> variables.sortOf(name(variable)))

@@ -67,7 +67,7 @@ final class PatternRewriter {
             }
         }
         if (where != null) {
-            conditions.add("(" + expressions.condition(where) + ")");
+            conditions.add("(" + expressions.rewrite(where) + ")");
         }
         return text + where(conditions);
     }
@@ -165,7 +165,7 @@ final class PatternRewriter {
             }
         }
         if (where != null) {
-            tests.add("(" + expressions.condition(where) + ")");
+            tests.add("(" + expressions.rewrite(where) + ")");
         }
         return tests;
     }

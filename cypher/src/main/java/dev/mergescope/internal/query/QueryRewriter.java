@@ -74,6 +74,8 @@ public final class QueryRewriter {
     }
 
     /**
+     * Rewrites a query for one version at a time.
+     *
      * @param attributeSets gives the distinct sets of attributes that nodes have; few queries ask for it
      * @throws RuleException with the place and the reason, if the query writes or cannot be answered exactly
      */

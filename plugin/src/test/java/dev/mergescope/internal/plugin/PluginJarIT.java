@@ -54,7 +54,8 @@ class PluginJarIT {
         if (OtherRelease.isChosen()) {
             OtherRelease other = OtherRelease.start(home);
             server = other.process();
-            driver = GraphDatabase.driver(other.uri(), Config.builder().withTelemetryDisabled(true).build());
+            driver = GraphDatabase.driver(
+                    other.uri(), Config.builder().withTelemetryDisabled(true).build());
             return;
         }
         server = BareServer.start(home);

@@ -125,15 +125,7 @@ public record BlameReport(VersionWords versions, List<Rule> rules, List<Blame> b
                 mended.add(version.name());
             }
             if (isHere != parentHas.contains(version.name()) && (isHere || !isCarried)) {
-                String inMerge = version.parents().size() > 1 ? " in a merge" : "";
-                events.add(Stream.concat(
-                                Stream.of(
-                                        "",
-                                        isHere
-                                                ? inMerge.isEmpty() ? "introduced" : "born" + inMerge
-                                                : "mended" + inMerge),
-                                VersionWords.cells(version).stream())
-                        .toList());
+                events.add(event(version, isHere));
             }
         }
         List<String> tips = versions.model().versions().stream()
@@ -145,5 +137,12 @@ public record BlameReport(VersionWords versions, List<Rule> rules, List<Blame> b
             events.add(List.of("", "still in " + Phrases.shortened(tips.stream(), tips.size(), "version")));
         }
         return events;
+    }
+
+    private static List<String> event(Version version, boolean isHere) {
+        boolean isMerge = version.parents().size() > 1;
+        String what = isHere ? isMerge ? "born" : "introduced" : "mended";
+        return Stream.concat(Stream.of("", what + (isMerge ? " in a merge" : "")), VersionWords.cells(version).stream())
+                .toList();
     }
 }

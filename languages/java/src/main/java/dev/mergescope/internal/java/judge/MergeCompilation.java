@@ -149,6 +149,15 @@ final class MergeCompilation {
                 .toList();
     }
 
+    /** Whether a work tree has changed the branch's file since its last commit. */
+    private boolean isBeingTyped(SourceFile file) {
+        GitRepository repository = compiler.sources().repository();
+        String branch = pair.right.version();
+        return !repository.isCommitted(branch)
+                && repository.graph().parents(branch).stream()
+                        .noneMatch(last -> repository.blob(last, file.path()).equals(repository.blob(branch, file.path())));
+    }
+
     /** Two edits that each parse can add up to a text that does not, and a branch can have one by itself. */
     private Optional<NewError> syntaxError(SourceFile file, Side result, OwnErrors own) {
         ReadFailure failure = requireNonNull(file.readFailure());
@@ -175,7 +184,9 @@ final class MergeCompilation {
                 && text.lines().skip(failure.line() - 1L).limit(1).anyMatch(PLACEHOLDER.asPredicate())) {
             return Optional.empty();
         }
-        if (result.snapshot().build().flagsOf(file.root()).usesPreview() || !Javac.failsToParse(text)) {
+        if ((isOwn && isBeingTyped(right.orElseThrow()))
+                || result.snapshot().build().flagsOf(file.root()).usesPreview()
+                || !Javac.failsToParse(text)) {
             shortfalls.unjudged(file, failure.clause());
             return Optional.empty();
         }
