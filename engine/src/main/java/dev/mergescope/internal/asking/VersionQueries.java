@@ -36,6 +36,7 @@ public final class VersionQueries {
 
     private record Prepared(String cypher, QueryRewriter.Rewritten rewritten, List<String> warnings) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the driver wants an array.
     private record Content(int version, byte[] present) {}
 
     public VersionQueries(StoredModel model) {

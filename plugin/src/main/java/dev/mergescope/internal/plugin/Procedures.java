@@ -286,7 +286,7 @@ public final class Procedures {
     }
 
     private StoredModel stored() {
-        BEFORE_READING.get().run();
+        Objects.requireNonNull(BEFORE_READING.get()).run();
         return OpenModel.of(database()).through(database());
     }
 

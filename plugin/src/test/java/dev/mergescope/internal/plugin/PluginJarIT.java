@@ -227,7 +227,7 @@ class PluginJarIT {
         assertThatThrownBy(() -> run("CALL mergescope.violations('MATCH (c:Class) DETACH DELETE c', 'all')"))
                 .hasMessageContaining("rule:1:");
         assertThat(run("SHOW PROCEDURES YIELD name, mode WHERE name STARTS WITH 'mergescope.' AND mode = 'READ'"))
-                .hasSize(4);
+                .hasSize(10);
 
         run("MATCH (n) DETACH DELETE n");
         assertThatThrownBy(() -> run("CALL mergescope.conflicts('all')")).hasMessageContaining("run mergescope import");

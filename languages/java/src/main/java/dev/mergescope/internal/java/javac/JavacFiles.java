@@ -29,7 +29,7 @@ import javax.tools.StandardLocation;
  */
 final class JavacFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
     private final Map<Listing, Iterable<JavaFileObject>> listingsOfJdk = new HashMap<>();
-    private final Map<JavaFileObject, String> namesInJdk = new IdentityHashMap<>();
+    private final IdentityHashMap<JavaFileObject, String> namesInJdk = new IdentityHashMap<>();
     private Set<String> shown = Set.of();
 
     private record Listing(Location module, String packageName, Set<Kind> kinds, boolean recurse) {}

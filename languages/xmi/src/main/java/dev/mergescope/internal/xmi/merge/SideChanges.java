@@ -54,7 +54,7 @@ final class SideChanges {
         String key = Keys.unnumbered(merged.item().handle.key());
         return deltas.stream()
                 .filter(delta ->
-                        delta.swap().after() != null && isSame(delta.swap().after(), merged.file()))
+                        delta.swap().after() != null && isSame(/* file= */ delta.swap().after(), /* later= */ merged.file()))
                 .flatMap(delta -> placed(delta.swap().after(), delta.come()))
                 .filter(element -> element.item().handle.key().equals(key))
                 .findFirst();

@@ -32,7 +32,7 @@ record VersionReview(CheckContext context, Candidates candidates, Checkout check
         Map<String, List<Violation>> byNewest = matches.stream()
                 .collect(Collectors.groupingBy(
                         found -> found.versions().get(found.versions().size() - 1)));
-        Map<Violation, Violation> worded = new IdentityHashMap<>();
+        IdentityHashMap<Violation, Violation> worded = new IdentityHashMap<>();
         Map<String, List<Defect>> defectsByPath = new TreeMap<>();
         Map<List<Object>, Violation> unstored = new LinkedHashMap<>();
         Set<Gap> gaps = new LinkedHashSet<>();
