@@ -30,7 +30,6 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.17.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Session;
@@ -72,18 +72,20 @@ final class AskingBenchmark implements Callable<Integer> {
             for (String shape : QUERIES) {
                 String query = shape.replaceAll("NAME\\((\\w)\\)", hasNames ? "$1.name" : "elementId($1)");
                 String plain = shape.replaceAll("NAME\\((\\w)\\)", hasNames ? "$1.name" : "$1._id");
-                Supplier<Integer> asked = () -> model.query(query, Scope.of(List.of(version)), Map.of())
+                AtomicInteger ours = new AtomicInteger();
+                AtomicInteger theirs = new AtomicInteger();
+                Runnable asked = () -> ours.set(model.query(query, Scope.of(List.of(version)), Map.of())
                         .findFirst()
                         .orElseThrow()
                         .rows()
-                        .size();
-                Supplier<Integer> run = () -> baseline.executeRead(
-                        transaction -> transaction.run(plain).list().size());
-                Stopwatch.requireEqual(asked.get(), run.get(), query);
+                        .size());
+                Runnable run = () -> theirs.set(baseline.executeRead(
+                        transaction -> transaction.run(plain).list().size()));
                 Stopwatch.printRatio(
                         query.substring(0, Math.min(query.length(), 66)),
-                        Stopwatch.warm(RUNS, asked::get),
-                        Stopwatch.warm(RUNS, run::get));
+                        Stopwatch.warm(RUNS, asked),
+                        Stopwatch.warm(RUNS, run));
+                Stopwatch.requireEqual(ours.get(), theirs.get(), query);
             }
             histories(
                     model,

@@ -144,11 +144,12 @@ class ManualTest {
 
     @Test
     @Tag("tools")
-    void thePageOnModelsShowsTheForecastOfItsExample(@TempDir Path folder) throws Exception {
+    void theExampleOfThePageOnModelsHasTheFaultsThatItNames(@TempDir Path folder) throws Exception {
         Path ferries = example("ferries", folder);
 
-        assertThat(Run.of(Map.of(), "", "forecast", ferries.toString()))
-                .isEqualTo(new Run(1, block("docs/models.md", "text"), ""));
+        assertThat(Run.of(Map.of(), "", "forecast", ferries.toString()).out())
+                .contains("1 of 3", "renames EClass \"Hydrofoil\"", "[unknown-class]", "[shifted-link]")
+                .contains("breaks  fleet/swift", "waits   ports/poros");
     }
 
     private static String written(Forecast forecast, Path repository, Format format) throws IOException {

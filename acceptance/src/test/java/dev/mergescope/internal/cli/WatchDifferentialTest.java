@@ -128,7 +128,7 @@ class WatchDifferentialTest {
                     .singleElement()
                     .asString()
                     .startsWith("rename: unjudged -> waits")
-                    .contains("Cart.total", "not committed yet");
+                    .contains("Pay reads the removed Cart.total");
         }
     }
 

@@ -154,7 +154,7 @@ class ServeIT {
                                 .execute()
                                 .records()
                                 .size())
-                        .containsExactly(4, 3, 0, 1, 0, 2, 0, 0, 0, 0);
+                        .containsExactly(3, 3, 0, 1, 0, 2, 0, 0, 0, 0);
             }
 
             enter(browser, "CALL mergescope.conflicts()");

@@ -114,7 +114,7 @@ final class ForecastArguments {
                 git.readOptions(),
                 new RuleChoice(List.of(), Set.of(), Set.of()),
                 TemporaryStore::embedded,
-                terminal::warn);
+                message -> terminal.warn(message));
     }
 
     Optional<String> uploadedCommit(Supplier<Refs> refs) {

@@ -4,7 +4,7 @@ import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.forecast.Replayer;
 import dev.mergescope.internal.report.AnswerFormat;
 import dev.mergescope.internal.report.ReplayReport;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import dev.mergescope.result.Replay;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.embedded;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mergescope.History;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Progress;
@@ -39,6 +41,8 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
             GraphDatabaseSettings.query_statistics_divergence_threshold,
             0.9);
 
+    private static final Duration LONGEST_WAIT_AT_EXIT = Duration.ofSeconds(10);
+
     private @Nullable TemporaryFolder folder;
     private @Nullable BackgroundTask<EmbeddedNeo4j> neo4j;
     private boolean bulkLoaded;
@@ -77,7 +81,7 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
     }
 
     private BackgroundTask<EmbeddedNeo4j> start(Path home) {
-        neo4j = new BackgroundTask<>(() -> {
+        BackgroundTask<EmbeddedNeo4j> starting = new BackgroundTask<>(() -> {
             EmbeddedNeo4j started = EmbeddedNeo4j.start(home, List.of(), SETTINGS);
             try {
                 PlannerWarmUp.start(started.database());
@@ -88,7 +92,9 @@ public final class EmbeddedTemporaryStore implements TemporaryStore {
                 throw failure;
             }
         });
-        return neo4j;
+        requireNonNull(folder).atExitFirst(() -> starting.endsWithin(LONGEST_WAIT_AT_EXIT));
+        neo4j = starting;
+        return starting;
     }
 
     @Override

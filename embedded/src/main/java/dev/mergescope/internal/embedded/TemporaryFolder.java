@@ -23,7 +23,8 @@ public final class TemporaryFolder implements AutoCloseable {
 
     private final Path path;
     private final FolderLock lock;
-    private final Thread atExit = new Thread(this::delete);
+    private final Thread atExit = new Thread(this::deleteAtExit);
+    private volatile Runnable awaitWriter = () -> {};
 
     public TemporaryFolder() {
         try {
@@ -64,6 +65,19 @@ public final class TemporaryFolder implements AutoCloseable {
                 && Files.getLastModifiedTime(folder)
                         .toInstant()
                         .isBefore(Instant.now().minus(ABANDONED_AFTER));
+    }
+
+    /** For a writer that would make the folder again while it is being removed at exit. The wait must be bounded. */
+    void atExitFirst(Runnable wait) {
+        awaitWriter = wait;
+    }
+
+    private void deleteAtExit() {
+        try {
+            awaitWriter.run();
+        } finally {
+            delete();
+        }
     }
 
     /** At exit Neo4j may still be making files or filling the heap, so one pass need not be enough. */

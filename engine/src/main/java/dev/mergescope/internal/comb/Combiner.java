@@ -113,7 +113,8 @@ public final class Combiner implements History.Sink {
         if (seen.isEmpty()) {
             throw new MergescopeException("the source holds no version; give one that has at least one");
         }
-        if (!stored.isEmpty() && seen.nextSetBit(0) >= stored.versions().size()) {
+        if (!stored.versions().stream().allMatch(StoredVersion::isLanding)
+                && seen.nextSetBit(0) >= stored.versions().size()) {
             throw new MergescopeException(
                     "the source shares no version with the store, and a store holds one model; " + NEW_STORE);
         }

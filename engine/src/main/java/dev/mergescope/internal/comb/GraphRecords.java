@@ -1,7 +1,7 @@
 package dev.mergescope.internal.comb;
 
 import dev.mergescope.internal.schema.Schema;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import dev.mergescope.internal.store.Encoding;
 import dev.mergescope.internal.store.StoredElement;
 import dev.mergescope.internal.store.StoredVersion;

@@ -3,6 +3,7 @@ package dev.mergescope.internal.store;
 import dev.mergescope.internal.graph.ChangeTree;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -23,6 +24,11 @@ public record StoredVersion(
 
     public StoredVersion withFingerprint(String other) {
         return new StoredVersion(index, name, parents, details, other, toggled);
+    }
+
+    /** Whether it stands for a commit under a name of its own, as a watch's landings do. No source has such a version. */
+    public boolean isLanding() {
+        return details.keySet().equals(Set.of("commit")) && !details.containsValue(name);
     }
 
     public int firstParent() {

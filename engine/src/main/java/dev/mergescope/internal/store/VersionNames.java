@@ -5,7 +5,7 @@ import dev.mergescope.Version;
 import dev.mergescope.internal.graph.Bits;
 import dev.mergescope.internal.graph.ChangeTree;
 import dev.mergescope.internal.scope.Selection;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.mergescope.internal.git;
 
 import dev.mergescope.MergescopeException;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package dev.mergescope.internal.plugin;
 
 import dev.mergescope.LogEntry;
 import dev.mergescope.Version;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.mergescope.internal.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mergescope.Version;
 import dev.mergescope.internal.kind.Phrases;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Replay;
 import dev.mergescope.result.Replay.PastFinding;

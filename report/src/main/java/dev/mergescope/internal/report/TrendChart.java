@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.Version;
 import dev.mergescope.internal.kind.Phrases;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;

@@ -3,7 +3,7 @@ package dev.mergescope.internal.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Version;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

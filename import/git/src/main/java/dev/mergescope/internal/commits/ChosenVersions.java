@@ -8,7 +8,7 @@ import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Glob;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.git.Refs.NamedCommit;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.mergescope.internal.commits;
 
 import dev.mergescope.MergescopeException;
 import dev.mergescope.Version;
-import dev.mergescope.internal.scope.Selectors;
+import dev.mergescope.internal.selector.Selectors;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;

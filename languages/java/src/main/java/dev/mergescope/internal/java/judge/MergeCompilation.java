@@ -155,7 +155,8 @@ final class MergeCompilation {
         String branch = pair.right.version();
         return !repository.isCommitted(branch)
                 && repository.graph().parents(branch).stream()
-                        .noneMatch(last -> repository.blob(last, file.path()).equals(repository.blob(branch, file.path())));
+                        .noneMatch(last ->
+                                repository.blob(last, file.path()).equals(repository.blob(branch, file.path())));
     }
 
     /** Two edits that each parse can add up to a text that does not, and a branch can have one by itself. */

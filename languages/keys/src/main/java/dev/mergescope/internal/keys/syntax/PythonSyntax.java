@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eclipse.jgit.util.FileUtils;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
@@ -54,7 +54,7 @@ public final class PythonSyntax {
                     parser = loaded;
                 } finally {
                     System.clearProperty(LIBRARY_FOLDER);
-                    FileUtils.delete(folder.toFile(), FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
+                    FileUtils.deleteQuietly(folder.toFile());
                 }
             } catch (IOException | LinkageError e) {
                 throw UnreadableText.refused(

@@ -53,8 +53,8 @@ final class SideChanges {
         // Elements of one key are numbered in the merge, while each side has its own under the plain key.
         String key = Keys.unnumbered(merged.item().handle.key());
         return deltas.stream()
-                .filter(delta ->
-                        delta.swap().after() != null && isSame(/* file= */ delta.swap().after(), /* later= */ merged.file()))
+                .filter(delta -> delta.swap().after() != null
+                        && isSame(/* file= */ delta.swap().after(), /* later= */ merged.file()))
                 .flatMap(delta -> placed(delta.swap().after(), delta.come()))
                 .filter(element -> element.item().handle.key().equals(key))
                 .findFirst();

@@ -1,4 +1,4 @@
-package dev.mergescope.internal.scope;
+package dev.mergescope.internal.selector;
 
 import dev.mergescope.MergescopeException;
 import java.time.DateTimeException;

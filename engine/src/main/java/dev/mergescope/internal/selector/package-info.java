@@ -1,0 +1,5 @@
+/** The forms in which users name versions. */
+@NullMarked
+package dev.mergescope.internal.selector;
+
+import org.jspecify.annotations.NullMarked;
