@@ -72,20 +72,20 @@ final class AskingBenchmark implements Callable<Integer> {
             for (String shape : QUERIES) {
                 String query = shape.replaceAll("NAME\\((\\w)\\)", hasNames ? "$1.name" : "elementId($1)");
                 String plain = shape.replaceAll("NAME\\((\\w)\\)", hasNames ? "$1.name" : "$1._id");
-                AtomicInteger ours = new AtomicInteger();
-                AtomicInteger theirs = new AtomicInteger();
-                Runnable asked = () -> ours.set(model.query(query, Scope.of(List.of(version)), Map.of())
+                AtomicInteger ourRows = new AtomicInteger();
+                AtomicInteger plainRows = new AtomicInteger();
+                Runnable asked = () -> ourRows.set(model.query(query, Scope.of(List.of(version)), Map.of())
                         .findFirst()
                         .orElseThrow()
                         .rows()
                         .size());
-                Runnable run = () -> theirs.set(baseline.executeRead(
+                Runnable run = () -> plainRows.set(baseline.executeRead(
                         transaction -> transaction.run(plain).list().size()));
                 Stopwatch.printRatio(
                         query.substring(0, Math.min(query.length(), 66)),
                         Stopwatch.warm(RUNS, asked),
                         Stopwatch.warm(RUNS, run));
-                Stopwatch.requireEqual(ours.get(), theirs.get(), query);
+                Stopwatch.requireEqual(ourRows.get(), plainRows.get(), query);
             }
             histories(
                     model,

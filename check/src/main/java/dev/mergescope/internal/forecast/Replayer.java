@@ -165,7 +165,7 @@ public final class Replayer {
                 .flatMap(pair -> new UnreadCode(
                                 source, pair.left(), pair.results().get(0))
                         .gapsWith(new UnreadCode(source, pair.base(), pair.left())).stream());
-        Map<Integer, List<MergeFinding>> later = new HashMap<>();
+        MendingSearch search = new MendingSearch(line, landing.place(), merger, this::gained);
         return new Replay.PastLanding(
                 version(landing.place()),
                 new Branch(
@@ -181,49 +181,15 @@ public final class Replayer {
                         .map(finding -> new Replay.PastFinding(
                                 finding,
                                 finding.level() == Level.ERROR
-                                        ? mending(finding, landing.place(), later)
+                                        ? search.placeOf(finding).map(this::version)
                                         : Optional.empty()))
                         .toList());
     }
 
-    /** Looks ever further ahead, and then halves the stretch. {@code later} keeps what the trunk has gained by each place. */
-    private Optional<Version> mending(MergeFinding error, int landed, Map<Integer, List<MergeFinding>> later) {
-        IntPredicate isBroken = place -> later.computeIfAbsent(place, key -> errorsGained(landed - 1, place)).stream()
-                .anyMatch(other -> isSameFault(error, other));
-        int broken = landed - 1;
-        int ahead = landed;
-        while (isBroken.test(ahead)) {
-            if (ahead == line.size() - 1) {
-                return Optional.empty();
-            }
-            broken = ahead;
-            ahead = Math.min(line.size() - 1, ahead + Math.max(1, ahead - landed));
-        }
-        while (ahead - broken > 1) {
-            int middle = (broken + ahead) / 2;
-            if (isBroken.test(middle)) {
-                broken = middle;
-            } else {
-                ahead = middle;
-            }
-        }
-        return Optional.of(version(ahead));
-    }
-
-    private List<MergeFinding> errorsGained(int from, int to) {
-        return judge(pairOf(line.get(from), line.get(to)).stream().toList()).values().stream()
+    private List<MergeFinding> gained(String earlier, String later) {
+        return judge(pairOf(earlier, later).stream().toList()).values().stream()
                 .flatMap(verdict -> verdict.findings().stream())
                 .toList();
-    }
-
-    /** On the trunk, a fault of two sides is the trunk's own, and may go by another rule. */
-    private static boolean isSameFault(MergeFinding error, MergeFinding other) {
-        return LandingVerdict.identityOf(error).equals(LandingVerdict.identityOf(other))
-                || (other.level() == Level.ERROR
-                        && !error.locations().isEmpty()
-                        && other.locations().stream()
-                                .anyMatch(place -> place.path()
-                                        .equals(error.locations().get(0).path())));
     }
 
     private Version version(int place) {

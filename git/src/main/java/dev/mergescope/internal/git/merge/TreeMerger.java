@@ -64,6 +64,15 @@ public final class TreeMerger {
                 : List.of(forLeft, commit(left, right, merged, FileVersions.RIGHT));
     }
 
+    /** A child of the first commit, in memory, with the files of the second. */
+    public String withFilesOf(String parent, String other) {
+        return trees.commit(
+                trees.root(other).id(),
+                List.of(ObjectId.fromString(parent)),
+                repository.graph().time(parent),
+                "Restore " + other);
+    }
+
     /** A commit in memory that has no files and no parents. */
     public String emptyCommit() {
         return trees.commit(repository.addInMemory(Constants.OBJ_TREE, new byte[0]), List.of(), Instant.EPOCH, "Empty");
