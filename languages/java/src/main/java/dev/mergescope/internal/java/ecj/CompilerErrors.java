@@ -65,9 +65,23 @@ final class CompilerErrors {
             }
         }
         return problems.stream()
+                .map(this::afterRefusedResources)
                 .distinct()
                 .sorted(Comparator.comparingInt(Problem::line))
                 .toList();
+    }
+
+    /** ECJ gives a resource that it cannot close a type that fits nothing, so all that excuses it excuses its uses. */
+    private Problem afterRefusedResources(Problem problem) {
+        Set<PossibleProvider> providers = new HashSet<>(problem.providers());
+        for (CategorizedProblem error : all(inspection.unit.compilationResult.getErrors())) {
+            if (error.getID() == IProblem.ResourceHasToImplementAutoCloseable
+                    && error.getSourceLineNumber() <= problem.line()
+                    && problem.message().contains(error.getArguments()[0].replaceAll("<.*|.*?\\.", ""))) {
+                providers.addAll(providersOf(error));
+            }
+        }
+        return new Problem(problem.kind(), problem.name(), problem.detail(), providers, problem.line(), problem.message());
     }
 
     private Problem problemOf(CategorizedProblem error) {

@@ -79,7 +79,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         boolean wasResolved = problem.isNotFound()
                 && earlier.flatMap(side -> side.meaningOf(problem)).isPresent();
         if (attribution.certainty() != Certainty.PROVEN
-                || !(MissingTypes.isAbout(problem) || wasResolved || isConfirmed(problem, file.merged()))
+                || !(MissingTypes.isAbout(problem) || wasResolved || isConfirmed(problem, file.merged(), earlier))
                 || restsOnGuess(problem, file.merged(), earlier)) {
             return Optional.empty();
         }
@@ -100,19 +100,26 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
     }
 
-    /** Near an absent type ECJ makes up errors, where javac keeps silent. They may differ on the line of a statement. */
-    private boolean isConfirmed(Problem problem, CompiledFile file) {
+    /**
+     * Near an absent type ECJ makes up errors, and javac others. So a type error in a changed file counts only where javac sees
+     * all that it rests on. They may differ on the line of a statement.
+     */
+    private boolean isConfirmed(Problem problem, CompiledFile file, Optional<SideFile> earlier) {
         boolean isAboutName = problem.isNotFound() && problem.kind() != Problem.Kind.OVERRIDE;
+        boolean needsFullView = earlier.filter(side -> side.compiled().file().sameContent(file.file())).isEmpty()
+                && (problem.kind() == Problem.Kind.OTHER || problem.message().matches("(?s).*(->|::).*"))
+                && file.problems().stream().anyMatch(other -> !other.providers().isEmpty() || MissingTypes.isAbout(other));
         return !file.resolution().problems().contains(problem)
                 || JavacReview.reportOn(compiler.sources().caches().javac, file, JavacOptions.of(file.flags(), true))
                         .filter(JavacReport::parsed)
                         .map(report -> report.complaints().stream()
                                 .filter(complaint ->
                                         !complaint.isWarning() && Math.abs(complaint.line() - problem.line()) <= 5)
+                                .filter(complaint -> complaint.isCertain() || !needsFullView)
                                 .anyMatch(complaint -> isAboutName
                                         ? complaint.message().contains(problem.simpleName())
                                         : !complaint.isNotFound()))
-                        .orElseGet(() -> !problem.message().contains("annotation"));
+                        .orElseGet(() -> !needsFullView && !problem.message().contains("annotation"));
     }
 
     /** Both compilers fall back on Object for a type that they cannot infer from absent ones. */
