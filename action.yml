@@ -1,22 +1,25 @@
 name: mergescope forecast
-description: Tells which open pull requests can land on the trunk, which would break it, and in what order to go.
+description: Keeps a status on every open pull request, which tells whether it would break the branch that it is for.
 
 inputs:
   trunk:
-    description: The branch that they land on. By default the one that the pull request is for, else the default branch.
+    description: Only the pull requests for these branches, as in `main,release/*`. By default all.
     default: ""
+  required:
+    description: Whether the job fails if it may not set statuses, which needs `statuses` write permission.
+    default: "false"
   comment:
-    description: Whether to keep one comment on the pull request up to date. It needs `pull-requests` write permission.
+    description: Whether to keep one comment on each pull request that has something to mend. It needs `pull-requests` write permission.
     default: "false"
   upload-sarif:
     description: Whether to send the findings to code scanning. It needs `security-events` write permission.
     default: "false"
   fail-on:
-    description: The level that fails the job. One of error, warning, note and never.
-    default: error
+    description: The level that fails a pull request. One of error, warning, note and never. By default error.
+    default: ""
   strict:
-    description: Whether a pull request with changes that nothing checks is unjudged, which fails its job.
-    default: "false"
+    description: Whether a pull request with changes that nothing checks is unjudged, which fails it. By default false.
+    default: ""
   run:
     description: A shell command that the landing order must pass. It runs the code of the pull requests.
     default: ""
@@ -24,7 +27,7 @@ inputs:
     description: More options of `mergescope forecast`, one a line, as in `--since=30d`.
     default: ""
   token:
-    description: Reads the repository and its pull requests, and writes the comment.
+    description: Reads the repository and its pull requests, and writes the statuses and comments.
     default: ${{ github.token }}
 
 outputs:
@@ -58,35 +61,26 @@ runs:
       with:
         path: ${{ runner.temp }}/mergescope-home
         key: ${{ steps.sources.outputs.key }}
-    - id: fetch
-      name: Fetch the open pull requests
-      shell: bash
-      env:
-        MERGESCOPE_TOKEN: ${{ inputs.token }}
-        MERGESCOPE_TRUNK: ${{ inputs.trunk }}
-        MERGESCOPE_COMMAND: ${{ inputs.run }}
-        MERGESCOPE_OPTIONS: ${{ inputs.options }}
-      run: '"$GITHUB_ACTION_PATH/ci/fetch"'
     - id: forecast
       name: Forecast
       shell: bash
       env:
         MERGESCOPE_HOME: ${{ runner.temp }}/mergescope-home
+        MERGESCOPE_TOKEN: ${{ inputs.token }}
+        MERGESCOPE_TRUNK: ${{ inputs.trunk }}
+        MERGESCOPE_REQUIRED: ${{ inputs.required }}
+        MERGESCOPE_COMMENT: ${{ inputs.comment }}
         MERGESCOPE_FAIL_ON: ${{ inputs.fail-on }}
         MERGESCOPE_STRICT: ${{ inputs.strict }}
         MERGESCOPE_COMMAND: ${{ inputs.run }}
         MERGESCOPE_OPTIONS: ${{ inputs.options }}
-      run: '"$GITHUB_ACTION_PATH/ci/forecast"'
-    - name: Comment
-      if: ${{ !cancelled() && inputs.comment == 'true' }}
-      shell: bash
-      env:
-        MERGESCOPE_TOKEN: ${{ inputs.token }}
-      run: '"$GITHUB_ACTION_PATH/ci/comment"'
+      run: '"$GITHUB_ACTION_PATH/ci/publish" "$RUNNER_TEMP/mergescope/reports"'
     - if: ${{ !cancelled() && inputs.upload-sarif == 'true' && steps.forecast.outputs.sarif != '' }}
       uses: github/codeql-action/upload-sarif@v4.31.8
       with:
         sarif_file: ${{ steps.forecast.outputs.sarif }}
-        ref: ${{ steps.fetch.outputs.ref }}
-        sha: ${{ steps.fetch.outputs.sha }}
+        ref: ${{ steps.forecast.outputs.ref }}
+        sha: ${{ steps.forecast.outputs.sha }}
+        # In a checkout, that action would take HEAD in place of `sha`.
+        checkout_path: ${{ steps.forecast.outputs.reports }}
         category: mergescope

@@ -25,6 +25,7 @@
     <module>languages/keys</module>
     <module>embedded</module>
     <module>report</module>
+    <module>forge</module>
     <module>plugin</module>
     <module>cli</module>
     <module>acceptance</module>
@@ -143,6 +144,11 @@
       <dependency>
         <groupId>dev.mergescope</groupId>
         <artifactId>mergescope-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.mergescope</groupId>
+        <artifactId>mergescope-forge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

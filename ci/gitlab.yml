@@ -1,17 +1,17 @@
 # A GitLab job that forecasts the open merge requests. docs/ci.md tells how to include it.
 mergescope:
   image: maven:3.9.9-eclipse-temurin-17
+  # A pipeline of this stage alone is never made. One that held only this job would pass for the project's own tests.
+  stage: .post
   rules:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
-    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+    - if: $CI_COMMIT_BRANCH
   needs: []
   interruptible: true
   cache:
     key: mergescope
     paths: [.mergescope-home]
     when: always
-  before_script:
-    - command -v jq >/dev/null || { apt-get update -qq && apt-get install -y -qq jq >/dev/null; }
   script:
     - |
       source=$(mktemp -d)
@@ -20,11 +20,7 @@ mergescope:
       git -C "$source" checkout --quiet FETCH_HEAD
       export MERGESCOPE_HOME="$CI_PROJECT_DIR/.mergescope-home"
       "$source/ci/install" "$MERGESCOPE_HOME"
-      "$source/ci/fetch"
-      status=0
-      "$source/ci/forecast" || status=$?
-      if [ "${MERGESCOPE_COMMENT:-}" = true ]; then "$source/ci/comment"; fi
-      exit "$status"
+      "$source/ci/publish" "$CI_PROJECT_DIR/.mergescope-job/reports"
   artifacts:
     when: always
     expose_as: mergescope forecast

@@ -23,7 +23,11 @@
     </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>
-      <artifactId>mergescope-report</artifactId>
+      <artifactId>mergescope-forge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.mergescope</groupId>

@@ -1,7 +1,9 @@
 package dev.mergescope.repository;
 
 import dev.mergescope.internal.forecast.ForecastScope;
+import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.run.RunSettings;
+import dev.mergescope.result.LandingMethod;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,7 +12,9 @@ import java.util.Optional;
 
 /** Which branches a forecast lands, as the options of the same names say. Each method returns this instance. */
 public final class ForecastOptions {
-    private Optional<String> trunk = Optional.empty();
+    private List<String> trunks = List.of();
+    private List<String> excluded = List.of();
+    private LandingMethod method = LandingMethod.MERGE;
     private List<String> branches = List.of();
     private Optional<Instant> since = Optional.empty();
     private Optional<String> focus = Optional.empty();
@@ -21,9 +25,21 @@ public final class ForecastOptions {
     private boolean worktrees;
     private boolean strict;
 
-    /** By default the remote's default branch, else main, master, trunk or develop. */
+    /** By default the remote's default branch, else main, master, trunk or develop. Several are given as in {@code main,release/*}. */
     public ForecastOptions trunk(String name) {
-        trunk = Optional.of(name);
+        trunks = List.of(name);
+        return this;
+    }
+
+    /** By default a merge. */
+    public ForecastOptions method(LandingMethod how) {
+        method = how;
+        return this;
+    }
+
+    /** Globs for the branches that are left out altogether. */
+    public ForecastOptions excludeBranches(List<String> globs) {
+        excluded = List.copyOf(globs);
         return this;
     }
 
@@ -77,13 +93,14 @@ public final class ForecastOptions {
 
     ForecastScope scope() {
         return new ForecastScope(
-                trunk,
+                trunks,
                 branches,
+                excluded,
                 since,
                 focus,
                 command.map(text -> new RunSettings(text, timeout, logs)),
                 worktrees,
-                strict,
+                new LandingPolicy(method, true, strict, List.of()),
                 file -> false);
     }
 }

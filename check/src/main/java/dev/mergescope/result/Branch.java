@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  * What would happen to a branch.
  *
  * @param otherNames further refs at the same commit
- * @param position for a ready branch, its place in the landing order, from 1
+ * @param position for a ready branch, its place in its trunk's landing order, from 1. A draft has none
  * @param blockedBy for a waiting branch, those before it that it clashes with; for one that breaks or conflicts, those
  *     that it is stacked on and has the fault from
  * @param reason a clause on why it has its status, if the findings do not tell; else empty

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param checked the findings, each for one smallest set of branches, and the pairs that were judged
  * @param commits for places in the findings, the commit of their side that made them what they are
  * @param command what came of the command, if one was given
+ * @param otherTrunks by the name of each branch that is not for {@code trunk}, the one that it is for
  */
 public record Forecast(
         Version trunk,
@@ -27,12 +28,37 @@ public record Forecast(
         Optional<String> focus,
         CheckResult checked,
         Map<Location, String> commits,
-        Optional<CommandRuns> command) {
+        Optional<CommandRuns> command,
+        Map<String, Version> otherTrunks,
+        List<MuteResult> mutes) {
+    /** One for a single trunk, without mutes. */
+    public Forecast(
+            Version trunk,
+            List<Branch> branches,
+            Optional<String> focus,
+            CheckResult checked,
+            Map<Location, String> commits,
+            Optional<CommandRuns> command) {
+        this(trunk, branches, focus, checked, commits, command, Map.of(), List.of());
+    }
+
+    /** The first trunk, and each other one that some branch is for. */
+    public List<Version> trunks() {
+        return Stream.concat(Stream.of(trunk), otherTrunks.values().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The trunk that the branch of this name is for. */
+    public Version trunkOf(String branch) {
+        return otherTrunks.getOrDefault(branch, trunk);
+    }
+
     public List<Finding> findings() {
         return checked.findings();
     }
 
-    /** The ready branches, by position. */
+    /** The ready branches, by trunk and position. */
     public List<Branch> order() {
         return branches.stream().filter(branch -> branch.position().isPresent()).toList();
     }
@@ -44,8 +70,9 @@ public record Forecast(
 
     /** A side is the trunk, a branch, or a version whose parents are several branches. */
     public List<String> branchesOf(Merge merge) {
+        Version own = trunkOf(version(merge.right()).label());
         return Stream.of(merge.left(), merge.right())
-                .filter(side -> !side.equals(trunk.name()))
+                .filter(side -> !side.equals(own.name()))
                 .flatMap(side -> version(side).details().isEmpty() ? version(side).parents().stream() : Stream.of(side))
                 .map(commit -> version(commit).label())
                 .toList();

@@ -1,128 +1,241 @@
 package dev.mergescope.internal.ci;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.mergescope.testdata.git.TestRepository;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.HashMap;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.transport.PacketLineOut;
+import org.eclipse.jgit.transport.RefAdvertiser;
+import org.eclipse.jgit.transport.UploadPack;
 
-/** The few endpoints of GitHub's and GitLab's APIs that the scripts use, on the loopback interface. */
-final class MockForge implements AutoCloseable {
-    static final String TOKEN = "test-token";
-    static final String JOB_TOKEN = "test-job-token";
-    private static final ObjectMapper JSON = new ObjectMapper();
+/** One repository, team/shop, on the loopback interface: its git, and what GitHub's and GitLab's APIs have in common. */
+public final class MockForge implements AutoCloseable {
+    public static final String TOKEN = "test-token";
+    static final ObjectMapper JSON = new ObjectMapper();
 
-    record Request(int number, String source, String target, boolean fork, boolean open) {}
+    public final TestRepository repository;
+    public final Map<Integer, Pull> pulls = new ConcurrentSkipListMap<>();
+    public final List<Status> statuses = new CopyOnWriteArrayList<>();
+    public final Map<Integer, Comment> comments = new ConcurrentSkipListMap<>();
 
-    record Comment(int id, boolean own, String body) {}
+    /** Each request, as in "GET /team/shop.git/info/refs". */
+    public final List<String> calls = new CopyOnWriteArrayList<>();
 
-    final List<Request> requests = new CopyOnWriteArrayList<>();
-    final List<Comment> comments = new CopyOnWriteArrayList<>();
-    final List<String> writes = new CopyOnWriteArrayList<>();
-    volatile boolean readOnly;
+    /** Sees each call first, and may answer in the forge's place. */
+    public volatile Function<String, Optional<Answer>> interference = call -> Optional.empty();
+
+    /** On GitLab, the commits that have no pipeline. */
+    public final Set<String> withoutPipeline = ConcurrentHashMap.newKeySet();
+
+    final List<String> faults = new CopyOnWriteArrayList<>();
+    private final Map<Integer, String> heads = new ConcurrentHashMap<>();
     private final HttpServer server;
+    private int lastComment;
 
-    MockForge() throws IOException {
+    public record Pull(int number, String source, String target, boolean fork, boolean draft) {}
+
+    public record Status(String commit, String context, String state, String description) {}
+
+    public record Comment(int id, int pull, boolean own, String body) {}
+
+    public record Answer(int status, Map<String, String> headers, Object body) {
+        public static Answer of(Object body) {
+            return new Answer(200, Map.of(), body);
+        }
+
+        public static Answer failure(int status) {
+            return new Answer(status, Map.of(), Map.of("message", "Not with " + TOKEN));
+        }
+    }
+
+    record Call(String method, String path, Map<String, String> query, JsonNode body) {
+        String route() {
+            return method + " " + path.replaceAll("/\\p{XDigit}{40}", "/SHA").replaceAll("/\\d+", "/N");
+        }
+
+        String last(String pattern) {
+            return path.replaceFirst(".*/(" + pattern + ")(/.*)?$", "$1");
+        }
+    }
+
+    public MockForge(Path folder) throws IOException {
+        repository = TestRepository.bare(folder.resolve("server.git"));
+        MockGitHub gitHub = new MockGitHub(this);
+        MockGitLab gitLab = new MockGitLab(this);
+        // Without this, each answer waits 40 ms for an acknowledgement.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
-            Object answer = answer(exchange);
-            byte[] body = JSON.writeValueAsBytes(answer);
-            exchange.sendResponseHeaders(answer instanceof Integer status ? status : 200, body.length);
-            exchange.getResponseBody().write(body);
-            exchange.close();
+            try (exchange) {
+                String path = exchange.getRequestURI().getRawPath();
+                calls.add(exchange.getRequestMethod() + " " + path);
+                Optional<Answer> instead = interference.apply(exchange.getRequestMethod() + " " + path);
+                if (instead.isPresent() || !isAuthorized(exchange)) {
+                    send(instead.orElse(Answer.failure(401)), exchange);
+                } else if (path.startsWith("/team/shop.git/")) {
+                    serveGit(exchange);
+                } else {
+                    Call call = callOf(exchange);
+                    send(path.startsWith("/api/v4/") ? gitLab.answer(call) : gitHub.answer(call), exchange);
+                }
+            } catch (RuntimeException | AssertionError failure) {
+                faults.add(failure.toString());
+            }
         });
         server.start();
     }
 
-    String url() {
+    public String site() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    private Object answer(HttpExchange exchange) throws IOException {
-        var headers = exchange.getRequestHeaders();
-        boolean gitLab = exchange.getRequestURI().getPath().startsWith("/v4/");
-        boolean full = gitLab
-                ? TOKEN.equals(headers.getFirst("PRIVATE-TOKEN"))
-                : ("Bearer " + TOKEN).equals(headers.getFirst("Authorization"));
-        if (!full && !JOB_TOKEN.equals(headers.getFirst("JOB-TOKEN"))) {
-            return 401;
-        }
-        String call =
-                exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
-        if (!call.startsWith("GET")) {
-            return readOnly || !full
-                    ? 403
-                    : write(
-                            call,
-                            JSON.readTree(exchange.getRequestBody()).get("body").asText());
-        }
-        String query = String.valueOf(exchange.getRequestURI().getQuery());
-        return switch (call.replaceFirst("/\\d+/(comments|notes)$", "/N/$1")) {
-            case "GET /user" -> 403;
-            case "GET /v4/user" -> full ? Map.of("id", 1) : 401;
-            case "GET /repos/team/shop" -> Map.of("default_branch", "main");
-            case "GET /repos/team/shop/pulls" -> page(requests(query.contains("state=open&")), query);
-            case "GET /v4/projects/5/merge_requests" -> page(requests(query.contains("state=opened&")), query);
-            case "GET /repos/team/shop/issues/N/comments", "GET /v4/projects/5/merge_requests/N/notes" ->
-                page(comments.stream().map(MockForge::fieldsOf).toList(), query);
-            default -> 404;
-        };
+    /** The branch must exist. */
+    public void open(Pull pull) {
+        pulls.put(pull.number(), pull);
+        pushed(pull.number());
     }
 
-    private Object write(String call, String body) {
-        writes.add(call);
-        if (call.startsWith("POST")) {
-            comments.add(new Comment(comments.size(), true, body));
-        } else {
-            int id = Integer.parseInt(call.substring(call.lastIndexOf('/') + 1));
-            comments.set(id, new Comment(id, comments.get(id).own(), body));
+    public void pushed(int number) {
+        heads.put(number, repository.id(pulls.get(number).source()));
+        for (String folder : List.of("pull", "merge-requests")) {
+            repository.put("refs/" + folder + "/" + number + "/head", head(number));
         }
-        return Map.of();
     }
 
-    /** Each item has the fields of both forges. */
-    private List<Map<String, Object>> requests(boolean onlyOpen) {
-        return requests.stream()
-                .filter(request -> request.open() || !onlyOpen)
-                .map(request -> Map.<String, Object>of(
-                        "number", request.number(),
-                        "head", Map.of("ref", request.source(), "repo", Map.of("id", request.fork() ? 6 : 5)),
-                        "base", Map.of("ref", request.target(), "repo", Map.of("id", 5)),
-                        "iid", request.number(),
-                        "source_branch", request.source(),
-                        "target_branch", request.target(),
-                        "source_project_id", request.fork() ? 6 : 5,
-                        "target_project_id", 5))
+    String head(int number) {
+        return heads.get(number);
+    }
+
+    /** As in "success: Can land on main.", or empty. */
+    public String statusOf(int number) {
+        return latest(head(number))
+                .map(status -> status.state() + ": " + status.description())
+                .orElse("");
+    }
+
+    Optional<Status> latest(String commit) {
+        return statuses.stream()
+                .filter(status ->
+                        status.commit().equals(commit) && !status.context().endsWith("published"))
+                .reduce((older, newer) -> newer);
+    }
+
+    public List<String> ownCommentsOn(int number) {
+        return commentsOn(number).stream()
+                .filter(Comment::own)
+                .map(Comment::body)
                 .toList();
     }
 
-    private static Map<String, Object> fieldsOf(Comment comment) {
-        return Map.of(
-                "id", comment.id(),
-                "body", comment.body(),
-                "user", Map.of("type", comment.own() ? "Bot" : "User"),
-                "author", Map.of("id", comment.own() ? 1 : 2));
+    List<Comment> commentsOn(int number) {
+        return comments.values().stream()
+                .filter(comment -> comment.pull() == number)
+                .toList();
     }
 
-    private static List<Map<String, Object>> page(List<Map<String, Object>> all, String query) {
-        Map<String, String> parameters = new HashMap<>(Map.of("per_page", "30", "page", "1"));
-        for (String parameter : query.split("&")) {
-            parameters.put(parameter.replaceFirst("=.*", ""), parameter.replaceFirst(".*=", ""));
+    public void addComment(int pull, boolean own, String body) {
+        lastComment++;
+        comments.put(lastComment, new Comment(lastComment, pull, own, body));
+    }
+
+    void changeComment(Call call) {
+        int id = Integer.parseInt(call.last("\\d+"));
+        Comment old = comments.remove(id);
+        if (!call.method().equals("DELETE")) {
+            comments.put(
+                    id,
+                    new Comment(id, old.pull(), true, call.body().get("body").asText()));
         }
-        long size = Math.min(100, Integer.parseInt(parameters.get("per_page")));
-        return all.stream()
-                .skip(size * (Integer.parseInt(parameters.get("page")) - 1))
-                .limit(size)
+        if (!old.own()) {
+            faults.add("changed the comment of another");
+        }
+    }
+
+    public List<String> writes() {
+        return calls.stream()
+                .filter(call -> !call.matches("GET .*|.*/(graphql|git-upload-pack)"))
                 .toList();
+    }
+
+    private static boolean isAuthorized(HttpExchange exchange) {
+        String given = String.valueOf(exchange.getRequestHeaders().getFirst("Authorization"));
+        return TOKEN.equals(exchange.getRequestHeaders().getFirst("PRIVATE-TOKEN"))
+                || given.equals("Bearer " + TOKEN)
+                || (given.startsWith("Basic ")
+                        && new String(Base64.getDecoder().decode(given.substring(6)), UTF_8).endsWith(":" + TOKEN));
+    }
+
+    private static Call callOf(HttpExchange exchange) throws IOException {
+        Map<String, String> query = Stream.ofNullable(exchange.getRequestURI().getQuery())
+                .flatMap(Pattern.compile("&")::splitAsStream)
+                .collect(Collectors.toMap(pair -> pair.replaceFirst("=.*", ""), pair -> pair.replaceFirst(".*=", "")));
+        return new Call(
+                exchange.getRequestMethod(),
+                exchange.getRequestURI().getRawPath(),
+                query,
+                JSON.readTree(exchange.getRequestBody()));
+    }
+
+    private static void send(Answer answer, HttpExchange exchange) throws IOException {
+        answer.headers().forEach(exchange.getResponseHeaders()::add);
+        byte[] body = JSON.writeValueAsBytes(answer.body());
+        exchange.sendResponseHeaders(answer.status(), body.length);
+        exchange.getResponseBody().write(body);
+    }
+
+    private void serveGit(HttpExchange exchange) throws IOException {
+        boolean advertises = exchange.getRequestMethod().equals("GET");
+        exchange.getResponseHeaders()
+                .add("Content-Type", "application/x-git-upload-pack-" + (advertises ? "advertisement" : "result"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Repository git = new FileRepositoryBuilder()
+                        .setGitDir(repository.folder().toFile())
+                        .build();
+                UploadPack pack = new UploadPack(git)) {
+            pack.setBiDirectionalPipe(false);
+            pack.setExtraParameters(List.of("version=2"));
+            if (advertises) {
+                pack.sendAdvertisedRefs(new RefAdvertiser.PacketLineOutRefAdvertiser(new PacketLineOut(out)));
+            } else {
+                InputStream in = exchange.getRequestBody();
+                pack.upload(
+                        exchange.getRequestHeaders().containsKey("Content-Encoding") ? new GZIPInputStream(in) : in,
+                        out,
+                        null);
+            }
+        }
+        exchange.sendResponseHeaders(200, out.size());
+        out.writeTo(exchange.getResponseBody());
     }
 
     @Override
     public void close() {
         server.stop(0);
+        assertThat(faults).as("departures from the forge's API").isEmpty();
     }
 }

@@ -53,7 +53,7 @@ class WorkflowLintTest {
     @Test
     void shellcheckAcceptsTheScripts() throws Exception {
 
-        assertThat(Shell.run(ROOT, Map.of(), "shellcheck -xa ci/install ci/fetch ci/forecast ci/comment"))
+        assertThat(Shell.run(ROOT, Map.of(), "shellcheck -xa ci/install ci/publish"))
                 .isEqualTo(new Shell(0, ""));
     }
 }

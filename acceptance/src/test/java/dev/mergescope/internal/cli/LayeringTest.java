@@ -36,11 +36,12 @@ class LayeringTest {
         "org.eclipse.jdt.., ..internal.java.. ..stubs.lombok..",
         "org.apache.maven.., ..builds.maven.. ..builds.library..",
         "org.eclipse.aether.., ..builds.maven.. ..builds.library..",
-        "org.tomlj.., ..builds.gradle.. ..keys.syntax..",
+        "org.tomlj.., ..builds.gradle.. ..keys.syntax.. ..internal.cli..",
         "org.eclipse.emf.., ..internal.xmi..",
         "org.snakeyaml.., ..keys.syntax..",
         "org.treesitter.., ..keys.syntax..",
         "com.squareup.wire.., ..keys.proto..",
+        "java.net.http.., ..internal.forge..",
         "picocli.., ..internal.cli..",
         "org.neo4j.cypherdsl.parser.., ..internal.parser..",
         "org.antlr.., ..internal.query..",
@@ -111,7 +112,8 @@ class LayeringTest {
                     case "import-java" -> belowKinds + " import-builds import-stubs import-kotlin";
                     case "check" -> belowCheck;
                     case "report", "embedded" -> belowCheck + " check";
-                    case "cli" -> belowCheck + " check report embedded plugin";
+                    case "forge" -> belowCheck + " check report";
+                    case "cli" -> belowCheck + " check report forge embedded plugin";
                     default -> "";
                 })
                 .split(" "));

@@ -64,10 +64,9 @@ class ManualTest {
 
     private static Path example(String name, Path folder) throws Exception {
         Path repository = folder.resolve(name);
-        assertThat(new ProcessBuilder("../examples/" + name + "/create", repository.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
+        ProcessBuilder create = new ProcessBuilder("../examples/" + name + "/create", repository.toString());
+        create.environment().put("SOURCE_DATE_EPOCH", "1768392000");
+        assertThat(create.start().waitFor()).isZero();
         return repository;
     }
 

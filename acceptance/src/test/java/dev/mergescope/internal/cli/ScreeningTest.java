@@ -10,6 +10,7 @@ import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.commits.Since;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
+import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
@@ -19,6 +20,7 @@ import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.LandingMethod;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import dev.mergescope.rules.Rule;
@@ -42,13 +44,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Screening may only skip work. Run with {@code -Dseeds=N} for more. */
 class ScreeningTest {
     private static final ForecastScope ALL_BRANCHES = new ForecastScope(
-            Optional.empty(),
+            List.of(),
+            List.of(),
             List.of(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             false,
-            false,
+            new LandingPolicy(LandingMethod.MERGE, true, false, List.of()),
             file -> false);
     private static final CheckScope ALL_TIPS = new CheckScope(
             List.of("tips"), Optional.empty(), Since.EVER, false, false, false, UnaryOperator.identity());

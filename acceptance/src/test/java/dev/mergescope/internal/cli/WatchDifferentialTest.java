@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
+import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
@@ -17,6 +18,7 @@ import dev.mergescope.internal.report.VerdictChanges;
 import dev.mergescope.internal.watch.WarmForecasts;
 import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.LandingMethod;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.RealGit;
 import java.io.IOException;
@@ -39,13 +41,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("tools")
 class WatchDifferentialTest {
     private static final ForecastScope SCOPE = new ForecastScope(
-            Optional.empty(),
+            List.of(),
+            List.of(),
             List.of(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             true,
-            false,
+            new LandingPolicy(LandingMethod.MERGE, true, false, List.of()),
             file -> false);
 
     private final TemporaryStore store = new BorrowedDatabase(TestDatabase.emptied());

@@ -136,6 +136,14 @@ class WatchIT {
             browser.awaitText(".blocked", "<b>other</b>");
             browser.screenshot("watch");
 
+            browser.driver().manage().window().setSize(new org.openqa.selenium.Dimension(800, 360));
+            browser.driver().executeScript("document.querySelector('.blocked').focus(); scrollTo(0, 60)");
+            main.run("branch", "twin", "pay");
+            browser.awaitText(".landing", "also twin");
+            assertThat(browser.driver().executeScript("return scrollY + ' ' + document.activeElement.dataset.branch"))
+                    .isEqualTo("60 <b>other</b>");
+            main.run("branch", "-D", "twin");
+
             Files.move(main.folder(), folder.resolve("away"));
             browser.awaitText("#freshness", "is gone");
             assertThat(browser.find("#freshness strong").getText()).isEqualTo("Out of date");
@@ -151,6 +159,13 @@ class WatchIT {
                     .filteredOn(event -> event.contains("requestWillBeSent\"") && event.contains("\"url\":\"http"))
                     .isNotEmpty()
                     .allMatch(event -> event.matches(".*\"url\":\"http://([^/]*@)?localhost:.*"));
+
+            // The page's next request has a password that the watch does not have.
+            browser.driver().executeScript("""
+                    const real = fetch;
+                    fetch = (address, options) =>
+                        real(address, {...options, credentials: 'omit', headers: {...options.headers, Authorization: 'Basic ' + btoa('neo4j:old')}});""");
+            browser.awaitText("#freshness", "another password");
         }
     }
 
@@ -212,6 +227,19 @@ class WatchIT {
         assertThat(installation.run(mergescope(rename.folder(), "forecast", "--for=HEAD", "--strict")))
                 .isEqualTo(focused);
         assertThat(narrower).isEqualTo(new Outcome(0, focused.out(), ""));
+    }
+
+    @Test
+    @Order(4)
+    void aNewSettingsFileOnTheTrunkCountsAtOnce() throws Exception {
+        main.write("mergescope.toml", "exclude-branches = ['pay']").commit();
+        awaitLine("pay: ready -> gone");
+        Outcome asked = installation.run(mergescope(main.folder(), "forecast"));
+        main.run("reset", "--hard", "HEAD~");
+        awaitLine("pay: new -> ready");
+
+        assertThat(asked.err()).contains("has answered");
+        assertThat(asked.out()).contains("rename").doesNotContain("pay");
     }
 
     @Test

@@ -52,7 +52,7 @@ final class CommandJudge {
     }
 
     /** A branch that is asked about is first run alone, since that landing decides the exit status. */
-    void judge(Optional<String> focus) {
+    void judge(Optional<String> focus, boolean forAll) {
         try (CommandRunner runner = new CommandRunner(landings.repository(), settings, progress)) {
             Trials trials = new Trials(this::canLand, set -> passes(set, runner));
             OrderSearch search = new OrderSearch(
@@ -61,7 +61,7 @@ final class CommandJudge {
             Outcome outcome = focus.isEmpty()
                     ? Outcome.PASSED
                     : search.run(failing -> failing.isEmpty() ? inOrder(List.of(focus.get())) : List.of());
-            if (outcome == Outcome.PASSED) {
+            if (outcome == Outcome.PASSED || (forAll && outcome == Outcome.NOT_RUN)) {
                 outcome = search.run(failing -> joining(keptOutBy(failing)));
             }
             record(search.failingSets());

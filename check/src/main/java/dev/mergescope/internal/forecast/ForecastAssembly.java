@@ -16,10 +16,12 @@ import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.MuteResult;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +38,8 @@ import java.util.stream.Stream;
 /** Tells the standings in terms of the branches, commits and lines that people have. */
 final class ForecastAssembly {
     private final OpenBranches open;
+    private final Optional<OpenBranch> focus;
+    private final Set<String> drafts;
     private final Origins origins;
     private final Landings landings;
     private final Standings standings;
@@ -48,8 +52,16 @@ final class ForecastAssembly {
     /** By branch, those that it is stacked on and has a fault from. */
     private final Map<String, Set<String>> inheritsFrom = new HashMap<>();
 
-    ForecastAssembly(OpenBranches open, Origins origins, Standings standings, GitSource source, RuleChoice rules) {
+    ForecastAssembly(
+            OpenBranches open,
+            Optional<OpenBranch> focus,
+            Origins origins,
+            Standings standings,
+            GitSource source,
+            RuleChoice rules) {
         this.open = open;
+        this.focus = focus;
+        this.drafts = open.drafts();
         this.origins = origins;
         this.landings = origins.landings();
         this.standings = standings;
@@ -61,8 +73,8 @@ final class ForecastAssembly {
     Forecast forecast(Map<String, Level> levels, Function<Finding, Optional<String>> causes) {
         open.branches().stream()
                 .filter(branch -> source.repository().has(branch.commit()))
-                .forEach(branch -> addVersion(branch.commit(), branch.names()));
-        Version trunkVersion = addVersion(trunk, List.of(open.trunk().name()));
+                .forEach(branch -> addVersion(branch.commit(), branch.names(), branch.details()));
+        Version trunkVersion = addVersion(trunk, List.of(open.trunk().name()), Map.of());
         List<Finding> findings = worthTelling().stream().map(this::told).toList();
         List<String> merged = open.branches().stream()
                 .map(OpenBranch::commit)
@@ -79,7 +91,7 @@ final class ForecastAssembly {
         return new Forecast(
                 trunkVersion,
                 open.branches().stream().map(this::branchOf).toList(),
-                open.focus().map(OpenBranch::name),
+                focus.map(OpenBranch::name),
                 new CheckResult(
                         findings,
                         unjudged,
@@ -95,7 +107,27 @@ final class ForecastAssembly {
                                 (finding, merge) -> finding.message(),
                                 causes)),
                 commits,
-                standings.command);
+                standings.command,
+                Map.of(),
+                open.policy().mutes().stream()
+                        .map(this::resultOf)
+                        .filter(mute -> focus.isEmpty()
+                                || mute.expired()
+                                || !mute.findings().isEmpty())
+                        .toList());
+    }
+
+    private MuteResult resultOf(Mute mute) {
+        boolean expired = mute.hasExpired(open.policy().today());
+        return new MuteResult(
+                mute.scope(),
+                mute.reason(),
+                expired,
+                standings.muted.stream()
+                        .filter(found -> !expired && involvesFocus(found.branches()) && mute.covers(found.finding()))
+                        .map(found -> found.finding().message())
+                        .distinct()
+                        .toList());
     }
 
     private boolean wasLandedAlone(String branch) {
@@ -111,8 +143,11 @@ final class ForecastAssembly {
                 .flatMap(later -> all.subList(0, later).stream().map(earlier -> List.of(earlier, all.get(later))));
     }
 
+    /** A clash with a draft is the draft's concern alone. */
     private boolean involvesFocus(List<String> branches) {
-        return open.focus().map(focus -> branches.contains(focus.commit())).orElse(true);
+        return focus.map(own ->
+                        branches.contains(own.commit()) && (own.draft() || Collections.disjoint(drafts, branches)))
+                .orElse(true);
     }
 
     /** A branch that is stacked on another one has its faults too, and is not to blame for them. */
@@ -176,7 +211,7 @@ final class ForecastAssembly {
         if (earlier.isEmpty()) {
             String base = landings.baseOf(last);
             if (!history.containsKey(base)) {
-                addVersion(base, List.of());
+                addVersion(base, List.of(), Map.of());
             }
             return new Merge(trunk, last, base);
         }
@@ -186,9 +221,10 @@ final class ForecastAssembly {
         return new Merge(side, last, trunk);
     }
 
-    private Version addVersion(String commit, List<String> refs) {
-        Version version =
-                new Version(commit, List.of(), refs, List.of(), CommitDetails.of(source.repository(), commit));
+    private Version addVersion(String commit, List<String> refs, Map<String, String> known) {
+        Map<String, String> details = new HashMap<>(CommitDetails.of(source.repository(), commit));
+        details.putAll(known);
+        Version version = new Version(commit, List.of(), refs, List.of(), details);
         history.put(commit, version);
         return version;
     }
@@ -206,7 +242,9 @@ final class ForecastAssembly {
                 branch.names().subList(1, branch.names().size()),
                 commit,
                 status,
-                status == Status.READY ? OptionalInt.of(standings.order.indexOf(commit) + 1) : OptionalInt.empty(),
+                status == Status.READY && !branch.draft()
+                        ? OptionalInt.of(standings.order.indexOf(commit) + 1)
+                        : OptionalInt.empty(),
                 blockedBy.stream().map(origins::label).toList(),
                 standings.reasons.getOrDefault(commit, ""),
                 status == Status.LANDED ? List.of() : standings.unchecked.getOrDefault(commit, List.of()));

@@ -3,7 +3,6 @@ package dev.mergescope.internal.forecast;
 import dev.mergescope.Element;
 import dev.mergescope.Merge;
 import dev.mergescope.Version;
-import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.pipeline.UnreadCode;
 import dev.mergescope.rules.Rule;
@@ -18,14 +17,14 @@ import java.util.Set;
  * steps whatever is known, and so gives the same result.
  */
 final class ForecastMemory {
-    /** By the two sides. */
-    final RecentResults<List<String>, MergedTree> merges = new RecentResults<>();
+    /** By the method and the two sides. */
+    final RecentResults<List<Object>, Landing.Result> merges = new RecentResults<>();
 
-    final RecentResults<List<String>, String> mergeCommits = new RecentResults<>();
+    final RecentResults<List<Object>, String> mergeCommits = new RecentResults<>();
     final RecentResults<List<String>, Set<String>> touchedPaths = new RecentResults<>();
 
     /** By the trunk and the branch. */
-    final RecentResults<List<String>, Optional<GitStatuses.Exclusion>> exclusions = new RecentResults<>();
+    final RecentResults<List<Object>, Optional<GitStatuses.Exclusion>> exclusions = new RecentResults<>();
 
     final RecentResults<List<String>, Boolean> landedEarlier = new RecentResults<>();
 

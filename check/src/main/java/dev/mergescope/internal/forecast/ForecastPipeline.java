@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A forecast from end to end: each branch alone, then each pair, then the order. */
@@ -36,7 +38,7 @@ final class ForecastPipeline {
         this.setup = setup;
         this.command = command;
         this.open = open;
-        this.landings = new Landings(source.repository(), open.trunk().commit(), memory);
+        this.landings = new Landings(source.repository(), open.trunk().commit(), open.policy(), memory);
         this.gitStatuses = new GitStatuses(open, landings);
         Map<String, String> names = new HashMap<>();
         open.branches().forEach(branch -> names.put(branch.commit(), branch.name()));
@@ -44,7 +46,8 @@ final class ForecastPipeline {
         this.origins = new Origins(landings, names);
     }
 
-    Forecast run(TemporaryStore store) {
+    /** It gives the forecast for each focus. Unless it is {@code forAll}, the command stops if the branch in focus fails. */
+    Function<Optional<OpenBranch>, Forecast> run(TemporaryStore store, boolean forAll) {
         setup.progress().advance("Landing branches", 0, 0);
         List<String> clean = screen();
         if (!clean.isEmpty()) {
@@ -53,7 +56,7 @@ final class ForecastPipeline {
         Screening screening = new Screening(source, setup, origins.phrases());
         LandingEffects effects = landings.memory()
                 .effects
-                .get(List.of(open.trunk().commit(), clean), () -> new LandingEffects(landings, clean, screening));
+                .get(landings.keyOf(clean), () -> new LandingEffects(landings, clean, screening));
         LandingJudge judge = new LandingJudge(screening, store, origins, effects);
         LandingOrder order = new LandingOrder(landings, judge, effects);
 
@@ -63,7 +66,8 @@ final class ForecastPipeline {
                 .flatMap(List::stream)
                 .toList());
         clean.forEach(branch -> landAlone(branch, judge));
-        UncheckedChanges unchecked = new UncheckedChanges(source, origins, judge);
+        Set<String> drafts = open.drafts();
+        UncheckedChanges unchecked = new UncheckedChanges(source, origins, judge, drafts);
         standings.unchecked.putAll(unchecked.of(clean, standings.landable, order.pairsOf(standings.landable)));
         unchecked
                 .sentenceOn(standings.landable.stream()
@@ -72,17 +76,28 @@ final class ForecastPipeline {
                                 .orElse(true))
                         .toList())
                 .ifPresent(standings.remarks::add);
-        for (String branch : open.strict() ? standings.landable : List.<String>of()) {
+        for (String branch : open.policy().strict() ? standings.landable : List.<String>of()) {
             standings.unchecked.getOrDefault(branch, List.of()).stream()
                     .findFirst()
                     .ifPresent(first -> standings.set(branch, Status.UNJUDGED, first.message()));
         }
+        standings.undecided().stream()
+                .filter(drafts::contains)
+                .forEach(draft -> standings.set(draft, Status.READY, "a draft takes no place in the order"));
         command.ifPresent(settings -> new CommandJudge(order, origins, standings, settings, setup.progress())
-                .judge(open.focus().map(OpenBranch::commit)));
+                .judge(open.focus().map(OpenBranch::commit), forAll));
         order.pairsOf(standings.landable).forEach(pair -> standings.add(pair, judge.verdictOf(pair)));
         SmallestSets sets = new SmallestSets(landings, judge, effects);
         order.of(standings.undecided()).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
+        tellConflicts(judge);
+        ActiveRules.warnOfUnknownNames(setup, landings.memory().builtInRules.values().stream());
+        standings.remarks.addAll(Coverage.ofGaps(judge.remarks()));
+        Map<String, Level> levels = levels();
+        return focus -> new ForecastAssembly(open, focus, origins, standings, source, setup.rules())
+                .forecast(levels, setup::causeOf);
+    }
 
+    private void tellConflicts(LandingJudge judge) {
         for (OpenBranch branch : open.branches()) {
             if (standings.statuses.get(branch.commit()) == Status.CONFLICTS
                     && !source.repository()
@@ -93,9 +108,6 @@ final class ForecastPipeline {
                 standings.addFindings(landing, judge.verdictOf(landing));
             }
         }
-        ActiveRules.warnOfUnknownNames(setup, landings.memory().builtInRules.values().stream());
-        standings.remarks.addAll(Coverage.ofGaps(judge.remarks()));
-        return new ForecastAssembly(open, origins, standings, source, setup.rules()).forecast(levels(), setup::causeOf);
     }
 
     /** The user's rules, and the built-in ones that found something. Which others ran depends on what was known. */
@@ -145,6 +157,7 @@ final class ForecastPipeline {
 
     private void landInOrder(Landing landing, LandingVerdict verdict, SmallestSets sets) {
         if (landing.onto().landed().size() > 1) {
+            standings.addMuted(landing, verdict);
             verdict.findings().stream()
                     .map(finding -> sets.of(finding, landing))
                     .filter(found -> found.branches().size() > 2)

@@ -10,17 +10,19 @@ import java.util.function.Predicate;
 /**
  * Which branches a forecast lands, and on what.
  *
+ * @param trunks names and globs; none means the usual one
  * @param branches names and globs; none means all open ones
+ * @param excluded globs
  * @param focus what {@code --for} takes
- * @param strict whether a branch with anything unchecked is unjudged
  * @param reportFiles what the command itself writes, which is no change to a work tree
  */
 public record ForecastScope(
-        Optional<String> trunk,
+        List<String> trunks,
         List<String> branches,
+        List<String> excluded,
         Optional<Instant> since,
         Optional<String> focus,
         Optional<RunSettings> run,
         boolean worktrees,
-        boolean strict,
+        LandingPolicy policy,
         Predicate<Path> reportFiles) {}

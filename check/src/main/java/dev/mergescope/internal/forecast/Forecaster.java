@@ -12,9 +12,11 @@ import dev.mergescope.result.Forecast;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Makes forecasts of one open repository. Each one builds on what those before it have worked out. Not thread-safe. */
 public final class Forecaster implements AutoCloseable {
@@ -62,20 +64,30 @@ public final class Forecaster implements AutoCloseable {
     }
 
     /** What a forecast in this work tree, or bare repository, would be of now. Equal ones give equal forecasts. */
-    public OpenBranches branches(Path folder, ForecastScope scope) {
+    public List<OpenBranches> branches(Path folder, ForecastScope scope) {
         Map<String, String> moved =
                 new HashMap<>(folder.equals(repository().folder()) ? Map.of() : workTrees.headIn(folder));
         if (scope.worktrees()) {
             moved.putAll(workTrees.movedRefs(folder, scope.reportFiles()));
         }
-        return OpenBranches.of(repository(), moved, scope);
+        return new BranchChoice(repository(), moved, scope).byTrunk();
     }
 
-    public Forecast forecast(OpenBranches open, Optional<RunSettings> command) {
+    public Forecast forecast(List<OpenBranches> byTrunk, Optional<RunSettings> command) {
         if (memory.watching) {
             store.prepare();
         }
-        return new ForecastPipeline(source, setup, open, command, memory).run(store);
+        return new JoinedForecast(byTrunk.stream()
+                        .map(open -> new ForecastPipeline(source, setup, open, command, memory)
+                                .run(store, false)
+                                .apply(open.focus()))
+                        .toList())
+                .forecast();
+    }
+
+    /** Judges all branches once, and then gives the forecast for any one of them, or for none. */
+    public Function<Optional<OpenBranch>, Forecast> forEachBranch(OpenBranches open, Optional<RunSettings> command) {
+        return new ForecastPipeline(source, setup, open, command, memory).run(store, true);
     }
 
     /** Lets go of the merges that no forecast has needed since the last call. */

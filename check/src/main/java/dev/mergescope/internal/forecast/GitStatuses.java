@@ -40,7 +40,7 @@ record GitStatuses(OpenBranches open, Landings landings) {
                                 "it shares no history with " + open.trunk().name()))
                         : landings.memory()
                                 .exclusions
-                                .get(List.of(trunk, branch.commit()), () -> ofLanding(landings.alone(branch.commit())));
+                                .get(landings.keyOf(branch.commit()), () -> ofLanding(landings.alone(branch.commit())));
             }
         } catch (MergescopeException unreadable) {
             return Optional.of(of(unreadable));
@@ -100,8 +100,7 @@ record GitStatuses(OpenBranches open, Landings landings) {
             neverTouched.removeAll(touched);
             if (neverTouched.isEmpty() && !Collections.disjoint(own, touched)) {
                 MergedTree merged = merger.merge(commit, branch);
-                if (merged.conflicts().isEmpty()
-                        && merged.unmerged().isEmpty()
+                if (merged.isClean()
                         && merger.touchedPaths(commit, merger.commit(commit, branch, merged))
                                 .isEmpty()) {
                     return true;

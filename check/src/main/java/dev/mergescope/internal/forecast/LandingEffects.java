@@ -42,6 +42,7 @@ final class LandingEffects {
     private static InTree inTree(Landings landings, String branch) {
         Set<String> paths = new HashSet<>(landings.changedBy(branch));
         paths.addAll(landings.changedOn(branch));
+        paths.addAll(landings.changedOnTheWay(branch));
         Set<String> folders = new HashSet<>();
         for (String path : paths) {
             for (int end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {

@@ -101,7 +101,11 @@ final class LandingJudge {
                 verdicts.put(landing.branches(), LandingVerdict.INDEPENDENT);
                 continue;
             }
-            Effects meeting = effects.of(essential.orElseThrow());
+            Effects meeting = essential.orElseThrow().isAsMerged()
+                    ? effects.of(essential.orElseThrow())
+                    : requireNonNull(screening
+                            .effects(pair.get().left(), pair.get().results())
+                            .get(pair.get().right()));
             JudgedPair key = keyOf(pair.get(), essential.orElseThrow(), meeting);
             keys.put(landing.branches(), key);
             if (!memory.verdicts.containsKey(key) && unknown.putIfAbsent(key, pair.get()) == null) {
@@ -113,7 +117,8 @@ final class LandingJudge {
             judgement.matches().ifPresent(matches -> remember(matches, judgement.verdict(), pairs.keySet()));
             unknown.forEach((key, pair) -> memory.verdicts.put(key, LandingVerdict.of(pair, judgement, screening)));
         }
-        keys.forEach((branches, key) -> verdicts.put(branches, requireNonNull(memory.verdicts.get(key))));
+        keys.forEach((branches, key) ->
+                verdicts.put(branches, requireNonNull(memory.verdicts.get(key)).under(landings.policy())));
     }
 
     /**
@@ -152,6 +157,11 @@ final class LandingJudge {
     /** Nothing where the result is a state that is judged already. */
     private Optional<Pair> pairOf(Landing landing) {
         String onto = landing.onto().commit();
+        if (!landing.isAsMerged()) {
+            // No two sides account for these files, so they are judged as one more commit.
+            String result = landings.after(landing).commit();
+            return Optional.of(pair(List.of(new Merge(onto, result, onto)), Pair.Role.LANDING, landing));
+        }
         if (landing.onto().landed().isEmpty()) {
             return Optional.of(pair(mergesOf(onto, landing.branch()), Pair.Role.LANDING, landing));
         }

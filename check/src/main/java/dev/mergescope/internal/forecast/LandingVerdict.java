@@ -22,9 +22,19 @@ import java.util.Optional;
  * @param doubts why it could not be judged in full, as clauses
  * @param gaps what no check covers
  */
-record LandingVerdict(List<MergeFinding> findings, List<String> doubts, List<Gap> gaps) {
+record LandingVerdict(List<MergeFinding> findings, List<String> doubts, List<Gap> gaps, List<MergeFinding> muted) {
     /** That of a landing that meets none of the branches before it. */
     static final LandingVerdict INDEPENDENT = new LandingVerdict(List.of(), List.of(), List.of());
+
+    LandingVerdict(List<MergeFinding> findings, List<String> doubts, List<Gap> gaps) {
+        this(findings, doubts, gaps, List.of());
+    }
+
+    LandingVerdict under(LandingPolicy policy) {
+        List<MergeFinding> covered = findings.stream().filter(policy::mutes).toList();
+        return new LandingVerdict(
+                findings.stream().filter(finding -> !covered.contains(finding)).toList(), doubts, gaps, covered);
+    }
 
     /** A built-in note tells of a merge that works, and what is unconfirmed in an unjudged one may be no fault. */
     static LandingVerdict of(Pair pair, Judge.Judgement judgement, Screening screening) {

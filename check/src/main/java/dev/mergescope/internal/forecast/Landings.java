@@ -1,7 +1,11 @@
 package dev.mergescope.internal.forecast;
 
+import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.merge.MergedTree;
+import dev.mergescope.internal.git.merge.Rebaser;
 import dev.mergescope.internal.git.merge.TreeMerger;
+import dev.mergescope.result.LandingMethod;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +22,25 @@ final class Landings {
     private final Map<List<String>, TrunkState> statesByBranches = new ConcurrentHashMap<>();
     private final Map<String, TrunkState> statesByCommit = new ConcurrentHashMap<>();
     private final ForecastMemory memory;
+    private final LandingPolicy policy;
+    private final Rebaser rebaser;
 
-    Landings(GitRepository repository, String trunk, ForecastMemory memory) {
+    Landings(GitRepository repository, String trunk, LandingPolicy policy, ForecastMemory memory) {
         this.memory = memory;
         this.repository = repository;
-        this.merger = new TreeMerger(repository);
-        this.trunk = new TrunkState(trunk, List.of());
+        this.policy = policy;
+        this.merger = new TreeMerger(repository, policy.unions());
+        this.rebaser = new Rebaser(repository, merger);
+        this.trunk = new TrunkState(trunk, List.of(), trunk);
+    }
+
+    LandingPolicy policy() {
+        return policy;
+    }
+
+    /** For remembering what depends on the trunk and on how branches land. */
+    List<Object> keyOf(Object subject) {
+        return List.of(policy.method(), policy.unions(), trunk.commit(), subject);
     }
 
     GitRepository repository() {
@@ -51,10 +68,36 @@ final class Landings {
                 Stream.concat(onto.landed().stream(), Stream.of(branch)).toList();
         return byBranches.computeIfAbsent(
                 branches,
-                key -> new Landing(
-                        onto,
-                        branch,
-                        memory.merges.get(List.of(onto.commit(), branch), () -> merger.merge(onto.commit(), branch))));
+                key -> new Landing(onto, branch, memory.merges.get(keyOf(onto, branch), () -> resultOn(onto, branch))));
+    }
+
+    private List<Object> keyOf(TrunkState onto, String branch) {
+        return List.of(policy.method(), policy.unions(), onto.commit(), onto.inGit(), branch);
+    }
+
+    private Landing.Result resultOn(TrunkState onto, String branch) {
+        MergedTree merged = merger.merge(onto.commit(), branch);
+        if (policy.method() == LandingMethod.MERGE) {
+            return new Landing.Result(merged, true, Optional.empty());
+        }
+        MergedTree tree = merged;
+        String tip;
+        if (policy.method() == LandingMethod.REBASE) {
+            Rebaser.Rebased rebased = rebaser.rebase(onto.inGit(), branch);
+            tree = rebased.tree();
+            tip = rebased.tip();
+        } else {
+            CommitGraph graph = repository.graph();
+            if (!graph.bases(onto.inGit(), branch).equals(graph.bases(onto.commit(), branch))) {
+                tree = merger.merge(onto.inGit(), branch);
+            }
+            tip = merger.squashed(onto.inGit(), branch, tree);
+        }
+        boolean isAsMerged = tree.isClean() == merged.isClean()
+                && (!merged.isClean()
+                        || merger.touchedPaths(merger.commit(onto.commit(), branch, merged), tip)
+                                .isEmpty());
+        return new Landing.Result(isAsMerged ? merged : tree, isAsMerged, Optional.of(tip));
     }
 
     /** The last of landing the branches one after another. Nothing if git would stop before that. */
@@ -75,14 +118,15 @@ final class Landings {
         return statesByBranches.computeIfAbsent(landing.branches(), branches -> {
             String onto = landing.onto().commit();
             String commit = onto;
-            if (!repository.graph().contains(onto, landing.branch())) {
-                commit = repository.graph().contains(landing.branch(), onto)
+            if (!landing.isAsMerged() || !repository.graph().contains(onto, landing.branch())) {
+                commit = landing.isAsMerged() && repository.graph().contains(landing.branch(), onto)
                         ? landing.branch()
                         : memory.mergeCommits.get(
-                                List.of(onto, landing.branch()),
+                                keyOf(landing.onto(), landing.branch()),
                                 () -> merger.commit(onto, landing.branch(), landing.tree()));
             }
-            TrunkState state = new TrunkState(commit, branches);
+            TrunkState state = new TrunkState(
+                    commit, branches, landing.result().rewritten().orElse(commit));
             statesByCommit.merge(
                     commit,
                     state,
@@ -109,6 +153,11 @@ final class Landings {
     /** The paths that the branch's own commits change. */
     Set<String> changedOn(String branch) {
         return touchedPaths(baseOf(branch), branch);
+    }
+
+    /** Those that it changes only for a while, where its commits land one by one. */
+    Set<String> changedOnTheWay(String branch) {
+        return policy.method() == LandingMethod.REBASE ? rebaser.pathsOnTheWay(trunk.commit(), branch) : Set.of();
     }
 
     Set<String> touchedPaths(String from, String to) {

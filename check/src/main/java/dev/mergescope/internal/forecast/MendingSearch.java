@@ -1,18 +1,19 @@
 package dev.mergescope.internal.forecast;
 
-import java.util.function.BiFunction;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.mergescope.rules.Level;
-import java.util.List;
 import dev.mergescope.Location;
-import java.util.Map;
 import dev.mergescope.MergeFinding;
+import dev.mergescope.internal.git.merge.TreeMerger;
+import dev.mergescope.rules.Level;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.mergescope.internal.git.merge.TreeMerger;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds the commit of a trunk's first parents that mends an error of a landing. */
 final class MendingSearch {
@@ -34,16 +35,24 @@ final class MendingSearch {
         this.gained = gained;
     }
 
-    /** A commit has mended it if undoing that commit brings it back. Most such commits are near, or change one of its files. */
-    Optional<Integer> placeOf(MergeFinding error) {
-        if (!isBrokenAt(landed, error)) {
-            return Optional.of(landed);
-        }
+    /**
+     * A commit has mended it if undoing that commit brings it back. Most such commits are near, or change one of its files.
+     * {@code judged} is the merge that has the error.
+     */
+    Optional<Integer> placeOf(MergeFinding error, String judged) {
         Set<String> paths = error.locations().stream().map(Location::path).collect(Collectors.toSet());
-        return IntStream.range(landed + 1, line.size())
-                .filter(place -> place <= landed + NEAR
-                        || !Collections.disjoint(paths, merger.touchedPaths(line.get(place - 1), line.get(place))))
-                .filter(place -> gains(line.get(place), merger.withFilesOf(line.get(place), line.get(place - 1)), error))
+        IntPredicate changesFiles =
+                place -> !Collections.disjoint(paths, merger.touchedPaths(line.get(place - 1), line.get(place)));
+        IntStream later = IntStream.range(landed + 1, line.size());
+        if (!isBrokenAt(landed, error)) {
+            // Some errors take two sound sides to be proven. Then only the files can tell.
+            return Collections.disjoint(paths, merger.touchedPaths(judged, line.get(landed)))
+                    ? later.filter(changesFiles).boxed().findFirst()
+                    : Optional.of(landed);
+        }
+        return later.filter(place -> place <= landed + NEAR || changesFiles.test(place))
+                .filter(place ->
+                        gains(line.get(place), merger.withFilesOf(line.get(place), line.get(place - 1)), error))
                 .boxed()
                 .findFirst()
                 .or(() -> bisected(error));

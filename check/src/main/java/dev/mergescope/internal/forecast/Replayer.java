@@ -29,14 +29,12 @@ import dev.mergescope.rules.Level;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -181,7 +179,13 @@ public final class Replayer {
                         .map(finding -> new Replay.PastFinding(
                                 finding,
                                 finding.level() == Level.ERROR
-                                        ? search.placeOf(finding).map(this::version)
+                                        ? search.placeOf(
+                                                        finding,
+                                                        landing.pair()
+                                                                .orElseThrow()
+                                                                .results()
+                                                                .get(0))
+                                                .map(this::version)
                                         : Optional.empty()))
                         .toList());
     }

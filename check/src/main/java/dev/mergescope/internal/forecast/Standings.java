@@ -23,6 +23,8 @@ final class Standings {
 
     final List<SetFinding> findings = new ArrayList<>();
 
+    final List<SetFinding> muted = new ArrayList<>();
+
     /** By the branches that land, why that could not be judged in full. */
     final Map<List<String>, List<String>> doubts = new LinkedHashMap<>();
 
@@ -46,6 +48,11 @@ final class Standings {
     /** For a landing of which no part gives its findings. */
     void addFindings(Landing landing, LandingVerdict verdict) {
         verdict.findings().forEach(finding -> findings.add(new SetFinding(finding, landing.branches())));
+        addMuted(landing, verdict);
+    }
+
+    void addMuted(Landing landing, LandingVerdict verdict) {
+        verdict.muted().forEach(finding -> muted.add(new SetFinding(finding, landing.branches())));
     }
 
     /** The same for several branches, whose doubts no status tells of. */

@@ -6,18 +6,20 @@ import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.pipeline.UnreadCode;
 import dev.mergescope.result.Unchecked;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lists for each branch what could matter to its landing, and has no check. */
-record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge) {
+record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge, Set<String> drafts) {
     private record GapWith(Gap gap, List<String> others) {}
 
     /**
@@ -47,6 +49,7 @@ record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge) {
                     judge.verdictOf(pair).gaps().forEach(gap -> gaps.add(new GapWith(gap, others)));
                 }
             }
+            gaps.removeIf(gap -> !drafts.contains(branch) && !Collections.disjoint(gap.others(), drafts));
             byBranch.put(branch, joined(gaps, origins::label));
         }
         return byBranch;

@@ -53,6 +53,7 @@ final class ShellProcess {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().keySet().removeAll(OF_REPOSITORY);
+        builder.environment().keySet().removeAll(Set.of("MERGESCOPE_TOKEN", "CI_JOB_TOKEN"));
         builder.environment().put(MARKER, id);
         shell = builder.start();
         seen.add(shell.toHandle());

@@ -25,27 +25,30 @@ public record LandingVersions(WatchedForecast watched, Setup setup, List<Version
     @Override
     public void writeTo(Sink sink) {
         GitRepository repository = watched.repository();
-        Version trunk = watched.forecast().trunk();
         Map<String, Version> imported = new LinkedHashMap<>();
         stored.stream()
                 .filter(version -> version.name().equals(version.details().get("commit")))
                 .forEach(version -> imported.put(version.name(), version));
-        List<String> parents = repository.graph().firstParents(trunk.name()).stream()
-                .filter(imported::containsKey)
-                .limit(1)
-                .toList();
         Map<String, Version> added = new LinkedHashMap<>();
-        Version base = imported.getOrDefault(
-                trunk.name(), version(trunk.name(), parents, imported.isEmpty() ? trunk.label() : trunk.label() + "+"));
-        if (!imported.containsKey(trunk.name())) {
-            added.put(trunk.name(), base);
-        }
         TreeMerger merger = new TreeMerger(repository);
-        for (Branch branch : watched.forecast().branches()) {
-            if (isStored(branch)) {
-                String commit =
-                        merger.commit(trunk.name(), branch.commit(), merger.merge(trunk.name(), branch.commit()));
-                added.put(commit, version(commit, List.of(base.name()), refOf(trunk, branch)));
+        for (Version trunk : watched.forecast().trunks()) {
+            List<String> parents = repository.graph().firstParents(trunk.name()).stream()
+                    .filter(imported::containsKey)
+                    .limit(1)
+                    .toList();
+            Version base = imported.getOrDefault(
+                    trunk.name(),
+                    version(trunk.name(), parents, imported.isEmpty() ? trunk.label() : trunk.label() + "+"));
+            if (!imported.containsKey(trunk.name())) {
+                added.put(trunk.name(), base);
+            }
+            for (Branch branch : watched.forecast().branches()) {
+                if (isStored(branch)
+                        && watched.forecast().trunkOf(branch.name()).equals(trunk)) {
+                    String commit =
+                            merger.commit(trunk.name(), branch.commit(), merger.merge(trunk.name(), branch.commit()));
+                    added.put(commit, version(commit, List.of(base.name()), refOf(trunk, branch)));
+                }
             }
         }
         List<Version> all = Stream.concat(imported.values().stream(), added.values().stream())

@@ -12,6 +12,7 @@ import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.result.Forecast;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +29,7 @@ public final class WarmForecasts implements AutoCloseable {
     private static final long MOST_BYTES_OF_OBJECTS = Runtime.getRuntime().maxMemory() / 8;
 
     private final Path folder;
-    private final Setup setup;
+    private Setup setup;
     private @Nullable Session session;
 
     /** One opening of the repository. */
@@ -40,7 +41,7 @@ public final class WarmForecasts implements AutoCloseable {
 
         final Set<String> commitsMissed = new HashSet<>();
         int forecasts;
-        Map.@Nullable Entry<OpenBranches, WatchedForecast> latest;
+        Map.@Nullable Entry<List<OpenBranches>, WatchedForecast> latest;
 
         Session(Forecaster forecaster) {
             this.forecaster = forecaster;
@@ -61,6 +62,12 @@ public final class WarmForecasts implements AutoCloseable {
         return folder;
     }
 
+    /** Forgets everything, and goes on with other rules or files. */
+    public void restartWith(Setup changed) {
+        close();
+        setup = changed;
+    }
+
     /**
      * The forecast of the refs as they are now. It is the same object for as long as they stay so.
      *
@@ -71,7 +78,7 @@ public final class WarmForecasts implements AutoCloseable {
         return withFreshStartOnFailure(() -> {
             Session open = session();
             changed.ifPresentOrElse(open.forecaster.workTrees()::forget, open.forecaster.workTrees()::forgetAll);
-            OpenBranches branches = open.forecaster.branches(folder, scope);
+            List<OpenBranches> branches = open.forecaster.branches(folder, scope);
             if (open.latest != null && open.latest.getKey().equals(branches)) {
                 return open.latest.getValue();
             }
@@ -95,7 +102,7 @@ public final class WarmForecasts implements AutoCloseable {
         Session open = session();
         open.forecaster.workTrees().forgetAll();
         try {
-            OpenBranches branches = open.forecaster.branches(workTree, scope);
+            List<OpenBranches> branches = open.forecaster.branches(workTree, scope);
             return open.latest != null && open.latest.getKey().equals(branches)
                     ? open.latest.getValue()
                     : forecast(open, branches, scope);
@@ -104,9 +111,10 @@ public final class WarmForecasts implements AutoCloseable {
         }
     }
 
-    private WatchedForecast forecast(Session open, OpenBranches branches, ForecastScope scope) {
+    private WatchedForecast forecast(Session open, List<OpenBranches> branches, ForecastScope scope) {
         GitRepository repository = open.forecaster.repository();
-        branches.commits()
+        branches.stream()
+                .flatMap(OpenBranches::commits)
                 .forEach(commit -> (repository.has(commit) ? open.commitsSeen : open.commitsMissed).add(commit));
         open.forecasts++;
         Forecast forecast = open.forecaster.forecast(branches, scope.run());

@@ -1,9 +1,14 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.Progress;
+import dev.mergescope.internal.forecast.BranchChoice;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
+import dev.mergescope.internal.forecast.LandingPolicy;
+import dev.mergescope.internal.forecast.Mute;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.Glob;
+import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.git.worktree.WorkTrees;
 import dev.mergescope.internal.kind.RuleChoice;
@@ -13,6 +18,7 @@ import dev.mergescope.internal.report.CommitLookup;
 import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.LandingMethod;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,10 +42,16 @@ final class ForecastArguments {
 
     @Option(
             names = "--trunk",
-            paramLabel = "REF",
+            paramLabel = "A,release/*",
             description =
-                    "What they land on (default: the remote's default branch, else main, master, trunk or develop).")
-    Optional<String> trunk = Optional.empty();
+                    "What they land on, each with its own order (default: the remote's default branch, else main, master, trunk or develop).")
+    List<String> trunks = new ArrayList<>();
+
+    @Option(
+            names = "--method",
+            paramLabel = "HOW",
+            description = "How a branch lands: merge (default), squash or rebase.")
+    LandingMethod method = LandingMethod.MERGE;
 
     @Option(
             names = "--branches",
@@ -46,6 +59,14 @@ final class ForecastArguments {
             split = ",",
             description = "What lands (default: local and remote branches, and fetched pull requests).")
     List<String> branches = new ArrayList<>();
+
+    @Option(
+            names = "--exclude-branches",
+            paramLabel = "GLOBS",
+            split = Glob.SEPARATOR,
+            splitSynopsisLabel = ",",
+            description = "Branches that are left out altogether.")
+    List<String> excluded = new ArrayList<>();
 
     @Option(
             names = "--since",
@@ -69,6 +90,14 @@ final class ForecastArguments {
     @Option(names = "--strict", description = "A branch with anything unchecked is unjudged.")
     boolean strict;
 
+    @Option(names = "--cold", description = "No running watch answers in place of a forecast.")
+    boolean cold;
+
+    @Option(names = "--config", paramLabel = "FILE", description = "Takes the place of the trunk's mergescope.toml.")
+    Optional<Path> config = Optional.empty();
+
+    private List<Mute> mutes = List.of();
+
     @Mixin
     RunOptions running;
 
@@ -81,20 +110,58 @@ final class ForecastArguments {
     @Mixin
     GitOptions git;
 
+    /** The one that is named, or else that of the first trunk. If there is no trunk, the forecast will say so. */
+    ProjectFile projectFile(Path workingFolder) {
+        Path folder = workingFolder.resolve(repository);
+        if (config.isPresent() || !GitRepository.isAround(folder)) {
+            return config.map(ProjectFile::read).orElse(ProjectFile.NONE);
+        }
+        try (GitRepository files = GitRepository.open(folder, PathFilter.ALL)) {
+            return BranchChoice.trunks(files, new Refs(files), trunks).stream()
+                    .findFirst()
+                    .filter(trunk -> files.has(trunk.commit()))
+                    .map(trunk -> ProjectFile.in(files, trunk))
+                    .orElse(ProjectFile.NONE);
+        }
+    }
+
+    /** With the file's options, except for those that were {@code given} on the command line. */
+    ForecastArguments with(ProjectFile file, CommandLine.ParseResult given) {
+        if (file.equals(ProjectFile.NONE)) {
+            return this;
+        }
+        ForecastArguments joined = new ForecastArguments();
+        CommandLine parser = Main.parser(joined);
+        parser.parseArgs(file.options().values().stream().flatMap(List::stream).toArray(String[]::new));
+        for (CommandLine.Model.OptionSpec option : parser.getCommandSpec().options()) {
+            if (given.hasMatchedOption(option.longestName())) {
+                option.setValue(given.matchedOption(option.longestName()).getValue());
+            }
+        }
+        joined.repository = repository;
+        joined.mutes = file.mutes();
+        return joined;
+    }
+
     /** Relative paths start at {@code workingFolder}. */
     ForecastScope scope(Path workingFolder) {
+        return scope(workingFolder, true);
+    }
+
+    ForecastScope scope(Path workingFolder, boolean unions) {
         List<Path> outputs = reporting.files().stream()
                 .map(workingFolder::resolve)
                 .map(OutputOption::realPathOf)
                 .toList();
         return new ForecastScope(
-                trunk,
+                List.copyOf(trunks),
                 List.copyOf(branches),
+                List.copyOf(excluded),
                 since.map(ScopeOptions::moment),
                 focus,
                 running.settings(),
                 worktrees,
-                strict,
+                new LandingPolicy(method, unions, strict, mutes),
                 file -> outputs.stream().anyMatch(output -> OutputOption.isWrittenFor(output, file)));
     }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "forecast",
@@ -28,24 +27,21 @@ import picocli.CommandLine.Option;
         })
 final class ForecastCommand extends Subcommand {
     @Mixin
-    ForecastArguments arguments;
-
-    @Option(names = "--cold", description = "Work the forecast out here, even if a running watch could answer.")
-    boolean cold;
+    ForecastArguments typed;
 
     @Override
     public Integer call() throws IOException {
-        ReportOptions reporting = arguments.reporting;
-        UnaryOperator<Report> baseline = reporting.prepare();
-        Optional<RenderedReport> answer = cold
-                ? Optional.empty()
-                : InstantAnswers.ask(
-                        arguments, parent.spec.commandLine().getParseResult().originalArgs(), terminal());
+        typed.reporting.checkOutputs();
+        Optional<RenderedReport> answer = InstantAnswers.ask(
+                typed, parent.spec.commandLine().getParseResult().originalArgs(), terminal());
         if (answer.isPresent()) {
-            reporting.write(answer.get(), terminal(), true);
+            typed.reporting.write(answer.get(), terminal(), true);
             answer.get().warnings().forEach(terminal()::warn);
             return answer.get().status();
         }
+        ForecastArguments arguments = typed.with(typed.projectFile(Path.of("")), given());
+        ReportOptions reporting = arguments.reporting;
+        UnaryOperator<Report> baseline = reporting.prepare();
         ForecastScope scope = arguments.scope(Path.of(""));
         try (Forecaster forecaster = Forecaster.once(arguments.repository, arguments.setup(terminal(), terminal()))) {
             GitRepository repository = forecaster.repository();

@@ -26,6 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /**
  * Lets a running watch make a forecast's report. The watch runs the command's own arguments, so the two only have to agree
@@ -66,7 +67,11 @@ final class InstantAnswers {
         boolean readsPipe = Stream.concat(
                         arguments.rules.files.stream().map(Path::of), arguments.reporting.baselineFile.stream())
                 .anyMatch(file -> !Files.isRegularFile(file) || file.startsWith("/dev") || file.startsWith("/proc"));
-        if (folder.isEmpty() || readsPipe || arguments.running.settings().isPresent()) {
+        if (folder.isEmpty()
+                || readsPipe
+                || arguments.cold
+                || arguments.config.isPresent()
+                || arguments.running.settings().isPresent()) {
             return Optional.empty();
         }
         GitOptions git = arguments.git;
@@ -115,15 +120,24 @@ final class InstantAnswers {
     }
 
     /** Runs in the watch. The warnings are those that its kinds have given. */
-    static List<String> answer(List<String> question, ForecastWatch watch, Supplier<List<String>> warnings) {
+    static List<String> answer(
+            List<String> question, ForecastWatch watch, ProjectFile ofWatch, Supplier<List<String>> warnings) {
         Path workingFolder = Path.of(question.get(0));
         ForecastCommand command = new ForecastCommand();
-        Main.parser(command).parseArgs(question.subList(2, question.size()).toArray(String[]::new));
-        ForecastArguments arguments = command.arguments;
+        CommandLine.ParseResult given = Main.parser(command)
+                .parseArgs(question.subList(2, question.size()).toArray(String[]::new));
+        ProjectFile file = command.typed.projectFile(workingFolder);
+        ForecastArguments arguments = command.typed.with(file, given);
+        if (!file.equals(ofWatch)
+                || arguments.cold
+                || !arguments.reporting.files().equals(command.typed.reporting.files())) {
+            throw new MergescopeException("only a forecast of its own can follow this " + ProjectFile.NAME);
+        }
         Path workTree = RepositoryFolder.around(workingFolder.resolve(arguments.repository))
                 .orElseThrow();
-        Stream<String> revisions = Stream.of(arguments.trunk, arguments.focus, arguments.reporting.sarifCommit)
-                .flatMap(Optional::stream);
+        Stream<String> revisions = Stream.concat(
+                arguments.trunks.stream(),
+                Stream.of(arguments.focus, arguments.reporting.sarifCommit).flatMap(Optional::stream));
         if (!workTree.equals(watch.folder())
                 && Stream.concat(revisions, arguments.branches.stream())
                         .anyMatch(OF_ONE_WORK_TREE.asMatchPredicate())) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  mergescope forecast                      what happens when the open branches land?",
             "  mergescope watch                         keep that forecast current, on a live page",
+            "  mergescope publish --url https://github.com/team/shop   a status on each pull request",
             "  mergescope replay --since 90d            which past landings broke the trunk?",
             "  mergescope check .                       which branches merge cleanly and still break?",
             "  mergescope check history.jsonl --rules rules.cypher --versions all",
@@ -37,6 +38,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             ForecastCommand.class,
             WatchCommand.class,
+            PublishCommand.class,
             ReplayCommand.class,
             CheckCommand.class,
             QueryCommand.class,

@@ -74,8 +74,12 @@ final class ReportOptions {
 
     /** Call it before the slow part, so that a wrong path shows at once. It gives what applies the baseline. */
     UnaryOperator<Report> prepare() {
-        outputs().forEach(OutputOption::check);
+        checkOutputs();
         return baselineFrom(Path.of(""));
+    }
+
+    void checkOutputs() {
+        outputs().forEach(OutputOption::check);
     }
 
     UnaryOperator<Report> baselineFrom(Path workingFolder) {
@@ -143,7 +147,7 @@ final class ReportOptions {
         return format == Format.TEXT && output.isStandardOutput() ? Stream.empty() : Stream.concat(focus, merges);
     }
 
-    private int statusOf(Report report) {
+    int statusOf(Report report) {
         if (report.unjudgedFocus().isPresent()) {
             return Main.COULD_NOT_RUN;
         }

@@ -49,8 +49,9 @@ final class RuleOptions {
         if (file.equals(Source.STANDARD_INPUT)) {
             return Rule.parseAll(InputFile.text(terminal.in(), "standard input", RuleFile.MAX_SIZE), "standard input");
         }
+        String name = CommittedFiles.nameOf(file);
         try (InputStream in = InputFile.open(Path.of(file), "a rule file")) {
-            return Rule.parseAll(InputFile.text(in, file, RuleFile.MAX_SIZE), file);
+            return Rule.parseAll(InputFile.text(in, name, RuleFile.MAX_SIZE), name);
         } catch (IOException failure) {
             throw InputFile.unreadable(file, failure);
         }

@@ -8,6 +8,11 @@ abstract class Subcommand implements Callable<Integer> {
     @CommandLine.ParentCommand
     MergescopeCommand parent;
 
+    /** What the command line has given this command. */
+    final CommandLine.ParseResult given() {
+        return parent.spec.commandLine().getParseResult().subcommand();
+    }
+
     final Terminal terminal() {
         return parent.terminal;
     }

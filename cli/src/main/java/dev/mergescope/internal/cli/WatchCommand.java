@@ -1,5 +1,9 @@
 package dev.mergescope.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mergescope.Progress;
+import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.report.Report;
 import dev.mergescope.internal.serve.StoredLandings;
 import dev.mergescope.internal.serve.WatchState;
@@ -10,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,15 +30,35 @@ import picocli.CommandLine.Mixin;
         })
 final class WatchCommand extends Subcommand {
     @Mixin
-    ForecastArguments arguments;
+    ForecastArguments typed;
 
     @Mixin
     ServerOptions server;
 
+    private volatile ProjectFile followed = ProjectFile.NONE;
+    private volatile UnaryOperator<Report> baseline = report -> report;
+    private @Nullable ForecastArguments current;
+
+    /** A new mergescope.toml on the trunk counts at once, except for where and how reports are written. */
+    private ForecastScope scope(WarmForecasts forecasts, Progress progress) {
+        ProjectFile file = typed.projectFile(Path.of(""));
+        if (!file.equals(followed)) {
+            ForecastArguments changed = typed.with(file, given());
+            baseline = changed.reporting.baselineFrom(Path.of(""));
+            forecasts.restartWith(changed.setup(terminal(), progress));
+            current = changed;
+            followed = file;
+        }
+        return requireNonNull(current).scope(Path.of(""));
+    }
+
     @Override
     public Integer call() throws IOException {
-        UnaryOperator<Report> baseline = arguments.reporting.prepare();
-        Optional<List<String>> subject = InstantAnswers.subjectOf(arguments);
+        followed = typed.projectFile(Path.of(""));
+        ForecastArguments arguments = typed.with(followed, given());
+        current = arguments;
+        baseline = arguments.reporting.prepare();
+        Optional<List<String>> subject = InstantAnswers.subjectOf(typed);
         WatchProgress progress = new WatchProgress(terminal());
         WarmForecasts forecasts = new WarmForecasts(arguments.repository, arguments.setup(terminal(), progress));
         WatchState state = new WatchState(true);
@@ -41,12 +66,12 @@ final class WatchCommand extends Subcommand {
         try (ServerOptions.Claim claim = server.claim(terminal());
                 WatchServices services =
                         new WatchServices(() -> claim.serve(state).offering(landings), terminal())) {
-            WatchOutputs outputs =
-                    new WatchOutputs(arguments, baseline, terminal(), state, services, progress, landings);
+            WatchOutputs outputs = new WatchOutputs(
+                    arguments, report -> baseline.apply(report), terminal(), state, services, progress, landings);
             try (ForecastWatch watch =
-                    new ForecastWatch(forecasts, () -> arguments.scope(Path.of("")), outputs, progress)) {
-                subject.ifPresent(known ->
-                        services.answer(known, question -> InstantAnswers.answer(question, watch, progress::warnings)));
+                    new ForecastWatch(forecasts, () -> scope(forecasts, progress), outputs, progress)) {
+                subject.ifPresent(known -> services.answer(
+                        known, question -> InstantAnswers.answer(question, watch, followed, progress::warnings)));
                 watch.start();
                 terminal().advance("Starting Neo4j", 0, 0);
                 services.awaitStore();

@@ -70,7 +70,10 @@ public final class ForecastGraph {
         forecast.branches().forEach(branch -> describe(branch, transaction.createNode(LANDING)));
         Node previous = root;
         for (Branch branch : forecast.order()) {
-            link(landing(branch.name()), "lands_after", previous);
+            if (branch.position().orElseThrow() > 1
+                    || forecast.trunkOf(branch.name()).equals(forecast.trunk())) {
+                link(landing(branch.name()), "lands_after", previous);
+            }
             previous = landing(branch.name());
         }
         forecast.branches()
@@ -88,9 +91,10 @@ public final class ForecastGraph {
         node.setProperty("name", branch.name());
         node.setProperty("otherNames", branch.otherNames().toArray(String[]::new));
         node.setProperty("commit", branch.commit());
+        node.setProperty("trunk", forecast.trunkOf(branch.name()).label());
         node.setProperty("status", branch.status().toString());
         if (LandingVersions.isStored(branch)) {
-            node.setProperty("version", LandingVersions.refOf(forecast.trunk(), branch));
+            node.setProperty("version", LandingVersions.refOf(forecast.trunkOf(branch.name()), branch));
         }
         branch.position().ifPresent(position -> node.setProperty("position", (long) position));
         if (!branch.reason().isEmpty()) {

@@ -3,9 +3,12 @@ package dev.mergescope.internal.git;
 import dev.mergescope.MergescopeException;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Translates globs to regular expressions. The JDK's own translation depends on the platform's file names. */
 public final class Glob {
+    public static final String SEPARATOR = ",(?![^{]*})";
+
     private Glob() {}
 
     /** Git allows none of these characters in the name of a ref. */
@@ -13,8 +16,13 @@ public final class Glob {
         return name.contains("*") || name.contains("?") || name.contains("[");
     }
 
+    /** The items of a list with commas. Those within braces belong to a glob. */
+    public static Stream<String> listed(String list) {
+        return Pattern.compile(SEPARATOR).splitAsStream(list);
+    }
+
     /** As in {@code git branch --list}, a star crosses slashes. */
-    static Pattern ofRef(String glob) {
+    public static Pattern ofRef(String glob) {
         return Pattern.compile(translate(glob, "."));
     }
 

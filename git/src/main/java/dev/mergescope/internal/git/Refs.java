@@ -47,6 +47,12 @@ public final class Refs {
             return fullName.replaceFirst("^refs/(heads|remotes/[^/]+)/", "");
         }
 
+        /** Whether a glob or a plain name fits it, with or without its remote. */
+        public boolean matches(String glob) {
+            return Stream.of(fullName, name(), withoutRemote())
+                    .anyMatch(Glob.ofRef(glob).asMatchPredicate());
+        }
+
         /** As git shortens it: {@code main}, {@code origin/main}, {@code pull/7/head}. */
         public String name() {
             return Repository.shortenRefName(fullName).replaceFirst("^refs/", "");

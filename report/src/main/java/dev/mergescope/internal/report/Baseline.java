@@ -4,6 +4,8 @@ import dev.mergescope.Finding;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.KindDescriptor.Matching;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.rules.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.mergescope.Merge;
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.rules.Level;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -63,7 +64,7 @@ final class BaselineFile {
         try (JsonParser parser = MAPPER.createParser(Files.newInputStream(file))) {
             while (next(parser)) {
                 Line line = parser.readValueAs(Line.class);
-                if (!Identity.BRANCH.equals(line.kind())) {
+                if (!Identity.BRANCH.equals(line.kind()) && !JsonLinesReport.MUTE.equals(line.kind())) {
                     entries.accept(entry(line));
                 }
             }

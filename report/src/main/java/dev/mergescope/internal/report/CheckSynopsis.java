@@ -5,6 +5,7 @@ import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -49,7 +50,7 @@ final class CheckSynopsis {
                     "There are " + Phrases.count(notes - MOST_NOTES, "more note")
                             + ", which --format html and jsonl list.");
         }
-        return new Synopsis(false, wording.total(), sections, List.of(), closing);
+        return new Synopsis(false, wording.total(), sections, Map.of(), closing);
     }
 
     private Synopsis.Section sectionOf(FindingGroups.PairGroup group) {

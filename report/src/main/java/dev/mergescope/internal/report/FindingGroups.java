@@ -3,6 +3,7 @@ package dev.mergescope.internal.report;
 import dev.mergescope.Finding;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -3,6 +3,7 @@ package dev.mergescope.internal.report;
 import dev.mergescope.Finding;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.Version;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,33 +83,53 @@ public final class ForecastDigest {
         return report.version(branch.commit()).details().getOrDefault(key, "");
     }
 
+    /** As in "Pay by invoice (Ada)". */
+    String bylineOf(Branch branch) {
+        String author = detailOf(branch, "author");
+        return (detailOf(branch, "subject") + (author.isEmpty() ? "" : " (" + author + ")")).strip();
+    }
+
+    /** All branches, or the one in focus, as far as they are for the trunk. */
+    List<Branch> branchesFor(Version trunk) {
+        return report.branches().stream()
+                .filter(branch -> forecast.trunkOf(branch.name()).equals(trunk))
+                .toList();
+    }
+
     /** It says "all" only if nothing is left open. */
     String verdict(UnaryOperator<String> mark) {
-        String trunk = mark.apply(forecast.trunk().label());
-        String verdict =
-                forecast.focus().isPresent() ? verdictOn(report.branches().get(0), trunk, mark) : verdictOnAll(trunk);
+        String verdict = forecast.trunks().stream()
+                .map(trunk -> forecast.focus().isPresent()
+                        ? verdictOn(report.branches().get(0), mark, true)
+                        : verdictOnAll(branchesFor(trunk), mark.apply(trunk.label())))
+                .collect(Collectors.joining(" "));
+        String trunk = forecast.trunks().size() > 1
+                ? "a trunk"
+                : mark.apply(forecast.trunk().label());
         return verdict + forecast.command().map(runs -> verdictOn(runs, trunk)).orElse("");
     }
 
-    private String verdictOnAll(String trunk) {
-        int open = report.branches().size()
-                - with(Status.LANDED).size()
-                - with(Status.STALE).size();
-        int ready = with(Status.READY).size();
+    private String verdictOnAll(List<Branch> branches, String trunk) {
+        ToIntFunction<Status> count = status -> with(status, branches).size();
+        int open = branches.size() - count.applyAsInt(Status.LANDED) - count.applyAsInt(Status.STALE);
+        int ready = count.applyAsInt(Status.READY);
         if (open == 0) {
             return "No open branch is waiting to land on " + trunk + ".";
         }
-        boolean inFull = with(Status.READY).stream().allMatch(this::isFullyChecked);
-        boolean hasFindings = forecast.findings().stream().anyMatch(finding -> finding.level() != Level.NOTE);
+        boolean inFull = with(Status.READY, branches).stream().allMatch(this::isFullyChecked);
+        boolean hasFindings = forecast.findings().stream()
+                .filter(finding -> finding.level() != Level.NOTE)
+                .map(finding -> forecast.branchesOf(finding).get(0))
+                .anyMatch(name -> branches.stream().map(Branch::name).anyMatch(name::equals));
         if (ready == open && inFull && !hasFindings) {
             return (open == 1 ? "The 1 open branch" : "All " + Phrases.count(open, "open branch")) + " can land on "
                     + trunk + ".";
         }
         List<String> rest = Stream.of(
-                        counted(with(Status.BREAKS).size(), "would break it", "would break it"),
-                        counted(with(Status.WAITS).size(), "has to wait", "have to wait"),
-                        counted(with(Status.CONFLICTS).size(), "conflicts with it", "conflict with it"),
-                        counted(with(Status.UNJUDGED).size(), "could not be judged", "could not be judged"))
+                        counted(count.applyAsInt(Status.BREAKS), "would break it", "would break it"),
+                        counted(count.applyAsInt(Status.WAITS), "has to wait", "have to wait"),
+                        counted(count.applyAsInt(Status.CONFLICTS), "conflicts with it", "conflict with it"),
+                        counted(count.applyAsInt(Status.UNJUDGED), "could not be judged", "could not be judged"))
                 .flatMap(Optional::stream)
                 .toList();
         return ready + " of " + Phrases.count(open, "open branch") + " can land on " + trunk
@@ -120,14 +142,16 @@ public final class ForecastDigest {
         return count == 0 ? Optional.empty() : Optional.of(count + " " + (count == 1 ? ofOne : ofMany));
     }
 
-    private String verdictOn(Branch branch, String trunk, UnaryOperator<String> mark) {
+    String verdictOn(Branch branch, UnaryOperator<String> mark, boolean withPosition) {
+        String trunk = mark.apply(forecast.trunk().label());
+        String position = withPosition && branch.position().isPresent()
+                ? ", as number " + branch.position().getAsInt() + " of "
+                        + forecast.order().size() + " in the order"
+                : "";
         String caveat = isFullyChecked(branch) ? "." : ". It is not fully checked.";
         return mark.apply(branch.name())
                 + switch (branch.status()) {
-                    case READY ->
-                        " can land on " + trunk + ", as number "
-                                + branch.position().orElseThrow() + " of "
-                                + forecast.order().size() + " in the order" + caveat;
+                    case READY -> " can land on " + trunk + position + caveat;
                     case BREAKS -> " would break " + trunk + ".";
                     case WAITS ->
                         " can land on " + trunk + " alone, but not after "
@@ -154,7 +178,7 @@ public final class ForecastDigest {
         List<String> branches = forecast.branchesOf(finding);
         String alone = isOwn(finding)
                 ? " by itself"
-                : " on " + mark.apply(forecast.trunk().label());
+                : " on " + mark.apply(forecast.trunkOf(branches.get(0)).label());
         return together(branches, mark) + (branches.size() > 1 ? "" : alone);
     }
 
@@ -186,8 +210,12 @@ public final class ForecastDigest {
                 .flatMap(set -> set.getValue().stream())
                 .filter(finding -> finding.level() == Level.ERROR)
                 .findFirst()
-                .map(error -> (isOwn(error) ? "its own error: " : "") + error.message())
-                .orElseGet(() -> branch.status() == Status.READY ? "" : clauseOn(branch, true));
+                .map(error -> (isOwn(error) ? "its own error: " : "")
+                        + error.message()
+                        + (branch.blockedBy().size() > 1 && branch.status() == Status.WAITS
+                                ? "; it cannot land after " + names(branch.blockedBy())
+                                : ""))
+                .orElseGet(() -> branch.status() == Status.READY ? branch.reason() : clauseOn(branch, true));
     }
 
     /** The messages of the warnings that the branch has a part in. */
@@ -263,20 +291,20 @@ public final class ForecastDigest {
     List<String> closingSentences() {
         List<String> sentences = new ArrayList<>();
         for (Status status : List.of(Status.LANDED, Status.STALE)) {
-            if (forecast.focus().isEmpty() && !with(status).isEmpty()) {
+            List<Branch> left = with(status, report.branches());
+            if (forecast.focus().isEmpty() && !left.isEmpty()) {
                 sentences.add((status == Status.LANDED ? "Landed already: " : "Stale, and not looked at: ")
-                        + names(with(status).stream().map(Branch::name).toList()) + ".");
+                        + names(left.stream().map(Branch::name).toList()) + ".");
             }
         }
+        sentences.addAll(report.muteRemarks());
         report.baselineRemark().ifPresent(sentences::add);
         sentences.add(String.join(" ", report.context().coverage()));
         return sentences;
     }
 
-    private List<Branch> with(Status status) {
-        return report.branches().stream()
-                .filter(branch -> branch.status() == status)
-                .toList();
+    private static List<Branch> with(Status status, List<Branch> branches) {
+        return branches.stream().filter(branch -> branch.status() == status).toList();
     }
 
     static String names(List<String> names) {

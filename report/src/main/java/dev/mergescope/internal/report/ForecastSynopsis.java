@@ -4,8 +4,10 @@ import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unchecked;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,21 +25,25 @@ import java.util.stream.Stream;
 record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boolean oneScreen) {
     private static final int LINES_ON_A_SCREEN = 36;
     private static final int LINES_ON_A_PAGE = 200;
+    private static final int MOST_BYLINES_ON_A_SCREEN = 6;
 
     Synopsis synopsis() {
-        List<Synopsis.Detail> order = digest.forecast().order().stream()
-                .filter(branch -> digest.forecast().focus().isEmpty())
-                .map(branch -> new Synopsis.Detail(
-                        branch.name(),
-                        digest.detailOf(branch, "subject")
-                                + (digest.isFullyChecked(branch) ? "" : " (not fully checked)")))
-                .toList();
-        return new Synopsis(
-                true,
-                digest.verdict(mark),
-                List.of(findings(), obstacles(), unchecked()),
-                order,
-                digest.closingSentences());
+        Forecast forecast = digest.forecast();
+        Map<String, List<Synopsis.Detail>> orders = new LinkedHashMap<>();
+        for (Branch branch : forecast.focus().isEmpty() ? forecast.order() : List.<Branch>of()) {
+            String trunk = mark.apply(forecast.trunkOf(branch.name()).label());
+            orders.computeIfAbsent(
+                            "Landing order" + (forecast.trunks().size() > 1 ? " for " + trunk : ""),
+                            heading -> new ArrayList<>())
+                    .add(new Synopsis.Detail(
+                            branch.name(),
+                            digest.bylineOf(branch) + (digest.isFullyChecked(branch) ? "" : ", not fully checked")));
+        }
+        return new Synopsis(true, digest.verdict(mark), sections(), orders, digest.closingSentences());
+    }
+
+    List<Synopsis.Section> sections() {
+        return List.of(findings(), obstacles(), unchecked());
     }
 
     /** Where they would not fit, fewer findings of each set are told, and then no sides. */
@@ -92,18 +98,32 @@ record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boole
     /** Branches and pairs that are held up for one reason share a line. */
     private Synopsis.Section obstacles() {
         Map<Synopsis.Entry, List<String>> subjects = new LinkedHashMap<>();
-        digest.obstacles()
-                .forEach((branch, clause) -> subjects.computeIfAbsent(
-                                new Synopsis.Entry(branch.status(), "", clause), key -> new ArrayList<>())
-                        .add(mark.apply(branch.name())));
+        Map<Synopsis.Entry, List<Branch>> contacts = new HashMap<>();
+        Map<Branch, String> obstacles = digest.obstacles();
+        obstacles.forEach((branch, clause) -> {
+            Synopsis.Entry why = new Synopsis.Entry(branch.status(), "", clause);
+            subjects.computeIfAbsent(why, key -> new ArrayList<>()).add(mark.apply(branch.name()));
+            if (!digest.bylineOf(branch).isEmpty() && (!oneScreen || obstacles.size() <= MOST_BYLINES_ON_A_SCREEN)) {
+                contacts.computeIfAbsent(why, key -> new ArrayList<>()).add(branch);
+            }
+        });
         digest.unjudgedSets()
                 .forEach((reason, sets) -> subjects.computeIfAbsent(
                                 new Synopsis.Entry(Status.UNJUDGED, "", reason), key -> new ArrayList<>())
                         .add(Phrases.shortened(
                                 sets.stream().map(set -> ForecastDigest.together(set, mark)), sets.size(), "pair")));
         List<Synopsis.Entry> entries = new ArrayList<>();
-        subjects.forEach(
-                (why, names) -> entries.add(new Synopsis.Entry(why.label(), String.join(", ", names), why.sentence())));
+        subjects.forEach((why, names) -> entries.add(new Synopsis.Entry(
+                why.label(),
+                String.join(", ", names),
+                why.sentence(),
+                Optional.empty(),
+                contacts.getOrDefault(why, List.of()).stream()
+                        .map(branch -> names.size() > 1
+                                ? new Synopsis.Detail(branch.name(), digest.bylineOf(branch))
+                                : new Synopsis.Detail(
+                                        digest.detailOf(branch, "author"), digest.detailOf(branch, "subject")))
+                        .toList())));
         return new Synopsis.Section("Held up", entries, "");
     }
 

@@ -8,6 +8,8 @@ import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.result.Branch;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
@@ -29,7 +32,7 @@ final class HtmlData {
 
     private record Sentence(TextNode text, List<Long> pairs) {}
 
-    private record Place(int version, String path, int line, String source) {}
+    private record Place(int version, String path, int line, String source, String madeBy) {}
 
     private record Remark(String verdict, String text, List<Long> pairs) {}
 
@@ -37,6 +40,8 @@ final class HtmlData {
 
     private record Landing(
             String name,
+            List<String> otherNames,
+            int trunk,
             String status,
             int position,
             int version,
@@ -92,7 +97,10 @@ final class HtmlData {
         digest.ifPresent(all -> data.put(
                 "forecast",
                 Map.of(
-                        "trunk", numberOf(all.forecast().trunk().name()),
+                        "trunks",
+                                all.forecast().trunks().stream()
+                                        .map(trunk -> numberOf(trunk.name()))
+                                        .toList(),
                         "branches",
                                 all.forecast().branches().stream()
                                         .map(branch -> landingOf(branch, all))
@@ -120,6 +128,8 @@ final class HtmlData {
                         .ifPresent(set -> gaps.add("Not judged as " + String.join(" + ", set) + ": " + reason)));
         return new Landing(
                 branch.name(),
+                branch.otherNames(),
+                numberOf(digest.forecast().trunkOf(branch.name()).name()),
                 branch.status().toString(),
                 branch.position().orElse(0),
                 versions.getOrDefault(branch.commit(), -1),
@@ -131,6 +141,9 @@ final class HtmlData {
 
     private Map<String, Object> dataOf(Finding finding, PairOutcome outcome) {
         Map<String, Object> data = new HashMap<>(Map.of(
+                "key", report.keyOf(finding).substring(0, 12),
+                "branches",
+                        report.forecast().map(all -> all.branchesOf(finding)).orElse(List.of()),
                 "level", finding.level().toString(),
                 "rule", Identity.of(finding).rule(),
                 "verdict", idOf(outcome),
@@ -185,7 +198,11 @@ final class HtmlData {
                 numberOf(location.version()),
                 location.path(),
                 location.line(),
-                PlainText.shortened(source, LONGEST_SOURCE_LINE));
+                PlainText.shortened(source, LONGEST_SOURCE_LINE),
+                Stream.concat(
+                                report.authorOf(location).stream(),
+                                report.makerOf(location).map(Phrases::commit).stream())
+                        .collect(Collectors.joining(", ")));
     }
 
     /** The base is -1 if there are several. */

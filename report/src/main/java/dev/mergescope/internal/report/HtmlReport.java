@@ -1,5 +1,6 @@
 package dev.mergescope.internal.report;
 
+import dev.mergescope.internal.pipeline.Identity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -30,7 +31,7 @@ final class HtmlReport {
 
     /** The same page without data. Its script asks the server that it came from, and draws each new report in place. */
     static String live() throws IOException {
-        String script = STRICT + "function drawReport() {\n" + views() + "return { matrix, openTab, refresh };\n}\n"
+        String script = STRICT + "function drawReport() {\n" + views() + "return { matrix, refresh, showAddress };\n}\n"
                 + resource("live.js");
         return page(script, resource("live.css"), "; connect-src 'self'").replace(DATA, "");
     }

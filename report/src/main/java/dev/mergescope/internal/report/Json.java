@@ -56,6 +56,10 @@ final class Json {
         return object;
     }
 
+    static ObjectNode of(Record fields) {
+        return MAPPER.valueToTree(fields);
+    }
+
     static ObjectNode object() {
         return MAPPER.createObjectNode();
     }

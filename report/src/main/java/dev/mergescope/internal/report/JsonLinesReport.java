@@ -1,16 +1,20 @@
 package dev.mergescope.internal.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
+import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Pair;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Forecast;
+import dev.mergescope.result.MuteResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
@@ -24,14 +28,32 @@ import java.util.stream.Stream;
 
 /** One line of JSON for each branch of a forecast, and for each finding. */
 record JsonLinesReport(Report report, Writer out) {
+    static final String MUTE = "mute";
+
     void write() throws IOException {
         if (report.forecast().isPresent()) {
             writeBranches(report.forecast().get());
         }
         Set<Merge> farApart = new HashSet<>(report.farApart());
         for (Finding finding : report.findings()) {
-            write(lineOf(finding, farApart));
+            write(withMakers(lineOf(finding, farApart), finding));
         }
+        for (MuteResult mute : report.forecast().map(Forecast::mutes).orElse(List.of())) {
+            write(Json.object().put("kind", MUTE).setAll(Json.of(mute)));
+        }
+    }
+
+    private ObjectNode withMakers(ObjectNode line, Finding finding) {
+        if (report.forecast().isPresent() && !finding.locations().isEmpty()) {
+            ArrayNode places = line.putArray("locations");
+            for (Location location : finding.locations()) {
+                ObjectNode place = Json.of(location);
+                report.makerOf(location).ifPresent(commit -> place.put("commit", commit));
+                report.authorOf(location).ifPresent(author -> place.put("author", author));
+                places.add(place);
+            }
+        }
+        return line;
     }
 
     private void write(ObjectNode line) throws IOException {
@@ -63,7 +85,7 @@ record JsonLinesReport(Report report, Writer out) {
         if (!branch.reason().isEmpty()) {
             line.put("reason", branch.reason());
         }
-        line.put("trunk", forecast.trunk().label());
+        line.put("trunk", forecast.trunkOf(branch.name()).label());
         Map<String, String> details = report.version(branch.commit()).details();
         Stream.of("author", "subject").filter(details::containsKey).forEach(key -> line.put(key, details.get(key)));
         putUnlessEmpty(line, "unchecked", branch.unchecked());

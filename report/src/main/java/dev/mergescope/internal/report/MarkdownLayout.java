@@ -5,6 +5,7 @@ import static dev.mergescope.internal.report.MarkdownText.sentence;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.stream.IntStream;
 
 /** Lays a synopsis out for a pull-request comment or a job summary, and stops before a forge would refuse it. */
 final class MarkdownLayout {
@@ -17,10 +18,10 @@ final class MarkdownLayout {
     void write(Synopsis synopsis, Writer out) throws IOException {
         append("## mergescope" + (synopsis.isForecast() ? " forecast" : "") + "\n\n**" + synopsis.verdict() + "**\n");
         synopsis.sections().forEach(this::append);
-        append(synopsis.order().isEmpty() ? "" : "\n### Landing order\n\n");
-        for (int index = 0; index < synopsis.order().size(); index++) {
-            append((index + 1) + ". " + lineOf(synopsis.order().get(index)));
-        }
+        synopsis.orders().forEach((heading, order) -> {
+            append("\n### " + heading + "\n\n");
+            IntStream.range(0, order.size()).forEach(index -> append((index + 1) + ". " + lineOf(order.get(index))));
+        });
         append(
                 synopsis.closing().isEmpty()
                         ? ""

@@ -48,7 +48,7 @@ final class PairRemarks {
         List<Branch> paired = new ArrayList<>(forecast.branches());
         paired.removeIf(branch -> pairsOf(branch.name()).isEmpty());
         for (Branch below : paired) {
-            addFor(below, forecast.trunk().label());
+            addFor(below, forecast.trunkOf(below.name()).label());
             Stream<Branch> stack =
                     paired.stream().filter(above -> report.commits().contains().test(above.commit(), below.commit()));
             containing.put(below.name(), pairsOfAny(stack.map(Branch::name)));

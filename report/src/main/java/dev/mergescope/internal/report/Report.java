@@ -2,10 +2,12 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
+import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Version;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CheckResult;
@@ -13,7 +15,9 @@ import dev.mergescope.result.CommandRuns;
 import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -96,6 +100,41 @@ public record Report(
 
     long acceptedCount() {
         return accepted.stream().map(Identity::of).distinct().count();
+    }
+
+    /** A sentence on each mute: what it has muted, that it has run out, or that it matches nothing. */
+    List<String> muteRemarks() {
+        return forecast.stream()
+                .flatMap(all -> all.mutes().stream())
+                .map(mute -> "The mute of " + mute.scope() + " (" + mute.reason() + ") "
+                        + (mute.expired()
+                                ? "has run out"
+                                : mute.findings().isEmpty()
+                                        ? "matches nothing"
+                                        : "mutes: "
+                                                + Phrases.shortened(
+                                                        mute.findings().stream(),
+                                                        mute.findings().size(),
+                                                        "finding"))
+                        + ".")
+                .toList();
+    }
+
+    /** In a forecast, the commit that made the place what it is. */
+    Optional<String> makerOf(Location place) {
+        return forecast.map(all -> all.commits().get(place));
+    }
+
+    Optional<String> authorOf(Location place) {
+        return makerOf(place).flatMap(commits.author());
+    }
+
+    /** A check has one key for a finding, however many pairs have it. A forecast has one for each set of branches. */
+    String keyOf(Finding finding) {
+        Identity identity = Identity.of(finding);
+        List<String> subject = new ArrayList<>(identity.subject());
+        forecast.ifPresent(all -> all.branchesOf(finding).stream().sorted().forEach(subject::add));
+        return new Identity(identity.kind(), identity.rule(), subject, Map.of()).fingerprint();
     }
 
     CheckResult.Context context() {

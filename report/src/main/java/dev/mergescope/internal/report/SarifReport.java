@@ -7,6 +7,7 @@ import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.CommandRuns;
 import dev.mergescope.result.Unjudged;
@@ -83,7 +84,7 @@ final class SarifReport {
     private void writeResults(JsonGenerator json) throws IOException {
         Map<String, List<Finding>> results = report.findings().stream()
                 .sorted(Comparator.comparing(Finding::level).reversed())
-                .collect(Collectors.groupingBy(this::fingerprintOf, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(report::keyOf, LinkedHashMap::new, Collectors.toList()));
         int written = 0;
         Deflater deflater = new Deflater();
         json.writeArrayFieldStart("results");
@@ -109,16 +110,6 @@ final class SarifReport {
             deflater.end();
         }
         json.writeEndArray();
-    }
-
-    /** A check has one result for a finding, however many pairs have it. A forecast has one for each set of branches. */
-    private String fingerprintOf(Finding finding) {
-        Identity identity = Identity.of(finding);
-        List<String> subject = new ArrayList<>(identity.subject());
-        report.forecast()
-                .ifPresent(forecast ->
-                        forecast.branchesOf(finding).stream().sorted().forEach(subject::add));
-        return new Identity(identity.kind(), identity.rule(), subject, Map.of()).fingerprint();
     }
 
     private ObjectNode driver() {
@@ -148,6 +139,7 @@ final class SarifReport {
 
     private ObjectNode invocation() {
         report.context().coverage().forEach(sentence -> tell(Level.NOTE, sentence));
+        report.muteRemarks().forEach(sentence -> tell(Level.NOTE, sentence));
         report.baselineRemark().ifPresent(sentence -> tell(Level.NOTE, sentence));
         report.forecast()
                 .ifPresent(forecast -> tell(

@@ -7,6 +7,8 @@ import dev.mergescope.Location;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.pipeline.Identity;
+import dev.mergescope.result.Branch;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -59,7 +61,17 @@ record SarifResult(List<Finding> parts, Report report, Wording wording) {
                 .put("mergescope/v1", fingerprint)
                 .put("primaryLocationLineHash", fingerprint + ":1");
         ObjectNode properties = result.putObject("properties").put("kind", identity.kind());
-        report.forecast().ifPresent(forecast -> properties.putPOJO("branches", forecast.branchesOf(worst)));
+        report.forecast().ifPresent(forecast -> {
+            List<String> names = forecast.branchesOf(worst);
+            properties.putPOJO("branches", names);
+            for (Branch branch : forecast.branches()) {
+                Map<String, String> details = report.version(branch.commit()).details();
+                if (names.contains(branch.name())) {
+                    properties.withObjectProperty("authors").put(branch.name(), details.get("author"));
+                    properties.withObjectProperty("subjects").put(branch.name(), details.get("subject"));
+                }
+            }
+        });
         if (ForecastDigest.isOwn(worst)) {
             properties.put("own", true);
         }
@@ -115,10 +127,11 @@ record SarifResult(List<Finding> parts, Report report, Wording wording) {
                     ? Optional.of(new UploadedCommit.Counterpart(place, true))
                     : uploaded.get().counterpartOf(place);
             String side = report.label(place.version());
-            there.ifPresent(found -> shown.add(new Shown(found.place(), "In " + side, found.exact())));
+            String by = report.authorOf(place).map(author -> ", by " + author).orElse("");
+            there.ifPresent(found -> shown.add(new Shown(found.place(), "In " + side + by, found.exact())));
             if (there.filter(UploadedCommit.Counterpart::exact).isEmpty()
                     && !report.refs(place.version()).isEmpty()) {
-                elsewhere.add(place.path() + ":" + place.line() + " in " + side);
+                elsewhere.add(place.path() + ":" + place.line() + " in " + side + by);
             }
         }
         shown.sort(Comparator.comparing(place -> !place.exact()));

@@ -9,9 +9,11 @@ import dev.mergescope.MergeViolation;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.CheckResult;
+import dev.mergescope.result.Forecast;
 import dev.mergescope.result.Unchecked;
 import java.io.IOException;
 import java.io.Writer;
@@ -58,6 +60,15 @@ record SummaryReport(Report report) {
             summary.put("unjudgedMerges", unjudged);
         }
         report.forecast().ifPresent(forecast -> putBranches(summary, forecast.branches()));
+        report.forecast()
+                .map(Forecast::mutes)
+                .filter(mutes -> !mutes.isEmpty())
+                .ifPresent(mutes -> summary.put(
+                        "mutedFindings",
+                        mutes.stream()
+                                .flatMap(mute -> mute.findings().stream())
+                                .distinct()
+                                .count()));
         if (!report.accepted().isEmpty()) {
             summary.put("acceptedFindings", report.acceptedCount());
         }

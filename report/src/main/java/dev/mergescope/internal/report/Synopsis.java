@@ -13,10 +13,15 @@ import java.util.Optional;
  * What a report tells a reader, which {@link TextLayout} and {@link MarkdownLayout} lay out. Users' text is not escaped
  * yet. Only the names in the verdict, the headings and the subjects are marked already, in the layout's way.
  *
- * @param order a forecast's ready branches, each with what to say beside it
+ * @param orders by heading, each trunk's ready branches with what to say beside them
  * @param closing sentences on what was looked at and what was left out
  */
-record Synopsis(boolean isForecast, String verdict, List<Section> sections, List<Detail> order, List<String> closing) {
+record Synopsis(
+        boolean isForecast,
+        String verdict,
+        List<Section> sections,
+        Map<String, List<Detail>> orders,
+        List<String> closing) {
     static final String UNJUDGED = "unjudged";
     static final String UNCHECKED = "unchecked";
 
@@ -56,15 +61,13 @@ record Synopsis(boolean isForecast, String verdict, List<Section> sections, List
         Map<String, Detail> sides = new LinkedHashMap<>();
         for (Location place : finding.locations()) {
             String name = report.label(place.version());
-            Optional<String> commit =
-                    report.forecast().map(forecast -> forecast.commits().get(place));
+            Optional<String> maker = report.makerOf(place);
             if (sides.isEmpty()
                     || names.contains(name)
-                    || (commit.isPresent() && !report.refs(place.version()).isEmpty())) {
-                String author = commit.flatMap(report.commits().author())
-                        .map(known -> known + ", ")
-                        .orElse("");
-                String made = commit.map(id -> ", " + Phrases.commit(id)).orElse("");
+                    || (maker.isPresent() && !report.refs(place.version()).isEmpty())) {
+                String author =
+                        report.authorOf(place).map(known -> known + ", ").orElse("");
+                String made = maker.map(id -> ", " + Phrases.commit(id)).orElse("");
                 sides.putIfAbsent(name, new Detail(name, author + place.path() + ":" + place.line() + made));
             }
         }

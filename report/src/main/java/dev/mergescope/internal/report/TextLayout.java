@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Lays a synopsis out for a terminal, in colour if it has that. Users' text cannot steer it. */
@@ -20,8 +21,8 @@ record TextLayout(Writer out, boolean colour) {
         for (Synopsis.Section section : synopsis.sections()) {
             write(section);
         }
-        if (!synopsis.order().isEmpty()) {
-            writeOrder(synopsis.order());
+        for (Map.Entry<String, List<Synopsis.Detail>> order : synopsis.orders().entrySet()) {
+            writeOrder(order.getKey(), order.getValue());
         }
         for (String sentence : synopsis.closing()) {
             out.write(styled(FAINT, sentence) + "\n");
@@ -49,11 +50,11 @@ record TextLayout(Writer out, boolean colour) {
     }
 
     /** A short order has a line for each branch, and a long one is set in columns. */
-    private void writeOrder(List<Synopsis.Detail> order) throws IOException {
+    private void writeOrder(String heading, List<Synopsis.Detail> order) throws IOException {
         int digits = String.valueOf(order.size()).length();
         int names = widest(order, Synopsis.Detail::name);
         int columns = order.size() <= MOST_IN_A_LIST ? 1 : Math.max(2, WIDTH / (digits + names + 4));
-        out.write(styled(BOLD, "Landing order") + "\n");
+        out.write(styled(BOLD, heading) + "\n");
         for (int position = 1; position <= order.size(); position++) {
             Synopsis.Detail branch = order.get(position - 1);
             boolean endsLine = position % columns == 0 || position == order.size();

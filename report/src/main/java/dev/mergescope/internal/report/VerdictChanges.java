@@ -2,6 +2,7 @@ package dev.mergescope.internal.report;
 
 import dev.mergescope.Finding;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.rules.Level;
 import java.util.ArrayList;
 import java.util.Comparator;

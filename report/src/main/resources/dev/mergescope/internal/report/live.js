@@ -2,12 +2,15 @@
 
 const POLL_MILLIS = 500;
 const PATIENCE_MILLIS = 4000;
+// With this header, Neo4j refuses a wrong password without making the browser ask for another.
+const WITHOUT_PROMPT = { "X-Ajax-Browser-Auth": "true" };
 const FILTERS = ["text", "rule", "level"];
 const STATES = {
   current: ["note", "Current"],
   updating: ["warning", "Updating"],
   checking: ["filtered", "Checking"],
   failed: ["breaks", "Out of date"],
+  refused: ["breaks", "Logged out"],
   lost: ["breaks", "Not connected"],
 };
 
@@ -25,31 +28,46 @@ document.body.prepend(bar, report);
 let views;
 let shown = { stamp: "", title: "" };
 
-// The reader keeps the tab, the filters, the selected pair and the place on the page.
-function redraw(data) {
-  const before = views && {
-    tab: document.querySelector("[role=tab][aria-selected=true]").id,
-    filters: FILTERS.map((id) => find(id).value),
-    onlyAffected: find("only-affected").checked,
-    pair: [views.matrix.rows[views.matrix.row], views.matrix.columns[views.matrix.column]].map((version) => shown.labels[version]),
-    focus: document.activeElement.id,
-    scroll: [scrollX, scrollY],
+const all = (selector) => [...report.querySelectorAll(selector)];
+
+// What tells a control from the others, in this report and in the next.
+const signatureOf = (control) =>
+  control.id || [control.closest("[id]")?.id, control.tagName, control.dataset.branch ?? control.getAttribute("href") ?? control.textContent].join("\n");
+
+// The reader keeps the tab, the filters, the selected pair, what is unfolded, the focus and each scroll position.
+function readersPlace() {
+  const [filters, onlyAffected] = [FILTERS.map((id) => find(id).value), find("only-affected").checked];
+  const pair = [views.matrix.rows[views.matrix.row], views.matrix.columns[views.matrix.column]].map((version) => shown.labels[version]);
+  const lengths = ["findings", "details"].map((id) => [id, all(`#${id} .list > li`).length]);
+  const unfolded = all("details[open] > summary").map(signatureOf);
+  const focus = signatureOf(document.activeElement);
+  const { selectionStart, selectionEnd } = find("text");
+  const scrolled = [document.scrollingElement, find("details"), find("matrix")].map(({ id, scrollLeft, scrollTop }) => [id, scrollLeft, scrollTop]);
+  return (labels) => {
+    FILTERS.forEach((id, index) => (find(id).value = filters[index]));
+    if (find("rule").selectedIndex < 0) find("rule").value = "";
+    find("only-affected").checked = onlyAffected;
+    views.refresh();
+    views.showAddress();
+    if (pair.every((label) => labels.includes(label))) views.matrix.selectPair(...pair.map((label) => labels.indexOf(label)));
+    for (const [id, length] of lengths) {
+      while (all(`#${id} .list > li`).length < length && all(`#${id} .more:not([hidden])`).length > 0) all(`#${id} .more`)[0].click();
+    }
+    all("summary").forEach((summary) => (summary.parentElement.open = unfolded.includes(signatureOf(summary))));
+    document.activeElement.blur();
+    all("a, button, input, select, summary, [tabindex]").find((control) => signatureOf(control) === focus)?.focus({ preventScroll: true });
+    if (focus === "text") find("text").setSelectionRange(selectionStart, selectionEnd);
+    scrolled.forEach(([id, left, top]) => (find(id) ?? document.scrollingElement).scrollTo(left, top));
   };
+}
+
+function redraw(data) {
+  const restore = views && readersPlace();
   const labels = data.versions.map((version) => version.label);
   report.replaceChildren(...blank.map((part) => part.cloneNode(true)));
   find("data").textContent = JSON.stringify(data);
   views = drawReport();
-  if (before) {
-    FILTERS.forEach((id, index) => (find(id).value = before.filters[index]));
-    if (find("rule").selectedIndex < 0) find("rule").value = "";
-    find("only-affected").checked = before.onlyAffected;
-    views.openTab(find(before.tab));
-    views.refresh();
-    const pair = before.pair.map((label) => labels.indexOf(label));
-    if (!pair.includes(-1)) views.matrix.selectPair(...pair);
-    find(before.focus)?.focus({ preventScroll: true });
-    scrollTo(...before.scroll);
-  }
+  restore?.(labels);
   return labels;
 }
 
@@ -80,7 +98,8 @@ async function poll() {
   try {
     // An address with the login in it would be refused, so this one starts from the origin.
     const address = `${location.origin}${location.pathname.replace(/\/$/, "")}/news?have=${shown.stamp}`;
-    const response = await fetch(address, { cache: "no-store", signal: AbortSignal.timeout(PATIENCE_MILLIS) });
+    const response = await fetch(address, { cache: "no-store", headers: WITHOUT_PROMPT, signal: AbortSignal.timeout(PATIENCE_MILLIS) });
+    if (response.status === 401) return show("refused", `The watch has another password now. Load this page again, and log in with the one that it printed. ${ofWhen()}`);
     if (!response.ok) throw new Error(response.statusText);
     take(await response.json());
   } catch {
@@ -90,6 +109,6 @@ async function poll() {
 }
 
 // A browser all but stops the timers of a page that is hidden.
-document.addEventListener("visibilitychange", () => document.hidden || show("checking", ofWhen()));
+document.addEventListener("visibilitychange", () => document.hidden || report.dataset.state === "refused" || show("checking", ofWhen()));
 show("checking", ofWhen());
 poll();

@@ -24,7 +24,7 @@ const leftOf = (pair) => data.pairs[3 * pair];
 const rightOf = (pair) => data.pairs[3 * pair + 1];
 const baseOf = (pair) => data.pairs[3 * pair + 2];
 const labelOf = (version) => versions[version].label;
-const isTrunk = (version) => (data.forecast ? version === data.forecast.trunk : /^(origin\/)?(main|master|trunk)$/.test(labelOf(version)));
+const isTrunk = (version) => (data.forecast ? data.forecast.trunks.includes(version) : /^(origin\/)?(main|master|trunk)$/.test(labelOf(version)));
 const sidesOf = (pair) => (isTrunk(leftOf(pair)) ? [rightOf(pair), leftOf(pair)] : [leftOf(pair), rightOf(pair)]);
 
 const pairKey = (a, b) => (Math.max(a, b) * (Math.max(a, b) + 1)) / 2 + Math.min(a, b);
@@ -48,17 +48,18 @@ for (const finding of findings) {
     finding.rule,
     finding.message ?? finding.sentences.map((sentence) => sentence.text).join("\n"),
     ...finding.elements,
-    ...finding.places.flatMap((place) => [`${place.path}:${place.line}`, place.source]),
+    ...finding.places.flatMap((place) => [`${place.path}:${place.line}`, place.source, place.madeBy]),
   ].join("\n").toLowerCase();
 }
 findings.sort((a, b) => b.rank - a.rank);
-const namesOf = versions.map((version) => [version.label, ...version.refs, version.commit].join("\n").toLowerCase());
+const namesOf = versions.map((version) => [version.label, ...version.refs, version.commit, ...(data.forecast ? [version.author, version.subject] : [])].join("\n").toLowerCase());
 
 // What the filters let through. Each word of the text must be in the finding, or in a name of one of its versions.
 class View {
   constructor({ text, rule, level }) {
     this.words = text.toLowerCase().split(/\s+/).filter(Boolean);
     this.passes = (finding) => (!rule || finding.rule === rule) && (!level || finding.level === level);
+    this.onlyText = !rule && !level;
     this.filtered = Boolean(this.words.length || rule || level);
     this.pairRanks = new Uint8Array(pairCount);
     this.versionRanks = new Uint8Array(versions.length);

@@ -1,6 +1,7 @@
 // Ties the filters, the tabs and the views together.
 
 let view;
+let shownAddress;
 // A forecast has an order, and checks no version by itself.
 byId(data.forecast ? "timeline-tab" : "order-tab").remove();
 const tabs = [...document.querySelectorAll("[role=tab]")];
@@ -14,9 +15,32 @@ function openTab(chosen) {
   }
 }
 
+// The address names what is shown: #order, #merges/A/B or #finding/KEY. So it can be shared, and Back works.
+function partsOfAddress() {
+  try {
+    return location.hash.slice(1).split("/").map(decodeURIComponent);
+  } catch {
+    return [];
+  }
+}
+
+function navigate(...parts) {
+  shownAddress = `#${parts.map(encodeURIComponent).join("/")}`;
+  location.hash = shownAddress;
+  showAddress();
+}
+
+function showAddress() {
+  const [name, ...rest] = partsOfAddress();
+  const first = data.forecast ? "order" : pairCount === 0 ? "timeline" : "merges";
+  openTab(tabs.find((tab) => tab.id === (name === "finding" ? "findings-tab" : `${name}-tab`)) ?? byId(`${first}-tab`));
+  const [a, b] = rest.map((label) => versions.findIndex((version) => version.label === label));
+  if (name === "merges" && a >= 0 && b >= 0 && !matrix.selectPair(a, b)) drawDetails(view, a, b);
+  if (name === "finding") drawFindings(view, goTo, rest[0]);
+}
+
 function goTo(a, b) {
-  openTab(byId("merges-tab"));
-  if (!matrix.selectPair(a, b)) drawDetails(view, a, b);
+  navigate("merges", labelOf(a), labelOf(b));
   byId("details").focus();
 }
 
@@ -28,6 +52,7 @@ function refresh() {
   drawLegend(view);
   matrix.show(view, byId("only-affected").checked);
   drawFindings(view, goTo);
+  if (data.forecast) drawLanes(view, goTo);
   drawTimeline(view);
 }
 
@@ -45,12 +70,12 @@ byId("text").addEventListener("input", () => {
 for (const id of ["rule", "level", "only-affected"]) byId(id).addEventListener("change", refresh);
 
 tabs.forEach((tab, index) => {
-  tab.addEventListener("click", () => openTab(tab));
+  tab.addEventListener("click", () => navigate(tab.getAttribute("aria-controls")));
   tab.addEventListener("keydown", ({ key }) => {
     const step = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[key];
     if (!step) return;
     const next = tabs[(index + step) % tabs.length];
-    openTab(next);
+    next.click();
     next.focus();
   });
 });
@@ -61,11 +86,14 @@ document.onkeydown = (event) => {
   byId("text").focus();
 };
 
+window.onhashchange = () => {
+  if (location.hash !== shownAddress) {
+    showAddress();
+    document.querySelector("#findings:not([hidden]) .linked")?.focus();
+  }
+  shownAddress = undefined;
+};
+
 openTab(byId("merges-tab"));
 refresh();
-if (data.forecast) {
-  drawLane(data.forecast, goTo);
-  openTab(byId("order-tab"));
-} else if (pairCount === 0) {
-  openTab(byId("timeline-tab"));
-}
+window.onhashchange();

@@ -27,7 +27,8 @@ function findingHead(finding) {
     element("strong", {}, finding.level),
     element("code", {}, finding.rule),
     finding.own && element("span", { class: "quiet" }, "the branch has this by itself"),
-    finding.verdict === "accepted" && element("span", { class: "quiet" }, "in the baseline"));
+    finding.verdict === "accepted" && element("span", { class: "quiet" }, "in the baseline"),
+    element("a", { class: "permalink", href: `#finding/${finding.key}`, "aria-label": "Link to this finding" }, "link"));
 }
 
 function sourceLine(place, base) {
@@ -35,7 +36,8 @@ function sourceLine(place, base) {
   return element("figure", { class: "source" },
     element("figcaption", {},
       element("strong", {}, place.version === base ? "base" : labelOf(place.version)),
-      element("span", {}, element("span", { class: "quiet" }, place.path.slice(0, folderEnd)), `${place.path.slice(folderEnd)}:${place.line}`)),
+      element("span", {}, element("span", { class: "quiet" }, place.path.slice(0, folderEnd)), `${place.path.slice(folderEnd)}:${place.line}`),
+      place.madeBy && element("span", { class: "quiet" }, place.madeBy)),
     place.source && element("pre", {}, element("span", { class: "line-number" }, place.line), element("code", {}, place.source)));
 }
 
@@ -45,8 +47,8 @@ function elementIds(finding) {
     element("ul", {}, finding.elements.map((id) => element("li", {}, element("code", {}, id)))));
 }
 
-// Draws a long list a page at a time.
-function paged(items, draw, pageSize = 50) {
+// Draws a long list a page at a time, and at first up to the item with the index `needed`.
+function paged(items, draw, needed = 0, pageSize = 50) {
   const list = element("ul", { class: "list" });
   const more = element("button", { class: "more", onclick: () => addPage().focus() });
   function addPage() {
@@ -58,7 +60,7 @@ function paged(items, draw, pageSize = 50) {
     more.hidden = left === 0;
     return page[0];
   }
-  addPage();
+  do addPage(); while (list.childElementCount <= needed && !more.hidden);
   return element("div", {}, list, more);
 }
 

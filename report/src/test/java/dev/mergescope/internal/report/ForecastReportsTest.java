@@ -34,15 +34,21 @@ class ForecastReportsTest {
                        vouchers  Ben
 
                 breaks     pay: landing it gives a new error
+                           Ben  About pay
                 breaks     on-pay: it is stacked on pay
+                           Ben  About on-pay
                 waits      vouchers: it cannot land after refunds
+                           Ben  About vouchers
                 waits      hours: after docs, git would stop at hours.txt
+                           Ben  About hours
                 conflicts  tax: git would stop at pom.xml
+                           Ben  About tax
                 unjudged   draft: Draft.java does not parse
+                           Ben  About draft
 
                 Landing order
-                  1  refunds  About refunds
-                  2  docs  About docs
+                  1  refunds  About refunds (Ben)
+                  2  docs  About docs (Ben)
 
                 Landed already: done.
                 Stale, and not looked at: old.
@@ -81,7 +87,7 @@ class ForecastReportsTest {
                 unchecked  fees, tax: nothing checks TypeScript [no-checker]
 
                 Landing order
-                  1  fees     About fees (not fully checked)
+                  1  fees     About fees (Ben), not fully checked
                 """).contains("  6  docs     About docs\n");
         assertThat(ReportBuilder.written(report, Format.MARKDOWN))
                 .contains("  - `fees`: nothing checks TypeScript (`web/fee.ts`, with tax)\n");

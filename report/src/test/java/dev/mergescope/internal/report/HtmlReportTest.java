@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -132,6 +133,57 @@ class HtmlReportTest {
         browser.find(".stop:nth-child(2) .blocked").click();
         assertThat(details()).contains("vouchers × refunds", "Voucher lacks refund()");
         assertThat(cell("pay × main: Breaks").getText()).isEqualTo("✕");
+    }
+
+    @Test
+    void theFiltersNarrowTheOrder() throws IOException {
+        open(SampleForecast.of(Optional.empty()));
+
+        browser.find("#text").sendKeys("draft.java");
+        browser.awaitText("#order", "The filters hide");
+        assertThat(browser.all(".blocked"))
+                .singleElement()
+                .matches(one -> one.getText().contains("Draft.java"));
+
+        browser.find("#text").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        browser.find("#level option[value=error]").click();
+        browser.awaitText("#order", "vouchers");
+        assertThat(browser.find("#order").getText()).doesNotContain("Draft.java", "hours.txt");
+    }
+
+    @Test
+    void aFindingHasALinkAndBackWorks() throws IOException {
+        open(SampleForecast.of(Optional.empty()));
+        browser.find(".stop:nth-child(2) .blocked").click();
+        browser.find("#details .permalink").click();
+        browser.awaitText(".linked", "Voucher lacks refund()");
+        browser.screenshot("linked");
+
+        browser.driver().navigate().refresh();
+        browser.awaitText(".linked", "Voucher lacks refund()");
+        browser.driver().navigate().back();
+        browser.awaitText("#details", "vouchers × refunds");
+        browser.driver().navigate().back();
+        browser.awaitText("#order", "vouchers");
+    }
+
+    @Test
+    void eachTabFitsAPhone() throws IOException {
+        open(SampleForecast.of(Optional.empty()));
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 360, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            for (WebElement tab : browser.all("[role=tab]")) {
+                tab.click();
+                browser.screenshot("phone-" + tab.getDomAttribute("id"));
+                assertThat((Long) browser.driver().executeScript("return document.documentElement.scrollWidth"))
+                        .isLessThanOrEqualTo(360);
+            }
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 
     @Test

@@ -33,9 +33,11 @@ final class ContentMerger {
     private final GitRepository repository;
     private final GitAttributes attributes;
     private final int depth;
+    private final boolean unions;
 
     /** The depth is 0 for the merge that was asked for, 1 for that of its bases, and so on. */
-    ContentMerger(GitRepository repository, GitAttributes attributes, int depth) {
+    ContentMerger(GitRepository repository, GitAttributes attributes, int depth, boolean unions) {
+        this.unions = unions;
         this.repository = repository;
         this.attributes = attributes;
         this.depth = depth;
@@ -108,7 +110,7 @@ final class ContentMerger {
                     left,
                     right);
         }
-        boolean union = driver.equals(GitAttributes.UNION);
+        boolean union = unions && driver.equals(GitAttributes.UNION);
         Optional<ConflictLines> conflict =
                 union ? Optional.empty() : textMerge(contents).firstConflict();
         Kind kind = file.has(BASE) ? Kind.SAME_LINES : Kind.BOTH_ADD;

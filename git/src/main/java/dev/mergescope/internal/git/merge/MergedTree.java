@@ -51,6 +51,11 @@ public final class MergedTree {
         return Collections.unmodifiableSortedMap(unmerged);
     }
 
+    /** Whether git is known to make this merge without stopping. */
+    public boolean isClean() {
+        return conflicts.isEmpty() && unmerged.isEmpty();
+    }
+
     /** The sides' paths differ for a file that both changed and one moved. */
     public Paths pathsOf(String mergedPath) {
         return merge.renames.getOrDefault(mergedPath, new Paths(mergedPath, mergedPath));

@@ -12,6 +12,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges commits of one repository as git does. JGit's own mergers follow no renames, and differ from git in which
@@ -21,8 +22,15 @@ public final class TreeMerger {
     private final GitRepository repository;
     private final Trees trees;
     private final Similarity similarity;
+    private final boolean unions;
 
     public TreeMerger(GitRepository repository) {
+        this(repository, true);
+    }
+
+    /** Without {@code unions}, a file with {@code merge=union} is merged like any text, as on GitHub. */
+    public TreeMerger(GitRepository repository, boolean unions) {
+        this.unions = unions;
         this.repository = repository;
         this.trees = new Trees(repository);
         this.similarity = new Similarity(repository);
@@ -41,8 +49,18 @@ public final class TreeMerger {
                 .reduce((older, newer) -> commit(older, newer, merge(older, newer, attributes, depth + 1)))
                 .map(trees::root)
                 .orElse(null);
+        return merge(base, left, right, attributes, depth);
+    }
+
+    /** What {@code git cherry-pick} would make of a commit that is no merge. */
+    MergedTree pick(String onto, String commit) {
+        TreeEntry parent = repository.firstParent(commit).map(trees::root).orElse(null);
+        return merge(parent, onto, commit, new GitAttributes(repository, trees, trees.root(onto)), 0);
+    }
+
+    private MergedTree merge(@Nullable TreeEntry base, String left, String right, GitAttributes attributes, int depth) {
         TreeComparison comparison = new TreeComparison(trees, base, trees.root(left), trees.root(right));
-        ContentMerger contents = new ContentMerger(repository, attributes, depth);
+        ContentMerger contents = new ContentMerger(repository, attributes, depth, unions);
         return new MergedTree(
                 new PathMerge(comparison, (path, file) -> similarity.of(path, file, attributes), contents),
                 repository.filter());
@@ -71,6 +89,15 @@ public final class TreeMerger {
                 List.of(ObjectId.fromString(parent)),
                 repository.graph().time(parent),
                 "Restore " + other);
+    }
+
+    /** The same files in a commit whose only parent is the left side, as after a squash. */
+    public String squashed(String left, String right, MergedTree merged) {
+        return trees.commit(
+                trees.write(trees.root(left), merged.edits(FileVersions.LEFT)),
+                List.of(ObjectId.fromString(left)),
+                repository.graph().time(right),
+                "Apply " + right);
     }
 
     /** A commit in memory that has no files and no parents. */

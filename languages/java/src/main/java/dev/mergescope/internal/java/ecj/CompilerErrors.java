@@ -81,7 +81,8 @@ final class CompilerErrors {
                 providers.addAll(providersOf(error));
             }
         }
-        return new Problem(problem.kind(), problem.name(), problem.detail(), providers, problem.line(), problem.message());
+        return new Problem(
+                problem.kind(), problem.name(), problem.detail(), providers, problem.line(), problem.message());
     }
 
     private Problem problemOf(CategorizedProblem error) {

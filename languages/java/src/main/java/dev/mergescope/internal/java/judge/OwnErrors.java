@@ -106,9 +106,11 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
      */
     private boolean isConfirmed(Problem problem, CompiledFile file, Optional<SideFile> earlier) {
         boolean isAboutName = problem.isNotFound() && problem.kind() != Problem.Kind.OVERRIDE;
-        boolean needsFullView = earlier.filter(side -> side.compiled().file().sameContent(file.file())).isEmpty()
+        boolean needsFullView = earlier.filter(side -> side.compiled().file().sameContent(file.file()))
+                        .isEmpty()
                 && (problem.kind() == Problem.Kind.OTHER || problem.message().matches("(?s).*(->|::).*"))
-                && file.problems().stream().anyMatch(other -> !other.providers().isEmpty() || MissingTypes.isAbout(other));
+                && file.problems().stream()
+                        .anyMatch(other -> !other.providers().isEmpty() || MissingTypes.isAbout(other));
         return !file.resolution().problems().contains(problem)
                 || JavacReview.reportOn(compiler.sources().caches().javac, file, JavacOptions.of(file.flags(), true))
                         .filter(JavacReport::parsed)

@@ -1,4 +1,4 @@
-package dev.mergescope.internal.report;
+package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Conflict;
 import dev.mergescope.Finding;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param rule for a conflict, {@link #CONFLICT}
  * @param match tells apart the symmetric matches that {@code --all-matches} reports; not in the fingerprint
  */
-record Identity(String kind, String rule, List<String> subject, Map<String, String> match) {
-    static final String BRANCH = "branch";
-    static final String VIOLATION = "violation";
-    static final String CONFLICT = "conflict";
-    static final String MERGE_VIOLATION = "merge-violation";
+public record Identity(String kind, String rule, List<String> subject, Map<String, String> match) {
+    public static final String BRANCH = "branch";
+    public static final String VIOLATION = "violation";
+    public static final String CONFLICT = "conflict";
+    public static final String MERGE_VIOLATION = "merge-violation";
 
-    static Identity of(Finding finding) {
+    public static Identity of(Finding finding) {
         if (finding instanceof Violation violation) {
             return ofMatch(VIOLATION, violation.rule(), violation.elements(), null, violation.match());
         }
@@ -44,7 +44,7 @@ record Identity(String kind, String rule, List<String> subject, Map<String, Stri
                 ((Conflict.NewEdge) conflict.insertion()).edge().id());
     }
 
-    static Identity ofMatch(
+    public static Identity ofMatch(
             String kind, String rule, List<String> elements, @Nullable String attribute, Map<String, String> match) {
         List<String> subject = new ArrayList<>(elements);
         subject.sort(null);
@@ -52,24 +52,24 @@ record Identity(String kind, String rule, List<String> subject, Map<String, Stri
         return new Identity(kind, rule, subject, match);
     }
 
-    static Identity ofEdge(String node, String edge) {
+    public static Identity ofEdge(String node, String edge) {
         return new Identity(CONFLICT, CONFLICT, List.of(node, edge), Map.of());
     }
 
-    static Identity ofValue(String node, String attribute, Object value) {
+    public static Identity ofValue(String node, String attribute, Object value) {
         String typed = value instanceof String ? "'" + value : value.toString();
         return new Identity(CONFLICT, CONFLICT, List.of(node, attribute, typed), Map.of());
     }
 
     /** 128 bits in hexadecimal. Users' tools keep these, so the recipe must not change. */
-    String fingerprint() {
+    public String fingerprint() {
         var text = new StringBuilder();
         Stream.concat(Stream.of(kind, rule), subject.stream())
                 .forEach(part -> text.append(part.length()).append(':').append(part));
         return HexFormat.of().formatHex(sha256(text.toString()), 0, 16);
     }
 
-    static byte[] sha256(String text) {
+    public static byte[] sha256(String text) {
         try {
             return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
         } catch (NoSuchAlgorithmException e) {
