@@ -17,13 +17,23 @@ class Matrix {
       this.select(share(offsetY, this.rows), share(offsetX, this.columns));
       this.grid.focus();
     });
-    new ResizeObserver(() => this.rows && this.draw()).observe(this.grid);
+    new ResizeObserver(() => {
+      if (!this.rows) return;
+      this.measure();
+      this.draw();
+    }).observe(this.grid);
   }
 
   show(view, onlyAffected) {
     const selected = this.rows && [this.rows[this.row], this.columns[this.column]];
     this.view = view;
     this.arrange(onlyAffected);
+    this.measure();
+    this.drawOverview();
+    if (!selected || !this.selectPair(...selected) || this.rankAt(this.row, this.column) <= RANK.filtered) this.selectWorst();
+  }
+
+  measure() {
     const longest = (list) => list.reduce((most, version) => Math.max(most, labelOf(version).length), 4);
     this.cell = this.rows.length <= 10 ? 44 : this.rows.length <= 16 ? 32 : 24;
     this.left = Math.min(240, innerWidth * 0.3, 24 + 7.4 * longest(this.rows));
@@ -36,8 +46,6 @@ class Matrix {
     this.sheet.style.height = `${this.top + this.rows.length * this.cell + 4}px`;
     this.grid.setAttribute("aria-rowcount", this.rows.length + 1);
     this.grid.setAttribute("aria-colcount", this.columns.length + 1);
-    this.drawOverview();
-    if (!selected || !this.selectPair(...selected) || this.rankAt(this.row, this.column) <= RANK.filtered) this.selectWorst();
   }
 
   // The versions in the worst pairs come first, so that a large matrix opens on them.

@@ -15,17 +15,18 @@ function openTab(chosen) {
   }
 }
 
-// The address names what is shown: #order, #merges/A/B or #finding/KEY. So it can be shared, and Back works.
+// The address names what is shown: #/order, #/merges/A/B or #/finding/KEY. So it can be shared, and Back works.
+// Without the first slash, the browser would scroll to the element of that name.
 function partsOfAddress() {
   try {
-    return location.hash.slice(1).split("/").map(decodeURIComponent);
+    return location.hash.slice(2).split("/").map(decodeURIComponent);
   } catch {
     return [];
   }
 }
 
 function navigate(...parts) {
-  shownAddress = `#${parts.map(encodeURIComponent).join("/")}`;
+  shownAddress = `#/${parts.map(encodeURIComponent).join("/")}`;
   location.hash = shownAddress;
   showAddress();
 }

@@ -28,7 +28,7 @@ function findingHead(finding) {
     element("code", {}, finding.rule),
     finding.own && element("span", { class: "quiet" }, "the branch has this by itself"),
     finding.verdict === "accepted" && element("span", { class: "quiet" }, "in the baseline"),
-    element("a", { class: "permalink", href: `#finding/${finding.key}`, "aria-label": "Link to this finding" }, "link"));
+    element("a", { class: "permalink", href: `#/finding/${finding.key}`, "aria-label": "Link to this finding" }, "link"));
 }
 
 function sourceLine(place, base) {
