@@ -180,9 +180,7 @@ final class MergeCompilation {
                 .flatMap(repository::read)
                 .orElseThrow();
         String text = Encodings.decode(content);
-        if (isOwn
-                && left.isEmpty()
-                && text.lines().skip(failure.line() - 1L).limit(1).anyMatch(PLACEHOLDER.asPredicate())) {
+        if (isOwn && left.isEmpty() && hasPlaceholder(text, failure.line())) {
             return Optional.empty();
         }
         if ((isOwn && isBeingTyped(right.orElseThrow()))
@@ -192,6 +190,14 @@ final class MergeCompilation {
             return Optional.empty();
         }
         shortfalls.unjudged().remove(file.path());
+        return Optional.of(placed(failure, file, content, result, isOwn));
+    }
+
+    private static boolean hasPlaceholder(String text, int line) {
+        return text.lines().skip(line - 1L).limit(1).anyMatch(PLACEHOLDER.asPredicate());
+    }
+
+    private NewError placed(ReadFailure failure, SourceFile file, byte[] content, Side result, boolean isOwn) {
         Location place = pair.onSide(new Location(result.version(), file.path(), failure.line()));
         Side other = place.version().equals(pair.left.version()) ? pair.right : pair.left;
         Ids ids = result.snapshot().idsOf(file);
@@ -207,6 +213,6 @@ final class MergeCompilation {
                 .map(change -> Cause.change(id, change))
                 .orElse(Cause.UNKNOWN);
         Problem problem = new Problem(Problem.Kind.OTHER, "syntax", "", Set.of(), failure.line(), failure.message());
-        return Optional.of(new NewError(problem, file.name(), id, place, cause, null, isOwn));
+        return new NewError(problem, file.name(), id, place, cause, null, isOwn);
     }
 }
