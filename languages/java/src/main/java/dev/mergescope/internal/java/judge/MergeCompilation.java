@@ -165,9 +165,9 @@ final class MergeCompilation {
         Optional<SourceFile> left = pair.counterpart(file, result.snapshot(), pair.left);
         Optional<SourceFile> right = pair.counterpart(file, result.snapshot(), pair.right);
         boolean isOwn = right.filter(side -> !side.isReadable()).isPresent();
-        if (failure.line() == 0
-                || left.filter(side -> !side.isReadable()).isPresent()
-                || (isOwn ? !pair.pair().isLanding() || !own.isBuilt(file) : left.isEmpty() || right.isEmpty())) {
+        boolean isNew = left.filter(side -> !side.isReadable()).isEmpty()
+                && (isOwn ? pair.pair().isLanding() && own.isBuilt(file) : left.isPresent() && right.isPresent());
+        if (failure.line() == 0 || !isNew) {
             // A template that never parsed is compiled by no build.
             if (failure.line() == 0 || file.outline().parses()) {
                 shortfalls.unjudged(file, failure.clause());
@@ -183,7 +183,7 @@ final class MergeCompilation {
         if (isOwn && left.isEmpty() && hasPlaceholder(text, failure.line())) {
             return Optional.empty();
         }
-        if ((isOwn && isBeingTyped(right.orElseThrow()))
+        if (right.filter(side -> isOwn).filter(this::isBeingTyped).isPresent()
                 || result.snapshot().build().flagsOf(file.root()).usesPreview()
                 || !Javac.failsToParse(text)) {
             shortfalls.unjudged(file, failure.clause());
