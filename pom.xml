@@ -49,6 +49,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Neo4j's driver is tested with this one. The SDK for the Model Context Protocol would bring a release candidate. -->
+      <dependency>
+        <groupId>io.projectreactor</groupId>
+        <artifactId>reactor-core</artifactId>
+        <version>3.6.18</version>
+      </dependency>
       <!-- The Netty and the driver that Neo4j ships with: its HTTP server does not start on newer ones. -->
       <dependency>
         <groupId>io.netty</groupId>

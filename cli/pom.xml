@@ -38,6 +38,11 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-json-jackson2</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j.client</groupId>
       <artifactId>neo4j-browser</artifactId>
       <version>5.24.0</version>

@@ -42,6 +42,7 @@ class LayeringTest {
         "org.treesitter.., ..keys.syntax..",
         "com.squareup.wire.., ..keys.proto..",
         "java.net.http.., ..internal.forge..",
+        "io.modelcontextprotocol.., ..internal.assistant..",
         "picocli.., ..internal.cli..",
         "org.neo4j.cypherdsl.parser.., ..internal.parser..",
         "org.antlr.., ..internal.query..",

@@ -159,12 +159,12 @@ class ServeIT {
 
             enter(browser, "CALL mergescope.conflicts()");
             browser.awaitText("g.node", "c4");
+            browser.screenshot("browser");
 
             assertThat(browser.all("g.node"))
                     .extracting(node -> node.getText().strip())
                     .containsExactlyInAnyOrder("c4", "c2", "superclass");
             assertThat(browser.all("g.relationship")).hasSize(2);
-            browser.screenshot("browser");
             assertThat(browser.all("g.node circle.b-outline"))
                     .extracting(circle -> circle.getDomAttribute("fill"))
                     .containsExactlyInAnyOrder("#556B8D", "#556B8D", "#CFE3FB");

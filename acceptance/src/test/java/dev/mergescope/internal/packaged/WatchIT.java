@@ -134,6 +134,9 @@ class WatchIT {
             RealGit other = main.workTree(folder.resolve("other"), "<b>other</b>");
             other.write("Cart.java", "class Cart {}").commit();
             browser.awaitText(".blocked", "<b>other</b>");
+            browser.find("#symbol").sendKeys("Cart.total", org.openqa.selenium.Keys.ENTER);
+            browser.awaitText("#uses", "<b>other</b>");
+            assertThat(browser.find("#uses").getText()).contains("adds: Pay#due calls it", "removes it");
             browser.screenshot("watch");
 
             browser.driver().manage().window().setSize(new org.openqa.selenium.Dimension(800, 360));
@@ -224,6 +227,9 @@ class WatchIT {
                 .isEqualTo(new Outcome(
                         1, Files.readString(folder.resolve("now.jsonl")), "A running watch has answered.\n"));
         assertThat(focused.err()).contains("has answered");
+        Outcome uses = installation.run(mergescope(rename.folder(), "uses", "Cart.total"));
+        assertThat(uses.err()).contains("has answered");
+        assertThat(uses.out()).contains("rename\n  removes it", "not committed yet");
         assertThat(installation.run(mergescope(rename.folder(), "forecast", "--for=HEAD", "--strict")))
                 .isEqualTo(focused);
         assertThat(narrower).isEqualTo(new Outcome(0, focused.out(), ""));
@@ -245,7 +251,7 @@ class WatchIT {
     @Test
     @Order(4)
     void thePageNeedsThePasswordAndTheStoreAndPortsAreTaken() throws Exception {
-        for (String path : List.of("", "/news")) {
+        for (String path : List.of("", "/news", "/uses?symbol=Cart")) {
             HttpRequest request = HttpRequest.newBuilder(URI.create(PRINTED.get("Page") + path))
                     .version(HttpClient.Version.HTTP_1_1)
                     .build();
@@ -267,7 +273,8 @@ class WatchIT {
     @Test
     @Order(5)
     void aFullDiskAndAKillLoseNoImportedVersion() throws Exception {
-        assertThat(installation.run(mergescope(folder, "import", "shop")).out()).startsWith("Imported 3 new versions");
+        Outcome imported = installation.run(mergescope(folder, "import", "shop"));
+        assertThat(imported.out()).as(imported.err()).startsWith("Imported 3 new versions");
         String before = installation
                 .run(mergescope(folder, "trend", "--match=(:Method)"))
                 .out();

@@ -196,7 +196,8 @@ final class ForecastAssembly {
         if (!Findings.ruleOf(finding).equals(Optional.of(RuleChoice.TEXT_CONFLICT))) {
             for (Location place : places) {
                 String other = place.version().equals(trunk) ? found.last() : trunk;
-                origins.commitOf(place, other, finding.message())
+                origins.ofLines()
+                        .commitOf(place, other, finding.message())
                         .filter(source.repository()::isCommitted)
                         .ifPresent(commit -> commits.putIfAbsent(place, commit));
             }

@@ -2,12 +2,19 @@ package dev.mergescope.internal.forecast;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Element;
+import dev.mergescope.History;
+import dev.mergescope.Version;
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.git.worktree.WorkTrees;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.run.RunSettings;
+import dev.mergescope.internal.uses.SearchedBranch;
+import dev.mergescope.internal.uses.Uses;
+import dev.mergescope.internal.uses.UsesSearch;
+import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.Forecast;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Makes forecasts of one open repository. Each one builds on what those before it have worked out. Not thread-safe. */
 public final class Forecaster implements AutoCloseable {
@@ -65,12 +73,64 @@ public final class Forecaster implements AutoCloseable {
 
     /** What a forecast in this work tree, or bare repository, would be of now. Equal ones give equal forecasts. */
     public List<OpenBranches> branches(Path folder, ForecastScope scope) {
+        return new BranchChoice(repository(), movedRefs(folder, scope, scope.worktrees()), scope).byTrunk();
+    }
+
+    private Map<String, String> movedRefs(Path folder, ForecastScope scope, boolean withUncommitted) {
         Map<String, String> moved =
                 new HashMap<>(folder.equals(repository().folder()) ? Map.of() : workTrees.headIn(folder));
-        if (scope.worktrees()) {
+        if (withUncommitted) {
             moved.putAll(workTrees.movedRefs(folder, scope.reportFiles()));
         }
-        return new BranchChoice(repository(), moved, scope).byTrunk();
+        return moved;
+    }
+
+    /** On the trunks and the branches that have yet to land, with what is not committed. */
+    public Uses uses(Path folder, ForecastScope scope, String symbol) {
+        Map<String, String> moved = movedRefs(folder, scope, true);
+        List<OpenBranches> byTrunk = new BranchChoice(repository(), moved, scope).byTrunk();
+        List<SearchedBranch> searched = Stream.concat(
+                        byTrunk.stream()
+                                .map(open -> new SearchedBranch(
+                                        open.trunk().name(), open.trunk().commit(), Optional.empty())),
+                        byTrunk.stream().flatMap(this::unlanded))
+                .toList();
+        String head = new Refs(repository(), moved)
+                .find("HEAD")
+                .orElse(byTrunk.get(0).trunk())
+                .commit();
+        return new UsesSearch(source, setup, store, searched).of(symbol, head);
+    }
+
+    /** A branch that shares no history with its trunk is compared with that. */
+    private Stream<SearchedBranch> unlanded(OpenBranches open) {
+        String trunk = open.trunk().commit();
+        GitStatuses statuses = new GitStatuses(open, new Landings(repository(), trunk, open.policy(), memory));
+        return open.branches().parallelStream()
+                .filter(branch -> statuses.of(branch)
+                        .filter(out -> out.status() == Status.LANDED || out.status() == Status.STALE)
+                        .isEmpty())
+                .map(branch -> new SearchedBranch(
+                        branch.name(),
+                        branch.commit(),
+                        repository().graph().bases(trunk, branch.commit()).stream()
+                                .findFirst()
+                                .or(() -> Optional.of(trunk))))
+                .toList()
+                .stream();
+    }
+
+    /** The commit of a ref, or else of the first trunk, with what is not committed; and all of its model. */
+    public Map.Entry<String, History> version(ForecastScope scope, Optional<String> ref) {
+        Map<String, String> moved = movedRefs(repository().folder(), scope, true);
+        String commit = ref.map(new Refs(repository(), moved)::resolve)
+                .orElseGet(() -> new BranchChoice(repository(), moved, scope)
+                        .byTrunk()
+                        .get(0)
+                        .trunk())
+                .commit();
+        return Map.entry(
+                commit, source.historyOf(List.of(new Version(commit, List.of(), List.of(), List.of(), Map.of()))));
     }
 
     public Forecast forecast(List<OpenBranches> byTrunk, Optional<RunSettings> command) {

@@ -1,8 +1,8 @@
 package dev.mergescope.internal.forecast;
 
 import dev.mergescope.Location;
-import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.kind.Phrases;
+import dev.mergescope.internal.pipeline.LineOrigins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,8 @@ record Origins(Landings landings, Map<String, String> names) {
         }
         files.add(new Location(landings.trunk().commit(), location.path(), location.line()));
         Location file = files.stream()
-                .filter(other -> lines(location, other)
+                .filter(other -> ofLines()
+                        .lines(location, other)
                         .filter(map -> map.keeps(location.line()))
                         .isPresent())
                 .findFirst()
@@ -54,34 +55,13 @@ record Origins(Landings landings, Map<String, String> names) {
         return new Location(
                 file.version(),
                 file.path(),
-                lines(location, file).map(map -> map.map(location.line())).orElse(location.line()));
+                ofLines()
+                        .lines(location, file)
+                        .map(map -> map.map(location.line()))
+                        .orElse(location.line()));
     }
 
-    /** Of the commits that a side has and {@code other} lacks, the one that the message names, or that wrote the line or deleted the next. */
-    Optional<String> commitOf(Location place, String other, String message) {
-        List<String> commits = landings.repository().changesOf(other, place.version(), place.path());
-        Optional<String> named = commits.stream()
-                .filter(commit -> message.contains(Phrases.commit(commit)))
-                .findFirst();
-        if (named.isPresent() || commits.isEmpty()) {
-            return named;
-        }
-        return commits.stream()
-                .filter(commit -> landings.repository()
-                        .firstParent(commit)
-                        .flatMap(parent -> lines(place, new Location(parent, place.path(), 1)))
-                        .filter(map ->
-                                map.keeps(place.line()) && map.map(place.line() + 1) <= map.map(place.line()) + 1)
-                        .isEmpty())
-                .findFirst()
-                .or(() -> Optional.of(commits.get(0)));
-    }
-
-    private Optional<LineMap> lines(Location from, Location to) {
-        return content(from).flatMap(text -> content(to).map(other -> new LineMap(text, other)));
-    }
-
-    private Optional<byte[]> content(Location file) {
-        return landings.repository().blob(file.version(), file.path()).flatMap(landings.repository()::read);
+    LineOrigins ofLines() {
+        return new LineOrigins(landings.repository());
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The language of a file that a build or a program reads. Prose, pictures and data have none. */
-final class Languages {
+public final class Languages {
     /** After each name, the extensions, and the whole names of files. */
     private static final Map<String, String> BY_ENDING = byEnding("""
             Java: .java
@@ -80,7 +80,7 @@ final class Languages {
     private Languages() {}
 
     /** A word that fits before "file", such as "Python". The longest ending decides. */
-    static Optional<String> of(String path) {
+    public static Optional<String> of(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         return IntStream.range(0, name.length())
                 .filter(start -> start == 0 || name.charAt(start) == '.')

@@ -80,7 +80,8 @@ final class StorePlan {
                         some,
                         withAllFiles.contains(kind) || screening.setup().storesEverything()
                                 ? Optional.empty()
-                                : Optional.of(paths.getOrDefault(kind, Set.of())))));
+                                : Optional.of(paths.getOrDefault(kind, Set.of())),
+                        false)));
         return source.historyOf(all, slices);
     }
 }

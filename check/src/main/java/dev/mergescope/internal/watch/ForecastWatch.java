@@ -126,11 +126,11 @@ public final class ForecastWatch implements AutoCloseable {
         }
     }
 
-    /** Reports on the forecast that a new process would make now in a work tree of the repository. Thread-safe. */
-    public <T> T answer(Path workTree, ForecastScope asked, Function<WatchedForecast, T> report) {
+    /** Lets another thread ask, between two looks. */
+    public <T> T answer(Function<WarmForecasts, T> question) {
         lock.lock();
         try {
-            return report.apply(forecasts.answer(workTree, asked));
+            return question.apply(forecasts);
         } finally {
             lock.unlock();
         }

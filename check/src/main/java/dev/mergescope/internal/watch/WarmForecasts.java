@@ -1,5 +1,6 @@
 package dev.mergescope.internal.watch;
 
+import dev.mergescope.History;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
@@ -9,6 +10,7 @@ import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.git.RepositoryFolder;
 import dev.mergescope.internal.git.StorageState;
 import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.internal.uses.Uses;
 import dev.mergescope.result.Forecast;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -17,7 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +46,7 @@ public final class WarmForecasts implements AutoCloseable {
         final Set<String> commitsMissed = new HashSet<>();
         int forecasts;
         Map.@Nullable Entry<List<OpenBranches>, WatchedForecast> latest;
+        Map.@Nullable Entry<List<OpenBranches>, WatchedForecast> answered;
 
         Session(Forecaster forecaster) {
             this.forecaster = forecaster;
@@ -96,16 +101,37 @@ public final class WarmForecasts implements AutoCloseable {
 
     /** The forecast that a new process would make in a work tree of the repository. */
     public WatchedForecast answer(Path workTree, ForecastScope scope) {
-        if (isOutdated(session())) {
+        return asked(open -> {
+            List<OpenBranches> branches = open.forecaster.branches(workTree, scope);
+            open.answered = Stream.of(open.latest, open.answered)
+                    .filter(known -> known != null && known.getKey().equals(branches))
+                    .findFirst()
+                    .orElseGet(() -> Map.entry(branches, forecast(open, branches, scope)));
+            return open.answered.getValue();
+        });
+    }
+
+    public Uses uses(Path workTree, ForecastScope scope, String symbol) {
+        return asked(open -> {
+            open.forecasts++;
+            return open.forecaster.uses(workTree, scope, symbol);
+        });
+    }
+
+    /** As {@link Forecaster#version} gives it. */
+    public Map.Entry<String, History> version(ForecastScope scope, Optional<String> ref) {
+        return asked(open -> open.forecaster.version(scope, ref));
+    }
+
+    /** No event tells of what has changed for the one who asks, so all work trees are read again. */
+    private <T> T asked(Function<Session, T> question) {
+        if (isOutdated(session()) || hasGrown()) {
             close();
         }
         Session open = session();
         open.forecaster.workTrees().forgetAll();
         try {
-            List<OpenBranches> branches = open.forecaster.branches(workTree, scope);
-            return open.latest != null && open.latest.getKey().equals(branches)
-                    ? open.latest.getValue()
-                    : forecast(open, branches, scope);
+            return question.apply(open);
         } finally {
             open.forecaster.workTrees().forgetAll();
         }

@@ -26,14 +26,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code forecast} and {@code watch} both take. */
+/** What {@code forecast} and {@code watch} both take, and other commands in part. */
 final class ForecastArguments {
+    private static final Pattern CHOOSING = Pattern.compile(
+            "--(trunk|branches|exclude-branches|since|config|cold|model|include|exclude|classpath|metamodel|maven-settings|help)");
+
     @Parameters(
             arity = "0..1",
             paramLabel = "REPO",
@@ -109,6 +113,15 @@ final class ForecastArguments {
 
     @Mixin
     GitOptions git;
+
+    /** Leaves a command the options that choose branches and files, and some {@code others}. */
+    static CommandLine.Model.CommandSpec keepOnly(CommandLine.Model.CommandSpec command, Set<String> others) {
+        List.copyOf(command.options()).stream()
+                .filter(option -> !others.contains(option.longestName())
+                        && !CHOOSING.matcher(option.longestName()).matches())
+                .forEach(command::remove);
+        return command;
+    }
 
     /** The one that is named, or else that of the first trunk. If there is no trunk, the forecast will say so. */
     ProjectFile projectFile(Path workingFolder) {

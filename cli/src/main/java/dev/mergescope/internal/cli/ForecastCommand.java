@@ -5,9 +5,13 @@ import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.report.Report;
+import dev.mergescope.internal.watch.WarmForecasts;
+import dev.mergescope.internal.watch.WatchedForecast;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,15 +29,28 @@ import picocli.CommandLine.Mixin;
             "",
             "Exit status: 0 clean, 1 findings, 2 could not run, or the branch of --for is unjudged."
         })
-final class ForecastCommand extends Subcommand {
+final class ForecastCommand extends WarmCommand {
     @Mixin
     ForecastArguments typed;
 
     @Override
+    ForecastArguments typed() {
+        return typed;
+    }
+
+    @Override
+    RenderedReport answer(WarmForecasts forecasts, Asker asker, Supplier<List<String>> warnings) throws IOException {
+        ForecastArguments arguments = asker.arguments();
+        UnaryOperator<Report> baseline = arguments.reporting.baselineFrom(asker.workingFolder());
+        WatchedForecast watched = forecasts.answer(asker.workTree(), arguments.scope(asker.workingFolder()));
+        return arguments.reporting.render(
+                baseline.apply(arguments.report(watched, asker.workTree())), asker.colour(), warnings.get());
+    }
+
+    @Override
     public Integer call() throws IOException {
         typed.reporting.checkOutputs();
-        Optional<RenderedReport> answer = InstantAnswers.ask(
-                typed, parent.spec.commandLine().getParseResult().originalArgs(), terminal());
+        Optional<RenderedReport> answer = InstantAnswers.ask(typed, commandLine(), terminal());
         if (answer.isPresent()) {
             typed.reporting.write(answer.get(), terminal(), true);
             answer.get().warnings().forEach(terminal()::warn);

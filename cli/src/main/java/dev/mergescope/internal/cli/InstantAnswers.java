@@ -3,8 +3,7 @@ package dev.mergescope.internal.cli;
 import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.answer.WatchClient;
 import dev.mergescope.internal.git.RepositoryFolder;
-import dev.mergescope.internal.report.Report;
-import dev.mergescope.internal.watch.ForecastWatch;
+import dev.mergescope.internal.watch.WarmForecasts;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,14 +21,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /**
- * Lets a running watch make a forecast's report. The watch runs the command's own arguments, so the two only have to agree
+ * Lets a running watch make the report of {@code forecast} or {@code uses}. The watch runs the command's own arguments, so the two only have to agree
  * in how they read and judge files.
  */
 final class InstantAnswers {
@@ -46,9 +44,7 @@ final class InstantAnswers {
     static Optional<RenderedReport> ask(ForecastArguments arguments, List<String> commandLine, Terminal terminal) {
         try {
             Optional<List<String>> subject = subjectOf(arguments);
-            List<String> question = new ArrayList<>(
-                    List.of(Path.of("").toAbsolutePath().toString(), String.valueOf(terminal.colour())));
-            question.addAll(commandLine.subList(commandLine.indexOf("forecast") + 1, commandLine.size()));
+            List<String> question = question(commandLine, terminal.colour());
             Optional<RenderedReport> answer =
                     subject.flatMap(known -> WatchClient.ask(known, question)).map(RenderedReport::from);
             if (answer.isPresent() && terminal.debug()) {
@@ -58,6 +54,13 @@ final class InstantAnswers {
         } catch (IOException | UncheckedIOException | MergescopeException unreadable) {
             return Optional.empty();
         }
+    }
+
+    static List<String> question(List<String> commandLine, boolean colour) {
+        return Stream.concat(
+                        Stream.of(Path.of("").toAbsolutePath().toString(), String.valueOf(colour)),
+                        commandLine.stream())
+                .toList();
     }
 
     /** What a watch and a forecast must agree in. Nothing where only a run of its own will do. */
@@ -119,18 +122,25 @@ final class InstantAnswers {
         return stamp.toString();
     }
 
-    /** Runs in the watch. The warnings are those that its kinds have given. */
-    static List<String> answer(
-            List<String> question, ForecastWatch watch, ProjectFile ofWatch, Supplier<List<String>> warnings) {
+    /** Runs in the process that has the forecasts. A watch gives the project's file that it follows. */
+    static RenderedReport answer(
+            List<String> question,
+            WarmForecasts forecasts,
+            Optional<ProjectFile> ofWatch,
+            Supplier<List<String>> warnings) {
         Path workingFolder = Path.of(question.get(0));
-        ForecastCommand command = new ForecastCommand();
+        WarmCommand command = question.get(2).equals("uses") ? new UsesCommand() : new ForecastCommand();
         CommandLine.ParseResult given = Main.parser(command)
-                .parseArgs(question.subList(2, question.size()).toArray(String[]::new));
-        ProjectFile file = command.typed.projectFile(workingFolder);
-        ForecastArguments arguments = command.typed.with(file, given);
-        if (!file.equals(ofWatch)
-                || arguments.cold
-                || !arguments.reporting.files().equals(command.typed.reporting.files())) {
+                .parseArgs(question.subList(3, question.size()).toArray(String[]::new));
+        ProjectFile file = command.typed().projectFile(workingFolder);
+        ForecastArguments arguments = command.typed().with(file, given);
+        if (ofWatch.isPresent()
+                && (!file.equals(ofWatch.get())
+                        || arguments.cold
+                        || !arguments
+                                .reporting
+                                .files()
+                                .equals(command.typed().reporting.files()))) {
             throw new MergescopeException("only a forecast of its own can follow this " + ProjectFile.NAME);
         }
         Path workTree = RepositoryFolder.around(workingFolder.resolve(arguments.repository))
@@ -138,23 +148,18 @@ final class InstantAnswers {
         Stream<String> revisions = Stream.concat(
                 arguments.trunks.stream(),
                 Stream.of(arguments.focus, arguments.reporting.sarifCommit).flatMap(Optional::stream));
-        if (!workTree.equals(watch.folder())
+        if (!workTree.equals(forecasts.folder())
                 && Stream.concat(revisions, arguments.branches.stream())
                         .anyMatch(OF_ONE_WORK_TREE.asMatchPredicate())) {
             throw new MergescopeException("only a forecast in " + workTree + " can tell what its revisions mean");
         }
-        UnaryOperator<Report> baseline = arguments.reporting.baselineFrom(workingFolder);
-        boolean colour = Boolean.parseBoolean(question.get(1));
-        return watch.answer(workTree, arguments.scope(workingFolder), watched -> {
-            Report report = baseline.apply(arguments.report(watched, workTree));
-            try {
-                return arguments
-                        .reporting
-                        .render(report, colour, warnings.get())
-                        .parts();
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
+        try {
+            return command.answer(
+                    forecasts,
+                    new WarmCommand.Asker(arguments, workingFolder, workTree, Boolean.parseBoolean(question.get(1))),
+                    warnings);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  mergescope forecast                      what happens when the open branches land?",
             "  mergescope watch                         keep that forecast current, on a live page",
+            "  mergescope uses Cart.total               which open branches use or change it?",
             "  mergescope publish --url https://github.com/team/shop   a status on each pull request",
             "  mergescope replay --since 90d            which past landings broke the trunk?",
             "  mergescope check .                       which branches merge cleanly and still break?",
@@ -38,6 +39,8 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             ForecastCommand.class,
             WatchCommand.class,
+            UsesCommand.class,
+            McpCommand.class,
             PublishCommand.class,
             ReplayCommand.class,
             CheckCommand.class,
@@ -109,9 +112,11 @@ final class MergescopeCommand implements Callable<Integer> {
     static final class Release implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String release =
-                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-            return new String[] {"mergescope " + release + ", store format " + Encoding.FORMAT};
+            return new String[] {"mergescope " + number() + ", store format " + Encoding.FORMAT};
+        }
+
+        static String number() {
+            return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
         }
     }
 }

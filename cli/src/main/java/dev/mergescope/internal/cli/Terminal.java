@@ -33,6 +33,7 @@ final class Terminal implements Progress {
 
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final InputStream in;
+    private final OutputStream outputStream;
     private final Writer out;
     private final PrintWriter err;
     private final Map<String, String> environment;
@@ -54,6 +55,7 @@ final class Terminal implements Progress {
             Map<String, String> environment,
             Set<String> terminals) {
         this.in = in;
+        this.outputStream = out;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
         this.environment = environment;
@@ -74,6 +76,11 @@ final class Terminal implements Progress {
 
     InputStream in() {
         return in;
+    }
+
+    /** For a protocol, in place of {@link #out}. */
+    OutputStream outputStream() {
+        return outputStream;
     }
 
     /** Whoever writes to it flushes it. */

@@ -71,7 +71,12 @@ final class WatchCommand extends Subcommand {
             try (ForecastWatch watch =
                     new ForecastWatch(forecasts, () -> scope(forecasts, progress), outputs, progress)) {
                 subject.ifPresent(known -> services.answer(
-                        known, question -> InstantAnswers.answer(question, watch, followed, progress::warnings)));
+                        known,
+                        question -> watch.answer(warm -> InstantAnswers.answer(
+                                        question, warm, Optional.of(followed), progress::warnings))
+                                .parts()));
+                state.answerUses(
+                        symbol -> watch.answer(warm -> warm.uses(warm.folder(), scope(warm, progress), symbol)));
                 watch.start();
                 terminal().advance("Starting Neo4j", 0, 0);
                 services.awaitStore();

@@ -1,7 +1,12 @@
 package dev.mergescope.internal.serve;
 
+import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.report.LiveReport;
+import dev.mergescope.internal.report.PlainText;
+import dev.mergescope.internal.report.UsesReport;
+import dev.mergescope.internal.uses.Uses;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Instant;
 import javax.ws.rs.DefaultValue;
 import javax.ws.rs.GET;
@@ -38,6 +43,21 @@ public final class LivePage {
     @Produces("application/json;charset=utf-8")
     public Response news(@QueryParam("have") @DefaultValue("") String known) throws IOException {
         return answer(state.report().news(known, Instant.now()));
+    }
+
+    @GET
+    @Path("/uses")
+    @Produces("text/plain;charset=utf-8")
+    public Response uses(@QueryParam("symbol") @DefaultValue("") String symbol) throws IOException {
+        StringWriter text = new StringWriter();
+        try {
+            Uses uses = state.usesOf(symbol);
+            uses.whyUnanswered().ifPresent(why -> text.write(PlainText.escape("No answer: " + why) + ".\n"));
+            new UsesReport(uses, text).writeText();
+        } catch (MergescopeException refused) {
+            text.write(PlainText.escape("No answer: " + refused.getMessage()));
+        }
+        return answer(text.toString());
     }
 
     private Response answer(String body) {

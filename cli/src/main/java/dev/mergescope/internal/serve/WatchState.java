@@ -1,14 +1,28 @@
 package dev.mergescope.internal.serve;
 
+import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.report.LiveReport;
+import dev.mergescope.internal.uses.Uses;
+import java.util.function.Function;
 
 /** What a watch has to show at this moment. Without a watch, there is nothing. Thread-safe. */
 public final class WatchState {
     private final boolean watching;
     private volatile LiveReport report = LiveReport.NONE;
+    private volatile Function<String, Uses> uses = symbol -> {
+        throw new MergescopeException("no watch is ready to answer; try again in a moment");
+    };
 
     public WatchState(boolean watching) {
         this.watching = watching;
+    }
+
+    public void answerUses(Function<String, Uses> search) {
+        uses = search;
+    }
+
+    Uses usesOf(String symbol) {
+        return uses.apply(symbol);
     }
 
     boolean isWatching() {

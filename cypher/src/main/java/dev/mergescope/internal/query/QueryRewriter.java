@@ -97,6 +97,17 @@ public final class QueryRewriter {
         }
     }
 
+    /** The query with a LIMIT on its last RETURN, unless that has one. */
+    public static String limited(String cypher, int rows) {
+        List<SingleQueryContext> parts = QuerySyntax.parse(cypher).singleQuery();
+        List<ClauseContext> clauses = parts.get(parts.size() - 1).clause();
+        ReturnClauseContext last = clauses.get(clauses.size() - 1).returnClause();
+        return last == null || last.returnBody().limit() != null
+                ? cypher
+                : cypher.substring(
+                                0, cypher.offsetByCodePoints(0, last.getStop().getStopIndex() + 1)) + " LIMIT " + rows;
+    }
+
     /** The names and values in a rule or a query. */
     public static Mentions mentionsIn(String cypher) {
         RegularQueryContext query = QuerySyntax.parse(cypher);

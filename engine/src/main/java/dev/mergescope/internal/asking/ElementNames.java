@@ -6,17 +6,18 @@ import dev.mergescope.internal.store.ElementReader;
 import dev.mergescope.internal.store.NearestName;
 import dev.mergescope.internal.store.StoredElement;
 import dev.mergescope.internal.store.StoredModel;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds stored nodes and edges by what people call them, such as {@code Cart.total} or {@code shop.Cart#total()}. */
-record ElementNames(StoredModel model) {
-    /** Those with this id. Else the nodes whose ids end in the name, the ones that it spells out in full if there are any. */
+public record ElementNames(StoredModel model) {
+    /** Those with this id. Else the nodes that are {@link #called} so. */
     List<StoredElement> find(String name) {
         List<StoredElement> exact = model.elements().byIds(Set.of(name));
         if (!exact.isEmpty()) {
@@ -25,18 +26,14 @@ record ElementNames(StoredModel model) {
         String wanted = plain(name, true);
         String word = wanted.replaceFirst("\\(.*", "").replaceFirst(".*[^\\p{L}\\p{N}_$](?=.)", "");
         List<StoredElement.OfNode> nodes = nodesContaining(word);
-        Function<StoredElement.OfNode, String> spelling = node -> plain(node.id(), wanted.contains("("));
-        List<StoredElement.OfNode> ending = nodes.stream()
-                .filter(node -> !node.id().startsWith("import:"))
-                .filter(node ->
-                        Stream.of(".", "/", ":").anyMatch(sign -> ("." + spelling.apply(node)).endsWith(sign + wanted)))
-                .toList();
-        if (ending.isEmpty()) {
+        Set<String> ids = Set.copyOf(
+                called(name, nodes.stream().map(StoredElement.OfNode::id).toList()));
+        if (ids.isEmpty()) {
             List<StoredElement.OfNode> others =
                     nodes.isEmpty() ? nodesContaining(word.substring(0, word.length() / 3)) : nodes;
             Map<String, String> byEnd = new TreeMap<>();
             others.forEach(node -> byEnd.merge(
-                    StringUtils.right(spelling.apply(node), wanted.length()),
+                    StringUtils.right(plain(node.id(), wanted.contains("(")), wanted.length()),
                     node.id(),
                     (one, other) -> one.length() <= other.length() ? one : other));
             throw new MergescopeException("no version has an element called \"" + name + "\""
@@ -44,10 +41,22 @@ record ElementNames(StoredModel model) {
                             .map(end -> "; did you mean \"" + byEnd.get(end) + "\"?")
                             .orElse("; mergescope export VERSION lists the ids"));
         }
-        List<StoredElement.OfNode> whole = ending.stream()
-                .filter(node -> spelling.apply(node).equals(wanted))
+        return List.copyOf(
+                nodes.stream().filter(node -> ids.contains(node.id())).toList());
+    }
+
+    /** The ids that end in the name, or the ones that it spells out in full if there are any. */
+    public static List<String> called(String name, Collection<String> ids) {
+        String wanted = plain(name, true);
+        UnaryOperator<String> spelling = id -> plain(id, wanted.contains("("));
+        List<String> ending = ids.stream()
+                .filter(id -> !id.startsWith("import:"))
+                .filter(id ->
+                        Stream.of(".", "/", ":").anyMatch(sign -> ("." + spelling.apply(id)).endsWith(sign + wanted)))
                 .toList();
-        return List.copyOf(whole.isEmpty() ? ending : whole);
+        List<String> whole =
+                ending.stream().filter(id -> spelling.apply(id).equals(wanted)).toList();
+        return whole.isEmpty() ? ending : whole;
     }
 
     private List<StoredElement.OfNode> nodesContaining(String word) {
@@ -60,7 +69,7 @@ record ElementNames(StoredModel model) {
     }
 
     /** Without the module that tells copies apart. */
-    static String plain(String id, boolean withParameters) {
+    public static String plain(String id, boolean withParameters) {
         String plain = id.replaceFirst("(?<=\\w)@[^#]*", "").replace('#', '.').replace(", ", ",");
         return withParameters ? plain : plain.replaceFirst("\\(.*", "");
     }

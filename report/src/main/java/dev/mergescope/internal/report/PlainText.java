@@ -23,7 +23,7 @@ public final class PlainText {
         return escaped.toString();
     }
 
-    static String shortened(String text, int most) {
+    public static String shortened(String text, int most) {
         return text.codePointCount(0, text.length()) <= most
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most)) + "…";

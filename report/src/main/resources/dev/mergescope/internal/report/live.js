@@ -23,7 +23,26 @@ const detail = create("span");
 const bar = create("p", { id: "freshness" });
 blank.forEach((part) => part.remove());
 bar.append(heading, detail);
-document.body.prepend(bar, report);
+const symbol = create("input", { id: "symbol", type: "search", placeholder: "Cart.total, or Cart.java:10", required: true });
+const uses = create("pre", { id: "uses", role: "status" });
+const usesBox = create("form", { id: "uses-box" });
+usesBox.append(create("label", { htmlFor: "symbol", textContent: "Who uses" }), symbol, create("button", { textContent: "Ask" }), uses);
+document.body.prepend(bar, usesBox, report);
+
+// An address with the login in it would be refused, so this one starts from the origin.
+const ask = (question, signal) =>
+  fetch(`${location.origin}${location.pathname.replace(/\/$/, "")}/${question}`, { cache: "no-store", headers: WITHOUT_PROMPT, signal });
+
+symbol.addEventListener("input", () => (uses.textContent = ""));
+usesBox.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const asked = symbol.value;
+  uses.textContent = "Looking …";
+  const answer = await ask(`uses?symbol=${encodeURIComponent(asked)}`)
+    .then((response) => (response.ok ? response.text() : `The watch gave no answer (${response.status}); mergescope uses tells why.`))
+    .catch(() => "mergescope watch does not answer; start it again.");
+  if (symbol.value === asked) uses.textContent = answer;
+});
 
 let views;
 let shown = { stamp: "", title: "" };
@@ -54,7 +73,7 @@ function readersPlace() {
       while (all(`#${id} .list > li`).length < length && all(`#${id} .more:not([hidden])`).length > 0) all(`#${id} .more`)[0].click();
     }
     all("summary").forEach((summary) => (summary.parentElement.open = unfolded.includes(signatureOf(summary))));
-    document.activeElement.blur();
+    if (!usesBox.contains(document.activeElement)) document.activeElement.blur();
     all("a, button, input, select, summary, [tabindex]").find((control) => signatureOf(control) === focus)?.focus({ preventScroll: true });
     if (focus === "text") find("text").setSelectionRange(selectionStart, selectionEnd);
     scrolled.forEach(([id, left, top]) => (find(id) ?? document.scrollingElement).scrollTo(left, top));
@@ -96,9 +115,7 @@ function take(news) {
 
 async function poll() {
   try {
-    // An address with the login in it would be refused, so this one starts from the origin.
-    const address = `${location.origin}${location.pathname.replace(/\/$/, "")}/news?have=${shown.stamp}`;
-    const response = await fetch(address, { cache: "no-store", headers: WITHOUT_PROMPT, signal: AbortSignal.timeout(PATIENCE_MILLIS) });
+    const response = await ask(`news?have=${shown.stamp}`, AbortSignal.timeout(PATIENCE_MILLIS));
     if (response.status === 401) return show("refused", `The watch has another password now. Load this page again, and log in with the one that it printed. ${ofWhen()}`);
     if (!response.ok) throw new Error(response.statusText);
     take(await response.json());

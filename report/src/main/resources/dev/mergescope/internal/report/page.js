@@ -82,7 +82,7 @@ tabs.forEach((tab, index) => {
 });
 byId("details").addEventListener("keydown", ({ key }) => key === "Escape" && matrix.grid.focus());
 document.onkeydown = (event) => {
-  if (event.key !== "/" || event.target === byId("text")) return;
+  if (event.key !== "/" || event.target.type === "search") return;
   event.preventDefault();
   byId("text").focus();
 };

@@ -84,6 +84,7 @@ record GitHistory(
                                 List.copyOf(own.values()),
                                 notes,
                                 paths,
+                                slices.values().stream().anyMatch(Slice::needsUses),
                                 !slices.isEmpty(),
                                 sink.storedOrigin().isEmpty(),
                                 progress)));

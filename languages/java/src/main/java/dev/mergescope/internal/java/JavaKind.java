@@ -127,7 +127,7 @@ public final class JavaKind implements FileKind {
         Sources files = compiler(extraction.repository(), Map.of()).sources();
         String entries = classpath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         return extraction.slice().isPresent()
-                ? new SliceExtractor(files, extraction.slice().get(), extraction.steps())
+                ? new SliceExtractor(files, extraction)
                 : new JavaExtractor(extraction, files, entries.isEmpty() ? Map.of() : Map.of(CLASSPATH, entries));
     }
 

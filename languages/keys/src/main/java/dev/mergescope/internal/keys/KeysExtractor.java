@@ -12,6 +12,7 @@ import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.KeysEdition;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extractor;
+import dev.mergescope.internal.kind.Phrases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,21 @@ final class KeysExtractor implements Extractor {
                 ? KeysEdition.valueOf(notes.getOrDefault(EDITION, KeysEdition.FIRST.name()))
                 : trees.edition();
         this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition);
-        this.slice = extraction.slice().map(paths -> EntrySlice.of(trees, extraction.steps(), paths));
-        this.pathsOfSlice =
-                slice.map(some -> some.ids().stream().map(KeyedIds::pathOf).collect(Collectors.toSet()));
+        this.slice = extraction
+                .slice()
+                .filter(paths -> !extraction.needsUses())
+                .map(paths -> EntrySlice.of(trees, extraction.steps(), paths));
+        this.pathsOfSlice = slice.<Set<String>>map(
+                        some -> some.ids().stream().map(KeyedIds::pathOf).collect(Collectors.toSet()))
+                .or(extraction::slice);
+        if (extraction.needsUses()) {
+            extraction
+                    .steps()
+                    .forEach(step -> trees.changes(step.parent(), step.commit()).stream()
+                            .filter(file -> isRead(file.path()))
+                            .flatMap(file -> UnreadableFiles.warningOn(file, Phrases.commit(step.commit()), trees))
+                            .forEach(extraction.progress()::warn));
+        }
         this.isTemporary = extraction.isTemporary();
         notes.getOrDefault(RULE_GROUPS, "").lines().forEach(ruleGroups::add);
     }
@@ -126,7 +139,7 @@ final class KeysExtractor implements Extractor {
         for (String path : paths) {
             elements.addFolders(path, folder -> tree.pathsBelow(folder).stream().anyMatch(this::isRead));
             if (tree.blob(path).isPresent()) {
-                boolean omitted = slice.isEmpty() && isConfig(path) && tree.size(path) > largestListed(tree);
+                boolean omitted = pathsOfSlice.isEmpty() && isConfig(path) && tree.size(path) > largestListed(tree);
                 elements.addFile(path, omitted);
                 add(
                         path,

@@ -10,12 +10,21 @@ import dev.mergescope.internal.kind.Phrases;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Names the unreadable files that someone is working on: those in which the checked versions differ. */
 final class UnreadableFiles {
     private static final int MOST_WARNINGS = 10;
 
     private UnreadableFiles() {}
+
+    static Stream<String> warningOn(FileChange file, String side, FileTrees trees) {
+        return KeyFormats.parsersOf(file.path())
+                .flatMap(parser -> trees.parse(parser, file.path(), file.after()).failure().stream())
+                .filter(failure -> failure.kind() != UnreadableText.Kind.TEMPLATE)
+                .map(failure -> file.path() + " in " + side + " " + failure.clause()
+                        + ". Its keys are not checked there; mend it, or leave it out with --exclude.");
+    }
 
     /** Of a single version, all are named. */
     static void warnOf(List<Version> versions, FileTrees trees, CheckContext context) {
@@ -25,16 +34,9 @@ final class UnreadableFiles {
             String commit = commits.get(index);
             String other = commits.size() == 1 ? null : commits.get(index == 0 ? 1 : index - 1);
             for (FileChange file : trees.changes(other, commit)) {
-                KeyFormats.parsersOf(file.path())
-                        .flatMap(parser -> trees.parse(parser, file.path(), file.after()).failure().stream())
-                        .filter(failure ->
-                                failure.kind() != UnreadableText.Kind.TEMPLATE && !Fixtures.isFixture(file.path()))
-                        .forEach(
-                                failure -> warnings.putIfAbsent(
-                                        file.path(),
-                                        file.path() + " in " + context.phrases().side(commit) + " "
-                                                + failure.clause()
-                                                + ". Its keys are not checked there; mend it, or leave it out with --exclude."));
+                warningOn(file, context.phrases().side(commit), trees)
+                        .filter(warning -> !Fixtures.isFixture(file.path()))
+                        .forEach(warning -> warnings.putIfAbsent(file.path(), warning));
             }
         }
         warnings.values().stream().limit(MOST_WARNINGS).forEach(context.progress()::warn);

@@ -2,15 +2,11 @@ package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.Change;
 import dev.mergescope.MergescopeException;
-import dev.mergescope.Progress;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.asking.Typos;
-import dev.mergescope.internal.java.source.ReadFailure;
-import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
-import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,8 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -39,7 +33,7 @@ public final class JavaExtractor implements Extractor {
     private final Extraction extraction;
     private final Sources sources;
     private final Map<String, String> notes;
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final ReadWarnings warnings;
     private final Deque<IncrementalResolver> idleResolvers = new ConcurrentLinkedDeque<>();
     private final Deque<Future<List<Moves>>> runs = new ArrayDeque<>();
     private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, work -> {
@@ -63,6 +57,7 @@ public final class JavaExtractor implements Extractor {
         }
         this.extraction = extraction;
         this.sources = sources;
+        this.warnings = new ReadWarnings(extraction.progress());
     }
 
     @Override
@@ -80,9 +75,7 @@ public final class JavaExtractor implements Extractor {
             currentRun = new ArrayDeque<>(await(runs.remove()));
         }
         Moves moves = currentRun.remove();
-        moves.toCommit().values().stream()
-                .filter(Objects::nonNull)
-                .forEach(file -> warnOfFailures(step.commit(), file));
+        warnings.of(step.commit(), moves.toCommit());
         return model.follow(moves.toParent(), moves.toCommit());
     }
 
@@ -120,22 +113,6 @@ public final class JavaExtractor implements Extractor {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        }
-    }
-
-    private void warnOfFailures(String commit, Resolved resolved) {
-        SourceFile file = resolved.ids().source();
-        Progress progress = extraction.progress();
-        ReadFailure unreadable = file.readFailure();
-        if (unreadable != null && warned.add(file.path() + unreadable.message())) {
-            String consequence =
-                    file.outline().parses() ? "Its last readable content stands in." : "Its code is left out.";
-            progress.warn(
-                    file.path() + " in " + Phrases.commit(commit) + " " + unreadable.clause() + ". " + consequence);
-        }
-        String failure = resolved.resolution().failure();
-        if (failure != null && warned.add(file.path())) {
-            progress.warn(file.path() + " " + failure + ". Its declarations are kept, and its references left out.");
         }
     }
 

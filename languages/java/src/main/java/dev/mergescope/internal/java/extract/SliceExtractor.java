@@ -5,11 +5,13 @@ import dev.mergescope.TypeGraph;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class SliceExtractor implements Extractor {
     private final Sources sources;
     private final Set<String> paths = new HashSet<>();
-    private final CommitModel model = new CommitModel(false, false);
+    private final CommitModel model;
+    private final Optional<ReadWarnings> warnings;
 
-    public SliceExtractor(Sources sources, Set<String> slice, List<Step> steps) {
+    public SliceExtractor(Sources sources, Extraction extraction) {
         this.sources = sources;
-        for (Step step : steps) {
+        this.model = new CommitModel(false, extraction.needsUses());
+        this.warnings =
+                extraction.needsUses() ? Optional.of(new ReadWarnings(extraction.progress())) : Optional.empty();
+        Set<String> slice = extraction.slice().orElseThrow();
+        paths.addAll(slice);
+        for (Step step : extraction.needsUses() ? List.<Step>of() : extraction.steps()) {
             Snapshot snapshot = sources.snapshot(step.commit());
             resolve(slice, snapshot).forEach((path, resolution) -> {
-                paths.add(path);
                 resolution.dependencies().sources().stream()
                         .flatMap(type ->
                                 snapshot.declaring(type, snapshot.file(path).root()).stream())
@@ -36,7 +43,9 @@ public final class SliceExtractor implements Extractor {
 
     @Override
     public Change change(Step step) {
-        return model.follow(filesOf(step.parent()), filesOf(step.commit()));
+        Map<String, @Nullable Resolved> files = filesOf(step.commit());
+        warnings.ifPresent(told -> told.of(step.commit(), files));
+        return model.follow(filesOf(step.parent()), files);
     }
 
     private Map<String, @Nullable Resolved> filesOf(@Nullable String commit) {

@@ -60,12 +60,16 @@ public final class XmiExtractor implements Extractor {
     }
 
     private boolean isStored(String path) {
-        return extraction.slice().map(paths -> paths.contains(path)).orElse(true);
+        // A link need not spell out the name of its target.
+        return extraction.needsUses()
+                || extraction.slice().map(paths -> paths.contains(path)).orElse(true);
     }
 
     private void warn(Unreadable file) {
         // A check warns of the files in the versions that were asked for.
-        if (notes.add(file) && pathsWarnedOf.add(file.path()) && !extraction.isTemporary()) {
+        if (notes.add(file)
+                && pathsWarnedOf.add(file.path())
+                && (!extraction.isTemporary() || extraction.needsUses())) {
             extraction.progress().warn(file.warning());
         }
     }

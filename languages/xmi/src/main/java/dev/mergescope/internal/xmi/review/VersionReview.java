@@ -45,13 +45,10 @@ record VersionReview(CheckContext context, Candidates candidates, Checkout check
                 gaps.addAll(Gaps.remarks(defects));
             }
             MatchReview review = new MatchReview(checkout, version);
-            for (Violation found : byNewest.getOrDefault(version, List.of())) {
-                if (context.rules().isOwn(found)) {
-                    worded.put(found, review.located(found, element -> element.in(version)));
-                } else {
-                    review.review(found).ifPresent(reviewed -> worded.put(found, review.worded(reviewed)));
-                }
-            }
+            byNewest.getOrDefault(version, List.of()).stream()
+                    .filter(found -> !context.rules().isOwn(found))
+                    .forEach(found ->
+                            review.review(found).ifPresent(reviewed -> worded.put(found, review.worded(reviewed))));
             if (!new Notes(context.notes()).storesDefects()) {
                 defectsByPath.values().stream()
                         .flatMap(List::stream)
@@ -59,6 +56,13 @@ record VersionReview(CheckContext context, Candidates candidates, Checkout check
             }
             previous = version;
         }
+        byNewest.forEach((version, found) -> {
+            List<Violation> own = found.stream().filter(context.rules()::isOwn).toList();
+            if (!own.isEmpty()) {
+                MatchReview review = new MatchReview(checkout, version);
+                own.forEach(match -> worded.put(match, review.located(match, element -> element.in(version))));
+            }
+        });
         List<Finding> findings = new ArrayList<>(matches.stream()
                 .flatMap(found -> Stream.ofNullable(worded.get(found)))
                 .toList());

@@ -1,0 +1,5 @@
+/** Answers for coding assistants, over the Model Context Protocol. */
+@NullMarked
+package dev.mergescope.internal.assistant;
+
+import org.jspecify.annotations.NullMarked;
