@@ -46,7 +46,7 @@ class WorkflowLintTest {
         assertThat(Shell.run(folder, Map.of(), "git init -q -b main && actionlint"))
                 .isEqualTo(new Shell(0, ""));
 
-        Files.writeString(workflows.resolve("0.yml"), examples.get(1).replace("comment:", "coment:"));
+        Files.writeString(workflows.resolve("0.yml"), examples.get(0).replace("comment:", "coment:"));
         assertThat(Shell.run(folder, Map.of(), "actionlint").output()).contains("\"coment\" is not defined");
     }
 

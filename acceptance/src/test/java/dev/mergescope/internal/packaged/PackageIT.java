@@ -87,7 +87,9 @@ class PackageIT {
 
     @Test
     void theCiRecipeFailsABranchThatWouldBreakTheTrunk() throws Exception {
-        List<String> recipe = installation.blocks("ci.md", "sh");
+        List<String> recipe = installation.blocks("ci.md", "sh").stream()
+                .filter(block -> block.startsWith("#!"))
+                .toList();
         String clone = "git clone -q --depth 1 --branch pay '" + origin.toUri()
                 + "' job && cd job && git checkout -q --detach\n";
 

@@ -5,7 +5,6 @@ import dev.mergescope.Finding;
 import dev.mergescope.Location;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Violation;
-import dev.mergescope.internal.builds.model.Lazy;
 import dev.mergescope.internal.commits.GitOrigin;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.kind.Candidates;
@@ -20,13 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Gives violations their files and lines, as a check does. */
 public record Places(Setup setup, MultiVersionModel model) {
-    private static final Supplier<Rule> ANY_ELEMENT = new Lazy<>(() -> Rule.parse("MATCH (element) RETURN element"));
-
     /** In the same order. They stay as they are unless the store has a repository at hand. */
     public List<Violation> of(List<Violation> violations) {
         try (GitRepository repository =
@@ -37,7 +33,7 @@ public record Places(Setup setup, MultiVersionModel model) {
 
     /** For each list of ids, of which the first is a node's, the places that a user's rule would get for them. */
     public List<List<Location>> ofElements(GitRepository repository, String version, List<List<String>> elements) {
-        Rule rule = ANY_ELEMENT.get();
+        Rule rule = Rule.parse("MATCH (element) RETURN element");
         List<Violation> matches = elements.stream()
                 .map(ids -> new Violation(
                         rule.name(), rule.level(), "", ids, Map.of("element", ids.get(0)), List.of(version), List.of()))

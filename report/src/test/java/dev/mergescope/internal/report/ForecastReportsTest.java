@@ -78,7 +78,8 @@ class ForecastReportsTest {
     void eachFormatTellsWhatWasNotChecked() {
         Report report = SampleForecast.inPart();
 
-        assertThat(ReportBuilder.written(report, Format.TEXT)).startsWith("""
+        assertThat(ReportBuilder.written(report, Format.TEXT))
+                .startsWith("""
                 6 of 6 open branches can land on main, as far as checked.
 
                 unjudged  one + two: it is too deep
@@ -88,7 +89,8 @@ class ForecastReportsTest {
 
                 Landing order
                   1  fees     About fees (Ben), not fully checked
-                """).contains("  6  docs     About docs\n");
+                """)
+                .contains("  6  docs     About docs (Ben)\n");
         assertThat(ReportBuilder.written(report, Format.MARKDOWN))
                 .contains("  - `fees`: nothing checks TypeScript (`web/fee.ts`, with tax)\n");
         assertThat(ReportBuilder.written(report, Format.JSONL)).contains("""
