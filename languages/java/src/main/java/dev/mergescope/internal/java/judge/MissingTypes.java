@@ -100,9 +100,20 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         String simpleName = simpleNameOf(name);
         boolean isPackage = Character.isLowerCase(simpleName.charAt(0));
         return gainsSource(simpleName)
+                || (!isPackage && isAbsentAndSpelledOnTrunk(name))
                 || gainsAnnotatedNamesake(name)
                 || absentOnTrunk(isPackage ? name : packageOf(name))
                         .anyMatch(absent -> absent.equals(simpleName) || !isNamedAfterSource(absent, packageOf(name)));
+    }
+
+    /** In an import of any sort, or in code. The trunk is taken to build, so something supplies it. */
+    private boolean isAbsentAndSpelledOnTrunk(String name) {
+        Pattern spelled = Pattern.compile("(?<![\\w.\"])" + Pattern.quote(name) + "\\b");
+        return name.contains(".")
+                && !trunk().declares(name)
+                && trunk().files().stream()
+                        .filter(file -> !file.isStub() && file.scan().identifiers().containsPartsOf(name))
+                        .anyMatch(file -> spelled.matcher(file.text()).find());
     }
 
     /** The branch changes a file that spells the name and is no code, or changes the build and has no such type. */
