@@ -36,7 +36,7 @@ launch() {
 
   # Most checks and forecasts are over before the optimising compiler or a large young generation has paid for itself.
   short_run=
-  case ${1:-} in check | forecast)
+  case ${1:-} in check | forecast | uses)
     short_run="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:NewSize=96m -XX:Tier3InvocationThreshold=100"
     short_run="$short_run -XX:Tier3MinInvocationThreshold=50 -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=5000"
     ;;

@@ -122,7 +122,7 @@ final class MergeCompilation {
                 .toList();
         compileOn(
                 pair.left,
-                files.stream().filter(file -> !file.merged().problems().isEmpty()));
+                files.stream().filter(file -> file.problemsInDoubt().findAny().isPresent()));
         compileOn(
                 pair.right,
                 files.stream().filter(file -> !file.problemsNewToLeft().isEmpty()));

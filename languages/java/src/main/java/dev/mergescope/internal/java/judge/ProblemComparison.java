@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.judge;
 
+import java.util.stream.IntStream;
+
 import dev.mergescope.Location;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.judge.Attribution.Certainty;
@@ -57,12 +59,29 @@ final class ProblemComparison {
 
     /** As a rule a file has only those of absent libraries, and then the right side need not be compiled. */
     List<Problem> problemsNewToLeft() {
-        // A name that an import supplies stands or falls with that import, which is judged by itself.
-        return merged.problems().stream()
-                .filter(problem -> !problem.has(Via.IMPORT) && !problem.has(Via.NEWER_JDK))
+        return problemsInDoubt()
                 .filter(problem ->
                         on(pair.left).filter(side -> side.has(problem)).isEmpty())
                 .toList();
+    }
+
+    /** Those for which the left side has to be compiled. */
+    Stream<Problem> problemsInDoubt() {
+        // A name that an import supplies stands or falls with that import, which is judged by itself.
+        return merged.problems().stream()
+                .filter(problem -> !problem.has(Via.IMPORT) && !problem.has(Via.NEWER_JDK) && !isOldImport(problem));
+    }
+
+    /** The same file fails to import the same class on a side that has the same jars, and no source for it. */
+    private boolean isOldImport(Problem problem) {
+        Snapshot left = pair.left.snapshot();
+        String name = problem.name() + ".";
+        return problem.kind() == Problem.Kind.IMPORT
+                && merged.file().sameContent(left.find(merged.file().path()))
+                && left.build().hasSameFiles(merged.snapshot().build())
+                && !left.layout().hasPackageAtOrBelow(problem.name())
+                && IntStream.range(0, name.length())
+                        .noneMatch(end -> name.charAt(end) == '.' && left.declares(name.substring(0, end)));
     }
 
     /** Nothing if the right side has the problem too. */
