@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 
 /** A forecast from end to end: each branch alone, then each pair, then the order. */
 final class ForecastPipeline {
+    private static final int FEW_BRANCHES = 10;
+
     private final GitSource source;
     private final Setup setup;
     private final Optional<RunSettings> command;
@@ -50,7 +52,8 @@ final class ForecastPipeline {
     Function<Optional<OpenBranch>, Forecast> run(TemporaryStore store, boolean forAll) {
         setup.progress().advance("Landing branches", 0, 0);
         List<String> clean = screen();
-        if (!clean.isEmpty()) {
+        // With more branches, the compiler has work for every core, and Neo4j can start at the first fault.
+        if (!clean.isEmpty() && clean.size() <= FEW_BRANCHES) {
             store.prepare();
         }
         Screening screening = new Screening(source, setup, origins.phrases());

@@ -80,9 +80,16 @@ public record Coverage(GitSource source) {
         List<String> sentences = new ArrayList<>();
         subjects.forEach((clause, names) -> sentences.add(clause.substring(0, 1).toUpperCase(Locale.ROOT)
                 + clause.substring(1)
-                + (names.isEmpty() ? "" : ": " + Phrases.shortened(names.stream(), names.size(), "name"))
+                + (names.isEmpty() ? "" : ": " + listOf(names))
                 + "."));
         return sentences;
+    }
+
+    /** Of many, one is enough to show what is meant. */
+    private static String listOf(Set<String> names) {
+        return names.size() > 2
+                ? names.iterator().next() + ", and " + String.format(Locale.ROOT, "%,d", names.size() - 1) + " more"
+                : Phrases.listed(List.copyOf(names));
     }
 
     /** The code that differs between any of the commits, and that no kind reads. */

@@ -39,4 +39,12 @@ public record Effects(Map<FileKind, List<Effect>> byKind) {
                         .noneMatch(one -> other.of(kind).stream().anyMatch(one::meets)));
         return both;
     }
+
+    /** How many names they change, which hints at the work of judging them. */
+    int size() {
+        return byKind.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(effect -> effect.changes().size())
+                .sum();
+    }
 }

@@ -77,7 +77,7 @@ public final class Judge {
 
     /** The pairs alone. Models are merged only where that can give an error or a warning. */
     public Judgement ofMerges() {
-        Validation validation = validate(Map.of());
+        Validation validation = validate(Map.of(), () -> store.get().prepare());
         Map<FileKind, List<Merge>> ofModels = new HashMap<>();
         for (FileKind kind : kinds) {
             List<Pair> some = planMergedModels(kind, validation);
@@ -110,7 +110,7 @@ public final class Judge {
 
     /** The commits each by itself, and the merges of the pairs' models too. */
     Judgement ofVersions(List<String> commits, CheckScope scope) {
-        Validation validation = validate(Map.of());
+        Validation validation = validate(Map.of(), () -> {});
         List<FileKind> sliced = screening.kinds(Matching.MERGED_FILES, Matching.MERGED_FILES_AND_CONFLICTS);
         // Without screening, no pair tells which files its conflicts are in.
         boolean whole = setup.storesEverything()
@@ -132,7 +132,8 @@ public final class Judge {
     /** The same in a store of the user's. It has no merges of git's, so those go to a temporary one. */
     Judgement ofStore(MultiVersionModel model, Scope checked, CheckScope scope) {
         GitOrigin origin = new GitOrigin(model.origin());
-        Validation validation = validate(kinds.stream().collect(Collectors.toMap(kind -> kind, origin::notesOf)));
+        Validation validation =
+                validate(kinds.stream().collect(Collectors.toMap(kind -> kind, origin::notesOf)), () -> {});
         MultiVersionModel merged;
         try {
             merged = plan.isEmpty() ? model : fill();
@@ -167,9 +168,9 @@ public final class Judge {
     }
 
     /** Also plans to store git's merges for the kinds whose rules are matched in them. */
-    private Validation validate(Map<FileKind, Map<String, String>> notes) {
-        Validation validation =
-                Validation.of(pairs, screening, kind -> screening.context(notes.getOrDefault(kind, Map.of())));
+    private Validation validate(Map<FileKind, Map<String, String>> notes, Runnable atFirstFault) {
+        Validation validation = Validation.of(
+                pairs, screening, kind -> screening.context(notes.getOrDefault(kind, Map.of())), atFirstFault);
         for (FileKind kind : screening.kinds(Matching.MERGED_FILES, Matching.MERGED_FILES_AND_CONFLICTS)) {
             for (Pair pair : pairsToMatch(kind, validation)) {
                 plan.addSidesAndResults(kind, pair);

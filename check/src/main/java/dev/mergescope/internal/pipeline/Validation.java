@@ -14,18 +14,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The outcome of each pair for each kind, after screening and the kinds' own tools. */
 public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
-    static Validation of(Map<Pair, Effects> pairs, Screening screening, Function<FileKind, CheckContext> contexts) {
-        AtomicInteger done = new AtomicInteger();
-        List<Pair> all = List.copyOf(pairs.keySet());
-        List<Map<FileKind, Outcome>> inOrder = all.parallelStream()
-                .map(pair -> {
+    /** {@code atFirstFault} runs once, on any thread. */
+    static Validation of(
+            Map<Pair, Effects> pairs,
+            Screening screening,
+            Function<FileKind, CheckContext> contexts,
+            Runnable atFirstFault) {
+        AtomicBoolean hasFault = new AtomicBoolean();
+        Map<Pair, Map<FileKind, Outcome>> known = new ConcurrentHashMap<>();
+        LargestFirst.forEach(
+                pairs.keySet(), pair -> requireNonNull(pairs.get(pair)).size(), pair -> {
                     Map<FileKind, Outcome> byKind = new LinkedHashMap<>();
                     for (FileKind kind : screening.source().kinds()) {
                         boolean concerned =
@@ -34,12 +39,16 @@ public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
                                 kind,
                                 concerned ? validate(kind, contexts.apply(kind), pair) : new Outcome.Independent());
                     }
-                    screening.setup().progress().advance("Checking merges", done.incrementAndGet(), all.size());
-                    return byKind;
-                })
-                .toList();
+                    if (byKind.values().stream()
+                                    .anyMatch(outcome -> !outcome.findings().isEmpty())
+                            && !hasFault.getAndSet(true)) {
+                        atFirstFault.run();
+                    }
+                    known.put(pair, byKind);
+                    screening.setup().progress().advance("Checking merges", known.size(), pairs.size());
+                });
         Map<Pair, Map<FileKind, Outcome>> outcomes = new LinkedHashMap<>();
-        IntStream.range(0, all.size()).forEach(index -> outcomes.put(all.get(index), inOrder.get(index)));
+        pairs.keySet().forEach(pair -> outcomes.put(pair, requireNonNull(known.get(pair))));
         return new Validation(outcomes);
     }
 

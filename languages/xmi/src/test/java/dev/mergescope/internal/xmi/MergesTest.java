@@ -195,7 +195,7 @@ class MergesTest {
                 .filteredOn(sentence -> sentence.startsWith("Classes and bounds were not checked"))
                 .singleElement()
                 .asString()
-                .contains("which --metamodel can give", "more names");
+                .contains("which --metamodel can give", " more.");
     }
 
     @TestFactory

@@ -112,7 +112,8 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         return name.contains(".")
                 && !trunk().declares(name)
                 && trunk().files().stream()
-                        .filter(file -> !file.isStub() && file.scan().identifiers().containsPartsOf(name))
+                        .filter(file ->
+                                !file.isStub() && file.scan().identifiers().containsPartsOf(name))
                         .anyMatch(file -> spelled.matcher(file.text()).find());
     }
 

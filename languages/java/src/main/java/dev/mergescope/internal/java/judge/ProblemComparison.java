@@ -1,7 +1,5 @@
 package dev.mergescope.internal.java.judge;
 
-import java.util.stream.IntStream;
-
 import dev.mergescope.Location;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.judge.Attribution.Certainty;
@@ -16,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
