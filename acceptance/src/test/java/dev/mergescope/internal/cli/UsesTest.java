@@ -100,14 +100,14 @@ class UsesTest {
                   adds: Pay#total() overrides it @ shop/Pay.java:2
 
                 drop
-                  drops: Bill#due(Cart) calls it @ shop/Bill.java:5
+                  drops: Bill#due(…) calls it @ shop/Bill.java:5
 
                 twice
-                  edits: Bill#due(Cart) calls it @ shop/Bill.java:4
+                  edits: Bill#due(…) calls it @ shop/Bill.java:4
 
                 rename
                   removes it @ shop/Cart.java:3
-                  drops: Bill#due(Cart) calls it @ shop/Bill.java:5
+                  drops: Bill#due(…) calls it @ shop/Bill.java:5
 
                 body
                   changes it @ shop/Cart.java:3

@@ -35,6 +35,7 @@ public final class Forecaster implements AutoCloseable {
     private final TemporaryStore store;
     private final WorkTrees workTrees;
     private final ForecastMemory memory;
+    private final UsesSearch uses;
 
     private Forecaster(Path repository, Setup setup, boolean watching) {
         this.setup = setup;
@@ -42,6 +43,7 @@ public final class Forecaster implements AutoCloseable {
         this.source = setup.open(repository);
         this.workTrees = new WorkTrees(source.repository());
         this.memory = new ForecastMemory(watching);
+        this.uses = new UsesSearch(source, setup, store);
     }
 
     public static Forecaster once(Path repository, Setup setup) {
@@ -99,7 +101,7 @@ public final class Forecaster implements AutoCloseable {
                 .find("HEAD")
                 .orElse(byTrunk.get(0).trunk())
                 .commit();
-        return new UsesSearch(source, setup, store, searched).of(symbol, head);
+        return uses.of(symbol, searched, head);
     }
 
     /** A branch that shares no history with its trunk is compared with that. */

@@ -2,16 +2,19 @@ package dev.mergescope.internal.uses;
 
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.java.source.Encodings;
+import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.KindDescriptor;
 import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.pipeline.Languages;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +72,16 @@ final class NamingFiles {
         return unread;
     }
 
-    /** Whether a branch changes a file that one of those kinds reads. */
-    boolean mayBeChanged(String base, String tip) {
-        return source.repository().changes(base, tip, path -> true).stream()
-                .flatMap(file -> Stream.of(file.before(), file.after())
-                        .filter(Objects::nonNull)
-                        .flatMap(blob -> readersOf(file.path(), blob).stream()))
-                .anyMatch(byKind::containsKey);
+    /** Whether a branch can change what the kind makes of those files. */
+    boolean mayBeChanged(FileKind kind, String base, String tip, Supplier<Effect> effect) {
+        boolean changesKind = source.repository().changes(base, tip, path -> true).stream()
+                .anyMatch(file -> Stream.of(file.before(), file.after())
+                        .anyMatch(blob ->
+                                blob != null && kind.reading(source.repository(), file.path(), blob) == Reading.WHOLE));
+        // The effect of a change to compiled code has the paths of all files that it reaches.
+        return changesKind
+                && (kind.descriptor().matching() != KindDescriptor.Matching.MERGED_MODELS
+                        || !Collections.disjoint(effect.get().changes(), byKind.getOrDefault(kind, Set.of())));
     }
 
     /** The lines of a file that have the word. */

@@ -33,7 +33,8 @@ record Symbol(String text, String word) {
     }
 
     boolean mayMean(Node node) {
-        return node.id().contains(word) || text.equals(node.attributes().get("name"));
+        return (node.id().contains(word) && lastWordOf(idOf(node)).equals(word))
+                || text.equals(node.attributes().get("name"));
     }
 
     /** The id of a configuration key has its value in it, so that one goes by its file and its dotted name. */
@@ -49,9 +50,7 @@ record Symbol(String text, String word) {
         if (!id.matches("\\w+:.*")) {
             return id.replaceFirst("^(\\p{Ll}\\w*\\.)+(?=\\p{Lu})", "");
         }
-        return (node.type().replaceFirst(".*:", "").replaceFirst("^Import$", "the import of") + " "
-                        + node.attributes().getOrDefault("name", ""))
-                .strip();
+        return (node.type().replaceFirst(".*:", "") + " " + node.attributes().getOrDefault("name", "")).strip();
     }
 
     /** The {@link #idOf ids} of what it can stand for. The overloads of a method are one candidate, and so are the copies of a class. */

@@ -90,9 +90,7 @@ public record UsesReport(Uses uses, Writer out) {
         String what = row.relation().equals(Uses.DECLARES)
                 ? (edit == Edit.ADDED ? "declares " : edit == Edit.CHANGED ? "changes " : "removes ") + target
                 : (edit == Edit.ADDED ? "adds: " : edit == Edit.CHANGED ? "edits: " : "drops: ")
-                        + (row.relation().equals("REFERS_TO")
-                                ? "a reference to " + target
-                                : labelOf(row.user()) + " " + predicateOf(row, target));
+                        + wordsFor(row, target);
         return List.of(
                 what,
                 row.commit().isEmpty()
@@ -158,15 +156,17 @@ public record UsesReport(Uses uses, Writer out) {
     }
 
     /** Most of Java's edges are named by verbs, and a model's by nouns. */
-    private static String predicateOf(Row row, String target) {
-        if (row.user().startsWith("xmi:")) {
-            return "has " + target + " as " + row.relation();
+    private String wordsFor(Row use, String target) {
+        String user = labelOf(use.user()).replaceFirst("\\(.+\\)$", "(…)");
+        if (use.user().startsWith("xmi:")) {
+            return user + " has " + target + " as " + use.relation();
         }
-        return switch (row.relation()) {
-            case "imports" -> "names " + target;
-            case "annotatedWith" -> "is annotated with " + target;
-            case "hasType" -> "has " + target + " as its type";
-            default -> row.relation() + " " + target;
+        return switch (use.relation()) {
+            case "REFERS_TO" -> "a reference to " + target;
+            case "imports" -> "an import of " + target;
+            case "annotatedWith" -> user + " is annotated with " + target;
+            case "hasType" -> user + " has " + target + " as its type";
+            default -> user + " " + use.relation() + " " + target;
         };
     }
 

@@ -8,6 +8,7 @@ import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,9 @@ public final class SliceExtractor implements Extractor {
     private final Sources sources;
     private final Set<String> paths = new HashSet<>();
     private final CommitModel model;
+    private final Map<Optional<String>, Map<String, @Nullable Resolved>> byCommit = new HashMap<>();
     private final Optional<ReadWarnings> warnings;
+    private Map<String, @Nullable Resolved> current = Map.of();
 
     public SliceExtractor(Sources sources, Extraction extraction) {
         this.sources = sources;
@@ -43,9 +46,22 @@ public final class SliceExtractor implements Extractor {
 
     @Override
     public Change change(Step step) {
-        Map<String, @Nullable Resolved> files = filesOf(step.commit());
-        warnings.ifPresent(told -> told.of(step.commit(), files));
-        return model.follow(filesOf(step.parent()), files);
+        Map<String, @Nullable Resolved> toParent = moveTo(step.parent());
+        Map<String, @Nullable Resolved> toCommit = moveTo(step.commit());
+        warnings.ifPresent(told -> told.of(step.commit(), toCommit));
+        return model.follow(toParent, toCommit);
+    }
+
+    /** The files that differ from those that the model has. */
+    private Map<String, @Nullable Resolved> moveTo(@Nullable String commit) {
+        Map<String, @Nullable Resolved> before = current;
+        current = byCommit.computeIfAbsent(Optional.ofNullable(commit), key -> filesOf(commit));
+        Map<String, @Nullable Resolved> changed = new TreeMap<>(current);
+        changed.entrySet().removeIf(file -> {
+            Resolved old = before.get(file.getKey());
+            return old == null ? file.getValue() == null : file.getValue() != null && old.isSameAs(file.getValue());
+        });
+        return changed;
     }
 
     private Map<String, @Nullable Resolved> filesOf(@Nullable String commit) {
