@@ -37,10 +37,10 @@ final class NamingFiles {
     /** Takes in the files in which a commit differs from another, or all of its files. */
     void add(@Nullable String from, String to) {
         source.repository().changes(from, to, path -> true).parallelStream()
-                .forEach(file -> Stream.ofNullable(file.after()).forEach(blob -> add(file.path(), blob, to)));
+                .forEach(file -> Stream.ofNullable(file.after()).forEach(blob -> screen(file.path(), blob)));
     }
 
-    private void add(String path, String blob, String commit) {
+    private void screen(String path, String blob) {
         List<FileKind> readers = readersOf(path, blob);
         Optional<String> language = Languages.of(path);
         if ((readers.isEmpty() && language.isEmpty())
