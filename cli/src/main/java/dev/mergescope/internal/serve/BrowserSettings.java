@@ -70,8 +70,7 @@ final class BrowserSettings {
     private static String afterLogin(Endpoints endpoints) {
         return endpoints.address().isAnyLocalAddress()
                 ? "style " + resource("style.json").replaceAll("\\s+", " ").strip()
-                : "style " + endpoints.httpUrl() + TypeColours.FOLDER + TypeColours.SECRET + "; play "
-                        + endpoints.httpUrl() + Guide.PATH;
+                : "style " + endpoints.httpUrl() + TypeColours.PATH + "; play " + endpoints.httpUrl() + Guide.PATH;
     }
 
     static String resource(String name) {

@@ -29,10 +29,13 @@ import org.neo4j.graphdb.GraphDatabaseService;
  * The Browser's style, with a colour for each type of the model. The Browser fetches it without a password, so its address
  * has a secret that only a login reveals.
  */
-@Path("/style/{secret}")
+@Path("/style/{secret}.json")
 public final class TypeColours {
     static final String FOLDER = Guide.MOUNT + "/style/";
-    static final String SECRET = UUID.randomUUID().toString();
+    private static final String SECRET = UUID.randomUUID().toString();
+
+    /** The Browser takes only a text with a dot for an address, and {@code localhost} has none. */
+    static final String PATH = FOLDER + SECRET + ".json";
 
     /** They are given out in this order, so that the types of Java differ even if the store has none yet. */
     private static final List<String> FIRST_TYPES =

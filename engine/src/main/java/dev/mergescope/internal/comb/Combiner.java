@@ -68,9 +68,10 @@ public final class Combiner implements History.Sink {
                 byFingerprint.put(version.fingerprint(), version.index());
             }
             // A commit that was restored from a backup has the backup's fingerprint, but is still that commit.
-            byFingerprint.put(version.details().getOrDefault("commit", ""), version.index());
+            if (version.name().equals(version.details().get("commit"))) {
+                byFingerprint.put(version.name(), version.index());
+            }
         }
-        byFingerprint.remove("");
     }
 
     /** What the history adds to the store. */
