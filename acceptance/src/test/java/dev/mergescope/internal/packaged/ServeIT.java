@@ -147,6 +147,13 @@ class ServeIT {
             browser.find("[data-testid=username]").sendKeys("neo4j");
             browser.find("[data-testid=password]").sendKeys(PRINTED.get("Password"), Keys.ENTER);
             browser.awaitText("[data-testid=frameContents]", "All versions of your project");
+            browser.await(
+                    "the guide above the style",
+                    () -> browser.all("[data-testid=frameCommand]").stream()
+                            .map(command -> command.getText().split(" ")[0])
+                            .limit(2)
+                            .toList()
+                            .equals(List.of(":play", ":style")));
             browser.screenshot("guide");
             try (Driver driver = driver(PRINTED.get("Password"))) {
                 assertThat(browser.all("pre.runnable"))
@@ -179,7 +186,7 @@ class ServeIT {
                             .equals(List.of("superclass", "superclass")));
             assertThat(browser.all("g.node circle.b-outline"))
                     .extracting(circle -> circle.getDomAttribute("fill"))
-                    .hasSize(4)
+                    .hasSize(3)
                     .containsOnly("#556B8D");
             browser.screenshot("query");
             assertThat(hostsContacted(browser.networkEvents())).containsOnly("localhost");

@@ -8,6 +8,7 @@ import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.merge.TreeMerger;
 import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.internal.store.StoredVersion;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.Branch.Status;
 import java.util.LinkedHashMap;
@@ -72,6 +73,7 @@ public record LandingVersions(WatchedForecast watched, Setup setup, List<Version
         String hash = UUID.nameUUIDFromBytes((commit + parents).getBytes(UTF_8))
                 .toString()
                 .replace("-", "");
-        return new Version(hash + "0".repeat(8), parents, List.of(ref), List.of(), Map.of("commit", commit));
+        return new Version(
+                hash + StoredVersion.LANDING_SUFFIX, parents, List.of(ref), List.of(), Map.of("commit", commit));
     }
 }

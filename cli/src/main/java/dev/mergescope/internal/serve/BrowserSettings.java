@@ -70,7 +70,8 @@ final class BrowserSettings {
     private static String afterLogin(Endpoints endpoints) {
         return endpoints.address().isAnyLocalAddress()
                 ? "style " + resource("style.json").replaceAll("\\s+", " ").strip()
-                : "style " + endpoints.httpUrl() + TypeColours.PATH + "; play " + endpoints.httpUrl() + Guide.PATH;
+                : "style " + endpoints.httpUrl() + TypeColours.PATH + "; play " + endpoints.httpUrl() + Guide.PATH
+                        + "?login=true";
     }
 
     static String resource(String name) {

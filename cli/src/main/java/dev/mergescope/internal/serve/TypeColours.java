@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import javax.ws.rs.GET;
 import javax.ws.rs.Path;
@@ -36,6 +37,9 @@ public final class TypeColours {
 
     /** The Browser takes only a text with a dot for an address, and {@code localhost} has none. */
     static final String PATH = FOLDER + SECRET + ".json";
+
+    /** It has a permit for each style that was sent. */
+    static final Semaphore SENT = new Semaphore(0);
 
     /** They are given out in this order, so that the types of Java differ even if the store has none yet. */
     private static final List<String> FIRST_TYPES =
@@ -86,6 +90,7 @@ public final class TypeColours {
                                     .put("diameter", "80px")
                                     .put("caption", "{name}");
                         }));
+        SENT.release();
         return Response.ok(style.toString()).header("Cache-Control", "no-store").build();
     }
 }

@@ -3,7 +3,6 @@ package dev.mergescope.internal.store;
 import dev.mergescope.internal.graph.ChangeTree;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -19,6 +18,8 @@ public record StoredVersion(
         Map<String, String> details,
         String fingerprint,
         RoaringBitmap toggled) {
+    public static final String LANDING_SUFFIX = "00000000";
+
     /** The keys that {@code details} may have. Each is a property of the version node. */
     public static final List<String> DETAILS = List.of("commit", "author", "date", "subject");
 
@@ -28,7 +29,7 @@ public record StoredVersion(
 
     /** Whether it stands for a commit under a name of its own, as a watch's landings do. No source has such a version. */
     public boolean isLanding() {
-        return details.keySet().equals(Set.of("commit")) && !details.containsValue(name);
+        return name.endsWith(LANDING_SUFFIX) && !name.equals(details.getOrDefault("commit", name));
     }
 
     public int firstParent() {
