@@ -7,8 +7,8 @@
   <version>0</version>
   <dependencies>
     <dependency>
-      <groupId>org.neo4j.app</groupId>
-      <artifactId>neo4j-server</artifactId>
+      <groupId>org.neo4j</groupId>
+      <artifactId>neo4j</artifactId>
       <version>${release}</version>
     </dependency>
   </dependencies>

@@ -45,7 +45,8 @@ public record OtherRelease(Process process, URI uri) {
                 "-Xmx2g",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "org.neo4j.server.CommunityEntryPoint",
+                "org.neo4j.server.Neo4jCommunity",
+                "--console-mode",
                 "--home-dir=" + home,
                 "--config-dir=" + home);
         server.environment().put("CLASSPATH", Files.readString(Path.of(System.getProperty(PROPERTY))));
