@@ -66,7 +66,7 @@ final class StoredForms {
     /** Gives an expression a variable whose type Neo4j does not presume, so that it can stand in a pattern. */
     String let(String expression, UnaryOperator<String> body) {
         String variable = newVariable();
-        return "[" + variable + " IN {list: [" + expression + "]}.list | " + body.apply(variable) + "][0]";
+        return "[" + variable + " IN properties({list: [" + expression + "]}).list | " + body.apply(variable) + "][0]";
     }
 
     /** For a value that may be a node or an edge, or else a map, a list, a date or null. */
