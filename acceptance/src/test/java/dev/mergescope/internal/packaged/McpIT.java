@@ -144,6 +144,8 @@ class McpIT {
         Path calls = Files.writeString(folder.resolve("calls"), """
                 {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"t","version":"1"}}}
                 {"jsonrpc":"2.0","method":"notifications/initialized"}
+
+                no message
                 {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"uses","arguments":{"symbol":"Cart.total"}}}
                 """);
 
@@ -154,9 +156,10 @@ class McpIT {
         assertThat(JSON.readerFor(JsonNode.class)
                         .<JsonNode>readValues(served.out())
                         .readAll())
-                .allMatch(message -> message.has("result"))
-                .map(message -> message.get("id").asInt())
-                .containsExactly(1, 2);
+                .map(message -> message.has("result")
+                        ? message.get("id").asInt()
+                        : message.at("/error/code").asInt())
+                .containsExactlyInAnyOrder(1, -32700, 2);
     }
 
     @Test

@@ -11,26 +11,19 @@ import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import io.modelcontextprotocol.spec.McpSchema.ServerCapabilities;
 import io.modelcontextprotocol.spec.McpSchema.Tool;
 import io.modelcontextprotocol.spec.McpSchema.ToolAnnotations;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
 /** Offers three tools, and answers one call at a time. */
 public record AssistantServer(Answers answers, Function<Throwable, String> wording, String release) {
     public static final int MOST_ITEMS = 50;
-
-    /** Time for the last answer to be written, since the transport drops it once the input has ended. */
-    private static final Duration LAST_WRITE = Duration.ofMillis(300);
 
     /** What the commands of the same names write as {@code jsonl}. */
     public record Answer(String lines, List<String> warnings) {}
@@ -50,20 +43,9 @@ public record AssistantServer(Answers answers, Function<Throwable, String> wordi
 
     /** Returns when the input ends. */
     public void serve(InputStream in, OutputStream out) throws InterruptedException {
-        CountDownLatch ended = new CountDownLatch(1);
-        InputStream watched = new FilterInputStream(in) {
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                if (count < 0) {
-                    LockSupport.parkNanos(LAST_WRITE.toNanos());
-                    ended.countDown();
-                }
-                return count;
-            }
-        };
         JacksonMcpJsonMapper json = new JacksonMcpJsonMapper(new ObjectMapper());
-        McpSyncServer server = McpServer.sync(new StdioServerTransportProvider(json, watched, out))
+        MessageInput messages = new MessageInput(in, out, json);
+        McpSyncServer server = McpServer.sync(new StdioServerTransportProvider(json, messages, out))
                 .serverInfo("mergescope", release)
                 .instructions(
                         "mergescope sees all open branches and work trees of this repository. Call uses before you"
@@ -75,7 +57,7 @@ public record AssistantServer(Answers answers, Function<Throwable, String> wordi
                 .tools(tools())
                 .build();
         try {
-            ended.await();
+            messages.awaitEnd();
         } finally {
             server.close();
         }
