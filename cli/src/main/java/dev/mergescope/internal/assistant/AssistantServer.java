@@ -45,7 +45,7 @@ public record AssistantServer(Answers answers, Function<Throwable, String> wordi
     public void serve(InputStream in, OutputStream out) throws InterruptedException {
         JacksonMcpJsonMapper json = new JacksonMcpJsonMapper(new ObjectMapper());
         MessageInput messages = new MessageInput(in, out, json);
-        McpSyncServer server = McpServer.sync(new StdioServerTransportProvider(json, messages, out))
+        McpSyncServer server = McpServer.sync(new StdioServerTransportProvider(json, messages, messages.answers()))
                 .serverInfo("mergescope", release)
                 .instructions(
                         "mergescope sees all open branches and work trees of this repository. Call uses before you"
