@@ -153,13 +153,17 @@ class McpIT {
                 installation.run(installation.mergescope(pay.folder(), "mcp").redirectInput(calls.toFile()));
 
         assertThat(served.status()).as(served.err()).isZero();
-        assertThat(JSON.readerFor(JsonNode.class)
-                        .<JsonNode>readValues(served.out())
-                        .readAll())
-                .map(message -> message.has("result")
-                        ? message.get("id").asInt()
-                        : message.at("/error/code").asInt())
-                .containsExactlyInAnyOrder(1, -32700, 2);
+        List<JsonNode> messages = JSON.readerFor(JsonNode.class)
+                .<JsonNode>readValues(served.out())
+                .readAll();
+        assertThat(messages)
+                .filteredOn(message -> message.has("result"))
+                .map(message -> message.get("id").asInt())
+                .containsExactly(1, 2);
+        assertThat(messages)
+                .filteredOn(message -> !message.has("result"))
+                .map(message -> message.at("/error/code").asInt())
+                .containsExactly(-32700);
     }
 
     @Test

@@ -68,7 +68,7 @@ public final class Combiner implements History.Sink {
                 byFingerprint.put(version.fingerprint(), version.index());
             }
             // A commit that was restored from a backup has the backup's fingerprint, but is still that commit.
-            if (version.name().equals(version.details().get("commit"))) {
+            if (version.isCommit()) {
                 byFingerprint.put(version.name(), version.index());
             }
         }

@@ -157,9 +157,9 @@ final class Rewrite {
 
     private PruneNotes.InSource inSource(int index, int[] parents) {
         Version version = all.version(index);
-        String fingerprint = all.versions().get(index).fingerprint();
+        StoredVersion stored = all.versions().get(index);
         return new PruneNotes.InSource(
-                version.details().getOrDefault("commit", "").equals(version.name()) ? version.name() : fingerprint,
+                stored.isCommit() ? stored.name() : stored.fingerprint(),
                 Arrays.stream(parents).mapToObj(source::name).toList(),
                 Stream.concat(version.refs().stream(), version.tags().stream()).toList());
     }

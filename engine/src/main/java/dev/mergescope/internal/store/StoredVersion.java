@@ -27,9 +27,14 @@ public record StoredVersion(
         return new StoredVersion(index, name, parents, details, other, toggled);
     }
 
+    /** Whether it is a git commit, under that commit's id. */
+    public boolean isCommit() {
+        return name.equals(details.get("commit"));
+    }
+
     /** Whether it stands for a commit under a name of its own, as a watch's landings do. No source has such a version. */
     public boolean isLanding() {
-        return name.endsWith(LANDING_SUFFIX) && !name.equals(details.getOrDefault("commit", name));
+        return name.endsWith(LANDING_SUFFIX) && details.containsKey("commit") && !isCommit();
     }
 
     public int firstParent() {
