@@ -122,6 +122,24 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void aLogStaysWithTheCopyThatLasts(@TempDir Path other) {
+        TestRepository copies = TestRepository.bare(other);
+        String draft = "draft/src/main/java/shop/Cart.java";
+        List<String> commits = List.of(
+                copies.commit("main").write(draft, cart("total", "1", "")).create(),
+                copies.commit("main").write(CART, cart("total", "1", "")).create(),
+                copies.commit("main").write(CART, cart("total", "2", "")).create(),
+                copies.commit("main").delete(draft).create());
+
+        assertThat(fields(
+                        Run.of(Map.of(), "", "log", "Cart#total", other.toString(), "--format", "jsonl")
+                                .out(),
+                        "version",
+                        "change"))
+                .containsExactly(commits.get(0) + " added", commits.get(2) + " changed");
+    }
+
+    @Test
     void aQueryTakesSelectorsAndParametersAndShowsNoEncoding() {
         String query = "MATCH (m:Method {visibility: $seen})<-[:declares]-(t) RETURN t.name AS type, m";
 

@@ -9,7 +9,7 @@ import dev.mergescope.internal.store.StoredModel;
 import dev.mergescope.internal.store.VersionGraph;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +27,7 @@ public final class ElementLog {
     private final StoredModel model;
     private final VersionGraph graph;
     private final ElementStates states;
+    private final RenameSearch renames;
     private final Ancestry ancestry;
 
     /** By key, the versions that have the node. Where a version has several, the first stands for the element. */
@@ -36,20 +37,13 @@ public final class ElementLog {
         this.model = model;
         this.graph = model.graph();
         this.states = new ElementStates(model);
+        this.renames = new RenameSearch(model, states);
         this.ancestry = graph.ancestry();
     }
 
     public List<LogEntry> of(String name) {
         List<StoredElement> found = new ElementNames(model).find(name);
-        states.fetch(RoaringBitmap.bitmapOfUnordered(
-                found.stream().mapToInt(StoredElement::key).toArray()));
-        // The oldest, since later ones may be its copies.
-        int first = found.stream()
-                .map(StoredElement::key)
-                .min(Comparator.<Integer>comparingInt(key -> versionsWith(key).nextSetBit(0))
-                        .thenComparing(states::id))
-                .orElseThrow();
-        follow(first);
+        follow(original(states.fetch(found.stream().map(StoredElement::key))));
         Set<String> spellings = lineage.keySet().stream()
                 .map(key -> ElementNames.plain(states.id(key), true))
                 .collect(Collectors.toSet());
@@ -71,6 +65,32 @@ public final class ElementLog {
                 .toList();
     }
 
+    /** Of the copies that last longest, the one in the oldest place. */
+    private int original(RoaringBitmap keys) {
+        Map<String, Integer> firstInPlace = new HashMap<>();
+        Map<Integer, Integer> last = new HashMap<>();
+        for (int version = 0; version < graph.versions().size(); version++) {
+            for (int key : keys) {
+                Optional<State> state = states.in(version, key);
+                if (state.isPresent()) {
+                    firstInPlace.putIfAbsent(state.get().place(), version);
+                    last.put(key, version);
+                }
+            }
+        }
+        return last.entrySet().stream()
+                .min(Map.Entry.<Integer, Integer>comparingByValue()
+                        .reversed()
+                        .thenComparing(end -> firstInPlace.getOrDefault(
+                                states.in(end.getValue(), end.getKey())
+                                        .orElseThrow()
+                                        .place(),
+                                0))
+                        .thenComparing(end -> states.id(end.getKey())))
+                .map(Map.Entry::getKey)
+                .orElse(keys.first());
+    }
+
     private BitSet versionsWith(int key) {
         BitSet versions = new BitSet();
         IntStream.range(0, graph.versions().size())
@@ -79,11 +99,14 @@ public final class ElementLog {
         return versions;
     }
 
-    /** Looks for another id only where this one starts or ends for good, and not where a merge carries that. */
+    /**
+     * Looks for another id only where this one starts or ends for good, and not where a merge carries that. It goes
+     * backwards, so that of two copies it takes the one that lasts.
+     */
     private void follow(int key) {
         BitSet has = versionsWith(key);
         lineage.put(key, has);
-        for (int version = 0; version < graph.versions().size(); version++) {
+        for (int version = graph.versions().size() - 1; version >= 0; version--) {
             int[] parents = graph.parents(version);
             boolean isHere = has.get(version);
             if (Arrays.stream(parents).anyMatch(parent -> has.get(parent) == isHere)) {
@@ -92,9 +115,7 @@ public final class ElementLog {
             for (int parent : parents) {
                 int without = isHere ? parent : version;
                 if (lineage.values().stream().noneMatch(known -> known.get(without))) {
-                    new RenameSearch(model, states)
-                            .of(key, isHere ? version : parent, without)
-                            .ifPresent(this::follow);
+                    renames.of(key, isHere ? version : parent, without).ifPresent(this::follow);
                 }
             }
         }

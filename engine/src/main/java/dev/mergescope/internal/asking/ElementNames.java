@@ -59,6 +59,13 @@ public record ElementNames(StoredModel model) {
         return whole.isEmpty() ? ending : whole;
     }
 
+    /** The nodes whose ids differ from this one at most in the module. */
+    List<StoredElement.OfNode> copiesOf(String id) {
+        return nodesContaining(id.replaceFirst("(?<=\\w)@.*|#.*", "")).stream()
+                .filter(node -> plain(node.id(), true).equals(plain(id, true)))
+                .toList();
+    }
+
     private List<StoredElement.OfNode> nodesContaining(String word) {
         return model.database()
                 .read(

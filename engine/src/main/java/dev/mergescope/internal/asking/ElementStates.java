@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** What elements are like in each version. It fetches each element once, with all that hangs on it in any version. */
@@ -57,7 +58,10 @@ final class ElementStates {
         return StoredElement.idOf(element(key)).orElseThrow();
     }
 
-    void fetch(RoaringBitmap keys) {
+    /** Gives the keys back. */
+    RoaringBitmap fetch(Stream<Integer> some) {
+        RoaringBitmap keys =
+                RoaringBitmap.bitmapOfUnordered(some.mapToInt(key -> key).toArray());
         RoaringBitmap missing = RoaringBitmap.bitmapOf(
                 keys.stream().filter(key -> !dependents.containsKey(key)).toArray());
         missing.forEach((int key) -> dependents.put(key, new ArrayList<>()));
@@ -74,6 +78,7 @@ final class ElementStates {
         elements.putAll(model.elements()
                 .byKeys(RoaringBitmap.bitmapOf(
                         named.stream().filter(key -> !elements.containsKey(key)).toArray())));
+        return keys;
     }
 
     /** Nothing if the version lacks it. What the project no longer declares stays in the model while something names it. */

@@ -6,6 +6,7 @@ import dev.mergescope.internal.store.StoredElement;
 import dev.mergescope.internal.store.StoredModel;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,56 +16,73 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
-/** Recognises an element after a rename or a move, which gives it another id. */
-record RenameSearch(StoredModel model, ElementStates states) {
-    /** The node of {@code other} that takes the place of this one of {@code version}, if each is most like the other. */
+/** Recognises an element after a copy, a rename or a move, each of which gives it another id. */
+final class RenameSearch {
+    /** Any two {@link #signs} of nodes with different spellings include the name, the code or a source. */
+    private static final String CANDIDATES = """
+            UNWIND $keys AS key MATCH (e:MvElement {key: key})
+            WHERE e.typeName = $type OR e.attribute = 'external'
+            MATCH (n:MvElement {key: coalesce(e.owner, key)})
+            WHERE n.typeName = $type AND EXISTS {
+              (n)--(d) WHERE d.source IN $sources OR d.value = $name OR d.value STARTS WITH $code
+            }
+            RETURN DISTINCT n.key""";
+
+    private final StoredModel model;
+    private final ElementStates states;
+    private final Map<String, RoaringBitmap> copies = new HashMap<>();
+
+    RenameSearch(StoredModel model, ElementStates states) {
+        this.model = model;
+        this.states = states;
+    }
+
+    /** The node of {@code other} that takes the place of this one of {@code version}: a copy, or else one most like it. */
     Optional<Integer> of(int key, int version, int other) {
         if (!states.areIdsNames() || !(states.element(key) instanceof StoredElement.OfNode node)) {
             return Optional.empty();
         }
-        RoaringBitmap differing = model.graph().changes().difference(version, other);
-        // A node that turns external stays, and only its values differ.
-        RoaringBitmap candidates = RoaringBitmap.bitmapOfUnordered(model
-                .database()
-                .read(
-                        new Database.Query(
-                                "UNWIND $keys AS key MATCH (e:MvElement {key: key})"
-                                        + " MATCH (n:MvElement {key: coalesce(e.owner, key)}) WHERE n.typeName = $type"
-                                        + " RETURN DISTINCT n.key",
-                                Map.of(
-                                        "keys",
-                                        RoaringBitmap.andNot(
-                                                        differing,
-                                                        model.catalog().edgeKeys())
-                                                .stream()
-                                                .boxed()
-                                                .toList(),
-                                        "type",
-                                        node.type())),
-                        row -> row.key(0))
-                .stream()
-                .mapToInt(found -> found)
-                .toArray());
-        states.fetch(candidates);
-        return mostLike(states.in(version, key).orElseThrow(), onlyIn(other, version, candidates))
-                .filter(found -> mostLike(found, onlyIn(version, other, candidates))
-                                .orElseThrow()
-                                .key()
-                        == key)
+        State wanted = states.in(version, key).orElseThrow();
+        RoaringBitmap namesakes = copies.computeIfAbsent(
+                spelling(wanted),
+                spelling -> states.fetch(
+                        new ElementNames(model).copiesOf(node.id()).stream().map(StoredElement::key)));
+        return mostLike(wanted, declaredIn(other, namesakes))
+                .or(() -> newcomerLike(wanted, node.type(), other, version)
+                        .filter(found -> newcomerLike(found, node.type(), version, other)
+                                .filter(back -> back.key() == key)
+                                .isPresent()))
                 .map(State::key);
     }
 
-    private List<State> onlyIn(int version, int other, RoaringBitmap keys) {
-        return keys.stream()
-                .filter(key -> states.in(other, key).isEmpty())
-                .boxed()
-                .flatMap(key -> states.in(version, key).stream())
-                .filter(state -> !state.attributes().containsKey("external"))
-                .toList();
+    /** Among the nodes that {@code version} has and {@code other} lacks. One that turns external stays as a node. */
+    private Optional<State> newcomerLike(State wanted, String type, int version, int other) {
+        RoaringBitmap differing = RoaringBitmap.andNot(
+                model.graph().changes().difference(version, other),
+                model.catalog().edgeKeys());
+        Map<String, Object> parameters = Map.of(
+                "keys", differing.stream().boxed().toList(),
+                "type", type,
+                "sources", List.copyOf(wanted.sources()),
+                "name", wanted.attributes().getOrDefault("name", ""),
+                "code", wanted.code() + " ");
+        RoaringBitmap keys = states.fetch(
+                model.database().read(new Database.Query(CANDIDATES, parameters), row -> row.key(0)).stream());
+        return mostLike(
+                wanted,
+                declaredIn(version, keys)
+                        .filter(state -> states.in(other, state.key()).isEmpty()));
     }
 
-    private Optional<State> mostLike(State wanted, List<State> candidates) {
-        return candidates.stream()
+    private Stream<State> declaredIn(int version, RoaringBitmap keys) {
+        return keys.stream()
+                .boxed()
+                .flatMap(key -> states.in(version, key).stream())
+                .filter(state -> !state.attributes().containsKey("external"));
+    }
+
+    private Optional<State> mostLike(State wanted, Stream<State> candidates) {
+        return candidates
                 .filter(candidate -> signs(wanted, candidate) >= 2)
                 .max(Comparator.<State, Boolean>comparing(
                                 candidate -> spelling(candidate).equals(spelling(wanted)))
