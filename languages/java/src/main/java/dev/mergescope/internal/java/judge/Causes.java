@@ -58,7 +58,7 @@ final class Causes {
     }
 
     Cause of(Problem problem) {
-        Set<String> words = Set.copyOf(List.of(problem.message().split("\\P{javaJavaIdentifierPart}+")));
+        Set<String> words = problem.words();
         List<Link> links = own.linksAt(problem.line());
         if (problem.kind() == Problem.Kind.DUPLICATE_TYPE) {
             return describe(problem.name() + merged.ids().qualifier(), Action.ADDS, null);

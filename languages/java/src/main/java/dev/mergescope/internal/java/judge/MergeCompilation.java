@@ -69,15 +69,15 @@ final class MergeCompilation {
         return forLeft.isCertain() ? forRight : forLeft;
     }
 
-    /** A type that is lost makes all that is inherited from it look absent. */
+    /** A type that is lost makes all that is inherited from it look absent, and fits nothing where it is still imported. */
     private static List<NewError> withoutEchoes(List<NewError> errors) {
-        Set<String> lost = errors.stream()
-                .filter(NewError::isCertain)
-                .map(found -> found.problem().simpleName())
-                .collect(Collectors.toSet());
+        List<NewError> certain = errors.stream().filter(NewError::isCertain).toList();
+        Set<String> lost =
+                certain.stream().map(found -> found.problem().simpleName()).collect(Collectors.toSet());
         return errors.stream()
                 .filter(found -> found.isCertain()
                         || found.problem().providers().stream().noneMatch(provider -> lost.contains(provider.name())))
+                .filter(found -> certain.stream().noneMatch(found::followsFrom))
                 .toList();
     }
 

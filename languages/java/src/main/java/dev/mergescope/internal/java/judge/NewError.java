@@ -66,6 +66,16 @@ public record NewError(
         return doubt == null;
     }
 
+    /** Whether the other is a failed import in the same file, of a type that the compiler's message names. */
+    boolean followsFrom(NewError other) {
+        String type = other.problem.simpleName();
+        return other.problem.kind() == Problem.Kind.IMPORT
+                && problem.kind() != Problem.Kind.IMPORT
+                && file.equals(other.file)
+                && Character.isUpperCase(type.charAt(0))
+                && problem.words().contains(type);
+    }
+
     NewError doubted(@Nullable String reason) {
         return new NewError(problem, file, subject, location, cause, reason, own);
     }

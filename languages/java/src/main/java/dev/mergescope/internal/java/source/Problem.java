@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.source;
 
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -64,6 +65,11 @@ public record Problem(
     /** Equal for the same error in two versions. */
     public Problem identity() {
         return new Problem(kind, name, detail, providers, 0, "");
+    }
+
+    /** The names in its message. */
+    public Set<String> words() {
+        return Set.copyOf(List.of(message.split("\\P{javaJavaIdentifierPart}+")));
     }
 
     /** The last part of the name. */
