@@ -205,7 +205,8 @@ public final class KotlinDeclarations {
         boolean isAbstract = start == 1 && isAbstract(tokens, modifiers, owner);
         for (List<String> written :
                 KotlinParameter.overloads(KotlinParameter.allIn(tokens.get(parentheses)), modifiers)) {
-            List<String> types = new ArrayList<>(parentheses - 1 > start ? List.of(ANY_TYPE) : List.of());
+            List<String> types = new ArrayList<>(modifiers.contextTypes());
+            types.addAll(parentheses - 1 > start ? List.of(ANY_TYPE) : List.of());
             types.addAll(written);
             add(methodOf(name, types, result, isAbstract, modifiers), modifiers, owner);
         }
@@ -262,7 +263,8 @@ public final class KotlinDeclarations {
             }
         }
         String type = KotlinParameter.typeAfterColon(tokens, name + 1);
-        List<String> receiver = name > start ? List.of(ANY_TYPE) : List.of();
+        List<String> receiver = new ArrayList<>(modifiers.contextTypes());
+        receiver.addAll(name > start ? List.of(ANY_TYPE) : List.of());
         addProperty(property, type, tokens.get(0).is("var"), receiver, modifiers, owner);
     }
 

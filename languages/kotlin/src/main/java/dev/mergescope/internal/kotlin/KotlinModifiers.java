@@ -3,6 +3,7 @@ package dev.mergescope.internal.kotlin;
 import static dev.mergescope.internal.text.TokenTree.at;
 
 import dev.mergescope.internal.text.TokenTree;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ final class KotlinModifiers {
     /** With the string that each was given, or an empty one. */
     private final Map<String, String> found = new HashMap<>();
 
+    private final List<KotlinParameter> context = new ArrayList<>();
     private int end;
 
     KotlinModifiers(List<TokenTree> tokens, int start) {
@@ -52,6 +54,9 @@ final class KotlinModifiers {
             TokenTree next = at(tokens, end + 1);
             if (token.is("@")) {
                 readAnnotation(tokens);
+            } else if (token.is("context") && next.is("(") && end + 2 < tokens.size()) {
+                context.addAll(KotlinParameter.allIn(next));
+                end += 2;
             } else if ((KEYWORDS.contains(token.text()) && (next.isWord() || next.is("@")))
                     || (token.is("fun") && next.is("interface"))) {
                 found.put(token.text(), "");
@@ -82,6 +87,11 @@ final class KotlinModifiers {
     /** The index of the first token that is neither. */
     int end() {
         return end;
+    }
+
+    /** As Java sees them: before the receiver and the other parameters. */
+    List<String> contextTypes() {
+        return context.stream().map(KotlinParameter::type).toList();
     }
 
     boolean has(String name) {
