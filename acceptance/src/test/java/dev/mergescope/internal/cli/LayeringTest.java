@@ -41,6 +41,7 @@ class LayeringTest {
         "org.snakeyaml.., ..keys.syntax..",
         "org.treesitter.., ..keys.syntax..",
         "com.squareup.wire.., ..keys.proto..",
+        "graphql.language.., ..keys.contract..",
         "java.net.http.., ..internal.forge..",
         "io.modelcontextprotocol.., ..internal.assistant..",
         "picocli.., ..internal.cli..",

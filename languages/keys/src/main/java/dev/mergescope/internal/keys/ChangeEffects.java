@@ -37,10 +37,12 @@ final class ChangeEffects {
         ChangeEffects effect = new ChangeEffects(trees.of(base), trees.of(side));
         List<FileChange> files = trees.changes(base, side);
         files.stream()
-                .filter(file -> KeyFormats.reads(trees, file.path(), file.before())
-                        || KeyFormats.reads(trees, file.path(), file.after()))
+                .filter(file -> Stream.of(file.before(), file.after())
+                        .anyMatch(blob -> KeyFormats.reading(trees, file.path(), blob)
+                                .findAny()
+                                .isPresent()))
                 .forEach(file -> effect.changes.add(file.path()));
-        for (KeyFormat format : KeyFormats.ALL) {
+        for (KeyFormat format : KeyFormats.of(trees)) {
             Set<String> affecting = files.stream()
                     .filter(file -> format.isAffectedBy(file, trees) && !addsOtherFile(format, file, trees))
                     .map(FileChange::path)

@@ -1,9 +1,11 @@
 package dev.mergescope.internal.keys;
 
+import dev.mergescope.internal.keys.contract.NodeLockFormat;
 import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.rules.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +55,11 @@ record Fault(KeyRule rule, String clause, String cause, String version, List<Key
         return entries.get(0).definitions().stream().anyMatch(key -> key.rule() == rule)
                 ? Optional.empty()
                 : entries.get(0).reference();
+    }
+
+    /** Most tools take a repeated key's last value, and pnpm refuses its lock. */
+    Level level() {
+        return entries.get(0).path().endsWith(NodeLockFormat.PNPM) ? Level.ERROR : rule.level();
     }
 
     /** A name that is taken twice is not mended by another number. */

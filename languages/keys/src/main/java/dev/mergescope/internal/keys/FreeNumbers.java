@@ -35,7 +35,7 @@ final class FreeNumbers {
     String advice(String version, String base, List<KeyedEntry> entries) {
         FileTree tree = trees.of(version);
         return entries.stream()
-                .flatMap(entry -> KeyFormats.ALL.stream()
+                .flatMap(entry -> KeyFormats.of(trees).stream()
                         .filter(format -> format.spansFiles()
                                 && format.entries(tree, entry.path()).contains(entry))
                         .flatMap(format -> format.nextFree(entry, taken(format, tree, base, entry)).stream()))

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Some nodes and edges of one version. Edge types are in capitals, so that they equal no feature of a user's metamodel. */
 final class KeyElements {
     static final TypeGraph TYPES = new TypeGraph(
-            Stream.of("FlywayMigration", "RailsMigration", "DjangoMigration", "AlembicRevision")
+            Stream.of("FlywayMigration", "RailsMigration", "DjangoMigration", "AlembicRevision", "SqlMigration")
                     .collect(Collectors.toMap(type -> type, type -> List.of("DatabaseMigration"))),
             Map.of());
 

@@ -157,7 +157,7 @@ final class KeyFindings {
             KeyRule rule = found.fault().rule();
             findings.add(new MergeViolation(
                     rule.ruleName(),
-                    rule.level(),
+                    found.fault().level(),
                     message,
                     match.elements(),
                     match.match(),
@@ -225,8 +225,14 @@ final class KeyFindings {
                 .flatMap(id -> KeyFormats.locate(trees.of(losses.pair().base()), id)
                         .or(() -> KeyFormats.locate(trees.of(loss.resolvedIn()), id)))
                 .ifPresent(places::add);
+        String side = phrases.side(loss.remover());
         boolean remains = target == null || losses.declares(loss.remover(), loss);
-        return ", and " + phrases.side(loss.remover()) + (remains ? " removes its import" : " removes it");
+        boolean isOtherwiseLost = loss.former().rule() == KeyRule.MISSING_DEFINITION
+                ? remains || !losses.declares(losses.pair().base(), loss)
+                : remains && losses.hides(loss);
+        return isOtherwiseLost
+                ? ", and is there without the changes of " + side
+                : ", and " + side + (remains ? " removes its import" : " removes it");
     }
 
     private String advice(Fault fault, String base) {

@@ -1,12 +1,23 @@
 package dev.mergescope.internal.keys;
 
 import dev.mergescope.Location;
+import dev.mergescope.internal.keys.config.AnchorFormat;
 import dev.mergescope.internal.keys.config.ConfigFormat;
+import dev.mergescope.internal.keys.config.TeamKeyFormat;
+import dev.mergescope.internal.keys.contract.AndroidFormat;
+import dev.mergescope.internal.keys.contract.CargoFormat;
+import dev.mergescope.internal.keys.contract.GoModulesFormat;
+import dev.mergescope.internal.keys.contract.GraphQlFormat;
+import dev.mergescope.internal.keys.contract.NodeLockFormat;
+import dev.mergescope.internal.keys.contract.OpenApiFormat;
+import dev.mergescope.internal.keys.contract.ThriftFormat;
 import dev.mergescope.internal.keys.liquibase.LiquibaseFormat;
 import dev.mergescope.internal.keys.migration.AlembicFormat;
 import dev.mergescope.internal.keys.migration.DjangoFormat;
 import dev.mergescope.internal.keys.migration.FlywayFormat;
+import dev.mergescope.internal.keys.migration.NumberedSqlFormat;
 import dev.mergescope.internal.keys.migration.RailsFormat;
+import dev.mergescope.internal.keys.migration.SchemaFormat;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
@@ -16,6 +27,7 @@ import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -28,35 +40,68 @@ import org.jspecify.annotations.Nullable;
 final class KeyFormats {
     static final ConfigFormat CONFIG = new ConfigFormat();
     static final FlywayFormat FLYWAY = new FlywayFormat();
-    static final List<KeyFormat> ALL = List.of(
+    private static final RailsFormat RAILS = new RailsFormat();
+    private static final NumberedSqlFormat NUMBERED = new NumberedSqlFormat();
+
+    private static final List<KeyFormat> OF_FIRST_EDITION = List.of(
             FLYWAY,
-            new RailsFormat(),
-            new DjangoFormat(),
+            RAILS,
+            DjangoFormat.inUsualFolders(),
             new AlembicFormat(),
             new LiquibaseFormat(),
             new ProtoFormat(),
             CONFIG);
 
+    static final List<KeyFormat> BUILT_IN = Stream.concat(
+                    OF_FIRST_EDITION.stream(),
+                    Stream.of(
+                            NUMBERED,
+                            DjangoFormat.inOtherFolders(),
+                            new SchemaFormat(FLYWAY),
+                            new SchemaFormat(RAILS),
+                            new SchemaFormat(NUMBERED),
+                            new AnchorFormat(),
+                            new OpenApiFormat(),
+                            new GraphQlFormat(),
+                            new ThriftFormat(),
+                            new AndroidFormat(),
+                            new NodeLockFormat(),
+                            new CargoFormat(),
+                            new GoModulesFormat()))
+            .toList();
+
     private KeyFormats() {}
 
-    static Stream<FileParser<?>> parsersOf(String path) {
-        return ALL.stream().flatMap(format -> format.parserOf(path).stream());
+    static List<KeyFormat> of(FileTrees trees) {
+        if (trees.teamKeys().isEmpty()) {
+            return trees.edition() == KeysEdition.FIRST ? OF_FIRST_EDITION : BUILT_IN;
+        }
+        return Stream.concat(BUILT_IN.stream(), trees.teamKeys().stream().map(TeamKeyFormat::new))
+                .toList();
     }
 
-    static boolean reads(FileTrees trees, String path, @Nullable String blob) {
-        return parsersOf(path).anyMatch(parser -> trees.mayRead(parser, path, blob));
+    static Stream<FileParser<?>> parsersOf(FileTrees trees, String path) {
+        return of(trees).stream().flatMap(format -> format.parserOf(path).stream());
+    }
+
+    /** The formats that the file is one of. */
+    static Stream<KeyFormat> reading(FileTrees trees, String path, @Nullable String blob) {
+        return of(trees).stream()
+                .filter(format -> format.parserOf(path)
+                        .filter(parser -> trees.mayRead(parser, path, blob))
+                        .isPresent());
     }
 
     /** Why a file of the tree cannot be read. */
     static Optional<UnreadableText> failureOf(FileTree tree, String path) {
-        return parsersOf(path)
+        return parsersOf(tree.shared(), path)
                 .flatMap(parser -> tree.parse(parser, path).failure().stream())
                 .findFirst();
     }
 
     /** Of a configuration file, only the keys that are repeated. */
     static Stream<KeyedEntry> entriesOf(FileTree tree, String path) {
-        return ALL.stream().flatMap(format -> format.entries(tree, path).stream());
+        return of(tree.shared()).stream().flatMap(format -> format.entries(tree, path).stream());
     }
 
     /** Leads from the id of a node to its entry and its line, which the store does not hold. */

@@ -46,7 +46,7 @@ final class KeysExtractor implements Extractor {
         KeysEdition edition = notes.containsKey(RULE_GROUPS)
                 ? KeysEdition.valueOf(notes.getOrDefault(EDITION, KeysEdition.FIRST.name()))
                 : trees.edition();
-        this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition);
+        this.trees = edition == trees.edition() ? trees : new FileTrees(trees.repository(), edition, trees.teamKeys());
         this.slice = extraction
                 .slice()
                 .filter(paths -> !extraction.needsUses())
@@ -75,7 +75,7 @@ final class KeysExtractor implements Extractor {
         Optional<String> parent = Optional.ofNullable(step.parent());
         KeyElements before = new KeyElements();
         KeyElements after = new KeyElements();
-        for (KeyFormat format : KeyFormats.ALL) {
+        for (KeyFormat format : KeyFormats.of(trees)) {
             if (format.spansFiles() && format.isAffectedBy(changes, trees)) {
                 parent.ifPresent(commit -> before.addAll(render(format, commit)));
                 after.addAll(render(format, step.commit()));

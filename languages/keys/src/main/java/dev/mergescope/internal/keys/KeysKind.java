@@ -2,11 +2,13 @@ package dev.mergescope.internal.keys;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.KeysEdition;
+import dev.mergescope.internal.keys.tree.TeamKey;
 import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Effect;
@@ -29,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Migrations, Protocol Buffers and configuration files; and all files and folders by their names. */
+/** Migrations, API descriptions, lock files and configuration; and all files and folders by their names. */
 public final class KeysKind implements FileKind {
     /** JSON is left out, since a history file is JSON too. */
     private static final Set<String> OWN_EXTENSIONS = Set.of("proto", "yml", "yaml", "properties", "toml");
@@ -50,15 +52,20 @@ public final class KeysKind implements FileKind {
                     + effect.changes().size()
                     + effect.needs().size()
                     + effect.paths().size());
+    private final List<TeamKey> teamKeys;
     private @Nullable FileTrees trees;
 
     private record Step(FileTrees trees, String base, String side) {}
 
-    /** Makes the kind, which has no settings. */
+    KeysKind(List<TeamKey> teamKeys) {
+        this.teamKeys = teamKeys;
+    }
+
+    /** Named in {@code META-INF/services}. */
     public static final class Provider implements FileKind.Provider {
         @Override
         public FileKind create(KindSetup setup) {
-            return new KeysKind();
+            return new KeysKind(setup.setting("key").stream().map(TeamKey::of).toList());
         }
     }
 
@@ -69,7 +76,8 @@ public final class KeysKind implements FileKind {
 
     @Override
     public Reading reading(GitRepository repository, String path, String blob) {
-        return KeyFormats.CONFIG.parserOf(path).isPresent() || KeyFormats.reads(trees(repository), path, blob)
+        return KeyFormats.CONFIG.parserOf(path).isPresent()
+                        || KeyFormats.reading(trees(repository), path, blob).anyMatch(KeyFormat::standsForChecker)
                 ? Reading.WHOLE
                 : Reading.NONE;
     }
@@ -119,7 +127,7 @@ public final class KeysKind implements FileKind {
 
     private synchronized FileTrees trees(GitRepository repository) {
         if (trees == null || !trees.repository().equals(repository)) {
-            trees = new FileTrees(repository, KeysEdition.CURRENT);
+            trees = new FileTrees(repository, KeysEdition.CURRENT, teamKeys);
         }
         return trees;
     }

@@ -66,9 +66,19 @@ record LostReferences(FileTrees trees, Pair pair) {
                         : KeyFormats.locate(trees.of(commit), target).isPresent());
     }
 
+    /** Whether the remover has changed the file that still declares the target, as by making it local. */
+    boolean hides(Loss loss) {
+        return Optional.ofNullable(loss.former().target())
+                .map(KeyedIds::pathOf)
+                .filter(path -> !trees.of(loss.remover())
+                        .blob(path)
+                        .equals(trees.of(pair.base()).blob(path)))
+                .isPresent();
+    }
+
     private boolean takesFromLibrary(String side, KeyReference now) {
         FileTree tree = trees.of(side);
-        return KeyFormats.ALL.stream()
+        return KeyFormats.of(trees).stream()
                 .filter(KeyFormat::spansFiles)
                 .flatMap(format -> KeyFormats.referencesIn(tree, format.filesIn(tree)))
                 .anyMatch(other -> other.status() == KeyReference.Status.ABSENT

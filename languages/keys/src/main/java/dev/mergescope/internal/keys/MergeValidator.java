@@ -119,7 +119,7 @@ final class MergeValidator {
     }
 
     private void addOmissions(String path, FileTree left, String leftPath) {
-        KeyFormats.ALL.stream()
+        KeyFormats.of(trees).stream()
                 .filter(format -> !format.entries(merged, path).isEmpty())
                 .flatMap(format -> Fixtures.standsAlone(path)
                         ? Stream.of(

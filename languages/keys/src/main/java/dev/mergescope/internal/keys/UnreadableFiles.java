@@ -19,9 +19,10 @@ final class UnreadableFiles {
     private UnreadableFiles() {}
 
     static Stream<String> warningOn(FileChange file, String side, FileTrees trees) {
-        return KeyFormats.parsersOf(file.path())
+        return KeyFormats.parsersOf(trees, file.path())
                 .flatMap(parser -> trees.parse(parser, file.path(), file.after()).failure().stream())
                 .filter(failure -> failure.kind() != UnreadableText.Kind.TEMPLATE)
+                .limit(1)
                 .map(failure -> file.path() + " in " + side + " " + failure.clause()
                         + ". Its keys are not checked there; mend it, or leave it out with --exclude.");
     }

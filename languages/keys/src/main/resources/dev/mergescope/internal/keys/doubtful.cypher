@@ -2,7 +2,7 @@
 // severity: note
 // message: {r.path} needs {r.name}, which is not in the repository
 // A library may have it. It is reported if a merge loses it, under the name of its format's rule.
-MATCH (r:MigrationParent|LiquibaseInclude|ProtoTypeUse|ProtoImport)
+MATCH (r:MigrationParent|LiquibaseInclude|ProtoTypeUse|ProtoImport|NameUse)
 WHERE r.unresolved IS NOT NULL AND (r.external IS NOT NULL OR r.fixture IS NOT NULL)
 RETURN r;
 

@@ -328,7 +328,8 @@ class KeyedRepositoryTest {
     void aHistoryFileInARepositoryIsNoRepository() throws IOException {
         TestRepository.in(folder).commit("main").write("a.yml", "a: 1").create();
         for (String name : List.of("history.json", "history.jsonl", "a.yml")) {
-            assertThat(GitSource.isSource(Files.writeString(folder.resolve(name), ""), List.of(new KeysKind())))
+            assertThat(GitSource.isSource(
+                            Files.writeString(folder.resolve(name), ""), List.of(new KeysKind(List.of()))))
                     .isEqualTo(name.equals("a.yml"));
         }
     }

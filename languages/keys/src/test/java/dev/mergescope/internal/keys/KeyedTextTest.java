@@ -29,7 +29,7 @@ class KeyedTextTest {
     Path folder;
 
     private List<KeyedEntry> entries(FileTree tree) {
-        return KeyFormats.ALL.stream()
+        return KeyFormats.BUILT_IN.stream()
                 .flatMap(format -> format.entries(tree, format.filesIn(tree)))
                 .toList();
     }
@@ -55,7 +55,7 @@ class KeyedTextTest {
             commit.create();
         });
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT);
+            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT, List.of());
             List<KeyedEntry> plain = entries(trees.of(repository.id("plain")));
             assertThat(plain)
                     .filteredOn(entry -> entry.text("key").equals("größe"))
@@ -145,7 +145,7 @@ class KeyedTextTest {
         files.forEach(file -> commit.write(file.get(0), file.get(1)));
         String id = commit.create();
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT);
+            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT, List.of());
             assertThat(files)
                     .allSatisfy(file -> assertThat(KeyFormats.failureOf(trees.of(id), file.get(0))
                                     .map(UnreadableText::clause)

@@ -115,7 +115,8 @@ class KeysExtractorTest {
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
             Map<String, String> notes = Map.of("ruleFiles", "migrations");
             for (int imports = 0; imports < 2; imports++) {
-                Extractor further = new KeysKind().extractor(new Extraction(git, List.of(), notes, warning -> {}));
+                Extractor further =
+                        new KeysKind(List.of()).extractor(new Extraction(git, List.of(), notes, warning -> {}));
                 assertThat(further.change(new Extraction.Step(commit, null)).add())
                         .map(Element::type)
                         .contains("FlywayMigration")
@@ -140,7 +141,7 @@ class KeysExtractorTest {
                 .write("b.proto", "message B {}")
                 .create();
         try (GitRepository git = GitRepository.open(folder, PathFilter.ALL)) {
-            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT);
+            FileTrees trees = new FileTrees(git, KeysEdition.CURRENT, List.of());
             List<Effect> effects = Stream.of(
                             "README:",
                             "app.yml:a: 2",
@@ -164,7 +165,7 @@ class KeysExtractorTest {
     }
 
     private static Extractor extractor(GitRepository git) {
-        return new KeysKind().extractor(new Extraction(git, List.of(), Map.of(), warning -> {}));
+        return new KeysKind(List.of()).extractor(new Extraction(git, List.of(), Map.of(), warning -> {}));
     }
 
     private static Map<String, Element> alone(GitRepository git, String commit) {

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * status of a branch that has the whole merge by itself, where the name does not tell it.
  */
 record KeysScenario(String group, String name, String text) {
-    static final List<KeysScenario> ALL = Stream.of("migrations", "liquibase", "proto", "config")
+    static final List<KeysScenario> ALL = Stream.of(
+                    "migrations", "liquibase", "proto", "config", "schemas", "contracts")
             .flatMap(file -> Stream.of(RuleFiles.read(KeysScenario.class, "/scenarios/" + file + ".txt")
                             .split("(?m)^# "))
                     .skip(1)

@@ -116,7 +116,7 @@ class KeysScenariosTest {
                 "reserved-in-fixture", "breaks-proto-reserved-among-tests"));
         KeysScenario.ALL.forEach(
                 scenario -> scenario.marked("!").ifPresent(rule -> scenarios.putIfAbsent(rule, scenario.name())));
-        return Rule.parseAll(new KeysKind().rules(Map.of()), "keys").stream()
+        return Rule.parseAll(new KeysKind(List.of()).rules(Map.of()), "keys").stream()
                 .map(rule -> DynamicTest.dynamicTest(
                         rule.name(),
                         () -> assertThat(KeysScenario.ALL)

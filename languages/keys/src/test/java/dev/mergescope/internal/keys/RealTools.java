@@ -2,6 +2,10 @@ package dev.mergescope.internal.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graphql.GraphQLException;
+import graphql.schema.idl.SchemaParser;
+import graphql.schema.idl.TypeDefinitionRegistry;
+import graphql.schema.idl.UnExecutableSchemaGenerator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import liquibase.Contexts;
 import liquibase.LabelExpression;
@@ -45,6 +50,33 @@ final class RealTools {
                     .info();
             return Optional.empty();
         } catch (FlywayException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** Flyway runs the scripts on an empty H2. */
+    static Optional<String> migrate(Path location) {
+        try {
+            Flyway.configure()
+                    .loggers("slf4j")
+                    .dataSource("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=10", "", "")
+                    .locations("filesystem:" + location)
+                    .load()
+                    .migrate();
+            return Optional.empty();
+        } catch (FlywayException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** On all files below the root, as one schema. */
+    static Optional<String> graphQl(Path root) throws IOException {
+        TypeDefinitionRegistry types = new TypeDefinitionRegistry();
+        try (Stream<Path> files = Files.walk(root)) {
+            files.filter(Files::isRegularFile).forEach(file -> types.merge(new SchemaParser().parse(file.toFile())));
+            UnExecutableSchemaGenerator.makeUnExecutableSchema(types);
+            return Optional.empty();
+        } catch (GraphQLException e) {
             return Optional.of(e.getMessage());
         }
     }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The tool that a scenario names accepts both sides, and refuses their merge just where the scenario says so. */
 class RealToolsTest {
     @TestFactory
-    Stream<DynamicTest> flywayAndLiquibaseAgree(@TempDir Path folder) {
-        return agreement("flyway|liquibase", folder);
+    Stream<DynamicTest> flywayLiquibaseAndGraphQlAgree(@TempDir Path folder) {
+        return agreement("flyway|migrate|liquibase|graphql", folder);
     }
 
     @TestFactory
@@ -33,6 +33,8 @@ class RealToolsTest {
                         Path files = RealTools.write(scenario.files(sides), folder.resolve(scenario.name() + sides));
                         Optional<String> complaint = switch (tool[0]) {
                             case "flyway" -> RealTools.flyway(files, tool[1]);
+                            case "migrate" -> RealTools.migrate(files.resolve(tool[1]));
+                            case "graphql" -> RealTools.graphQl(files.resolve(tool[1]));
                             case "liquibase" -> RealTools.liquibase(files, tool[1]);
                             default -> RealTools.protoc(files.resolve(tool[1]), "-odescriptors");
                         };

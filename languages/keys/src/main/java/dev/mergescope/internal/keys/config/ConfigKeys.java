@@ -1,6 +1,6 @@
 package dev.mergescope.internal.keys.config;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
+import dev.mergescope.internal.keys.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;

@@ -32,10 +32,18 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
      * @param logicalPath what takes the place of the file's path in its identity, or empty
      * @param dbms the databases that it is for, as written; empty for all
      * @param contexts likewise
+     * @param labels likewise
      * @param start a hash of its first change, which tells it from a namesake on another branch
      */
     record Changeset(
-            String id, String author, String logicalPath, String dbms, String contexts, int line, String start) {}
+            String id,
+            String author,
+            String logicalPath,
+            String dbms,
+            String contexts,
+            String labels,
+            int line,
+            String start) {}
 
     /**
      * A changelog, script, data file or folder that is named.
@@ -93,6 +101,7 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
                                 .flatMap(key -> node.text(key).stream())
                                 .findFirst()
                                 .orElse(""),
+                        node.text("labels").orElse(""),
                         node.line(),
                         startOf(node.children().stream()
                                 .filter(child -> child.value() == null)
@@ -152,6 +161,7 @@ public record Changelog(List<Changeset> changesets, List<Include> includes) {
                         given.getOrDefault("logicalfilepath", logicalPath),
                         given.getOrDefault("dbms", ""),
                         given.getOrDefault("contextfilter", given.getOrDefault("context", "")),
+                        given.getOrDefault("labels", ""),
                         index + 1,
                         startOf(lines.subList(index + 1, lines.size()).stream().limit(1))));
             }

@@ -1,21 +1,26 @@
 package dev.mergescope.internal.keys.liquibase;
 
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Changesets with one identity clash only if one run can take both: on one database, and in one context. */
+/** Changesets with one identity clash only if one run can take both: on one database, in one context and under one label. */
 final class ChangesetFilter {
     private static final String ANY_OTHER = "*";
 
     private ChangesetFilter() {}
 
     /** The runs that take a changeset, out of those that the filters of its namesakes tell apart. */
-    static List<String> runsOf(Changelog.Changeset changeset, List<Changelog.Changeset> namesakes) {
+    static List<String> runsOf(
+            Changelog.Changeset changeset, List<Changelog.Changeset> namesakes, KeysEdition edition) {
+        List<String> labels =
+                accepted(changeset, namesakes, edition == KeysEdition.FIRST ? any -> "" : Changelog.Changeset::labels);
         List<String> contexts = accepted(changeset, namesakes, Changelog.Changeset::contexts);
         return accepted(changeset, namesakes, Changelog.Changeset::dbms).stream()
                 .flatMap(dbms -> contexts.stream().map(context -> (dbms + "@" + context).replace("*@*", "")))
+                .flatMap(run -> labels.stream().map(label -> label.equals(ANY_OTHER) ? run : run + " as " + label))
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package dev.mergescope.internal.keys.liquibase;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.keys.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
@@ -80,7 +80,10 @@ public final class LiquibaseFormat implements KeyFormat {
                     .with("author", changeset.author());
             // Files with one logical path may be alternatives, unless one changelog includes them both.
             for (String scope : changeset.logicalPath().isEmpty() ? Set.of(path) : rootsOf(tree, path)) {
-                ChangesetFilter.runsOf(changeset, namesakes.getOrDefault(identity, List.of()))
+                ChangesetFilter.runsOf(
+                                changeset,
+                                namesakes.getOrDefault(identity, List.of()),
+                                tree.shared().edition())
                         .forEach(run -> entry.defining(KeyRule.DUPLICATE_CHANGESET, scope, identity + run, clause));
             }
         }

@@ -26,8 +26,20 @@ public final class DjangoFormat extends RevisionFormat {
     private static final FileParser<String> APP_CONFIG =
             (path, text) -> LABEL.matcher(text).results().findFirst().map(found -> found.group(1));
 
-    public DjangoFormat() {
-        super("DjangoMigration", Pattern.compile("(?:.*/)?migrations/[^/_~][^/]*\\.py"), DjangoFormat::parse);
+    private final boolean isUsual;
+
+    private DjangoFormat(String paths, boolean isUsual) {
+        super("DjangoMigration", Pattern.compile(paths), DjangoFormat::parse);
+        this.isUsual = isUsual;
+    }
+
+    public static DjangoFormat inUsualFolders() {
+        return new DjangoFormat("(?:.*/)?migrations/[^/_~][^/]*\\.py", true);
+    }
+
+    /** Those of {@code MIGRATION_MODULES}, which are taken to have their app's name. */
+    public static DjangoFormat inOtherFolders() {
+        return new DjangoFormat("(?:.*/)?(?!migrations/)[^/]+/\\d{4}_[^/]*\\.py", false);
     }
 
     private static Optional<Revision> parse(String path, String text) {
@@ -74,6 +86,12 @@ public final class DjangoFormat extends RevisionFormat {
                 : parserOf(change.path()).isPresent();
     }
 
+    /** Elsewhere, any script may have a number. */
+    @Override
+    public boolean standsForChecker() {
+        return isUsual;
+    }
+
     @Override
     public String unitOf(FileTree tree, String path) {
         return FilePaths.folder(path);
@@ -81,7 +99,7 @@ public final class DjangoFormat extends RevisionFormat {
 
     @Override
     String labelOf(FileTree tree, String unit) {
-        String app = FilePaths.parent(unit);
+        String app = isUsual ? FilePaths.parent(unit) : unit;
         return tree.read(APP_CONFIG, app + "apps.py").orElseGet(() -> FilePaths.name(FilePaths.withoutSlash(app)));
     }
 

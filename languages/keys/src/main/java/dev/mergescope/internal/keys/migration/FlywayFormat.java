@@ -1,9 +1,9 @@
 package dev.mergescope.internal.keys.migration;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.liquibase.Changelog;
 import dev.mergescope.internal.keys.model.Definition;
+import dev.mergescope.internal.keys.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.keys.migration;
 
-import dev.mergescope.internal.definitions.model.FileEntries;
+import dev.mergescope.internal.keys.model.FileEntries;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;

@@ -1,8 +1,5 @@
-package dev.mergescope.internal.definitions.model;
+package dev.mergescope.internal.keys.model;
 
-import dev.mergescope.internal.keys.model.KeyReference;
-import dev.mergescope.internal.keys.model.KeyedEntry;
-import dev.mergescope.internal.keys.model.KeyedIds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -25,6 +25,11 @@ public interface KeyFormat {
         return true;
     }
 
+    /** Whether a file that it reads needs no other check, and so is not listed as unchecked code. */
+    default boolean standsForChecker() {
+        return true;
+    }
+
     /** Names the files that decide together which keys each of them takes, such as the migrations of one app. */
     default String unitOf(FileTree tree, String path) {
         return path;

@@ -16,7 +16,9 @@ public enum KeyRule {
     DUPLICATE_PROTO_NUMBER("proto", "duplicate", "ProtoNumber"),
     RESERVED_IN_PROTO("proto", "reserved", ""),
     MISSING_PROTO_DECLARATION("proto", "missing", "ProtoTypeUse|ProtoImport"),
-    DUPLICATE_KEY("config", "duplicate", "ConfigKeyName");
+    DUPLICATE_KEY("config", "duplicate", "ConfigKeyName"),
+    DUPLICATE_DEFINITION("names", "duplicate", "DefinedName"),
+    MISSING_DEFINITION("names", "missing", "NameUse");
 
     private final String group;
     private final String pattern;

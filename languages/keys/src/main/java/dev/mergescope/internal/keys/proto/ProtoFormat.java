@@ -31,6 +31,14 @@ public final class ProtoFormat implements KeyFormat {
 
     /** Above all numbers in use, since a gap may be that of a field which was removed without a reservation. */
     @Override
+    public Optional<String> omission(FileTree tree, String path) {
+        return tree.read(ProtoSource.PARSER, path)
+                .filter(source -> source.year() > ProtoSource.NEWEST_EDITION)
+                .map(source ->
+                        "editions of Protocol Buffers after " + ProtoSource.NEWEST_EDITION + " are read as that one");
+    }
+
+    @Override
     public Optional<String> nextFree(KeyedEntry entry, List<KeyedEntry> taken) {
         Map<Long, Long> reserved =
                 new TreeMap<>(entry.type().equals(ProtoEntries.FIELD) ? FOR_THE_IMPLEMENTATION : Map.of());

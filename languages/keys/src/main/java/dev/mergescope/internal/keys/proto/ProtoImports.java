@@ -6,6 +6,7 @@ import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.KeysEdition;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -75,7 +76,7 @@ final class ProtoImports {
         for (String meaning : ProtoSource.meaningsOf(name, scope)) {
             for (Map.Entry<String, ProtoSource> file : visible.entrySet()) {
                 TypeElement type = file.getValue().types().get(meaning);
-                if (type != null) {
+                if (type != null && !isHidden(meaning, file.getValue())) {
                     return new KeyReference(
                             KeyRule.MISSING_PROTO_DECLARATION,
                             written,
@@ -90,6 +91,12 @@ final class ProtoImports {
             }
         }
         return KeyReference.notFound(KeyRule.MISSING_PROTO_DECLARATION, written, certain, unknown);
+    }
+
+    private boolean isHidden(String type, ProtoSource owner) {
+        return owner.local().contains(type)
+                && !owner.equals(visible.values().iterator().next())
+                && tree.shared().edition() != KeysEdition.FIRST;
     }
 
     private boolean isImportedWellKnown(String fullName) {

@@ -15,43 +15,53 @@ import dev.mergescope.internal.keys.tree.FileParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * A parsed {@code .proto} file.
  *
  * @param imports by the imported name, the lines that import it
+ * @param year of its edition, or 0
+ * @param local the full names of the types that other files cannot use
  * @param types the messages and enums by their full names, without a leading dot
  */
 record ProtoSource(
         ProtoFileElement file,
         boolean proto3,
-        boolean edition,
+        int year,
         Map<String, List<Integer>> imports,
-        Map<String, TypeElement> types) {
+        Map<String, TypeElement> types,
+        Set<String> local) {
+    static final int NEWEST_EDITION = 2024;
+
     static final FileParser<ProtoSource> PARSER = ProtoSource::parse;
 
     /** The documentation of a field that a group declares. */
     static final String GROUP = "\0group";
 
-    private static final Pattern EDITION = Pattern.compile("(?m)^[ \\t]*edition[ \\t]*=[ \\t]*[\"']\\w+[\"']");
+    private static final Pattern EDITION = Pattern.compile("(?m)^[ \\t]*edition[ \\t]*=[ \\t]*[\"'](\\w+)[\"']");
     private static final Pattern BARE_RESERVED = Pattern.compile("(?<=\\breserved )\\s*[A-Za-z_][\\w\\s,]*(?=;)");
     private static final Pattern VISIBILITY =
             Pattern.compile("\\b(?:export|local) (?=message |enum )|(?<=\\bimport )option ");
+    private static final Pattern DEFAULT_VISIBILITY = Pattern.compile("default_symbol_visibility\\s*[=:]\\s*(\\w+)");
     private static final Pattern IMPORT =
             Pattern.compile("(?:^|;)\\s*import\\s*(?:public|weak)?\\s*[\"']([^\"']+)[\"']");
     private static final Pattern ERROR = Pattern.compile("(?s)Syntax error in .*?:(\\d+):\\d+: (.*)");
 
     private static Optional<ProtoSource> parse(String path, String text) {
-        boolean edition = EDITION.matcher(text).find();
+        Matcher named = EDITION.matcher(text);
+        boolean edition = named.find();
         ProtoFileElement file;
         try {
             file = ProtoParser.Companion.parse(Location.get("file"), edition ? asProto3(text) : text);
@@ -68,9 +78,40 @@ record ProtoSource(
         }
         boolean proto3 =
                 !edition && file.getSyntax() != null && file.getSyntax().name().equals("PROTO_3");
-        ProtoSource source = new ProtoSource(file, proto3, edition, importsOf(file, text), new LinkedHashMap<>());
+        ProtoSource source = new ProtoSource(
+                file,
+                proto3,
+                edition ? NumberUtils.toInt(named.group(1), 9999) : 0,
+                importsOf(file, text),
+                new LinkedHashMap<>(),
+                new HashSet<>());
         source.addTypes(source.packageName(), file.getTypes(), 1);
+        if (source.year >= NEWEST_EDITION) {
+            source.addLocal(text);
+        }
         return Optional.of(source);
+    }
+
+    boolean edition() {
+        return year > 0;
+    }
+
+    /** Unless a keyword or the file's option says otherwise, nested types are local. */
+    private void addLocal(String text) {
+        List<String> lines = text.lines().toList();
+        Matcher option = DEFAULT_VISIBILITY.matcher(text);
+        String usual = option.find() ? option.group(1) : "EXPORT_TOP_LEVEL";
+        types.forEach((name, type) -> {
+            boolean isNested = !name.equals(qualified(packageName(), type.getName()));
+            Matcher keyword = Pattern.compile(
+                            "\\b(export|local) (?:message|enum) " + Pattern.quote(type.getName()) + "\\b")
+                    .matcher(lines.get(Math.min(lines.size(), type.getLocation().getLine()) - 1));
+            if (keyword.find()
+                    ? keyword.group(1).equals("local")
+                    : !usual.equals("EXPORT_ALL") && (isNested || !usual.equals("EXPORT_TOP_LEVEL"))) {
+                local.add(name);
+            }
+        });
     }
 
     /** The parser knows no editions. For numbers and names they differ from proto3 in little but spelling. */

@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the key; none for an item of a list or a document of a file
  * @param value none unless it is a scalar
+ * @param anchor in YAML, as {@code &name}, or {@code *name} for an alias; else empty
  */
 public record DataNode(
-        @Nullable String name, int line, @Nullable String value, List<DataNode> children) {
+        @Nullable String name, int line, @Nullable String value, List<DataNode> children, String anchor) {
     /** Deeper files are refused, so that no walk over a tree can overflow the stack. */
     public static final int DEEPEST = 200;
+
+    DataNode(@Nullable String name, int line, @Nullable String value, List<DataNode> children) {
+        this(name, line, value, children, "");
+    }
 
     static DataNode scalar(@Nullable String name, int line, String value) {
         return new DataNode(name, line, value, List.of());
@@ -24,6 +29,10 @@ public record DataNode(
     /** Its children are yet to be added. */
     static DataNode container(@Nullable String name, int line) {
         return new DataNode(name, line, null, new ArrayList<>());
+    }
+
+    DataNode withAnchor(String mark) {
+        return new DataNode(name, line, value, children, mark);
     }
 
     public Stream<DataNode> all(String key) {

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.keys.syntax;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The languages of configuration files. A parser is loaded when the first file needs it. */
@@ -18,6 +20,14 @@ public enum DataSyntax {
                     case "toml" -> TOML;
                     default -> null;
                 });
+    }
+
+    /** For a path whose extension is one of these syntaxes'. */
+    public static List<DataNode> documentsOf(String path, String text) {
+        return ofExtension(path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
+                .flatMap(syntax -> syntax.parse(text))
+                .orElseThrow(UnreadableText::template)
+                .children();
     }
 
     /** The root's children are the file's documents. Nothing for a template, whose keys are not known yet. */

@@ -2,10 +2,12 @@ package dev.mergescope.internal.keys.syntax;
 
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -66,16 +68,18 @@ final class YamlSyntax {
             if (!anchors.contains(anchor)) {
                 throw UnreadableText.syntax(line, "the alias *" + anchor + " has no anchor");
             }
-            return DataNode.scalar(name, start, "*" + anchor);
+            return DataNode.scalar(name, start, "*" + anchor).withAnchor("*" + anchor);
         }
-        ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.add(anchor.getValue()));
+        Optional<String> anchor = ((NodeEvent) event).getAnchor().map(Anchor::getValue);
+        anchor.ifPresent(anchors::add);
+        String mark = anchor.map("&"::concat).orElse("");
         if (event instanceof ScalarEvent scalar) {
-            return DataNode.scalar(name, start, scalar.getValue());
+            return DataNode.scalar(name, start, scalar.getValue()).withAnchor(mark);
         }
         if (depth > DataNode.DEEPEST) {
             throw UnreadableText.tooDeep(line);
         }
-        DataNode collection = DataNode.container(name, start);
+        DataNode collection = DataNode.container(name, start).withAnchor(mark);
         for (Event next = next(); next instanceof NodeEvent; next = next()) {
             DataNode child = node(null, line, next, depth + 1);
             // A key that is itself a collection has no name, and so equals no other.

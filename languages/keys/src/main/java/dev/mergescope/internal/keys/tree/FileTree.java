@@ -25,6 +25,10 @@ public final class FileTree {
         this.commit = commit;
     }
 
+    public FileTrees shared() {
+        return shared;
+    }
+
     public String commit() {
         return commit;
     }

@@ -26,6 +26,7 @@ public final class FileTrees {
 
     private final GitRepository repository;
     private final KeysEdition edition;
+    private final List<TeamKey> teamKeys;
     private final Memo<String, FileTree> trees = new Memo<>(8);
     private final Memo<String, Long> sizes = new Memo<>(100_000);
     private final Memo<Input, Optional<String>> standIns = new Memo<>(10_000);
@@ -39,7 +40,8 @@ public final class FileTrees {
 
     private record Listing(@Nullable String commit, NavigableMap<String, String> blobs) {}
 
-    public FileTrees(GitRepository repository, KeysEdition edition) {
+    public FileTrees(GitRepository repository, KeysEdition edition, List<TeamKey> teamKeys) {
+        this.teamKeys = teamKeys;
         this.repository = repository;
         this.edition = edition;
     }
@@ -50,6 +52,10 @@ public final class FileTrees {
 
     public KeysEdition edition() {
         return edition;
+    }
+
+    public List<TeamKey> teamKeys() {
+        return teamKeys;
     }
 
     public FileTree of(String commit) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * was begun with.
  */
 public enum KeysEdition {
-    /** It takes more folders for fixtures, and looks for a format's mark only near the start of a file. */
+    /** It has fewer formats, takes more folders for fixtures, and looks for a format's mark only near the start of a file. */
     FIRST,
     CURRENT;
 

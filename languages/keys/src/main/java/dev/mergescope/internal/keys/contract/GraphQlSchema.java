@@ -1,0 +1,93 @@
+package dev.mergescope.internal.keys.contract;
+
+import dev.mergescope.internal.keys.model.FileNames;
+import dev.mergescope.internal.keys.model.FileNames.Role;
+import dev.mergescope.internal.keys.syntax.Templates;
+import dev.mergescope.internal.keys.syntax.UnreadableText;
+import graphql.language.Directive;
+import graphql.language.Document;
+import graphql.language.NamedNode;
+import graphql.language.Node;
+import graphql.language.SDLExtensionDefinition;
+import graphql.language.ScalarTypeDefinition;
+import graphql.language.TypeDefinition;
+import graphql.language.TypeName;
+import graphql.parser.InvalidSyntaxException;
+import graphql.parser.Parser;
+import graphql.parser.ParserEnvironment;
+import graphql.parser.ParserOptions;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Lists the names of a GraphQL file with graphql-java, which is loaded only when there is one. */
+final class GraphQlSchema {
+    private static final Set<String> BUILT_IN =
+            Set.of("Int", "Float", "String", "Boolean", "ID", "Query", "Mutation", "Subscription");
+
+    private final FileNames file = new FileNames();
+    private final Set<String> used = new HashSet<>(BUILT_IN);
+
+    private GraphQlSchema() {}
+
+    static FileNames namesOf(String text) {
+        Document document;
+        try {
+            document = Parser.parse(ParserEnvironment.newParserEnvironment()
+                    .document(text)
+                    .parserOptions(ParserOptions.getDefaultSdlParserOptions())
+                    .build());
+        } catch (InvalidSyntaxException e) {
+            throw Templates.hasTags(text)
+                    ? UnreadableText.template()
+                    : UnreadableText.syntax(
+                            e.getLocation() == null ? 1 : e.getLocation().getLine(), e.getMessage());
+        }
+        GraphQlSchema schema = new GraphQlSchema();
+        for (Node<?> definition : document.getDefinitions()) {
+            if (definition instanceof TypeDefinition<?> type) {
+                schema.addType(type);
+            }
+        }
+        return schema.file;
+    }
+
+    private void addType(TypeDefinition<?> type) {
+        String name = String.valueOf(type.getName());
+        if (type instanceof SDLExtensionDefinition) {
+            use(name, type);
+        } else {
+            // The usual loaders let a scalar be declared again.
+            file.add(
+                    type instanceof ScalarTypeDefinition ? Role.PROVIDED : Role.UNIQUE,
+                    name,
+                    "the type " + name,
+                    lineOf(type));
+        }
+        for (Node<?> part : type.getChildren()) {
+            if (part instanceof NamedNode<?> member && !(part instanceof TypeName || part instanceof Directive)) {
+                String field = name + "." + member.getName();
+                file.add(Role.UNIQUE, field, field, lineOf(part));
+            }
+        }
+        addUses(type);
+    }
+
+    private void addUses(Node<?> node) {
+        if (node instanceof TypeName type) {
+            use(String.valueOf(type.getName()), node);
+        }
+        for (Node<?> child : node.getChildren()) {
+            addUses(child);
+        }
+    }
+
+    private void use(String type, Node<?> at) {
+        if (used.add(type)) {
+            file.add(Role.NEEDED, type, "the type " + type, lineOf(at));
+        }
+    }
+
+    private static int lineOf(Node<?> node) {
+        return node.getSourceLocation() == null ? 1 : node.getSourceLocation().getLine();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.mergescope.internal.keys.migration;
+
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.keys.model.Definition;
+import dev.mergescope.internal.keys.model.FileNames;
+import dev.mergescope.internal.keys.model.KeyFormat;
+import dev.mergescope.internal.keys.model.NameFormat;
+import dev.mergescope.internal.keys.tree.FileParser;
+import dev.mergescope.internal.keys.tree.FilePaths;
+import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.FileTrees;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The tables and columns of the migrations that another format has put into series. */
+public record SchemaFormat(KeyFormat migrations) implements NameFormat {
+    private static final FileParser<List<SchemaStep>> CLASSES =
+            (path, text) -> Optional.of(List.of(SchemaStep.UNKNOWN));
+
+    @Override
+    public String label() {
+        return "sql";
+    }
+
+    @Override
+    public Optional<FileParser<FileNames>> readerOf(String path) {
+        return Optional.empty();
+    }
+
+    /** A migration that cannot be read, such as a large dump, counts as one that is not understood. */
+    @Override
+    public Optional<FileParser<?>> parserOf(String path) {
+        return migrations.parserOf(path).map(any -> FileParser.BY_NAME);
+    }
+
+    private static FileParser<List<SchemaStep>> stepsOf(String path) {
+        return switch (FilePaths.extension(path)) {
+            case "sql" -> SqlSteps.PARSER;
+            case "rb" -> RailsSteps.PARSER;
+            default -> CLASSES;
+        };
+    }
+
+    @Override
+    public boolean standsForChecker() {
+        return false;
+    }
+
+    @Override
+    public boolean isAffectedBy(FileChange change, FileTrees trees) {
+        return migrations.isAffectedBy(change, trees) || parserOf(change.path()).isPresent();
+    }
+
+    /** The first series that it is in. */
+    @Override
+    public String unitOf(FileTree tree, String path) {
+        return seriesOf(tree, path).min(Comparator.naturalOrder()).orElse(path);
+    }
+
+    private Stream<String> seriesOf(FileTree tree, String path) {
+        return migrations.entries(tree, path).stream()
+                .flatMap(entry -> entry.definitions().stream())
+                .map(Definition::scope);
+    }
+
+    @Override
+    public FileNames namesIn(FileTree tree, String path) {
+        String series = unitOf(tree, path);
+        Map<String, FileNames> byPath = tree.derived(this, "series " + series, () -> {
+            SchemaState state = new SchemaState();
+            Map<String, FileNames> names = new HashMap<>();
+            for (String file : inOrder(tree).getOrDefault(series, List.of())) {
+                List<SchemaStep> steps =
+                        tree.parse(stepsOf(file), file).content().orElse(List.of(SchemaStep.UNKNOWN));
+                names.put(file, state.after(file, steps));
+            }
+            return names;
+        });
+        return byPath.getOrDefault(path, new FileNames());
+    }
+
+    /** By series. */
+    private Map<String, List<String>> inOrder(FileTree tree) {
+        return tree.derived(this, "order", () -> {
+            Map<String, List<String>> files = new HashMap<>();
+            migrations
+                    .entries(tree, migrations.filesIn(tree))
+                    .map(entry -> Map.entry(FlywayVersion.of(entry.text("version")), entry.path()))
+                    .sorted(Map.Entry.comparingByKey())
+                    .forEach(file -> seriesOf(tree, file.getValue())
+                            .distinct()
+                            .forEach(series -> files.computeIfAbsent(series, key -> new ArrayList<>())
+                                    .add(file.getValue())));
+            return files;
+        });
+    }
+}
