@@ -61,11 +61,17 @@ runs:
       with:
         path: ${{ runner.temp }}/mergescope-home
         key: ${{ steps.sources.outputs.key }}
+    - uses: actions/cache/restore@v5.0.5
+      with:
+        path: ${{ runner.temp }}/mergescope-cache
+        key: ${{ steps.sources.outputs.key }}-verdicts-${{ github.run_id }}-${{ github.run_attempt }}
+        restore-keys: ${{ steps.sources.outputs.key }}-verdicts-
     - id: forecast
       name: Forecast
       shell: bash
       env:
         MERGESCOPE_HOME: ${{ runner.temp }}/mergescope-home
+        MERGESCOPE_CACHE: ${{ runner.temp }}/mergescope-cache
         MERGESCOPE_TOKEN: ${{ inputs.token }}
         MERGESCOPE_TRUNK: ${{ inputs.trunk }}
         MERGESCOPE_REQUIRED: ${{ inputs.required }}
@@ -75,6 +81,11 @@ runs:
         MERGESCOPE_COMMAND: ${{ inputs.run }}
         MERGESCOPE_OPTIONS: ${{ inputs.options }}
       run: '"$GITHUB_ACTION_PATH/ci/publish" "$RUNNER_TEMP/mergescope/reports"'
+    - if: ${{ !cancelled() && steps.forecast.outputs.cached == 'true' }}
+      uses: actions/cache/save@v5.0.5
+      with:
+        path: ${{ runner.temp }}/mergescope-cache
+        key: ${{ steps.sources.outputs.key }}-verdicts-${{ github.run_id }}-${{ github.run_attempt }}
     - if: ${{ !cancelled() && inputs.upload-sarif == 'true' && steps.forecast.outputs.sarif != '' }}
       uses: github/codeql-action/upload-sarif@v4.31.8
       with:

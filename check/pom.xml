@@ -18,6 +18,10 @@
       <artifactId>mergescope-import-git</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.mergescope</groupId>
       <artifactId>mergescope-test-data</artifactId>
       <scope>test</scope>

@@ -10,7 +10,7 @@ mergescope:
   interruptible: true
   cache:
     key: mergescope
-    paths: [.mergescope-home]
+    paths: [.mergescope-home, .mergescope-cache]
     when: always
   script:
     - |
@@ -18,7 +18,7 @@ mergescope:
       git init --quiet "$source"
       git -C "$source" fetch --quiet --depth 1 "${MERGESCOPE_SOURCE:?Set it to the URL of the mergescope repository}" "${MERGESCOPE_REF:-main}"
       git -C "$source" checkout --quiet FETCH_HEAD
-      export MERGESCOPE_HOME="$CI_PROJECT_DIR/.mergescope-home"
+      export MERGESCOPE_HOME="$CI_PROJECT_DIR/.mergescope-home" MERGESCOPE_CACHE="$CI_PROJECT_DIR/.mergescope-cache"
       "$source/ci/install" "$MERGESCOPE_HOME"
       "$source/ci/publish" "$CI_PROJECT_DIR/.mergescope-job/reports"
   artifacts:

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Runs and times whole processes, which must succeed. */
@@ -71,6 +72,13 @@ public record Processes(Path scratch, Map<String, String> environment) {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
         builder.environment().putAll(Map.of("NEO4J_HOME", scratch.toString(), "NEO4J_CONF", scratch.toString()));
+        // Each run has an empty cache, unless it names one.
+        builder.environment()
+                .put(
+                        "XDG_CACHE_HOME",
+                        scratch.resolve(UUID.randomUUID().toString())
+                                .toAbsolutePath()
+                                .toString());
         builder.environment().putAll(environment);
         return Stopwatch.once(() -> {
             try {

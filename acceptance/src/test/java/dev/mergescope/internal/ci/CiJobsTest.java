@@ -107,7 +107,8 @@ class CiJobsTest {
     @Order(3)
     void theGitLabJobRunsFromACacheThatWasMoved() throws Exception {
         Path project = Files.createDirectories(folder.resolve("a project"));
-        Files.move(folder.resolve("cache"), project.resolve(".mergescope-home"));
+        assertThat(folder.resolve("kept-cache")).isNotEmptyDirectory();
+        Files.move(folder.resolve("kept-home"), project.resolve(".mergescope-home"));
         String job = Files.readString(ROOT.resolve("ci/gitlab.yml"));
         environment.putAll(Map.of(
                 "GITLAB_CI",
@@ -137,6 +138,7 @@ class CiJobsTest {
         assertThat(job).contains("stage: .post");
         assertThat(sound.status()).as(sound.output()).isZero();
         assertThat(sound.output()).doesNotContain("Building mergescope");
+        assertThat(project.resolve(".mergescope-cache")).isNotEmptyDirectory();
         assertThat(forge.statusOf(1)).startsWith("failure");
         assertThat(forge.comments).isEmpty();
         assertThat(project.resolve(".mergescope-job/reports/forecast.md"))
@@ -152,10 +154,14 @@ class CiJobsTest {
 
     /** Only the actions of others have stand-ins. */
     private Shell act(String event, String payload) throws Exception {
-        standIn("cache/restore", "path key", """
-                if [ -d "$TEST/cache" ]; then cp -R "$TEST/cache" "${{ inputs.path }}"; fi""");
-        standIn("cache/save", "path key", """
-                [ -d "$TEST/cache" ] || cp -R "${{ inputs.path }}" "$TEST/cache\"""");
+        String kept = """
+                path="${{ inputs.path }}" && kept=$TEST/kept-${path##*-}
+                """;
+        standIn(
+                "cache/restore",
+                "path key restore-keys",
+                kept + "if [ -d \"$kept\" ]; then cp -Rp \"$kept\" \"$path\"; fi");
+        standIn("cache/save", "path key", kept + "[ -d \"$kept\" ] || cp -Rp \"$path\" \"$kept\"");
         standIn("codeql/upload-sarif", "sarif_file ref sha checkout_path category", """
                 test -s "${{ inputs.sarif_file }}" && ! git -C "${{ inputs.checkout_path }}" rev-parse 2>/dev/null &&
                         echo "uploads ${{ inputs.ref }} at ${{ inputs.sha }}\"""");

@@ -192,6 +192,61 @@ class TeamHabitsTest {
     }
 
     @Test
+    void aTeamsOwnKeysAreUniqueAndDefined() throws IOException {
+        repository
+                .commit("main")
+                .write("mergescope.toml", """
+                        [[key]]
+                        name = "error code"
+                        paths = ["errors/*.txt"]
+                        defines = '^(E\\d+):'
+                        uses = '\\b(E\\d+)\\b'
+                        used-in = "web/**"
+                        """)
+                .write("errors/cart.txt", "E1: empty\nE2: full\n")
+                .create();
+        Map.of("pay", "errors/pay.txt", "ship", "errors/ship.txt")
+                .forEach((name, path) -> repository
+                        .branch(name, "main")
+                        .commit(name)
+                        .write(path, "E3: " + name)
+                        .create());
+        repository
+                .branch("trim", "main")
+                .commit("trim")
+                .write("errors/cart.txt", "E1: empty\n")
+                .create();
+        repository
+                .branch("show", "main")
+                .commit("show")
+                .write("web/cart.ts", "show(E1);\nshow(E2);")
+                .create();
+        repository
+                .branch("typo", "main")
+                .commit("typo")
+                .write("web/pay.ts", "show(E9);")
+                .create();
+
+        assertThat(lines("merge-violation"))
+                .map(line -> line.path("message").asText().replaceFirst(":.*", " ")
+                        + line.path("branches").size())
+                .containsExactlyInAnyOrder(
+                        "the error code E3 is defined twice 2",
+                        "the error code E2 is missing 2",
+                        "the error code E9 is missing 1");
+    }
+
+    @Test
+    void aKeyWithoutAGroupIsRefused() {
+        repository
+                .commit("main")
+                .write("mergescope.toml", "[[key]]\nname = 'flag'\npaths = 'flags'\ndefines = 'F.'")
+                .create();
+
+        forecast().assertRefused("mergescope.toml:4: defines takes one pattern with the key in a group");
+    }
+
+    @Test
     void theSchemaHasExactlyTheKeys() throws IOException {
         JsonNode schema =
                 JSON.readTree(Path.of("../docs/mergescope.schema.json").toFile());

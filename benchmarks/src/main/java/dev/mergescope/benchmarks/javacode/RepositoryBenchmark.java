@@ -37,6 +37,13 @@ public final class RepositoryBenchmark implements Callable<Integer> {
     @Option(names = "--padded", description = "Also with ten times as many Java files, which no branch touches.")
     boolean padded;
 
+    @Option(
+            names = "--pushed",
+            paramLabel = "BRANCH",
+            description = "Also with a cache that lacks this branch, and with a full one.")
+    @Nullable
+    String pushed;
+
     @Option(names = "--model-files", description = "Only what model files add to the time for Java alone.")
     boolean modelFiles;
 
@@ -70,6 +77,13 @@ public final class RepositoryBenchmark implements Callable<Integer> {
         Stopwatch.printRatio(
                 what + " (" + Files.readAllLines(reportIn(scratch)).size() + " lines) / one compile", ours, compile);
 
+        if (pushed != null) {
+            String cache = "--cache=" + scratch.resolve("cache");
+            once(repository, scratch, cache, "--exclude-branches=" + pushed);
+            Stopwatch.printRatio(what + " after a push / one compile", once(repository, scratch, cache), compile);
+            Stopwatch.printRatio(
+                    what + " again / one compile", median(() -> once(repository, scratch, cache)), compile);
+        }
         if (padded) {
             Path larger = PaddedRepository.of(repository, scratch.resolve("padded.git"), 9);
             Stopwatch.printRatio(what + " with ten times the files / as it is", time(larger, scratch), ours);

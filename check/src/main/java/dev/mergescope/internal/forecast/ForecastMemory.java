@@ -3,7 +3,6 @@ package dev.mergescope.internal.forecast;
 import dev.mergescope.Element;
 import dev.mergescope.Merge;
 import dev.mergescope.Version;
-import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.pipeline.UnreadCode;
 import dev.mergescope.rules.Rule;
 import java.util.HashMap;
@@ -38,6 +37,9 @@ final class ForecastMemory {
 
     final Map<JudgedPair, LandingVerdict> verdicts = new HashMap<>();
 
+    /** Those of earlier runs. */
+    final VerdictCache kept;
+
     /** By name, the built-in rules that were matched. */
     final Map<String, Rule> builtInRules = new HashMap<>();
 
@@ -52,11 +54,12 @@ final class ForecastMemory {
      *
      * @param branches the trunk and those that land, to which its places lead back
      * @param labels what its messages call the commits
-     * @param kinds those that screening leaves
+     * @param kinds the names of those that screening leaves
      */
-    record JudgedPair(List<Merge> merges, List<String> branches, List<String> labels, Set<FileKind> kinds) {}
+    record JudgedPair(List<Merge> merges, List<String> branches, List<String> labels, List<String> kinds) {}
 
-    ForecastMemory(boolean watching) {
+    ForecastMemory(boolean watching, VerdictCache kept) {
+        this.kept = kept;
         this.watching = watching;
     }
 

@@ -37,22 +37,27 @@ public final class Forecaster implements AutoCloseable {
     private final ForecastMemory memory;
     private final UsesSearch uses;
 
-    private Forecaster(Path repository, Setup setup, boolean watching) {
+    private Forecaster(Path repository, Setup setup, boolean watching, VerdictCache kept) {
         this.setup = setup;
         this.store = setup.stores().get();
         this.source = setup.open(repository);
         this.workTrees = new WorkTrees(source.repository());
-        this.memory = new ForecastMemory(watching);
+        this.memory = new ForecastMemory(watching, kept);
         this.uses = new UsesSearch(source, setup, store);
     }
 
     public static Forecaster once(Path repository, Setup setup) {
-        return new Forecaster(repository, setup, false);
+        return once(repository, setup, VerdictCache.none(setup));
+    }
+
+    /** The cache is written when the forecaster is closed. */
+    public static Forecaster once(Path repository, Setup setup, VerdictCache kept) {
+        return new Forecaster(repository, setup, false, kept);
     }
 
     /** One that keeps the {@link #elements} of findings, and has Neo4j ready for the first of them. */
     public static Forecaster forWatching(Path repository, Setup setup) {
-        return new Forecaster(repository, setup, true);
+        return new Forecaster(repository, setup, true, VerdictCache.none(setup));
     }
 
     /** It has the commits that exist only in memory, too. */
@@ -160,6 +165,7 @@ public final class Forecaster implements AutoCloseable {
     @Override
     public void close() {
         try (source) {
+            memory.kept.save();
             store.close();
         }
     }

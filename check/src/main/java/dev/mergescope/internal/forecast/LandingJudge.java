@@ -91,6 +91,7 @@ final class LandingJudge {
 
     /** Filling a store has a fixed cost, so give it all landings that may be asked about. */
     void judge(Collection<Landing> some) {
+        String trunk = landings.trunk().commit();
         Map<List<String>, JudgedPair> keys = new LinkedHashMap<>();
         Map<JudgedPair, Pair> unknown = new LinkedHashMap<>();
         Map<Pair, Effects> pairs = new LinkedHashMap<>();
@@ -108,6 +109,11 @@ final class LandingJudge {
                             .get(pair.get().right()));
             JudgedPair key = keyOf(pair.get(), essential.orElseThrow(), meeting);
             keys.put(landing.branches(), key);
+            memory.verdicts.computeIfAbsent(
+                    key,
+                    any -> memory.kept
+                            .get(trunk, () -> contentOf(key, pair.get()))
+                            .orElse(null));
             if (!memory.verdicts.containsKey(key) && unknown.putIfAbsent(key, pair.get()) == null) {
                 pairs.put(pair.get(), meeting);
             }
@@ -115,7 +121,11 @@ final class LandingJudge {
         if (!pairs.isEmpty()) {
             Judge.Judgement judgement = new Judge(screening, pairs, () -> store, this::version).ofMerges();
             judgement.matches().ifPresent(matches -> remember(matches, judgement.verdict(), pairs.keySet()));
-            unknown.forEach((key, pair) -> memory.verdicts.put(key, LandingVerdict.of(pair, judgement, screening)));
+            unknown.forEach((key, pair) -> {
+                LandingVerdict verdict = LandingVerdict.of(pair, judgement, screening);
+                memory.verdicts.put(key, verdict);
+                memory.kept.put(trunk, () -> contentOf(key, pair), verdict);
+            });
         }
         keys.forEach((branches, key) ->
                 verdicts.put(branches, requireNonNull(memory.verdicts.get(key)).under(landings.policy())));
@@ -151,7 +161,15 @@ final class LandingJudge {
                 Stream.concat(branches.stream(), Stream.of(pair.left(), pair.right(), pair.base()))
                         .map(origins::label)
                         .toList(),
-                meeting.byKind().keySet());
+                meeting.byKind().keySet().stream()
+                        .map(kind -> kind.descriptor().name())
+                        .sorted()
+                        .toList());
+    }
+
+    /** Between runs, git's settings can change its merge, and a clone can gain or lose history. */
+    private List<Object> contentOf(JudgedPair key, Pair pair) {
+        return List.of(key, pair.results(), pair.isLanding(), graph.isShallow(pair.left()));
     }
 
     /** Nothing where the result is a state that is judged already. */

@@ -10,6 +10,7 @@ import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.KindDescriptor.Matching;
 import dev.mergescope.internal.kind.KindSetup;
+import dev.mergescope.internal.kind.OutsideFiles;
 import dev.mergescope.internal.kind.RuleChoice;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,14 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
  * What a check or a forecast reads, what it looks for, and where it stores the versions meanwhile.
  *
- * @param outdated the kinds' tests for whether something outside of the repository has changed
  * @param screened false only to test screening: then every merge is judged, with all files
  */
 public record Setup(
@@ -33,7 +31,7 @@ public record Setup(
         RuleChoice rules,
         Supplier<TemporaryStore> stores,
         Progress progress,
-        List<BooleanSupplier> outdated,
+        OutsideFiles outside,
         boolean screened) {
 
     /** {@code settings} are those of the kinds, each by its option's name. */
@@ -43,9 +41,9 @@ public record Setup(
             RuleChoice rules,
             Supplier<TemporaryStore> stores,
             Progress progress) {
-        List<BooleanSupplier> outdated = new CopyOnWriteArrayList<>();
-        List<FileKind> kinds = kinds(new KindSetup(settings, progress, outdated::add));
-        return new Setup(kinds, reading, rules, stores, progress, outdated, true);
+        OutsideFiles outside = new OutsideFiles();
+        List<FileKind> kinds = kinds(new KindSetup(settings, progress, outside));
+        return new Setup(kinds, reading, rules, stores, progress, outside, true);
     }
 
     /** The kinds on the class path, by name. */
@@ -57,7 +55,7 @@ public record Setup(
     }
 
     public Setup unscreened() {
-        return new Setup(kinds, reading, rules, stores, progress, outdated, false);
+        return new Setup(kinds, reading, rules, stores, progress, outside, false);
     }
 
     /** A rule of the user's can match anywhere, so it takes all files and all pairs. */

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -174,6 +173,7 @@ public final class WarmForecasts implements AutoCloseable {
         if (!RepositoryFolder.around(folder).equals(Optional.of(folder))) {
             throw new MergescopeException("The git repository " + folder + " is gone. Put it back, or clone it again.");
         }
+        setup.outside().forget();
         session = new Session(Forecaster.forWatching(folder, setup));
         return session;
     }
@@ -183,7 +183,7 @@ public final class WarmForecasts implements AutoCloseable {
         return open.forecasts > 0
                 && (!open.commitsSeen.stream().allMatch(repository::has)
                         || open.commitsMissed.stream().anyMatch(repository::has)
-                        || setup.outdated().stream().anyMatch(BooleanSupplier::getAsBoolean));
+                        || setup.outside().haveChanged());
     }
 
     /** Whether enough has piled up that it is time to {@link #close} and start afresh. */

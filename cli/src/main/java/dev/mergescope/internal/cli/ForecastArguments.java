@@ -6,6 +6,7 @@ import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.forecast.Mute;
+import dev.mergescope.internal.forecast.VerdictCache;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Glob;
 import dev.mergescope.internal.git.PathFilter;
@@ -20,6 +21,8 @@ import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Forecast;
 import dev.mergescope.result.LandingMethod;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +109,9 @@ final class ForecastArguments {
     RunOptions running;
 
     @Mixin
+    CacheOptions cache;
+
+    @Mixin
     RuleOptions rules;
 
     @Mixin
@@ -153,6 +159,7 @@ final class ForecastArguments {
         }
         joined.repository = repository;
         joined.mutes = file.mutes();
+        joined.git.teamKeys = file.teamKeys();
         return joined;
     }
 
@@ -185,6 +192,15 @@ final class ForecastArguments {
                 new RuleChoice(rules.read(terminal), Set.copyOf(rules.disabled), Forecaster.ANALYSES),
                 TemporaryStore::embedded,
                 progress);
+    }
+
+    /** A mirror may come to have what it lacked, so with downloads the cache lasts a day. */
+    Forecaster forecaster(Path folder, Terminal terminal) {
+        Setup setup = setup(terminal, terminal);
+        List<String> settings = new ArrayList<>(JudgingSettings.of(this).orElse(List.of()));
+        Optional<Path> kept = cache.folder(terminal).filter(any -> !settings.isEmpty());
+        settings.add(git.download ? LocalDate.now(ZoneOffset.UTC).toString() : "");
+        return Forecaster.once(folder, setup, new VerdictCache(kept, settings, setup));
     }
 
     /** For storing versions. It only warns, and shows no progress. */

@@ -60,7 +60,7 @@ final class ForecastCommand extends WarmCommand {
         ReportOptions reporting = arguments.reporting;
         UnaryOperator<Report> baseline = reporting.prepare();
         ForecastScope scope = arguments.scope(Path.of(""));
-        try (Forecaster forecaster = Forecaster.once(arguments.repository, arguments.setup(terminal(), terminal()))) {
+        try (Forecaster forecaster = arguments.forecaster(arguments.repository, terminal())) {
             GitRepository repository = forecaster.repository();
             Optional<String> uploaded = arguments.uploadedCommit(() -> new Refs(repository));
             return reporting.write(

@@ -51,8 +51,13 @@ final class GitOptions {
             description = "An .ecore file that the repository does not hold, or a folder of them. Repeatable.")
     List<String> metamodels = new ArrayList<>();
 
+    /** Only mergescope.toml gives them. */
+    List<String> teamKeys = List.of();
+
     Map<String, List<String>> settings() {
         return Map.of(
+                "key",
+                teamKeys,
                 "classpath",
                 classpath,
                 "metamodel",

@@ -4,25 +4,14 @@ import dev.mergescope.MergescopeException;
 import dev.mergescope.internal.answer.WatchClient;
 import dev.mergescope.internal.git.RepositoryFolder;
 import dev.mergescope.internal.watch.WarmForecasts;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -34,9 +23,6 @@ final class InstantAnswers {
     /** A revision whose meaning depends on the work tree, other than HEAD itself. */
     private static final Pattern OF_ONE_WORK_TREE =
             Pattern.compile("(HEAD|@).+|[A-Z_]+_HEAD.*|refs/(worktree|bisect)/.*");
-
-    private static final Pattern SETTINGS_OF_LIBRARIES_AND_GIT =
-            Pattern.compile("MAVEN_HOME|MAVEN_OPTS|M2_HOME|GRADLE_USER_HOME|HOME|XDG_CONFIG_HOME|GIT_CONFIG_GLOBAL");
 
     private InstantAnswers() {}
 
@@ -66,60 +52,18 @@ final class InstantAnswers {
     /** What a watch and a forecast must agree in. Nothing where only a run of its own will do. */
     static Optional<List<String>> subjectOf(ForecastArguments arguments) throws IOException {
         Optional<Path> folder = RepositoryFolder.around(arguments.repository);
-        // A pipe, as of <(...), can be read only once and only here.
-        boolean readsPipe = Stream.concat(
-                        arguments.rules.files.stream().map(Path::of), arguments.reporting.baselineFile.stream())
-                .anyMatch(file -> !Files.isRegularFile(file) || file.startsWith("/dev") || file.startsWith("/proc"));
         if (folder.isEmpty()
-                || readsPipe
                 || arguments.cold
                 || arguments.config.isPresent()
                 || arguments.running.settings().isPresent()) {
             return Optional.empty();
         }
-        GitOptions git = arguments.git;
-        List<String> subject = new ArrayList<>(List.of(
+        List<String> place = List.of(
                 RepositoryFolder.commonDirectoryOf(folder.get()).toString(),
-                String.valueOf(List.of(
-                        git.models, git.include, git.exclude, git.download, new TreeSet<>(arguments.rules.disabled))),
-                ZoneId.systemDefault().getId()));
-        for (String file : arguments.rules.files) {
-            subject.add(Files.readString(Path.of(file), StandardCharsets.ISO_8859_1));
-        }
-        Stream.of(git.classpath, git.metamodels, git.mavenSettings).forEach(paths -> subject.add(stampOf(paths)));
-        Stream.of("java.home", "java.class.path", "user.home", "maven.repo.local")
-                .forEach(name -> subject.add(String.valueOf(System.getProperty(name))));
-        URL classes = Main.class.getProtectionDomain().getCodeSource().getLocation();
-        subject.add(stampOf(List.of(Path.of(URI.create(classes.toString())).toString())));
-        new TreeMap<>(System.getenv()).forEach((name, value) -> {
-            if (SETTINGS_OF_LIBRARIES_AND_GIT.matcher(name).matches()) {
-                subject.add(name + "=" + value);
-            }
-        });
-        return Optional.of(subject);
-    }
-
-    /** It changes with any file at or below the paths. */
-    private static String stampOf(List<String> paths) {
-        StringBuilder stamp = new StringBuilder();
-        Deque<File> open = paths.stream()
-                .flatMap(entries -> Stream.of(entries.split(File.pathSeparator)))
-                .filter(entry -> !entry.isBlank())
-                .map(entry -> Path.of(entry.strip().replaceFirst("\\*$", "."))
-                        .toAbsolutePath()
-                        .normalize()
-                        .toFile())
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        while (!open.isEmpty()) {
-            File file = open.remove();
-            File[] children = file.listFiles();
-            if (children == null) {
-                stamp.append(file + " " + file.length() + " " + file.lastModified() + "\n");
-            } else {
-                Stream.of(children).sorted().forEach(open::add);
-            }
-        }
-        return stamp.toString();
+                ZoneId.systemDefault().getId());
+        return JudgingSettings.of(arguments)
+                .map(settings ->
+                        Stream.concat(place.stream(), settings.stream()).toList());
     }
 
     /** Runs in the process that has the forecasts. A watch gives the project's file that it follows. */

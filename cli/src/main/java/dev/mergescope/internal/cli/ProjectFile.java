@@ -23,6 +23,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -35,17 +37,22 @@ import picocli.CommandLine;
  * A {@code mergescope.toml}, as the options that it stands for.
  *
  * @param options by key, its arguments, whose files exist on this machine
+ * @param teamKeys each {@code [[key]]}, as the setting of the kind that reads it
  */
-record ProjectFile(Map<String, List<String>> options, List<Mute> mutes) {
+record ProjectFile(Map<String, List<String>> options, List<Mute> mutes, List<String> teamKeys) {
     static final String NAME = "mergescope.toml";
-    static final ProjectFile NONE = new ProjectFile(Map.of(), List.of());
+    static final ProjectFile NONE = new ProjectFile(Map.of(), List.of(), List.of());
 
     /** A repository must not be able to make us run code or use the network. */
     private static final Set<String> ONLY_ON_COMMAND_LINE =
             Set.of("run", "run-timeout", "run-logs", "download", "config");
 
-    private static final Set<String> INPUTS = Set.of("rules", "baseline", "metamodel", "classpath", "maven-settings");
+    private static final Set<String> INPUTS =
+            Set.of("rules", "baseline", "metamodel", "classpath", "maven-settings", "cache");
     private static final Set<String> MUTE_KEYS = Set.of("rule", "paths", "fingerprint", "reason", "until");
+
+    private static final List<String> KEY_FIELDS = List.of("name", "paths", "defines", "used-in", "uses");
+    private static final Set<String> TABLES = Set.of("mute", "key");
 
     /** Paths in it start at its folder. */
     static ProjectFile read(Path file) {
@@ -72,7 +79,7 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes) {
         return Stream.concat(
                         Main.parser(new ForecastArguments()).getCommandSpec().options().stream()
                                 .map(option -> option.longestName().substring(2)),
-                        Stream.of("mute"))
+                        TABLES.stream())
                 .filter(key -> !ONLY_ON_COMMAND_LINE.contains(key))
                 .collect(Collectors.toSet());
     }
@@ -89,7 +96,7 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes) {
             CommandLine trial = Main.parser(new ForecastArguments());
             Map<String, List<String>> options = new TreeMap<>();
             for (String key :
-                    toml.keySet().stream().filter(any -> !any.equals("mute")).toList()) {
+                    toml.keySet().stream().filter(any -> !TABLES.contains(any)).toList()) {
                 try {
                     List<String> arguments = valuesOf(toml, key).stream()
                             .map(value -> "--" + key + "=" + checked(key, value))
@@ -100,16 +107,49 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes) {
                     throw refusal(toml, key, String.valueOf(wrong.getMessage()));
                 }
             }
-            if (toml.contains("mute")
-                    && !(toml.get("mute") instanceof TomlArray all
-                            && all.toList().stream().allMatch(TomlTable.class::isInstance))) {
-                throw refusal(toml, "mute", "start each mute with a line [[mute]]");
-            }
             return new ProjectFile(
                     options,
-                    toml.getArrayOrEmpty("mute").toList().stream()
-                            .map(table -> muteOf((TomlTable) table, toml))
-                            .toList());
+                    tables(toml, "mute").map(table -> muteOf(table, toml)).toList(),
+                    tables(toml, "key").map(table -> teamKeyOf(table, toml)).toList());
+        }
+
+        private Stream<TomlTable> tables(TomlTable toml, String key) {
+            if (toml.contains(key)
+                    && !(toml.get(key) instanceof TomlArray all
+                            && all.toList().stream().allMatch(TomlTable.class::isInstance))) {
+                throw refusal(toml, key, "start each " + key + " with a line [[" + key + "]]");
+            }
+            return toml.getArrayOrEmpty(key).toList().stream().map(TomlTable.class::cast);
+        }
+
+        private String teamKeyOf(TomlTable table, TomlTable top) {
+            refuseUnknown(table, Set.copyOf(KEY_FIELDS));
+            if (KEY_FIELDS.stream()
+                            .limit(3)
+                            .anyMatch(field ->
+                                    String.join("", valuesOf(table, field)).isBlank())
+                    || valuesOf(table, "uses").isEmpty()
+                            != valuesOf(table, "used-in").isEmpty()) {
+                throw refusal(top, "key", "a key needs name, paths and defines, and uses together with used-in");
+            }
+            for (String field :
+                    Stream.of("defines", "uses").filter(table::contains).toList()) {
+                try {
+                    if (!(table.get(field) instanceof String pattern)
+                            || Pattern.compile(pattern).matcher("").groupCount() == 0) {
+                        throw refusal(
+                                table, field, field + " takes one pattern with the key in a group, as in '^(E\\d+):'");
+                    }
+                } catch (PatternSyntaxException wrong) {
+                    throw refusal(
+                            table,
+                            field,
+                            field + " is no regular expression (" + wrong.getDescription() + "); mend it");
+                }
+            }
+            return KEY_FIELDS.stream()
+                    .map(field -> String.join("\n", valuesOf(table, field)).replace("\0", "\\x00"))
+                    .collect(Collectors.joining("\0"));
         }
 
         private void refuseUnknown(TomlTable table, Set<String> known) {
@@ -140,6 +180,10 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes) {
         }
 
         private String checked(String key, String value) {
+            if (isCommitted && key.equals("cache")) {
+                throw new MergescopeException(
+                        "a branch could fill a cache that the repository names; give --cache on the command line");
+            }
             if (isCommitted && (key.equals("output") || key.equals("also"))) {
                 Path here = OutputOption.realPathOf(Path.of("any")).getParent();
                 Path file =

@@ -149,8 +149,7 @@ final class PublishCommand extends Subcommand {
             latest.forecaster().close();
             latest = null;
         }
-        Forecaster forecaster =
-                latest == null ? Forecaster.once(clone, arguments.setup(terminal(), terminal())) : latest.forecaster();
+        Forecaster forecaster = latest == null ? arguments.forecaster(clone, terminal()) : latest.forecaster();
         PullRequestForecasts forecasts = new PullRequestForecasts(
                 forecaster,
                 arguments.scope(Path.of(""), project.kind() != ForgeProject.Kind.GITHUB),

@@ -39,7 +39,7 @@ public final class BuildKind implements FileKind {
 
     private BuildKind(KindSetup setup) {
         this.setup = setup;
-        this.options = LibraryOptions.from(setup.settings());
+        this.options = LibraryOptions.from(setup);
     }
 
     @Override
@@ -92,7 +92,6 @@ public final class BuildKind implements FileKind {
     private synchronized Builds builds(GitRepository repository) {
         if (builds == null || !builds.repository().equals(repository)) {
             builds = Builds.withLibraries(repository, options, setup.progress());
-            setup.outdatedIf().accept(builds.libraries()::haveChanged);
         }
         return builds;
     }

@@ -12,6 +12,7 @@ import dev.mergescope.internal.builds.model.CompilerFlags;
 import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.kind.KindSetup;
 import dev.mergescope.testdata.LibraryRepository;
 import dev.mergescope.testdata.git.TestRepository;
 import java.io.IOException;
@@ -106,7 +107,7 @@ class BuildReadingTest {
         files.forEach((path, text) -> commit.write(path, text.getBytes(charset)));
         String id = commit.create();
         try (GitRepository git = GitRepository.open(repository.folder(), new PathFilter(List.of(), List.of()))) {
-            Build build = Builds.withLibraries(git, LibraryOptions.from(settings), warnings::add)
+            Build build = Builds.withLibraries(git, LibraryOptions.from(KindSetup.of(settings)), warnings::add)
                     .of(id);
             Classpath classpath = build.classpathOf(root);
             return List.of(
@@ -157,7 +158,7 @@ class BuildReadingTest {
         warnings.clear();
 
         Map<String, List<String>> broken = withMirror(PASSWORD + "<", true);
-        assertThat(new LibraryFiles(Optional.of(LibraryOptions.from(broken)), warnings::add).asksMirror())
+        assertThat(new LibraryFiles(Optional.of(LibraryOptions.from(KindSetup.of(broken))), warnings::add).asksMirror())
                 .isFalse();
         assertThat(Set.copyOf(warnings))
                 .singleElement()

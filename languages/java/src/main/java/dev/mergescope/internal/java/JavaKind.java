@@ -52,7 +52,7 @@ public final class JavaKind implements FileKind {
     /** Each entry of the setting {@code classpath} is a jar, a folder of class files, or a folder of jars. */
     public JavaKind(KindSetup setup) {
         this.setup = setup;
-        this.libraryOptions = LibraryOptions.from(setup.settings());
+        this.libraryOptions = LibraryOptions.from(setup);
         this.classpath = setup.setting(CLASSPATH).stream()
                 .flatMap(entries -> Pattern.compile(File.pathSeparator).splitAsStream(entries))
                 .filter(entry -> !entry.isBlank())
@@ -154,7 +154,6 @@ public final class JavaKind implements FileKind {
                 || (classpath.isEmpty() && notes.containsKey(CLASSPATH) && !usesNotes)) {
             usesNotes = classpath.isEmpty() && notes.containsKey(CLASSPATH);
             Builds builds = Builds.withLibraries(repository, libraryOptions, setup.progress());
-            setup.outdatedIf().accept(builds.libraries()::haveChanged);
             compiler = new MergeCompiler(
                     new Sources(repository, new CompilerCaches(usesNotes ? librariesIn(notes) : classpath), builds));
         }

@@ -3,6 +3,7 @@ package dev.mergescope.internal.builds.library;
 import dev.mergescope.Progress;
 import dev.mergescope.internal.builds.model.Jar;
 import dev.mergescope.internal.builds.model.Lazy;
+import dev.mergescope.internal.kind.OutsideFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.maven.settings.Settings;
 
@@ -22,13 +24,10 @@ public final class LibraryFiles {
     private final Progress progress;
     private final Supplier<Path> localRepository;
     private final Supplier<Optional<Downloader>> downloader;
-    private final Map<LibraryId, Found> files = new ConcurrentHashMap<>();
+    private final Map<LibraryId, Optional<Path>> files = new ConcurrentHashMap<>();
     private final Map<LibraryId, Optional<Jar>> jars = new ConcurrentHashMap<>();
 
     private final Set<Path> damaged = ConcurrentHashMap.newKeySet();
-
-    /** What was on this machine when a file was looked for. */
-    private record Found(Optional<Path> file, long modified) {}
 
     /** Without options it finds nothing, so that what is read does not depend on the machine. */
     public LibraryFiles(Optional<LibraryOptions> options, Progress progress) {
@@ -57,7 +56,7 @@ public final class LibraryFiles {
 
     public Optional<Path> find(LibraryId id) {
         fetch(List.of(id));
-        return Optional.ofNullable(files.get(id)).flatMap(Found::file);
+        return files.getOrDefault(id, Optional.empty());
     }
 
     /** Looks for several files at once, which downloads them side by side. */
@@ -66,27 +65,30 @@ public final class LibraryFiles {
                 .filter(id -> options.isPresent() && !files.containsKey(id) && id.isConcrete())
                 .toList();
         List<LibraryId> absent = unknown.stream()
-                .filter(id -> isAskedToDownload() && onThisMachine(id).file().isEmpty())
+                .filter(id -> isAskedToDownload()
+                        && onThisMachine(id, UnaryOperator.identity()).isEmpty())
                 .toList();
         if (!absent.isEmpty()) {
             downloader.get().ifPresent(from -> from.fetch(absent));
         }
-        unknown.forEach(id -> files.put(id, onThisMachine(id)));
+        unknown.forEach(id -> files.put(id, onThisMachine(id, outside()::note)));
+        if (!absent.isEmpty() && !asksMirror()) {
+            outside().noteTrouble();
+        }
     }
 
-    /** Whether a file that was looked for has come, gone or been replaced since, as by a build on this machine. */
-    public boolean haveChanged() {
-        return files.entrySet().stream().anyMatch(known -> !known.getValue().equals(onThisMachine(known.getKey())));
+    private OutsideFiles outside() {
+        return options.orElseThrow().outside();
     }
 
-    private Found onThisMachine(LibraryId id) {
-        Optional<Path> file = Stream.concat(
+    /** {@code seen} is given each place that is looked at. */
+    private Optional<Path> onThisMachine(LibraryId id, UnaryOperator<Path> seen) {
+        return Stream.concat(
                         Stream.of(mavenFolder(id).resolve(id.version())),
-                        list(gradleFolder(id).resolve(id.version())).stream())
-                .map(folder -> folder.resolve(id.fileName()))
+                        list(seen.apply(gradleFolder(id).resolve(id.version()))).stream())
+                .map(folder -> seen.apply(folder.resolve(id.fileName())))
                 .filter(Files::isRegularFile)
                 .findFirst();
-        return new Found(file, file.map(path -> path.toFile().lastModified()).orElse(0L));
     }
 
     private Path mavenFolder(LibraryId id) {
@@ -111,7 +113,7 @@ public final class LibraryFiles {
         }
         return Stream.concat(
                         Stream.of(mavenFolder(range), gradleFolder(range))
-                                .flatMap(folder -> list(folder).stream())
+                                .flatMap(folder -> list(outside().note(folder)).stream())
                                 .filter(Files::isDirectory)
                                 .map(folder -> String.valueOf(folder.getFileName())),
                         downloader.get().stream().flatMap(from -> from.versionsIn(range).stream()))
@@ -133,6 +135,7 @@ public final class LibraryFiles {
 
     void warnOfDamage(Path file) {
         if (damaged.add(file)) {
+            outside().noteTrouble();
             progress.warn(file + " is damaged, and is left out. Delete it, and run again with --download.");
         }
     }

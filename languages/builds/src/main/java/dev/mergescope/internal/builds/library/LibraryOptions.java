@@ -2,10 +2,10 @@ package dev.mergescope.internal.builds.library;
 
 import dev.mergescope.MergescopeException;
 import dev.mergescope.Progress;
+import dev.mergescope.internal.kind.KindSetup;
+import dev.mergescope.internal.kind.OutsideFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,21 +24,20 @@ import org.apache.maven.settings.building.SettingsProblem;
  * @param mavenSettings the user's {@code settings.xml}, if it is not in its usual place
  * @param gradleHome the folder that holds Gradle's {@code caches}, if it is not the usual one
  */
-public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Optional<Path> gradleHome) {
+public record LibraryOptions(
+        boolean download, Optional<Path> mavenSettings, Optional<Path> gradleHome, OutsideFiles outside) {
 
     /** From the settings {@code download}, {@code maven-settings} and {@code gradle-home}. */
-    public static LibraryOptions from(Map<String, List<String>> settings) {
-        Function<String, Optional<Path>> path = name ->
-                settings.getOrDefault(name, List.of()).stream().map(Path::of).findFirst();
+    public static LibraryOptions from(KindSetup setup) {
+        Function<String, Optional<Path>> path =
+                name -> setup.setting(name).stream().map(Path::of).findFirst();
         Optional<Path> mavenSettings = path.apply("maven-settings");
         if (mavenSettings.filter(file -> !Files.isRegularFile(file)).isPresent()) {
             throw new MergescopeException(
                     mavenSettings.get() + " of --maven-settings is no file. Name a settings.xml.");
         }
         return new LibraryOptions(
-                settings.getOrDefault("download", List.of()).contains("true"),
-                mavenSettings,
-                path.apply("gradle-home"));
+                setup.setting("download").contains("true"), mavenSettings, path.apply("gradle-home"), setup.outside());
     }
 
     static Path home() {
@@ -66,14 +65,14 @@ public record LibraryOptions(boolean download, Optional<Path> mavenSettings, Opt
     }
 
     private Path userSettings() {
-        return mavenSettings.orElseGet(() -> home().resolve(".m2/settings.xml"));
+        return outside.note(mavenSettings.orElseGet(() -> home().resolve(".m2/settings.xml")));
     }
 
     /** Those of the Maven installation, unless the user's are given. */
     private Optional<Path> globalSettings() {
         return Stream.of("MAVEN_HOME", "M2_HOME")
                 .flatMap(name -> variable(name).stream())
-                .map(folder -> Path.of(folder, "conf", "settings.xml"))
+                .map(folder -> outside.note(Path.of(folder, "conf", "settings.xml")))
                 .filter(file -> mavenSettings.isEmpty() && Files.isRegularFile(file))
                 .findFirst();
     }

@@ -1,0 +1,82 @@
+package dev.mergescope.internal.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.kind.RuleChoice;
+import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.internal.pipeline.TemporaryStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerdictCacheTest {
+    private static final LandingVerdict SOUND = new LandingVerdict(
+            List.of(), List.of(), List.of(new Gap(Gap.Reason.ABSENT_LIBRARY, "a jar is absent", List.of("pom.xml"))));
+
+    @TempDir
+    Path folder;
+
+    private static Setup setup() {
+        return Setup.of(
+                Map.of(),
+                ReadOptions.EVERYTHING,
+                new RuleChoice(List.of(), Set.of(), Set.of()),
+                TemporaryStore::embedded,
+                warning -> {});
+    }
+
+    private void keep(LandingVerdict verdict, Setup setup) {
+        VerdictCache cache = new VerdictCache(Optional.of(folder), List.of(), setup);
+        cache.put("trunk", () -> List.of("merge"), verdict);
+        cache.save();
+    }
+
+    private Optional<LandingVerdict> kept() {
+        return new VerdictCache(Optional.of(folder), List.of(), setup()).get("trunk", () -> List.of("merge"));
+    }
+
+    @Test
+    void aVerdictHoldsUntilALibraryComes() throws IOException {
+        Setup setup = setup();
+        Path jar = setup.outside().note(folder.resolve("library.jar"));
+        keep(SOUND, setup);
+        assertThat(kept()).contains(SOUND);
+
+        Files.writeString(jar, "classes");
+
+        assertThat(kept()).isEmpty();
+    }
+
+    @Test
+    void neitherDoubtsNorTheVerdictsOfATroubledRunAreKept() {
+        keep(new LandingVerdict(List.of(), List.of("a file is missing"), List.of()), setup());
+        Setup troubled = setup();
+        troubled.outside().noteTrouble();
+        keep(SOUND, troubled);
+
+        assertThat(kept()).isEmpty();
+    }
+
+    @Test
+    void theOldestEntriesGoAndOtherFilesStay() throws IOException {
+        CacheFolder small = new CacheFolder(folder, 40);
+        Path other = Files.writeString(folder.resolve("notes.txt"), "mine".repeat(100));
+        small.write("a".repeat(64), new byte[1]);
+        Files.setLastModifiedTime(folder.resolve("mergescope-" + "a".repeat(64)), FileTime.fromMillis(0));
+
+        small.write("b".repeat(64), new byte[1]);
+
+        assertThat(small.read("a".repeat(64))).isEmpty();
+        assertThat(small.read("b".repeat(64))).isPresent();
+        assertThat(other).exists();
+    }
+}
