@@ -60,6 +60,27 @@ class UncheckedTest {
         assertThat(run.err()).startsWith("warning: fees could not be judged: ").hasLineCount(1);
     }
 
+    @Test
+    void moduleImportsAndTheCodeThatScriptsCallAreListed(@TempDir Path other) {
+        TestRepository repository = TestRepository.bare(other);
+        repository.commit("main").write("README.md", "").create();
+        Map.of(
+                        "buildSrc/src/main/java/Versions.java", "class Versions {}",
+                        "tools.gradle", "ext.tool = Versions.TOOL",
+                        "Names.java", "import module java.base;\nclass Names { List<String> all; }")
+                .forEach((path, text) -> repository
+                        .branch(path, "main")
+                        .commit(path)
+                        .write(path, text)
+                        .create());
+
+        assertThat(Run.of(Map.of(), "", "forecast", other.toString()).out().lines())
+                .filteredOn(line -> line.startsWith("unchecked"))
+                .singleElement()
+                .asString()
+                .contains("use the build's own code", "tools.gradle", "a module import brings", "Names.java");
+    }
+
     private static Run forecast(String options) {
         return Run.of(
                 Map.of(),

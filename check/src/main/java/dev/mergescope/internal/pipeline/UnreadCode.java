@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class UnreadCode {
     /** These call each other. */
     private static final Set<String> OF_THE_WEB = Set.of("JavaScript", "TypeScript");
+
+    /** Gradle's scripts can call it, and no compiler is run on them. */
+    private static final Pattern BUILD_LOGIC =
+            Pattern.compile("(?:.*/)?(?:buildSrc|build-logic)/(?:.*/)?src/main/.*\\.(?:kt|java|groovy)");
+
+    /** The changes to Gradle's scripts, and to the code that they can call. */
+    private final Set<FileChange> ofGradle = new LinkedHashSet<>();
 
     /** By language, the changes that no kind reads in whole. */
     private final Map<String, List<FileChange>> unread = new TreeMap<>();
@@ -38,6 +46,9 @@ public final class UnreadCode {
         for (FileChange change :
                 source.repository().changes(from, to, path -> Languages.of(path).isPresent())) {
             String language = Languages.of(change.path()).orElseThrow();
+            if (language.equals("Gradle") || BUILD_LOGIC.matcher(change.path()).matches()) {
+                ofGradle.add(change);
+            }
             String blob = Objects.requireNonNullElse(change.after(), String.valueOf(change.before()));
             Map<Reading, List<FileKind>> readers = source.kinds().stream()
                     .collect(Collectors.groupingBy(kind -> kind.reading(source.repository(), change.path(), blob)));
@@ -75,7 +86,22 @@ public final class UnreadCode {
                         own.stream().map(FileChange::path).toList()));
             }
         }
+        List<String> own = gradleFilesBeyond(other);
+        List<String> others = other.gradleFilesBeyond(this);
+        if (!own.isEmpty()
+                && !others.isEmpty()
+                && Stream.concat(own.stream(), others.stream()).anyMatch(BUILD_LOGIC.asMatchPredicate())) {
+            gaps.add(new Gap(
+                    Gap.Reason.NO_CHECKER, "nothing checks how Gradle's scripts use the build's own code", own));
+        }
         return gaps;
+    }
+
+    private List<String> gradleFilesBeyond(UnreadCode other) {
+        return ofGradle.stream()
+                .filter(change -> !other.ofGradle.contains(change))
+                .map(FileChange::path)
+                .toList();
     }
 
     /** Code whose declarations a kind reads also uses that kind's own files. */

@@ -17,11 +17,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers what the compilation of one merge could not check, or had to do without. */
 final class Shortfalls {
+    private static final Pattern MODULE_IMPORT = Pattern.compile("(?m)^\\s*import\\s+module\\s+\\w");
 
+    private final Set<String> importingModules = new TreeSet<>();
     private final Map<String, String> unjudged = new TreeMap<>();
     private final Map<String, Set<String>> remarks = new TreeMap<>();
 
@@ -31,9 +35,14 @@ final class Shortfalls {
     }
 
     List<Gap> gaps() {
-        return remarks.entrySet().stream()
-                .map(remark -> new Gap(Gap.Reason.REMARK, remark.getKey(), List.copyOf(remark.getValue())))
-                .toList();
+        Stream<Gap> ofRemarks = remarks.entrySet().stream()
+                .map(remark -> new Gap(Gap.Reason.REMARK, remark.getKey(), List.copyOf(remark.getValue())));
+        Stream<Gap> ofImports = importingModules.stream()
+                .map(path -> new Gap(
+                        Gap.Reason.NO_CHECKER,
+                        "the classes that a module import brings are not checked",
+                        List.of(path)));
+        return Stream.concat(ofRemarks, ofImports).toList();
     }
 
     void unjudged(SourceFile file, String clause) {
@@ -56,6 +65,10 @@ final class Shortfalls {
             remark(
                     "Exceptions and unset variables were checked only in part, for want of libraries",
                     compiled.file().path());
+        }
+        if (compiled.file().mentions("module")
+                && MODULE_IMPORT.matcher(compiled.file().text()).find()) {
+            importingModules.add(compiled.file().path());
         }
         if (compiled.file().outline().mayLackMembers()) {
             remark(
