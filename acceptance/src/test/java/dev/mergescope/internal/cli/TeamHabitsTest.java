@@ -237,6 +237,22 @@ class TeamHabitsTest {
     }
 
     @Test
+    void aVersionOfAFormatThatIsNotKnownIsUnchecked() throws IOException {
+        repository
+                .branch("newer", "main")
+                .commit("newer")
+                .write("package-lock.json", "{\"lockfileVersion\": 9}")
+                .write("Cargo.lock", "version = 9\n")
+                .write("api.yaml", "openapi: 4.0.0\ninfo: {}\n")
+                .write("cart.proto", "edition = \"2030\";\nmessage Cart {}\n")
+                .create();
+
+        assertThat(lines("branch").get(0).path("unchecked").findValues("paths"))
+                .map(paths -> paths.get(0).asText())
+                .containsExactlyInAnyOrder("package-lock.json", "Cargo.lock", "api.yaml", "cart.proto");
+    }
+
+    @Test
     void aKeyWithoutAGroupIsRefused() {
         repository
                 .commit("main")

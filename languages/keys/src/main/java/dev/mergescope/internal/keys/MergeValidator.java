@@ -5,9 +5,11 @@ import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.git.merge.MergedTree;
 import dev.mergescope.internal.keys.migration.FlywayFormat;
+import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.model.KeyedIds;
+import dev.mergescope.internal.keys.model.NameFormat;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
@@ -120,7 +122,7 @@ final class MergeValidator {
 
     private void addOmissions(String path, FileTree left, String leftPath) {
         KeyFormats.of(trees).stream()
-                .filter(format -> !format.entries(merged, path).isEmpty())
+                .filter(format -> !format.entries(merged, path).isEmpty() || omitsAllNames(format, path))
                 .flatMap(format -> Fixtures.standsAlone(path)
                         ? Stream.of(
                                 "test data may be broken on purpose, so only what a merge breaks within one file is found")
@@ -129,6 +131,13 @@ final class MergeValidator {
         if (pair.isLanding() && !absentIn(left, leftPath).containsAll(absentIn(merged, path))) {
             addGap("what is named and is not in the repository is taken to come from a library", path);
         }
+    }
+
+    /** A lock file of an unknown version has no entries. */
+    private boolean omitsAllNames(KeyFormat format, String path) {
+        return format instanceof NameFormat
+                && format.parserOf(path).isPresent()
+                && format.omission(merged, path).isPresent();
     }
 
     /** A type that is absent because its import is adds nothing to that. */

@@ -29,7 +29,6 @@ public final class ProtoFormat implements KeyFormat {
                 .orElse(List.of());
     }
 
-    /** Above all numbers in use, since a gap may be that of a field which was removed without a reservation. */
     @Override
     public Optional<String> omission(FileTree tree, String path) {
         return tree.read(ProtoSource.PARSER, path)
@@ -38,6 +37,7 @@ public final class ProtoFormat implements KeyFormat {
                         "editions of Protocol Buffers after " + ProtoSource.NEWEST_EDITION + " are read as that one");
     }
 
+    /** Above all numbers in use, since a gap may be that of a field which was removed without a reservation. */
     @Override
     public Optional<String> nextFree(KeyedEntry entry, List<KeyedEntry> taken) {
         Map<Long, Long> reserved =
