@@ -2,12 +2,10 @@ package dev.mergescope.internal.forecast;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.internal.pipeline.Setup;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -95,12 +93,6 @@ public final class VerdictCache {
     }
 
     private static String hashOf(List<?> parts) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(parts.toString().getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return HexFormat.of().formatHex(Identity.sha256(parts.toString()));
     }
 }
