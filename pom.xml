@@ -38,6 +38,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <maven-libraries.version>3.10.0</maven-libraries.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <cypher-dsl.version>2025.3.6</cypher-dsl.version>
     <!-- Tests that need more than a JDK and Maven. The profile of that name runs them. -->
     <excludedGroups>tools</excludedGroups>
@@ -234,6 +235,17 @@
         <groupId>org.eclipse.jdt</groupId>
         <artifactId>ecj</artifactId>
         <version>3.46.100</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-compiler-embeddable</artifactId>
+        <version>${kotlin.version}</version>
+      </dependency>
+      <!-- The compiler's own. Wire would bring an older one. -->
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-stdlib</artifactId>
+        <version>${kotlin.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.maven.resolver</groupId>

@@ -11,12 +11,20 @@
   </parent>
 
   <artifactId>mergescope-import-kotlin</artifactId>
-  <description>Writes the declarations of Kotlin files as Java.</description>
+  <description>Writes the declarations of Kotlin files as Java, and runs Kotlin's front end.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.mergescope</groupId>
       <artifactId>mergescope-import-stubs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
     </dependency>
   </dependencies>
 </project>

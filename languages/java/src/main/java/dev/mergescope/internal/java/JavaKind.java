@@ -12,6 +12,7 @@ import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.MergeCompiler;
 import dev.mergescope.internal.java.reach.Reach;
 import dev.mergescope.internal.java.review.JavaReview;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.kind.Candidates;
 import dev.mergescope.internal.kind.CheckContext;
 import dev.mergescope.internal.kind.Effect;
@@ -104,7 +105,10 @@ public final class JavaKind implements FileKind {
 
     @Override
     public Reading reading(GitRepository repository, String path, String blob) {
-        return Sources.isJava(path) ? Reading.WHOLE : Sources.isSource(path) ? Reading.DECLARATIONS : Reading.NONE;
+        if (!Sources.isSource(path)) {
+            return Reading.NONE;
+        }
+        return Sources.isJava(path) || KotlinFiles.isCompiled(path) ? Reading.WHOLE : Reading.DECLARATIONS;
     }
 
     /** Calls resolve to the libraries' methods, so versions that were read with other libraries do not fit together. */

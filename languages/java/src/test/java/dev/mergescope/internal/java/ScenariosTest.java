@@ -36,6 +36,7 @@ class ScenariosTest {
             "absent",
             "projects",
             "neighbours",
+            "kotlin",
             "lombok",
             "javac",
             "older-jdk");

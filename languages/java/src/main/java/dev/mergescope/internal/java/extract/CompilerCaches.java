@@ -29,6 +29,7 @@ public final class CompilerCaches {
                     + 6 * scan.identifiers().hashCodes().length
                     + 150 * scan.signatures().size());
     public final Javac javac;
+    public final KotlinResolver kotlin;
     public final Resolver references;
     public final Resolver problems;
 
@@ -38,6 +39,7 @@ public final class CompilerCaches {
     public CompilerCaches(List<Path> classpath) {
         Libraries libraries = new Libraries(classpath);
         this.javac = new Javac(classpath);
+        this.kotlin = new KotlinResolver(classpath);
         this.references = new Resolver(libraries, Depth.REFERENCES, BATCH_SIZE);
         this.problems = new Resolver(libraries, Depth.PROBLEMS, BATCH_SIZE);
         this.problemsAlone = new Resolver(libraries, Depth.PROBLEMS, 1);

@@ -11,6 +11,7 @@ import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.reach.ReachedFiles;
 import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.ReadFailure;
 import dev.mergescope.internal.java.source.Snapshot;
@@ -91,9 +92,17 @@ final class MergeCompilation {
                         file, requireNonNull(file.readFailure()).clause()));
         List<NewError> errors = new ArrayList<>();
         List<SourceFile> readable = new ArrayList<>();
+        List<SourceFile> kotlin = new ArrayList<>();
         for (SourceFile file : suspects.files().stream().filter(wanted).toList()) {
             if (file.isStub()) {
-                errors.addAll(NeighbourErrors.in(file, merged, pair));
+                List<NewError> ofNames = NeighbourErrors.in(file, merged, pair);
+                errors.addAll(ofNames);
+                // A lost name is told with where it went, and the compiler would only add what follows from it.
+                if (ofNames.stream().noneMatch(NewError::isCertain) && KotlinFiles.isCompiled(file.path())) {
+                    kotlin.add(file);
+                    shortfalls.noteClasspath(
+                            merged.build(), file.root(), compiler.sources().builds());
+                }
             } else if (!file.isReadable()) {
                 syntaxError(file, result, own).ifPresent(errors::add);
             } else {
@@ -112,7 +121,12 @@ final class MergeCompilation {
             }
         }
         errors.addAll(new JavacReview(caches.javac, pair, own, shortfalls).of(byEcj));
-        return own.withoutMoved(errors, readable);
+        Set<Location> told = errors.stream().map(NewError::location).collect(Collectors.toSet());
+        return Stream.concat(
+                        own.withoutMoved(errors, readable).stream(),
+                        new KotlinErrors(pair, result, caches.kotlin, shortfalls)
+                                .in(kotlin).stream().filter(found -> !told.contains(found.location())))
+                .toList();
     }
 
     /** Also compiles the sides' files that will be asked for, which takes less time in batches. */

@@ -58,10 +58,9 @@ public record Reach(List<FileEdit> edits, Build before, Build after) {
 
     /** {@code mentions} has the files to which the step applies. It may have those of other versions as well. */
     Predicate<SourceFile> within(TypeMentions mentions) {
-        NameReach byNames = new NameReach(edits, mentions);
-        return before.hasSameFiles(after)
-                ? byNames::covers
-                : ((Predicate<SourceFile>) byNames::covers).or(new BuildReach(before, after, mentions)::covers);
+        Predicate<SourceFile> byNames = new NameReach(edits, mentions)::covers;
+        byNames = byNames.or(new KotlinReach(edits, mentions)::covers);
+        return before.hasSameFiles(after) ? byNames : byNames.or(new BuildReach(before, after, mentions)::covers);
     }
 
     /** Those of the edited files too, new and deleted ones included. */

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java.reach;
 
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.Comparator;
@@ -37,9 +38,10 @@ public record ReachedFiles(List<SourceFile> files, List<SourceFile> unreadable) 
             mentions = mentionsIn.apply(larger.side());
             Set<String> relevant = new HashSet<>(mentions.visibleFrom(files));
             files.forEach(file -> relevant.add(file.path()));
-            files = files.stream()
-                    .filter(larger.reach().limitedTo(relevant).within(mentions))
-                    .toList();
+            // A stub does not show the types that Kotlin infers, and so not all that it can see.
+            boolean hasKotlin = files.stream().anyMatch(file -> KotlinFiles.isCompiled(file.path()));
+            Reach reach = hasKotlin ? larger.reach() : larger.reach().limitedTo(relevant);
+            files = files.stream().filter(reach.within(mentions)).toList();
         }
         Set<String> seen = mentions.visibleFrom(files);
         return new ReachedFiles(

@@ -1,6 +1,8 @@
 package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.builds.model.Closure;
+import dev.mergescope.internal.builds.model.Lazy;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayDeque;
@@ -18,12 +20,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which files name the types of which others. A path may have several files, one for each version. Thread-safe. */
 public final class TypeMentions {
     private final Collection<SourceFile> files;
+    private final Supplier<List<SourceFile>> seenByKotlin = new Lazy<>(this::findSeenByKotlin);
     private final Map<SourceFile, Exposures> exposures = new ConcurrentHashMap<>();
 
     /** By the hash code of a top-level type's simple name. */
@@ -44,6 +48,21 @@ public final class TypeMentions {
         files.stream()
                 .filter(file -> file.scan().mayInheritFunctionalMethod())
                 .forEach(file -> supertypesOfFunctional.put(file, Closure.of(List.of(file), this::supertypesOf)));
+    }
+
+    /** The Kotlin files, and all that they may need. */
+    List<SourceFile> seenByKotlin() {
+        return seenByKotlin.get();
+    }
+
+    private List<SourceFile> findSeenByKotlin() {
+        List<SourceFile> kotlin = files.stream()
+                .filter(file -> KotlinFiles.isCompiled(file.path()))
+                .toList();
+        Set<String> visible = visibleFrom(kotlin);
+        return files.stream()
+                .filter(file -> KotlinFiles.isCompiled(file.path()) || visible.contains(file.path()))
+                .toList();
     }
 
     public Collection<SourceFile> files() {

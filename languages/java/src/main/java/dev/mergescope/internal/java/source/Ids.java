@@ -130,7 +130,8 @@ public record Ids(SourceFile source, String qualifier) {
     public static String label(String id) {
         String member = memberIn(id).replaceFirst("~.*", "").replace(",", ", ");
         return switch (typeOf(id)) {
-            case PACKAGE, FILE, TYPE -> nameIn(id).replace(Stub.PACKAGE_MEMBER, "");
+            case PACKAGE, TYPE -> nameIn(id).replace(Stub.PACKAGE_MEMBER, "");
+            case FILE -> nameIn(id).replace(".kt.java", ".kt");
             case IMPORT -> "import " + id.substring(id.lastIndexOf(':') + 1);
             case CONSTRUCTOR -> member.replace(Declaration.CONSTRUCTOR_NAME, nameIn(id));
             case METHOD, FIELD -> lastPart(typeNameIn(id)) + "." + member;
