@@ -33,7 +33,8 @@ class LayeringTest {
     @ParameterizedTest
     @CsvSource({
         "org.eclipse.jgit.., ..internal.git..",
-        "org.eclipse.jdt.., ..internal.java.. ..stubs.lombok..",
+        "org.eclipse.jdt.., ..internal.java.. ..stubs.lombok.. ..keys.wiring..",
+        "org.jetbrains.kotlin.., ..internal.kotlin..",
         "org.apache.maven.., ..builds.maven.. ..builds.library..",
         "org.eclipse.aether.., ..builds.maven.. ..builds.library..",
         "org.tomlj.., ..builds.gradle.. ..keys.syntax.. ..internal.cli..",

@@ -42,7 +42,7 @@ final class ChangeEffects {
                                 .findAny()
                                 .isPresent()))
                 .forEach(file -> effect.changes.add(file.path()));
-        for (KeyFormat format : KeyFormats.of(trees)) {
+        for (KeyFormat format : KeyFormats.applyingTo(trees, base, side)) {
             Set<String> affecting = files.stream()
                     .filter(file -> format.isAffectedBy(file, trees) && !addsOtherFile(format, file, trees))
                     .map(FileChange::path)
@@ -76,14 +76,15 @@ final class ChangeEffects {
         String name = format.getClass().getSimpleName();
         needs.add(name);
         // Settings, and files that are merely named, can bear on any entry.
-        if (!all.isEmpty() && !all.containsAll(changed)) {
+        if (!all.isEmpty() && !all.containsAll(changed) && !format.dependsOnEntriesAlone()) {
             changes.add(name);
             paths.addAll(all);
         }
         Set<String> units = new HashSet<>();
         Set<String> keys = new HashSet<>();
         for (String path : all) {
-            if (changed.contains(path) || !format.entries(before, path).equals(format.entries(after, path))) {
+            if ((changed.contains(path) && !format.dependsOnEntriesAlone())
+                    || !format.entries(before, path).equals(format.entries(after, path))) {
                 units.addAll(List.of(format.unitOf(before, path), format.unitOf(after, path)));
                 Set<String> old = keysOf(format, before, path);
                 Set<String> now = keysOf(format, after, path);

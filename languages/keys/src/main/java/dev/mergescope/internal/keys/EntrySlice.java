@@ -25,7 +25,7 @@ record EntrySlice(Set<String> ids) {
         for (Extraction.Step step : paths.isEmpty() ? List.<Extraction.Step>of() : steps) {
             List<FileChange> changes = trees.changes(step.parent(), step.commit());
             FileTree tree = trees.of(step.commit());
-            for (KeyFormat format : KeyFormats.of(trees)) {
+            for (KeyFormat format : KeyFormats.applyingTo(trees, step.parent(), step.commit())) {
                 Stream<String> files = format.spansFiles()
                         ? format.isAffectedBy(changes, trees) ? format.filesIn(tree).stream() : Stream.empty()
                         : changes.stream().map(FileChange::path);

@@ -4,6 +4,7 @@ import dev.mergescope.internal.keys.contract.NodeLockFormat;
 import dev.mergescope.internal.keys.model.KeyReference;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedEntry;
+import dev.mergescope.internal.keys.model.NameFormat;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.rules.Level;
 import java.util.List;
@@ -59,7 +60,14 @@ record Fault(KeyRule rule, String clause, String cause, String version, List<Key
 
     /** Most tools take a repeated key's last value, and pnpm refuses its lock. */
     Level level() {
+        if (failsOnlyWhenRun()) {
+            return Level.WARNING;
+        }
         return entries.get(0).path().endsWith(NodeLockFormat.PNPM) ? Level.ERROR : rule.level();
+    }
+
+    boolean failsOnlyWhenRun() {
+        return entries.get(0).attributes().containsKey(NameFormat.ONLY_WHEN_RUN);
     }
 
     /** A name that is taken twice is not mended by another number. */

@@ -106,6 +106,7 @@ final class KeyFindings {
             String message = found.fault().clause() + ": " + named(found, placed, false)
                     + advice(found.fault(), found.fault().version());
             Level level = found.fault().rule() == KeyRule.DUPLICATE_KEY
+                            || found.fault().failsOnlyWhenRun()
                     ? Level.NOTE
                     : found.match().level();
             findings.add(Findings.worded(found.match(), level, message, lastFirst(placed)));

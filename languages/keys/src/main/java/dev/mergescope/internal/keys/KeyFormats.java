@@ -28,6 +28,12 @@ import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.KeysEdition;
+import dev.mergescope.internal.keys.wiring.DaggerFormat;
+import dev.mergescope.internal.keys.wiring.EnumFormat;
+import dev.mergescope.internal.keys.wiring.ImmutablesFormat;
+import dev.mergescope.internal.keys.wiring.MapStructFormat;
+import dev.mergescope.internal.keys.wiring.ServicesFormat;
+import dev.mergescope.internal.keys.wiring.SpringFormat;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +73,13 @@ final class KeyFormats {
                             new AndroidFormat(),
                             new NodeLockFormat(),
                             new CargoFormat(),
-                            new GoModulesFormat()))
+                            new GoModulesFormat(),
+                            new SpringFormat(),
+                            new DaggerFormat(),
+                            new EnumFormat(),
+                            new ImmutablesFormat(),
+                            new MapStructFormat(),
+                            new ServicesFormat()))
             .toList();
 
     private KeyFormats() {}
@@ -77,6 +89,14 @@ final class KeyFormats {
             return trees.edition() == KeysEdition.FIRST ? OF_FIRST_EDITION : BUILT_IN;
         }
         return Stream.concat(BUILT_IN.stream(), trees.teamKeys().stream().map(TeamKeyFormat::new))
+                .toList();
+    }
+
+    /** Those that can have entries before or after a change. */
+    static List<KeyFormat> applyingTo(FileTrees trees, @Nullable String before, String after) {
+        return of(trees).stream()
+                .filter(format ->
+                        (before != null && format.appliesTo(trees.of(before))) || format.appliesTo(trees.of(after)))
                 .toList();
     }
 

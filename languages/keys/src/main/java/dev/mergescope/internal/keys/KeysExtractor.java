@@ -75,7 +75,7 @@ final class KeysExtractor implements Extractor {
         Optional<String> parent = Optional.ofNullable(step.parent());
         KeyElements before = new KeyElements();
         KeyElements after = new KeyElements();
-        for (KeyFormat format : KeyFormats.of(trees)) {
+        for (KeyFormat format : KeyFormats.applyingTo(trees, step.parent(), step.commit())) {
             if (format.spansFiles() && format.isAffectedBy(changes, trees)) {
                 parent.ifPresent(commit -> before.addAll(render(format, commit)));
                 after.addAll(render(format, step.commit()));

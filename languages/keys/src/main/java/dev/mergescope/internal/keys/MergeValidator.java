@@ -128,7 +128,10 @@ final class MergeValidator {
                                 "test data may be broken on purpose, so only what a merge breaks within one file is found")
                         : format.omission(merged, path).stream())
                 .forEach(message -> addGap(message, path));
-        if (pair.isLanding() && !absentIn(left, leftPath).containsAll(absentIn(merged, path))) {
+        if (pair.isLanding()
+                && KeyFormats.reading(trees, path, merged.blob(path).orElse(null))
+                        .anyMatch(KeyFormat::standsForChecker)
+                && !absentIn(left, leftPath).containsAll(absentIn(merged, path))) {
             addGap("what is named and is not in the repository is taken to come from a library", path);
         }
     }

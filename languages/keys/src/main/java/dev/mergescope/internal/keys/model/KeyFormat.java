@@ -30,9 +30,19 @@ public interface KeyFormat {
         return true;
     }
 
+    /** Whether a change matters just where it changes entries. Otherwise any change to one of its files does. */
+    default boolean dependsOnEntriesAlone() {
+        return false;
+    }
+
     /** Names the files that decide together which keys each of them takes, such as the migrations of one app. */
     default String unitOf(FileTree tree, String path) {
         return path;
+    }
+
+    /** If not, the tree has no entries, and nothing is read to learn that. */
+    default boolean appliesTo(FileTree tree) {
+        return true;
     }
 
     /** Whether the change can alter an entry, in its own file or in another. */

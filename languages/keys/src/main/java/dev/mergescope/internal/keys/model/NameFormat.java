@@ -18,6 +18,9 @@ public interface NameFormat extends KeyFormat {
     String DEFINITION = "NameDefinition";
     String USE = "NameUse";
 
+    /** The attribute of the entries whose faults are warnings. */
+    String ONLY_WHEN_RUN = "onlyWhenRun";
+
     /** The attribute {@code format} of its nodes, as {@code openapi}. */
     String label();
 
@@ -40,6 +43,11 @@ public interface NameFormat extends KeyFormat {
                 : parserOf(change.path()).isPresent();
     }
 
+    /** Whether the build passes in spite of its faults. */
+    default boolean failsOnlyWhenRun() {
+        return false;
+    }
+
     /** For a format whose names depend on more than the file. */
     default FileNames namesIn(FileTree tree, String path) {
         return readerOf(path).flatMap(reader -> tree.read(reader, path)).orElseGet(FileNames::new);
@@ -57,7 +65,8 @@ public interface NameFormat extends KeyFormat {
                             KeyedIds.ofFile(path),
                             name.isDefinition() ? null : resolve(name, tree))
                     .with("format", label())
-                    .with("name", name.phrase());
+                    .with("name", name.phrase())
+                    .with(ONLY_WHEN_RUN, failsOnlyWhenRun() ? true : null);
             if (name.role() == Role.UNIQUE) {
                 entry.defining(
                         KeyRule.DUPLICATE_DEFINITION,

@@ -1,0 +1,140 @@
+package dev.mergescope.internal.keys.wiring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.CharOperation;
+import org.eclipse.jdt.internal.compiler.CompilationResult;
+import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.Annotation;
+import org.eclipse.jdt.internal.compiler.ast.ArrayInitializer;
+import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.batch.CompilationUnit;
+import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
+import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
+import org.eclipse.jdt.internal.compiler.parser.Parser;
+import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
+import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of a Java file, as they are written. No name is looked up in another file. */
+record AnnotatedFile(String text, CompilationUnitDeclaration unit) {
+    /** A file that does not parse gives what the parser recovers. Java's own check reports it. */
+    static AnnotatedFile of(String text, boolean withBodies) {
+        CompilerOptions options = new CompilerOptions();
+        options.sourceLevel = ClassFileConstants.getLatestJDKLevel();
+        options.complianceLevel = options.sourceLevel;
+        Parser parser = new Parser(
+                new ProblemReporter(
+                        DefaultErrorHandlingPolicies.proceedWithAllProblems(),
+                        options,
+                        new DefaultProblemFactory(Locale.ENGLISH)),
+                false);
+        CompilationUnit source = new CompilationUnit(text.toCharArray(), "Any.java", null);
+        CompilationResult result = new CompilationResult(source, 0, 1, 1);
+        return new AnnotatedFile(text, withBodies ? parser.parse(source, result) : parser.dietParse(source, result));
+    }
+
+    /** The same for a property and its accessors, as {@code getSize}, {@code size} and {@code addSizes}. */
+    static String propertyOf(String member) {
+        return member.replaceFirst("^(?:get|is|has|set|with|(?:add|put)(?:All)?)(?=\\p{Lu})", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(?<=.)(?:ies|es|[sey])$", "");
+    }
+
+    static <T> Stream<T> all(T @Nullable [] items) {
+        return items == null ? Stream.empty() : Arrays.stream(items);
+    }
+
+    /** Member types too. */
+    Stream<TypeDeclaration> types() {
+        return all(unit.types).flatMap(AnnotatedFile::withMembers);
+    }
+
+    private static Stream<TypeDeclaration> withMembers(TypeDeclaration type) {
+        return Stream.concat(Stream.of(type), all(type.memberTypes).flatMap(AnnotatedFile::withMembers));
+    }
+
+    String packageName() {
+        return unit.currentPackage == null ? "" : CharOperation.toString(unit.currentPackage.tokens);
+    }
+
+    /** As {@code Outer.Inner}. */
+    static String nameOf(TypeDeclaration type) {
+        return (type.enclosingType == null ? "" : nameOf(type.enclosingType) + ".") + new String(type.name);
+    }
+
+    static String simpleNameOf(TypeReference type) {
+        return new String(type.getLastToken());
+    }
+
+    String qualify(String name) {
+        return packageName().isEmpty() ? name : packageName() + "." + name;
+    }
+
+    /** A name that is neither imported nor declared here is taken to be of the file's package. */
+    String qualifiedNameOf(TypeReference type) {
+        String name = CharOperation.toString(type.getTypeName());
+        String first = new String(type.getTypeName()[0]);
+        return types().filter(declared -> first.equals(new String(declared.name)))
+                .map(declared -> qualify(nameOf(declared)))
+                .findFirst()
+                .or(() -> all(unit.imports)
+                        .map(statement -> CharOperation.toString(statement.tokens))
+                        .filter(imported -> imported.endsWith("." + first))
+                        .findFirst())
+                .map(start -> start + name.substring(first.length()))
+                .orElse(Character.isLowerCase(first.charAt(0)) ? name : qualify(name));
+    }
+
+    /** The annotations that come from a package with this prefix, by a single import, a wildcard or their own name. */
+    List<Annotation> from(String prefix, Annotation @Nullable [] annotations) {
+        return all(annotations)
+                .filter(annotation -> {
+                    String name = qualifiedNameOf(annotation.type);
+                    return name.startsWith(prefix)
+                            || (name.equals(qualify(simpleNameOf(annotation.type)))
+                                    && all(unit.imports)
+                                            .anyMatch(any -> (any.bits & ASTNode.OnDemand) != 0
+                                                    && (CharOperation.toString(any.tokens) + ".").startsWith(prefix)));
+                })
+                .toList();
+    }
+
+    static Optional<Annotation> find(List<Annotation> annotations, Set<String> names) {
+        return annotations.stream()
+                .filter(annotation -> names.contains(simpleNameOf(annotation.type)))
+                .findFirst();
+    }
+
+    static boolean has(Annotation @Nullable [] annotations, String pattern) {
+        return all(annotations)
+                .anyMatch(annotation -> simpleNameOf(annotation.type).matches(pattern));
+    }
+
+    /** Those of any of the elements, with each item of an array by itself. */
+    static List<Expression> valuesOf(Annotation annotation, String... elements) {
+        return all(annotation.memberValuePairs())
+                .filter(pair -> List.of(elements).contains(new String(pair.name)))
+                .flatMap(pair ->
+                        pair.value instanceof ArrayInitializer array ? all(array.expressions) : Stream.of(pair.value))
+                .toList();
+    }
+
+    int lineOf(ASTNode node) {
+        return lineAt(node.sourceStart);
+    }
+
+    int lineAt(int position) {
+        int[] ends = unit.compilationResult.getLineSeparatorPositions();
+        int found = Arrays.binarySearch(ends, position);
+        return found >= 0 ? found + 1 : -found;
+    }
+}

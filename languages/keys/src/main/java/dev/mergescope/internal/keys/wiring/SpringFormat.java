@@ -1,0 +1,158 @@
+package dev.mergescope.internal.keys.wiring;
+
+import dev.mergescope.internal.keys.model.FileNames;
+import dev.mergescope.internal.keys.model.FileNames.Role;
+import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.wiring.Wire.Sort;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What stops a Spring application from starting. Each module counts as an application, or as one for each main class. */
+public final class SpringFormat extends WiringFormat {
+    private static final Set<Sort> CANDIDATES = EnumSet.range(Sort.CANDIDATE, Sort.RANKED_CANDIDATE);
+
+    public SpringFormat() {
+        super(EnumSet.range(Sort.APPLICATION, Sort.INJECTION_POINT));
+    }
+
+    @Override
+    public String label() {
+        return "spring";
+    }
+
+    @Override
+    public boolean failsOnlyWhenRun() {
+        return true;
+    }
+
+    @Override
+    public String unitOf(FileTree tree, String path) {
+        return path.substring(0, Math.max(0, path.indexOf("src/main/")));
+    }
+
+    /** The wires of one module by their keys, and the packages of its applications. */
+    private record Module(Map<String, List<Wire>> byKey, List<String> applications) {
+        /** A class outside of all applications' packages may be scanned by any of them, or by none. */
+        String scopeOf(Wire wire) {
+            return applications.stream()
+                    .filter(application -> wire.owner().startsWith(application + "."))
+                    .max(Comparator.comparing(String::length))
+                    .orElse("");
+        }
+
+        Stream<Wire> sharing(Wire wire) {
+            return byKey.getOrDefault(wire.key(), List.of()).stream()
+                    .filter(other -> scopeOf(other).equals(scopeOf(wire)));
+        }
+    }
+
+    private Module moduleOf(FileTree tree, String path) {
+        String unit = unitOf(tree, path);
+        return tree.derived(this, "module " + unit, () -> {
+            List<Wire> wires = filesByUnit(tree).getOrDefault(unit, List.of()).stream()
+                    .flatMap(file -> wiresIn(tree, file))
+                    .toList();
+            return new Module(
+                    wires.stream().collect(Collectors.groupingBy(Wire::key)),
+                    wires.stream()
+                            .filter(wire -> wire.sort() == Sort.APPLICATION)
+                            .map(Wire::key)
+                            .toList());
+        });
+    }
+
+    private List<Wire> allIn(FileTree tree) {
+        return tree.derived(
+                this,
+                "wires",
+                () -> filesIn(tree).stream()
+                        .flatMap(file -> wiresIn(tree, file))
+                        .toList());
+    }
+
+    @Override
+    public FileNames namesIn(FileTree tree, String path) {
+        FileNames names = new FileNames();
+        for (Wire wire : wiresIn(tree, path).toList()) {
+            Module module = moduleOf(tree, path);
+            String key = module.scopeOf(wire) + ":" + wire.sort() + ":" + wire.key();
+            switch (wire.sort()) {
+                case COMPONENT_NAME, BEAN_METHOD_NAME -> {
+                    if (!wire.name().isEmpty() || !hasNameGenerator(tree)) {
+                        names.add(Role.UNIQUE, key, "the Spring bean " + wire.key(), wire.line());
+                    }
+                }
+                case ROUTE -> names.add(Role.UNIQUE, key, "the route " + wire.name(), wire.line());
+                case INJECTION_POINT -> {
+                    if (!mayBeInherited(wire, tree)) {
+                        names.add(Role.NEEDED, wire.key(), beanFor(wire), wire.line());
+                    }
+                }
+                default -> addCandidate(wire, key, module, names);
+            }
+        }
+        return names;
+    }
+
+    private static void addCandidate(Wire bean, String key, Module module, FileNames names) {
+        if (CANDIDATES.contains(bean.sort())) {
+            names.add(Role.PROVIDED, bean.key(), beanFor(bean), bean.line());
+        }
+        if (bean.sort() == Sort.CANDIDATE) {
+            pointThatCannotChoose(bean, module)
+                    .ifPresent(point -> names.add(
+                            Role.UNIQUE,
+                            key,
+                            "the one " + simpleNameOf(bean.key()) + " that Spring injects into "
+                                    + simpleNameOf(point.owner()),
+                            bean.line()));
+        }
+    }
+
+    /** Spring takes a primary bean, or the one with the variable's name, and never the class itself. */
+    private static Optional<Wire> pointThatCannotChoose(Wire bean, Module module) {
+        List<Wire> beans = module.sharing(bean)
+                .filter(wire -> CANDIDATES.contains(wire.sort()))
+                .toList();
+        return module.sharing(bean)
+                .filter(point -> point.sort() == Sort.INJECTION_POINT
+                        && beans.stream()
+                                .noneMatch(any -> any.sort() == Sort.RANKED_CANDIDATE
+                                        || any.name().equals(point.name())
+                                        || any.name().startsWith("<")
+                                        || any.owner().equals(point.owner())))
+                .findFirst();
+    }
+
+    /** Only direct supertypes are read. A type such as AbstractSender may well lead to Sender. */
+    private boolean mayBeInherited(Wire point, FileTree tree) {
+        Set<String> offered = tree.derived(
+                this,
+                "offered",
+                () -> allIn(tree).stream()
+                        .filter(wire -> CANDIDATES.contains(wire.sort()))
+                        .map(Wire::key)
+                        .collect(Collectors.toSet()));
+        String name = simpleNameOf(point.key());
+        return !offered.contains(point.key()) && offered.stream().anyMatch(type -> type.contains(name));
+    }
+
+    private boolean hasNameGenerator(FileTree tree) {
+        return tree.derived(
+                this, "generator", () -> allIn(tree).stream().anyMatch(wire -> wire.sort() == Sort.NAME_GENERATOR));
+    }
+
+    private static String beanFor(Wire wire) {
+        return "a Spring bean for " + simpleNameOf(wire.key());
+    }
+
+    private static String simpleNameOf(String type) {
+        return type.substring(type.lastIndexOf('.') + 1);
+    }
+}

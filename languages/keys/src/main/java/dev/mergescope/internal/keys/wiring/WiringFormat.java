@@ -1,0 +1,90 @@
+package dev.mergescope.internal.keys.wiring;
+
+import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.keys.model.FileNames;
+import dev.mergescope.internal.keys.model.NameFormat;
+import dev.mergescope.internal.keys.tree.FileParser;
+import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.FileTrees;
+import dev.mergescope.internal.keys.tree.Fixtures;
+import dev.mergescope.internal.keys.wiring.Wire.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A format whose names come from the wires of Java files. They all share one reading of each file. */
+abstract class WiringFormat implements NameFormat {
+    private static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
+            Pattern.compile(
+                    "values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.immutables|Immutable(?!List|Map|Set|Sorted|Multi|Bi|Table)\\w+\\.builder|org\\.mapstruct"),
+            (path, text) -> {
+                AnnotatedFile file = AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"));
+                List<Wire> wires = new ArrayList<>();
+                file.types().forEach(type -> {
+                    new SpringWires(file, type, wires).read();
+                    new DaggerWires(file, type, wires).read();
+                    new EnumCodes(file, type, wires).read();
+                    new GeneratorWires(file, type, wires).read();
+                });
+                GeneratorWires.readBuilderCalls(file, wires);
+                return Optional.of(wires).filter(some -> !some.isEmpty());
+            });
+
+    private final Set<Sort> sorts;
+
+    WiringFormat(Set<Sort> sorts) {
+        this.sorts = sorts;
+    }
+
+    @Override
+    public abstract FileNames namesIn(FileTree tree, String path);
+
+    /** No file tells its names by itself. */
+    @Override
+    public Optional<FileParser<FileNames>> readerOf(String path) {
+        return Optional.empty();
+    }
+
+    /** Tests are wired in ways of their own. */
+    @Override
+    public Optional<FileParser<?>> parserOf(String path) {
+        return path.endsWith(".java") && !Fixtures.isFixture(path) && !path.contains("/resources/")
+                ? Optional.of(WIRES)
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean standsForChecker() {
+        return false;
+    }
+
+    @Override
+    public boolean dependsOnEntriesAlone() {
+        return true;
+    }
+
+    @Override
+    public boolean isAffectedBy(FileChange change, FileTrees trees) {
+        return parserOf(change.path()).isPresent()
+                && !wiresAt(change.path(), change.before(), trees)
+                        .equals(wiresAt(change.path(), change.after(), trees));
+    }
+
+    private List<Wire> wiresAt(String path, @Nullable String blob, FileTrees trees) {
+        return ownOf(trees.parse(WIRES, path, blob).content())
+                .map(Wire::withoutLine)
+                .toList();
+    }
+
+    Stream<Wire> wiresIn(FileTree tree, String path) {
+        return ownOf(parserOf(path).flatMap(any -> tree.parse(WIRES, path).content()));
+    }
+
+    private Stream<Wire> ownOf(Optional<List<Wire>> wires) {
+        return wires.stream().flatMap(List::stream).filter(wire -> sorts.contains(wire.sort()));
+    }
+}
