@@ -7,6 +7,8 @@ import dev.mergescope.internal.pipeline.Coverage;
 import dev.mergescope.internal.pipeline.Screening;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
+import dev.mergescope.internal.run.Checker;
+import dev.mergescope.internal.run.CommandRunner;
 import dev.mergescope.internal.run.RunSettings;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.Forecast;
@@ -70,7 +72,7 @@ final class ForecastPipeline {
                 .toList());
         clean.forEach(branch -> landAlone(branch, judge));
         Set<String> drafts = open.drafts();
-        UncheckedChanges unchecked = new UncheckedChanges(source, origins, judge, drafts);
+        UncheckedChanges unchecked = new UncheckedChanges(source, origins, judge, drafts, runCheckers(order, forAll));
         standings.unchecked.putAll(unchecked.of(clean, standings.landable, order.pairsOf(standings.landable)));
         unchecked
                 .sentenceOn(standings.landable.stream()
@@ -87,8 +89,7 @@ final class ForecastPipeline {
         standings.undecided().stream()
                 .filter(drafts::contains)
                 .forEach(draft -> standings.set(draft, Status.READY, "a draft takes no place in the order"));
-        command.ifPresent(settings -> new CommandJudge(order, origins, standings, settings, setup.progress())
-                .judge(open.focus().map(OpenBranch::commit), forAll));
+        command.ifPresent(settings -> runCommand(settings, order, forAll));
         order.pairsOf(standings.landable).forEach(pair -> standings.add(pair, judge.verdictOf(pair)));
         SmallestSets sets = new SmallestSets(landings, judge, effects);
         order.of(standings.undecided()).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
@@ -98,6 +99,33 @@ final class ForecastPipeline {
         Map<String, Level> levels = levels();
         return focus -> new ForecastAssembly(open, focus, origins, standings, source, setup.rules())
                 .forecast(levels, setup::causeOf);
+    }
+
+    private List<CheckerJudge> runCheckers(LandingOrder order, boolean forAll) {
+        List<CheckerJudge> judges = new ArrayList<>();
+        command.ifPresent(settings -> {
+            try (CommandRunner runner = new CommandRunner(source.repository(), settings, setup.progress())) {
+                for (Checker checker : settings.checkers()) {
+                    List<String> landable = new ArrayList<>(standings.undecided());
+                    landable.removeAll(open.drafts());
+                    CheckerJudge judge = new CheckerJudge(checker, order, origins, standings, landable, runner);
+                    judge.judge(open.focus().map(OpenBranch::commit), forAll);
+                    judges.add(judge);
+                }
+                runner.sentenceOn("the checks").ifPresent(standings.remarks::add);
+            }
+        });
+        return judges;
+    }
+
+    private void runCommand(RunSettings settings, LandingOrder order, boolean forAll) {
+        settings.command().ifPresent(text -> {
+            try (CommandRunner runner = new CommandRunner(source.repository(), settings, setup.progress())) {
+                new CommandJudge(order, origins, standings, runner, text, setup.progress())
+                        .judge(open.focus().map(OpenBranch::commit), forAll);
+                runner.sentenceOn("the command").ifPresent(standings.remarks::add);
+            }
+        });
     }
 
     private void tellConflicts(LandingJudge judge) {

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.kind.Gap;
@@ -14,12 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lists for each branch what could matter to its landing, and has no check. */
-record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge, Set<String> drafts) {
+record UncheckedChanges(
+        GitSource source, Origins origins, LandingJudge judge, Set<String> drafts, List<CheckerJudge> checkers) {
     private record GapWith(Gap gap, List<String> others) {}
 
     /**
@@ -36,11 +40,13 @@ record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge, S
             List<GapWith> gaps = new ArrayList<>();
             judge.verdictOf(landings.alone(branch)).gaps().forEach(gap -> gaps.add(new GapWith(gap, List.of())));
             codeOf(branch)
-                    .gapsWith(code(landings.baseOf(branch), trunk))
+                    .gapsWith(code(landings.baseOf(branch), trunk), checkedIn(branch))
                     .forEach(gap -> gaps.add(new GapWith(gap, List.of(trunk))));
             for (String other : landable.contains(branch) ? landable : List.<String>of()) {
                 if (!graph.contains(branch, other) && !graph.contains(other, branch)) {
-                    codeOf(branch).gapsWith(codeOf(other)).forEach(gap -> gaps.add(new GapWith(gap, List.of(other))));
+                    codeOf(branch)
+                            .gapsWith(codeOf(other), checkedIn(branch, other))
+                            .forEach(gap -> gaps.add(new GapWith(gap, List.of(other))));
                 }
             }
             for (Landing pair : pairs) {
@@ -57,7 +63,15 @@ record UncheckedChanges(GitSource source, Origins origins, LandingJudge judge, S
 
     /** Counts the files of the branches that nothing reads, whether or not another change could meet them. */
     Optional<String> sentenceOn(List<String> branches) {
-        return UnreadCode.sentenceOn(branches.stream().map(this::codeOf).toList());
+        Map<UnreadCode, Predicate<String>> checked = new HashMap<>();
+        branches.forEach(branch -> checked.put(codeOf(branch), checkedIn(branch)));
+        return UnreadCode.sentenceOn(
+                List.copyOf(checked.keySet()),
+                (code, path) -> requireNonNull(checked.get(code)).test(path));
+    }
+
+    private Predicate<String> checkedIn(String... branches) {
+        return path -> checkers.stream().anyMatch(checker -> checker.covers(path, List.of(branches)));
     }
 
     /** Of a landing that is judged with no other branch. */

@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,6 +66,11 @@ public final class UnreadCode {
 
     /** What could go wrong unseen when both changes land. The gaps have the paths of this one. */
     public List<Gap> gapsWith(UnreadCode other) {
+        return gapsWith(other, path -> false);
+    }
+
+    /** The same, after a user's checker has seen some paths with both changes. */
+    public List<Gap> gapsWith(UnreadCode other, Predicate<String> isChecked) {
         List<Gap> gaps = new ArrayList<>();
         for (String language : new TreeSet<>(Stream.of(unread, other.unread)
                 .flatMap(byLanguage -> byLanguage.keySet().stream())
@@ -76,7 +83,8 @@ public final class UnreadCode {
             shared.forEach(own::remove);
             shared.forEach(others::remove);
             boolean changesLanguage = Stream.concat(own.stream(), others.stream())
-                    .anyMatch(change -> Languages.of(change.path()).equals(Optional.of(language)));
+                    .map(FileChange::path)
+                    .anyMatch(path -> Languages.of(path).equals(Optional.of(language)) && !isChecked.test(path));
             if (!own.isEmpty() && !others.isEmpty() && changesLanguage) {
                 gaps.add(new Gap(
                         Gap.Reason.NO_CHECKER,
@@ -90,7 +98,8 @@ public final class UnreadCode {
         List<String> others = other.gradleFilesBeyond(this);
         if (!own.isEmpty()
                 && !others.isEmpty()
-                && Stream.concat(own.stream(), others.stream()).anyMatch(BUILD_LOGIC.asMatchPredicate())) {
+                && Stream.concat(own.stream(), others.stream())
+                        .anyMatch(BUILD_LOGIC.asMatchPredicate().and(isChecked.negate()))) {
             gaps.add(new Gap(
                     Gap.Reason.NO_CHECKER, "nothing checks how Gradle's scripts use the build's own code", own));
         }
@@ -112,11 +121,16 @@ public final class UnreadCode {
         return changes;
     }
 
-    /** As in "Of the changed files, 2 Python files were not read." */
     public static Optional<String> sentenceOn(List<UnreadCode> changes) {
+        return sentenceOn(changes, (code, path) -> false);
+    }
+
+    /** As in "Of the changed files, 2 Python files were not read." What a user's checker has seen is left out. */
+    public static Optional<String> sentenceOn(List<UnreadCode> changes, BiPredicate<UnreadCode, String> isChecked) {
         Map<Boolean, Map<String, Set<String>>> paths = new TreeMap<>();
-        changes.forEach(code -> code.unread.forEach((language, files) -> files.forEach(
-                file -> paths.computeIfAbsent(code.partlyRead.containsKey(language), key -> new TreeMap<>())
+        changes.forEach(code -> code.unread.forEach((language, files) -> files.stream()
+                .filter(file -> !isChecked.test(code, file.path()))
+                .forEach(file -> paths.computeIfAbsent(code.partlyRead.containsKey(language), key -> new TreeMap<>())
                         .computeIfAbsent(language, key -> new HashSet<>())
                         .add(file.path()))));
         List<String> clauses = new ArrayList<>();

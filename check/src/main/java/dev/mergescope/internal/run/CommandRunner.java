@@ -47,13 +47,21 @@ public final class CommandRunner implements AutoCloseable {
         return List.copyOf(logs);
     }
 
+    /** For the end of a report, if anything ran. */
+    public Optional<String> sentenceOn(String what) {
+        return logs.stream()
+                .findFirst()
+                .map(log -> "Ran " + what + " " + Phrases.count(logs.size(), "time") + "; the logs are in "
+                        + log.getParent() + ".");
+    }
+
     /** The subject is a phrase such as "main alone", and the details head the log. */
-    public RunResult run(String commit, String subject, String details) {
+    public RunResult run(String command, String commit, String subject, String details) {
         try {
-            return runOnce(commit, subject, details);
+            return runOnce(command, commit, subject, details);
         } catch (IOException e) {
             throw new MergescopeException(
-                    "Cannot make a checkout or a log for --run (" + e
+                    "Cannot make a checkout or a log for the command (" + e
                             + "). See that TMPDIR and --run-logs can be written to.",
                     e);
         } catch (InterruptedException e) {
@@ -65,7 +73,8 @@ public final class CommandRunner implements AutoCloseable {
         }
     }
 
-    private RunResult runOnce(String commit, String subject, String details) throws IOException, InterruptedException {
+    private RunResult runOnce(String command, String commit, String subject, String details)
+            throws IOException, InterruptedException {
         long start = System.nanoTime();
         Path log;
         Path checkout;
@@ -75,15 +84,17 @@ public final class CommandRunner implements AutoCloseable {
             stopIfAbandoned();
             checkout = newCheckout();
             log = newLog();
-            Files.writeString(log, "$ " + settings.command() + "\n" + details + "\n\n");
+            Files.writeString(log, "$ " + command + "\n" + details + "\n\n");
             startOfOutput = Files.size(log);
             progress.note("Run " + logs.size() + ": " + subject + " (log: " + log + ")");
             Optional<String> refusal = new WorkTreeWriter(repository).write(commit, checkout);
             if (refusal.isPresent()) {
                 return told(
-                        new RunResult(OptionalInt.empty(), "cannot start, as " + refusal.get(), List.of(), log), start);
+                        new RunResult(
+                                OptionalInt.empty(), "cannot start, as " + refusal.get(), List.of(), List.of(), log),
+                        start);
             }
-            started = new ShellProcess(settings.command(), checkout, log);
+            started = new ShellProcess(command, checkout, log);
             process = started;
         }
         OptionalInt status = started.await(settings.timeout());
@@ -92,7 +103,10 @@ public final class CommandRunner implements AutoCloseable {
         String ending = status.isPresent()
                 ? "exits with " + status.getAsInt()
                 : "does not end within " + spoken(settings.timeout().orElseThrow());
-        return told(new RunResult(status, ending, TellingLines.of(log, startOfOutput, checkout), log), start);
+        List<Diagnostic> diagnostics =
+                status.orElse(0) == 0 ? List.of() : TellingLines.diagnostics(log, startOfOutput, checkout);
+        return told(
+                new RunResult(status, ending, TellingLines.of(log, startOfOutput, checkout), diagnostics, log), start);
     }
 
     private RunResult told(RunResult result, long start) {
@@ -119,7 +133,7 @@ public final class CommandRunner implements AutoCloseable {
         Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toRealPath();
         if (temporary.startsWith(repository.folder())) {
             throw new MergescopeException("The folder for temporary files, " + temporary
-                    + ", lies in the repository, where --run writes nothing. Set TMPDIR to another one.");
+                    + ", lies in the repository, where a forecast writes nothing. Set TMPDIR to another one.");
         }
         scratch = Files.createTempDirectory(temporary, "mergescope-checkout-");
         String name = Objects.toString(repository.folder().getFileName(), "").replaceFirst("\\.git$", "");

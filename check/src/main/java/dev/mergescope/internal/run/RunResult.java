@@ -10,8 +10,9 @@ import java.util.OptionalInt;
  * @param status nothing if the command did not come to its own end
  * @param ending as in "exits with 1"
  * @param lines the last telling lines of its output
+ * @param diagnostics all in its output, if it failed
  */
-public record RunResult(OptionalInt status, String ending, List<String> lines, Path log) {
+public record RunResult(OptionalInt status, String ending, List<String> lines, List<Diagnostic> diagnostics, Path log) {
     public boolean passed() {
         return status.orElse(1) == 0;
     }

@@ -3,17 +3,19 @@ package dev.mergescope.internal.run;
 import dev.mergescope.MergescopeException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /**
- * What {@code --run} and its options say.
+ * What {@code --run}, {@code --checks} and their options say.
  *
  * @param timeout for each run
  * @param logs the folder for the logs; by default a new temporary one
  */
-public record RunSettings(String command, Optional<Duration> timeout, Optional<Path> logs) {
+public record RunSettings(
+        Optional<String> command, List<Checker> checkers, Optional<Duration> timeout, Optional<Path> logs) {
     public RunSettings {
-        if (command.isBlank()) {
+        if (command.filter(String::isBlank).isPresent()) {
             throw new MergescopeException("--run has an empty command. Give one, as in --run 'mvn verify'.");
         }
     }

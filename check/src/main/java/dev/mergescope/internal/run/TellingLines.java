@@ -2,12 +2,15 @@ package dev.mergescope.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Picks the lines of a log that are likeliest to say why a build failed. */
 final class TellingLines {
@@ -35,16 +38,8 @@ final class TellingLines {
 
     /** Paths in the checkout become relative, since it is gone when they are read. */
     static List<String> of(Path log, long start, Path checkout) throws IOException {
-        List<String> lines = tail(log, start)
-                .replace(checkout.toString() + checkout.getFileSystem().getSeparator(), "")
-                .lines()
-                .map(line -> COLOUR.matcher(line)
-                        .replaceAll("")
-                        .replaceAll("\\s+", " ")
-                        .strip())
-                .filter(line -> !line.isEmpty())
-                .distinct()
-                .toList();
+        List<String> lines =
+                plain(tail(log, start).lines(), checkout).distinct().toList();
         List<String> telling = lines.stream()
                 .filter(line -> TROUBLE.matcher(line).find()
                         && !BOILERPLATE.matcher(line).find())
@@ -54,6 +49,23 @@ final class TellingLines {
                 .skip(Math.max(0, chosen.size() - MOST_LINES))
                 .map(TellingLines::shortened)
                 .toList();
+    }
+
+    /** Of the whole output, however long. */
+    static List<Diagnostic> diagnostics(Path log, long start, Path checkout) throws IOException {
+        try (InputStream in = Files.newInputStream(log)) {
+            in.skipNBytes(Math.min(Files.size(log), start));
+            return Diagnostic.in(plain(new BufferedReader(new InputStreamReader(in, UTF_8)).lines(), checkout));
+        }
+    }
+
+    private static Stream<String> plain(Stream<String> lines, Path checkout) {
+        String folder = checkout + checkout.getFileSystem().getSeparator();
+        return lines.map(line -> COLOUR.matcher(line.replace(folder, ""))
+                        .replaceAll("")
+                        .replaceAll("\\s+", " ")
+                        .strip())
+                .filter(line -> !line.isEmpty());
     }
 
     private static String tail(Path log, long start) throws IOException {

@@ -159,6 +159,7 @@ final class ForecastArguments {
         }
         joined.repository = repository;
         joined.mutes = file.mutes();
+        joined.running.checkers = file.checkers();
         joined.git.teamKeys = file.teamKeys();
         return joined;
     }

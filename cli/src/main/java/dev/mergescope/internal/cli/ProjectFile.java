@@ -9,6 +9,7 @@ import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.history.InputFile;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.parser.RuleFile;
+import dev.mergescope.internal.run.Checker;
 import dev.mergescope.internal.store.NearestName;
 import dev.mergescope.result.CommandRuns;
 import java.io.IOException;
@@ -39,20 +40,20 @@ import picocli.CommandLine;
  * @param options by key, its arguments, whose files exist on this machine
  * @param teamKeys each {@code [[key]]}, as the setting of the kind that reads it
  */
-record ProjectFile(Map<String, List<String>> options, List<Mute> mutes, List<String> teamKeys) {
+record ProjectFile(Map<String, List<String>> options, List<Mute> mutes, List<String> teamKeys, List<Checker> checkers) {
     static final String NAME = "mergescope.toml";
-    static final ProjectFile NONE = new ProjectFile(Map.of(), List.of(), List.of());
+    static final ProjectFile NONE = new ProjectFile(Map.of(), List.of(), List.of(), List.of());
 
     /** A repository must not be able to make us run code or use the network. */
     private static final Set<String> ONLY_ON_COMMAND_LINE =
-            Set.of("run", "run-timeout", "run-logs", "download", "config");
+            Set.of("run", "checks", "run-timeout", "run-logs", "download", "config");
 
     private static final Set<String> INPUTS =
             Set.of("rules", "baseline", "metamodel", "classpath", "maven-settings", "cache");
     private static final Set<String> MUTE_KEYS = Set.of("rule", "paths", "fingerprint", "reason", "until");
 
     private static final List<String> KEY_FIELDS = List.of("name", "paths", "defines", "used-in", "uses");
-    private static final Set<String> TABLES = Set.of("mute", "key");
+    private static final Set<String> TABLES = Set.of("mute", "key", "check");
 
     /** Paths in it start at its folder. */
     static ProjectFile read(Path file) {
@@ -110,7 +111,8 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes, List<Str
             return new ProjectFile(
                     options,
                     tables(toml, "mute").map(table -> muteOf(table, toml)).toList(),
-                    tables(toml, "key").map(table -> teamKeyOf(table, toml)).toList());
+                    tables(toml, "key").map(table -> teamKeyOf(table, toml)).toList(),
+                    tables(toml, "check").map(table -> checkerOf(table, toml)).toList());
         }
 
         private Stream<TomlTable> tables(TomlTable toml, String key) {
@@ -120,6 +122,17 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes, List<Str
                 throw refusal(toml, key, "start each " + key + " with a line [[" + key + "]]");
             }
             return toml.getArrayOrEmpty(key).toList().stream().map(TomlTable.class::cast);
+        }
+
+        private Checker checkerOf(TomlTable table, TomlTable top) {
+            refuseUnknown(table, Set.of("paths", "run"));
+            List<String> paths = valuesOf(table, "paths");
+            if (String.join("", paths).isBlank()
+                    || !(table.get("run") instanceof String command)
+                    || command.isBlank()) {
+                throw refusal(top, "check", "a check needs paths, and as run a command in quotes");
+            }
+            return new Checker(paths, command);
         }
 
         private String teamKeyOf(TomlTable table, TomlTable top) {
@@ -218,7 +231,7 @@ record ProjectFile(Map<String, List<String>> options, List<Mute> mutes, List<Str
                         "a mute needs a reason, and a rule, paths or a fingerprint");
             }
             if (text.apply("rule")
-                    .filter(Set.of(RuleChoice.TEXT_CONFLICT, CommandRuns.RULE)::contains)
+                    .filter(Set.of(RuleChoice.TEXT_CONFLICT, RuleChoice.CHECK_FAILS, CommandRuns.RULE)::contains)
                     .isPresent()) {
                 throw refusal(table, "rule", "what git or your command says cannot be muted; remove this mute");
             }

@@ -1,10 +1,12 @@
 package dev.mergescope.internal.cli;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.run.Checker;
 import dev.mergescope.internal.run.RunSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -16,6 +18,14 @@ final class RunOptions {
             description =
                     "Also run this shell command on a checkout of the order, and narrow a failure down to its branches. It runs their code.")
     Optional<String> command = Optional.empty();
+
+    @Option(
+            names = "--checks",
+            description =
+                    "Also run the [[check]] commands of mergescope.toml, where two sides change their paths. They run the branches' code.")
+    boolean checks;
+
+    List<Checker> checkers = List.of();
 
     @Option(
             names = "--run-timeout",
@@ -31,13 +41,14 @@ final class RunOptions {
     Optional<Path> logs = Optional.empty();
 
     Optional<RunSettings> settings() {
-        if (command.isEmpty() && (timeout.isPresent() || logs.isPresent())) {
-            throw new MergescopeException("--run-timeout and --run-logs need a command; add --run COMMAND");
+        if (command.isEmpty() && !checks && (timeout.isPresent() || logs.isPresent())) {
+            throw new MergescopeException("--run-timeout and --run-logs need a command; add --run COMMAND or --checks");
         }
         if (logs.filter(folder -> Files.exists(folder) && !Files.isDirectory(folder))
                 .isPresent()) {
             throw new MergescopeException("--run-logs names " + logs.get() + ", which is a file; name a folder");
         }
-        return command.map(text -> new RunSettings(text, timeout, logs));
+        return Optional.of(new RunSettings(command, checks ? checkers : List.of(), timeout, logs))
+                .filter(any -> command.isPresent() || !any.checkers().isEmpty());
     }
 }

@@ -132,6 +132,7 @@ final class SarifReport {
         return switch (rule) {
             case Identity.CONFLICT -> "One side of a merge builds on what the other side deletes";
             case RuleChoice.TEXT_CONFLICT -> "Git would stop at a conflict";
+            case RuleChoice.CHECK_FAILS -> "A checker has a new diagnostic when these branches land";
             case CommandRuns.RULE -> "The command fails when these branches land";
             default -> "A version or merge violates " + PlainText.shortened(rule, LONGEST_NAME_IN_DESCRIPTION);
         };

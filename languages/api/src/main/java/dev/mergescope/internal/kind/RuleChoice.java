@@ -15,6 +15,7 @@ import java.util.Set;
  */
 public record RuleChoice(List<Rule> own, Set<String> disabled, Set<Analysis> analyses) {
     public static final String COMPILE_ERROR = "compile-error";
+    public static final String CHECK_FAILS = "check-fails";
     public static final String TEXT_CONFLICT = "text-conflict";
 
     /** Findings of these rules come from the engine, the compiler or git, not from Cypher. */
