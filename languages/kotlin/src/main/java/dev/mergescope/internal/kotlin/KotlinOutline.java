@@ -45,7 +45,12 @@ public record KotlinOutline(
 
     /** The first call loads the compiler. */
     public static KotlinOutline of(String source) {
-        return new KotlinOutliner(source).outline();
+        try {
+            return new KotlinOutliner(source).outline();
+        } catch (StackOverflowError tooDeep) {
+            // The compiler gets all of it, and only the merges that need it are unjudged if that fails too.
+            return new KotlinOutline(source, List.of(), List.of(), List.of(), Set.of());
+        }
     }
 
     /** Also those in strings and comments. */

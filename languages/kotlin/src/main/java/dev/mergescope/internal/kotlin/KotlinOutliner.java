@@ -29,6 +29,7 @@ import org.jetbrains.kotlin.psi.KtNamedFunction;
 import org.jetbrains.kotlin.psi.KtParameter;
 import org.jetbrains.kotlin.psi.KtProperty;
 import org.jetbrains.kotlin.psi.KtTypeAlias;
+import org.jetbrains.kotlin.psi.KtTypeReference;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the outline of one file with Kotlin's parser, which leaves blocks unparsed until they are asked for. */
@@ -166,11 +167,30 @@ final class KotlinOutliner {
                 nameOf(declaration),
                 file.getPackageFqName() + ":"
                         + head.text().toString().replaceAll("\\s+", " ").strip(),
+                resultOf(declaration, head),
                 head.references(),
                 supertypesOf(declaration),
                 usedThrough(declaration, owner),
                 traits,
                 Math.abs(Arrays.binarySearch(lineStarts, declaration.getTextOffset()) + 1));
+    }
+
+    private String resultOf(KtDeclaration declaration, KotlinText head) {
+        if (!(declaration instanceof KtCallableDeclaration callable)
+                || traitsOf(declaration).contains(Trait.INFERRED)) {
+            return head.text().toString();
+        }
+        KtTypeReference type = callable.getTypeReference();
+        if (type == null) {
+            return "";
+        }
+        Set<String> names = KotlinText.of(type, null).references();
+        return type.getText()
+                + callable.getTypeParameters().stream().map(PsiElement::getText).toList()
+                + file.getImportDirectives().stream()
+                        .filter(any -> names.contains(String.valueOf(any.getImportedName())))
+                        .map(PsiElement::getText)
+                        .toList();
     }
 
     private static List<KtClassOrObject> typesAround(PsiElement element) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
  * @param owner the types around it, as {@code Outer.Inner}; empty at the top of a file
  * @param name for a constructor, that of its class
  * @param text equal for two declarations that their users cannot tell apart
+ * @param result equal for two declarations whose values have the same type
  * @param words the names that its meaning rests on
  * @param supertypes the names among those of a class
  * @param usedThrough the types by which code can depend on it without naming it, as on an operator or an enum's entry
@@ -17,6 +18,7 @@ public record KotlinSignature(
         String owner,
         String name,
         String text,
+        String result,
         Set<String> words,
         Set<String> supertypes,
         Set<String> usedThrough,

@@ -25,6 +25,11 @@ final class KotlinUnit {
     private final KotlinSelection selection = new KotlinSelection();
     private final Map<SourceFile, List<SourceFile>> neededByUnpicked = new HashMap<>();
 
+    /** Each round asks for most of them again. */
+    private final Map<String, List<SourceFile>> declaringByWord = new HashMap<>();
+
+    private final Map<SourceFile, List<SourceFile>> cases = new HashMap<>();
+
     KotlinUnit(Set<SourceFile> whole, String root, Snapshot snapshot) {
         this.whole = whole;
         this.root = root;
@@ -80,12 +85,17 @@ final class KotlinUnit {
     }
 
     private Stream<SourceFile> neededByKotlin(SourceFile user, Set<String> words, boolean hasSealed) {
-        IntStream names = words.stream()
-                .flatMap(word -> Stream.of(word, JvmLanguage.packageMember(word)))
-                .mapToInt(String::hashCode);
+        Stream<SourceFile> named = words.stream()
+                .flatMap(word -> declaringByWord
+                        .computeIfAbsent(
+                                word,
+                                key -> declaringAny(IntStream.of(
+                                                word.hashCode(),
+                                                JvmLanguage.packageMember(word).hashCode()))
+                                        .toList())
+                        .stream());
         return Stream.concat(
-                declaringAny(names).filter(file -> isInScope(file, user, words)),
-                hasSealed ? casesOf(user) : Stream.empty());
+                named.filter(file -> isInScope(file, user, words)), hasSealed ? casesOf(user) : Stream.empty());
     }
 
     /** The Kotlin classes that it names are picked too. */
@@ -107,16 +117,22 @@ final class KotlinUnit {
     }
 
     private Stream<SourceFile> casesOf(SourceFile sealed) {
-        return snapshot.files().stream()
-                .filter(file -> file.packageName().equals(sealed.packageName())
-                        && file.root().equals(sealed.root())
-                        && isSeen(file)
-                        && sealed.topLevelTypes().stream().anyMatch(file::mentions));
+        return cases
+                .computeIfAbsent(
+                        sealed,
+                        key -> snapshot.files().stream()
+                                .filter(file -> file.packageName().equals(sealed.packageName())
+                                        && file.root().equals(sealed.root())
+                                        && isSeen(file)
+                                        && sealed.topLevelTypes().stream().anyMatch(file::mentions))
+                                .toList())
+                .stream();
     }
 
     private static boolean isInScope(SourceFile file, SourceFile user, Set<String> words) {
         return file.packageName().equals(user.packageName())
-                || words.containsAll(List.of(file.packageName().split("\\.")));
+                || (user.scan().identifiers().containsPartsOf(file.packageName())
+                        && words.containsAll(List.of(file.packageName().split("\\."))));
     }
 
     private Stream<SourceFile> declaringAny(IntStream names) {

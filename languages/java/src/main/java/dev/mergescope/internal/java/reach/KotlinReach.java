@@ -6,8 +6,10 @@ import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kotlin.KotlinSignature;
 import dev.mergescope.internal.kotlin.KotlinSignature.Trait;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,11 +19,16 @@ import java.util.stream.Stream;
  * inferred types. So a change spreads from name to name, to all declarations whose meaning rests on a changed one.
  */
 final class KotlinReach {
-    /** Code that has one of these names may be affected. */
-    private final Set<String> names = new HashSet<>();
+    /** By file, the names of its declarations that change. Code that has one of them may be affected. */
+    private final Map<SourceFile, Set<String>> names = new HashMap<>();
 
-    /** The types among them. Code can get a value of such a type without naming it. */
+    /** The changed types among them. Code can get a value of such a type without naming it. */
     private final Set<String> types = new HashSet<>();
+
+    /** Those that may give a value of another type now, or of a changed one, each with the files that declare it. */
+    private final Map<String, Set<SourceFile>> retyped = new HashMap<>();
+
+    private final TypeMentions mentions;
 
     /** The types whose subtypes must agree with a changed member. */
     private final Set<String> inherited = new HashSet<>();
@@ -29,9 +36,8 @@ final class KotlinReach {
     /** The types that gain or lose a subtype, which matters if they are sealed. */
     private final Set<String> extended = new HashSet<>();
 
-    private final NameSet hashed;
-
     KotlinReach(List<FileEdit> edits, TypeMentions mentions) {
+        this.mentions = mentions;
         List<SourceFile> seen = mentions.seenByKotlin();
         Set<String> paths = seen.stream().map(SourceFile::path).collect(Collectors.toSet());
         edits.stream()
@@ -41,58 +47,93 @@ final class KotlinReach {
             known = size();
             NameSet ofTypes = NameSet.of(types);
             NameSet ofSupertypes = NameSet.of(inherited);
-            NameSet all = NameSet.of(names).with(ofSupertypes).with(NameSet.of(extended));
+            NameSet all = NameSet.of(retyped.keySet())
+                    .with(ofTypes)
+                    .with(ofSupertypes)
+                    .with(NameSet.of(extended));
             for (SourceFile file : seen) {
                 if (KotlinFiles.isCompiled(file.path())) {
                     if (file.scan().identifiers().intersects(all)) {
-                        KotlinFiles.signaturesOf(file).forEach(this::spreadTo);
+                        KotlinFiles.signaturesOf(file).forEach(signature -> spreadTo(signature, file));
                     }
                 } else {
                     spreadToJava(file, ofTypes, ofSupertypes);
                 }
             }
         }
-        hashed = NameSet.of(names);
     }
 
     private int size() {
-        return names.size() + types.size() + inherited.size() + extended.size();
+        return retyped.values().stream().mapToInt(Set::size).sum() + types.size() + inherited.size() + extended.size();
     }
 
     private void add(FileEdit edit) {
         List<KotlinSignature> before = edit.before() == null ? List.of() : KotlinFiles.signaturesOf(edit.before());
         List<KotlinSignature> after = edit.after() == null ? List.of() : KotlinFiles.signaturesOf(edit.after());
-        Set<String> oldTypes =
-                before.stream().map(KotlinSignature::qualifiedName).collect(Collectors.toSet());
+        Map<String, Set<String>> oldResults = resultsOf(before);
+        Map<String, Set<String>> newResults = resultsOf(after);
         // The members of a new type have no users yet.
-        Stream.concat(KotlinFiles.onlyIn(before, after), KotlinFiles.onlyIn(after, before))
-                .filter(signature -> signature.owner().isEmpty() || oldTypes.contains(signature.owner()))
-                .forEach(signature -> {
-                    change(signature);
-                    extended.addAll(signature.supertypes());
-                    if (!signature.owner().isEmpty()) {
-                        inherited.add(signature.ownerName());
-                    }
-                });
+        for (KotlinSignature signature : Stream.concat(
+                        KotlinFiles.onlyIn(before, after), KotlinFiles.onlyIn(after, before))
+                .filter(any -> any.owner().isEmpty() || oldResults.containsKey(any.owner()))
+                .toList()) {
+            edit.files().forEach(file -> {
+                namesOf(file).add(signature.name());
+                namesOf(file).addAll(signature.usedThrough());
+            });
+            types.addAll(signature.usedThrough());
+            extended.addAll(signature.supertypes());
+            if (!signature.owner().isEmpty()) {
+                inherited.add(signature.ownerName());
+            }
+            Set<String> old = oldResults.get(signature.qualifiedName());
+            if (old != null && !old.equals(newResults.get(signature.qualifiedName()))) {
+                edit.files().forEach(file -> retype(signature, file));
+            }
+        }
     }
 
-    private void change(KotlinSignature signature) {
-        names.add(signature.name());
-        names.addAll(signature.usedThrough());
-        types.addAll(signature.usedThrough());
+    private static Map<String, Set<String>> resultsOf(List<KotlinSignature> signatures) {
+        return signatures.stream()
+                .collect(Collectors.groupingBy(
+                        KotlinSignature::qualifiedName,
+                        Collectors.mapping(KotlinSignature::result, Collectors.toSet())));
+    }
+
+    private Set<String> namesOf(SourceFile file) {
+        return names.computeIfAbsent(file, key -> new HashSet<>());
+    }
+
+    private void retype(KotlinSignature signature, SourceFile file) {
+        namesOf(file).add(signature.name());
+        retyped.computeIfAbsent(signature.name(), name -> new HashSet<>()).add(file);
         if (signature.is(Trait.TYPE)) {
             types.add(signature.name());
         }
     }
 
-    private void spreadTo(KotlinSignature signature) {
-        if (!Collections.disjoint(signature.words(), signature.is(Trait.INFERRED) ? names : types)
+    /** No code calls a test for its result. */
+    private void spreadTo(KotlinSignature signature, SourceFile file) {
+        boolean namesType = !Collections.disjoint(signature.words(), types);
+        if (signature.is(Trait.INFERRED)) {
+            if (!signature.words().contains("Test") && (namesType || usesRetyped(signature, file))) {
+                retype(signature, file);
+            }
+        } else if ((namesType && (signature.is(Trait.TYPE) || types.stream().anyMatch(signature.result()::contains)))
                 || (signature.is(Trait.SEALED) && extended.contains(signature.name()))) {
-            change(signature);
+            retype(signature, file);
+        } else if (namesType) {
+            namesOf(file).add(signature.name());
         }
         if (!Collections.disjoint(signature.supertypes(), inherited)) {
             inherited.add(signature.name());
         }
+    }
+
+    private boolean usesRetyped(KotlinSignature signature, SourceFile user) {
+        return signature.words().stream()
+                .flatMap(word -> retyped.getOrDefault(word, Set.of()).stream())
+                .anyMatch(file -> mentions.packages().maySee(user, file));
     }
 
     private void spreadToJava(SourceFile file, NameSet ofTypes, NameSet ofSupertypes) {
@@ -102,10 +143,7 @@ final class KotlinReach {
         for (KotlinSignature signature :
                 namesType || inherits ? KotlinFiles.signaturesOf(file) : List.<KotlinSignature>of()) {
             if (signature.is(Trait.TYPE) ? extendsType : namesType) {
-                names.add(signature.name());
-                if (signature.is(Trait.TYPE)) {
-                    types.add(signature.name());
-                }
+                retype(signature, file);
             }
             if (inherits && signature.is(Trait.TYPE)) {
                 inherited.add(signature.name());
@@ -115,7 +153,9 @@ final class KotlinReach {
 
     boolean covers(SourceFile file) {
         return KotlinFiles.isCompiled(file.path())
-                && (file.scan().identifiers().intersects(hashed)
+                && (names.entrySet().stream()
+                                .anyMatch(changed -> changed.getValue().stream().anyMatch(file::mentions)
+                                        && mentions.packages().maySee(file, changed.getKey()))
                         || (inherited.stream().anyMatch(file::mentions)
                                 && !Collections.disjoint(
                                         KotlinFiles.outlineOf(file).extended(), inherited)));

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 /** Which files name the types of which others. A path may have several files, one for each version. Thread-safe. */
 public final class TypeMentions {
     private final Collection<SourceFile> files;
+    private final Supplier<PackageGraph> packages = new Lazy<>(() -> new PackageGraph(seenByKotlin()));
     private final Supplier<List<SourceFile>> seenByKotlin = new Lazy<>(this::findSeenByKotlin);
     private final Map<SourceFile, Exposures> exposures = new ConcurrentHashMap<>();
 
@@ -53,6 +54,10 @@ public final class TypeMentions {
     /** The Kotlin files, and all that they may need. */
     List<SourceFile> seenByKotlin() {
         return seenByKotlin.get();
+    }
+
+    PackageGraph packages() {
+        return packages.get();
     }
 
     private List<SourceFile> findSeenByKotlin() {

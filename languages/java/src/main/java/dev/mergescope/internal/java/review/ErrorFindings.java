@@ -9,6 +9,7 @@ import dev.mergescope.internal.java.judge.NewError;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
 import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.NodeType;
 import dev.mergescope.internal.java.source.Problem.Kind;
@@ -66,9 +67,10 @@ record ErrorFindings(Pair pair, CompiledMerge compiled, Locator locator, Predica
         }
         // A constructor goes by the name of its class.
         boolean lacksClass = found.problem().kind() == Kind.NAME && Ids.typeOf(id) == NodeType.CONSTRUCTOR;
-        return new Key(
-                found.cause().link() != null || JavaSentences.isUnimplemented(found) ? "" : found.file(),
-                lacksClass ? id.substring(0, id.lastIndexOf('#')) : id);
+        boolean isSure = found.cause().link() != null
+                || JavaSentences.isUnimplemented(found)
+                || (found.isCertain() && KotlinFiles.isCompiled(found.location().path()));
+        return new Key(isSure ? "" : found.file(), lacksClass ? id.substring(0, id.lastIndexOf('#')) : id);
     }
 
     private static String subjectOf(NewError found) {

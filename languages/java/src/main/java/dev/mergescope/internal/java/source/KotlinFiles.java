@@ -22,6 +22,7 @@ public final class KotlinFiles {
     private static final Pattern NOT_FOR_JVM = Pattern.compile("(?:^|/)src/" + OTHER_TARGET + "(?:Main|Test)/|/"
             + OTHER_TARGET + "/(?:src|test)/(?!main/|test/|\\w+(?:Main|Test)/)");
 
+    private static final Memo<String, Boolean> FOR_JVM = new Memo<>(100_000);
     private static final Memo<String, KotlinOutline> OUTLINES = new Memo<>(
             Runtime.getRuntime().maxMemory() / 16,
             outline -> 2000 + 1500 * outline.signatures().size());
@@ -30,7 +31,8 @@ public final class KotlinFiles {
 
     /** Whether Kotlin's compiler checks the file. */
     public static boolean isCompiled(String path) {
-        return path.endsWith(".kt") && !NOT_FOR_JVM.matcher(path).find();
+        return path.endsWith(".kt")
+                && FOR_JVM.get(path, key -> !NOT_FOR_JVM.matcher(path).find());
     }
 
     public static KotlinOutline outlineOf(SourceFile kotlin) {
@@ -87,6 +89,7 @@ public final class KotlinFiles {
                 owner,
                 name,
                 file.packageName() + ":" + declared.member() + declared.digest(),
+                String.valueOf(declared.digest()),
                 Set.of(),
                 Set.of(),
                 isUsedUnnamed(declared, file) ? Set.of(declared.simpleTypeName()) : Set.of(),

@@ -14,6 +14,7 @@ import org.eclipse.jdt.internal.compiler.ast.Annotation;
 import org.eclipse.jdt.internal.compiler.ast.ArrayInitializer;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.batch.CompilationUnit;
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The declarations of a Java file, as they are written. No name is looked up in another file. */
 record AnnotatedFile(String text, CompilationUnitDeclaration unit) {
-    /** A file that does not parse gives what the parser recovers. Java's own check reports it. */
-    static AnnotatedFile of(String text, boolean withBodies) {
+    /** Nothing for a file that does not parse, which Java's own check reports. */
+    static Optional<AnnotatedFile> of(String text, boolean withBodies) {
         CompilerOptions options = new CompilerOptions();
         options.sourceLevel = ClassFileConstants.getLatestJDKLevel();
         options.complianceLevel = options.sourceLevel;
@@ -39,7 +40,14 @@ record AnnotatedFile(String text, CompilationUnitDeclaration unit) {
                 false);
         CompilationUnit source = new CompilationUnit(text.toCharArray(), "Any.java", null);
         CompilationResult result = new CompilationResult(source, 0, 1, 1);
-        return new AnnotatedFile(text, withBodies ? parser.parse(source, result) : parser.dietParse(source, result));
+        CompilationUnitDeclaration unit = withBodies ? parser.parse(source, result) : parser.dietParse(source, result);
+        // The parser takes a method without a result type, and leaves that error to a later step.
+        return Optional.of(new AnnotatedFile(text, unit))
+                .filter(file -> !result.hasErrors()
+                        && file.types()
+                                .flatMap(type -> all(type.methods))
+                                .noneMatch(
+                                        any -> any instanceof MethodDeclaration method && method.returnType == null));
     }
 
     /** The same for a property and its accessors, as {@code getSize}, {@code size} and {@code addSizes}. */

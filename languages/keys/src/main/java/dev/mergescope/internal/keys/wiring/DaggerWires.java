@@ -51,9 +51,7 @@ record DaggerWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
                 .filter(argument ->
                         has(method.annotations, "BindsInstance") || has(argument.annotations, "BindsInstance"))
                 .forEach(argument -> bind(argument.type, argument));
-        if (isComponent
-                && (method.modifiers & (ClassFileConstants.AccStatic | ClassFileConstants.AccDefault)) == 0
-                && method.returnType != null) {
+        if (isComponent && (method.modifiers & (ClassFileConstants.AccStatic | ClassFileConstants.AccDefault)) == 0) {
             boolean injectsMembers = method.arguments != null;
             if (injectsMembers) {
                 // The class that gets its fields is made elsewhere, and needs no binding.

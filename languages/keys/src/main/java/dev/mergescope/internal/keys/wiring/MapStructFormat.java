@@ -31,13 +31,11 @@ public final class MapStructFormat extends WiringFormat {
     /** Those of a file's outermost class. Its builder may take what its constructor does not. */
     private record Properties(Set<String> readable, Set<String> writable, List<String> supertypes) {}
 
-    private static final FileParser<Properties> PROPERTIES = (path, text) -> {
-        AnnotatedFile file = AnnotatedFile.of(text, false);
-        return file.types()
-                .filter(type -> path.endsWith(new String(type.name) + ".java") && type.enclosingType == null)
-                .findFirst()
-                .map(type -> propertiesOf(type, file));
-    };
+    private static final FileParser<Properties> PROPERTIES = (path, text) -> AnnotatedFile.of(text, false)
+            .flatMap(file -> AnnotatedFile.all(file.unit().types)
+                    .filter(type -> FilePaths.name(path).equals(new String(type.name) + ".java"))
+                    .findFirst()
+                    .map(type -> propertiesOf(type, file)));
 
     public MapStructFormat() {
         super(Set.of(Sort.MAPPED_SOURCE, Sort.MAPPED_TARGET));

@@ -3,6 +3,7 @@ package dev.mergescope.internal.keys.wiring;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.FileNames;
 import dev.mergescope.internal.keys.model.NameFormat;
+import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
@@ -18,26 +19,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A format whose names come from the wires of Java files. They all share one reading of each file. */
 abstract class WiringFormat implements NameFormat {
-    private static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
-            Pattern.compile(
-                    "values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.immutables|Immutable(?!List|Map|Set|Sorted|Multi|Bi|Table)\\w+\\.builder|org\\.mapstruct"),
-            (path, text) -> {
-                AnnotatedFile file = AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"));
-                List<Wire> wires = new ArrayList<>();
-                file.types().forEach(type -> {
-                    new SpringWires(file, type, wires).read();
-                    new DaggerWires(file, type, wires).read();
-                    new EnumCodes(file, type, wires).read();
-                    new GeneratorWires(file, type, wires).read();
-                });
-                GeneratorWires.readBuilderCalls(file, wires);
-                return Optional.of(wires).filter(some -> !some.isEmpty());
-            });
+    private static final Pattern MARK =
+            Pattern.compile("values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.mapstruct"
+                    + "|org\\.immutables|Immutable(?!List|Map|Set|Sorted|Multi|Bi|Table)\\w{1,60}\\.builder");
+
+    static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
+            MARK,
+            (path, text) -> AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"))
+                    .map(WiringFormat::wiresOf)
+                    .filter(wires -> !wires.isEmpty()));
 
     private final Set<Sort> sorts;
 
     WiringFormat(Set<Sort> sorts) {
         this.sorts = sorts;
+    }
+
+    private static List<Wire> wiresOf(AnnotatedFile file) {
+        List<Wire> wires = new ArrayList<>();
+        file.types().forEach(type -> {
+            new SpringWires(file, type, wires).read();
+            new DaggerWires(file, type, wires).read();
+            new EnumCodes(file, type, wires).read();
+            new GeneratorWires(file, type, wires).read();
+        });
+        try {
+            GeneratorWires.readBuilderCalls(file, wires);
+        } catch (StackOverflowError e) {
+            throw UnreadableText.refused("has an expression that is nested too deeply");
+        }
+        return wires;
     }
 
     @Override
