@@ -54,7 +54,9 @@ public final class UnreadCode {
             String blob = Objects.requireNonNullElse(change.after(), String.valueOf(change.before()));
             Map<Reading, List<FileKind>> readers = source.kinds().stream()
                     .collect(Collectors.groupingBy(kind -> kind.reading(source.repository(), change.path(), blob)));
-            List<FileKind> inWhole = readers.getOrDefault(Reading.WHOLE, List.of());
+            List<FileKind> inWhole = Stream.of(Reading.CODE, Reading.WHOLE)
+                    .flatMap(reading -> readers.getOrDefault(reading, List.of()).stream())
+                    .toList();
             inWhole.forEach(
                     kind -> read.computeIfAbsent(kind, key -> new ArrayList<>()).add(change));
             if (inWhole.isEmpty()) {

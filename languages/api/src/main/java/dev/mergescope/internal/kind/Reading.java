@@ -5,6 +5,8 @@ public enum Reading {
     NONE,
     /** What it declares and imports. Nothing checks its code. */
     DECLARATIONS,
+    /** Its code is checked too, but is not in the graph. */
+    CODE,
     /** It is one of the kind's own files. */
     WHOLE
 }

@@ -108,7 +108,10 @@ public final class JavaKind implements FileKind {
         if (!Sources.isSource(path)) {
             return Reading.NONE;
         }
-        return Sources.isJava(path) || KotlinFiles.isCompiled(path) ? Reading.WHOLE : Reading.DECLARATIONS;
+        if (KotlinFiles.isCompiled(path)) {
+            return Reading.CODE;
+        }
+        return Sources.isJava(path) ? Reading.WHOLE : Reading.DECLARATIONS;
     }
 
     /** Calls resolve to the libraries' methods, so versions that were read with other libraries do not fit together. */

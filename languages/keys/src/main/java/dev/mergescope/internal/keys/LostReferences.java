@@ -52,10 +52,18 @@ record LostReferences(FileTrees trees, Pair pair) {
         }
         return trees.repository().changesOf(pair.base(), pair.right(), path).stream()
                 .flatMap(commit -> resolved(now, path, commit, pair.left()).stream())
-                .filter(loss -> !declares(pair.left(), loss)
-                        && trees.repository().graph().bases(loss.resolvedIn(), pair.left()).stream()
-                                .anyMatch(base -> declares(base, loss)))
+                .filter(loss -> trees.repository().graph().bases(loss.resolvedIn(), pair.left()).stream()
+                        .anyMatch(base ->
+                                declares(base, loss) && (!declares(pair.left(), loss) || trunkChangesFile(base, loss))))
                 .findFirst();
+    }
+
+    /** A reference to a member of a Java class leads to its file, which stays. */
+    private boolean trunkChangesFile(String base, Loss loss) {
+        String target = String.valueOf(loss.former().target());
+        String path = KeyedIds.pathOf(target);
+        return target.equals(KeyedIds.ofFile(path))
+                && !trees.of(base).blob(path).equals(trees.of(pair.left()).blob(path));
     }
 
     boolean declares(String commit, Loss loss) {

@@ -20,6 +20,7 @@ import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler;
 import org.jetbrains.kotlin.cli.jvm.compiler.EnvironmentConfigFiles;
 import org.jetbrains.kotlin.cli.jvm.compiler.KotlinCoreEnvironment;
 import org.jetbrains.kotlin.com.intellij.openapi.util.Disposer;
+import org.jetbrains.kotlin.com.intellij.openapi.util.io.FileUtil;
 import org.jetbrains.kotlin.config.CompilerConfiguration;
 import org.jetbrains.kotlin.config.Services;
 import org.jetbrains.kotlin.psi.KtFile;
@@ -57,6 +58,9 @@ public final class KotlinFrontEnd {
         Map<String, String> paths = new HashMap<>();
         try {
             Path folder = Files.createTempDirectory("mergescope-kotlin-").toRealPath();
+            // An interrupt must not leave copies of the user's code.
+            Thread atExit = new Thread(() -> delete(folder));
+            Runtime.getRuntime().addShutdownHook(atExit);
             try {
                 for (Map.Entry<String, String> file : Stream.concat(
                                 texts.entrySet().stream(), Stream.of(Map.entry(".kt", LAST_FILE)))
@@ -68,15 +72,17 @@ public final class KotlinFrontEnd {
                 }
                 return compile(paths, libraries, folder);
             } finally {
-                for (String copy : paths.keySet()) {
-                    Files.deleteIfExists(Path.of(copy));
-                }
-                Files.deleteIfExists(folder);
+                delete(folder);
+                Runtime.getRuntime().removeShutdownHook(atExit);
             }
         } catch (IOException e) {
             throw new MergescopeException(
                     "Cannot write the files for Kotlin's compiler (" + e + "). See that TMPDIR can be written to.", e);
         }
+    }
+
+    private static void delete(Path folder) {
+        FileUtil.delete(folder.toFile());
     }
 
     private static List<KotlinError> compile(Map<String, String> paths, List<Path> libraries, Path folder) {
