@@ -239,8 +239,7 @@ class WatchIT {
     @Order(4)
     void aNewSettingsFileOnTheTrunkCountsAtOnce() throws Exception {
         main.write("mergescope.toml", "exclude-branches = ['pay']").commit();
-        // The watch may see the commit half made, and tell of that state first.
-        awaitLine(" -> gone");
+        awaitLine("pay: ready -> gone");
         Outcome asked = installation.run(mergescope(main.folder(), "forecast"));
         main.run("reset", "--hard", "HEAD~");
         awaitLine("pay: new -> ready");
