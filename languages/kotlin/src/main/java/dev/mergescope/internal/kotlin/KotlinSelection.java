@@ -90,8 +90,7 @@ public final class KotlinSelection {
         return part.need() == Need.ALWAYS
                 || named.contains(part.name())
                 || (inExtended && part.need() == Need.WHEN_EXTENDED)
-                || !Collections.disjoint(part.supertypes(), sealed)
-                || part.members().stream().anyMatch(this::holdsCase);
+                || holdsCase(part);
     }
 
     private boolean holdsCase(Part part) {

@@ -1,5 +1,7 @@
 package dev.mergescope.internal.java.extract;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.builds.model.Jar;
@@ -60,6 +62,10 @@ public final class KotlinResolver {
     private List<Path> librariesOf(String root, Snapshot snapshot) {
         return Stream.concat(snapshot.binariesOf(root).jars().stream().map(Jar::path), classpath.stream())
                 .toList();
+    }
+
+    public Result resolve(SourceFile file, String version, Snapshot snapshot) {
+        return requireNonNull(resolve(List.of(file), version, snapshot).get(file));
     }
 
     /** Several files at once take much less time than each by itself. */

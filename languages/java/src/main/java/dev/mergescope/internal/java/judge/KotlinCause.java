@@ -89,8 +89,8 @@ final class KotlinCause {
     }
 
     private static Stream<Changed> changesOf(FileEdit edit) {
-        List<KotlinSignature> before = edit.before() == null ? List.of() : KotlinFiles.signaturesOf(edit.before());
-        List<KotlinSignature> after = edit.after() == null ? List.of() : KotlinFiles.signaturesOf(edit.after());
+        List<KotlinSignature> before = KotlinFiles.signaturesOf(edit.before());
+        List<KotlinSignature> after = KotlinFiles.signaturesOf(edit.after());
         Set<String> old = before.stream().map(KotlinSignature::qualifiedName).collect(Collectors.toSet());
         Set<String> now = after.stream().map(KotlinSignature::qualifiedName).collect(Collectors.toSet());
         return Stream.concat(
@@ -167,8 +167,7 @@ final class KotlinCause {
     }
 
     private KotlinResolver.Result merged() {
-        return requireNonNull(resolver.resolve(List.of(file), result.version(), result.snapshot())
-                .get(file));
+        return resolver.resolve(file, result.version(), result.snapshot());
     }
 
     private boolean hasNewAbsentImport() {

@@ -1,7 +1,5 @@
 package dev.mergescope.internal.java.judge;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mergescope.Location;
 import dev.mergescope.internal.git.merge.LineMap;
 import dev.mergescope.internal.java.extract.KotlinResolver;
@@ -16,8 +14,7 @@ import java.util.List;
  */
 record KotlinFile(Side side, SourceFile file, LineMap lines) {
     KotlinResolver.Result compiledBy(KotlinResolver resolver) {
-        return requireNonNull(
-                resolver.resolve(List.of(file), side.version(), side.snapshot()).get(file));
+        return resolver.resolve(file, side.version(), side.snapshot());
     }
 
     boolean keeps(KotlinError error) {

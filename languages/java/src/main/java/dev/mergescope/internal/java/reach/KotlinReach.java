@@ -68,8 +68,8 @@ final class KotlinReach {
     }
 
     private void add(FileEdit edit) {
-        List<KotlinSignature> before = edit.before() == null ? List.of() : KotlinFiles.signaturesOf(edit.before());
-        List<KotlinSignature> after = edit.after() == null ? List.of() : KotlinFiles.signaturesOf(edit.after());
+        List<KotlinSignature> before = KotlinFiles.signaturesOf(edit.before());
+        List<KotlinSignature> after = KotlinFiles.signaturesOf(edit.after());
         Map<String, Set<String>> oldResults = resultsOf(before);
         Map<String, Set<String>> newResults = resultsOf(after);
         // The members of a new type have no users yet.

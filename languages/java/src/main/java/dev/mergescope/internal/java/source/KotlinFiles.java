@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a snapshot as Kotlin's compiler sees them. */
 public final class KotlinFiles {
@@ -39,8 +40,11 @@ public final class KotlinFiles {
         return OUTLINES.get(kotlin.blob(), blob -> KotlinOutline.of(kotlin.writtenText()));
     }
 
-    /** Of a file in any language. */
-    public static List<KotlinSignature> signaturesOf(SourceFile file) {
+    /** Of a file in any language. It is null where a version has none. */
+    public static List<KotlinSignature> signaturesOf(@Nullable SourceFile file) {
+        if (file == null) {
+            return List.of();
+        }
         if (file.path().endsWith(".kt")) {
             return outlineOf(file).signatures();
         }

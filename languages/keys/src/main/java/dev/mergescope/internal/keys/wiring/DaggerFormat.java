@@ -43,8 +43,7 @@ public final class DaggerFormat extends WiringFormat {
     }
 
     private Set<String> reachedIn(FileTree tree) {
-        Map<String, List<Wire>> needs = filesIn(tree).stream()
-                .flatMap(path -> wiresIn(tree, path))
+        Map<String, List<Wire>> needs = allIn(tree).stream()
                 .filter(wire -> wire.sort() == Sort.DEPENDENCY)
                 .collect(Collectors.groupingBy(Wire::owner));
         Set<String> reached = new HashSet<>(Set.of(""));

@@ -25,8 +25,7 @@ public final class ImmutablesFormat extends WiringFormat {
         Map<String, Set<String>> attributes = tree.derived(
                 this,
                 "attributes",
-                () -> filesIn(tree).stream()
-                        .flatMap(file -> wiresIn(tree, file))
+                () -> allIn(tree).stream()
                         .filter(wire -> wire.sort() == Sort.ATTRIBUTE)
                         .collect(Collectors.groupingBy(Wire::key, Collectors.mapping(Wire::name, Collectors.toSet()))));
         FileNames names = new FileNames();

@@ -67,15 +67,6 @@ public final class SpringFormat extends WiringFormat {
         });
     }
 
-    private List<Wire> allIn(FileTree tree) {
-        return tree.derived(
-                this,
-                "wires",
-                () -> filesIn(tree).stream()
-                        .flatMap(file -> wiresIn(tree, file))
-                        .toList());
-    }
-
     @Override
     public FileNames namesIn(FileTree tree, String path) {
         FileNames names = new FileNames();

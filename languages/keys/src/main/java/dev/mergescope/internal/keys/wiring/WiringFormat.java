@@ -95,6 +95,15 @@ abstract class WiringFormat implements NameFormat {
         return ownOf(parserOf(path).flatMap(any -> tree.parse(WIRES, path).content()));
     }
 
+    List<Wire> allIn(FileTree tree) {
+        return tree.derived(
+                this,
+                "wires",
+                () -> filesIn(tree).stream()
+                        .flatMap(file -> wiresIn(tree, file))
+                        .toList());
+    }
+
     private Stream<Wire> ownOf(Optional<List<Wire>> wires) {
         return wires.stream().flatMap(List::stream).filter(wire -> sorts.contains(wire.sort()));
     }
