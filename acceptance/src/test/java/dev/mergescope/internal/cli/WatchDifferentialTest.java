@@ -136,6 +136,26 @@ class WatchDifferentialTest {
     }
 
     @Test
+    void typingOnTheTrunkIsCheckedAgainstBranchesAsOldAsItsLastCommit() throws IOException {
+        RealGit main = RealGit.init(folder.resolve("main"))
+                .write("Cart.java", "class Cart { int total; }")
+                .commit();
+        main.workTree(folder.resolve("pay"), "pay")
+                .write("Pay.java", "class Pay { int due = new Cart().total; }")
+                .commit();
+        try (WarmForecasts warm = new WarmForecasts(main.folder(), setup())) {
+            VerdictChanges start = new VerdictChanges(current(warm));
+
+            main.write("Cart.java", "class Cart { int sum; }");
+
+            assertThat(new VerdictChanges(current(warm)).since(start))
+                    .singleElement()
+                    .asString()
+                    .startsWith("pay: ready -> breaks");
+        }
+    }
+
+    @Test
     void aRepositoryThatVanishesHasNoForecastUntilItIsBack() throws IOException {
         RealGit outer = RealGit.init(folder.resolve("outer")).commit();
         RealGit main = RealGit.init(outer.folder().resolve("inner")).commit();

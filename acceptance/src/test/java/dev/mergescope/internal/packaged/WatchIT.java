@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mergescope.internal.packaged.Installation.Outcome;
 import dev.mergescope.testdata.browser.Chromium;
 import dev.mergescope.testdata.git.RealGit;
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -51,6 +50,7 @@ class WatchIT {
     private static RealGit main;
     private static RealGit rename;
     private static Process watch;
+    private static PrintedLines lines;
 
     @BeforeAll
     @Timeout(300)
@@ -75,8 +75,9 @@ class WatchIT {
                         "now.jsonl")
                 .redirectErrorStream(true)
                 .start();
+        lines = new PrintedLines(watch);
         while (!PRINTED.containsKey("Watching")) {
-            String[] words = (nextLine() + " -").strip().split(" +");
+            String[] words = (lines.next() + " -").strip().split(" +");
             PRINTED.put(words[0], words[words.length > 1 ? 1 : 0]);
         }
     }
@@ -86,14 +87,8 @@ class WatchIT {
         watch.destroyForcibly().onExit().join();
     }
 
-    private static String nextLine() throws IOException {
-        String line = watch.inputReader(UTF_8).readLine();
-        assertThat(line).as("a line after %s", PRINTED).isNotNull();
-        return line;
-    }
-
-    private static void awaitLine(String text) throws IOException {
-        for (String line = nextLine(); !line.contains(text); line = nextLine()) {
+    private static void awaitLine(String text) throws InterruptedException {
+        for (String line = lines.next(); !line.contains(text); line = lines.next()) {
             assertThat(line).doesNotContain("unexpected");
         }
     }

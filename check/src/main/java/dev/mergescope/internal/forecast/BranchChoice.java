@@ -130,7 +130,7 @@ public final class BranchChoice {
 
     private OpenBranches open(NamedCommit trunk, List<OpenBranch> branches, Optional<NamedCommit> focus) {
         Instant staleBefore =
-                scope.since().orElse(repository.graph().time(trunk.commit()).minus(FRESH));
+                scope.since().orElseGet(() -> lastCommitTimeOf(trunk).minus(FRESH));
         return new OpenBranches(
                 trunk,
                 branches,
@@ -148,6 +148,14 @@ public final class BranchChoice {
                 known.stream()
                         .collect(Collectors.toMap(NamedCommit::name, NamedCommit::withoutRemote, (one, other) -> one)),
                 scope.policy());
+    }
+
+    /** Typing in the trunk's work tree must not make old branches stale, which would hide their breaks. */
+    private Instant lastCommitTimeOf(NamedCommit trunk) {
+        NamedCommit committed = moved.isEmpty()
+                ? trunk
+                : new Refs(repository).find(trunk.fullName()).orElse(trunk);
+        return repository.graph().time(committed.commit());
     }
 
     /** A revision such as HEAD goes by the name of a branch that is there. */
