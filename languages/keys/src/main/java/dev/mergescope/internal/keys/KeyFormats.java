@@ -114,9 +114,13 @@ final class KeyFormats {
 
     /** Why a file of the tree cannot be read. */
     static Optional<UnreadableText> failureOf(FileTree tree, String path) {
-        return parsersOf(tree.shared(), path)
-                .flatMap(parser -> tree.parse(parser, path).failure().stream())
-                .findFirst();
+        return failuresOf(tree.shared(), path, tree.blob(path).orElse(null)).findFirst();
+    }
+
+    static Stream<UnreadableText> failuresOf(FileTrees trees, String path, @Nullable String blob) {
+        return parsersOf(trees, path)
+                .flatMap(parser -> trees.parse(parser, path, blob).failure().stream())
+                .filter(failure -> failure.kind() != UnreadableText.Kind.TOLD_ELSEWHERE);
     }
 
     /** Of a configuration file, only the keys that are repeated. */

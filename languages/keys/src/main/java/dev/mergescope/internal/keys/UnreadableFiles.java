@@ -19,8 +19,7 @@ final class UnreadableFiles {
     private UnreadableFiles() {}
 
     static Stream<String> warningOn(FileChange file, String side, FileTrees trees) {
-        return KeyFormats.parsersOf(trees, file.path())
-                .flatMap(parser -> trees.parse(parser, file.path(), file.after()).failure().stream())
+        return KeyFormats.failuresOf(trees, file.path(), file.after())
                 .filter(failure -> failure.kind() != UnreadableText.Kind.TEMPLATE)
                 .limit(1)
                 .map(failure -> file.path() + " in " + side + " " + failure.clause()

@@ -14,7 +14,9 @@ public final class UnreadableText extends RuntimeException {
     public enum Kind {
         SYNTAX,
         LIMIT,
-        TEMPLATE
+        TEMPLATE,
+        /** The check of the file's own language tells of it. */
+        TOLD_ELSEWHERE
     }
 
     private UnreadableText(String clause, int line, Kind kind) {
@@ -41,6 +43,10 @@ public final class UnreadableText extends RuntimeException {
 
     public static UnreadableText template() {
         return new UnreadableText("is a template", 1, Kind.TEMPLATE);
+    }
+
+    public static UnreadableText toldElsewhere() {
+        return new UnreadableText("does not parse", 1, Kind.TOLD_ELSEWHERE);
     }
 
     public String clause() {

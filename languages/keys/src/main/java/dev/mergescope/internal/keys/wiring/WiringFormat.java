@@ -8,6 +8,7 @@ import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.Fixtures;
+import dev.mergescope.internal.keys.tree.ParseResult;
 import dev.mergescope.internal.keys.wiring.Wire.Sort;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +26,9 @@ abstract class WiringFormat implements NameFormat {
 
     static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
             MARK,
-            (path, text) -> AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"))
-                    .map(WiringFormat::wiresOf)
+            (path, text) -> Optional.of(
+                            wiresOf(AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"))
+                                    .orElseThrow(UnreadableText::toldElsewhere)))
                     .filter(wires -> !wires.isEmpty()));
 
     private final Set<Sort> sorts;
@@ -85,14 +87,14 @@ abstract class WiringFormat implements NameFormat {
                         .equals(wiresAt(change.path(), change.after(), trees));
     }
 
-    private List<Wire> wiresAt(String path, @Nullable String blob, FileTrees trees) {
-        return ownOf(trees.parse(WIRES, path, blob).content())
-                .map(Wire::withoutLine)
-                .toList();
+    private ParseResult<List<Wire>> wiresAt(String path, @Nullable String blob, FileTrees trees) {
+        ParseResult<List<Wire>> all = trees.parse(WIRES, path, blob);
+        return new ParseResult<>(
+                Optional.of(ownOf(all.content()).map(Wire::withoutLine).toList()), all.failure());
     }
 
     Stream<Wire> wiresIn(FileTree tree, String path) {
-        return ownOf(parserOf(path).flatMap(any -> tree.parse(WIRES, path).content()));
+        return ownOf(parserOf(path).flatMap(any -> tree.read(WIRES, path)));
     }
 
     List<Wire> allIn(FileTree tree) {

@@ -2,6 +2,7 @@ package dev.mergescope.internal.keys.wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.internal.keys.syntax.UnreadableText;
 import dev.mergescope.internal.kind.RuleFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,11 @@ class WiresTest {
     }
 
     private static Optional<List<Wire>> wiresOf(String text) {
-        return WiringFormat.WIRES.parse("Any.java", text);
+        try {
+            return WiringFormat.WIRES.parse("Any.java", text);
+        } catch (UnreadableText failure) {
+            assertThat(failure.kind()).isEqualTo(UnreadableText.Kind.TOLD_ELSEWHERE);
+            return Optional.empty();
+        }
     }
 }
