@@ -26,12 +26,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives the matches of rules their places and words, and joins those of one cause. */
 record BuildFindings(Builds builds, RuleChoice rules) {
     private static final String CYCLE = "module-cycle";
+    private static final Pattern VERSIONLESS =
+            Pattern.compile("dependency\\.version' for ([^:]+:[^:]+):\\S* is missing");
 
     List<Finding> of(Candidates candidates) {
         List<Finding> findings = new ArrayList<>();
@@ -56,10 +60,23 @@ record BuildFindings(Builds builds, RuleChoice rules) {
         }
         candidates.inMergedFiles().forEach((pair, matches) -> {
             Set<String> causes = new HashSet<>();
+            List<Finding> ofPair = new ArrayList<>();
             matches.forEach(
-                    match -> inMerge((MergeViolation) match, pair, causes).ifPresent(findings::add));
+                    match -> inMerge((MergeViolation) match, pair, causes).ifPresent(ofPair::add));
+            ofPair.stream()
+                    .filter(found -> !followsFromLostModule(found, ofPair))
+                    .forEach(findings::add);
         });
         return findings;
+    }
+
+    /** A module takes its version with it, which Maven then misses. */
+    private static boolean followsFromLostModule(Finding finding, List<Finding> all) {
+        Matcher versionless = VERSIONLESS.matcher(finding.message());
+        return versionless.find()
+                && all.stream()
+                        .anyMatch(other -> other.level() == Level.ERROR
+                                && other.message().contains(" " + versionless.group(1) + ", which is not there"));
     }
 
     private Optional<Finding> inMerge(MergeViolation match, Pair pair, Set<String> causes) {

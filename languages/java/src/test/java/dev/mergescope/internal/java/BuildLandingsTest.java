@@ -87,7 +87,7 @@ class BuildLandingsTest {
                         branch.apply("absent-blob").write("m/core/pom.xml", pom("core", "<name>Lost</name>")),
                         branch.apply("open-script").write("app/build.gradle", "dependencies {"),
                         branch.apply("maven-4")
-                                .write("m/core/pom.xml", pom("core", "").replace("4.0.0", "4.1.0")),
+                                .write("m/core/pom.xml", pom("core", "").replace("4.0.0", "4.2.0")),
                         branch.apply("group-of-aliases").write("app/build.gradle", "def forms = libs.forms"),
                         branch.apply("alias-that-the-trunk-uses")
                                 .write("app/build.gradle", "dependencies { api libs.unknown }"),

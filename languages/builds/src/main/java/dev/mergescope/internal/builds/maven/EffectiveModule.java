@@ -33,7 +33,6 @@ record EffectiveModule(
         boolean repackages,
         List<Refusal> errors,
         PomInputs inputs) {
-    private static final Pattern NEWER_MODEL = Pattern.compile("(?:<modelVersion>\\s*|maven.apache.org/POM/)4\\.[1-9]");
     private static final Pattern OF_MACHINE = Pattern.compile("\\$\\{(?:env|java|user|os|settings|session|maven)\\.");
 
     record Code(List<String> folders, CompilerFlags flags) {}
@@ -111,9 +110,13 @@ record EffectiveModule(
                 .replaceAll("\\s+", " ")
                 .replaceFirst("\\.$", "");
         String file = isParent ? source : path;
-        return NEWER_MODEL.matcher(index.files().textOf(file)).find()
-                ? new Refusal(file, 0, "it has the model of Maven 4, and only 4.0.0 is known", true)
-                : new Refusal(file, Math.max(1, problem.getLineNumber()), message, isFatal);
+        if (!index.isNewer(file)) {
+            return new Refusal(file, Math.max(1, problem.getLineNumber()), message, isFatal);
+        }
+        // The builder's lines are those of the rewritten text.
+        return index.rewritten(file).isPresent()
+                ? new Refusal(file, 1, message, isFatal)
+                : new Refusal(file, 0, "it has parts of Maven 4's model that are not read", true);
     }
 
     String folder() {

@@ -22,6 +22,7 @@ public final class MavenReader {
     final LibraryPoms libraries;
     final Supplier<DependencyMediation> mediation;
     private final Memo<String, Optional<Model>> rawModels = new Memo<>(5_000);
+    private final Memo<String, Boolean> newerModels = new Memo<>(5_000);
     private final Memo<BuildFiles.Blob, Deque<EffectiveModule>> modules = new Memo<>(5_000);
 
     public MavenReader(LibraryPoms libraries) {
@@ -45,6 +46,10 @@ public final class MavenReader {
                         return Optional.empty();
                     }
                 }));
+    }
+
+    boolean isNewer(BuildFiles files, String path) {
+        return newerModels.get(files.blobAt(path).id(), key -> Maven4Poms.isNewer(files.textOf(path)));
     }
 
     /** An effective POM holds for as long as the POMs that went into it stay as they are. */

@@ -22,10 +22,11 @@ import org.apache.maven.model.Parent;
 final class PomIndex {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
     private static final Pattern DEFINITION = Pattern.compile("(?:^|\\s)(?:-D|--define[\\s=]+)\\s*([^=\\s]+)=(\\S*)");
-    private static final int DEEPEST = 20;
+    static final int DEEPEST = 20;
 
     private final BuildFiles files;
     private final MavenReader reader;
+    private final Maven4Poms newer;
     private final Supplier<Map<String, List<String>>> byName = new Lazy<>(this::indexNames);
     private final Supplier<List<String>> unreadable = new Lazy<>(this::findUnreadable);
     private final Map<String, Optional<LibraryId>> coordinates = new ConcurrentHashMap<>();
@@ -33,6 +34,7 @@ final class PomIndex {
     PomIndex(BuildFiles files, MavenReader reader) {
         this.files = files;
         this.reader = reader;
+        this.newer = new Maven4Poms(files, reader);
     }
 
     BuildFiles files() {
@@ -40,6 +42,10 @@ final class PomIndex {
     }
 
     List<String> paths() {
+        return pathsIn(files);
+    }
+
+    static List<String> pathsIn(BuildFiles files) {
         return files.blobs().keySet().stream()
                 .filter(path -> BuildFiles.nameOf(path).equals("pom.xml"))
                 .toList();
@@ -52,7 +58,18 @@ final class PomIndex {
     }
 
     Optional<Model> raw(String path) {
-        return reader.rawModel(files, path);
+        return reader.rawModel(files, path)
+                .map(model -> isNewer(path) ? newer.modelAt(path).orElse(model) : model);
+    }
+
+    /** Whether the POM has a model of Maven 4. */
+    boolean isNewer(String path) {
+        return reader.isNewer(files, path);
+    }
+
+    /** What takes the place of a POM of Maven 4. It depends on the other POMs too. */
+    Optional<String> rewritten(String path) {
+        return isNewer(path) ? newer.textAt(path) : Optional.empty();
     }
 
     /** The POMs of any version of a library. */

@@ -16,6 +16,7 @@ final class PomInputs {
     private final Map<String, String> commandLine;
     private final Set<BuildFiles.Blob> blobs = new HashSet<>();
     private final Map<LibraryId, Optional<String>> paths = new HashMap<>();
+    private final Map<String, Optional<String>> rewritten = new HashMap<>();
 
     PomInputs(PomIndex index, String path) {
         this.path = path;
@@ -28,8 +29,9 @@ final class PomInputs {
 
     Optional<PomSource> at(PomIndex index, String pom) {
         blobs.add(index.files().blobAt(pom));
-        return index.files()
-                .text(pom)
+        return rewritten
+                .computeIfAbsent(pom, index::rewritten)
+                .or(() -> index.files().text(pom))
                 .map(text -> new PomSource(pom, text, relative -> at(index, PomIndex.pomAt(pom, relative))));
     }
 
@@ -45,6 +47,8 @@ final class PomInputs {
     boolean holdIn(PomIndex index) {
         return blobs.stream().allMatch(read -> read.equals(index.files().blobAt(read.path())))
                 && paths.entrySet().stream().allMatch(asked -> asked.getValue().equals(index.find(asked.getKey())))
+                && rewritten.entrySet().stream()
+                        .allMatch(read -> read.getValue().equals(index.rewritten(read.getKey())))
                 && commandLine.equals(index.commandLine(path));
     }
 }

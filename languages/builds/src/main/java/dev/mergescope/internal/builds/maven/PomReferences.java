@@ -43,7 +43,7 @@ record PomReferences(EffectiveModule module, Reactor reactor, PomIndex index) {
         }
         Resolution resolution =
                 index.files().has(path) ? Resolution.FOUND : usesTycho() ? Resolution.ELSEWHERE : Resolution.MISSING;
-        int line = lineOf("<module>" + name + "<");
+        int line = Math.max(lineOf("<module>" + name + "<"), lineOf("<subproject>" + name + "<"));
         return Optional.of(new BuildReference(
                 Sort.SUBMODULE, name, "", BuildFiles.folderOf(path), resolution, module.path(), line));
     }
