@@ -67,7 +67,7 @@ class UncheckedTest {
         Map.of(
                         "buildSrc/src/main/java/Versions.java", "class Versions {}",
                         "tools.gradle", "ext.tool = Versions.TOOL",
-                        "Names.java", "import module java.base;\nclass Names { List<String> all; }")
+                        "Names.java", "import module org.lists;\nclass Names { Bag<String> all; }")
                 .forEach((path, text) -> repository
                         .branch(path, "main")
                         .commit(path)

@@ -1,6 +1,5 @@
 package dev.mergescope.internal.java.ecj;
 
-import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
 import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
 
 import dev.mergescope.internal.java.source.Ids;
@@ -9,9 +8,7 @@ import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.Problem.Kind;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Strings;
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.jdt.internal.compiler.ast.ImportReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -21,12 +18,13 @@ import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 record ImportLookup(Inspection inspection) {
 
     void run() {
-        List<ImportReference> written = all(inspection.unit.imports);
-        for (int index = 0; index < written.size(); index++) {
-            Import statement = inspection.outline.imports().get(index);
+        int[] lineEnds = inspection.unit.compilationResult.getLineSeparatorPositions();
+        for (Import statement : inspection.outline.imports()) {
+            // The compiler may have been given more imports than these, but on the same lines.
+            int position = statement.line() > 1 ? lineEnds[statement.line() - 2] + 1 : 0;
             inspection.source = Strings.shared(inspection.ids.of(statement));
-            follow(statement, written.get(index).sourceStart);
-            checkClash(statement, written.get(index).sourceStart);
+            follow(statement, position);
+            checkClash(statement, position);
         }
         inspection.source = Strings.shared(inspection.ids.file());
     }

@@ -3,6 +3,7 @@ package dev.mergescope.internal.java.ecj;
 import static dev.mergescope.internal.java.ecj.SyntaxTrees.dotted;
 
 import dev.mergescope.internal.java.source.Binaries;
+import dev.mergescope.internal.java.source.ModuleImports;
 import dev.mergescope.internal.java.source.Resolution.Depth;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -64,8 +65,11 @@ final class Session implements INameEnvironment, ITypeRequestor {
 
     /** Stored models were made without the corrections that a search for problems gets, and new ones must fit them. */
     private Unit unitOf(SourceFile file, String text) {
-        return new Unit(
-                file.path(), wantsProblems ? new AbsentImports(this::hasType).qualifiedIn(file.outline(), text) : text);
+        if (!wantsProblems) {
+            return new Unit(file.path(), text);
+        }
+        String qualified = new AbsentImports(this::hasType).qualifiedIn(file.outline(), text);
+        return new Unit(file.path(), ModuleImports.of(file).spelledOutIn(qualified, this::hasType));
     }
 
     /** Adds a file with its bodies. Call {@link #connect} after the last one. */

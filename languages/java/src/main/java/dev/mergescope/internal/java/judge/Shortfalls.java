@@ -6,6 +6,7 @@ import dev.mergescope.internal.builds.Builds;
 import dev.mergescope.internal.builds.model.Build;
 import dev.mergescope.internal.builds.model.Classpath;
 import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.ModuleImports;
 import dev.mergescope.internal.java.source.Problem;
 import dev.mergescope.internal.java.source.Problem.Via;
 import dev.mergescope.internal.java.source.ReadFailure;
@@ -17,14 +18,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers what the compilation of one merge could not check, or had to do without. */
 final class Shortfalls {
-    private static final Pattern MODULE_IMPORT = Pattern.compile("(?m)^\\s*import\\s+module\\s+\\w");
-
     private final Set<String> importingModules = new TreeSet<>();
     private final Map<String, String> unjudged = new TreeMap<>();
     private final Map<String, Set<String>> remarks = new TreeMap<>();
@@ -40,7 +38,7 @@ final class Shortfalls {
         Stream<Gap> ofImports = importingModules.stream()
                 .map(path -> new Gap(
                         Gap.Reason.NO_CHECKER,
-                        "the classes that a module import brings are not checked",
+                        "the classes that a module import brings are checked only for the JDK",
                         List.of(path)));
         return Stream.concat(ofRemarks, ofImports).toList();
     }
@@ -66,8 +64,7 @@ final class Shortfalls {
                     "Exceptions and unset variables were checked only in part, for want of libraries",
                     compiled.file().path());
         }
-        if (compiled.file().mentions("module")
-                && MODULE_IMPORT.matcher(compiled.file().text()).find()) {
+        if (!ModuleImports.of(compiled.file()).areAllKnown()) {
             importingModules.add(compiled.file().path());
         }
         if (compiled.file().outline().mayLackMembers()) {
