@@ -103,7 +103,9 @@ public final class UnreadCode {
                 && Stream.concat(own.stream(), others.stream())
                         .anyMatch(BUILD_LOGIC.asMatchPredicate().and(isChecked.negate()))) {
             gaps.add(new Gap(
-                    Gap.Reason.NO_CHECKER, "nothing checks how Gradle's scripts use the build's own code", own));
+                    Gap.Reason.NO_CHECKER,
+                    "only names are checked where Gradle's scripts use the build's own code",
+                    own));
         }
         return gaps;
     }

@@ -28,6 +28,7 @@ import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.KeysEdition;
+import dev.mergescope.internal.keys.wiring.BuildLogicFormat;
 import dev.mergescope.internal.keys.wiring.DaggerFormat;
 import dev.mergescope.internal.keys.wiring.EnumFormat;
 import dev.mergescope.internal.keys.wiring.ImmutablesFormat;
@@ -79,7 +80,8 @@ final class KeyFormats {
                             new EnumFormat(),
                             new ImmutablesFormat(),
                             new MapStructFormat(),
-                            new ServicesFormat()))
+                            new ServicesFormat(),
+                            new BuildLogicFormat()))
             .toList();
 
     private KeyFormats() {}

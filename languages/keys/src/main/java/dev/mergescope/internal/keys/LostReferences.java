@@ -46,6 +46,7 @@ record LostReferences(FileTrees trees, Pair pair) {
     /** A branch that has merged the trunk in has the loss by itself, unless it has added a library for it since. */
     private Optional<Loss> beforeMergingTrunk(KeyReference now, String path) {
         if (trees.changes(pair.base(), pair.right()).stream()
+                .filter(file -> !file.path().equals(path))
                 .anyMatch(file ->
                         DEPENDENCIES.matcher(FilePaths.name(file.path())).matches())) {
             return Optional.empty();
