@@ -26,6 +26,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -33,6 +34,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What one commit's build files give as a classpath, however they were saved and wherever the libraries are. */
 class BuildReadingTest {
@@ -177,6 +180,39 @@ class BuildReadingTest {
         assertThat(readPom(withMirror(PASSWORD, false), LibraryRepository.text("1")))
                 .containsExactly(List.of("lib:text:1"), Set.of());
         assertThat(LibraryId.jar("lib", "text", "../1").isConcrete()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            ext { tune = { name, options -> BODY } }     # tune(name, options)           #                           # -Xlint:all -Werror
+            def tune = { name, options -> BODY }         # tune name, options            #                           # -Xlint:all -Werror
+            void tune(String name, Object options) { BODY } # tune(name, options)        #                           # -Xlint:all -Werror
+            ext.tune = { name, options -> BODY }         # tune('compileTestJava', options) #                        # -Werror
+            ext.tune = { name, options -> BODY }         # if (System.getenv('CI')) tune(name, options) #            #
+            ext.tune = { name, options -> BODY }         # tune(name, options)           # tune('x', compileJava.options) #
+            ext.tune = { name, options -> BODY }         # tune(name, options)           # tasks.withType(ScalaCompile) { tune(name, options) } # -Xlint:all -Werror
+            ext.tune = { name, options -> BODY; options.compilerArgs.clear() } # tune(name, options) #               #
+            ext.tune = { name, options -> BODY; tune(name, options) } # tune(name, options) #                        #
+            """)
+    void aFunctionThatSetsOptionsIsFollowedIfOnlyCompileTasksCallIt(
+            String definition, String call, String elsewhere, String expected) throws IOException {
+        String body =
+                "if (name in ['compileJava', 'compileScala'] && name != 'x') { options.compilerArgs << '-Xlint:all' }; "
+                        + "options.compilerArgs += ['--release', String.valueOf(level), '-Werror']";
+        String script = String.join(
+                "\n",
+                definition.replace("BODY", body),
+                "tasks.withType(JavaCompile) { " + call + " }",
+                Objects.toString(elsewhere, ""));
+
+        List<Object> read = read(
+                LibraryRepository.settings(folder.resolve("home"), libraries, ""),
+                StandardCharsets.UTF_8,
+                Map.of("build.gradle", script),
+                ROOT);
+
+        assertThat(String.join(" ", ((CompilerFlags) read.get(3)).arguments()))
+                .isEqualTo(Objects.toString(expected, ""));
     }
 
     @Test

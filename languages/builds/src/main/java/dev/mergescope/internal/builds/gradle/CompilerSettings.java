@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The options that scripts give to a project's compile tasks. What may or may not hold is taken not to be strict. */
 final class CompilerSettings {
     private static final Set<String> ADDING = Set.of("add", "addAll", "+=", "<<");
+    private static final Set<String> WITH_VALUE =
+            Set.of("--release", "-source", "-target", "-encoding", "-Xmaxerrs", "-Xmaxwarns");
 
     /** By task and option; the task "" is the project's default. An empty level is not known. */
     private final Map<List<String>, String> levels = new HashMap<>();
@@ -28,7 +31,14 @@ final class CompilerSettings {
     }
 
     /** {@code verb} is a method or an operator. A value that is not known is empty. */
-    void changeArguments(String task, String verb, List<Optional<String>> values, boolean certain) {
+    void changeArguments(String task, String verb, List<Optional<String>> given, boolean certain) {
+        // What follows an option with a value is no flag, even if it is not known.
+        List<Optional<String>> values = IntStream.range(0, given.size())
+                .mapToObj(at -> given.get(at)
+                        .or(() -> at == 0
+                                ? Optional.empty()
+                                : given.get(at - 1).filter(WITH_VALUE::contains).map(any -> "")))
+                .toList();
         List<String> list = arguments.computeIfAbsent(task, key -> new ArrayList<>());
         List<String> known = values.stream().flatMap(Optional::stream).toList();
         if (List.of("remove", "removeAll", "-=").contains(verb) && known.size() == values.size() && !known.isEmpty()) {

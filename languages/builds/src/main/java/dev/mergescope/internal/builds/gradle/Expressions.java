@@ -190,11 +190,33 @@ record Expressions(ScriptScope scope) {
         };
     }
 
-    /** Of comparisons of texts, such as {@code name != "x"} and {@code !name.contains("Test")}. */
+    /** Of comparisons of texts, such as {@code name != "x"} and {@code !name.contains("Test")}, and of their combinations. */
     Optional<Boolean> truth(List<TokenTree> tokens) {
-        if (tokens.isEmpty() || tokens.stream().anyMatch(token -> token.is("&&") || token.is("||"))) {
+        if (tokens.stream().anyMatch(token -> token.is("?") || token.is("?:"))) {
             return Optional.empty();
         }
+        for (String operator : List.of("||", "&&")) {
+            List<List<TokenTree>> terms = TokenTree.split(tokens, operator);
+            if (terms.size() > 1) {
+                List<Optional<Boolean>> truths = terms.stream().map(this::truth).toList();
+                Optional<Boolean> deciding = Optional.of(operator.equals("||"));
+                return truths.contains(deciding)
+                        ? deciding
+                        : deciding.map(holds -> !holds)
+                                .filter(any -> truths.stream().allMatch(Optional::isPresent));
+            }
+        }
+        List<List<TokenTree>> membership = TokenTree.split(tokens, "in");
+        if (membership.size() == 2) {
+            List<Optional<String>> items = texts(membership.get(1));
+            return text(membership.get(0))
+                    .filter(any -> items.size() > 1 && items.stream().allMatch(Optional::isPresent))
+                    .map(item -> items.contains(Optional.of(item)));
+        }
+        return tokens.isEmpty() ? Optional.empty() : comparison(tokens);
+    }
+
+    private Optional<Boolean> comparison(List<TokenTree> tokens) {
         for (String operator : List.of("==", "!=")) {
             List<List<TokenTree>> sides = TokenTree.split(tokens, operator);
             if (sides.size() == 2) {

@@ -32,6 +32,7 @@ final class GradleBuild {
     final List<String> compileTasks;
     final List<GradleProject> projects = new ArrayList<>();
     final Catalogs catalogs = new Catalogs();
+    final OptionFunctions functions = new OptionFunctions();
     final Map<String, String> pluginVersions = new HashMap<>();
     /** They hold for every project. */
     final Set<String> doubts = new LinkedHashSet<>();
@@ -67,6 +68,7 @@ final class GradleBuild {
         while (!deferred.isEmpty()) {
             deferred.pop().run();
         }
+        functions.noteOtherUses(this);
         root.references.addAll(catalogs.lost());
         for (GradleProject project : projects) {
             project.doubts.addAll(doubts);

@@ -30,7 +30,11 @@ final class ProjectScript {
                 case "if" -> goesOn = branch(statement, scope);
                 case "for" -> loop(statement, scope);
                 case "import", "package" -> {}
-                default -> start(statement, scope);
+                default -> {
+                    if (!scope.build().functions.apply(statement, scope)) {
+                        start(statement, scope);
+                    }
+                }
             }
             if (goesOn.equals(Optional.of(false))) {
                 return goesOn;

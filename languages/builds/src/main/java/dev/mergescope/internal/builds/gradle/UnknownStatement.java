@@ -12,12 +12,7 @@ final class UnknownStatement {
 
     static void note(ScriptStatement statement, ScriptScope scope) {
         List<GradleProject> affected = affected(statement, scope);
-        if (statement.mentions("compilerArgs", "compilerArgumentProviders", "sourceCompatibility")
-                ? !statement.mentions("ScalaCompile", "GroovyCompile") && !createsTask(statement)
-                : statement.mentions("JavaCompile", "compileJava", "compileTestJava")
-                        && statement.mentions("release")) {
-            affected.forEach(project -> project.compiler.giveUp());
-        }
+        noteOptions(statement, scope, affected);
         String outermost = scope.blocks().isEmpty() ? statement.head() : scope.block(0);
         if (HARMLESS_BLOCKS.contains(outermost) || !scope.task().isEmpty()) {
             scope.project().repackages |= statement.mentions("jar")
@@ -27,6 +22,19 @@ final class UnknownStatement {
                 || (statement.mentions("apply") && statement.mentions("plugin", "from"))
                 || callsOwnCode(statement, scope)) {
             affected.forEach(project -> project.doubts.add(scope.doubtAt(statement.line())));
+        }
+    }
+
+    private static void noteOptions(ScriptStatement statement, ScriptScope scope, List<GradleProject> affected) {
+        boolean isForOtherCompiler = statement.mentions("ScalaCompile", "GroovyCompile");
+        if (isForOtherCompiler && !statement.mentions("JavaCompile")) {
+            scope.build().functions.allowCallsIn(statement, scope);
+        }
+        if (statement.mentions("compilerArgs", "compilerArgumentProviders", "sourceCompatibility")
+                ? !isForOtherCompiler && !createsTask(statement)
+                : statement.mentions("JavaCompile", "compileJava", "compileTestJava")
+                        && statement.mentions("release")) {
+            affected.forEach(project -> project.compiler.giveUp());
         }
     }
 

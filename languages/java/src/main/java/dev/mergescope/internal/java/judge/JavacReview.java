@@ -55,7 +55,11 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                     batch.stream().map(ProblemComparison::merged).toList();
             Map<String, JavacReport> reports = compile(javac, files, optionsOf(files.get(0)));
             for (ProblemComparison file : batch) {
-                JavacReport report = reports.get(file.merged().file().path());
+                // One file that makes javac fail takes its whole batch with it.
+                JavacReport report = reports.isEmpty()
+                        ? reportOn(javac, file.merged(), optionsOf(file.merged()))
+                                .orElse(null)
+                        : reports.get(file.merged().file().path());
                 if (report == null || (!report.parsed() && !isWithinReach(file.merged()))) {
                     noteUncompiled(file.merged());
                 } else if (report.complaints().stream().anyMatch(complaint -> mayCount(complaint, file.merged()))) {
@@ -92,7 +96,12 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     private void noteUncompiled(CompiledFile file) {
         String why =
                 Javac.isAvailable() ? "javac " + RUNNING + " cannot compile" : "this Java runtime has no javac for";
-        if (file.flags().failsOnWarnings()) {
+        if (file.flags().failsOnWarnings() && Javac.isAvailable() && isWithinReach(file)) {
+            shortfalls.unjudged(
+                    file.file(),
+                    "is built with -Werror, and " + why
+                            + " it without the classes that it lacks; --download or --classpath supplies them");
+        } else if (file.flags().failsOnWarnings()) {
             shortfalls.needsJdk(file.file(), "is built with -Werror, and " + why + " it", neededFor(file));
         } else {
             shortfalls.remark(
