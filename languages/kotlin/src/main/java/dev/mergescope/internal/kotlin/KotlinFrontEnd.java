@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,8 +66,9 @@ public final class KotlinFrontEnd {
                 for (Map.Entry<String, String> file : Stream.concat(
                                 texts.entrySet().stream(), Stream.of(Map.entry(".kt", LAST_FILE)))
                         .toList()) {
-                    Path copy =
-                            folder.resolve("F" + paths.size() + (file.getKey().endsWith(".kt") ? ".kt" : ".java"));
+                    // Of a class that is declared twice, the first counts, so the order must not depend on the others.
+                    Path copy = folder.resolve(String.format(
+                            Locale.ROOT, "F%07d%s", paths.size(), file.getKey().endsWith(".kt") ? ".kt" : ".java"));
                     paths.put(copy.toString(), file.getKey());
                     Files.writeString(copy, file.getValue());
                 }

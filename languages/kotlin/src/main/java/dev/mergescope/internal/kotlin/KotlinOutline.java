@@ -53,6 +53,14 @@ public record KotlinOutline(
         }
     }
 
+    /** Its imports of whole packages, as they are written. */
+    public Set<String> wildcards() {
+        return imports.stream()
+                .map(Part::text)
+                .filter(text -> text.endsWith("*"))
+                .collect(Collectors.toSet());
+    }
+
     /** Also those in strings and comments. */
     public static Set<String> wordsIn(String text) {
         return Stream.of(PLAIN_WORD, QUOTED_NAME)

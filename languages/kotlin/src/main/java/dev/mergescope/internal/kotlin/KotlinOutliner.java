@@ -138,7 +138,7 @@ final class KotlinOutliner {
         }
     }
 
-    /** The private declarations that an inferred type rests on count as a part of it, and so do its imports. */
+    /** The private declarations that an inferred type rests on count as a part of it, and so do its imports by name. */
     private KotlinSignature signatureOf(KtDeclaration declaration) {
         List<KtClassOrObject> around = typesAround(declaration);
         KtClassOrObject owner = around.isEmpty() ? null : around.get(around.size() - 1);
@@ -155,7 +155,7 @@ final class KotlinOutliner {
             }
         }
         file.getImportDirectives().stream()
-                .filter(any -> any.isAllUnder() || head.references().contains(String.valueOf(any.getImportedName())))
+                .filter(any -> head.references().contains(String.valueOf(any.getImportedName())))
                 .forEach(statement -> {
                     head.text().append(statement.getText());
                     Stream.ofNullable(statement.getImportedFqName())

@@ -72,6 +72,9 @@ final class KotlinReach {
         List<KotlinSignature> after = KotlinFiles.signaturesOf(edit.after());
         Map<String, Set<String>> oldResults = resultsOf(before);
         Map<String, Set<String>> newResults = resultsOf(after);
+        if (replacesWildcard(edit)) {
+            edit.files().forEach(file -> after.forEach(signature -> retype(signature, file)));
+        }
         // The members of a new type have no users yet.
         for (KotlinSignature signature : Stream.concat(
                         KotlinFiles.onlyIn(before, after), KotlinFiles.onlyIn(after, before))
@@ -91,6 +94,17 @@ final class KotlinReach {
                 edit.files().forEach(file -> retype(signature, file));
             }
         }
+    }
+
+    /** Then any name may mean another class. A wildcard that only comes or goes fails in its own file, if at all. */
+    private static boolean replacesWildcard(FileEdit edit) {
+        List<Set<String>> wildcards = edit.files()
+                .filter(file -> file.path().endsWith(".kt"))
+                .map(file -> KotlinFiles.outlineOf(file).wildcards())
+                .toList();
+        return wildcards.size() == 2
+                && !wildcards.get(0).containsAll(wildcards.get(1))
+                && !wildcards.get(1).containsAll(wildcards.get(0));
     }
 
     private static Map<String, Set<String>> resultsOf(List<KotlinSignature> signatures) {
