@@ -239,6 +239,19 @@ public final class ForecastDigest {
         return clauses;
     }
 
+    /** Whether nothing but git's conflicts keeps it out of the order. */
+    boolean merelyConflicts(Branch branch) {
+        List<Finding> findings =
+                setsEndingWith(branch).flatMap(set -> set.getValue().stream()).toList();
+        Set<String> partners = findings.stream()
+                .flatMap(finding -> forecast.branchesOf(finding).stream())
+                .collect(Collectors.toSet());
+        return (branch.status() == Status.CONFLICTS || branch.status() == Status.WAITS)
+                && !findings.isEmpty()
+                && findings.stream().allMatch(PairOutcome::isTextConflict)
+                && partners.containsAll(branch.blockedBy());
+    }
+
     private String clauseOn(Branch branch, boolean inFull) {
         List<Finding> conflicts = setsEndingWith(branch)
                 .filter(set -> set.getKey().size() > 1)

@@ -23,7 +23,11 @@ import java.util.stream.Stream;
  * @param oneScreen whether it is for a terminal
  */
 record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boolean oneScreen) {
-    private static final int LINES_ON_A_SCREEN = 36;
+    /** With the verdict and the order of thirty branches, that makes 60. */
+    private static final int LINES_ON_A_SCREEN = 44;
+
+    private static final int FEWEST_LINES_OF_FINDINGS = 15;
+    private static final int MOST_LINES_OF_FINDINGS = 36;
     private static final int LINES_ON_A_PAGE = 200;
     private static final int MOST_BYLINES_ON_A_SCREEN = 6;
 
@@ -43,18 +47,27 @@ record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boole
     }
 
     List<Synopsis.Section> sections() {
-        return List.of(findings(), obstacles(), unchecked());
+        Synopsis.Section obstacles = obstacles();
+        Synopsis.Section unchecked = unchecked();
+        int left = LINES_ON_A_SCREEN - linesOf(obstacles.entries()) - linesOf(unchecked.entries());
+        return List.of(
+                findings(
+                        oneScreen
+                                ? Math.max(FEWEST_LINES_OF_FINDINGS, Math.min(MOST_LINES_OF_FINDINGS, left))
+                                : LINES_ON_A_PAGE),
+                obstacles,
+                unchecked);
+    }
+
+    private static int linesOf(List<Synopsis.Entry> entries) {
+        return entries.stream().mapToInt(entry -> 1 + entry.details().size()).sum();
     }
 
     /** Where they would not fit, fewer findings of each set are told, and then no sides. */
-    private Synopsis.Section findings() {
-        int room = oneScreen ? LINES_ON_A_SCREEN : LINES_ON_A_PAGE;
+    private Synopsis.Section findings(int room) {
         List<Synopsis.Entry> told = IntStream.of(room, 10, 3, 1)
                 .mapToObj(most -> findings(most, true))
-                .filter(entries -> entries.stream()
-                                .mapToInt(entry -> 1 + entry.details().size())
-                                .sum()
-                        <= room)
+                .filter(entries -> linesOf(entries) <= room)
                 .findFirst()
                 .orElseGet(() -> findings(1, false).stream().limit(room).toList());
         int untold = findings(Integer.MAX_VALUE, false).size() - told.size();
@@ -100,10 +113,12 @@ record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boole
         Map<Synopsis.Entry, List<String>> subjects = new LinkedHashMap<>();
         Map<Synopsis.Entry, List<Branch>> contacts = new HashMap<>();
         Map<Branch, String> obstacles = digest.obstacles();
+        boolean isCrowded = oneScreen && obstacles.size() > MOST_BYLINES_ON_A_SCREEN;
         obstacles.forEach((branch, clause) -> {
-            Synopsis.Entry why = new Synopsis.Entry(branch.status(), "", clause);
+            boolean isSummedUp = isCrowded && digest.forecast().focus().isEmpty() && digest.merelyConflicts(branch);
+            Synopsis.Entry why = new Synopsis.Entry(branch.status(), "", isSummedUp ? summaryOf(branch) : clause);
             subjects.computeIfAbsent(why, key -> new ArrayList<>()).add(mark.apply(branch.name()));
-            if (!digest.bylineOf(branch).isEmpty() && (!oneScreen || obstacles.size() <= MOST_BYLINES_ON_A_SCREEN)) {
+            if (!digest.bylineOf(branch).isEmpty() && !isCrowded) {
                 contacts.computeIfAbsent(why, key -> new ArrayList<>()).add(branch);
             }
         });
@@ -125,6 +140,11 @@ record ForecastSynopsis(ForecastDigest digest, UnaryOperator<String> mark, boole
                                         digest.detailOf(branch, "author"), digest.detailOf(branch, "subject")))
                         .toList())));
         return new Synopsis.Section("Held up", entries, "");
+    }
+
+    private static String summaryOf(Branch conflicting) {
+        return (conflicting.status() == Status.WAITS ? "after an earlier branch, " : "")
+                + "git would stop; --for BRANCH names the files";
     }
 
     /** A line for each reason, which names all its branches. Where there is room, each of those has a line too. */
