@@ -1,5 +1,6 @@
 package dev.mergescope.internal.forecast;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.commits.ReadOptions;
@@ -15,6 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +70,43 @@ class VerdictCacheTest {
         keep(SOUND, troubled);
 
         assertThat(kept()).isEmpty();
+    }
+
+    @Test
+    void writersOfOneEntryNeverShowAReaderAMixOrNothing() throws Exception {
+        CacheFolder shared = new CacheFolder(folder, 1 << 20);
+        String key = "a".repeat(64);
+        List<String> contents = List.of("one".repeat(5000), "other".repeat(9000));
+        shared.write(key, contents.get(0).getBytes(UTF_8));
+        List<Callable<String>> turns = IntStream.range(0, 200)
+                .<Callable<String>>mapToObj(turn -> () -> {
+                    shared.write(key, contents.get(turn % 2).getBytes(UTF_8));
+                    return new String(shared.read(key).orElseThrow(), UTF_8);
+                })
+                .toList();
+
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            for (Future<String> read : threads.invokeAll(turns)) {
+                assertThat(read.get()).isIn(contents);
+            }
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    @Test
+    void whatAKilledWriterLeavesIsNotReadAndGoesFirst() throws IOException {
+        CacheFolder small = new CacheFolder(folder, 100);
+        String key = "a".repeat(64);
+        Path draft = Files.write(folder.resolve("mergescope-" + key + "1.part"), new byte[90]);
+        Files.setLastModifiedTime(draft, FileTime.fromMillis(0));
+        assertThat(small.read(key)).isEmpty();
+
+        small.write(key, new byte[1]);
+
+        assertThat(small.read(key)).isPresent();
+        assertThat(draft).doesNotExist();
     }
 
     @Test
