@@ -135,7 +135,8 @@ final class OptionFunctions {
                 .flatMap(script -> build.scripts.script(script).stream()
                         .flatMap(block -> block.statements().stream())
                         .flatMap(statement -> mentionsIn(statement, script)))
-                .filter(mention -> !understood.contains(mention))
+                // Of two on one line, it is not known which was followed.
+                .filter(mention -> !understood.remove(mention))
                 .map(Mention::name)
                 .distinct()
                 .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
