@@ -106,14 +106,19 @@ class WatchDifferentialTest {
         }
     }
 
-    @Test
-    void aHalfTypedFileLeavesOnlyItsOwnBranchUnjudged() throws IOException {
+    private RealGit cartAndBranchThatUsesIt() throws IOException {
         RealGit main = RealGit.init(folder.resolve("main"))
                 .write("Cart.java", "class Cart { int total; }")
                 .commit();
         main.workTree(folder.resolve("pay"), "pay")
                 .write("Pay.java", "class Pay { int due = new Cart().total; }")
                 .commit();
+        return main;
+    }
+
+    @Test
+    void aHalfTypedFileLeavesOnlyItsOwnBranchUnjudged() throws IOException {
+        RealGit main = cartAndBranchThatUsesIt();
         RealGit rename = main.workTree(folder.resolve("rename"), "rename");
         try (WarmForecasts warm = new WarmForecasts(main.folder(), setup())) {
             VerdictChanges start = new VerdictChanges(current(warm));
@@ -137,12 +142,7 @@ class WatchDifferentialTest {
 
     @Test
     void typingOnTheTrunkIsCheckedAgainstBranchesAsOldAsItsLastCommit() throws IOException {
-        RealGit main = RealGit.init(folder.resolve("main"))
-                .write("Cart.java", "class Cart { int total; }")
-                .commit();
-        main.workTree(folder.resolve("pay"), "pay")
-                .write("Pay.java", "class Pay { int due = new Cart().total; }")
-                .commit();
+        RealGit main = cartAndBranchThatUsesIt();
         try (WarmForecasts warm = new WarmForecasts(main.folder(), setup())) {
             VerdictChanges start = new VerdictChanges(current(warm));
 

@@ -2,6 +2,7 @@ package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.git.FileChange;
+import dev.mergescope.internal.kind.BuildLogic;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.Phrases;
@@ -20,7 +21,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class UnreadCode {
     /** These call each other. */
     private static final Set<String> OF_THE_WEB = Set.of("JavaScript", "TypeScript");
-
-    /** Gradle's scripts can call it, and no compiler is run on them. */
-    private static final Pattern BUILD_LOGIC =
-            Pattern.compile("(?:.*/)?(?:buildSrc|build-logic)/(?:.*/)?src/main/.*\\.(?:kt|java|groovy)");
 
     /** The changes to Gradle's scripts, and to the code that they can call. */
     private final Set<FileChange> ofGradle = new LinkedHashSet<>();
@@ -48,7 +44,7 @@ public final class UnreadCode {
         for (FileChange change :
                 source.repository().changes(from, to, path -> Languages.of(path).isPresent())) {
             String language = Languages.of(change.path()).orElseThrow();
-            if (language.equals("Gradle") || BUILD_LOGIC.matcher(change.path()).matches()) {
+            if (language.equals("Gradle") || BuildLogic.isCode(change.path())) {
                 ofGradle.add(change);
             }
             String blob = Objects.requireNonNullElse(change.after(), String.valueOf(change.before()));
@@ -101,7 +97,7 @@ public final class UnreadCode {
         if (!own.isEmpty()
                 && !others.isEmpty()
                 && Stream.concat(own.stream(), others.stream())
-                        .anyMatch(BUILD_LOGIC.asMatchPredicate().and(isChecked.negate()))) {
+                        .anyMatch(path -> BuildLogic.isCode(path) && !isChecked.test(path))) {
             gaps.add(new Gap(
                     Gap.Reason.NO_CHECKER,
                     "only names are checked where Gradle's scripts use the build's own code",

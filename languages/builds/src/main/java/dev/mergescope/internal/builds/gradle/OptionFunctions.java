@@ -126,12 +126,12 @@ final class OptionFunctions {
 
     /** Call it after all scripts have run. */
     void noteOtherUses(GradleBuild build) {
-        List<String> scripts = build.projects.stream()
-                .filter(any -> !byName.isEmpty())
+        if (byName.isEmpty()) {
+            return;
+        }
+        build.projects.stream()
                 .flatMap(project -> project.appliedScripts.stream())
                 .distinct()
-                .toList();
-        scripts.stream()
                 .flatMap(script -> build.scripts.script(script).stream()
                         .flatMap(block -> block.statements().stream())
                         .flatMap(statement -> mentionsIn(statement, script)))

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.builds.model;
 
 import dev.mergescope.MergescopeException;
+import dev.mergescope.internal.kind.Closure;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package dev.mergescope.internal.java.ecj;
 import static dev.mergescope.internal.java.ecj.SyntaxTrees.all;
 import static dev.mergescope.internal.java.ecj.SyntaxTrees.nameOf;
 
-import dev.mergescope.internal.builds.model.Closure;
+import dev.mergescope.internal.kind.Closure;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.internal.builds.model.BuildModule;
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.source.JvmLanguage;
 import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Closure;
 import dev.mergescope.internal.kotlin.KotlinOutline;
 import dev.mergescope.internal.kotlin.KotlinSelection;
 import java.util.HashMap;

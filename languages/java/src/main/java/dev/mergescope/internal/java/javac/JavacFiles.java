@@ -1,9 +1,9 @@
 package dev.mergescope.internal.java.javac;
 
 import dev.mergescope.Location;
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.RunningJdk;
+import dev.mergescope.internal.kind.Closure;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.javac;
 
-import dev.mergescope.internal.builds.model.Closure;
+import dev.mergescope.internal.kind.Closure;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

@@ -3,7 +3,6 @@ package dev.mergescope.internal.java.judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.Location;
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.extract.KotlinResolver;
 import dev.mergescope.internal.java.judge.NewError.Action;
 import dev.mergescope.internal.java.judge.NewError.Cause;
@@ -12,6 +11,7 @@ import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.JvmLanguage;
 import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Closure;
 import dev.mergescope.internal.kotlin.KotlinError;
 import dev.mergescope.internal.kotlin.KotlinOutline;
 import dev.mergescope.internal.kotlin.KotlinSignature;

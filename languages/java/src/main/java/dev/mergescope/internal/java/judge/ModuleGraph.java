@@ -1,6 +1,5 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Import;
@@ -17,6 +16,7 @@ import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.RunningJdk;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Closure;
 import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
 package dev.mergescope.internal.java.judge;
 
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.extract.Resolver;
 import dev.mergescope.internal.java.source.Declaration;
 import dev.mergescope.internal.java.source.Ids;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Relation;
 import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.kind.Closure;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;

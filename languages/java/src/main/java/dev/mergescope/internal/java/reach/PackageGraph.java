@@ -1,7 +1,7 @@
 package dev.mergescope.internal.java.reach;
 
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Closure;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.mergescope.internal.java.reach;
 
-import dev.mergescope.internal.builds.model.Closure;
 import dev.mergescope.internal.builds.model.Lazy;
 import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Closure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.mergescope.internal.java.source;
 
-import dev.mergescope.internal.builds.model.Closure;
+import dev.mergescope.internal.kind.Closure;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleDescriptor.Requires;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.mergescope.internal.keys.model.NameFormat;
 import dev.mergescope.internal.keys.syntax.CodeText;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.kind.BuildLogic;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,9 +19,6 @@ import java.util.stream.Stream;
 
 /** The classes and members of {@code buildSrc} and {@code build-logic} that Gradle's scripts name, as in {@code Libs.json}. */
 public final class BuildLogicFormat implements NameFormat {
-    private static final Pattern CODE =
-            Pattern.compile("(?:.*/)?(?:buildSrc|build-logic)/(?:.*/)?src/main/.*\\.(?:kt|java|groovy)");
-
     /** A string with a placeholder is kept, since the placeholder is code. */
     private static final Pattern IGNORED = Pattern.compile(
             "(\"[^\"$\\n]*+\\$\\{[^\"\\n]*+\")|(?s:/\\*.*?\\*/|\"\"\".*?\"\"\")|//.*|\"[^\"\\n]*+\"|'[^'\\n]*+'");
@@ -58,21 +56,17 @@ public final class BuildLogicFormat implements NameFormat {
     public Optional<FileParser<FileNames>> readerOf(String path) {
         return path.endsWith(".gradle") || path.endsWith(".gradle.kts")
                 ? Optional.of(CHAINS)
-                : Optional.of(DECLARED).filter(any -> isCode(path));
-    }
-
-    private static boolean isCode(String path) {
-        return path.contains("build") && CODE.matcher(path).matches();
+                : Optional.of(DECLARED).filter(any -> BuildLogic.isCode(path));
     }
 
     private static Set<String> codeIn(FileTree tree) {
-        return tree.filesOf(DECLARED, path -> isCode(path) ? Optional.of(DECLARED) : Optional.empty());
+        return tree.filesOf(DECLARED, path -> BuildLogic.isCode(path) ? Optional.of(DECLARED) : Optional.empty());
     }
 
     @Override
     public FileNames namesIn(FileTree tree, String path) {
         FileNames written = NameFormat.super.namesIn(tree, path);
-        if (isCode(path)) {
+        if (BuildLogic.isCode(path)) {
             return written;
         }
         FileNames uses = new FileNames();

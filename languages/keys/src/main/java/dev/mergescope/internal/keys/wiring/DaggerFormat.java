@@ -4,8 +4,7 @@ import dev.mergescope.internal.keys.model.FileNames;
 import dev.mergescope.internal.keys.model.FileNames.Role;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.wiring.Wire.Sort;
-import java.util.ArrayList;
-import java.util.HashSet;
+import dev.mergescope.internal.kind.Closure;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,14 +45,8 @@ public final class DaggerFormat extends WiringFormat {
         Map<String, List<Wire>> needs = allIn(tree).stream()
                 .filter(wire -> wire.sort() == Sort.DEPENDENCY)
                 .collect(Collectors.groupingBy(Wire::owner));
-        Set<String> reached = new HashSet<>(Set.of(""));
-        List<String> open = new ArrayList<>(reached);
-        while (!open.isEmpty()) {
-            needs.getOrDefault(open.remove(open.size() - 1), List.of()).stream()
-                    .map(Wire::key)
-                    .filter(reached::add)
-                    .forEach(open::add);
-        }
-        return reached;
+        return Closure.of(
+                List.of(""),
+                type -> needs.getOrDefault(type, List.of()).stream().map(Wire::key));
     }
 }

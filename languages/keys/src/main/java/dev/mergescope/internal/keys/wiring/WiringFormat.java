@@ -25,11 +25,7 @@ abstract class WiringFormat implements NameFormat {
                     + "|org\\.immutables|Immutable(?!List|Map|Set|Sorted|Multi|Bi|Table)\\w{1,60}\\.builder");
 
     static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
-            MARK,
-            (path, text) -> Optional.of(
-                            wiresOf(AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"))
-                                    .orElseThrow(UnreadableText::toldElsewhere)))
-                    .filter(wires -> !wires.isEmpty()));
+            MARK, (path, text) -> Optional.of(wiresOf(text)).filter(wires -> !wires.isEmpty()));
 
     private final Set<Sort> sorts;
 
@@ -37,7 +33,9 @@ abstract class WiringFormat implements NameFormat {
         this.sorts = sorts;
     }
 
-    private static List<Wire> wiresOf(AnnotatedFile file) {
+    private static List<Wire> wiresOf(String text) {
+        AnnotatedFile file = AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"))
+                .orElseThrow(UnreadableText::toldElsewhere);
         List<Wire> wires = new ArrayList<>();
         file.types().forEach(type -> {
             new SpringWires(file, type, wires).read();

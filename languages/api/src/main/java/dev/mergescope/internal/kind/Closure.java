@@ -1,4 +1,4 @@
-package dev.mergescope.internal.builds.model;
+package dev.mergescope.internal.kind;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
