@@ -17,6 +17,7 @@ import javax.tools.ToolProvider;
 /**
  * A Maven repository of small libraries. {@code lib:text:2} lacks a method of {@code lib:text:1}, the jar of {@code
  * lib:text:3} is damaged, {@code lib:forms:1} needs {@code lib:text:1}, and {@code lib:bom} manages the text of its version.
+ * Only Gradle's metadata leads from {@code lib:multi} to the text of its version, and that of version 3 is absent.
  */
 public record LibraryRepository(Path folder) {
     public static LibraryRepository in(Path folder) throws Exception {
@@ -33,7 +34,26 @@ public record LibraryRepository(Path folder) {
                     "<packaging>pom</packaging><dependencyManagement>" + text(version) + "</dependencyManagement>");
         }
         repository.pom("forms", "1", "<packaging>pom</packaging>" + text("1"));
+        repository.addMultiplatform();
         return repository;
+    }
+
+    private void addMultiplatform() throws Exception {
+        ByteArrayOutputStream empty = new ByteArrayOutputStream();
+        new ZipOutputStream(empty).close();
+        for (String version : List.of("1", "2", "3")) {
+            pom("multi", version, "<!-- do_not_remove: published-with-gradle-metadata -->");
+            add("multi", version, "jar", empty.toByteArray());
+        }
+        for (String version : List.of("1", "2")) {
+            add("multi", version, "module", """
+                    {"formatVersion": "1.1", "component": {"group": "lib", "module": "multi", "version": "%s"}, "variants": [
+                      {"name": "android", "attributes": {"org.gradle.usage": "java-api", "org.gradle.jvm.environment": "android"},
+                       "available-at": {"url": "../../text/3/text-3.module", "group": "lib", "module": "text", "version": "3"}},
+                      {"name": "jvm", "attributes": {"org.gradle.usage": "java-api", "org.gradle.jvm.environment": "standard-jvm"},
+                       "available-at": {"url": "../../text/%<s/text-%<s.module", "group": "lib", "module": "text", "version": "%<s"}}]}
+                    """.formatted(version).getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     public static String text(String version) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +26,9 @@ record LibraryUpgrades(Builds builds, Pair landing) {
             "a library's version changes, and a jar of it is absent (--download fetches it)";
     private static final String UNREAD =
             "a library's version changes in a Gradle source set whose classpath is not read";
+
+    private static final String LOST =
+            "a module loses a dependency, and only running its build would tell what it still sees";
 
     List<Gap> gaps() {
         String result = landing.results().get(0);
@@ -49,6 +53,7 @@ record LibraryUpgrades(Builds builds, Pair landing) {
     private static List<Gap> between(Build before, Build after, List<BuildModule> modules) {
         Set<LibraryId> absent = new HashSet<>();
         Set<LibraryId> unread = new HashSet<>();
+        Set<String> losing = new TreeSet<>();
         for (BuildModule module : modules) {
             before.moduleOf(module.folder()).ifPresent(old -> {
                 unread.addAll(changed(ofOtherSets(old), ofOtherSets(module)));
@@ -58,16 +63,26 @@ record LibraryUpgrades(Builds builds, Pair landing) {
                                     && !was.requirements()
                                             .get()
                                             .equals(is.requirements().get()))
-                            .forEach(was -> absent.addAll(
-                                    absent(was.classpath().get(), is.classpath().get())));
+                            .map(was -> was.classpath().get())
+                            .forEach(was -> {
+                                absent.addAll(absent(was, is.classpath().get()));
+                                if (hidesLoss(was, is.classpath().get())) {
+                                    losing.add(module.file());
+                                }
+                            });
                 }
             });
         }
         return Stream.of(
                         new Gap(Gap.Reason.ABSENT_LIBRARY, ABSENT, filesWith(absent, before, after)),
-                        new Gap(Gap.Reason.NO_CHECKER, UNREAD, filesWith(unread, before, after)))
+                        new Gap(Gap.Reason.NO_CHECKER, UNREAD, filesWith(unread, before, after)),
+                        new Gap(Gap.Reason.NO_CHECKER, LOST, List.copyOf(losing)))
                 .filter(gap -> !gap.subjects().isEmpty())
                 .toList();
+    }
+
+    private static boolean hidesLoss(Classpath was, Classpath is) {
+        return !is.isCertain() && !(is.folders().containsAll(was.folders()) && is.keepsLibrariesOf(was.jars()));
     }
 
     private static Set<LibraryId> ofOtherSets(BuildModule module) {

@@ -21,7 +21,9 @@ record DeclaredDependency(String project, LibraryId library, Set<Trait> traits, 
         ENFORCED,
         /** Its versions win, except over those that the project declares, as with Spring's plugin. */
         MANAGED,
-        TEST_FIXTURES
+        TEST_FIXTURES,
+        /** It is not a project's usual jar, and may hold any class that the project has or depends on. */
+        OTHER_OUTPUT
     }
 
     static DeclaredDependency of(LibraryId library) {

@@ -97,10 +97,22 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
                 return called.get();
             }
         }
+        if (expression.rest().isEmpty()
+                && expression.chain().size() > 1
+                && expression.head().equals("project")
+                && expression.chain().get(1).name().equals("sourceSets")) {
+            return projectCall(expression.chain().get(0), false);
+        }
+        return ofValues(notation);
+    }
+
+    private List<DeclaredDependency> ofValues(List<TokenTree> notation) {
         List<DeclaredDependency> found = new ArrayList<>();
         for (Optional<Object> item : scope.values().items(notation)) {
             if (item.orElse(null) instanceof GradleProject project) {
                 found.add(DeclaredDependency.ofProject(project.path()));
+            } else if (item.orElse(null) instanceof Expressions.Template template) {
+                found.add(DeclaredDependency.unknown(template.text()));
             } else {
                 item.filter(String.class::isInstance)
                         .flatMap(text -> LibraryId.parse(text.toString()))
@@ -143,7 +155,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
             case "enforcedPlatform" ->
                 wrapped(call, inner -> inner.with(Trait.PLATFORM).with(Trait.ENFORCED));
             case "testFixtures" -> wrapped(call, inner -> inner.with(Trait.TEST_FIXTURES));
-            case "project" -> Optional.of(projectCall(call));
+            case "project" -> Optional.of(projectCall(call, call.split().size() <= 1));
             default -> Optional.empty();
         };
     }
@@ -152,17 +164,19 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
         return Optional.of(all(call, 0).stream().map(wrapper).toList());
     }
 
-    private List<DeclaredDependency> projectCall(Segment call) {
-        if (call.tokens().isEmpty()) {
-            return List.of(DeclaredDependency.ofProject(scope.project().path()));
-        }
+    /** It {@code isPlain} if it takes the project's usual jar. */
+    private List<DeclaredDependency> projectCall(Segment call, boolean isPlain) {
         Optional<String> path = scope.values().text(call.named("path").orElse(call.first()));
-        boolean isPlain = call.split().size() == 1;
-        if (path.isEmpty() || !isPlain) {
+        if (path.isEmpty() && !call.tokens().isEmpty()) {
             doubt();
+            return List.of();
         }
-        return path.map(name -> project(scope.build().project(name, scope.project()), name, isPlain))
-                .orElse(List.of());
+        return path
+                .map(name -> project(scope.build().project(name, scope.project()), name, isPlain))
+                .orElse(List.of(DeclaredDependency.ofProject(scope.project().path())))
+                .stream()
+                .map(project -> isPlain ? project : project.with(Trait.OTHER_OUTPUT))
+                .toList();
     }
 
     private List<DeclaredDependency> project(Optional<GradleProject> project, String name, boolean isPlain) {
@@ -211,6 +225,8 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
                     adjusted = adjusted.excluding(statement.mentions("false") ? Set.of("*:*") : Set.of());
                 case "force", "isForce" -> adjusted = adjusted.with(Trait.ENFORCED);
                 case "because" -> {}
+                // Groovy hands these on to the block around.
+                case "api", "implementation", "compileOnly", "testImplementation" -> apply(statement, 0, scope);
                 default -> doubt();
             }
         }

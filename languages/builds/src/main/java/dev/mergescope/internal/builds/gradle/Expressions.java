@@ -22,6 +22,9 @@ record Expressions(ScriptScope scope) {
     private static final Set<String> LOOKUPS = GradleReader.WORDS.get("lookups");
     private static final Set<String> NEUTRAL = GradleReader.WORDS.get("neutral-members");
 
+    /** A string with placeholders whose values are not known. */
+    record Template(String text) {}
+
     Optional<String> text(List<TokenTree> tokens) {
         return value(tokens).filter(String.class::isInstance).map(String.class::cast);
     }
@@ -72,7 +75,8 @@ record Expressions(ScriptScope scope) {
 
     private Optional<Object> single(TokenTree token) {
         if (token.isTemplate()) {
-            return bounded(filled(token)).filter(text -> !text.toString().contains("$"));
+            return bounded(filled(token))
+                    .map(text -> text.toString().contains("$") ? new Template(text.toString()) : text);
         }
         if (token.is("[")) {
             boolean isMap = token.inner().stream().anyMatch(part -> part.is(":"));

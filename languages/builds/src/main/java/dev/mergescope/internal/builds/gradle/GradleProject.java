@@ -38,6 +38,11 @@ final class GradleProject {
     /** Whether its jar may hold other classes than its own. */
     boolean repackages;
 
+    /** Whether its jar may hold the classes of its dependencies. */
+    boolean shades() {
+        return plugins.stream().anyMatch(id -> id.endsWith("shadow"));
+    }
+
     GradleProject(@Nullable GradleProject parent, String name, String folder) {
         this.parent = parent;
         this.name = name;

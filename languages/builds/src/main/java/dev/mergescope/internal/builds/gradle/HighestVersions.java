@@ -39,14 +39,14 @@ final class HighestVersions {
             walk(chosen, asked, reached);
             chosen = asked;
         }
-        reached.forEach(classpath::addLibrary);
+        reached.forEach(id -> classpath.addLibrary(id, poms::withMetadata));
     }
 
     private void constrain(DeclaredDependency dependency, ClasspathBuilder classpath) {
         List<LibraryId> versions = List.of(dependency.library());
         if (dependency.is(Trait.PLATFORM) && !dependency.is(Trait.CONSTRAINT)) {
             LibraryId bom = poms.pinned(dependency.library()).pom();
-            classpath.addLibrary(bom);
+            classpath.addLibrary(bom, poms::of);
             versions = poms.of(bom).managed().stream().map(Requirement::id).toList();
         }
         for (LibraryId id : versions) {
@@ -111,7 +111,7 @@ final class HighestVersions {
     }
 
     private Stream<DeclaredDependency> dependenciesOf(DeclaredDependency request) {
-        return poms.of(request.library()).dependencies().stream()
+        return poms.withMetadata(request.library()).dependencies().stream()
                 .filter(required -> List.of("", "compile").contains(required.scope()) && !required.optional())
                 .filter(required -> !request.excludes(required.id()))
                 .map(required -> DeclaredDependency.of(required.id())

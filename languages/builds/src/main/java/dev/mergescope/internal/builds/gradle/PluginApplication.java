@@ -93,7 +93,6 @@ final class PluginApplication {
         } else if (!versioned.get().contains(":")) {
             scope.refer(Sort.SCRIPT, id, id, Resolution.ELSEWHERE, statement.line());
         }
-        scope.project().repackages |= id.endsWith("shadow");
     }
 
     private static void script(Optional<String> written, int line, ScriptScope scope) {

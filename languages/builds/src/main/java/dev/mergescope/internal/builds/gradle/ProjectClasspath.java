@@ -176,7 +176,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 needs.libraries.add(narrowed);
             } else if (!declared.is(Trait.CONSTRAINT)
                     && visited.add(declared.project()
-                            + declared.is(Trait.TEST_FIXTURES)
+                            + new TreeSet<>(declared.traits())
                             + declared.exclusions().isEmpty()
                             + exclusions.isEmpty())) {
                 build.project(declared.project(), project)
@@ -194,12 +194,36 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
         if (!as.is(Trait.PLATFORM)) {
             needs.folders.addAll(other.foldersOf("main"));
         }
+        addDoubtsOf(other, needs);
+        if (as.is(Trait.OTHER_OUTPUT) || (other.shades() && !other.equals(project))) {
+            addPacked(other, as.is(Trait.OTHER_OUTPUT), needs);
+        }
+        if (!as.exclusions().contains("*:*")) {
+            addAll(declaredIn(other, exported), as.exclusions(), needs, visited);
+        }
+    }
+
+    private void addDoubtsOf(GradleProject other, Needs needs) {
         needs.doubts.addAll(other.doubts);
         if (other.repackages && !other.equals(project)) {
             needs.doubts.add(other.file + " packs a jar that may hold other classes than its own");
         }
-        if (!as.exclusions().contains("*:*")) {
-            addAll(declaredIn(other, exported), as.exclusions(), needs, visited);
+    }
+
+    /** All that a project can pack: its own classes, and those of what it depends on in any way. */
+    private void addPacked(GradleProject packer, boolean withTests, Needs needs) {
+        needs.libraries.add(DeclaredDependency.unknown("the libraries that " + packer.path() + " packs"));
+        Set<GradleProject> reached = Closure.of(
+                List.of(packer),
+                user -> user.dependencies.entrySet().stream()
+                        .filter(declared -> withTests || !declared.getKey().startsWith("test"))
+                        .flatMap(declared -> declared.getValue().stream())
+                        .filter(declared -> !declared.project().isEmpty())
+                        .flatMap(declared -> build.project(declared.project(), user).stream()));
+        for (GradleProject other : reached) {
+            (withTests ? List.of("main", "test", "testFixtures") : List.of("main"))
+                    .forEach(sourceSet -> needs.folders.addAll(other.foldersOf(sourceSet)));
+            addDoubtsOf(other, needs);
         }
     }
 }

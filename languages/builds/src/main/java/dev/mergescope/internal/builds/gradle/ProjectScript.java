@@ -29,6 +29,11 @@ final class ProjectScript {
             switch (statement.head()) {
                 case "if" -> goesOn = branch(statement, scope);
                 case "for" -> loop(statement, scope);
+                case "try" ->
+                    statement.tokens().stream()
+                            .filter(token -> token.is("{"))
+                            .forEach(block ->
+                                    run(StatementParser.block(block.inner()).statements(), start.uncertain()));
                 case "import", "package" -> {}
                 default -> {
                     if (!scope.build().functions.apply(statement, scope)) {
@@ -39,7 +44,7 @@ final class ProjectScript {
             if (goesOn.equals(Optional.of(false))) {
                 return goesOn;
             }
-            mayReturn |= goesOn.isEmpty();
+            mayReturn |= goesOn.isEmpty() || (statement.head().equals("try") && statement.mentions("return"));
             scope = mayReturn ? start.uncertain() : start;
         }
         return mayReturn ? Optional.empty() : Optional.of(true);

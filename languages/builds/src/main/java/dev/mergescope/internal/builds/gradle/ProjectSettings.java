@@ -161,16 +161,17 @@ final class ProjectSettings {
                                     .with(Trait.CONSTRAINT)
                                     .with(Trait.ENFORCED))
                             .ifPresentOrElse(
-                                    forced -> scope.project().declare(scope.block(1), forced),
-                                    () -> scope.doubt(statement.line()));
+                                    forced -> scope.project().declare(scope.block(1), forced), scope::doubtLibraries);
                 }
             }
-            case "eachDependency",
-                    "dependencySubstitution",
-                    "forcedModules",
-                    "withDependencies",
-                    "defaultDependencies",
-                    "capabilitiesResolution" -> scope.doubt(statement.line());
+            case "eachDependency", "dependencySubstitution", "forcedModules", "capabilitiesResolution" -> {
+                if (statement.mentions("project", "projects", "findProject")) {
+                    scope.doubt(statement.line());
+                } else {
+                    scope.doubtLibraries();
+                }
+            }
+            case "withDependencies", "defaultDependencies" -> scope.doubt(statement.line());
             default -> {
                 return false;
             }

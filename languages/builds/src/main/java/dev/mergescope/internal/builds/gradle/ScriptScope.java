@@ -68,6 +68,11 @@ record ScriptScope(
         project.doubts.add(doubtAt(line));
     }
 
+    /** For code that can only choose other libraries, and so brings no project into sight. */
+    void doubtLibraries() {
+        project.declare("*", DeclaredDependency.unknown("the libraries that " + script + " chooses"));
+    }
+
     String doubtAt(int line) {
         return "only running " + script + " would tell what its line " + line + " does";
     }

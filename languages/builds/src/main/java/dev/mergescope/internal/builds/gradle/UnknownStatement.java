@@ -18,6 +18,9 @@ final class UnknownStatement {
             scope.project().repackages |= statement.mentions("jar")
                     && statement.mentions("from")
                     && statement.mentions("configurations", "zipTree", "sourceSets", "output");
+            scope.project().repackages |= outermost.equals("shadowJar")
+                    && statement.mentions("from")
+                    && statement.mentions("sourceSets", "zipTree");
         } else if (statement.mentions("dependencies", "srcDir", "srcDirs", "extendsFrom", "compileClasspath")
                 || (statement.mentions("apply") && statement.mentions("plugin", "from"))
                 || callsOwnCode(statement, scope)) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Gathers the parts of one classpath, and looks for its jars. */
 public final class ClasspathBuilder {
@@ -18,13 +19,13 @@ public final class ClasspathBuilder {
     /** What else may add libraries, such as a plugin from elsewhere. */
     public final Set<String> unread = new TreeSet<>();
 
-    private final LibraryPoms poms;
+    private final LibraryFiles files;
     private final Set<LibraryId> libraries = new LinkedHashSet<>();
     private final Set<String> missing = new TreeSet<>();
     private boolean closed = true;
 
-    ClasspathBuilder(LibraryPoms poms) {
-        this.poms = poms;
+    ClasspathBuilder(LibraryFiles files) {
+        this.files = files;
     }
 
     public void addMissingPoms(Collection<String> labels) {
@@ -38,13 +39,13 @@ public final class ClasspathBuilder {
         closed = false;
     }
 
-    public void addLibrary(LibraryId id) {
+    public void addLibrary(LibraryId id, Function<LibraryId, Pom> poms) {
         if (!id.isConcrete() || !List.of("jar", "pom").contains(id.extension())) {
 
             addUnknown(id.label());
             return;
         }
-        Pom pom = poms.of(id);
+        Pom pom = poms.apply(id);
         addMissingPoms(pom.missing());
         if (id.extension().equals("jar") && (pom.hasJar() || !id.classifier().isEmpty())) {
             libraries.add(id);
@@ -52,7 +53,7 @@ public final class ClasspathBuilder {
     }
 
     Classpath build() {
-        LibraryFiles files = poms.files();
+
         files.fetch(List.copyOf(libraries));
         List<Jar> jars = new ArrayList<>();
         libraries.forEach(id -> files.jar(id).ifPresentOrElse(jars::add, () -> missing.add(id.label())));

@@ -28,6 +28,7 @@ public final class LibraryPoms {
     private final LibraryFiles files;
     private final Supplier<PomBuilder> builder;
     private final Memo<LibraryId, Pom> poms = new Memo<>(50_000);
+    private final Memo<LibraryId, Pom> inGradle = new Memo<>(50_000);
     private final Memo<LibraryId, LibraryId> chosen = new Memo<>(5_000);
     private final Memo<Object, Supplier<Classpath>> classpaths = new Memo<>(5_000);
 
@@ -48,10 +49,15 @@ public final class LibraryPoms {
         return poms.get(id.pom(), this::read);
     }
 
+    /** As Gradle sees it. */
+    public Pom withMetadata(LibraryId id) {
+        return inGradle.get(id, key -> new ModuleMetadata(files, id).read().orElseGet(() -> of(id)));
+    }
+
     /** {@code requirements} is all that decides what {@code filler} adds. */
     public Classpath classpath(Object requirements, Consumer<ClasspathBuilder> filler) {
         Supplier<Classpath> resolver = () -> {
-            ClasspathBuilder classpath = new ClasspathBuilder(this);
+            ClasspathBuilder classpath = new ClasspathBuilder(files);
             filler.accept(classpath);
             return classpath.build();
         };

@@ -108,7 +108,7 @@ final class ModuleClasspath {
         } else if (required.scope().equals("system")) {
             classpath.addUnknown(id.label());
         } else {
-            classpath.addLibrary(id);
+            classpath.addLibrary(id, reactor.reader.libraries::of);
         }
     }
 }
