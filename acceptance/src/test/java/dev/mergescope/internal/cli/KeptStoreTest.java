@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.Model;
 import dev.mergescope.ModelStore;
 import dev.mergescope.Scope;
 import dev.mergescope.history.HistoryFile;
@@ -16,6 +17,8 @@ import dev.mergescope.internal.verify.Verification;
 import dev.mergescope.repository.CheckOptions;
 import dev.mergescope.repository.Mergescope;
 import dev.mergescope.rules.Rule;
+import dev.mergescope.testdata.TestDatabase;
+import dev.mergescope.testdata.git.TestRepository;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -95,6 +98,47 @@ class KeptStoreTest {
             assertThat(Verification.of(new DriverDatabase(neo4j.driver(), null)).differences())
                     .isEmpty();
         }
+    }
+
+    @Test
+    void aVersionThatAnEarlierReaderStoredOtherwiseTakesNewCommits(@TempDir Path folder) {
+        TestRepository repository = TestRepository.bare(folder);
+        String script = "dependencies { implementation 'lib:text:%d' }";
+        repository
+                .commit("main")
+                .write("build.gradle", script.formatted(1))
+                .write("A.java", "class A {}")
+                .create();
+        ModelStore store = ModelStore.on(TestDatabase.emptied());
+        store.importHistory(new Mergescope().history(folder));
+        StringWriter backup = new StringWriter();
+        HistoryFile.write(store.open().history(), backup);
+        String misread = backup.toString().replace("lib:text:1", "lib:text:unknown");
+        store = ModelStore.on(TestDatabase.emptied());
+        store.importHistory(HistoryFile.read(new ByteArrayInputStream(misread.getBytes(UTF_8)), "misread"));
+        repository
+                .commit("main")
+                .write("build.gradle", script.formatted(2))
+                .write("B.java", "class B {}")
+                .create();
+        repository
+                .commit("main")
+                .write("build.gradle", script.formatted(3))
+                .delete("A.java")
+                .create();
+        List<String> warnings = new ArrayList<>();
+
+        store.importHistory(new Mergescope().progress(warnings::add).history(folder));
+
+        assertThat(warnings).singleElement().asString().contains("is read whole");
+        List<Model> continued =
+                List.of(store.open().project("main~1"), store.open().project("main"));
+        ModelStore fresh = ModelStore.on(TestDatabase.emptied());
+        fresh.importHistory(new Mergescope().history(folder));
+        assertThat(continued)
+                .usingRecursiveComparison()
+                .ignoringCollectionOrder()
+                .isEqualTo(List.of(fresh.open().project("main~1"), fresh.open().project("main")));
     }
 
     private static List<String> findings(ModelStore store) {

@@ -46,6 +46,8 @@ final class WorkingCopy {
 
     /** Starts a version from its first parent. */
     void checkOut(int version) {
+        // An edit that was refused halfway is taken back.
+        toggled.forEach((int key) -> present.flip(key));
         changes.difference(position, version).forEach((int key) -> present.flip(key));
         position = version;
         toggled = new RoaringBitmap();
@@ -59,6 +61,7 @@ final class WorkingCopy {
     /** Notes that the edited elements are this version of the tree. */
     void committedAs(int version) {
         position = version;
+        toggled = new RoaringBitmap();
     }
 
     void apply(Change change) {

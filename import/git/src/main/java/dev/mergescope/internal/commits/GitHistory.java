@@ -15,6 +15,7 @@ import dev.mergescope.internal.kind.Extraction;
 import dev.mergescope.internal.kind.Extraction.Step;
 import dev.mergescope.internal.kind.Extractor;
 import dev.mergescope.internal.kind.FileKind;
+import dev.mergescope.internal.kind.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -94,7 +95,7 @@ record GitHistory(
             for (Version version : versions) {
                 Version stored = known.get(version.name());
                 if (stored == null) {
-                    add(sink, version, change(extractors, work, commitOf(version), found));
+                    add(sink, version, change(extractors, work, commitOf(version), found), found);
                     progress.advance("Reading commits", ++done, steps.size());
                 } else {
                     sink.keep(withDetails(version, stored.details()));
@@ -144,13 +145,41 @@ record GitHistory(
                         : commits.get(version.parents().get(0)));
     }
 
-    private void add(Sink sink, Version version, Change change) {
+    private void add(Sink sink, Version version, Change change, Set<String> kindsFound) {
         Version described = withDetails(version, CommitDetails.of(repository, commitOf(version)));
         try {
             sink.add(described, change, version.name());
-        } catch (MergescopeException e) {
-            throw new MergescopeException("At commit " + version.name() + ": " + e.getMessage(), e);
+        } catch (MergescopeException misfit) {
+            Origin stored = sink.storedOrigin()
+                    .orElseThrow(() -> new MergescopeException(
+                            "At commit " + version.name() + ": " + misfit.getMessage(), misfit));
+            sink.addSnapshot(
+                    described, wholeModel(commitOf(version), new GitOrigin(stored), kindsFound), version.name());
+            progress.warn("An earlier release read some files otherwise, so " + Phrases.commit(commitOf(version))
+                    + " is read whole, and seems to change them. Import into a new store to have all versions alike.");
         }
+    }
+
+    /** Once a reader is corrected, its change may not fit the parent that an earlier release has stored. */
+    private List<Element> wholeModel(String commit, GitOrigin earlier, Set<String> kindsFound) {
+        Step step = new Step(commit, null);
+        List<Element> elements = new ArrayList<>();
+        for (FileKind kind : kinds) {
+            try (Extractor extractor = kind.extractor(new Extraction(
+                    repository,
+                    List.of(step),
+                    earlier.notesOf(kind),
+                    Optional.empty(),
+                    false,
+                    false,
+                    false,
+                    progress))) {
+                if (elements.addAll(extractor.change(step).add())) {
+                    kindsFound.add(kind.descriptor().name());
+                }
+            }
+        }
+        return elements;
     }
 
     /** A store filled from half of the files would stay wrong after the rest is fetched. */
