@@ -14,7 +14,7 @@
   <description>Models migrations, Protocol Buffers, configuration files, and files and folders themselves.</description>
 
   <properties>
-    <protobuf.version>3.25.5</protobuf.version>
+    <protobuf.version>4.33.0</protobuf.version>
   </properties>
 
   <dependencies>

@@ -11,6 +11,7 @@ import dev.mergescope.rules.Level;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +77,33 @@ class GeneratedJavaTest {
             assertThat(finding.level()).isEqualTo(Level.ERROR);
             assertThat(finding.locations().get(1).path()).isEqualTo(PROTO);
         });
+    }
+
+    @Test
+    void aRenamedMethodOfAServiceBreaksItsNewServersAndClients() {
+        String service = order("int64 total = 1;")
+                + "service Desk {\n  rpc %s(Order) returns (Order);\n  rpc List(Order) returns (Order);\n}\n";
+        String server = "class %s { @Override public void %s(Order order, StreamObserver<Order> out) {} }";
+        TestRepository repository = TestRepository.bare(folder);
+        repository.commit("main").write(PROTO, service.formatted("Place")).create();
+        Map.of(
+                        "Async", server.formatted("Async implements DeskGrpc.AsyncService", "place"),
+                        "Base", server.formatted("Base extends DeskGrpc.DeskImplBase", "place"),
+                        "Kept", server.formatted("Kept implements DeskGrpc.AsyncService", "list"),
+                        "Client",
+                                "class Client { Object of(DeskGrpc.DeskBlockingV2Stub desk, Order order) { return desk.place(order); } }")
+                .forEach((name, code) -> repository
+                        .branch(name, "main")
+                        .commit(name)
+                        .write(
+                                TILL.replace("Till", name),
+                                "package shop;\nimport io.grpc.stub.StreamObserver;\n" + code)
+                        .create());
+        repository.commit("main").write(PROTO, service.formatted("Submit")).create();
+
+        assertThat(forecast().branches())
+                .map(branch -> branch.name() + " " + branch.status())
+                .containsExactlyInAnyOrder("Async breaks", "Base breaks", "Client breaks", "Kept ready");
     }
 
     @Test

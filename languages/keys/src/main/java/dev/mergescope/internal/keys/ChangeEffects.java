@@ -38,9 +38,7 @@ final class ChangeEffects {
         List<FileChange> files = trees.changes(base, side);
         files.stream()
                 .filter(file -> Stream.of(file.before(), file.after())
-                        .anyMatch(blob -> KeyFormats.reading(trees, file.path(), blob)
-                                .findAny()
-                                .isPresent()))
+                        .anyMatch(blob -> KeyFormats.isRead(trees, file.path(), blob)))
                 .forEach(file -> effect.changes.add(file.path()));
         for (KeyFormat format : KeyFormats.applyingTo(trees, base, side)) {
             Set<String> affecting = files.stream()
@@ -94,12 +92,27 @@ final class ChangeEffects {
                 needTargetsOf(format, path);
             }
         }
-        units.forEach(unit -> changes.add(name + ":" + unit));
+        units.forEach(unit -> changes.add(nameOf(format, unit)));
         changes.addAll(keys);
         all.stream()
                 .filter(path -> units.contains(format.unitOf(after, path))
                         || !Collections.disjoint(keys, keysOf(format, after, path)))
                 .forEach(paths::add);
+    }
+
+    private static String nameOf(KeyFormat format, String unit) {
+        return format.getClass().getSimpleName() + ":" + unit;
+    }
+
+    /** Whether the effect changes a file's unit, or a file that it refers to. */
+    static boolean bearsOn(Effect effect, KeyFormat format, FileTree tree, String path) {
+        return effect.changes().contains(nameOf(format, format.unitOf(tree, path)))
+                || targetsOf(format, tree, path).anyMatch(effect.changes()::contains);
+    }
+
+    private static Stream<String> targetsOf(KeyFormat format, FileTree tree, String path) {
+        return format.entries(tree, path).stream()
+                .flatMap(entry -> entry.reference().map(KeyReference::target).map(KeyedIds::pathOf).stream());
     }
 
     private static Set<String> keysOf(KeyFormat format, FileTree tree, String path) {
@@ -113,8 +126,7 @@ final class ChangeEffects {
     private void needTargetsOf(KeyFormat format, String path) {
         Deque<String> open = new ArrayDeque<>(List.of(path));
         while (!open.isEmpty()) {
-            format.entries(after, open.remove()).stream()
-                    .flatMap(entry -> entry.reference().map(KeyReference::target).map(KeyedIds::pathOf).stream())
+            targetsOf(format, after, open.remove())
                     .flatMap(target -> target.endsWith("/") ? after.pathsBelow(target).stream() : Stream.of(target))
                     .filter(needs::add)
                     .forEach(open::add);

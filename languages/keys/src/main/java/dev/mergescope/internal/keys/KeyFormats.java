@@ -106,12 +106,17 @@ final class KeyFormats {
         return of(trees).stream().flatMap(format -> format.parserOf(path).stream());
     }
 
-    /** The formats that the file is one of. */
-    static Stream<KeyFormat> reading(FileTrees trees, String path, @Nullable String blob) {
+    /** Whether the file is one of some format's. */
+    static boolean isRead(FileTrees trees, String path, @Nullable String blob) {
+        return parsersOf(trees, path).anyMatch(parser -> trees.mayRead(parser, path, blob));
+    }
+
+    /** The same for the formats that stand for a checker, so that no file of code is opened to tell. */
+    static boolean isChecked(FileTrees trees, String path, @Nullable String blob) {
         return of(trees).stream()
-                .filter(format -> format.parserOf(path)
-                        .filter(parser -> trees.mayRead(parser, path, blob))
-                        .isPresent());
+                .filter(format -> format.standsForChecker(path))
+                .flatMap(format -> format.parserOf(path).stream())
+                .anyMatch(parser -> trees.mayRead(parser, path, blob));
     }
 
     /** Why a file of the tree cannot be read. */

@@ -2,7 +2,6 @@ package dev.mergescope.internal.keys;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyRule;
 import dev.mergescope.internal.keys.model.KeyedIds;
 import dev.mergescope.internal.keys.tree.FilePaths;
@@ -76,8 +75,7 @@ public final class KeysKind implements FileKind {
 
     @Override
     public Reading reading(GitRepository repository, String path, String blob) {
-        return KeyFormats.CONFIG.parserOf(path).isPresent()
-                        || KeyFormats.reading(trees(repository), path, blob).anyMatch(KeyFormat::standsForChecker)
+        return KeyFormats.CONFIG.parserOf(path).isPresent() || KeyFormats.isChecked(trees(repository), path, blob)
                 ? Reading.WHOLE
                 : Reading.NONE;
     }

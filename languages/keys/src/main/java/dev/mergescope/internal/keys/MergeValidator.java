@@ -65,6 +65,7 @@ final class MergeValidator {
                 if (reaches(ofLeft, own.left()) && reaches(ofRight, own.right())) {
                     check(path, own);
                 }
+                addUnreadParts(path, effects);
             }
         }
         if (ofLeft.needs().contains(Effect.TRUNK) || ofRight.needs().contains(Effect.TRUNK)) {
@@ -129,10 +130,21 @@ final class MergeValidator {
                         : format.omission(merged, path).stream())
                 .forEach(message -> addGap(message, path));
         if (pair.isLanding()
-                && KeyFormats.reading(trees, path, merged.blob(path).orElse(null))
-                        .anyMatch(KeyFormat::standsForChecker)
+                && KeyFormats.isChecked(trees, path, merged.blob(path).orElse(null))
                 && !absentIn(left, leftPath).containsAll(absentIn(merged, path))) {
             addGap("what is named and is not in the repository is taken to come from a library", path);
+        }
+    }
+
+    private void addUnreadParts(String path, BiFunction<String, String, Effect> effects) {
+        if (!merged.blob(path).equals(trees.of(pair.base()).blob(path)) && !Fixtures.standsAlone(path)) {
+            KeyFormats.of(trees).stream()
+                    .filter(format -> format.parserOf(path).isPresent())
+                    .forEach(format -> format.unreadPart(merged, path)
+                            .filter(message -> pair.sides().stream()
+                                    .allMatch(side -> ChangeEffects.bearsOn(
+                                            effects.apply(pair.base(), side), format, merged, path)))
+                            .ifPresent(message -> addGap(message, path)));
         }
     }
 

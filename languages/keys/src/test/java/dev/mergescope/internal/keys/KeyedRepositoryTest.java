@@ -110,6 +110,47 @@ class KeyedRepositoryTest {
     }
 
     @Test
+    void whatAReaderLeavesOutIsListedOnlyWhereAnotherChangeMeetsIt() {
+        String bean = "package %s;\n%s @org.springframework.stereotype.Service class Mail {}";
+        TestRepository repository = TestRepository.bare(folder);
+        repository
+                .commit("main")
+                .write(MIGRATIONS + "V1__start.sql", "create table a (id int);")
+                .create();
+        Map.of(
+                        MIGRATIONS + "V2__call.sql",
+                        "call tidy();",
+                        MIGRATIONS + "V3__plain.sql",
+                        "alter table a add b int;",
+                        "alone/" + MIGRATIONS + "V1__alone.sql",
+                        "call tidy();",
+                        "a/src/main/java/dev/Mail.java",
+                        bean.formatted("dev", "@Profile(\"dev\")"),
+                        "a/src/main/java/live/Mail.java",
+                        bean.formatted("live", ""),
+                        "b/src/main/kotlin/Post.kt",
+                        "import org.springframework.stereotype.Service\n@Service class Post",
+                        "b/src/main/java/post/Mail.java",
+                        bean.formatted("post", ""))
+                .forEach((path, text) ->
+                        branch(repository, path).write(path, text).create());
+
+        assertThat(mergescope().forecast(folder).branches())
+                .flatMap(branch -> branch.unchecked().stream()
+                        .map(gap -> branch.name().replaceFirst("src/main/\\w+/", "") + ": "
+                                + gap.message().split(" not | only ")[0])
+                        .toList())
+                .contains(
+                        "db/migration/V2__call.sql: tables and columns are checked",
+                        "db/migration/V3__plain.sql: tables and columns are checked",
+                        "a/dev/Mail.java: Spring's beans of one name or type are",
+                        "a/live/Mail.java: Spring's beans of one name or type are",
+                        "b/Post.kt: Spring's beans and routes are",
+                        "b/post/Mail.java: Spring's beans and routes are")
+                .noneMatch(gap -> gap.toString().startsWith("alone"));
+    }
+
+    @Test
     void aBranchAnswersForItsOwnFaultsAndForWhatCannotBeChecked() {
         String twice =
                 "<databaseChangeLog><changeSet id='1' author='a'/>\n<changeSet id='1' author='a'/></databaseChangeLog>";

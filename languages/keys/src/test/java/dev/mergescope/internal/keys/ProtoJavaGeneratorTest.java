@@ -50,6 +50,14 @@ class ProtoJavaGeneratorTest {
             }
             enum State { option allow_alias = true; ZQ_NEW = 0; ZQ_OPEN = 0; ZQ_DONE = 1; }
             """,
+            "new_year.proto", """
+                    edition = "2024";
+                    package shop.next;
+                    import "google/protobuf/java_features.proto";
+                    message Wish { string zq_text = 1; Kept zq_kept = 2; Mood zq_mood = 3; }
+                    message Kept { option features.(pb.java).nest_in_file_class = YES; Wish zq_wish = 1; }
+                    enum Mood { ZQ_CALM = 0; }
+                    """,
             "old-stock.proto", """
             syntax = "proto2";
             package shop.old;

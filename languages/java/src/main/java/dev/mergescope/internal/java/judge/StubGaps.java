@@ -29,7 +29,7 @@ final class StubGaps {
                 || stubs.stream().anyMatch(stub -> !stub.isReadable())
                 || switch (problem.kind()) {
                     case IMPORT, NAME, CALL, DUPLICATE_TYPE, DUPLICATE_MEMBER -> false;
-                    case OVERRIDE -> true;
+                    case OVERRIDE -> stubs.stream().anyMatch(stub -> stub.text().contains(" " + problem.name() + "("));
                     case OTHER -> !ErrorCodes.restsOnSignaturesAlone(problem);
                 };
     }

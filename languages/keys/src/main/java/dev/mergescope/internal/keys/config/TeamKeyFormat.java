@@ -28,7 +28,7 @@ public record TeamKeyFormat(TeamKey key) implements NameFormat, FileParser<FileN
     }
 
     @Override
-    public boolean standsForChecker() {
+    public boolean standsForChecker(String path) {
         return false;
     }
 

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.keys.contract;
 
+import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.FileNames;
 import dev.mergescope.internal.keys.model.FileNames.Name;
 import dev.mergescope.internal.keys.model.FileNames.Role;
@@ -10,6 +11,7 @@ import dev.mergescope.internal.keys.syntax.XmlSyntax;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
+import dev.mergescope.internal.keys.tree.FileTrees;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +22,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Android's resources, and the references to them in XML. */
+/** Android's resources, and the references to them in XML and in code. */
 public final class AndroidFormat implements NameFormat {
     private static final Pattern PATH = Pattern.compile(
             ".*?\\bsrc/\\w+/(?:res/(values|layout|drawable|mipmap|color|menu|anim|animator|xml|navigation|font|raw)(-[^/]+)?/([^./]+)[^/]*|AndroidManifest\\.xml)");
-    private static final Pattern REFERENCE = Pattern.compile(
-            "(?<![\\w\\\\])@(string|color|dimen|layout|drawable|mipmap|menu|integer|bool|anim|xml|font)/([\\w.]*\\w)");
+    private static final String SORTS =
+            "string|plurals|array|color|dimen|layout|drawable|mipmap|menu|integer|bool|anim|xml|font|raw|navigation|id";
+    private static final Pattern IN_CODE = Pattern.compile("(?<![\\w.])R\\.()(" + SORTS + ")\\.(\\w+)");
+    private static final Pattern NO_CODE =
+            Pattern.compile("(\\z)|(?s:/\\*.*?\\*/)|//.*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
+    private static final Pattern REFERENCE = Pattern.compile("(?<![\\w\\\\])@(\\+?)(" + SORTS + ")/([\\w.]*\\w)");
     private static final Pattern IGNORED =
             Pattern.compile("(?s)(\\z)|<!--.*?-->|<!\\[CDATA\\[.*?]]>|\\btools:\\w+=\"[^\"]*+\"");
 
@@ -34,6 +40,11 @@ public final class AndroidFormat implements NameFormat {
             Pattern.compile("string|color|dimen|integer|bool|drawable|style|plurals|array|layout|fraction");
 
     private static final FileParser<FileNames> XML = (path, text) -> Optional.of(namesOf(path, text));
+
+    private static final FileParser<FileNames> CODE = new FileParser.Marked<>(
+            Pattern.compile("R\\.(?:" + SORTS + ")\\."),
+            (path, text) -> Optional.of(withReferences(IN_CODE, new CodeText(text, NO_CODE), new FileNames()))
+                    .filter(any -> !text.contains("import android.R")));
 
     @Override
     public String label() {
@@ -46,7 +57,30 @@ public final class AndroidFormat implements NameFormat {
     }
 
     @Override
+    public boolean appliesTo(FileTree tree) {
+        return !tree.filesOf(XML, path -> isResource(path) ? Optional.of(FileParser.BY_NAME) : Optional.empty())
+                .isEmpty();
+    }
+
+    @Override
+    public boolean standsForChecker(String path) {
+        return !isCode(path);
+    }
+
+    @Override
+    public boolean isAffectedBy(FileChange change, FileTrees trees) {
+        return isCode(change.path()) ? trees.differs(CODE, change) : NameFormat.super.isAffectedBy(change, trees);
+    }
+
+    private static boolean isCode(String path) {
+        return path.endsWith(".java") || path.endsWith(".kt");
+    }
+
+    @Override
     public Optional<FileParser<FileNames>> readerOf(String path) {
+        if (isCode(path)) {
+            return Optional.of(CODE);
+        }
         return Optional.of(XML).filter(any -> path.endsWith(".xml") && !path.contains("/res/raw") && isResource(path));
     }
 
@@ -70,7 +104,7 @@ public final class AndroidFormat implements NameFormat {
 
     @Override
     public String unitOf(FileTree tree, String path) {
-        return FilePaths.folder(path);
+        return isCode(path) ? path : FilePaths.folder(path);
     }
 
     private static FileNames namesOf(String path, String text) {
@@ -82,13 +116,24 @@ public final class AndroidFormat implements NameFormat {
             String name = "@" + place.group(1) + "/" + place.group(3);
             file.add(Role.UNIQUE, name, name, 1);
         }
-        CodeText source = new CodeText(text, IGNORED);
+        return withReferences(REFERENCE, new CodeText(text, IGNORED), file);
+    }
+
+    /** With a plus sign, a reference makes its id. */
+    private static FileNames withReferences(Pattern reference, CodeText source, FileNames file) {
         Set<String> seen = new HashSet<>();
-        REFERENCE
+        reference
                 .matcher(source.code())
                 .results()
                 .filter(use -> seen.add(use.group()))
-                .forEach(use -> file.add(Role.NEEDED, use.group(), use.group(), source.lineAt(use.start())));
+                .forEach(use -> {
+                    String name = "@" + use.group(2) + "/" + use.group(3);
+                    file.add(
+                            use.group(1).isEmpty() ? Role.NEEDED : Role.PROVIDED,
+                            name,
+                            name,
+                            source.lineAt(use.start()));
+                });
         return file;
     }
 

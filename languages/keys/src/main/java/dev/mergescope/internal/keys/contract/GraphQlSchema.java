@@ -6,18 +6,33 @@ import dev.mergescope.internal.keys.syntax.Templates;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
 import graphql.language.Directive;
 import graphql.language.Document;
+import graphql.language.Field;
+import graphql.language.FieldDefinition;
+import graphql.language.FragmentDefinition;
+import graphql.language.ImplementingTypeDefinition;
+import graphql.language.InlineFragment;
 import graphql.language.NamedNode;
 import graphql.language.Node;
+import graphql.language.OperationDefinition;
 import graphql.language.SDLExtensionDefinition;
 import graphql.language.ScalarTypeDefinition;
+import graphql.language.SelectionSet;
 import graphql.language.TypeDefinition;
 import graphql.language.TypeName;
 import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
+import graphql.schema.idl.TypeUtil;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the names of a GraphQL file with graphql-java, which is loaded only when there is one. */
 final class GraphQlSchema {
@@ -25,11 +40,12 @@ final class GraphQlSchema {
             Set.of("Int", "Float", "String", "Boolean", "ID", "Query", "Mutation", "Subscription");
 
     private final FileNames file = new FileNames();
+    private final GraphQlFile all = new GraphQlFile(file, new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     private final Set<String> used = new HashSet<>(BUILT_IN);
 
     private GraphQlSchema() {}
 
-    static FileNames namesOf(String text) {
+    static GraphQlFile read(String text) {
         Document document;
         try {
             document = Parser.parse(ParserEnvironment.newParserEnvironment()
@@ -46,9 +62,34 @@ final class GraphQlSchema {
         for (Node<?> definition : document.getDefinitions()) {
             if (definition instanceof TypeDefinition<?> type) {
                 schema.addType(type);
+            } else if (definition instanceof OperationDefinition operation) {
+                String root =
+                        StringUtils.capitalize(operation.getOperation().name().toLowerCase(Locale.ROOT));
+                schema.addSelections(operation.getSelectionSet(), List.of(root));
+            } else if (definition instanceof FragmentDefinition fragment) {
+                schema.addSelections(
+                        fragment.getSelectionSet(),
+                        List.of(String.valueOf(fragment.getTypeCondition().getName())));
             }
         }
-        return schema.file;
+        return schema.all;
+    }
+
+    private void addSelections(@Nullable SelectionSet selections, List<String> above) {
+        for (Node<?> selection : selections == null ? List.<Node<?>>of() : selections.getSelections()) {
+            if (selection instanceof Field field
+                    && !field.getName().startsWith("__")
+                    && !field.hasDirective("client")) {
+                List<String> path = Stream.concat(above.stream(), Stream.of(field.getName()))
+                        .toList();
+                all.selections().add(new GraphQlFile.Selection(path, lineOf(field)));
+                addSelections(field.getSelectionSet(), path);
+            } else if (selection instanceof InlineFragment fragment) {
+                TypeName type = fragment.getTypeCondition();
+                addSelections(
+                        fragment.getSelectionSet(), type == null ? above : List.of(String.valueOf(type.getName())));
+            }
+        }
     }
 
     private void addType(TypeDefinition<?> type) {
@@ -67,6 +108,16 @@ final class GraphQlSchema {
             if (part instanceof NamedNode<?> member && !(part instanceof TypeName || part instanceof Directive)) {
                 String field = name + "." + member.getName();
                 file.add(Role.UNIQUE, field, field, lineOf(part));
+            }
+            if (part instanceof FieldDefinition field) {
+                all.typesOfFields()
+                        .put(
+                                name + "." + field.getName(),
+                                String.valueOf(
+                                        TypeUtil.unwrapAll(field.getType()).getName()));
+            } else if (part instanceof TypeName other && type instanceof ImplementingTypeDefinition) {
+                all.implementations()
+                        .add(new GraphQlFile.Implementation(name, String.valueOf(other.getName()), lineOf(part)));
             }
         }
         addUses(type);

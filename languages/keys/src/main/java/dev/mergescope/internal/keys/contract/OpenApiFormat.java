@@ -1,5 +1,6 @@
 package dev.mergescope.internal.keys.contract;
 
+import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.FileNames;
 import dev.mergescope.internal.keys.model.FileNames.Role;
 import dev.mergescope.internal.keys.model.NameFormat;
@@ -7,14 +8,17 @@ import dev.mergescope.internal.keys.syntax.DataNode;
 import dev.mergescope.internal.keys.syntax.DataSyntax;
 import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
+import dev.mergescope.internal.keys.tree.FileTrees;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** OpenAPI and Swagger: operation ids, and references to components. */
+/** OpenAPI and Swagger: operation ids, parameters, and references to components and files. */
 public final class OpenApiFormat implements NameFormat {
     private static final FileParser<FileNames> READER = new FileParser.Marked<>(
             Pattern.compile("\\b(?:openapi|swagger)[\"']?[ \\t]*:[ \\t]*[\"']?\\d"), OpenApiFormat::parse);
@@ -24,12 +28,24 @@ public final class OpenApiFormat implements NameFormat {
     private static final Pattern POINTER =
             Pattern.compile("([^:#]*)(#/(?:components/\\w+|definitions|parameters|responses)/[^/%~]+)(?:/.*)?");
 
+    private static final Pattern FILE = Pattern.compile("([^:#%]+\\.(?:ya?ml|json))(?:#.*)?");
+
     /** What stands below these is data, or another tool's. */
     private static final Pattern LITERAL = Pattern.compile("example|value|enum|const|x-.*");
 
     @Override
     public String label() {
         return "openapi";
+    }
+
+    @Override
+    public boolean isAffectedBy(FileChange change, FileTrees trees) {
+        return parserOf(change.path())
+                .filter(parser -> change.before() == null
+                        || change.after() == null
+                        || trees.mayRead(parser, change.path(), change.before())
+                        || trees.mayRead(parser, change.path(), change.after()))
+                .isPresent();
     }
 
     @Override
@@ -56,9 +72,7 @@ public final class OpenApiFormat implements NameFormat {
                 .flatMap(item -> item.children().stream())
                 .filter(operation ->
                         METHOD.matcher(String.valueOf(operation.name())).matches())
-                .flatMap(operation -> operation.child("operationId").stream())
-                .forEach(id ->
-                        file.add(Role.UNIQUE, "operation " + id.value(), "the operation id " + id.value(), id.line()));
+                .forEach(operation -> addOperation(operation, file));
         Stream.of("definitions", "parameters", "responses")
                 .flatMap(root::all)
                 .forEach(group -> provide(path, "#/", group, file));
@@ -67,6 +81,26 @@ public final class OpenApiFormat implements NameFormat {
                 .forEach(group -> provide(path, "#/components/", group, file));
         addUses(path, root, file, new HashSet<>());
         return file;
+    }
+
+    private static void addOperation(DataNode operation, FileNames file) {
+        operation
+                .child("operationId")
+                .ifPresent(id ->
+                        file.add(Role.UNIQUE, "operation " + id.value(), "the operation id " + id.value(), id.line()));
+        String owner = operation.text("operationId").orElse("the operation at line " + operation.line());
+        operation
+                .all("parameters")
+                .flatMap(list -> list.children().stream())
+                .filter(parameter -> parameter.text("name").isPresent())
+                .collect(Collectors.groupingBy(
+                        parameter -> "the " + parameter.text("in").orElse("") + " parameter "
+                                + parameter.text("name").orElseThrow() + " of " + owner,
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((phrase, same) -> same.stream()
+                        .filter(any -> same.size() > 1)
+                        .forEach(parameter -> file.add(Role.UNIQUE, phrase, phrase, parameter.line())));
     }
 
     private static void provide(String path, String start, DataNode group, FileNames file) {
@@ -83,6 +117,15 @@ public final class OpenApiFormat implements NameFormat {
                 String target =
                         pointer.group(1).isEmpty() ? path : FilePaths.resolve(FilePaths.folder(path), pointer.group(1));
                 file.add(Role.NEEDED, target + pointer.group(2), pointer.group(1) + pointer.group(2), node.line());
+            } else if ("$ref".equals(node.name()) && node.value() != null) {
+                Matcher other = FILE.matcher(node.value());
+                if (other.matches() && seen.add(other.group(1))) {
+                    file.add(
+                            Role.NEEDED_FILE,
+                            FilePaths.resolve(FilePaths.folder(path), other.group(1)),
+                            other.group(1),
+                            node.line());
+                }
             } else if ("properties".equals(parent.name())
                     || !LITERAL.matcher(String.valueOf(node.name())).matches()) {
                 addUses(path, node, file, seen);

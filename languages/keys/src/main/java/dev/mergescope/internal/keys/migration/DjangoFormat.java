@@ -88,7 +88,7 @@ public final class DjangoFormat extends RevisionFormat {
 
     /** Elsewhere, any script may have a number. */
     @Override
-    public boolean standsForChecker() {
+    public boolean standsForChecker(String path) {
         return isUsual;
     }
 

@@ -31,7 +31,7 @@ public final class NumberedSqlFormat implements KeyFormat {
     }
 
     @Override
-    public boolean standsForChecker() {
+    public boolean standsForChecker(String path) {
         return false;
     }
 

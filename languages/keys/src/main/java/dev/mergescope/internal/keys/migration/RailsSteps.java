@@ -1,5 +1,6 @@
 package dev.mergescope.internal.keys.migration;
 
+import dev.mergescope.internal.keys.migration.SchemaStep.Action;
 import dev.mergescope.internal.keys.tree.FileParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,37 +8,98 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the calls that stand by themselves, with literal names, in a Rails migration's {@code change} or {@code up}. */
+/** Reads a Rails migration whose {@code change} or {@code up} has only plain calls with literal names. Used once. */
 final class RailsSteps {
-    static final FileParser<List<SchemaStep>> PARSER = (path, text) -> Optional.of(read(text));
+    static final FileParser<List<SchemaStep>> PARSER = (path, text) -> Optional.of(new RailsSteps().read(text));
 
+    private static final String NAME = "[:\"'](\\w+)[\"']?";
     private static final Pattern CALL = Pattern.compile(
-            " {4}(add_column|remove_column|add_index|change_column(?:_null|_default)?)[ (][:\"'](\\w+)[\"']?, ?[:\"'](\\w+)[\"']?"
-                    + "(?!.*(?:\\bif|\\bunless\\b|\\brescue\\b|;))(?:[,)].*)?");
+            "(?!.*(?:\\b(?:if|unless|rescue)\\b|;))([\\w.]+)[ (]" + NAME + "(?:, ?" + NAME + ")?([,) ].*)?");
     private static final Pattern HARMLESS = Pattern.compile(
-            "\\s*(?:#.*|end|class \\w+ < [\\w:]+(?:\\[[\\d.]+])?|def (?:change|up)|disable_ddl_transaction!)?");
+            "|#.*|end|class \\w+ < [\\w:]+(?:\\[[\\d.]+])?|disable_ddl_transaction!|t\\.(?:timestamps|index)\\b.*");
 
-    private RailsSteps() {}
+    private final List<SchemaStep> steps = new ArrayList<>();
+    private int line;
 
-    private static List<SchemaStep> read(String text) {
-        List<SchemaStep> steps = new ArrayList<>();
-        List<String> lines = text.lines().map(String::stripTrailing).toList();
+    /** That of the block of {@code create_table}; empty if it may exist already. */
+    private String created = "";
+
+    private List<SchemaStep> read(String text) {
         boolean isDown = false;
-        for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index);
-            isDown = line.startsWith("  def ") ? line.equals("  def down") : isDown;
-            Matcher call = CALL.matcher(line);
-            if (!isDown && call.matches()) {
-                SchemaStep.Action action = switch (call.group(1)) {
-                    case "add_column" -> SchemaStep.Action.CREATE;
-                    case "remove_column" -> SchemaStep.Action.DROP;
-                    default -> SchemaStep.Action.USE;
-                };
-                steps.add(new SchemaStep(action, call.group(2), call.group(3), index + 1));
-            } else if (!isDown && !HARMLESS.matcher(line).matches()) {
+        for (String code : text.lines().map(String::strip).toList()) {
+            line++;
+            Matcher call = CALL.matcher(code);
+            if (code.matches("def (?:self\\.)?(?:change|up|down)")) {
+                isDown = code.endsWith("down");
+            } else if (!isDown && !HARMLESS.matcher(code).matches() && !(call.matches() && addCall(call))) {
                 return List.of(SchemaStep.UNKNOWN);
             }
         }
         return steps;
+    }
+
+    /** Whether it is understood. */
+    private boolean addCall(Matcher call) {
+        String method = call.group(1);
+        String table = call.group(2);
+        String options = String.valueOf(call.group(4));
+        boolean isOptional = options.contains("_exists");
+        if (method.startsWith("t.")) {
+            if (!created.isEmpty() && !method.matches("t\\.(?:foreign_key|\\w+_constraint)")) {
+                add(Action.CREATE, created, columnOf(method, table));
+            }
+        } else if (method.equals("create_table")) {
+            if (options.contains("force")) {
+                add(Action.DROP, table, "");
+            }
+            add(isOptional ? Action.CREATE_IF_ABSENT : Action.CREATE, table, "");
+            created = isOptional ? "" : table;
+        } else {
+            if (!isOptional) {
+                add(Action.USE, table, "");
+            }
+            return addChange(method, table, call.group(3) == null ? "" : columnOf(method, call.group(3)), options);
+        }
+        return true;
+    }
+
+    /** {@code name} is the second argument, if that is a name. */
+    private boolean addChange(String method, String table, String name, String options) {
+        boolean isOptional = options.contains("_exists");
+        Matcher third = Pattern.compile(", ?" + NAME).matcher(options);
+        switch (name.isEmpty() ? method + " alone" : method) {
+            case "add_column", "add_reference", "add_belongs_to" ->
+                add(isOptional ? Action.CREATE_IF_ABSENT : Action.CREATE, table, name);
+            case "drop_table alone", "remove_column", "remove_reference", "remove_belongs_to" -> {
+                if (!isOptional && !name.isEmpty()) {
+                    add(Action.USE, table, name);
+                }
+                add(Action.DROP, table, name);
+            }
+            case "rename_table" -> {
+                add(Action.DROP, table, "");
+                add(Action.CREATE, name, "");
+            }
+            case "rename_column" -> {
+                return third.lookingAt()
+                        && addChange("remove_column", table, name, "")
+                        && addChange("add_column", table, third.group(1), "");
+            }
+            case "add_index", "change_column", "change_column_null", "change_column_default" ->
+                add(Action.USE, table, name);
+            case "add_foreign_key" -> add(Action.USE, name, "");
+            default -> {
+                return method.matches("(?:add|remove)_(?:index|foreign_key|check_constraint)");
+            }
+        }
+        return true;
+    }
+
+    private static String columnOf(String method, String name) {
+        return method.matches(".*(?:references?|belongs_to)") ? name + "_id" : name;
+    }
+
+    private void add(Action action, String table, String column) {
+        steps.add(new SchemaStep(action, table, column, line));
     }
 }

@@ -19,17 +19,12 @@ import java.util.stream.Stream;
 
 /** The tables and columns of the migrations that another format has put into series. */
 public record SchemaFormat(KeyFormat migrations) implements NameFormat {
-    private static final FileParser<List<SchemaStep>> CLASSES =
-            (path, text) -> Optional.of(List.of(SchemaStep.UNKNOWN));
+    private static final Map<String, FileParser<List<SchemaStep>>> PARSERS =
+            Map.of("sql", SqlSteps.PARSER, "rb", RailsSteps.PARSER);
 
     @Override
     public String label() {
         return "sql";
-    }
-
-    @Override
-    public Optional<FileParser<FileNames>> readerOf(String path) {
-        return Optional.empty();
     }
 
     /** A migration that cannot be read, such as a large dump, counts as one that is not understood. */
@@ -38,16 +33,22 @@ public record SchemaFormat(KeyFormat migrations) implements NameFormat {
         return migrations.parserOf(path).map(any -> FileParser.BY_NAME);
     }
 
-    private static FileParser<List<SchemaStep>> stepsOf(String path) {
-        return switch (FilePaths.extension(path)) {
-            case "sql" -> SqlSteps.PARSER;
-            case "rb" -> RailsSteps.PARSER;
-            default -> CLASSES;
-        };
+    private static List<SchemaStep> stepsIn(FileTree tree, String path) {
+        return Optional.ofNullable(PARSERS.get(FilePaths.extension(path)))
+                .flatMap(parser -> tree.parse(parser, path).content())
+                .orElse(List.of(SchemaStep.UNKNOWN));
     }
 
     @Override
-    public boolean standsForChecker() {
+    public Optional<String> unreadPart(FileTree tree, String path) {
+        return seriesOf(tree, path)
+                .findAny()
+                .filter(series -> stepsIn(tree, path).contains(SchemaStep.UNKNOWN))
+                .map(series -> "tables and columns are checked only in the plain statements of migrations");
+    }
+
+    @Override
+    public boolean standsForChecker(String path) {
         return false;
     }
 
@@ -75,9 +76,7 @@ public record SchemaFormat(KeyFormat migrations) implements NameFormat {
             SchemaState state = new SchemaState();
             Map<String, FileNames> names = new HashMap<>();
             for (String file : inOrder(tree).getOrDefault(series, List.of())) {
-                List<SchemaStep> steps =
-                        tree.parse(stepsOf(file), file).content().orElse(List.of(SchemaStep.UNKNOWN));
-                names.put(file, state.after(file, steps));
+                names.put(file, state.after(file, stepsIn(tree, file)));
             }
             return names;
         });

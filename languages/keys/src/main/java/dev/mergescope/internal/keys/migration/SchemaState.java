@@ -31,7 +31,7 @@ final class SchemaState {
     }
 
     private void take(SchemaStep step, Map<String, Optional<String>> table, String path, FileNames file) {
-        String phrase = (step.column().isEmpty() ? "the table " : "the column ") + step.name();
+        String phrase = step.phrase();
         Optional<String> known = table.getOrDefault(step.column(), Optional.empty());
         boolean isDropped = known.isEmpty() && table.containsKey(step.column());
         if (step.column().isEmpty() && step.action() != SchemaStep.Action.USE) {
@@ -48,7 +48,12 @@ final class SchemaState {
                             step.line());
                 }
             }
-            case DROP -> table.put(step.column(), Optional.empty());
+            case FORGET_INDEXES ->
+                tables.values().forEach(parts -> parts.keySet().removeIf(SchemaStep::isIndex));
+            case DROP -> {
+                take(SchemaStep.INDEXES_UNKNOWN, new HashMap<>(), path, file);
+                table.put(step.column(), Optional.empty());
+            }
             case CREATE, CREATE_IF_ABSENT -> {
                 String key = known.orElseGet(() -> newKey(step, path));
                 table.put(step.column(), Optional.of(key));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,13 +24,18 @@ final class SqlSteps {
     private static final String NAME = "(?:\\w++|\"[^\"]++\"|`[^`]++`|\\[\\w++])";
     private static final String TABLE = "(" + NAME + "(?:\\." + NAME + ")?)";
     private static final Pattern CREATE = sql("create table (if not exists )?" + TABLE + " ?\\((.*)");
-    private static final Pattern DROP = sql("drop table (?:if exists )?" + TABLE + "(?: restrict)?");
+    private static final Pattern DROP = sql("drop table (if exists )?" + TABLE + "(?: restrict)?");
+    private static final Pattern RENAME = sql("(?:alter|rename) table " + TABLE + " (?:rename )?to " + TABLE);
+    private static final Pattern INDEX =
+            sql("create (?:unique )?index (?:concurrently )?(" + NAME + ") on " + TABLE + ".*");
+    private static final Pattern ROWS = sql("(?:insert into|delete from|truncate table) " + TABLE + "(?: .*)?");
+    private static final Pattern FOREIGN_KEY = sql("\\breferences\\s+" + TABLE + "\\s*\\(");
     private static final Pattern ALTER = sql("alter table (?:only )?" + TABLE + " (.*)");
     private static final Pattern LISTING = sql("(?:create (?:unique )?index (?:concurrently )?(?:" + NAME
             + " )?on|insert into) " + TABLE + " ?(?:using \\w+ ?)?\\((?!\\s*select)(.*)");
     private static final Pattern UPDATE = sql("update " + TABLE + " set (" + NAME + ") ?=.*");
     private static final Pattern HARMLESS = sql(
-            "|begin|commit|start transaction|(?:insert|update|delete|comment|grant|drop index|create (?:unique )?index)\\b.*");
+            "|begin|commit|start transaction|(?:insert|update|delete|comment|grant|create (?:unique )?index|(?:create|alter) (?:sequence|type)|create extension)\\b.*");
     private static final Pattern UNCLEAR = sql(". (?:(?:alter|create|drop) table|exec|inherits|partition)\\b");
 
     private static final String NO_KEYWORD =
@@ -43,8 +47,8 @@ final class SqlSteps {
             sql("drop (?:column )?(if exists )?" + NO_KEYWORD + "(" + NAME + ")(?: restrict)?");
     private static final Pattern RENAME_COLUMN = sql("rename column (" + NAME + ") to (" + NAME + ")");
     private static final Pattern ALTER_COLUMN = sql("(?:alter|modify) (?:column )?" + NO_KEYWORD + "(" + NAME + ") .*");
-    private static final Pattern CONSTRAINT =
-            sql("(?:add|drop) (?:constraint|primary|unique|foreign|index|key|check)\\b.*");
+    private static final Pattern CONSTRAINT = sql("(?:add|(drop)) (?:constraint (" + NAME
+            + ") (?:primary|unique|foreign|check)|constraint|primary|unique|foreign|index|key|check)\\b.*");
 
     private final List<SchemaStep> steps = new ArrayList<>();
     private int line;
@@ -65,6 +69,15 @@ final class SqlSteps {
             line = source.lineAt(statement.start());
             addStatement(statement.group().strip().replaceAll("\\s+", " "));
         });
+        // Some databases let a foreign key come before its table, so it counts at the end of a file that does not drop
+        // that.
+        FOREIGN_KEY
+                .matcher(source.code())
+                .results()
+                .map(key -> new SchemaStep(SchemaStep.Action.USE, plain(key.group(1)), "", source.lineAt(key.start())))
+                .filter(use -> steps.stream().noneMatch(step -> step.table().equals(use.table())))
+                .toList()
+                .forEach(steps::add);
         return steps;
     }
 
@@ -75,7 +88,11 @@ final class SqlSteps {
         } else if (found.matches()) {
             addTable(found.group(2), found.group(1) != null, found.group(3));
         } else if (found.usePattern(DROP).matches()) {
-            add(SchemaStep.Action.DROP, found.group(1), "");
+            drop(found.group(2), "", found.group(1) != null);
+        } else if (found.usePattern(RENAME).matches()) {
+            drop(found.group(1), "", false);
+            // The new name may lie in the old one's schema, so it clashes with none.
+            add(SchemaStep.Action.CREATE_IF_ABSENT, found.group(2), "");
         } else if (found.usePattern(ALTER).matches()) {
             add(SchemaStep.Action.USE, found.group(1), "");
             itemsOf(found.group(2)).forEach(action -> addChange(found.group(1), action));
@@ -83,9 +100,21 @@ final class SqlSteps {
                 || found.usePattern(UPDATE).matches()) {
             add(SchemaStep.Action.USE, found.group(1), "");
             columnsOf(found.group(2)).forEach(column -> add(SchemaStep.Action.USE, found.group(1), column));
+            if (found.usePattern(INDEX).matches()) {
+                add(SchemaStep.Action.CREATE, found.group(2), "index " + found.group(1));
+            }
+        } else if (found.usePattern(ROWS).matches()) {
+            add(SchemaStep.Action.USE, found.group(1), "");
         } else if (!HARMLESS.matcher(statement).matches()) {
-            steps.add(SchemaStep.UNKNOWN);
+            steps.add(statement.matches("(?i)drop index .*") ? SchemaStep.INDEXES_UNKNOWN : SchemaStep.UNKNOWN);
         }
+    }
+
+    private void drop(String table, String column, boolean ifExists) {
+        if (!ifExists) {
+            add(SchemaStep.Action.USE, table, column);
+        }
+        add(SchemaStep.Action.DROP, table, column);
     }
 
     private void addTable(String table, boolean ifAbsent, String body) {
@@ -103,18 +132,18 @@ final class SqlSteps {
                     table,
                     found.group(2));
         } else if (found.usePattern(DROP_COLUMN).matches()) {
-            if (found.group(1) == null) {
-                add(SchemaStep.Action.USE, table, found.group(2));
-            }
-            add(SchemaStep.Action.DROP, table, found.group(2));
+            drop(table, found.group(2), found.group(1) != null);
         } else if (found.usePattern(RENAME_COLUMN).matches()) {
-            add(SchemaStep.Action.USE, table, found.group(1));
-            add(SchemaStep.Action.DROP, table, found.group(1));
+            drop(table, found.group(1), false);
             add(SchemaStep.Action.CREATE, table, found.group(2));
         } else if (found.usePattern(ALTER_COLUMN).matches()) {
             add(SchemaStep.Action.USE, table, found.group(1));
-        } else if (!CONSTRAINT.matcher(action).matches()) {
+        } else if (!found.usePattern(CONSTRAINT).matches()) {
             steps.add(SchemaStep.UNKNOWN);
+        } else if (found.group(1) != null) {
+            steps.add(SchemaStep.INDEXES_UNKNOWN);
+        } else if (found.group(2) != null) {
+            add(SchemaStep.Action.CREATE, table, "constraint " + found.group(2));
         }
     }
 
@@ -140,10 +169,12 @@ final class SqlSteps {
         return items;
     }
 
-    /** A name in double quotes keeps its letter case. */
     private void add(SchemaStep.Action action, String table, String column) {
-        Function<String, String> plain =
-                name -> (name.contains("\"") ? name : name.toLowerCase(Locale.ROOT)).replaceAll("[\"`\\[\\]]", "");
-        steps.add(new SchemaStep(action, plain.apply(table), plain.apply(column), line));
+        steps.add(new SchemaStep(action, plain(table), plain(column), line));
+    }
+
+    /** A name in double quotes keeps its letter case. */
+    private static String plain(String name) {
+        return (name.contains("\"") ? name : name.toLowerCase(Locale.ROOT)).replaceAll("[\"`\\[\\]]", "");
     }
 }

@@ -17,6 +17,8 @@ public record FileNames(List<Name> names, List<String> omissions) {
         PROVIDED,
         /** Refers to it. A library or a generator may have it, so only its loss in a merge is a fault. */
         NEEDED,
+        /** The same for a file, whose path is the key. */
+        NEEDED_FILE,
         /** Refers to it, and the repository must have it. */
         REQUIRED
     }

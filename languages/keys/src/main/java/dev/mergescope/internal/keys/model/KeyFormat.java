@@ -26,7 +26,7 @@ public interface KeyFormat {
     }
 
     /** Whether a file that it reads needs no other check, and so is not listed as unchecked code. */
-    default boolean standsForChecker() {
+    default boolean standsForChecker(String path) {
         return true;
     }
 
@@ -58,6 +58,11 @@ public interface KeyFormat {
 
     /** What the file's entries leave out or take on trust, as the message of a gap. */
     default Optional<String> omission(FileTree tree, String path) {
+        return Optional.empty();
+    }
+
+    /** The same for what only matters where one side changes the file and the other side's change meets it. */
+    default Optional<String> unreadPart(FileTree tree, String path) {
         return Optional.empty();
     }
 

@@ -24,7 +24,10 @@ public interface NameFormat extends KeyFormat {
     /** The attribute {@code format} of its nodes, as {@code openapi}. */
     String label();
 
-    Optional<FileParser<FileNames>> readerOf(String path);
+    /** Nothing where no file tells its names by itself. */
+    default Optional<FileParser<FileNames>> readerOf(String path) {
+        return Optional.empty();
+    }
 
     @Override
     default Optional<FileParser<?>> parserOf(String path) {
@@ -79,6 +82,9 @@ public interface NameFormat extends KeyFormat {
     }
 
     private KeyReference resolve(Name use, FileTree tree) {
+        if (use.role() == Role.NEEDED_FILE && tree.blob(use.key()).isPresent()) {
+            return KeyReference.found(KeyRule.MISSING_DEFINITION, use.phrase(), KeyedIds.ofFile(use.key()));
+        }
         Map<String, String> filesByKey = tree.derived(this, "definitions", () -> {
             Map<String, String> files = new HashMap<>();
             // Test data stands in only where nothing else defines a name.

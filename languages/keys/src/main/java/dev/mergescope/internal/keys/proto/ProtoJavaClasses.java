@@ -43,14 +43,16 @@ final class ProtoJavaClasses {
         text.append(types.packageName.isEmpty() ? "" : "package " + types.packageName + "; ");
         emit("outer class", Map.of("name", types.outerClass));
         extensions(source.file().getExtendDeclarations());
-        List<Part> declared = partsOf(
-                source.file().getTypes(), source.packageName(), types.multipleFiles ? "public" : "public static");
+        Map<Boolean, List<TypeElement>> byNested = source.file().getTypes().stream()
+                .collect(Collectors.partitioningBy(type -> types.isInOuterClass(type.getName())));
         List<Part> services = source.file().getServices().stream()
                 .map(service -> new Part(service.getLocation().getLine(), () -> service(service)))
                 .toList();
-        write(types.multipleFiles ? List.of() : declared);
+        write(partsOf(byNested.getOrDefault(true, List.of()), source.packageName(), "public static"));
         text.append("} ");
-        write(Stream.concat(services.stream(), types.multipleFiles ? declared.stream() : Stream.empty())
+        write(Stream.concat(
+                        services.stream(),
+                        partsOf(byNested.getOrDefault(false, List.of()), source.packageName(), "public").stream())
                 .toList());
         return text.toString();
     }
@@ -165,10 +167,10 @@ final class ProtoJavaClasses {
                 Map.of("self", self, "name", ProtoNames.javaCamel(oneOf.getName()), "cases", cases, "none", none));
     }
 
-    /** What gRPC's plugin adds. A service's methods are on their lines in the class that servers extend. */
+    /** What gRPC's plugin adds. A service's methods are on their lines in the interface that servers implement. */
     private void service(ServiceElement service) {
         emit("service", Map.of("name", service.getName()));
-        for (String style : List.of("", "Blocking", "Future")) {
+        for (String style : List.of("", "Blocking", "BlockingV2", "Future")) {
             emit("stub", Map.of("name", service.getName(), "style", style));
             service.getRpcs().forEach(rpc -> emit(streamingOf(rpc) + style, valuesOf(rpc)));
             text.append("} ");
@@ -176,7 +178,8 @@ final class ProtoJavaClasses {
         service.getRpcs().forEach(rpc -> emit("descriptor of a method", valuesOf(rpc)));
         emit("server", Map.of("name", service.getName()));
         write(service.getRpcs().stream()
-                .map(rpc -> new Part(rpc.getLocation().getLine(), () -> emit(streamingOf(rpc), valuesOf(rpc))))
+                .map(rpc -> new Part(
+                        rpc.getLocation().getLine(), () -> emit(streamingOf(rpc) + " on a server", valuesOf(rpc))))
                 .toList());
         text.append("} } ");
     }

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.keys.proto;
 
 import com.squareup.wire.schema.internal.parser.EnumElement;
+import com.squareup.wire.schema.internal.parser.MessageElement;
 import com.squareup.wire.schema.internal.parser.OptionElement;
 import com.squareup.wire.schema.internal.parser.ServiceElement;
 import com.squareup.wire.schema.internal.parser.TypeElement;
@@ -8,6 +9,7 @@ import dev.mergescope.internal.kind.SourceGenerator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The Java names of one file's classes, and of the types that its fields have. */
@@ -18,9 +20,11 @@ final class ProtoJavaTypes {
     private static final Map<String, String> BOXES =
             Map.of("int", "Integer", "long", "Long", "float", "Float", "double", "Double", "boolean", "Boolean");
 
+    private static final Pattern NESTED = Pattern.compile("nest_in_file_class\\W+YES");
+
     final String packageName;
     final String outerClass;
-    final boolean multipleFiles;
+    private final boolean multipleFiles;
 
     private final ProtoSource source;
 
@@ -51,13 +55,28 @@ final class ProtoJavaTypes {
         this.source = source;
         List<OptionElement> options = source.file().getOptions();
         packageName = ProtoSource.option(options, "java_package").orElse(source.packageName());
-        multipleFiles = ProtoSource.option(options, "java_multiple_files").equals(Optional.of("true"));
+        boolean isOf2024 = source.year() >= 2024;
+        multipleFiles =
+                isOf2024 || ProtoSource.option(options, "java_multiple_files").equals(Optional.of("true"));
         String usual = ProtoNames.javaCamel(fileName.substring(0, fileName.length() - ".proto".length()));
         boolean taken = Stream.concat(
                         source.types().values().stream().map(TypeElement::getName),
                         source.file().getServices().stream().map(ServiceElement::getName))
                 .anyMatch(usual::equals);
-        outerClass = ProtoSource.option(options, "java_outer_classname").orElse(taken ? usual + "OuterClass" : usual);
+        outerClass = ProtoSource.option(options, "java_outer_classname")
+                .orElse(isOf2024 ? usual + "Proto" : taken ? usual + "OuterClass" : usual);
+    }
+
+    /** Whether the class of a type, or of the one around it, lies in the file's class. */
+    boolean isInOuterClass(String inPackage) {
+        TypeElement top =
+                source.types().get(ProtoSource.qualified(source.packageName(), inPackage.replaceFirst("\\..*", "")));
+        List<OptionElement> options = top instanceof MessageElement message
+                ? message.getOptions()
+                : top instanceof EnumElement enumeration ? enumeration.getOptions() : List.of();
+        return !multipleFiles
+                || options.stream()
+                        .anyMatch(option -> NESTED.matcher(option.toSchema()).find());
     }
 
     /** Empty for any other type. */
@@ -89,7 +108,7 @@ final class ProtoJavaTypes {
     String classOf(String fullName) {
         String inPackage = fullName.substring(
                 source.packageName().isEmpty() ? 0 : source.packageName().length() + 1);
-        return ProtoSource.qualified(packageName, multipleFiles ? inPackage : outerClass + "." + inPackage);
+        return ProtoSource.qualified(packageName, isInOuterClass(inPackage) ? outerClass + "." + inPackage : inPackage);
     }
 
     /** The files of one package nearly always have the same Java options. If not, the class is merely absent. */

@@ -43,7 +43,7 @@ public final class BuildLogicFormat implements NameFormat {
     }
 
     @Override
-    public boolean standsForChecker() {
+    public boolean standsForChecker(String path) {
         return false;
     }
 

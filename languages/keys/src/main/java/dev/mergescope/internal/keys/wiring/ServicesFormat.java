@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 
 /** The classes that {@code META-INF/services} and Spring Boot's lists of configurations name. */
 public final class ServicesFormat implements KeyFormat {
-    private static final Pattern LIST =
-            Pattern.compile("(?:^|/)META-INF/(?:services/[\\w$]+\\.[\\w.$]+|spring/[\\w.]+\\.imports)$");
+    private static final Pattern LIST = Pattern.compile(
+            "(?:^|/)META-INF/(?:services/[\\w$]+\\.[\\w.$]+|spring/[\\w.]+\\.imports|spring\\.factories)$");
     private static final Pattern CLASS = Pattern.compile("(?:\\w+\\.)+[\\w$]+");
     private static final List<String> EXTENSIONS = List.of(".java", ".kt", ".scala", ".groovy");
 
@@ -33,7 +33,7 @@ public final class ServicesFormat implements KeyFormat {
     }
 
     @Override
-    public boolean standsForChecker() {
+    public boolean standsForChecker(String path) {
         return false;
     }
 
@@ -54,11 +54,13 @@ public final class ServicesFormat implements KeyFormat {
     public List<KeyedEntry> read(FileTree tree, String path) {
         FileEntries entries = new FileEntries(path);
         List<String> lines = tree.read(LINES, path).orElse(List.of());
-        if (!path.endsWith(".imports")) {
+        if (path.contains("META-INF/services/")) {
             add(FilePaths.name(path), 1, tree, path, entries);
         }
         for (int index = 0; index < lines.size(); index++) {
-            add(lines.get(index), index + 1, tree, path, entries);
+            for (String type : lines.get(index).split("[=,\\\\\\s]+", -1)) {
+                add(type, index + 1, tree, path, entries);
+            }
         }
         return entries.toList();
     }

@@ -46,6 +46,16 @@ public final class SpringFormat extends WiringFormat {
                     .orElse("");
         }
 
+        Stream<Wire> all() {
+            return byKey.values().stream().flatMap(List::stream);
+        }
+
+        /** A constant may stand for any name. */
+        boolean hasUnknownNames() {
+            return all().anyMatch(wire -> wire.sort() == Sort.IN_KOTLIN
+                    || (wire.sort() == Sort.QUALIFIER && wire.key().startsWith("<")));
+        }
+
         Stream<Wire> sharing(Wire wire) {
             return byKey.getOrDefault(wire.key(), List.of()).stream()
                     .filter(other -> scopeOf(other).equals(scopeOf(wire)));
@@ -85,10 +95,35 @@ public final class SpringFormat extends WiringFormat {
                         names.add(Role.NEEDED, wire.key(), beanFor(wire), wire.line());
                     }
                 }
+                case QUALIFIER, IN_KOTLIN -> names.add(Role.PROVIDED, "name " + wire.key(), wire.key(), wire.line());
+                case QUALIFIED_POINT -> {
+                    if (!module.hasUnknownNames()) {
+                        names.add(Role.NEEDED, "name " + wire.key(), "the Spring bean " + wire.key(), wire.line());
+                    }
+                }
                 default -> addCandidate(wire, key, module, names);
             }
         }
         return names;
+    }
+
+    @Override
+    public Optional<String> unreadPart(FileTree tree, String path) {
+        if (wiresIn(tree, path).anyMatch(wire -> wire.sort() == Sort.IN_KOTLIN)) {
+            return Optional.of("Spring's beans and routes are not checked in Kotlin");
+        }
+        return wiresIn(tree, path)
+                .filter(bean -> CANDIDATES.contains(bean.sort()))
+                .filter(bean -> moduleOf(tree, path).all().anyMatch(other -> mayClash(bean, other)))
+                .findFirst()
+                .map(bean -> "Spring's beans of one name or type are not checked under a profile or a condition");
+    }
+
+    private static boolean mayClash(Wire bean, Wire other) {
+        return CANDIDATES.contains(other.sort())
+                && (bean.sort() == Sort.CONDITIONAL_CANDIDATE || other.sort() == Sort.CONDITIONAL_CANDIDATE)
+                && !bean.owner().equals(other.owner())
+                && (bean.key().equals(other.key()) || bean.name().equals(other.name()));
     }
 
     private static void addCandidate(Wire bean, String key, Module module, FileNames names) {

@@ -68,6 +68,7 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
                 .map(file::qualifiedNameOf);
         Stream.concat(Stream.of(file.qualify(nameOf(type))), supertypes)
                 .forEach(key -> add(candidateOf(type.annotations, isConditional), key, name, type));
+        addQualifiers(name, type.annotations, type);
         all(type.methods).forEach(method -> readBeanMethod(method, isConditional));
         if (!isConditional) {
             add(Sort.COMPONENT_NAME, name, valuesOf(stereotype, "value").isEmpty() ? "" : name, type);
@@ -105,6 +106,7 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
                 .map(this::textOf)
                 .findFirst()
                 .orElse(new String(method.selector));
+        addQualifiers(name, method.annotations, method);
         // Overloads of one method make one bean.
         if (wires.stream()
                 .noneMatch(known -> known.sort() == Sort.BEAN_METHOD_NAME
@@ -118,6 +120,19 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
         if (!isConditional) {
             all(method.arguments).forEach(this::addInjectionPoint);
         }
+    }
+
+    private void addQualifiers(String name, Annotation @Nullable [] annotations, ASTNode place) {
+        Stream.concat(Stream.of(name), namesIn(annotations, "Bean|Qualifier|Named"))
+                .distinct()
+                .forEach(qualifier -> add(Sort.QUALIFIER, qualifier, "", place));
+    }
+
+    private Stream<String> namesIn(Annotation @Nullable [] annotations, String pattern) {
+        return all(annotations)
+                .filter(any -> simpleNameOf(any.type).matches(pattern))
+                .flatMap(any -> valuesOf(any, "value", "name").stream())
+                .map(this::textOf);
     }
 
     private void readInjectionPoints() {
@@ -144,6 +159,9 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
 
     /** Any other annotation may be a qualifier, and a generic type may take any number of beans. */
     private void addInjectionPoint(AbstractVariableDeclaration variable) {
+        namesIn(variable.annotations, "Qualifier")
+                .filter(name -> variable.type.getTypeArguments() == null && !has(variable.annotations, "Nullable"))
+                .forEach(name -> add(Sort.QUALIFIED_POINT, name, "", variable));
         if (variable.type.dimensions() == 0
                 && variable.type.getTypeArguments() == null
                 && !variable.type.toString().matches("boolean|int|long|double|String|Object")

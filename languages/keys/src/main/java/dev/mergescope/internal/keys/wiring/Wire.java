@@ -22,6 +22,11 @@ record Wire(Sort sort, String key, String name, String owner, int line) {
         CONDITIONAL_CANDIDATE,
         /** The same, and Spring is told how to choose between it and others. */
         RANKED_CANDIDATE,
+        /** Its key is a name by which a qualifier can ask for a bean. */
+        QUALIFIER,
+        QUALIFIED_POINT,
+        /** Its key is an annotation in Kotlin, as it is written. */
+        IN_KOTLIN,
         INJECTION_POINT,
         ENUM_CODE,
         BINDING,

@@ -27,6 +27,16 @@ abstract class WiringFormat implements NameFormat {
     static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
             MARK, (path, text) -> Optional.of(wiresOf(text)).filter(wires -> !wires.isEmpty()));
 
+    private static final Pattern SPRING_IN_KOTLIN =
+            Pattern.compile("@(?:Component|Service|Repository|(?:Rest)?Controller|Bean|\\w{3,7}Mapping)\\b.*");
+    private static final FileParser<List<Wire>> KOTLIN = new FileParser.Marked<>(
+            Pattern.compile("org\\.springframework"),
+            (path, text) -> Optional.of(SPRING_IN_KOTLIN
+                    .matcher(text)
+                    .results()
+                    .map(annotation -> new Wire(Sort.IN_KOTLIN, annotation.group(), "", "", 1))
+                    .toList()));
+
     private final Set<Sort> sorts;
 
     WiringFormat(Set<Sort> sorts) {
@@ -54,22 +64,21 @@ abstract class WiringFormat implements NameFormat {
     @Override
     public abstract FileNames namesIn(FileTree tree, String path);
 
-    /** No file tells its names by itself. */
-    @Override
-    public Optional<FileParser<FileNames>> readerOf(String path) {
-        return Optional.empty();
-    }
-
     /** Tests are wired in ways of their own. */
     @Override
     public Optional<FileParser<?>> parserOf(String path) {
-        return path.endsWith(".java") && !Fixtures.isFixture(path) && !path.contains("/resources/")
-                ? Optional.of(WIRES)
+        return wiresParser(path).map(parser -> parser);
+    }
+
+    private Optional<FileParser<List<Wire>>> wiresParser(String path) {
+        boolean isKotlin = path.endsWith(".kt") && sorts.contains(Sort.IN_KOTLIN);
+        return (isKotlin || path.endsWith(".java")) && !Fixtures.isFixture(path) && !path.contains("/resources/")
+                ? Optional.of(isKotlin ? KOTLIN : WIRES)
                 : Optional.empty();
     }
 
     @Override
-    public boolean standsForChecker() {
+    public boolean standsForChecker(String path) {
         return false;
     }
 
@@ -86,13 +95,13 @@ abstract class WiringFormat implements NameFormat {
     }
 
     private ParseResult<List<Wire>> wiresAt(String path, @Nullable String blob, FileTrees trees) {
-        ParseResult<List<Wire>> all = trees.parse(WIRES, path, blob);
+        ParseResult<List<Wire>> all = trees.parse(wiresParser(path).orElseThrow(), path, blob);
         return new ParseResult<>(
                 Optional.of(ownOf(all.content()).map(Wire::withoutLine).toList()), all.failure());
     }
 
     Stream<Wire> wiresIn(FileTree tree, String path) {
-        return ownOf(parserOf(path).flatMap(any -> tree.read(WIRES, path)));
+        return ownOf(wiresParser(path).flatMap(parser -> tree.read(parser, path)));
     }
 
     List<Wire> allIn(FileTree tree) {
