@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.PathFilter;
+import dev.mergescope.internal.keys.contract.CargoFormat;
+import dev.mergescope.internal.keys.model.FileNames;
 import dev.mergescope.internal.keys.model.KeyedEntry;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
+import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import dev.mergescope.internal.keys.tree.Fixtures;
@@ -65,6 +68,18 @@ class KeyedTextTest {
                             .as(name)
                             .isEqualTo(plain));
         }
+    }
+
+    @Test
+    void spacesAroundTheLinesOfACargoLockChangeNothing() {
+        String lock = "[[package]]\nname = \"a\"\nversion = \"1.0.0\"\ndependencies = [\n \"a\",\n \"gone\",\n]\n";
+        FileParser<FileNames> reader = new CargoFormat().readerOf("Cargo.lock").orElseThrow();
+
+        assertThat(reader.parse("Cargo.lock", lock.replace("\n ", "\n\t").replace("\n", "  \n"))
+                        .orElseThrow()
+                        .names())
+                .map(FileNames.Name::phrase)
+                .containsExactly("the package a 1.0.0", "the package gone");
     }
 
     @Test

@@ -53,9 +53,8 @@ class ProtoJavaGeneratorTest {
             "new_year.proto", """
                     edition = "2024";
                     package shop.next;
-                    import "google/protobuf/java_features.proto";
                     message Wish { string zq_text = 1; Kept zq_kept = 2; Mood zq_mood = 3; }
-                    message Kept { option features.(pb.java).nest_in_file_class = YES; Wish zq_wish = 1; }
+                    message Kept { Wish zq_wish = 1; }
                     enum Mood { ZQ_CALM = 0; }
                     """,
             "old-stock.proto", """
@@ -99,6 +98,18 @@ class ProtoJavaGeneratorTest {
                 .toList();
 
         assertThat(lines.get(6)).contains("long getZqSha256Sum()");
+    }
+
+    @Test
+    void aMessageOfEdition2024CanAskToBeNested() {
+        String text = FILES.get("new_year.proto")
+                .replace("message Kept {", "message Kept { option features.(pb.java).nest_in_file_class = YES;");
+
+        assertThat(new ProtoJavaGenerator().generate("new_year.proto", text).text())
+                .contains(
+                        "public static final class Kept ",
+                        "shop.next.NewYearProto.Kept getZqKept()",
+                        "public final class Wish ");
     }
 
     @Test

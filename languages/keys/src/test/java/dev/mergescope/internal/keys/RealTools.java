@@ -101,7 +101,9 @@ final class RealTools {
         assertThat(System.getProperty("protoc"))
                 .as("protoc, which is only fetched on Linux for x86-64")
                 .isNotNull();
-        Path program = Path.of("target", "protoc").toAbsolutePath();
+        Path program = Path.of("target")
+                .resolve(Path.of(System.getProperty("protoc")).getFileName())
+                .toAbsolutePath();
         if (!Files.exists(program)) {
             Files.copy(Path.of(System.getProperty("protoc")), program).toFile().setExecutable(true);
         }

@@ -111,7 +111,9 @@ public final class AndroidFormat implements NameFormat {
         FileNames file = new FileNames();
         Matcher place = PATH.matcher(path);
         if (place.matches() && "values".equals(place.group(1))) {
-            addValues(XmlSyntax.parse(text), place.group(2) != null, file);
+            if (path.endsWith(".xml")) {
+                addValues(XmlSyntax.parse(text), place.group(2) != null, file);
+            }
         } else if (place.matches() && place.group(1) != null) {
             String name = "@" + place.group(1) + "/" + place.group(3);
             file.add(Role.UNIQUE, name, name, 1);

@@ -23,9 +23,9 @@ public final class CargoFormat implements NameFormat {
     private static final int NEWEST_LOCK = 4;
 
     /** Cargo writes the lock in one form, and a TOML parser takes long on it. */
-    private static final Pattern PACKAGE = Pattern.compile("(?m)^name = \"(.+)\"\\Rversion = \"(.+)\"(\\Rsource)?");
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^name = \"(.+)\"\\s+version = \"(.+)\"(\\s+source)?");
 
-    private static final Pattern DEPENDENCY = Pattern.compile("(?m)^ \"([\\w-]+(?: \\d[^\\s\"]*)?)");
+    private static final Pattern DEPENDENCY = Pattern.compile("(?m)^[ \\t]+\"([\\w-]+(?: \\d[^\\s\"]*)?)");
     private static final Pattern FORMAT = Pattern.compile("(?m)^version = (\\d{1,9})\\b");
     private static final Pattern COMMENT = Pattern.compile("(?m)(\\z)|^#.*");
 

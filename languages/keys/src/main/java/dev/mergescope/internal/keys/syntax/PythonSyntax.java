@@ -1,6 +1,7 @@
 package dev.mergescope.internal.keys.syntax;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
+import org.treesitter.TSTree;
 import org.treesitter.TreeSitterPython;
 
 /**
@@ -35,11 +37,17 @@ public final class PythonSyntax {
         String ascii = NOT_ASCII
                 .matcher(text)
                 .replaceAll(other -> "x".repeat(other.group().length()));
-        TSNode module = parser().parseString(null, ascii).getRootNode();
-        if (module.hasError()) {
-            throw UnreadableText.syntax(lineOf(firstError(module)), "it is not Python");
+        TSTree tree = parser().parseString(null, ascii);
+        try {
+            TSNode module = tree.getRootNode();
+            if (module.hasError()) {
+                throw UnreadableText.syntax(lineOf(firstError(module)), "it is not Python");
+            }
+            return new PythonSyntax(text).block(null, module, 1);
+        } finally {
+            // The nodes point into native memory, which is freed when the tree is collected.
+            Reference.reachabilityFence(tree);
         }
-        return new PythonSyntax(text).block(null, module, 1);
     }
 
     /** The parser unpacks its native libraries to load them. By default it would leave them in the user's home. */
