@@ -82,6 +82,15 @@ class ScreeningTest {
         List<String> unscreened = forecast(setup(rules, Forecaster.ANALYSES).unscreened());
 
         assertThat(forecast(setup(rules, Forecaster.ANALYSES))).isEqualTo(unscreened);
+        // Without the rule that has a path, only the elements near the changes are stored.
+        assertThat(forecast(setup(
+                        rules.stream()
+                                .filter(rule -> !rule.name().equals("random-2"))
+                                .toList(),
+                        Forecaster.ANALYSES)))
+                .isEqualTo(unscreened.stream()
+                        .filter(line -> !line.contains("random-2"))
+                        .toList());
         assertThat(forecast(setup(List.of(), Forecaster.ANALYSES))).isEqualTo(withoutUsersRules(unscreened));
         assertThat(check(setup(List.of(), EnumSet.allOf(Analysis.class))))
                 .isEqualTo(check(setup(List.of(), EnumSet.allOf(Analysis.class)).unscreened()));
@@ -95,13 +104,15 @@ class ScreeningTest {
     /** They are warnings, so that the order is the same with them and without. */
     private static List<Rule> randomRules(List<String> steps, Random random) {
         List<Rule> rules = new ArrayList<>();
-        for (int number = 0; number < 3; number++) {
+        for (int number = 0; number < 5; number++) {
             String one = steps.get(random.nextInt(steps.size()));
             String other = steps.get(random.nextInt(steps.size()));
             String pattern = List.of(
                             "MATCH (a)-[:%s]->(b)<-[:%s]-(c) RETURN a, b, c",
                             "MATCH (a)-[:%s]-(b) WHERE NOT ()-[:%s]->(a) RETURN a",
-                            "MATCH (a)-[:%s*]->(b)-[:%s]-(c) RETURN a, c")
+                            "MATCH (a)-[:%s*]->(b)-[:%s]-(c) RETURN a, c",
+                            "MATCH (a) WHERE COUNT { (a)<-[:%s]-() } = 1 AND NOT (a)-[:%s]->() RETURN a",
+                            "MATCH (a)-[:%s]->(b) WHERE NOT EXISTS { (a)<-[:%s]-(c) WHERE NOT (c)-->(b) } RETURN a, b")
                     .get(number)
                     .formatted(one, other);
             rules.add(Rule.parse("// rule: random-" + number + "\n// severity: warning\n" + pattern));

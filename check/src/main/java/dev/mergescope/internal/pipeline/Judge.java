@@ -83,16 +83,20 @@ public final class Judge {
             List<Pair> some = planMergedModels(kind, validation);
             some.forEach(pair -> plan.addSidesAndBases(kind, pair));
             ofModels.put(kind, mergesOf(some));
-            for (Pair pair : setup.rules().own().isEmpty() ? Set.<Pair>of() : pairs.keySet()) {
+            for (Pair pair :
+                    setup.rules().own().isEmpty() || !setup.storesAllOf(kind) ? Set.<Pair>of() : pairs.keySet()) {
+                // Without its base, a branch would be stored as a root, with all of its files.
+                plan.addSidesAndBases(kind, pair);
                 if (pair.isLanding()) {
                     plan.addSidesAndResults(kind, pair);
-                } else {
-                    plan.addSidesAndBases(kind, pair);
                 }
             }
         }
         if (plan.isEmpty()) {
             return new Judgement(validation.verdict(), validation, Optional.empty());
+        }
+        if (!setup.rules().own().isEmpty()) {
+            plan.compareOnly(pairs.keySet());
         }
         MultiVersionModel model = fill();
         List<Merge> ofUsersRules = mergesOf(pairs.keySet().stream()
@@ -182,8 +186,9 @@ public final class Judge {
 
     /** A change that gives the rules no file to see, and the validator no fault, needs no store. */
     private List<Pair> pairsToMatch(FileKind kind, Validation validation) {
+        boolean storesAll = setup.storesAllOf(kind);
         return validation.pairsOf(kind).stream()
-                .filter(pair -> setup.storesEverything()
+                .filter(pair -> storesAll
                         || !validation.of(pair, kind).findings().isEmpty()
                         || requireNonNull(pairs.get(pair)).of(kind).stream()
                                 .anyMatch(effect -> !effect.paths().isEmpty()))

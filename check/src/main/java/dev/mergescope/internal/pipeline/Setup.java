@@ -63,6 +63,16 @@ public record Setup(
         return !screened || !rules.own().isEmpty();
     }
 
+    /** The same for one kind, which the user's rules may be unable to match. */
+    boolean storesAllOf(FileKind kind) {
+        return !screened
+                || LocalPattern.of(rules.own())
+                        .map(patterns -> patterns.stream()
+                                .anyMatch(pattern -> pattern.mayMatch(kind)
+                                        || reading.choose(kinds).stream().noneMatch(pattern::mayMatch)))
+                        .orElse(true);
+    }
+
     public GitSource open(Path repository) {
         return GitSource.open(repository, kinds, reading, progress);
     }
@@ -86,11 +96,12 @@ public record Setup(
 
     /** The kind of the finding's first element. */
     Optional<FileKind> ownerOf(Finding finding) {
-        return Findings.elementsOf(finding).stream()
-                .findFirst()
-                .flatMap(id -> kinds.stream()
-                        .filter(kind -> id.startsWith(kind.descriptor().idPrefix()))
-                        .max(Comparator.comparing(
-                                kind -> kind.descriptor().idPrefix().length())));
+        return Findings.elementsOf(finding).stream().findFirst().flatMap(this::ownerOf);
+    }
+
+    Optional<FileKind> ownerOf(String id) {
+        return kinds.stream()
+                .filter(kind -> id.startsWith(kind.descriptor().idPrefix()))
+                .max(Comparator.comparing(kind -> kind.descriptor().idPrefix().length()));
     }
 }

@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The simplest kind of model: a node for each text file. */
 final class TextFileKind implements FileKind {
@@ -36,6 +37,7 @@ final class TextFileKind implements FileKind {
                 this::claims,
                 Map::of,
                 List.of(),
+                Optional.empty(),
                 KindDescriptor.Matching.MERGED_FILES);
     }
 

@@ -2,6 +2,8 @@ package dev.mergescope.internal.kind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -14,6 +16,7 @@ import java.util.function.Supplier;
  * @param mayRead whether a file of this path can bear on its model
  * @param mustRead whether the path alone shows that the file is one of its own, so that a clone must have it
  * @param options the settings that shape the model. A store refuses an import with other ones
+ * @param edgeTypes all that its model can have, if it lists them
  * @param validatorRules the names of the findings that come from its validator, and from no Cypher rule
  */
 public record KindDescriptor(
@@ -24,6 +27,7 @@ public record KindDescriptor(
         Predicate<String> mustRead,
         Supplier<Map<String, String>> options,
         List<String> validatorRules,
+        Optional<Set<String>> edgeTypes,
         Matching matching) {
 
     /** Where the built-in rules are matched to judge a merge. */

@@ -17,10 +17,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The nodes and edges of one build. Their types are not those of the Java model, whose rules so keep their meaning. */
 final class BuildElements {
     static final String PREFIX = "build:";
+    static final Set<String> EDGE_TYPES = Stream.concat(
+                    Stream.of("hasSourceSet", "usesLibrary"),
+                    Stream.of(Sort.values()).flatMap(sort -> Stream.of(sort.edgeType, sort.externalEdgeType())))
+            .collect(Collectors.toSet());
     private static final String EXTERNAL = PREFIX + "external:";
 
     private final Map<String, Element> elements = new LinkedHashMap<>();

@@ -19,6 +19,7 @@ import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.kind.Verdict;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public final class BuildKind implements FileKind {
                 BuildFiles::isBuildFile,
                 Map::of,
                 List.of(RuleChoice.COMPILE_ERROR),
+                Optional.of(BuildElements.EDGE_TYPES),
                 KindDescriptor.Matching.MERGED_FILES);
     }
 

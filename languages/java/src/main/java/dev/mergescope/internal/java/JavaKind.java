@@ -33,6 +33,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,6 +69,7 @@ public final class JavaKind implements FileKind {
                 Sources::isJava,
                 this::options,
                 List.of(RuleChoice.COMPILE_ERROR),
+                Optional.empty(),
                 KindDescriptor.Matching.MERGED_MODELS);
     }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -30,6 +31,8 @@ final class KeyElements {
             Stream.of("FlywayMigration", "RailsMigration", "DjangoMigration", "AlembicRevision", "SqlMigration")
                     .collect(Collectors.toMap(type -> type, type -> List.of("DatabaseMigration"))),
             Map.of());
+
+    static final Set<String> EDGE_TYPES = Set.of("REFERS_TO", "DECLARED_IN", "TAKES_KEY", "IN_FOLDER");
 
     private static final int LONGEST_VALUE = 1000;
     private static final Pattern NUMBER = Pattern.compile("\\d+");

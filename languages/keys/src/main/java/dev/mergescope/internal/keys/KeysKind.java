@@ -24,6 +24,7 @@ import dev.mergescope.internal.kind.RuleFiles;
 import dev.mergescope.internal.kind.Verdict;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -43,6 +44,7 @@ public final class KeysKind implements FileKind {
             path -> OWN_EXTENSIONS.contains(FilePaths.extension(path)),
             Map::of,
             List.of(MergeValidator.OUT_OF_ORDER, MergeValidator.SYNTAX_ERROR),
+            Optional.of(KeyElements.EDGE_TYPES),
             KindDescriptor.Matching.MERGED_FILES);
 
     private final Memo<Step, Effect> effects = new Memo<>(

@@ -33,6 +33,7 @@ import dev.mergescope.internal.xmi.xml.Edition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
@@ -71,6 +72,7 @@ public final class XmiKind implements FileKind {
                 ModelPaths::isModel,
                 () -> metamodels.isEmpty() ? Map.of() : Map.of("metamodel", given().fingerprint()),
                 MergeValidation.RULES,
+                Optional.empty(),
                 KindDescriptor.Matching.MERGED_FILES_AND_CONFLICTS);
     }
 
