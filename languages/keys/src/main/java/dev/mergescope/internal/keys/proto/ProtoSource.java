@@ -54,6 +54,7 @@ record ProtoSource(
     private static final Pattern BARE_RESERVED = Pattern.compile("(?<=\\breserved )\\s*[A-Za-z_][\\w\\s,]*(?=;)");
     private static final Pattern VISIBILITY =
             Pattern.compile("\\b(?:export|local) (?=message |enum )|(?<=\\bimport )option ");
+    private static final Pattern FEATURE_OF_LANGUAGE = Pattern.compile("\\bfeatures\\.\\(\\.?([\\w.]+)\\)");
     private static final Pattern DEFAULT_VISIBILITY = Pattern.compile("default_symbol_visibility\\s*[=:]\\s*(\\w+)");
     private static final Pattern IMPORT =
             Pattern.compile("(?:^|;)\\s*import\\s*(?:public|weak)?\\s*[\"']([^\"']+)[\"']");
@@ -118,7 +119,8 @@ record ProtoSource(
     private static String asProto3(String text) {
         String quoted =
                 BARE_RESERVED.matcher(text).replaceAll(names -> names.group().replaceAll("\\w+", "\"$0\""));
-        return EDITION.matcher(VISIBILITY.matcher(quoted).replaceAll("")).replaceFirst("syntax = \"proto3\"");
+        String plain = FEATURE_OF_LANGUAGE.matcher(quoted).replaceAll("features.$1");
+        return EDITION.matcher(VISIBILITY.matcher(plain).replaceAll("")).replaceFirst("syntax = \"proto3\"");
     }
 
     /** The parser keeps no lines of imports, and knows better which ones are comments. */
