@@ -1,6 +1,7 @@
 package dev.mergescope.internal.pipeline;
 
 import dev.mergescope.Edge;
+import dev.mergescope.Element;
 import dev.mergescope.internal.kind.Closure;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.pattern.Condition;
@@ -11,6 +12,7 @@ import dev.mergescope.internal.pattern.Variable;
 import dev.mergescope.internal.store.NearestName;
 import dev.mergescope.rules.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +91,27 @@ record LocalPattern(List<Link> own, List<Link> ofSubqueries) {
                                                 || known.stream().anyMatch(other -> NearestName.isSlip(type, other)))));
     }
 
+    /** The ids of all that the patterns need, to tell how the changed elements bear on their matches. */
+    static Set<String> neededBy(List<LocalPattern> patterns, Set<String> changed, Stream<Element> elements) {
+        Set<String> changedNodes = new HashSet<>(changed);
+        Set<Edge> changedEdges = new HashSet<>();
+        Map<String, Set<Edge>> edgesAt = new HashMap<>();
+        elements.filter(Edge.class::isInstance).map(Edge.class::cast).forEach(edge -> {
+            Stream.of(edge.source(), edge.target())
+                    .forEach(end ->
+                            edgesAt.computeIfAbsent(end, key -> new HashSet<>()).add(edge));
+            if (changedNodes.remove(edge.id())) {
+                changedEdges.add(edge);
+            }
+        });
+        Set<String> needed = new HashSet<>(changedNodes);
+        patterns.forEach(
+                pattern -> pattern.around(changedNodes, changedEdges, edgesAt).forEach(edge -> needed.add(edge.id())));
+        return needed;
+    }
+
     /** The edges that decide the matches which the changed elements can bear on. {@code edgesAt} is by node. */
-    Set<Edge> around(Set<String> changedNodes, Set<Edge> changedEdges, Map<String, Set<Edge>> edgesAt) {
+    private Set<Edge> around(Set<String> changedNodes, Set<Edge> changedEdges, Map<String, Set<Edge>> edgesAt) {
         List<Link> links = Stream.concat(own.stream(), ofSubqueries.stream()).toList();
         Set<Edge> found = new HashSet<>();
         Set<Position> open = new HashSet<>();

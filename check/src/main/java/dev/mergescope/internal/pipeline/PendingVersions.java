@@ -8,7 +8,6 @@ import dev.mergescope.Origin;
 import dev.mergescope.TypeGraph;
 import dev.mergescope.Version;
 import dev.mergescope.internal.kind.Closure;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,52 +16,43 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds back the versions of a history for an empty store, so that only a part of their elements need be stored. */
-final class PendingVersions implements History.Sink {
+public final class PendingVersions implements History.Sink {
     private final History.Sink store;
     private final Map<String, Pending> versions = new LinkedHashMap<>();
 
     private record Pending(Version version, Change change, String fingerprint) {}
 
-    PendingVersions(History history, History.Sink store) {
+    public PendingVersions(History history, History.Sink store) {
         this.store = store;
         history.writeTo(this);
     }
 
-    Stream<Element> elements() {
-        return versions.values().stream().flatMap(pending -> pending.change().add().stream());
+    public Stream<Change> changes() {
+        return versions.values().stream().map(Pending::change);
     }
 
-    /** The ids of all that the patterns need, to tell how their matches differ between the two versions of each list. */
-    Set<String> neededBy(List<LocalPattern> patterns, Set<List<String>> compared) {
+    public Stream<Element> elements() {
+        return changes().flatMap(change -> change.add().stream());
+    }
+
+    /** The ids of all that may differ between the two versions of any of the lists. */
+    Set<String> changedIn(Set<List<String>> compared) {
         Set<String> changed = new HashSet<>();
         compared.stream()
                 .flatMap(two -> between(two.get(0), two.get(1)))
                 .distinct()
-                .forEach(name -> {
-                    Change change = pending(name).change();
+                .map(name -> pending(name).change())
+                .forEach(change -> {
                     changed.addAll(change.remove());
                     changed.addAll(change.set().keySet());
                     change.add().forEach(element -> changed.add(element.id()));
                 });
-        Set<Edge> changedEdges = new HashSet<>();
-        Map<String, Set<Edge>> edgesAt = new HashMap<>();
-        elements().filter(Edge.class::isInstance).map(Edge.class::cast).forEach(edge -> {
-            Stream.of(edge.source(), edge.target())
-                    .forEach(end ->
-                            edgesAt.computeIfAbsent(end, key -> new HashSet<>()).add(edge));
-            if (changed.contains(edge.id())) {
-                changedEdges.add(edge);
-            }
-        });
-        changedEdges.forEach(edge -> changed.remove(edge.id()));
-        Set<String> needed = new HashSet<>(changed);
-        patterns.forEach(
-                pattern -> pattern.around(changed, changedEdges, edgesAt).forEach(edge -> needed.add(edge.id())));
-        return needed;
+        return changed;
     }
 
     /** Those whose changes lead from one version to the other. */
@@ -83,8 +73,8 @@ final class PendingVersions implements History.Sink {
         return Objects.requireNonNull(versions.get(name), name);
     }
 
-    /** Stores the elements of these ids, with the ends of their edges. */
-    void store(Predicate<String> isWanted) {
+    /** Stores the elements of these ids, with the ends of their edges. {@code adapt} has the last word on each change. */
+    public void store(Predicate<String> isWanted, UnaryOperator<Change> adapt) {
         Set<String> kept = new HashSet<>();
         elements().filter(element -> isWanted.test(element.id())).forEach(element -> {
             kept.add(element.id());
@@ -102,7 +92,7 @@ final class PendingVersions implements History.Sink {
                             .filter(element -> kept.contains(element.id()))
                             .toList(),
                     set);
-            store.add(pending.version(), part, pending.fingerprint());
+            store.add(pending.version(), adapt.apply(part), pending.fingerprint());
         }
     }
 
@@ -123,31 +113,31 @@ final class PendingVersions implements History.Sink {
 
     @Override
     public Optional<Origin> storedOrigin() {
-        return Optional.empty();
+        return store.storedOrigin();
     }
 
     @Override
     public TypeGraph storedTypes() {
-        return TypeGraph.EMPTY;
+        return store.storedTypes();
     }
 
     @Override
     public Optional<Version> find(String fingerprint) {
-        return Optional.empty();
+        return store.find(fingerprint);
     }
 
     @Override
     public void keep(Version version) {
-        throw new IllegalStateException("An empty store has no version to keep");
+        store.keep(version);
     }
 
     @Override
     public void addSnapshot(Version version, List<Element> elements, String fingerprint) {
-        throw new IllegalStateException("Commits come to an empty store as changes");
+        store.addSnapshot(version, elements, fingerprint);
     }
 
     @Override
     public void retire(String version) {
-        throw new IllegalStateException("No commit is retired in an empty store");
+        store.retire(version);
     }
 }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -104,9 +105,11 @@ final class StorePlan {
                     .map(Element::id)
                     .collect(Collectors.toCollection(HashSet::new));
             PendingVersions pending = new PendingVersions(whole, store);
-            needed.addAll(pending.neededBy(patterns, compared));
-            pending.store(id -> needed.contains(id)
-                    || setup.ownerOf(id).filter(narrowed::contains).isEmpty());
+            needed.addAll(LocalPattern.neededBy(patterns, pending.changedIn(compared), pending.elements()));
+            pending.store(
+                    id -> needed.contains(id)
+                            || setup.ownerOf(id).filter(narrowed::contains).isEmpty(),
+                    UnaryOperator.identity());
         };
     }
 

@@ -53,7 +53,6 @@ public final class ClasspathBuilder {
     }
 
     Classpath build() {
-
         files.fetch(List.copyOf(libraries));
         List<Jar> jars = new ArrayList<>();
         libraries.forEach(id -> files.jar(id).ifPresentOrElse(jars::add, () -> missing.add(id.label())));

@@ -93,7 +93,6 @@ public final class ThriftFormat implements NameFormat {
     }
 
     private static void addField(Matcher field, String owner, String program, int line, FileNames file) {
-
         addUnique(
                 List.of("id " + Integer.parseInt(field.group("id")), "field " + field.group("field")),
                 owner,

@@ -48,10 +48,9 @@ final class SchemaState {
                             step.line());
                 }
             }
-            case FORGET_INDEXES ->
-                tables.values().forEach(parts -> parts.keySet().removeIf(SchemaStep::isIndex));
+            case FORGET_INDEXES -> forgetIndexes();
             case DROP -> {
-                take(SchemaStep.INDEXES_UNKNOWN, new HashMap<>(), path, file);
+                forgetIndexes();
                 table.put(step.column(), Optional.empty());
             }
             case CREATE, CREATE_IF_ABSENT -> {
@@ -64,6 +63,10 @@ final class SchemaState {
                         step.line());
             }
         }
+    }
+
+    private void forgetIndexes() {
+        tables.values().forEach(parts -> parts.keySet().removeIf(SchemaStep::isIndex));
     }
 
     private String newKey(SchemaStep step, String path) {
