@@ -71,6 +71,32 @@ class TrustedForecastTest {
     }
 
     @Test
+    void aUsersRuleSeesKotlin() {
+        repository
+                .commit("main")
+                .write("ui/Canvas.kt", "package ui\nobject Canvas { @JvmStatic fun draw() {} }\n")
+                .write("core/Old.kt", "package core\nfun show() = ui.Canvas.draw()\n")
+                .create();
+        branch("kotlin", "main")
+                .write("core/Cart.kt", "package core\nimport ui.Canvas\nprivate fun pay() { Canvas.draw() }\n")
+                .create();
+        branch("java", "main")
+                .write("core/Till.java", core("Till", "void ring() { ui.Canvas.draw(); }"))
+                .create();
+        branch("sound", "main")
+                .write("core/Tax.kt", "package core\nfun tax() = show()\n")
+                .create();
+
+        Forecast forecast = forecast(new ForecastOptions(), LAYERING);
+
+        assertThat(with(Status.BREAKS, forecast)).containsExactlyInAnyOrder("kotlin", "java");
+        assertThat(forecast.findings())
+                .map(finding -> finding.locations().get(0))
+                .map(place -> place.path() + ":" + place.line())
+                .containsExactlyInAnyOrder("core/Cart.kt:3", "core/Till.java:3");
+    }
+
+    @Test
     void aUsersRuleBreaksTheBranchThatAddsAViolationButNotOneThatRenamesOrMovesAnOldOne() {
         String draw = "void show() { ui.Canvas.draw(); }";
         repository

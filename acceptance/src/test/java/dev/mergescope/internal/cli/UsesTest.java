@@ -168,7 +168,8 @@ class UsesTest {
     @Test
     void itNamesTheFilesThatItCouldNotRead() {
         on("kotlin")
-                .write("shop/Pay.kt", "fun due(cart: shop.Cart) = cart.total()")
+                .write("shop/Pay.kt", "fun due(carts: List<shop.Cart>) = carts.first().total()")
+                .write("shop/Pay.scala", "object Tip { def due(cart: shop.Cart) = cart.total() }")
                 .write("web/fee.ts", "subtotal()")
                 .create();
         on("broken")
@@ -177,8 +178,30 @@ class UsesTest {
 
         assertThat(text("Cart.total"))
                 .startsWith("None of 2 open branches touches shop.Cart#total(), as far as read.")
-                .contains("shop/Pay.java in broken ", "shop/Pay.kt has the word total")
+                .contains(
+                        "shop/Pay.java in broken ",
+                        "shop/Pay.scala has the word total",
+                        "shop/Pay.kt:1 in kotlin uses total of a type that only its compiler could tell")
                 .doesNotContain("fee.ts");
+    }
+
+    @Test
+    void kotlinUsesJavaAndIsUsedByIt() {
+        repository
+                .commit("main")
+                .write("shop/Tax.kt", "package shop\nclass Tax {\n  fun rate(cart: Cart) = 1\n}")
+                .create();
+        on("kotlin")
+                .write("shop/Pay.kt", "package shop\n\nfun due(cart: Cart) = cart.total()")
+                .create();
+        on("java")
+                .write("shop/Duty.java", "package shop;\nclass Duty { void of(Tax tax) { tax.rate(null); } }")
+                .create();
+
+        assertThat(text("Cart.total"))
+                .containsPattern("kotlin[^$]*PayKt#due.*Pay.kt:3|kotlin[^$]*Pay.kt:3.*PayKt#due")
+                .doesNotContain("as far as read");
+        assertThat(text("Tax.kt:3")).contains("shop.Tax#rate(Cart)", "Duty.java:2");
     }
 
     @Test

@@ -54,10 +54,14 @@ public record Coverage(GitSource source) {
         for (Version version : newestFirst) {
             List<String> counts = new ArrayList<>();
             for (FileKind kind : source.kinds()) {
-                long count = filesOf(kind, version).count();
+                long count = filesOf(kind, version, Reading.WHOLE).count();
                 if (count > 0) {
                     counts.add(Phrases.count(count, kind.descriptor().fileNoun()));
                 }
+                filesOf(kind, version, Reading.CODE)
+                        .collect(Collectors.groupingBy(
+                                path -> Languages.of(path).orElseThrow(), TreeMap::new, Collectors.counting()))
+                        .forEach((language, files) -> counts.add(Phrases.count(files, language + " file")));
             }
             if (!counts.isEmpty()) {
                 return version.label() + " has " + Phrases.listed(counts) + ".";
@@ -99,10 +103,11 @@ public record Coverage(GitSource source) {
                 .toList());
     }
 
-    private Stream<?> filesOf(FileKind kind, Version version) {
+    private Stream<String> filesOf(FileKind kind, Version version, Reading reading) {
         GitRepository repository = source.repository();
         return repository.files(version.name(), kind.descriptor().mayRead()).entrySet().stream()
-                .filter(file -> kind.reading(repository, file.getKey(), file.getValue()) == Reading.WHOLE);
+                .filter(file -> kind.reading(repository, file.getKey(), file.getValue()) == reading)
+                .map(Map.Entry::getKey);
     }
 
     /** The files that a store lacks because it is older than their kind. */
@@ -110,8 +115,9 @@ public record Coverage(GitSource source) {
         List<String> nouns = source.kinds().stream()
                 .filter(kind -> !origin.wasRead(kind)
                         && versions.stream()
-                                .anyMatch(version ->
-                                        filesOf(kind, version).findAny().isPresent()))
+                                .anyMatch(version -> filesOf(kind, version, Reading.WHOLE)
+                                        .findAny()
+                                        .isPresent()))
                 .map(kind -> kind.descriptor().fileNoun() + "s")
                 .toList();
         return nouns.isEmpty()

@@ -5,7 +5,6 @@ import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.KindDescriptor;
-import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.pipeline.Languages;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +58,7 @@ final class NamingFiles {
 
     private List<FileKind> readersOf(String path, String blob) {
         return source.kinds().stream()
-                .filter(kind -> kind.reading(source.repository(), path, blob) == Reading.WHOLE)
+                .filter(kind -> kind.reading(source.repository(), path, blob).isInGraph())
                 .toList();
     }
 
@@ -76,8 +75,9 @@ final class NamingFiles {
     boolean mayBeChanged(FileKind kind, String base, String tip, Supplier<Effect> effect) {
         boolean changesKind = source.repository().changes(base, tip, path -> true).stream()
                 .anyMatch(file -> Stream.of(file.before(), file.after())
-                        .anyMatch(blob ->
-                                blob != null && kind.reading(source.repository(), file.path(), blob) == Reading.WHOLE));
+                        .anyMatch(blob -> blob != null
+                                && kind.reading(source.repository(), file.path(), blob)
+                                        .isInGraph()));
         // The effect of a change to compiled code has the paths of all files that it reaches.
         return changesKind
                 && (kind.descriptor().matching() != KindDescriptor.Matching.MERGED_MODELS

@@ -53,6 +53,7 @@ record StoredUses(GitRepository repository, Setup setup, MultiVersionModel model
         touched.stream()
                 .flatMap(branch -> Stream.concat(branch.base().stream(), Stream.of(branch.commit())))
                 .forEach(commit -> models.computeIfAbsent(commit, model::project));
+        touched.forEach(branch -> noteUnresolved(branch, requireNonNull(models.get(branch.commit())), symbol, unread));
         List<List<String>> candidates = symbol.among(models.values());
         Set<String> onTrunks = touched.stream()
                 .filter(branch -> branch.base().isEmpty())
@@ -92,6 +93,18 @@ record StoredUses(GitRepository repository, Setup setup, MultiVersionModel model
                         .filter(branch -> branch.base().isPresent())
                         .count(),
                 unread);
+    }
+
+    private void noteUnresolved(SearchedBranch branch, Model some, Symbol symbol, Map<String, String> unread) {
+        List<String> ids =
+                some.nodes().stream().filter(Symbol::isUnresolved).map(Node::id).toList();
+        Map<Edge, Node> uses = usesIn(some, ids);
+        located(branch.commit(), List.copyOf(uses.keySet()), uses::get).values().stream()
+                .sorted(Comparator.comparing(Location::line))
+                .forEach(place -> unread.putIfAbsent(
+                        place.path(),
+                        place.path() + ":" + place.line() + " in " + branch.name() + " uses " + symbol.word()
+                                + " of a type that only its compiler could tell."));
     }
 
     private Stream<Row> rowsOf(

@@ -82,6 +82,11 @@ record Symbol(String text, String word) {
                 })
                 .collect(Collectors.toSet());
         return model.nodes().stream()
-                .filter(node -> !others.contains(node.id()) && !node.id().startsWith("import:"));
+                .filter(node -> !others.contains(node.id()) && !node.id().startsWith("import:") && !isUnresolved(node));
+    }
+
+    /** Whether it stands for a name whose declaration could not be told. */
+    static boolean isUnresolved(Node node) {
+        return node.attributes().containsKey("unresolved");
     }
 }

@@ -15,7 +15,6 @@ import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.Phrases;
-import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import java.util.HashMap;
@@ -129,7 +128,7 @@ public final class UsesSearch {
                 List.of(version(head, List.of())),
                 source.kinds().stream()
                         .filter(kind -> kind.reading(source.repository(), path, requireNonNull(fitting.get(path)))
-                                == Reading.WHOLE)
+                                .isInGraph())
                         .collect(Collectors.toMap(kind -> kind, kind -> Set.of(path))),
                 kind -> Set.of(head),
                 node -> !node.attributes().containsKey("external"),

@@ -5,8 +5,12 @@ public enum Reading {
     NONE,
     /** What it declares and imports. Nothing checks its code. */
     DECLARATIONS,
-    /** Its code is checked too, but is not in the graph. */
+    /** Its code is checked and in the graph too, though it is in another language than the kind's own. */
     CODE,
     /** It is one of the kind's own files. */
-    WHOLE
+    WHOLE;
+
+    public boolean isInGraph() {
+        return compareTo(CODE) >= 0;
+    }
 }

@@ -148,12 +148,12 @@ public final class JavaKind implements FileKind {
 
     @Override
     public Outcome validate(CheckContext context, Pair pair) {
-        return new JavaReview(compiler(context.repository(), context.notes()), context.rules()).validate(pair);
+        return new JavaReview(compiler(context.repository(), context.notes()), context).validate(pair);
     }
 
     @Override
     public Verdict explain(CheckContext context, Candidates candidates) {
-        return new JavaReview(compiler(context.repository(), context.notes()), context.rules()).explain(candidates);
+        return new JavaReview(compiler(context.repository(), context.notes()), context).explain(candidates);
     }
 
     /** A check of a store that names no libraries takes those of the import. */

@@ -185,6 +185,10 @@ class ExtractionTest {
     }
 
     private List<Change> extract(List<Step> steps) {
+        return extract(folder, steps);
+    }
+
+    static List<Change> extract(Path folder, List<Step> steps) {
         try (GitRepository repository = GitRepository.open(folder, PathFilter.ALL);
                 Extractor extractor = new JavaKind(KindSetup.of(Map.of()))
                         .extractor(new Extraction(repository, steps, Map.of(), message -> {
@@ -195,7 +199,7 @@ class ExtractionTest {
     }
 
     /** As strict as the store. */
-    private static Map<String, Element> apply(Change change, Map<String, Element> parent) {
+    static Map<String, Element> apply(Change change, Map<String, Element> parent) {
         Map<String, Element> model = new HashMap<>(parent);
         change.remove().forEach(id -> assertThat(model.remove(id)).as(id).isNotNull());
         change.add()

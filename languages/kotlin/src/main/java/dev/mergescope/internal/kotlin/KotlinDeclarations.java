@@ -34,8 +34,12 @@ public final class KotlinDeclarations {
 
     public KotlinDeclarations(StubUnit unit, String fileName) {
         this.unit = unit;
+        this.facade = fileClassOf(fileName);
+    }
+
+    static String fileClassOf(String fileName) {
         String stem = fileName.substring(0, fileName.lastIndexOf('.')).replaceAll("[^\\p{L}\\p{N}]", "_");
-        this.facade = StubType.capitalized((stem.matches("\\p{N}.*") ? "_" : "") + stem + "Kt");
+        return StubType.capitalized((stem.matches("\\p{N}.*") ? "_" : "") + stem + "Kt");
     }
 
     public void read(List<TokenTree> tokens) {
@@ -298,7 +302,7 @@ public final class KotlinDeclarations {
         }
     }
 
-    private static String accessorOf(String verb, String property) {
+    static String accessorOf(String verb, String property) {
         if (property.matches("is[^a-z].*")) {
             return verb.equals("get") ? property : verb + property.substring(2);
         }

@@ -31,6 +31,7 @@ public final class CompilerCaches {
     public final Javac javac;
     public final KotlinResolver kotlin;
     public final Resolver references;
+    public final MixedResolver withKotlin;
     public final Resolver problems;
 
     /** Slower, but repeatable: how the compiler recovers near an absent type depends on the files that it saw before. */
@@ -41,6 +42,7 @@ public final class CompilerCaches {
         this.javac = new Javac(classpath);
         this.kotlin = new KotlinResolver(classpath);
         this.references = new Resolver(libraries, Depth.REFERENCES, BATCH_SIZE);
+        this.withKotlin = new MixedResolver(references);
         this.problems = new Resolver(libraries, Depth.PROBLEMS, BATCH_SIZE);
         this.problemsAlone = new Resolver(libraries, Depth.PROBLEMS, 1);
     }

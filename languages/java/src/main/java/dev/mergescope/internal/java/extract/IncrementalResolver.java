@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.internal.java.reach.FileEdit;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** The files of one commit at a time. A move resolves only the changed files and those that see a changed declaration. */
 final class IncrementalResolver {
     private final Sources sources;
+    private final boolean withKotlin;
     private final Map<String, Resolved> files = new HashMap<>();
 
     private @Nullable String commit;
     private Snapshot snapshot = Snapshot.EMPTY;
 
-    IncrementalResolver(Sources sources) {
+    IncrementalResolver(Sources sources, boolean withKotlin) {
+        this.withKotlin = withKotlin;
         this.sources = sources;
     }
 
@@ -37,7 +40,7 @@ final class IncrementalResolver {
         if (target == null) {
             files.keySet().forEach(path -> changes.put(path, null));
         } else {
-            changes.putAll(sources.parsedChanges(commit, target));
+            changes.putAll(sources.parsedChanges(commit, target, withKotlin));
         }
         Snapshot before = snapshot;
         snapshot = before.with(changes);
@@ -52,7 +55,7 @@ final class IncrementalResolver {
                 open.add(file);
             }
         }
-        sources.caches().references.resolve(open, snapshot).forEach((path, resolution) -> {
+        sources.caches().withKotlin.resolve(open, snapshot).forEach((path, resolution) -> {
             Resolved file = Resolved.of(path, resolution, snapshot);
             Resolved old = files.put(path, file);
             if (old == null || !file.isSameAs(old)) {
@@ -68,7 +71,7 @@ final class IncrementalResolver {
         paths.addAll(snapshot.layout().reclassifiedSince(before.layout()));
         NameSet types = NameSet.of(paths.stream()
                 .map(path -> new FileEdit(path, before.find(path), snapshot.find(path)))
-                .filter(edit -> !edit.keepsItsDeclarations()
+                .filter(edit -> !keepsItsDeclarations(edit)
                         || before.layout().qualifiedPaths().contains(edit.path())
                                 != snapshot.layout().qualifiedPaths().contains(edit.path()))
                 .flatMap(FileEdit::files)
@@ -81,5 +84,12 @@ final class IncrementalResolver {
             }
         });
         return paths;
+    }
+
+    private static boolean keepsItsDeclarations(FileEdit edit) {
+        List<SourceFile> both = edit.files().toList();
+        return edit.keepsItsDeclarations()
+                && (!both.get(0).isStub()
+                        || KotlinFiles.sourceOf(both.get(0)).declaresSameAs(KotlinFiles.sourceOf(both.get(1))));
     }
 }

@@ -27,6 +27,9 @@ public final class JavaExtractor implements Extractor {
     /** A store that was filled without edges between packages goes on without them. */
     private static final String LINKS_PACKAGES = "linksPackages";
 
+    /** The same for Kotlin's files. */
+    public static final String HAS_KOTLIN = "hasKotlin";
+
     private static final int LONGEST_RUN = 64;
     private static final long STACK_BYTES = 16L << 20;
 
@@ -54,6 +57,9 @@ public final class JavaExtractor implements Extractor {
         this.notes.put(Typos.VOCABULARY_NOTE, Nodes.VOCABULARY);
         if (linksPackages) {
             this.notes.put(LINKS_PACKAGES, "true");
+        }
+        if (extraction.isFirst() || extraction.notes().containsKey(HAS_KOTLIN)) {
+            this.notes.put(HAS_KOTLIN, "true");
         }
         this.extraction = extraction;
         this.sources = sources;
@@ -89,8 +95,8 @@ public final class JavaExtractor implements Extractor {
 
     /** Starts where the run before ends, so that the model can follow all runs in a row. */
     private List<Moves> walk(@Nullable String start, List<Step> steps) {
-        IncrementalResolver resolver =
-                Objects.requireNonNullElseGet(idleResolvers.poll(), () -> new IncrementalResolver(sources));
+        IncrementalResolver resolver = Objects.requireNonNullElseGet(
+                idleResolvers.poll(), () -> new IncrementalResolver(sources, notes.containsKey(HAS_KOTLIN)));
         resolver.moveTo(start);
         List<Moves> moves = new ArrayList<>();
         for (Step step : steps) {

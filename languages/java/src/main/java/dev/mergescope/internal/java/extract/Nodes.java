@@ -34,7 +34,7 @@ record Nodes(List<Node> declared, List<Link> links) {
             + "\nrelationship type: "
             + Stream.of(Relation.values()).map(Relation::type).collect(Collectors.joining(" "))
             + "\nattribute: name package path module static onDemand kind visibility owner privateTo final abstract"
-            + " implicit lombok external";
+            + " implicit lombok external language unresolved";
 
     private static final Pattern AFTER_PACKAGE = Pattern.compile("(?:^|\\.)(?:\\p{Lu}.*|[^.]*)$");
     private static final Set<String> PRIMITIVES =
@@ -54,6 +54,7 @@ record Nodes(List<Node> declared, List<Link> links) {
                 file.path(),
                 "module",
                 file.module()));
+        markLanguage(ofFile, file);
         fingerprints.ifPresent(all -> ofFile.put(Schema.FINGERPRINT, all.ofFile()));
         nodes.add(Ids.ofPackage(packageName), Relation.CONTAINS, ids.file(), ofFile);
         for (Import statement : file.outline().imports()) {
@@ -91,7 +92,8 @@ record Nodes(List<Node> declared, List<Link> links) {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put("name", declaration.name());
         attributes.put("package", file.outline().packageName());
-        attributes.put("visibility", visibility(modifiers));
+        attributes.put("visibility", visibility(modifiers, file.isStub() ? "internal" : "package"));
+        markLanguage(attributes, file);
         if (declaration.isType()) {
             attributes.put("kind", declaration.kind().toString());
         } else {
@@ -115,10 +117,16 @@ record Nodes(List<Node> declared, List<Link> links) {
         }
     }
 
-    private static String visibility(int modifiers) {
+    private static void markLanguage(Map<String, Object> attributes, SourceFile file) {
+        if (file.isStub()) {
+            attributes.put("language", "kotlin");
+        }
+    }
+
+    private static String visibility(int modifiers, String otherwise) {
         int access = modifiers & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE);
         return switch (access) {
-            case 0 -> "package";
+            case 0 -> otherwise;
             case Modifier.PUBLIC -> "public";
             case Modifier.PROTECTED -> "protected";
             case Modifier.PRIVATE -> "private";
@@ -140,6 +148,7 @@ record Nodes(List<Node> declared, List<Link> links) {
         }
         if (!Ids.memberIn(id).isEmpty()) {
             attributes.put("owner", Ids.typeNameIn(id));
+            flag(attributes, "unresolved", Ids.typeNameIn(id).equals(Ids.UNKNOWN_OWNER));
         }
         return new Node(id, type.label(), attributes);
     }

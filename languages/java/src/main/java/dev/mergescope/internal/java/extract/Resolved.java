@@ -1,8 +1,10 @@
 package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.internal.java.source.Ids;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
+import dev.mergescope.internal.java.source.SourceFile;
 
 /**
  * A file as one commit has it.
@@ -17,9 +19,11 @@ record Resolved(Ids ids, Resolution resolution, boolean sharesIds) {
     }
 
     static Resolved of(String path, Resolution resolution, Snapshot snapshot) {
+        SourceFile file = snapshot.file(path);
+        // The layout does not know Kotlin's private functions.
         return new Resolved(
-                snapshot.idsOf(snapshot.file(path)),
+                snapshot.idsOf(KotlinFiles.inModel(file)),
                 resolution,
-                snapshot.layout().pathsSharingIds().contains(path));
+                file.isStub() || snapshot.layout().pathsSharingIds().contains(path));
     }
 }

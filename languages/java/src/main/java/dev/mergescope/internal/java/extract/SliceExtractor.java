@@ -2,6 +2,7 @@ package dev.mergescope.internal.java.extract;
 
 import dev.mergescope.Change;
 import dev.mergescope.TypeGraph;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
@@ -22,12 +23,17 @@ public final class SliceExtractor implements Extractor {
     private final Sources sources;
     private final Set<String> paths = new HashSet<>();
     private final CommitModel model;
+
+    /** The built-in rules leave Kotlin to its compiler. */
+    private final boolean withKotlin;
+
     private final Map<Optional<String>, Map<String, @Nullable Resolved>> byCommit = new HashMap<>();
     private final Optional<ReadWarnings> warnings;
     private Map<String, @Nullable Resolved> current = Map.of();
 
     public SliceExtractor(Sources sources, Extraction extraction) {
         this.sources = sources;
+        this.withKotlin = extraction.needsUses();
         this.model = new CommitModel(false, extraction.needsUses());
         this.warnings =
                 extraction.needsUses() ? Optional.of(new ReadWarnings(extraction.progress())) : Optional.empty();
@@ -74,9 +80,12 @@ public final class SliceExtractor implements Extractor {
     }
 
     private Map<String, Resolution> resolve(Set<String> some, Snapshot snapshot) {
-        List<SourceFile> files =
-                snapshot.findAll(some).filter(file -> !file.isStub()).toList();
-        return sources.caches().references.resolve(files, snapshot);
+        List<SourceFile> files = snapshot.findAll(some)
+                .filter(file -> withKotlin ? KotlinFiles.isInModel(file) : !file.isStub())
+                .toList();
+        return withKotlin
+                ? sources.caches().withKotlin.resolve(files, snapshot)
+                : sources.caches().references.resolve(files, snapshot);
     }
 
     @Override

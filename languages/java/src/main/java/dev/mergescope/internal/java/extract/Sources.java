@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.mergescope.internal.builds.Builds;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.java.source.KotlinFiles;
 import dev.mergescope.internal.java.source.Outline;
 import dev.mergescope.internal.java.source.ParsedText;
 import dev.mergescope.internal.java.source.Scan;
@@ -96,12 +97,14 @@ public final class Sources {
     }
 
     /** The files of {@code to} that differ from those of {@code from}, parsed, with null for one that is gone. */
-    Map<String, @Nullable SourceFile> parsedChanges(@Nullable String from, String to) {
+    Map<String, @Nullable SourceFile> parsedChanges(@Nullable String from, String to, boolean withKotlin) {
         return changes(
                 from,
                 to,
-                Sources::isJava,
-                (path, blob) -> SourceFile.parsed(path, blob, parse(to, path, blob), () -> scan(blob)));
+                path -> isJava(path) || (withKotlin && KotlinFiles.isCompiled(path) && isSource(path)),
+                (path, blob) -> isJava(path)
+                        ? SourceFile.parsed(path, blob, parse(to, path, blob), () -> scan(blob))
+                        : scanned(to, path, blob));
     }
 
     private Map<String, @Nullable SourceFile> changes(

@@ -6,7 +6,7 @@ import dev.mergescope.internal.java.extract.Sources;
 import dev.mergescope.internal.java.judge.Side;
 import dev.mergescope.internal.java.source.Link;
 import dev.mergescope.internal.java.source.Relation;
-import dev.mergescope.internal.java.source.Resolution.Reference;
+import dev.mergescope.internal.java.source.Resolution;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.ArrayList;
@@ -26,12 +26,21 @@ record Locator(Sources sources) {
             return locateNode(version, link.target());
         }
         Snapshot snapshot = sources.snapshot(version);
-        return snapshot.fileOf(link.source())
-                .flatMap(file -> sources.caches().references.resolve(file, snapshot).references().stream()
-                        .filter(reference -> reference.link().equals(link))
-                        .map(Reference::line)
-                        .findFirst()
-                        .map(line -> new Location(version, file.path(), line)));
+        // Kotlin's parser is loaded only for what Java's compiler does not have.
+        Optional<SourceFile> user = snapshot.fileOf(link.source()).filter(file -> !file.isStub());
+        return user.flatMap(file ->
+                        placeOf(link, version, file, sources.caches().references.resolve(file, snapshot)))
+                .or(() -> user.or(() -> snapshot.kotlinFileOf(link.source()).map(SourceFile::asWritten))
+                        .flatMap(file -> sources.caches().withKotlin.resolve(List.of(file), snapshot).values().stream()
+                                .flatMap(resolution -> placeOf(link, version, file, resolution).stream())
+                                .findFirst()));
+    }
+
+    private static Optional<Location> placeOf(Link link, String version, SourceFile file, Resolution resolution) {
+        return resolution.references().stream()
+                .filter(reference -> reference.link().equals(link))
+                .findFirst()
+                .map(reference -> new Location(version, file.path(), reference.line()));
     }
 
     /** Where another version has, or would have, the line. Nothing if it lacks the file. */
@@ -46,7 +55,12 @@ record Locator(Sources sources) {
     }
 
     private Optional<Location> locateNode(String version, String id) {
-        return new Side(version, sources.snapshot(version)).locate(id);
+        Snapshot snapshot = sources.snapshot(version);
+        return new Side(version, snapshot)
+                .locate(id)
+                .or(() -> snapshot.kotlinFileOf(id)
+                        .flatMap(file ->
+                                snapshot.idsOf(file).lineOf(id).map(line -> new Location(version, file.path(), line))));
     }
 
     /** Each element in the first version that has it. Those that not all have come first, and references before nodes. */

@@ -9,6 +9,9 @@ import java.util.Optional;
  * @param qualifier empty, or {@code @} and the module if another module uses the same names
  */
 public record Ids(SourceFile source, String qualifier) {
+    /** Stands for the class of a member that Kotlin code uses, where only type inference could tell which it is. */
+    public static final String UNKNOWN_OWNER = "?";
+
     private static final String PACKAGE = "package:";
     private static final String FILE = "file:";
     private static final String IMPORT = "import:";

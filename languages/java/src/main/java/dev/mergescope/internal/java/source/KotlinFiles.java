@@ -4,6 +4,7 @@ import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kotlin.KotlinOutline;
 import dev.mergescope.internal.kotlin.KotlinSignature;
 import dev.mergescope.internal.kotlin.KotlinSignature.Trait;
+import dev.mergescope.internal.kotlin.KotlinSource;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +29,29 @@ public final class KotlinFiles {
             Runtime.getRuntime().maxMemory() / 16,
             outline -> 2000 + 1500 * outline.signatures().size());
 
+    private static final Memo<List<String>, KotlinSource> SOURCES = new Memo<>(
+            Runtime.getRuntime().maxMemory() / 8,
+            source -> 2000
+                    + source.elements().stream()
+                            .mapToInt(element -> 900 + 150 * element.mentions().size())
+                            .sum());
+
     private KotlinFiles() {}
+
+    /** Whether the model can have the file: as Java, or as Kotlin. */
+    public static boolean isInModel(SourceFile file) {
+        return !file.isStub() || isCompiled(file.path());
+    }
+
+    /** A Kotlin file with its own declarations, and any other as it is. So is one that is not at hand. */
+    public static SourceFile inModel(SourceFile file) {
+        return isCompiled(file.path()) && !file.scan().isUnknown() ? KotlinModelFile.of(file) : file;
+    }
+
+    public static KotlinSource sourceOf(SourceFile kotlin) {
+        String name = SourceFile.fileName(kotlin.path());
+        return SOURCES.get(List.of(name, kotlin.committedBlob()), key -> KotlinSource.of(name, kotlin.writtenText()));
+    }
 
     /** Whether Kotlin's compiler checks the file. */
     public static boolean isCompiled(String path) {

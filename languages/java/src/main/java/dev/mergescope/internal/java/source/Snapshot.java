@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -203,6 +204,33 @@ public final class Snapshot {
                 .map(this::file)
                 .filter(file -> idsOf(file).lineOf(id).isPresent())
                 .findFirst();
+    }
+
+    /** The same for a node of Kotlin's own declarations, with that file as the model has it. It may load Kotlin's parser. */
+    public Optional<SourceFile> kotlinFileOf(String id) {
+        return kotlinPathsOf(id)
+                .map(path -> KotlinFiles.inModel(file(path)))
+                .filter(file -> idsOf(file).lineOf(id).isPresent())
+                .findFirst();
+    }
+
+    /** Whether a Kotlin file has the name in the id. It loads no parser. */
+    public boolean mayBeKotlins(String id) {
+        return kotlinPathsOf(id).findAny().isPresent();
+    }
+
+    private Stream<String> kotlinPathsOf(String id) {
+        String type = Ids.typeNameIn(id);
+        Stream<String> paths = Ids.fileNameIn(id)
+                .map(name -> layout.named(name).stream())
+                .orElseGet(() -> IntStream.iterate(type.length(), end -> end > 0, end -> type.lastIndexOf('.', end - 1))
+                        .mapToObj(end -> type.substring(0, end))
+                        // A stub has no class for a file whose functions are all private.
+                        .flatMap(name -> Stream.of(
+                                layout.declaring(name),
+                                layout.named(name.replace('.', '/').replaceFirst("Kt$", ".kt.java"))))
+                        .flatMap(List::stream));
+        return paths.filter(KotlinFiles::isCompiled);
     }
 
     public Optional<Declaration> declarationOf(String id) {

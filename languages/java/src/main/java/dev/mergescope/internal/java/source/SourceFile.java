@@ -92,6 +92,11 @@ public final class SourceFile {
         return usual.lookingAt() ? usual.group() : "";
     }
 
+    /** Tells its content from any other, without parsing it. */
+    String committedBlob() {
+        return committedBlob;
+    }
+
     public String path() {
         return path;
     }
