@@ -98,7 +98,7 @@ public final class ForecastOptions {
                 excluded,
                 since,
                 focus,
-                command.map(text -> new RunSettings(Optional.of(text), List.of(), timeout, logs)),
+                command.map(text -> new RunSettings(Optional.of(text), false, List.of(), timeout, logs)),
                 worktrees,
                 new LandingPolicy(method, true, strict, List.of()),
                 file -> false);

@@ -2,6 +2,7 @@ package dev.mergescope.internal.forecast;
 
 import dev.mergescope.internal.commits.GitSource;
 import dev.mergescope.internal.kind.Findings;
+import dev.mergescope.internal.kind.TrunkShell;
 import dev.mergescope.internal.pipeline.ActiveRules;
 import dev.mergescope.internal.pipeline.Coverage;
 import dev.mergescope.internal.pipeline.Screening;
@@ -9,6 +10,7 @@ import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.run.Checker;
 import dev.mergescope.internal.run.CommandRunner;
+import dev.mergescope.internal.run.RunResult;
 import dev.mergescope.internal.run.RunSettings;
 import dev.mergescope.result.Branch.Status;
 import dev.mergescope.result.Forecast;
@@ -54,6 +56,7 @@ final class ForecastPipeline {
     Function<Optional<OpenBranch>, Forecast> run(TemporaryStore store, boolean forAll) {
         setup.progress().advance("Landing branches", 0, 0);
         List<String> clean = screen();
+        command.filter(settings -> settings.asksBuildTool() && !clean.isEmpty()).ifPresent(this::askTools);
         // With more branches, the compiler has work for every core, and Neo4j can start at the first fault.
         if (!clean.isEmpty() && clean.size() <= FEW_BRANCHES) {
             store.prepare();
@@ -99,6 +102,19 @@ final class ForecastPipeline {
         Map<String, Level> levels = levels();
         return focus -> new ForecastAssembly(open, focus, origins, standings, source, setup.rules())
                 .forecast(levels, setup::causeOf);
+    }
+
+    private void askTools(RunSettings settings) {
+        String trunk = open.trunk().commit();
+        try (CommandRunner runner = new CommandRunner(source.repository(), settings, setup.progress())) {
+            TrunkShell shell = text -> Optional.of(runner.run(
+                            text, trunk, "the build of " + open.trunk().name(), "on " + trunk))
+                    .filter(result -> !result.passed())
+                    .map(RunResult::clause);
+            source.kinds()
+                    .forEach(kind ->
+                            kind.askTool(source.repository(), trunk, shell).ifPresent(standings.remarks::add));
+        }
     }
 
     private List<CheckerJudge> runCheckers(LandingOrder order, boolean forAll) {

@@ -20,7 +20,7 @@ final class TellingLines {
 
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]");
     private static final Pattern TROUBLE =
-            Pattern.compile("(?i)error|fail|exception|assert|expected|panic|fatal|not ok|not found");
+            Pattern.compile("(?i)error|fail|could not|exception|assert|expected|panic|fatal|not ok|not found");
 
     /** What Maven, Gradle, npm and make say after any failure, and the frames of a stack trace. */
     private static final Pattern BOILERPLATE = Pattern.compile(String.join(
@@ -29,7 +29,7 @@ final class TellingLines {
             "^\\[INFO] .*(FAILURE|Failures: 0, Errors: 0)",
             "^\\[ERROR] +(To see the full|Re-run Maven|For more information|\\[Help \\d|After correcting|mvn <args>"
                     + "|Please refer to|See .*(dump files|test results)|-> \\[Help|(Failures|Errors):$)",
-            "^(BUILD FAILED|FAILURE: Build failed|> Run with --)",
+            "^(BUILD FAILED|FAILURE: Build failed|> Run with --|> Get more help)",
             "^npm (ERR!|error) +(A complete log|\\S+\\.log$)",
             "^g?make(\\[\\d+])?: \\*\\*\\*",
             "^at \\S+\\("));

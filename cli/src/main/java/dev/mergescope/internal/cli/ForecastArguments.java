@@ -199,7 +199,8 @@ final class ForecastArguments {
     Forecaster forecaster(Path folder, Terminal terminal) {
         Setup setup = setup(terminal, terminal);
         List<String> settings = new ArrayList<>(JudgingSettings.of(this).orElse(List.of()));
-        Optional<Path> kept = cache.folder(terminal).filter(any -> !settings.isEmpty());
+        // What Gradle tells with --checks can change a verdict.
+        Optional<Path> kept = cache.folder(terminal).filter(any -> !settings.isEmpty() && !running.checks);
         settings.add(git.download ? LocalDate.now(ZoneOffset.UTC).toString() : "");
         return Forecaster.once(folder, setup, new VerdictCache(kept, settings, setup));
     }

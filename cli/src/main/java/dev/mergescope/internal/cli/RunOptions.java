@@ -22,7 +22,7 @@ final class RunOptions {
     @Option(
             names = "--checks",
             description =
-                    "Also run the [[check]] commands of mergescope.toml, where two sides change their paths. They run the branches' code.")
+                    "Also run the [[check]] commands of mergescope.toml, where two sides change their paths, and ask Gradle about the trunk. That runs the branches' code.")
     boolean checks;
 
     List<Checker> checkers = List.of();
@@ -48,7 +48,7 @@ final class RunOptions {
                 .isPresent()) {
             throw new MergescopeException("--run-logs names " + logs.get() + ", which is a file; name a folder");
         }
-        return Optional.of(new RunSettings(command, checks ? checkers : List.of(), timeout, logs))
-                .filter(any -> command.isPresent() || !any.checkers().isEmpty());
+        return Optional.of(new RunSettings(command, checks, checks ? checkers : List.of(), timeout, logs))
+                .filter(any -> command.isPresent() || checks);
     }
 }

@@ -3,6 +3,7 @@ package dev.mergescope.internal.kind;
 import dev.mergescope.internal.git.GitRepository;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One kind of file: which files, their facts, the effect of a change, its rules, and the format's own tool. A kind knows
@@ -23,6 +24,11 @@ public interface FileKind {
 
     /** The built-in rules as the text of a rule file, given the {@link Extractor#notes} of the last import. */
     String rules(Map<String, String> notes);
+
+    /** Asks the format's tool what only running the trunk's files can tell, before any merge is judged. Gives a sentence on that. */
+    default Optional<String> askTool(GitRepository repository, String trunk, TrunkShell shell) {
+        return Optional.empty();
+    }
 
     /** By side, the effect of the change from the base to it. The base need not be its ancestor. */
     Map<String, Effect> effects(CheckContext context, String base, List<String> sides);

@@ -16,6 +16,7 @@ import dev.mergescope.internal.kind.Pair;
 import dev.mergescope.internal.kind.Reading;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.kind.RuleFiles;
+import dev.mergescope.internal.kind.TrunkShell;
 import dev.mergescope.internal.kind.Verdict;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,11 @@ public final class BuildKind implements FileKind {
     @Override
     public String rules(Map<String, String> notes) {
         return RuleFiles.read(BuildKind.class, "builds.cypher");
+    }
+
+    @Override
+    public Optional<String> askTool(GitRepository repository, String trunk, TrunkShell shell) {
+        return builds(repository).askGradle(trunk, shell);
     }
 
     @Override

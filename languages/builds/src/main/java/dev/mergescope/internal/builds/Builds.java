@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.mergescope.Progress;
+import dev.mergescope.internal.builds.gradle.GradleAnswer;
+import dev.mergescope.internal.builds.gradle.GradleQuestion;
 import dev.mergescope.internal.builds.gradle.GradleReader;
 import dev.mergescope.internal.builds.library.LibraryFiles;
 import dev.mergescope.internal.builds.library.LibraryOptions;
@@ -14,17 +16,22 @@ import dev.mergescope.internal.builds.model.Build;
 import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.builds.model.BuildTool;
 import dev.mergescope.internal.builds.model.Lazy;
+import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.kind.Memo;
+import dev.mergescope.internal.kind.TrunkShell;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The builds of a repository's commits. A tool's classes are loaded only if it has a file there. Thread-safe. */
@@ -44,7 +51,7 @@ public final class Builds {
     private final Memo<String, Optional<String>> texts =
             new Memo<>(LARGEST_FILE, text -> text.orElse("").length());
     private final Memo<String, OptionalLong> sizes = new Memo<>(MOST_FILES_KEPT);
-    private final Memo<SortedMap<String, String>, Build> builds =
+    private final Memo<Input, Build> builds =
             new Memo<>(MOST_FILES_KEPT, build -> 2 + build.files().blobs().size());
 
     private final Memo<String, SortedMap<String, String>> blobs =
@@ -52,6 +59,13 @@ public final class Builds {
 
     /** To compare two commits costs far less than to list one. */
     private volatile Map.@Nullable Entry<String, SortedMap<String, String>> latest;
+
+    /** By the commit of a trunk. */
+    private final Map<String, GradleAnswer> answers = new ConcurrentSkipListMap<>();
+
+    private final Memo<String, GradleAnswer> holding = new Memo<>(MOST_FILES_KEPT);
+
+    private record Input(SortedMap<String, String> blobs, GradleAnswer answer) {}
 
     private record User(GitRepository repository, LibraryOptions options, Progress progress) {}
 
@@ -81,10 +95,42 @@ public final class Builds {
     }
 
     public Build of(String commit) {
-        return builds.get(blobs.get(commit, this::blobsOf), known -> {
-            BuildFiles files = new BuildFiles(known, blob -> texts.get(blob, this::text));
-            return new Build(files, () -> toolsOf(files));
+        GradleAnswer answer =
+                answers.isEmpty() ? GradleAnswer.NONE : holding.get(answers.size() + commit, key -> answerFor(commit));
+        return builds.get(new Input(blobs.get(commit, this::blobsOf), answer), known -> {
+            BuildFiles files = new BuildFiles(known.blobs(), blob -> texts.get(blob, this::text));
+            return new Build(files, () -> toolsOf(files, answer));
         });
+    }
+
+    /** Gives a sentence on the outcome, if the trunk has a Gradle build that only running would tell all of. */
+    Optional<String> askGradle(String trunk, TrunkShell shell) {
+        BuildFiles files = of(trunk).files();
+        if (answers.containsKey(trunk) || !hasGradle(files) || !gradle.get().needsRunning(files)) {
+            return Optional.empty();
+        }
+        try {
+            answers.put(
+                    trunk,
+                    new GradleQuestion(shell, repository.blob(trunk, "gradlew").isPresent()).ask());
+            return Optional.of("Gradle has told what the trunk's modules see, and their compiler flags.");
+        } catch (GradleQuestion.Unanswered failure) {
+            return Optional.of("The trunk's Gradle scripts were only read, since Gradle " + failure.getMessage() + ".");
+        }
+    }
+
+    private GradleAnswer answerFor(String commit) {
+        return answers.entrySet().stream()
+                .map(ofTrunk -> ofTrunk.getValue()
+                        .after(repository.changes(ofTrunk.getKey(), commit, GradleAnswer::restsOn).stream()
+                                .map(FileChange::path)
+                                .collect(Collectors.toSet())))
+                .max(Comparator.comparing(answer -> answer.sourceSets().size()))
+                .orElseThrow();
+    }
+
+    private static boolean hasGradle(BuildFiles files) {
+        return files.blobs().keySet().stream().anyMatch(path -> path.contains(".gradle"));
     }
 
     private SortedMap<String, String> blobsOf(String commit) {
@@ -97,13 +143,13 @@ public final class Builds {
         return found;
     }
 
-    private List<BuildTool> toolsOf(BuildFiles files) {
+    private List<BuildTool> toolsOf(BuildFiles files, GradleAnswer answer) {
         List<BuildTool> tools = new ArrayList<>();
         if (files.blobs().keySet().stream().anyMatch(path -> path.endsWith("pom.xml"))) {
             tools.add(maven.get().read(files));
         }
-        if (files.blobs().keySet().stream().anyMatch(path -> path.contains(".gradle"))) {
-            tools.add(gradle.get().read(files));
+        if (hasGradle(files)) {
+            tools.add(gradle.get().read(files, answer));
         }
         return tools;
     }

@@ -83,6 +83,12 @@ final class GradleProjects implements BuildTool {
                 .orElse(CompilerFlags.UNKNOWN);
     }
 
+    /** Not if included builds supply libraries, since Gradle does not name their tasks. */
+    boolean needsRunning() {
+        GradleBuild top = buildsByProject.get("");
+        return top != null && !top.isComposite && top.projects.stream().anyMatch(project -> !project.doubts.isEmpty());
+    }
+
     private GradleBuild buildOf(BuildModule module) {
         return Objects.requireNonNull(buildsByProject.get(module.folder()));
     }

@@ -20,7 +20,13 @@ public final class GradleReader {
         this.libraries = libraries;
     }
 
-    public BuildTool read(BuildFiles files) {
-        return new GradleProjects(files, this);
+    public BuildTool read(BuildFiles files, GradleAnswer answer) {
+        GradleProjects projects = new GradleProjects(files, this);
+        return answer.sourceSets().isEmpty() ? projects : new AnsweredProjects(projects, answer);
+    }
+
+    /** Whether running the build at the top would tell more than reading it. */
+    public boolean needsRunning(BuildFiles files) {
+        return new GradleProjects(files, this).needsRunning();
     }
 }
