@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ public final class MergeCompiler {
     private static final int COMMITS_SEARCHED = 200;
 
     private final Sources sources;
+    private final SeparateBodies separateBodies;
     private final Memo<Snapshot, TypeMentions> mentions =
             new Memo<>(150_000, known -> 1 + known.files().size());
     private final Memo<String, List<String>> deletedPaths = new Memo<>(8);
@@ -28,6 +30,7 @@ public final class MergeCompiler {
 
     public MergeCompiler(Sources sources) {
         this.sources = sources;
+        this.separateBodies = new SeparateBodies(sources);
     }
 
     public Sources sources() {
@@ -37,7 +40,9 @@ public final class MergeCompiler {
     public CompiledMerge compile(Pair pair) {
         CompiledMerge result = results.get(pair);
         if (result == null) {
-            result = new MergeCompilation(new MergedPair(pair, sources), this).run();
+            result = separateBodies.holdFor(pair)
+                    ? new CompiledMerge(List.of(), Set.of(), Map.of(), List.of())
+                    : new MergeCompilation(new MergedPair(pair, sources), this).run();
             results.put(pair, result);
         }
         return result;

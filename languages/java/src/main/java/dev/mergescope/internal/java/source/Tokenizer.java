@@ -102,6 +102,11 @@ final class Tokenizer {
         return text;
     }
 
+    /** Where the last token ends. */
+    int position() {
+        return Math.min(at, text.length());
+    }
+
     int wordStart() {
         return wordStart;
     }
