@@ -54,11 +54,14 @@ public record Coverage(GitSource source) {
         for (Version version : newestFirst) {
             List<String> counts = new ArrayList<>();
             for (FileKind kind : source.kinds()) {
-                long count = filesOf(kind, version, Reading.WHOLE).count();
+                Map<Reading, List<String>> paths = filesOf(kind, version)
+                        .collect(Collectors.groupingBy(
+                                Map.Entry::getValue, Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
+                long count = paths.getOrDefault(Reading.WHOLE, List.of()).size();
                 if (count > 0) {
                     counts.add(Phrases.count(count, kind.descriptor().fileNoun()));
                 }
-                filesOf(kind, version, Reading.CODE)
+                paths.getOrDefault(Reading.CODE, List.of()).stream()
                         .collect(Collectors.groupingBy(
                                 path -> Languages.of(path).orElseThrow(), TreeMap::new, Collectors.counting()))
                         .forEach((language, files) -> counts.add(Phrases.count(files, language + " file")));
@@ -103,11 +106,11 @@ public record Coverage(GitSource source) {
                 .toList());
     }
 
-    private Stream<String> filesOf(FileKind kind, Version version, Reading reading) {
+    /** Each path with how much the kind reads of it. */
+    private Stream<Map.Entry<String, Reading>> filesOf(FileKind kind, Version version) {
         GitRepository repository = source.repository();
         return repository.files(version.name(), kind.descriptor().mayRead()).entrySet().stream()
-                .filter(file -> kind.reading(repository, file.getKey(), file.getValue()) == reading)
-                .map(Map.Entry::getKey);
+                .map(file -> Map.entry(file.getKey(), kind.reading(repository, file.getKey(), file.getValue())));
     }
 
     /** The files that a store lacks because it is older than their kind. */
@@ -115,9 +118,8 @@ public record Coverage(GitSource source) {
         List<String> nouns = source.kinds().stream()
                 .filter(kind -> !origin.wasRead(kind)
                         && versions.stream()
-                                .anyMatch(version -> filesOf(kind, version, Reading.WHOLE)
-                                        .findAny()
-                                        .isPresent()))
+                                .anyMatch(version ->
+                                        filesOf(kind, version).anyMatch(file -> file.getValue() == Reading.WHOLE)))
                 .map(kind -> kind.descriptor().fileNoun() + "s")
                 .toList();
         return nouns.isEmpty()

@@ -21,7 +21,6 @@ import org.jetbrains.kotlin.psi.KtEnumEntry;
 import org.jetbrains.kotlin.psi.KtFile;
 import org.jetbrains.kotlin.psi.KtFunction;
 import org.jetbrains.kotlin.psi.KtNamedDeclaration;
-import org.jetbrains.kotlin.psi.KtObjectDeclaration;
 import org.jetbrains.kotlin.psi.KtParameter;
 import org.jetbrains.kotlin.psi.KtProperty;
 import org.jetbrains.kotlin.psi.KtTypeAlias;
@@ -60,9 +59,6 @@ final class KotlinHeads {
         Set<String> modifiers = modifiersOf(type, sort == Sort.INTERFACE || type.hasModifier(KtTokens.SEALED_KEYWORD));
         if (path.contains(".") && !modifiers.contains("inner")) {
             modifiers.add("static");
-        }
-        if (type instanceof KtObjectDeclaration) {
-            modifiers.add("object");
         }
         List<KotlinTerm> supertypes = type instanceof KtClassOrObject written
                 ? written.getSuperTypeListEntries().stream()

@@ -4,7 +4,6 @@ import dev.mergescope.internal.kotlin.KotlinOutline.Need;
 import dev.mergescope.internal.kotlin.KotlinOutline.Part;
 import dev.mergescope.internal.kotlin.KotlinSignature.Trait;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -13,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.kotlin.com.intellij.psi.PsiElement;
 import org.jetbrains.kotlin.lexer.KtTokens;
@@ -37,18 +35,14 @@ final class KotlinOutliner {
     private static final Pattern TYPE_IN_CODE =
             Pattern.compile("\\b(?:object\\s*|class\\s[^{:\\n]{0,500}):([^{]{0,500})");
 
-    private final String source;
     private final KtFile file;
-    private final int[] lineStarts;
+    private final ParsedKotlin parsed;
     private final List<KtDeclaration> visible = new ArrayList<>();
     private final List<KtDeclaration> hidden = new ArrayList<>();
 
     KotlinOutliner(String text) {
-        source = text.replaceFirst("^\\x{FEFF}", "").replaceAll("\r\n?", "\n");
-        file = KotlinFrontEnd.parse(source);
-        lineStarts = IntStream.range(0, source.length())
-                .filter(at -> at == 0 || source.charAt(at - 1) == '\n')
-                .toArray();
+        parsed = new ParsedKotlin(text);
+        file = parsed.file;
     }
 
     KotlinOutline outline() {
@@ -57,7 +51,10 @@ final class KotlinOutliner {
                 visible.stream().map(this::signatureOf).toList();
         Set<String> extended = new HashSet<>();
         signatures.forEach(signature -> extended.addAll(signature.supertypes()));
-        TYPE_IN_CODE.matcher(source).results().forEach(head -> extended.addAll(KotlinOutline.wordsIn(head.group(1))));
+        TYPE_IN_CODE
+                .matcher(parsed.source)
+                .results()
+                .forEach(head -> extended.addAll(KotlinOutline.wordsIn(head.group(1))));
         String header = Stream.<@Nullable PsiElement>of(file.getFileAnnotationList(), file.getPackageDirective())
                 .flatMap(Stream::ofNullable)
                 .map(PsiElement::getText)
@@ -172,7 +169,7 @@ final class KotlinOutliner {
                 supertypesOf(declaration),
                 usedThrough(declaration, owner),
                 traits,
-                Math.abs(Arrays.binarySearch(lineStarts, declaration.getTextOffset()) + 1));
+                parsed.lineAt(declaration.getTextOffset()));
     }
 
     private String resultOf(KtDeclaration declaration, KotlinText head) {

@@ -6,14 +6,12 @@ import dev.mergescope.internal.kotlin.KotlinElement.Sort;
 import dev.mergescope.internal.kotlin.KotlinTerm.Super;
 import dev.mergescope.internal.kotlin.KotlinTerm.TypeName;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.kotlin.com.intellij.psi.PsiElement;
 import org.jetbrains.kotlin.com.intellij.psi.PsiErrorElement;
@@ -34,17 +32,14 @@ import org.jspecify.annotations.Nullable;
 final class KotlinSourceReader {
 
     private final KtFile file;
-    private final int[] lineStarts;
+    private final ParsedKotlin parsed;
     private final String fileClass;
     private final List<KotlinElement> elements = new ArrayList<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
     KotlinSourceReader(String fileName, String text) {
-        String source = text.replaceFirst("^\\x{FEFF}", "").replaceAll("\r\n?", "\n");
-        file = KotlinFrontEnd.parse(source);
-        lineStarts = IntStream.rangeClosed(0, source.length())
-                .filter(at -> at == 0 || source.charAt(at - 1) == '\n')
-                .toArray();
+        parsed = new ParsedKotlin(text);
+        file = parsed.file;
         fileClass = KotlinHeads.jvmNamesIn(file.getAnnotationEntries().stream())
                 .findFirst()
                 .orElse(KotlinDeclarations.fileClassOf(fileName));
@@ -63,10 +58,10 @@ final class KotlinSourceReader {
                         directive.isAllUnder()
                                 ? ""
                                 : KotlinCodeReader.plain(String.valueOf(directive.getImportedName())),
-                        lineAt(directive.getTextOffset())))
+                        parsed.lineAt(directive.getTextOffset())))
                 .toList();
         Optional<String> failure = Optional.ofNullable(PsiTreeUtil.findChildOfType(file, PsiErrorElement.class))
-                .map(error -> "does not parse as Kotlin 2.4 (line " + lineAt(error.getTextOffset()) + ")");
+                .map(error -> "does not parse as Kotlin 2.4 (line " + parsed.lineAt(error.getTextOffset()) + ")");
         return new KotlinSource(
                 plain(file.getPackageFqName().asString()), fileClass, imports, List.copyOf(elements), failure);
     }
@@ -78,13 +73,9 @@ final class KotlinSourceReader {
                 .collect(Collectors.joining("."));
     }
 
-    private int lineAt(int offset) {
-        return Math.abs(Arrays.binarySearch(lineStarts, offset) + 1);
-    }
-
     /** {@code owner} is empty at the top of the file. */
     private void add(KtDeclaration declaration, String owner, KotlinScope scope) {
-        KotlinCodeReader code = new KotlinCodeReader(this::lineAt);
+        KotlinCodeReader code = new KotlinCodeReader(parsed::lineAt);
         if (declaration instanceof KtEnumEntry entry) {
             code.readLocalClass(entry, scope);
             KotlinTerm type = scope.locals().getOrDefault("this", KotlinTerm.UNKNOWN);
@@ -119,9 +110,9 @@ final class KotlinSourceReader {
         KotlinScope initializing = scope.nested();
         type.getPrimaryConstructorParameters().stream()
                 .filter(parameter -> !parameter.hasValOrVar())
-                .forEach(parameter -> new KotlinCodeReader(this::lineAt).read(parameter, initializing));
+                .forEach(parameter -> new KotlinCodeReader(parsed::lineAt).read(parameter, initializing));
 
-        KotlinCodeReader code = new KotlinCodeReader(this::lineAt);
+        KotlinCodeReader code = new KotlinCodeReader(parsed::lineAt);
         Stream.<@Nullable PsiElement>of(
                         type.getModifierList(),
                         type.getTypeParameterList(),
@@ -140,7 +131,7 @@ final class KotlinSourceReader {
         } else if (head.sort() == Sort.CLASS
                 && type instanceof KtClass
                 && type.getSecondaryConstructors().isEmpty()) {
-            int line = lineAt(type.getTextOffset());
+            int line = parsed.lineAt(type.getTextOffset());
             elements.add(new KotlinElement(KotlinHeads.implicit(Sort.CONSTRUCTOR, path), line, line, List.of()));
         }
         type.getPrimaryConstructorParameters().stream()
@@ -164,8 +155,8 @@ final class KotlinSourceReader {
         int count = head.member().isEmpty() ? 1 : repeats.merge(head.type() + "#" + head.member(), 1, Integer::sum);
         elements.add(new KotlinElement(
                 count == 1 ? head : KotlinHeads.repeated(head, count),
-                lineAt(written.getTextOffset()),
-                lineAt(written.getTextRange().getEndOffset()),
+                parsed.lineAt(written.getTextOffset()),
+                parsed.lineAt(written.getTextRange().getEndOffset()),
                 code.mentions()));
     }
 }

@@ -27,14 +27,16 @@ final class GradleProjects implements BuildTool {
     private final Map<List<String>, GradleBuild> readForOtherTasks = new ConcurrentHashMap<>();
     private final boolean hasComposite;
 
-    GradleProjects(BuildFiles files, GradleReader reader) {
+    GradleProjects(BuildFiles files, GradleReader reader, GradleAnswer answer) {
         this.files = files;
         this.reader = reader;
         GradleFiles found = new GradleFiles(files, reader);
         for (String root : found.buildRoots()) {
             GradleBuild build = new GradleBuild(found, root, USUAL_TASKS).read();
             for (GradleProject project : build.projects) {
-                modules.putIfAbsent(project.folder, new ProjectClasspath(build, project, reader.libraries).module());
+                modules.putIfAbsent(
+                        project.folder,
+                        AnsweredModule.of(new ProjectClasspath(build, project, reader.libraries).module(), answer));
                 buildsByProject.putIfAbsent(project.folder, build);
             }
         }

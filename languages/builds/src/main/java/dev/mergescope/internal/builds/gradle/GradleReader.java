@@ -21,12 +21,11 @@ public final class GradleReader {
     }
 
     public BuildTool read(BuildFiles files, GradleAnswer answer) {
-        GradleProjects projects = new GradleProjects(files, this);
-        return answer.sourceSets().isEmpty() ? projects : new AnsweredProjects(projects, answer);
+        return new GradleProjects(files, this, answer);
     }
 
     /** Whether running the build at the top would tell more than reading it. */
     public boolean needsRunning(BuildFiles files) {
-        return new GradleProjects(files, this).needsRunning();
+        return new GradleProjects(files, this, GradleAnswer.NONE).needsRunning();
     }
 }
