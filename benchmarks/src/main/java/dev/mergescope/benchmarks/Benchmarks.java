@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks;
 
+import dev.mergescope.benchmarks.javacode.GrowthBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaHistoryBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaIncrementBenchmark;
 import dev.mergescope.benchmarks.javacode.JavaPairsBenchmark;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
             ModelsBenchmark.class,
             ConflictsBenchmark.class,
             RepositoryBenchmark.class,
+            GrowthBenchmark.class,
             WatchBenchmark.class,
             JavaPairsBenchmark.class,
             JavaHistoryBenchmark.class,

@@ -72,6 +72,31 @@ class CacheTest {
     }
 
     @Test
+    void aKeptFindingIsToldAsAFreshOne() {
+        repository.commit("long").write("Cart.java", "class Cart {}").create();
+        Run fresh = forecast("--format=sarif");
+
+        assertThat(fresh.out()).contains("Cart.total");
+        assertThat(forecast("--format=sarif")).isEqualTo(fresh);
+    }
+
+    @Test
+    void aFileThatHasBeenFetchedSinceIsJudged() {
+        String text = "class Cart { long total; }";
+        repository.commit("long").write("Cart.java", text).create();
+        repository.loseBlob("long", "Cart.java");
+        assertThat(forecast().out()).contains("unjudged");
+
+        repository.commit("other").write("Cart.java", text);
+
+        assertThat(forecast())
+                .returns(1, Run::status)
+                .extracting(Run::out)
+                .asString()
+                .doesNotContain("unjudged");
+    }
+
+    @Test
     void otherRulesHaveAnEntryOfTheirOwn() throws IOException {
         Path rules = Files.writeString(folder.resolve("no.cypher"), "MATCH (t:Type {name: 'Tax'}) RETURN t");
 

@@ -4,19 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
+import dev.mergescope.History;
 import dev.mergescope.MergeFinding;
+import dev.mergescope.MultiVersionModel;
+import dev.mergescope.Progress;
 import dev.mergescope.Violation;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.commits.Since;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.forecast.LandingPolicy;
+import dev.mergescope.internal.forecast.VerdictCache;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
 import dev.mergescope.internal.pipeline.CheckPipeline;
 import dev.mergescope.internal.pipeline.CheckScope;
 import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Forecast;
@@ -25,6 +32,7 @@ import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import dev.mergescope.rules.Rule;
 import dev.mergescope.testdata.TestDatabase;
+import dev.mergescope.testdata.git.BusyFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,12 +44,13 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Screening may only skip work. Run with {@code -Dseeds=N} for more. */
+/** Screening and the cache may only skip work. Run with {@code -Dseeds=N} for more. */
 class ScreeningTest {
     private static final ForecastScope ALL_BRANCHES = new ForecastScope(
             List.of(),
@@ -65,6 +74,9 @@ class ScreeningTest {
 
     @TempDir
     Path folder;
+
+    @TempDir
+    Path cache;
 
     static Stream<Arguments> kindsAndSeeds() {
         return STEPS.keySet().stream()
@@ -91,13 +103,47 @@ class ScreeningTest {
                 .isEqualTo(unscreened.stream()
                         .filter(line -> !line.contains("random-2"))
                         .toList());
-        assertThat(forecast(setup(List.of(), Forecaster.ANALYSES))).isEqualTo(withoutUsersRules(unscreened));
+        assertThat(cachedForecast(setup(List.of(), Forecaster.ANALYSES))).isEqualTo(withoutUsersRules(unscreened));
+        assertThat(cachedForecast(withoutStore())).isEqualTo(withoutUsersRules(unscreened));
         assertThat(check(setup(List.of(), EnumSet.allOf(Analysis.class))))
                 .isEqualTo(check(setup(List.of(), EnumSet.allOf(Analysis.class)).unscreened()));
         if (seed == 0) {
             assertThat(unscreened)
                     .anyMatch(line -> line.startsWith("error"))
                     .anyMatch(line -> line.contains("random-"));
+        }
+    }
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soDoTheyWhereAllBranchesEditOneFile(int seed) {
+        BusyFile.withRandomEdits(folder, seed, 14);
+        List<String> unscreened = forecast(setup(List.of(), Forecaster.ANALYSES).unscreened());
+
+        assertThat(forecast(setup(List.of(), Forecaster.ANALYSES)))
+                .isEqualTo(unscreened)
+                .anyMatch(line -> line.startsWith("error"));
+    }
+
+    @Test
+    void editsToSeparateMethodsAreNotMergedInPairs() {
+        int branches = 30;
+        BusyFile.withSeparateEdits(folder, 100, branches);
+        try (Forecaster forecaster = Forecaster.once(folder, withoutStore())) {
+            GitRepository repository = forecaster.repository();
+
+            assertThat(forecaster.forecast(ALL_BRANCHES).branches())
+                    .hasSize(branches)
+                    .allMatch(branch -> branch.position().isPresent());
+            String trunk = new Refs(repository).resolve("main").commit();
+            String blob =
+                    repository.files(trunk, path -> true).values().iterator().next();
+            assertThat(repository.bytesInMemory())
+                    .isLessThan(2 * branches * repository.size(blob).orElseThrow());
         }
     }
 
@@ -133,8 +179,35 @@ class ScreeningTest {
                 warning -> {});
     }
 
+    /** A forecast that has to match a rule fails with it. */
+    private static Setup withoutStore() {
+        TemporaryStore absent = new TemporaryStore() {
+            @Override
+            public MultiVersionModel fill(History history, Progress progress) {
+                throw new AssertionError("nothing should be stored");
+            }
+
+            @Override
+            public void close() {}
+        };
+        return Setup.of(
+                Map.of(),
+                ReadOptions.EVERYTHING,
+                new RuleChoice(List.of(), Set.of(), Forecaster.ANALYSES),
+                () -> absent,
+                warning -> {});
+    }
+
+    private List<String> cachedForecast(Setup setup) {
+        return forecast(setup, Optional.of(cache));
+    }
+
     private List<String> forecast(Setup setup) {
-        try (Forecaster forecaster = Forecaster.once(folder, setup)) {
+        return forecast(setup, Optional.empty());
+    }
+
+    private List<String> forecast(Setup setup, Optional<Path> kept) {
+        try (Forecaster forecaster = Forecaster.once(folder, setup, new VerdictCache(kept, List.of(), setup))) {
             Forecast forecast = forecaster.forecast(ALL_BRANCHES);
             return Stream.concat(
                             forecast.branches().stream().map(Branch::toString),

@@ -4,7 +4,6 @@ import dev.mergescope.Element;
 import dev.mergescope.Merge;
 import dev.mergescope.Version;
 import dev.mergescope.internal.pipeline.UnreadCode;
-import dev.mergescope.rules.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +38,6 @@ final class ForecastMemory {
 
     /** Those of earlier runs. */
     final VerdictCache kept;
-
-    /** By name, the built-in rules that were matched. */
-    final Map<String, Rule> builtInRules = new HashMap<>();
 
     /** By id, the nodes and edges that findings are about, and the ends of those edges. */
     final Map<String, Element> elements = new HashMap<>();

@@ -66,7 +66,7 @@ final class ForecastPipeline {
                 .effects
                 .get(landings.keyOf(clean), () -> new LandingEffects(landings, clean, screening));
         LandingJudge judge = new LandingJudge(screening, store, origins, effects);
-        LandingOrder order = new LandingOrder(landings, judge, effects);
+        LandingOrder order = new LandingOrder(landings, judge, effects, new PairScreening(landings, effects));
 
         // On most days all of them can land, and then this one pass judges everything.
         setup.progress().advance("Judging landings", 0, 0);
@@ -97,7 +97,7 @@ final class ForecastPipeline {
         SmallestSets sets = new SmallestSets(landings, judge, effects);
         order.of(standings.undecided()).forEach(landing -> landInOrder(landing, judge.verdictOf(landing), sets));
         tellConflicts(judge);
-        ActiveRules.warnOfUnknownNames(setup, landings.memory().builtInRules.values().stream());
+        ActiveRules.warnOfUnknownNames(setup, landings.memory().kept.builtInRules.keySet().stream());
         standings.remarks.addAll(Coverage.ofGaps(judge.remarks()));
         Map<String, Level> levels = levels();
         return focus -> new ForecastAssembly(open, focus, origins, standings, source, setup.rules())
@@ -160,13 +160,10 @@ final class ForecastPipeline {
     /** The user's rules, and the built-in ones that found something. Which others ran depends on what was known. */
     private Map<String, Level> levels() {
         Map<String, Level> levels = new LinkedHashMap<>();
-        Stream.concat(
-                        standings.findings.stream()
-                                .flatMap(found -> Findings.ruleOf(found.finding()).stream())
-                                .flatMap(name -> Stream.ofNullable(
-                                        landings.memory().builtInRules.get(name))),
-                        setup.rules().own().stream())
-                .forEach(rule -> levels.put(rule.name(), rule.level()));
+        standings.findings.stream()
+                .flatMap(found -> Findings.ruleOf(found.finding()).stream())
+                .forEach(name -> levels.computeIfAbsent(name, landings.memory().kept.builtInRules::get));
+        setup.rules().own().forEach(rule -> levels.put(rule.name(), rule.level()));
         levels.keySet().removeAll(setup.rules().disabled());
         return levels;
     }

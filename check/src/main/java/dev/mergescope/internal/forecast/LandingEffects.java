@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.internal.pipeline.Effects;
 import dev.mergescope.internal.pipeline.Screening;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the landing of each branch can bear on. Branches whose effects do not meet land together as they land alone. */
 final class LandingEffects {
@@ -22,8 +24,10 @@ final class LandingEffects {
      * @param around the same with all folders that those paths lie in
      */
     private record InTree(Set<String> changed, Set<String> around, boolean changesAttributes) {
-        boolean meets(InTree other) {
-            return changesAttributes || !Collections.disjoint(changed, other.around);
+
+        /** Attributes can bear on any path, so they go by the top folder's name. */
+        Stream<String> sharedWith(InTree other) {
+            return changesAttributes ? Stream.of("") : changed.stream().filter(other.around::contains);
         }
     }
 
@@ -66,7 +70,15 @@ final class LandingEffects {
 
     /** Whether they touch the same paths, or what one changes reaches what the other does. */
     boolean meet(String one, String other) {
-        return meetInTree(one, other) || !of(one).meeting(of(other)).isNone();
+        return sharedInTree(one, other).findAny().isPresent()
+                || !of(one).meeting(of(other)).isNone();
+    }
+
+    /** The paths in which they meet. Nothing if they may interact in any other way too. */
+    Optional<Set<String>> onlySharedPaths(String one, String other) {
+        Set<String> paths = sharedInTree(one, other).collect(Collectors.toSet());
+        return Optional.of(paths)
+                .filter(any -> !allInteract && of(one).sharedWith(of(other)).allMatch(paths::contains));
     }
 
     /** What there is to judge of a landing: all that it does to the trunk, or where it meets the branches before it. */
@@ -78,13 +90,13 @@ final class LandingEffects {
                 .orElse(own);
     }
 
-    private Effects of(String branch) {
+    Effects of(String branch) {
         return requireNonNull(byBranch.get(branch));
     }
 
-    private boolean meetInTree(String one, String other) {
+    private Stream<String> sharedInTree(String one, String other) {
         InTree first = requireNonNull(inTree.get(one));
         InTree second = requireNonNull(inTree.get(other));
-        return first.meets(second) || second.meets(first);
+        return Stream.concat(first.sharedWith(second), second.sharedWith(first));
     }
 }

@@ -10,6 +10,7 @@ import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Version;
 import dev.mergescope.internal.forecast.ForecastMemory.JudgedPair;
 import dev.mergescope.internal.git.CommitGraph;
+import dev.mergescope.internal.kind.Closure;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.Pair;
@@ -22,10 +23,10 @@ import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.internal.pipeline.TextConflictFindings;
 import dev.mergescope.rules.Level;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +125,9 @@ final class LandingJudge {
             unknown.forEach((key, pair) -> {
                 LandingVerdict verdict = LandingVerdict.of(pair, judgement, screening);
                 memory.verdicts.put(key, verdict);
-                memory.kept.put(trunk, () -> contentOf(key, pair), verdict);
+                if (isLasting(verdict, pair, judgement)) {
+                    memory.kept.put(trunk, () -> contentOf(key, pair), verdict);
+                }
             });
         }
         keys.forEach((branches, key) ->
@@ -137,13 +140,14 @@ final class LandingJudge {
      */
     private Optional<Landing> withNeighboursOnly(Landing landing) {
         List<String> earlier = landing.onto().landed();
-        List<String> reached = new ArrayList<>(List.of(landing.branch()));
-        for (int next = 0; next < reached.size(); next++) {
-            String branch = reached.get(next);
-            reached.addAll(earlier.stream()
-                    .filter(other -> !reached.contains(other) && effects.mayInteract(other, branch))
-                    .toList());
-        }
+        Set<String> unreached = new HashSet<>(earlier);
+        Set<String> reached = Closure.of(List.of(landing.branch()), branch -> {
+            List<String> near = unreached.stream()
+                    .filter(other -> effects.mayInteract(other, branch))
+                    .toList();
+            near.forEach(unreached::remove);
+            return near.stream();
+        });
         List<String> branches =
                 landing.branches().stream().filter(reached::contains).toList();
         if (branches.size() == 1 && !earlier.isEmpty()) {
@@ -165,6 +169,13 @@ final class LandingJudge {
                         .map(kind -> kind.descriptor().name())
                         .sorted()
                         .toList());
+    }
+
+    /** What a missing file or a failed tool has caused may be gone in the next run. */
+    private boolean isLasting(LandingVerdict verdict, Pair pair, Judge.Judgement judgement) {
+        return (verdict.findings().isEmpty() && verdict.doubts().isEmpty())
+                || !(landings.repository().hasMissedBlob()
+                        || judgement.validation().failed().contains(pair));
     }
 
     /** Between runs, git's settings can change its merge, and a clone can gain or lose history. */
@@ -228,7 +239,7 @@ final class LandingJudge {
     }
 
     private void remember(Matches matches, Verdict verdict, Set<Pair> pairs) {
-        matches.rules().allBuiltIn().forEach(rule -> memory.builtInRules.put(rule.name(), rule));
+        matches.rules().allBuiltIn().forEach(rule -> memory.kept.builtInRules.put(rule.name(), rule.level()));
         if (!memory.watching) {
             return;
         }

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tries each branch on the state that those before it leave. */
-record LandingOrder(Landings landings, LandingJudge judge, LandingEffects effects) {
+record LandingOrder(Landings landings, LandingJudge judge, LandingEffects effects, PairScreening pairs) {
     /** The landings of the pairs that may give something, the earlier branch first. */
     List<Landing> pairsOf(List<String> branches) {
         return IntStream.range(0, branches.size())
                 .boxed()
                 .flatMap(later -> branches.subList(0, later).stream()
-                        .filter(earlier -> effects.mayInteract(earlier, branches.get(later)))
+                        .filter(earlier -> pairs.needsMerge(earlier, branches.get(later)))
                         .map(earlier -> List.of(earlier, branches.get(later))))
                 .toList()
                 .parallelStream()
@@ -56,7 +56,7 @@ record LandingOrder(Landings landings, LandingJudge judge, LandingEffects effect
     /** The known verdicts of the branch with each one that has landed before it. */
     private Stream<LandingVerdict> pairsBehind(Landing landing) {
         return landing.onto().landed().stream()
-                .filter(earlier -> effects.mayInteract(earlier, landing.branch()))
+                .filter(earlier -> pairs.needsMerge(earlier, landing.branch()))
                 .flatMap(earlier -> landings.landAll(List.of(earlier, landing.branch())).stream())
                 .flatMap(pair -> judge.known(pair).stream());
     }

@@ -1,9 +1,15 @@
 package dev.mergescope.internal.forecast;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.mergescope.internal.kind.Gap;
+import dev.mergescope.Conflict;
+import dev.mergescope.MergeFinding;
+import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.internal.pipeline.Setup;
+import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,23 +19,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/**
- * Keeps between runs which merges were judged and found sound, with their gaps. A finding is worked out anew each time.
- * There is one entry for each trunk commit and set of options. Not thread-safe.
- */
+/** Keeps the verdicts on merges between runs. There is one entry for each trunk commit and set of options. Not thread-safe. */
 public final class VerdictCache {
     private static final long MOST_BYTES = 64 << 20;
 
     private final Optional<CacheFolder> folder;
     private final List<String> settings;
     private final Setup setup;
-    private final Map<String, Map<String, List<Gap>>> byTrunk = new HashMap<>();
+    private final Map<String, Map<String, LandingVerdict>> byTrunk = new HashMap<>();
+
+    /** By name, the levels of the built-in rules that were matched for these verdicts. */
+    final Map<String, Level> builtInRules = new HashMap<>();
 
     /**
      * @param outside the stamps of the files that the verdicts rest on
-     * @param sound by the hash of a merge
+     * @param verdicts by the hash of a merge
      */
-    record Entry(Map<String, String> outside, Map<String, List<Gap>> sound) {}
+    record Entry(Map<String, String> outside, Map<String, Level> builtInRules, Map<String, LandingVerdict> verdicts) {}
+
+    /** Only these classes are ever made from an entry. */
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+    @JsonSubTypes({
+        @JsonSubTypes.Type(MergeViolation.class),
+        @JsonSubTypes.Type(Conflict.class),
+        @JsonSubTypes.Type(Conflict.NewEdge.class),
+        @JsonSubTypes.Type(Conflict.NewValue.class)
+    })
+    private interface NamedByClass {}
 
     /** Without a folder, nothing is kept. {@code settings} must differ wherever the program or its options do. */
     public VerdictCache(Optional<Path> folder, List<String> settings, Setup setup) {
@@ -44,31 +60,35 @@ public final class VerdictCache {
 
     /** {@code merge} gives all that the verdict depends on within the repository. */
     Optional<LandingVerdict> get(String trunk, Supplier<List<?>> merge) {
-        return folder.map(some -> soundOn(trunk).get(hashOf(merge.get())))
-                .map(gaps -> new LandingVerdict(List.of(), List.of(), gaps));
+        return folder.map(some -> verdictsOn(trunk).get(hashOf(merge.get())));
     }
 
     void put(String trunk, Supplier<List<?>> merge, LandingVerdict verdict) {
-        if (folder.isPresent()
-                && verdict.findings().isEmpty()
-                && verdict.doubts().isEmpty()) {
-            soundOn(trunk).put(hashOf(merge.get()), verdict.gaps());
-        }
+        folder.ifPresent(some -> verdictsOn(trunk).put(hashOf(merge.get()), verdict));
     }
 
-    private Map<String, List<Gap>> soundOn(String trunk) {
-        return byTrunk.computeIfAbsent(
-                trunk,
-                key -> folder.flatMap(some -> some.read(hashOf(List.of(settings, trunk))))
-                        .flatMap(VerdictCache::parse)
-                        .filter(entry -> setup.outside().adopt(entry.outside()))
-                        .map(Entry::sound)
-                        .orElseGet(HashMap::new));
+    private Map<String, LandingVerdict> verdictsOn(String trunk) {
+        return byTrunk.computeIfAbsent(trunk, key -> {
+            Optional<Entry> kept = folder.flatMap(some -> some.read(hashOf(List.of(settings, trunk))))
+                    .flatMap(VerdictCache::parse)
+                    .filter(entry -> setup.outside().adopt(entry.outside()));
+            kept.map(Entry::builtInRules).ifPresent(builtInRules::putAll);
+            return kept.map(Entry::verdicts).orElseGet(HashMap::new);
+        });
+    }
+
+    private static ObjectMapper json() {
+        return new ObjectMapper()
+                .enable(
+                        DeserializationFeature.USE_LONG_FOR_INTS,
+                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                .addMixIn(MergeFinding.class, NamedByClass.class)
+                .addMixIn(Conflict.Insertion.class, NamedByClass.class);
     }
 
     private static Optional<Entry> parse(byte[] content) {
         try {
-            return Optional.of(new ObjectMapper().readValue(content, Entry.class));
+            return Optional.of(json().readValue(content, Entry.class));
         } catch (IOException damaged) {
             return Optional.empty();
         }
@@ -80,9 +100,8 @@ public final class VerdictCache {
         }
         try {
             for (var trunk : byTrunk.entrySet()) {
-                Entry entry = new Entry(setup.outside().stamps(), trunk.getValue());
-                folder.get()
-                        .write(hashOf(List.of(settings, trunk.getKey())), new ObjectMapper().writeValueAsBytes(entry));
+                Entry entry = new Entry(setup.outside().stamps(), builtInRules, trunk.getValue());
+                folder.get().write(hashOf(List.of(settings, trunk.getKey())), json().writeValueAsBytes(entry));
             }
         } catch (IOException failure) {
             setup.progress()

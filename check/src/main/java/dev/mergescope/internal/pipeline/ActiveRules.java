@@ -54,16 +54,16 @@ public record ActiveRules(Map<FileKind, List<Rule>> builtIn, List<Rule> all) {
     }
 
     /** Warns of each disabled name that is no rule's. Some rules are derived from a model, and come with it. */
-    public static void warnOfUnknownNames(Setup setup, Stream<Rule> ofModel) {
+    public static void warnOfUnknownNames(Setup setup, Stream<String> ofModel) {
         if (setup.rules().disabled().isEmpty()) {
             return;
         }
         Stream<Rule> fixed = setup.kinds().stream().flatMap(kind -> builtInto(kind, Map.of()).stream());
-        List<String> known = Stream.concat(
-                        Stream.of(ofModel, fixed, setup.rules().own().stream())
-                                .flatMap(rules -> rules)
-                                .map(Rule::name),
+        List<String> known = Stream.of(
+                        ofModel,
+                        Stream.concat(fixed, setup.rules().own().stream()).map(Rule::name),
                         withoutCypher(setup.kinds()).stream())
+                .flatMap(names -> names)
                 .toList();
         setup.rules().disabled().stream()
                 .filter(name -> !known.contains(name))

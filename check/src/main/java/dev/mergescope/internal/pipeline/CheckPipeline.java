@@ -17,6 +17,7 @@ import dev.mergescope.internal.kind.Phrases;
 import dev.mergescope.internal.kind.Verdict;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Unjudged;
+import dev.mergescope.rules.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -159,7 +160,7 @@ public record CheckPipeline(Setup setup, CheckScope scope) {
     }
 
     private CheckResult result(Matches matches, Verdict verdict, List<Merge> merges, List<String> coverage) {
-        ActiveRules.warnOfUnknownNames(setup, matches.rules().allBuiltIn());
+        ActiveRules.warnOfUnknownNames(setup, matches.rules().allBuiltIn().map(Rule::name));
         Map<String, Set<Merge>> byReason = new LinkedHashMap<>();
         verdict.unjudged()
                 .forEach(open -> byReason.computeIfAbsent(open.reason(), reason -> new LinkedHashSet<>())

@@ -1,10 +1,12 @@
 package dev.mergescope.internal.pipeline;
 
+import dev.mergescope.internal.git.merge.LineSpan;
 import dev.mergescope.internal.kind.Effect;
 import dev.mergescope.internal.kind.FileKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The effects of some changes. A kind that they leave alone is absent, and has nothing to judge. */
@@ -38,6 +40,22 @@ public record Effects(Map<FileKind, List<Effect>> byKind) {
                 .removeIf(kind -> of(kind).stream()
                         .noneMatch(one -> other.of(kind).stream().anyMatch(one::meets)));
         return both;
+    }
+
+    /** The names in which they meet. */
+    public Stream<String> sharedWith(Effects other) {
+        return byKind.keySet().stream()
+                .flatMap(kind ->
+                        of(kind).stream().flatMap(one -> other.of(kind).stream().flatMap(one::sharedWith)));
+    }
+
+    /** The edited lines of a file with all others there that they bear on. Nothing if that may be any. */
+    public Optional<LineSpan> widen(LineSpan edited, String path) {
+        return byKind.values().stream()
+                .flatMap(List::stream)
+                .filter(effect -> effect.names(path))
+                .map(effect -> effect.confinedTo().apply(path))
+                .reduce(Optional.of(edited), (one, other) -> one.flatMap(lines -> other.map(lines::joined)));
     }
 
     /** How many names they change, which hints at the work of judging them. */

@@ -14,13 +14,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The outcome of each pair for each kind, after screening and the kinds' own tools. */
-public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
+/**
+ * The outcome of each pair for each kind, after screening and the kinds' own tools.
+ *
+ * @param failed the pairs on which a tool failed, as it may not do another time
+ */
+public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes, Set<Pair> failed) {
     /** {@code atFirstFault} runs once, on any thread. */
     static Validation of(
             Map<Pair, Effects> pairs,
@@ -28,6 +33,7 @@ public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
             Function<FileKind, CheckContext> contexts,
             Runnable atFirstFault) {
         AtomicBoolean hasFault = new AtomicBoolean();
+        Set<Pair> failed = ConcurrentHashMap.newKeySet();
         Map<Pair, Map<FileKind, Outcome>> known = new ConcurrentHashMap<>();
         LargestFirst.forEach(
                 pairs.keySet(), pair -> requireNonNull(pairs.get(pair)).size(), pair -> {
@@ -37,7 +43,9 @@ public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
                                 !requireNonNull(pairs.get(pair)).of(kind).isEmpty();
                         byKind.put(
                                 kind,
-                                concerned ? validate(kind, contexts.apply(kind), pair) : new Outcome.Independent());
+                                concerned
+                                        ? validate(kind, contexts.apply(kind), pair, failed)
+                                        : new Outcome.Independent());
                     }
                     if (byKind.values().stream()
                                     .anyMatch(outcome -> !outcome.findings().isEmpty())
@@ -49,17 +57,18 @@ public record Validation(Map<Pair, Map<FileKind, Outcome>> outcomes) {
                 });
         Map<Pair, Map<FileKind, Outcome>> outcomes = new LinkedHashMap<>();
         pairs.keySet().forEach(pair -> outcomes.put(pair, requireNonNull(known.get(pair))));
-        return new Validation(outcomes);
+        return new Validation(outcomes, failed);
     }
 
     /** One merge that a tool fails on must not cost the others their verdicts. */
-    private static Outcome validate(FileKind kind, CheckContext context, Pair pair) {
+    private static Outcome validate(FileKind kind, CheckContext context, Pair pair, Set<Pair> failed) {
         try {
             return kind.validate(context, pair);
         } catch (RuntimeException | StackOverflowError failure) {
             if (Thread.currentThread().isInterrupted()) {
                 throw failure;
             }
+            failed.add(pair);
             return new Outcome.NotChecked(
                     failure instanceof MergescopeException
                             ? String.valueOf(failure.getMessage()).replaceFirst("\\.$", "")

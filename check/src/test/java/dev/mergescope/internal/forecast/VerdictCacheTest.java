@@ -3,11 +3,17 @@ package dev.mergescope.internal.forecast;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.Conflict;
+import dev.mergescope.Edge;
+import dev.mergescope.Location;
+import dev.mergescope.Merge;
+import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
+import dev.mergescope.rules.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,8 +69,39 @@ class VerdictCacheTest {
     }
 
     @Test
-    void neitherDoubtsNorTheVerdictsOfATroubledRunAreKept() {
-        keep(new LandingVerdict(List.of(), List.of("a file is missing"), List.of()), setup());
+    void findingsAndDoubtsComeBackAsTheyWere() {
+        List<Merge> merges = List.of(new Merge("left", "right", "base"));
+        List<Location> places = List.of(new Location("left", "Größe.java", 3));
+        LandingVerdict verdict = new LandingVerdict(
+                List.of(
+                        new MergeViolation(
+                                "rule",
+                                Level.ERROR,
+                                "\"it\" fails",
+                                List.of("a"),
+                                Map.of("n", "a"),
+                                null,
+                                merges,
+                                places,
+                                true),
+                        new Conflict(
+                                Level.WARNING,
+                                "gone",
+                                "a",
+                                new Conflict.NewEdge(Edge.of("b", "calls", "a")),
+                                merges,
+                                places),
+                        new Conflict(Level.NOTE, "gone", "a", new Conflict.NewValue("count", 1L), merges, places)),
+                List.of("it needs JDK 21"),
+                List.of());
+
+        keep(verdict, setup());
+
+        assertThat(kept()).contains(verdict);
+    }
+
+    @Test
+    void theVerdictsOfATroubledRunAreNotKept() {
         Setup troubled = setup();
         troubled.outside().noteTrouble();
         keep(SOUND, troubled);

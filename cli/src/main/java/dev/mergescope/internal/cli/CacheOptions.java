@@ -9,7 +9,7 @@ final class CacheOptions {
     @Option(
             names = "--cache",
             paramLabel = "DIR",
-            description = "Keeps which merges are sound, for the next run (default: ~/.cache/mergescope).")
+            description = "Keeps the verdicts on merges for the next run (default: ~/.cache/mergescope).")
     Optional<Path> folder = Optional.empty();
 
     @Option(names = "--no-cache", description = "Neither reads nor writes the cache.")

@@ -49,6 +49,8 @@ public final class GitRepository implements AutoCloseable {
     private final MemoryObjects inMemory = new MemoryObjects();
     private final CommitGraph graph = new CommitGraph(this);
 
+    private volatile boolean hasMissedBlob;
+
     private GitRepository(Path folder, PathFilter filter) {
         this.folder = folder;
         this.repository = RepositoryFolder.open(folder);
@@ -176,6 +178,7 @@ public final class GitRepository implements AutoCloseable {
             try {
                 return OptionalLong.of(reader.getObjectSize(ObjectId.fromString(blob), Constants.OBJ_BLOB));
             } catch (MissingObjectException e) {
+                hasMissedBlob = true;
                 return OptionalLong.empty();
             }
         });
@@ -221,10 +224,11 @@ public final class GitRepository implements AutoCloseable {
         return withReader(reader -> new PathHistory(new RevWalk(reader), path).changes(base, side));
     }
 
-    private static @Nullable ObjectLoader loader(ObjectReader reader, String blob) throws IOException {
+    private @Nullable ObjectLoader loader(ObjectReader reader, String blob) throws IOException {
         try {
             return reader.open(ObjectId.fromString(blob), Constants.OBJ_BLOB);
         } catch (MissingObjectException e) {
+            hasMissedBlob = true;
             return null;
         }
     }
@@ -280,6 +284,11 @@ public final class GitRepository implements AutoCloseable {
     public MergescopeException tooShallow(String consequence) {
         return new MergescopeException(folder + " is a shallow clone, so " + consequence
                 + ". Run 'git fetch --unshallow' there (with actions/checkout, set fetch-depth: 0).");
+    }
+
+    /** Whether a blob has been asked for that this clone lacks, and may come to have. */
+    public boolean hasMissedBlob() {
+        return hasMissedBlob;
     }
 
     /** A sentence on how to get the objects that this clone lacks. */

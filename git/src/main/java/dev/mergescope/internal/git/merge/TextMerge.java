@@ -50,6 +50,15 @@ final class TextMerge {
         return IntStream.range(0, Math.min(content.length, 8000)).noneMatch(at -> content[at] == 0);
     }
 
+    /** The lines of the base from the first edit to the last. */
+    static Optional<LineSpan> editedLines(byte[] base, byte[] side) {
+        return new TextMerge(base, side, base)
+                .hunks.stream()
+                        .map(hunk -> new LineSpan(
+                                hunk.range().getBeginB(), hunk.range().getEndB()))
+                        .reduce(LineSpan::joined);
+    }
+
     Optional<ConflictLines> firstConflict() {
         return hunks.stream()
                 .filter(hunk -> hunk.source() == Source.CONFLICT)

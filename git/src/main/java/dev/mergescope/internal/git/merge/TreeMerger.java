@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -111,6 +113,21 @@ public final class TreeMerger {
                 List.of(repository.graph().time(left), repository.graph().time(right)));
         return trees.commit(
                 tree, List.of(ObjectId.fromString(left), ObjectId.fromString(right)), time, "Merge " + right);
+    }
+
+    /** The lines of a file in which git finds the edits between two commits. Nothing unless it merges the file as text. */
+    public Optional<LineSpan> editedLines(String from, String to, String path) {
+        String inTree = Trees.encode(path);
+        List<byte[]> texts = Stream.of(from, to)
+                .flatMap(commit -> Stream.ofNullable(trees.find(trees.root(commit), inTree)))
+                .filter(TreeEntry::isRegular)
+                .flatMap(file -> repository.read(file.id().name(), ContentMerger.LARGEST_BLOB).stream())
+                .filter(TextMerge::isText)
+                .toList();
+        return new GitAttributes(repository, trees, trees.root(from))
+                .mergeDriver(inTree)
+                .filter(driver -> driver.equals(GitAttributes.TEXT) && texts.size() == 2)
+                .flatMap(driver -> TextMerge.editedLines(texts.get(0), texts.get(1)));
     }
 
     /** Every path whose content or mode differs, with links and submodules, whatever the filter says. */

@@ -34,6 +34,10 @@ public final class Trees {
         return RawParseUtils.decode(path.getBytes(StandardCharsets.ISO_8859_1));
     }
 
+    static String encode(String path) {
+        return new String(Constants.encode(path), StandardCharsets.ISO_8859_1);
+    }
+
     /** The folder that a file or folder lies in; at the top, the empty string. */
     static String parent(String path) {
         return path.substring(0, path.lastIndexOf('/', path.length() - 2) + 1);

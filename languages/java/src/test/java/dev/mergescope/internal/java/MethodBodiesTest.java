@@ -3,6 +3,7 @@ package dev.mergescope.internal.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.java.source.MethodBodies;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,7 +50,7 @@ class MethodBodiesTest {
                 .isPresent();
     }
 
-    private static String filled(String text, String left, String right) {
-        return text.replaceAll("\\bL\\b", left).replaceAll("\\bR\\b", right);
+    private static byte[] filled(String text, String left, String right) {
+        return text.replaceAll("\\bL\\b", left).replaceAll("\\bR\\b", right).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -92,7 +92,7 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
     }
 
     /** A side is taken to build. If it uses what its classpath seems to lack, there is more to that than was read. */
-    private static boolean importsWhatItCannotSee(Snapshot side, String root, Classpath earlier) {
+    static boolean importsWhatItCannotSee(Snapshot side, String root, Classpath earlier) {
         Classpath classpath = side.build().classpathOf(root);
         return side.files().stream()
                 .filter(file -> file.root().equals(root))
@@ -119,13 +119,10 @@ record BuildEffects(SideFile author, Side opposite, CompiledFile merged, Resolve
                                         is.isCertain() && !is.folders().contains(folder)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Problem problem = error.problem();
-        String message = lost.isEmpty()
-                ? problem.message()
-                : problem.message() + "; the build no longer has "
-                        + Phrases.shortened(lost.stream(), lost.size(), "part") + " on its classpath";
-
-        Problem worded = new Problem(
-                problem.kind(), problem.name(), problem.detail(), problem.providers(), problem.line(), message);
+        Problem worded = lost.isEmpty()
+                ? problem
+                : problem.with("the build no longer has " + Phrases.shortened(lost.stream(), lost.size(), "part")
+                        + " on its classpath");
         Cause cause =
                 Cause.change(null, change(own, opposite.snapshot().build()).orElse(null));
         return new NewError(worded, error.file(), error.subject(), error.location(), cause, null, false);

@@ -38,23 +38,47 @@ record MissingTypes(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         if (!isAbout(problem) || problem.name().matches("java\\..*\\.\\p{Lu}.*")) {
             return Attribution.NEW;
         }
-        boolean isSimple = problem.kind() == Kind.NAME && !problem.name().contains(".");
-        String name = isSimple
-                ? file.merged().file().qualify(problem.name())
-                : problem.name().replaceFirst("(\\.\\p{Lu}[^.]*).*", "$1");
+        boolean isSimple = isSimple(problem);
+        String name = typeOf(problem, file.merged().file());
         Optional<String> meant =
                 earlier.flatMap(side -> side.meaningOf(problem)).map(Link::target);
         if (meant.isEmpty()) {
             boolean isKnown = isSimple
                     ? mayLackImport(problem.name(), file) || wasDeleted(name)
                     : wasDeleted(name) || isMisplaced(name);
-            return isKnown && !merged.declares(name) && !mayBeSupplied(name) ? Attribution.NEW : Attribution.NOT_NEW;
+            boolean isMissing = !merged.declares(name)
+                    || outOfSight(name, file.merged().file()).isPresent();
+            return isKnown && isMissing && !mayBeSupplied(name) ? Attribution.NEW : Attribution.NOT_NEW;
         }
         return ruleOnLost(
                 name,
                 isSimple,
                 Ids.typeNameIn(meant.get()),
                 earlier.orElseThrow().side().snapshot());
+    }
+
+    private static boolean isSimple(Problem problem) {
+        return problem.kind() == Kind.NAME && !problem.name().contains(".");
+    }
+
+    private static String typeOf(Problem problem, SourceFile user) {
+        return isSimple(problem)
+                ? user.qualify(problem.name())
+                : problem.name().replaceFirst("(\\.\\p{Lu}[^.]*).*", "$1");
+    }
+
+    private Optional<SourceFile> outOfSight(String type, SourceFile user) {
+        return new UndeclaredDependencies(trunk(), merged).declaring(type, user);
+    }
+
+    /** With where the type is, if the project has it. */
+    Problem explained(Problem problem, SourceFile user) {
+        return Optional.of(problem)
+                .filter(MissingTypes::isAbout)
+                .flatMap(any -> outOfSight(typeOf(problem, user), user))
+                .map(used ->
+                        problem.with("it is in " + used.root() + ", which is not on the classpath of " + user.root()))
+                .orElse(problem);
     }
 
     /** The name meant this type before. */

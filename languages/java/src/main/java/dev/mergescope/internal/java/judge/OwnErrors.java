@@ -88,13 +88,14 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
 
     private Optional<NewError> errorOf(
             Problem problem, ProblemComparison file, Optional<SideFile> earlier, Location place) {
-        Attribution ofType = new MissingTypes(pair, merged, compiler).rule(problem, file, earlier);
+        MissingTypes missing = new MissingTypes(pair, merged, compiler);
+        Attribution ofType = missing.rule(problem, file, earlier);
         if (earlier.isPresent()) {
             return file.errorOf(problem, earlier.get(), ofType);
         }
         boolean restsOnStub =
                 file.merged().dependencies().stream().anyMatch(SourceFile::isStub) && !MissingTypes.isAbout(problem);
-        return Optional.of(file.error(problem, place, Cause.UNKNOWN, null))
+        return Optional.of(file.error(missing.explained(problem, file.merged().file()), place, Cause.UNKNOWN, null))
                 .filter(error -> ofType.certainty() == Certainty.PROVEN && !restsOnStub)
                 .filter(error ->
                         file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
@@ -143,7 +144,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                         || problem.name().contains("not.supported.in.source"));
     }
 
-    private static boolean isExact(Classpath classpath) {
+    static boolean isExact(Classpath classpath) {
         return classpath.isCertain()
                 && classpath.closed()
                 && classpath.missing().isEmpty()
@@ -178,9 +179,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         boolean mayBeCopy = earlier.isEmpty()
                 && !classpath.isCertain()
                 && file.dependencies().stream()
-                        .anyMatch(used -> !used.root().equals(root)
-                                && used.packageName().split("\\.").length > 2
-                                && !vendorOf(used).equals(vendorOf(file.file())));
+                        .anyMatch(used -> !used.root().equals(root) && mayBeCopy(used, file.file()));
         boolean keepsJars = earlier.filter(
                         side -> !side.side().snapshot().binariesOf(root).jars().equals(classpath.jars()))
                 .isEmpty();
@@ -199,8 +198,13 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 .anyMatch(other -> problem.providers().containsAll(other.providers()));
     }
 
+    /** Whether a source is in another vendor's package than its user. */
+    static boolean mayBeCopy(SourceFile used, SourceFile user) {
+        return used.packageName().split("\\.").length > 2 && !vendorOf(used).equals(vendorOf(user));
+    }
+
     /** The start that a project's packages share, such as {@code com.acme}. */
-    private static String vendorOf(SourceFile file) {
+    static String vendorOf(SourceFile file) {
         Matcher start = VENDOR.matcher(file.packageName());
         return start.lookingAt() ? start.group() : "";
     }

@@ -3,14 +3,9 @@ package dev.mergescope.internal.java.judge;
 import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.java.extract.Sources;
-import dev.mergescope.internal.java.source.Encodings;
 import dev.mergescope.internal.java.source.MethodBodies;
-import dev.mergescope.internal.java.source.RunningJdk;
-import dev.mergescope.internal.java.source.Snapshot;
-import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Memo;
 import dev.mergescope.internal.kind.Pair;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +38,7 @@ final class SeparateBodies {
                 && byPath.values().stream().allMatch(this::keepsBodiesWhole)
                 && pair.sides().stream()
                         .map(sources::snapshot)
-                        .allMatch(side -> side.findAll(byPath.keySet()).allMatch(file -> isPlain(file, side)));
+                        .allMatch(side -> side.findAll(byPath.keySet()).allMatch(side::checksEachBodyAlone));
     }
 
     private List<FileChange> changes(String from, String to) {
@@ -62,22 +57,12 @@ final class SeparateBodies {
                 && merged.get().isMadeOf(one.get(), other.get());
     }
 
-    /** From Java 21 on, the warning that {@code this} escapes follows calls from body to body. */
-    private static boolean isPlain(SourceFile file, Snapshot side) {
-        return file.isReadable()
-                && (RunningJdk.RUNNING < 21
-                        || !side.build().flagsOf(file.root()).failsOnWarnings());
-    }
-
     private Optional<MethodBodies> bodiesOf(@Nullable String blob) {
         return Optional.ofNullable(blob)
                 .flatMap(id -> byBlob.get(
                         id,
                         key -> sources.repository()
                                 .read(id, Sources.LARGEST_FILE)
-                                .map(bytes -> Encodings.decode(bytes, StandardCharsets.UTF_8))
-                                // In another encoding, a byte may only look like a brace or a quote.
-                                .filter(text -> text.indexOf('\uFFFD') < 0)
                                 .flatMap(MethodBodies::of)));
     }
 }

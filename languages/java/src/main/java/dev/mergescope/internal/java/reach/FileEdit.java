@@ -1,9 +1,12 @@
 package dev.mergescope.internal.java.reach;
 
+import dev.mergescope.internal.git.merge.LineSpan;
 import dev.mergescope.internal.java.source.Declaration;
+import dev.mergescope.internal.java.source.MethodBodies;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +33,15 @@ public record FileEdit(
         return before != null
                 && after != null
                 && before.outline().digest() == after.outline().digest();
+    }
+
+    /** The old lines from the first method that it edits to the last, if it edits only their bodies. */
+    Optional<LineSpan> editedBodies() {
+        List<MethodBodies> texts = files().flatMap(file -> MethodBodies.of(file.content()).stream())
+                .toList();
+        return texts.size() == 2 && keepsItsDeclarations()
+                ? texts.get(0).linesChangedIn(texts.get(1))
+                : Optional.empty();
     }
 
     public Stream<SourceFile> files() {

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.java.reach;
 
 import dev.mergescope.internal.builds.model.Build;
+import dev.mergescope.internal.git.merge.LineSpan;
 import dev.mergescope.internal.java.source.Snapshot;
 import dev.mergescope.internal.java.source.SourceFile;
 import dev.mergescope.internal.kind.Effect;
@@ -8,7 +9,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -40,12 +43,30 @@ public record Reach(List<FileEdit> edits, Build before, Build after) {
         TypeMentions mentions = new TypeMentions(versions);
         Set<String> all = new HashSet<>(Set.of(ANY_BUILD_FILE));
         versions.forEach(file -> all.add(file.path()));
-        Function<Reach, Effect> effectOf = reach -> versions.isEmpty()
-                ? Effect.NONE
+        BiFunction<String, Reach, Effect> effectOf = (side, reach) -> reach.edits.size() > MOST_SCREENED_EDITS
+                ? new Effect(all, Set.of(), Set.of())
                 : new Effect(
-                        reach.edits.size() > MOST_SCREENED_EDITS ? all : reach.paths(mentions), Set.of(), Set.of());
+                        reach.paths(mentions),
+                        Set.of(),
+                        Set.of(),
+                        path -> reach.editedBodies(path, snapshots.apply(side), mentions));
         return bySide.entrySet().parallelStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, side -> effectOf.apply(side.getValue())));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        side -> versions.isEmpty() ? Effect.NONE : effectOf.apply(side.getKey(), side.getValue())));
+    }
+
+    /** The lines of a file's methods that the step edits, if it reaches that file in no other way. */
+    private Optional<LineSpan> editedBodies(String path, Snapshot side, TypeMentions mentions) {
+        Reach rest = new Reach(
+                edits.stream().filter(edit -> !edit.path().equals(path)).toList(), before, after);
+        return edits.stream()
+                .filter(edit -> edit.path().equals(path) && edit.files().allMatch(side::checksEachBodyAlone))
+                .findFirst()
+                .flatMap(FileEdit::editedBodies)
+                .filter(lines -> mentions.files().stream()
+                        .filter(file -> file.path().equals(path))
+                        .noneMatch(rest.within(mentions)));
     }
 
     boolean isEmpty() {

@@ -1,10 +1,13 @@
 package dev.mergescope.internal.java.source;
 
+import dev.mergescope.internal.git.merge.LineSpan;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,27 +16,45 @@ import java.util.stream.Stream;
  * final fields.
  *
  * @param frame a digest of all text outside of the bodies
- * @param bodies a digest of each, in order
+ * @param bodies in order
  */
-public record MethodBodies(long frame, List<Long> bodies) {
+public record MethodBodies(long frame, List<Body> bodies) {
+    private static final Pattern ESCAPED_LINE_END = Pattern.compile("\\\\u+000[aA]");
 
-    /** Nothing if a bracket, a comment or a string is left open. */
-    public static Optional<MethodBodies> of(String source) {
-        return new Cutter(source).cut();
+    /** One body, with the lines that hold its braces. */
+    public record Body(long digest, LineSpan lines) {}
+
+    /** Nothing if a bracket, a comment or a string is left open, or if its lines or characters are in doubt. */
+    public static Optional<MethodBodies> of(byte[] content) {
+        // In another encoding, a byte may only look like a brace or a quote.
+        return Optional.of(Encodings.decode(content, StandardCharsets.UTF_8))
+                .filter(text -> text.indexOf('\uFFFD') < 0
+                        && !ESCAPED_LINE_END.matcher(text).find())
+                .flatMap(text -> new Cutter(text).cut());
     }
 
     /** Whether the text has the frame of two others, and each body of one of them. */
     public boolean isMadeOf(MethodBodies left, MethodBodies right) {
         return frame == left.frame
                 && frame == right.frame
-                && IntStream.range(0, bodies.size())
-                        .allMatch(at -> bodies.get(at).equals(left.bodies.get(at))
-                                || bodies.get(at).equals(right.bodies.get(at)));
+                && IntStream.range(0, bodies.size()).allMatch(at -> hasBodyOf(left, at) || hasBodyOf(right, at));
+    }
+
+    /** Its lines from the first body that another text changes to the last. Nothing if that changes the frame. */
+    public Optional<LineSpan> linesChangedIn(MethodBodies other) {
+        return IntStream.range(0, frame == other.frame ? bodies.size() : 0)
+                .filter(at -> !hasBodyOf(other, at))
+                .mapToObj(at -> bodies.get(at).lines())
+                .reduce(LineSpan::joined);
+    }
+
+    private boolean hasBodyOf(MethodBodies other, int index) {
+        return bodies.get(index).digest() == other.bodies.get(index).digest();
     }
 
     private static final class Cutter {
         private final Tokenizer tokens;
-        private final List<Long> bodies = new ArrayList<>();
+        private final List<Body> bodies = new ArrayList<>();
         private final Deque<String> openTypes = new ArrayDeque<>();
 
         /** The tokens of the declaration so far, without those in parentheses. */
@@ -41,6 +62,7 @@ public record MethodBodies(long frame, List<Long> bodies) {
 
         private long frame;
         private int copied;
+        private int line;
         private boolean isBalanced = true;
 
         Cutter(String source) {
@@ -81,7 +103,9 @@ public record MethodBodies(long frame, List<Long> bodies) {
             } else if (isOfMethod()) {
                 frame = Digest.join(frame, digestUpTo(tokens.position()));
                 skipTo('{', '}');
-                bodies.add(digestUpTo(tokens.position()));
+                int first = line;
+                long digest = digestUpTo(tokens.position());
+                bodies.add(new Body(digest, new LineSpan(first, line + 1)));
             } else {
                 skipTo('{', '}');
             }
@@ -95,7 +119,9 @@ public record MethodBodies(long frame, List<Long> bodies) {
 
         private long digestUpTo(int end) {
             long digest = Digest.of(tokens.text().subSequence(copied, end));
-            copied = end;
+            for (; copied < end; copied++) {
+                line += tokens.text().charAt(copied) == '\n' ? 1 : 0;
+            }
             return digest;
         }
 

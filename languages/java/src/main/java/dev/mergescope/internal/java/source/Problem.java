@@ -67,6 +67,11 @@ public record Problem(
         return new Problem(kind, name, detail, providers, 0, "");
     }
 
+    /** The same problem, with a clause after its message. */
+    public Problem with(String clause) {
+        return new Problem(kind, name, detail, providers, line, message + "; " + clause);
+    }
+
     /** The names in its message. */
     public Set<String> words() {
         return Set.copyOf(List.of(message.split("\\P{javaJavaIdentifierPart}+")));

@@ -80,6 +80,13 @@ public final class Snapshot {
         return build;
     }
 
+    /** From Java 21 on, the warning that {@code this} escapes follows calls from body to body. */
+    public boolean checksEachBodyAlone(SourceFile file) {
+        return !file.isStub()
+                && file.isReadable()
+                && (RunningJdk.RUNNING < 21 || !build.flagsOf(file.root()).failsOnWarnings());
+    }
+
     public Layout layout() {
         return layout;
     }
