@@ -87,7 +87,7 @@ class CacheTest {
         repository.loseBlob("long", "Cart.java");
         assertThat(forecast().out()).contains("unjudged");
 
-        repository.commit("other").write("Cart.java", text);
+        TestRepository.bare(repository.folder()).commit("unfinished").write("Cart.java", text);
 
         assertThat(forecast())
                 .returns(1, Run::status)

@@ -1,6 +1,7 @@
 package dev.mergescope.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mergescope.Analysis;
 import dev.mergescope.Finding;
@@ -14,7 +15,6 @@ import dev.mergescope.internal.commits.Since;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.forecast.LandingPolicy;
-import dev.mergescope.internal.forecast.VerdictCache;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.Findings;
@@ -33,7 +33,11 @@ import dev.mergescope.rules.Level;
 import dev.mergescope.rules.Rule;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.BusyFile;
+import dev.mergescope.testdata.git.TestRepository;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -112,6 +116,46 @@ class ScreeningTest {
                     .anyMatch(line -> line.startsWith("error"))
                     .anyMatch(line -> line.contains("random-"));
         }
+    }
+
+    @ParameterizedTest(name = "{0}, seed {1}")
+    @MethodSource("kindsAndSeeds")
+    void theCacheOfAnEarlierTrunkChangesNoForecast(String kind, int seed) throws IOException {
+        RandomBranches.in(folder, kind, seed, 8);
+        cachedForecast(setup(List.of(), Forecaster.ANALYSES));
+        Path heads = folder.resolve("refs/heads");
+
+        for (String landed : List.of("b1", "b4")) {
+            Files.copy(heads.resolve(landed), heads.resolve("main"), StandardCopyOption.REPLACE_EXISTING);
+
+            assertThat(cachedForecast(setup(List.of(), Forecaster.ANALYSES)))
+                    .isEqualTo(forecast(setup(List.of(), Forecaster.ANALYSES)));
+        }
+    }
+
+    @Test
+    void aBranchIsJudgedAgainOnceTheTrunkMovesIntoItsReach() {
+        TestRepository repository = TestRepository.bare(folder);
+        String start = "syntax = 'proto3'; ";
+        repository.commit("main").write("fee.proto", start + "message Fee {}").create();
+        repository
+                .branch("pay", "main")
+                .commit("pay")
+                .write("pay.proto", start + "import 'fee.proto'; message Pay { Fee fee = 1; }")
+                .create();
+        assertThatThrownBy(() -> cachedForecast(withoutStore())).hasMessage("nothing should be stored");
+        List<String> sound = cachedForecast(setup(List.of(), Forecaster.ANALYSES));
+
+        for (String other : List.of("Tax", "Tip")) {
+            repository
+                    .commit("main")
+                    .write(other + ".proto", start + "message " + other + " {}")
+                    .create();
+            assertThat(cachedForecast(withoutStore())).isEqualTo(sound);
+        }
+
+        repository.commit("main").delete("fee.proto").create();
+        assertThat(cachedForecast(setup(List.of(), Forecaster.ANALYSES))).anyMatch(line -> line.startsWith("error"));
     }
 
     static IntStream seeds() {
@@ -207,7 +251,7 @@ class ScreeningTest {
     }
 
     private List<String> forecast(Setup setup, Optional<Path> kept) {
-        try (Forecaster forecaster = Forecaster.once(folder, setup, new VerdictCache(kept, List.of(), setup))) {
+        try (Forecaster forecaster = Forecaster.once(folder, setup, kept, List.of())) {
             Forecast forecast = forecaster.forecast(ALL_BRANCHES);
             return Stream.concat(
                             forecast.branches().stream().map(Branch::toString),

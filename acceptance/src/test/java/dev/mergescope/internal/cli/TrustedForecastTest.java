@@ -94,6 +94,8 @@ class TrustedForecastTest {
                 .map(finding -> finding.locations().get(0))
                 .map(place -> place.path() + ":" + place.line())
                 .containsExactlyInAnyOrder("core/Cart.kt:3", "core/Till.java:3");
+        assertThat(forecast.checked().context().coverage())
+                .anyMatch(sentence -> sentence.startsWith("Your rules do not see which member Kotlin code uses"));
     }
 
     @Test

@@ -37,6 +37,14 @@ final class Checkout {
         return clean;
     }
 
+    /** A copy of the repository's refs in which HEAD's branch is one commit back. */
+    Path mirrorBeforeLastCommit(Path repository) {
+        String mirror = scratch.resolve("before.git").toString();
+        require(run(List.of("git", "clone", "--quiet", "--shared", "--mirror", repository.toString(), mirror)));
+        require(run(List.of("git", "-C", mirror, "update-ref", "HEAD", "HEAD~")));
+        return Path.of(mirror);
+    }
+
     boolean compilesWithJavac() {
         return run(List.of(tool("javac"), "-proc:none", "-nowarn", "-d", classes(), sourceList()));
     }

@@ -44,6 +44,9 @@ public final class RepositoryBenchmark implements Callable<Integer> {
     @Nullable
     String pushed;
 
+    @Option(names = "--moved", description = "Also with a cache from before the trunk's last commit.")
+    boolean moved;
+
     @Option(names = "--model-files", description = "Only what model files add to the time for Java alone.")
     boolean modelFiles;
 
@@ -83,6 +86,13 @@ public final class RepositoryBenchmark implements Callable<Integer> {
             Stopwatch.printRatio(what + " after a push / one compile", once(repository, scratch, cache), compile);
             Stopwatch.printRatio(
                     what + " again / one compile", median(() -> once(repository, scratch, cache)), compile);
+        }
+        if (moved) {
+            String cache = "--cache=" + scratch.resolve("moved");
+            Path before = checkout.mirrorBeforeLastCommit(repository);
+            once(before, scratch, cache);
+            Stopwatch.printRatio(
+                    what + " after the trunk's last landing / one compile", once(repository, scratch, cache), compile);
         }
         if (padded) {
             Path larger = PaddedRepository.of(repository, scratch.resolve("padded.git"), 9);

@@ -65,7 +65,8 @@ final class ForecastPipeline {
         LandingEffects effects = landings.memory()
                 .effects
                 .get(landings.keyOf(clean), () -> new LandingEffects(landings, clean, screening));
-        LandingJudge judge = new LandingJudge(screening, store, origins, effects);
+        LandingJudge judge = new LandingJudge(
+                screening, store, origins, effects, new EarlierTrunk(origins, screening, store).soundVerdicts(clean));
         LandingOrder order = new LandingOrder(landings, judge, effects, new PairScreening(landings, effects));
 
         // On most days all of them can land, and then this one pass judges everything.

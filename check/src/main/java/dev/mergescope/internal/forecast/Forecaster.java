@@ -37,27 +37,27 @@ public final class Forecaster implements AutoCloseable {
     private final ForecastMemory memory;
     private final UsesSearch uses;
 
-    private Forecaster(Path repository, Setup setup, boolean watching, VerdictCache kept) {
+    private Forecaster(Path repository, Setup setup, boolean watching, Optional<Path> cache, List<String> settings) {
         this.setup = setup;
         this.store = setup.stores().get();
         this.source = setup.open(repository);
         this.workTrees = new WorkTrees(source.repository());
-        this.memory = new ForecastMemory(watching, kept);
+        this.memory = new ForecastMemory(watching, new VerdictCache(cache, settings, setup, source.repository()));
         this.uses = new UsesSearch(source, setup, store);
     }
 
     public static Forecaster once(Path repository, Setup setup) {
-        return once(repository, setup, VerdictCache.none(setup));
+        return once(repository, setup, Optional.empty(), List.of());
     }
 
-    /** The cache is written when the forecaster is closed. */
-    public static Forecaster once(Path repository, Setup setup, VerdictCache kept) {
-        return new Forecaster(repository, setup, false, kept);
+    /** The cache is written when the forecaster is closed. {@code settings} must differ wherever the program or its options do. */
+    public static Forecaster once(Path repository, Setup setup, Optional<Path> cache, List<String> settings) {
+        return new Forecaster(repository, setup, false, cache, settings);
     }
 
     /** One that keeps the {@link #elements} of findings, and has Neo4j ready for the first of them. */
     public static Forecaster forWatching(Path repository, Setup setup) {
-        return new Forecaster(repository, setup, true, VerdictCache.none(setup));
+        return new Forecaster(repository, setup, true, Optional.empty(), List.of());
     }
 
     /** It has the commits that exist only in memory, too. */

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,7 +51,18 @@ final class LandingJudge {
     private final ForecastMemory memory;
     private final Map<List<String>, LandingVerdict> verdicts = new HashMap<>();
 
-    LandingJudge(Screening screening, TemporaryStore store, Origins origins, LandingEffects effects) {
+    private final Function<List<String>, Optional<LandingVerdict>> onEarlierTrunk;
+
+    /** The merge that decides a landing of these branches. */
+    private record Planned(List<String> branches, Pair pair, Effects meeting, JudgedPair key) {}
+
+    LandingJudge(
+            Screening screening,
+            TemporaryStore store,
+            Origins origins,
+            LandingEffects effects,
+            Function<List<String>, Optional<LandingVerdict>> onEarlierTrunk) {
+        this.onEarlierTrunk = onEarlierTrunk;
         this.screening = screening;
         this.setup = screening.setup();
         this.graph = screening.source().repository().graph();
@@ -92,46 +104,74 @@ final class LandingJudge {
 
     /** Filling a store has a fixed cost, so give it all landings that may be asked about. */
     void judge(Collection<Landing> some) {
-        String trunk = landings.trunk().commit();
         Map<List<String>, JudgedPair> keys = new LinkedHashMap<>();
-        Map<JudgedPair, Pair> unknown = new LinkedHashMap<>();
-        Map<Pair, Effects> pairs = new LinkedHashMap<>();
+        Map<JudgedPair, Planned> unknown = new LinkedHashMap<>();
         for (Landing landing : some.stream().filter(any -> known(any).isEmpty()).toList()) {
-            Optional<Landing> essential = withNeighboursOnly(landing);
-            Optional<Pair> pair = essential.flatMap(this::pairOf);
-            if (pair.isEmpty()) {
+            Planned planned = plan(landing).orElse(null);
+            if (planned == null) {
                 verdicts.put(landing.branches(), LandingVerdict.INDEPENDENT);
                 continue;
             }
-            Effects meeting = essential.orElseThrow().isAsMerged()
-                    ? effects.of(essential.orElseThrow())
-                    : requireNonNull(screening
-                            .effects(pair.get().left(), pair.get().results())
-                            .get(pair.get().right()));
-            JudgedPair key = keyOf(pair.get(), essential.orElseThrow(), meeting);
-            keys.put(landing.branches(), key);
-            memory.verdicts.computeIfAbsent(
-                    key,
-                    any -> memory.kept
-                            .get(trunk, () -> contentOf(key, pair.get()))
-                            .orElse(null));
-            if (!memory.verdicts.containsKey(key) && unknown.putIfAbsent(key, pair.get()) == null) {
-                pairs.put(pair.get(), meeting);
+            keys.put(landing.branches(), planned.key());
+            if (memory.verdicts.computeIfAbsent(
+                            planned.key(),
+                            key -> kept(planned).or(() -> carriedOver(planned)).orElse(null))
+                    == null) {
+                unknown.putIfAbsent(planned.key(), planned);
             }
         }
-        if (!pairs.isEmpty()) {
-            Judge.Judgement judgement = new Judge(screening, pairs, () -> store, this::version).ofMerges();
-            judgement.matches().ifPresent(matches -> remember(matches, judgement.verdict(), pairs.keySet()));
-            unknown.forEach((key, pair) -> {
-                LandingVerdict verdict = LandingVerdict.of(pair, judgement, screening);
-                memory.verdicts.put(key, verdict);
-                if (isLasting(verdict, pair, judgement)) {
-                    memory.kept.put(trunk, () -> contentOf(key, pair), verdict);
-                }
-            });
+        if (!unknown.isEmpty()) {
+            judgeAnew(unknown.values());
         }
         keys.forEach((branches, key) ->
                 verdicts.put(branches, requireNonNull(memory.verdicts.get(key)).under(landings.policy())));
+    }
+
+    private void judgeAnew(Collection<Planned> some) {
+        Map<Pair, Effects> pairs = new LinkedHashMap<>();
+        some.forEach(planned -> pairs.put(planned.pair(), planned.meeting()));
+        Judge.Judgement judgement = new Judge(screening, pairs, () -> store, this::version).ofMerges();
+        judgement.matches().ifPresent(matches -> remember(matches, judgement.verdict(), pairs.keySet()));
+        for (Planned planned : some) {
+            LandingVerdict verdict = LandingVerdict.of(planned.pair(), judgement, screening);
+            memory.verdicts.put(planned.key(), verdict);
+            // A tool that has failed may not do so in the next run.
+            if (!judgement.validation().failed().contains(planned.pair())) {
+                keep(planned, verdict);
+            }
+        }
+    }
+
+    /** Nothing if the landing has nothing to judge. */
+    private Optional<Planned> plan(Landing landing) {
+        return withNeighboursOnly(landing)
+                .flatMap(essential -> pairOf(essential).map(pair -> {
+                    Effects meeting = essential.isAsMerged()
+                            ? effects.of(essential)
+                            : requireNonNull(screening
+                                    .effects(pair.left(), pair.results())
+                                    .get(pair.right()));
+                    return new Planned(essential.branches(), pair, meeting, keyOf(pair, essential, meeting));
+                }));
+    }
+
+    /** That of an earlier run. */
+    Optional<LandingVerdict> keptVerdictOf(Landing landing) {
+        return plan(landing).flatMap(this::kept);
+    }
+
+    private Optional<LandingVerdict> kept(Planned planned) {
+        return memory.kept.get(landings.trunk().commit(), () -> contentOf(planned));
+    }
+
+    private Optional<LandingVerdict> carriedOver(Planned planned) {
+        Optional<LandingVerdict> carried = onEarlierTrunk.apply(planned.branches());
+        carried.ifPresent(verdict -> keep(planned, verdict));
+        return carried;
+    }
+
+    private void keep(Planned planned, LandingVerdict verdict) {
+        memory.kept.put(landings.trunk().commit(), () -> contentOf(planned), verdict);
     }
 
     /**
@@ -171,16 +211,10 @@ final class LandingJudge {
                         .toList());
     }
 
-    /** What a missing file or a failed tool has caused may be gone in the next run. */
-    private boolean isLasting(LandingVerdict verdict, Pair pair, Judge.Judgement judgement) {
-        return (verdict.findings().isEmpty() && verdict.doubts().isEmpty())
-                || !(landings.repository().hasMissedBlob()
-                        || judgement.validation().failed().contains(pair));
-    }
-
     /** Between runs, git's settings can change its merge, and a clone can gain or lose history. */
-    private List<Object> contentOf(JudgedPair key, Pair pair) {
-        return List.of(key, pair.results(), pair.isLanding(), graph.isShallow(pair.left()));
+    private List<Object> contentOf(Planned planned) {
+        Pair pair = planned.pair();
+        return List.of(planned.key(), pair.results(), pair.isLanding(), graph.isShallow(pair.left()));
     }
 
     /** Nothing where the result is a state that is judged already. */

@@ -68,6 +68,10 @@ record LandingVerdict(List<MergeFinding> findings, List<String> doubts, List<Gap
         return List.of(Findings.ruleOf(finding), Findings.elementsOf(finding));
     }
 
+    boolean isSound() {
+        return findings.isEmpty() && doubts.isEmpty();
+    }
+
     /** Whether git would stop, or there is a new error. */
     boolean fails() {
         return findings.stream().anyMatch(LandingVerdict::blocks);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mergescope.Conflict;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MergeViolation;
+import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.pipeline.Identity;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.rules.Level;
@@ -17,15 +18,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Keeps the verdicts on merges between runs. There is one entry for each trunk commit and set of options. Not thread-safe. */
-public final class VerdictCache {
+final class VerdictCache {
     private static final long MOST_BYTES = 64 << 20;
 
     private final Optional<CacheFolder> folder;
     private final List<String> settings;
     private final Setup setup;
+    private final GitRepository repository;
     private final Map<String, Map<String, LandingVerdict>> byTrunk = new HashMap<>();
 
     /** By name, the levels of the built-in rules that were matched for these verdicts. */
@@ -33,9 +36,14 @@ public final class VerdictCache {
 
     /**
      * @param outside the stamps of the files that the verdicts rest on
+     * @param missedBlobs those that they had to do without
      * @param verdicts by the hash of a merge
      */
-    record Entry(Map<String, String> outside, Map<String, Level> builtInRules, Map<String, LandingVerdict> verdicts) {}
+    record Entry(
+            Map<String, String> outside,
+            Set<String> missedBlobs,
+            Map<String, Level> builtInRules,
+            Map<String, LandingVerdict> verdicts) {}
 
     /** Only these classes are ever made from an entry. */
     @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
@@ -47,20 +55,22 @@ public final class VerdictCache {
     })
     private interface NamedByClass {}
 
-    /** Without a folder, nothing is kept. {@code settings} must differ wherever the program or its options do. */
-    public VerdictCache(Optional<Path> folder, List<String> settings, Setup setup) {
+    /** Without a folder, nothing is kept.  */
+    VerdictCache(Optional<Path> folder, List<String> settings, Setup setup, GitRepository repository) {
+        this.repository = repository;
         this.folder = folder.map(path -> new CacheFolder(path, MOST_BYTES));
         this.settings = settings;
         this.setup = setup;
     }
 
-    static VerdictCache none(Setup setup) {
-        return new VerdictCache(Optional.empty(), List.of(), setup);
-    }
-
     /** {@code merge} gives all that the verdict depends on within the repository. */
     Optional<LandingVerdict> get(String trunk, Supplier<List<?>> merge) {
         return folder.map(some -> verdictsOn(trunk).get(hashOf(merge.get())));
+    }
+
+    boolean knows(String trunk) {
+        return folder.flatMap(some -> some.read(hashOf(List.of(settings, trunk))))
+                .isPresent();
     }
 
     void put(String trunk, Supplier<List<?>> merge, LandingVerdict verdict) {
@@ -71,6 +81,8 @@ public final class VerdictCache {
         return byTrunk.computeIfAbsent(trunk, key -> {
             Optional<Entry> kept = folder.flatMap(some -> some.read(hashOf(List.of(settings, trunk))))
                     .flatMap(VerdictCache::parse)
+                    .filter(entry -> entry.missedBlobs().stream()
+                            .allMatch(blob -> repository.size(blob).isEmpty()))
                     .filter(entry -> setup.outside().adopt(entry.outside()));
             kept.map(Entry::builtInRules).ifPresent(builtInRules::putAll);
             return kept.map(Entry::verdicts).orElseGet(HashMap::new);
@@ -100,7 +112,8 @@ public final class VerdictCache {
         }
         try {
             for (var trunk : byTrunk.entrySet()) {
-                Entry entry = new Entry(setup.outside().stamps(), builtInRules, trunk.getValue());
+                Entry entry =
+                        new Entry(setup.outside().stamps(), repository.missedBlobs(), builtInRules, trunk.getValue());
                 folder.get().write(hashOf(List.of(settings, trunk.getKey())), json().writeValueAsBytes(entry));
             }
         } catch (IOException failure) {

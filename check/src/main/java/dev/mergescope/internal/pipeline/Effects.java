@@ -25,6 +25,13 @@ public record Effects(Map<FileKind, List<Effect>> byKind) {
         return byKind.getOrDefault(kind, List.of());
     }
 
+    /** Whether they are judged against all that the trunk has. */
+    public boolean needsTrunk() {
+        return byKind.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(effect -> effect.needs().contains(Effect.TRUNK));
+    }
+
     public Effects and(Effects other) {
         Map<FileKind, List<Effect>> both = new HashMap<>(byKind);
         other.byKind.forEach((kind, effects) -> both.put(

@@ -1,9 +1,11 @@
 package dev.mergescope.internal.pipeline;
 
+import dev.mergescope.internal.kind.BuildLogic;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,6 +89,13 @@ public final class Languages {
                 .mapToObj(start -> BY_ENDING.get(name.substring(start)))
                 .filter(Objects::nonNull)
                 .findFirst();
+    }
+
+    /** Whether it belongs to a Maven or Gradle build. */
+    public static boolean isOfBuild(String path) {
+        return of(path).filter(Set.of("Maven", "Gradle")::contains).isPresent()
+                || BuildLogic.isCode(path)
+                || ("/" + path).contains("/.mvn/");
     }
 
     private static Map<String, String> byEnding(String table) {

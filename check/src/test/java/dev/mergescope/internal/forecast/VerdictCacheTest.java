@@ -9,11 +9,14 @@ import dev.mergescope.Location;
 import dev.mergescope.Merge;
 import dev.mergescope.MergeViolation;
 import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.git.GitRepository;
+import dev.mergescope.internal.git.PathFilter;
 import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.rules.Level;
+import dev.mergescope.testdata.git.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +30,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +41,18 @@ class VerdictCacheTest {
 
     @TempDir
     Path folder;
+
+    private GitRepository repository;
+
+    @BeforeEach
+    void open(@TempDir Path empty) {
+        repository = GitRepository.open(TestRepository.bare(empty).folder(), PathFilter.ALL);
+    }
+
+    @AfterEach
+    void close() {
+        repository.close();
+    }
 
     private static Setup setup() {
         return Setup.of(
@@ -47,13 +64,14 @@ class VerdictCacheTest {
     }
 
     private void keep(LandingVerdict verdict, Setup setup) {
-        VerdictCache cache = new VerdictCache(Optional.of(folder), List.of(), setup);
+        VerdictCache cache = new VerdictCache(Optional.of(folder), List.of(), setup, repository);
         cache.put("trunk", () -> List.of("merge"), verdict);
         cache.save();
     }
 
     private Optional<LandingVerdict> kept() {
-        return new VerdictCache(Optional.of(folder), List.of(), setup()).get("trunk", () -> List.of("merge"));
+        return new VerdictCache(Optional.of(folder), List.of(), setup(), repository)
+                .get("trunk", () -> List.of("merge"));
     }
 
     @Test

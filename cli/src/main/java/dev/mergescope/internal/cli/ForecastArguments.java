@@ -6,7 +6,6 @@ import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.forecast.Mute;
-import dev.mergescope.internal.forecast.VerdictCache;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Glob;
 import dev.mergescope.internal.git.PathFilter;
@@ -202,7 +201,7 @@ final class ForecastArguments {
         // What Gradle tells with --checks can change a verdict.
         Optional<Path> kept = cache.folder(terminal).filter(any -> !settings.isEmpty() && !running.checks);
         settings.add(git.download ? LocalDate.now(ZoneOffset.UTC).toString() : "");
-        return Forecaster.once(folder, setup, new VerdictCache(kept, settings, setup));
+        return Forecaster.once(folder, setup, kept, settings);
     }
 
     /** For storing versions. It only warns, and shows no progress. */

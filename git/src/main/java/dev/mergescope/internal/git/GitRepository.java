@@ -17,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ public final class GitRepository implements AutoCloseable {
     private final MemoryObjects inMemory = new MemoryObjects();
     private final CommitGraph graph = new CommitGraph(this);
 
-    private volatile boolean hasMissedBlob;
+    private final Set<String> missedBlobs = ConcurrentHashMap.newKeySet();
 
     private GitRepository(Path folder, PathFilter filter) {
         this.folder = folder;
@@ -178,7 +179,7 @@ public final class GitRepository implements AutoCloseable {
             try {
                 return OptionalLong.of(reader.getObjectSize(ObjectId.fromString(blob), Constants.OBJ_BLOB));
             } catch (MissingObjectException e) {
-                hasMissedBlob = true;
+                missedBlobs.add(blob);
                 return OptionalLong.empty();
             }
         });
@@ -228,7 +229,7 @@ public final class GitRepository implements AutoCloseable {
         try {
             return reader.open(ObjectId.fromString(blob), Constants.OBJ_BLOB);
         } catch (MissingObjectException e) {
-            hasMissedBlob = true;
+            missedBlobs.add(blob);
             return null;
         }
     }
@@ -286,9 +287,9 @@ public final class GitRepository implements AutoCloseable {
                 + ". Run 'git fetch --unshallow' there (with actions/checkout, set fetch-depth: 0).");
     }
 
-    /** Whether a blob has been asked for that this clone lacks, and may come to have. */
-    public boolean hasMissedBlob() {
-        return hasMissedBlob;
+    /** The blobs that have been asked for, and that this clone lacks. */
+    public Set<String> missedBlobs() {
+        return Set.copyOf(missedBlobs);
     }
 
     /** A sentence on how to get the objects that this clone lacks. */
