@@ -140,6 +140,27 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void aLogFollowsAKotlinFunction(@TempDir Path other) {
+        TestRepository kotlin = TestRepository.bare(other);
+        List<String> commits = Stream.of(
+                        "fun total() = 1",
+                        "fun total() =\n    2",
+                        "// In cents\nfun total() =\n\n  2",
+                        "fun sum() =\n    2")
+                .map(function -> kotlin.commit("main")
+                        .write("shop/Cart.kt", "package shop\nclass Cart {\n" + function + "\n}\n")
+                        .create())
+                .toList();
+
+        assertThat(fields(
+                        Run.of(Map.of(), "", "log", "Cart#total", other.toString(), "--format", "jsonl")
+                                .out(),
+                        "version",
+                        "change"))
+                .containsExactly(commits.get(0) + " added", commits.get(1) + " changed", commits.get(3) + " changed");
+    }
+
+    @Test
     void aQueryTakesSelectorsAndParametersAndShowsNoEncoding() {
         String query = "MATCH (m:Method {visibility: $seen})<-[:declares]-(t) RETURN t.name AS type, m";
 
