@@ -3,7 +3,6 @@ package dev.mergescope.internal.forecast;
 import dev.mergescope.internal.git.CommitGraph;
 import dev.mergescope.internal.pipeline.Languages;
 import dev.mergescope.internal.pipeline.Screening;
-import dev.mergescope.internal.pipeline.TemporaryStore;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
  * trunk, and the branches that it does not meet land as they did there. Findings are judged anew, since anything on the
  * trunk can show that a library supplies a name.
  */
-record EarlierTrunk(Origins now, Screening screening, TemporaryStore store) {
+record EarlierTrunk(Origins now, Screening screening) {
     private static final int MOST_COMMITS_BACK = 50;
 
     /** By the branches that land, in order. Each of {@code clean} must land cleanly now. */
@@ -61,13 +60,13 @@ record EarlierTrunk(Origins now, Screening screening, TemporaryStore store) {
                 .collect(Collectors.toSet());
         Map<String, String> names = new HashMap<>(now.names());
         names.put(before, now.label(trunk));
-        LandingJudge judge =
-                new LandingJudge(screening, store, new Origins(earlier, names), effects, branches -> Optional.empty());
+        LandingPlanner planner = new LandingPlanner(screening, new Origins(earlier, names), effects);
         return branches -> Optional.of(branches)
                 .filter(unmet::containsAll)
                 .flatMap(earlier::landAll)
                 .filter(Landing::isClean)
-                .flatMap(judge::keptVerdictOf)
+                .flatMap(planner::plan)
+                .flatMap(planner::kept)
                 .filter(LandingVerdict::isSound);
     }
 

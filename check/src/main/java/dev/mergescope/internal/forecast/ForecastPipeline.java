@@ -66,7 +66,7 @@ final class ForecastPipeline {
                 .effects
                 .get(landings.keyOf(clean), () -> new LandingEffects(landings, clean, screening));
         LandingJudge judge = new LandingJudge(
-                screening, store, origins, effects, new EarlierTrunk(origins, screening, store).soundVerdicts(clean));
+                screening, store, origins, effects, new EarlierTrunk(origins, screening).soundVerdicts(clean));
         LandingOrder order = new LandingOrder(landings, judge, effects, new PairScreening(landings, effects));
 
         // On most days all of them can land, and then this one pass judges everything.

@@ -4,13 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mergescope.Edge;
 import dev.mergescope.Element;
-import dev.mergescope.Merge;
 import dev.mergescope.MergeFinding;
 import dev.mergescope.MultiVersionModel;
 import dev.mergescope.Version;
 import dev.mergescope.internal.forecast.ForecastMemory.JudgedPair;
+import dev.mergescope.internal.forecast.LandingPlanner.Planned;
 import dev.mergescope.internal.git.CommitGraph;
-import dev.mergescope.internal.kind.Closure;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.Gap;
 import dev.mergescope.internal.kind.Pair;
@@ -26,7 +25,6 @@ import dev.mergescope.rules.Level;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +34,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Plans landings as merges for the {@link Judge}, many at a time. Landing a branch alone is its merge with the trunk.
- * Landing it after others is the merge of their state with its own, on the trunk as their base.
- */
+/** Has the {@link Judge} decide planned landings, many at a time, unless their verdicts are known. */
 final class LandingJudge {
     private final Screening screening;
     private final Setup setup;
@@ -47,14 +42,11 @@ final class LandingJudge {
     private final TemporaryStore store;
     private final Origins origins;
     private final Landings landings;
-    private final LandingEffects effects;
+    private final LandingPlanner planner;
     private final ForecastMemory memory;
     private final Map<List<String>, LandingVerdict> verdicts = new HashMap<>();
 
     private final Function<List<String>, Optional<LandingVerdict>> onEarlierTrunk;
-
-    /** The merge that decides a landing of these branches. */
-    private record Planned(List<String> branches, Pair pair, Effects meeting, JudgedPair key) {}
 
     LandingJudge(
             Screening screening,
@@ -69,7 +61,7 @@ final class LandingJudge {
         this.store = store;
         this.origins = origins;
         this.landings = origins.landings();
-        this.effects = effects;
+        this.planner = new LandingPlanner(screening, origins, effects);
         this.memory = landings.memory();
     }
 
@@ -84,7 +76,7 @@ final class LandingJudge {
     /** Git's verdict is known at once; any other only after {@link #judge}. */
     Optional<LandingVerdict> known(Landing landing) {
         if (!landing.isClean()) {
-            Pair pair = pair(mergesOf(landing.onto().commit(), landing.branch()), Pair.Role.PEERS, landing);
+            Pair pair = planner.conflictingPairOf(landing);
             verdicts.computeIfAbsent(
                     landing.branches(),
                     key -> new LandingVerdict(
@@ -107,7 +99,7 @@ final class LandingJudge {
         Map<List<String>, JudgedPair> keys = new LinkedHashMap<>();
         Map<JudgedPair, Planned> unknown = new LinkedHashMap<>();
         for (Landing landing : some.stream().filter(any -> known(any).isEmpty()).toList()) {
-            Planned planned = plan(landing).orElse(null);
+            Planned planned = planner.plan(landing).orElse(null);
             if (planned == null) {
                 verdicts.put(landing.branches(), LandingVerdict.INDEPENDENT);
                 continue;
@@ -115,7 +107,9 @@ final class LandingJudge {
             keys.put(landing.branches(), planned.key());
             if (memory.verdicts.computeIfAbsent(
                             planned.key(),
-                            key -> kept(planned).or(() -> carriedOver(planned)).orElse(null))
+                            key -> planner.kept(planned)
+                                    .or(() -> carriedOver(planned))
+                                    .orElse(null))
                     == null) {
                 unknown.putIfAbsent(planned.key(), planned);
             }
@@ -137,126 +131,15 @@ final class LandingJudge {
             memory.verdicts.put(planned.key(), verdict);
             // A tool that has failed may not do so in the next run.
             if (!judgement.validation().failed().contains(planned.pair())) {
-                keep(planned, verdict);
+                planner.keep(planned, verdict);
             }
         }
     }
 
-    /** Nothing if the landing has nothing to judge. */
-    private Optional<Planned> plan(Landing landing) {
-        return withNeighboursOnly(landing)
-                .flatMap(essential -> pairOf(essential).map(pair -> {
-                    Effects meeting = essential.isAsMerged()
-                            ? effects.of(essential)
-                            : requireNonNull(screening
-                                    .effects(pair.left(), pair.results())
-                                    .get(pair.right()));
-                    return new Planned(essential.branches(), pair, meeting, keyOf(pair, essential, meeting));
-                }));
-    }
-
-    /** That of an earlier run. */
-    Optional<LandingVerdict> keptVerdictOf(Landing landing) {
-        return plan(landing).flatMap(this::kept);
-    }
-
-    private Optional<LandingVerdict> kept(Planned planned) {
-        return memory.kept.get(landings.trunk().commit(), () -> contentOf(planned));
-    }
-
     private Optional<LandingVerdict> carriedOver(Planned planned) {
         Optional<LandingVerdict> carried = onEarlierTrunk.apply(planned.branches());
-        carried.ifPresent(verdict -> keep(planned, verdict));
+        carried.ifPresent(verdict -> planner.keep(planned, verdict));
         return carried;
-    }
-
-    private void keep(Planned planned, LandingVerdict verdict) {
-        memory.kept.put(landings.trunk().commit(), () -> contentOf(planned), verdict);
-    }
-
-    /**
-     * The same landing after only those of the earlier branches that it may interact with, directly or through
-     * others. That has the same verdict, and stays the same while the rest move. Nothing if there are earlier ones, and it meets none.
-     */
-    private Optional<Landing> withNeighboursOnly(Landing landing) {
-        List<String> earlier = landing.onto().landed();
-        Set<String> unreached = new HashSet<>(earlier);
-        Set<String> reached = Closure.of(List.of(landing.branch()), branch -> {
-            List<String> near = unreached.stream()
-                    .filter(other -> effects.mayInteract(other, branch))
-                    .toList();
-            near.forEach(unreached::remove);
-            return near.stream();
-        });
-        List<String> branches =
-                landing.branches().stream().filter(reached::contains).toList();
-        if (branches.size() == 1 && !earlier.isEmpty()) {
-            return Optional.empty();
-        }
-        return landings.landAll(branches).filter(Landing::isClean).or(() -> Optional.of(landing));
-    }
-
-    private JudgedPair keyOf(Pair pair, Landing landing, Effects meeting) {
-        List<String> branches = Stream.concat(Stream.of(landings.trunk().commit()), landing.branches().stream())
-                .toList();
-        return new JudgedPair(
-                pair.merges(),
-                branches,
-                Stream.concat(branches.stream(), Stream.of(pair.left(), pair.right(), pair.base()))
-                        .map(origins::label)
-                        .toList(),
-                meeting.byKind().keySet().stream()
-                        .map(kind -> kind.descriptor().name())
-                        .sorted()
-                        .toList());
-    }
-
-    /** Between runs, git's settings can change its merge, and a clone can gain or lose history. */
-    private List<Object> contentOf(Planned planned) {
-        Pair pair = planned.pair();
-        return List.of(planned.key(), pair.results(), pair.isLanding(), graph.isShallow(pair.left()));
-    }
-
-    /** Nothing where the result is a state that is judged already. */
-    private Optional<Pair> pairOf(Landing landing) {
-        String onto = landing.onto().commit();
-        if (!landing.isAsMerged()) {
-            // No two sides account for these files, so they are judged as one more commit.
-            String result = landings.after(landing).commit();
-            return Optional.of(pair(List.of(new Merge(onto, result, onto)), Pair.Role.LANDING, landing));
-        }
-        if (landing.onto().landed().isEmpty()) {
-            return Optional.of(pair(mergesOf(onto, landing.branch()), Pair.Role.LANDING, landing));
-        }
-        String alone = landings.resultOf(landing.branch());
-        if (graph.contains(onto, landing.branch()) || graph.contains(landing.branch(), onto)) {
-            return Optional.empty();
-        }
-        // Stacked branches share commits that the trunk lacks, and those belong to the base.
-        List<String> shared = graph.bases(onto, landing.branch()).stream()
-                .filter(base -> !graph.contains(landings.trunk().commit(), base))
-                .toList();
-        TrunkState base = shared.isEmpty()
-                ? landings.trunk()
-                : landings.landAll(shared)
-                        .filter(Landing::isClean)
-                        .map(landings::after)
-                        .orElse(landings.trunk());
-        // The branch is stacked on all that has landed.
-        if (base.commit().equals(onto)) {
-            return Optional.empty();
-        }
-        return Optional.of(pair(List.of(new Merge(onto, alone, base.commit())), Pair.Role.PEERS, landing));
-    }
-
-    private Pair pair(List<Merge> merges, Pair.Role role, Landing landing) {
-        return new Pair(merges, role, landings.merger(), landing::tree);
-    }
-
-    private List<Merge> mergesOf(String left, String right) {
-        return graph.bases(left, right).stream()
-                .map(base -> new Merge(left, right, base))
-                .toList();
     }
 
     /** A version is stored as a change to its first parent, and a state is closer to the trunk than to its branch. */

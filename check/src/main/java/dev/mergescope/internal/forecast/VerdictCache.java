@@ -55,7 +55,7 @@ final class VerdictCache {
     })
     private interface NamedByClass {}
 
-    /** Without a folder, nothing is kept.  */
+    /** Without a folder, nothing is kept. */
     VerdictCache(Optional<Path> folder, List<String> settings, Setup setup, GitRepository repository) {
         this.repository = repository;
         this.folder = folder.map(path -> new CacheFolder(path, MOST_BYTES));
@@ -69,8 +69,15 @@ final class VerdictCache {
     }
 
     boolean knows(String trunk) {
-        return folder.flatMap(some -> some.read(hashOf(List.of(settings, trunk))))
-                .isPresent();
+        return read(trunk).isPresent();
+    }
+
+    private Optional<byte[]> read(String trunk) {
+        return folder.flatMap(some -> some.read(keyOf(trunk)));
+    }
+
+    private String keyOf(String trunk) {
+        return hashOf(List.of(settings, trunk));
     }
 
     void put(String trunk, Supplier<List<?>> merge, LandingVerdict verdict) {
@@ -79,7 +86,7 @@ final class VerdictCache {
 
     private Map<String, LandingVerdict> verdictsOn(String trunk) {
         return byTrunk.computeIfAbsent(trunk, key -> {
-            Optional<Entry> kept = folder.flatMap(some -> some.read(hashOf(List.of(settings, trunk))))
+            Optional<Entry> kept = read(trunk)
                     .flatMap(VerdictCache::parse)
                     .filter(entry -> entry.missedBlobs().stream()
                             .allMatch(blob -> repository.size(blob).isEmpty()))
@@ -114,7 +121,7 @@ final class VerdictCache {
             for (var trunk : byTrunk.entrySet()) {
                 Entry entry =
                         new Entry(setup.outside().stamps(), repository.missedBlobs(), builtInRules, trunk.getValue());
-                folder.get().write(hashOf(List.of(settings, trunk.getKey())), json().writeValueAsBytes(entry));
+                folder.get().write(keyOf(trunk.getKey()), json().writeValueAsBytes(entry));
             }
         } catch (IOException failure) {
             setup.progress()

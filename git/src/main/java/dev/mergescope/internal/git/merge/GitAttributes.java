@@ -132,8 +132,7 @@ final class GitAttributes {
 
     private static String unquoted(String pattern) {
         byte[] bytes = pattern.getBytes(StandardCharsets.ISO_8859_1);
-        return new String(
-                Constants.encode(QuotedString.GIT_PATH.dequote(bytes, 0, bytes.length)), StandardCharsets.ISO_8859_1);
+        return Trees.encode(QuotedString.GIT_PATH.dequote(bytes, 0, bytes.length));
     }
 
     private static <T> List<T> reversed(List<T> list) {

@@ -1,7 +1,6 @@
 package dev.mergescope.internal.kind;
 
 import dev.mergescope.internal.git.merge.LineSpan;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,9 +33,7 @@ public record Effect(
     }
 
     public boolean meets(Effect other) {
-        return !Collections.disjoint(changes, other.changes)
-                || !Collections.disjoint(changes, other.needs)
-                || !Collections.disjoint(needs, other.changes);
+        return sharedWith(other).findAny().isPresent();
     }
 
     /** The names in which the two meet. */

@@ -29,6 +29,11 @@ public record Classpath(
         return doubts.isEmpty();
     }
 
+    /** Whether all that it sees is known and at hand. */
+    public boolean isExact() {
+        return isCertain() && closed && missing.isEmpty() && unread.isEmpty();
+    }
+
     /** Each as {@code group:artifact:version}, as far as that is known. */
     public Stream<String> libraries() {
         return Stream.concat(jars.stream().map(Jar::library), absentLibraries());

@@ -95,10 +95,12 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
         }
         boolean restsOnStub =
                 file.merged().dependencies().stream().anyMatch(SourceFile::isStub) && !MissingTypes.isAbout(problem);
-        return Optional.of(file.error(missing.explained(problem, file.merged().file()), place, Cause.UNKNOWN, null))
-                .filter(error -> ofType.certainty() == Certainty.PROVEN && !restsOnStub)
-                .filter(error ->
-                        file.unreadableDependency(problem, Cause.UNKNOWN).isEmpty());
+        return ofType.certainty() != Certainty.PROVEN
+                        || restsOnStub
+                        || file.unreadableDependency(problem, Cause.UNKNOWN).isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        file.error(missing.explained(problem, file.merged().file()), place, Cause.UNKNOWN, null));
     }
 
     /**
@@ -140,15 +142,8 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 && !mayBeMoved
                 && !mayRestOnFallback(problem, file.merged())
                 && (classpath.jars().isEmpty()
-                        || isExact(classpath)
+                        || classpath.isExact()
                         || problem.name().contains("not.supported.in.source"));
-    }
-
-    static boolean isExact(Classpath classpath) {
-        return classpath.isCertain()
-                && classpath.closed()
-                && classpath.missing().isEmpty()
-                && classpath.unread().isEmpty();
     }
 
     /** Where the build does not tell its Java, the branch's author does. */
@@ -185,7 +180,7 @@ record OwnErrors(MergedPair pair, Snapshot merged, MergeCompiler compiler) {
                 .isEmpty();
         return mayBeCopy
                 || (!classpath.jars().isEmpty()
-                        && !isExact(classpath)
+                        && !classpath.isExact()
                         && keepsJars
                         && !occursWithoutJars(problem, file.file()));
     }

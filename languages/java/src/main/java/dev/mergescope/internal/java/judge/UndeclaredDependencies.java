@@ -15,7 +15,7 @@ record UndeclaredDependencies(Snapshot trunk, Snapshot merged) {
                 .findFirst()
                 .filter(used ->
                         classpath.isCertain() && merged.declaring(type, root).isEmpty())
-                .filter(used -> OwnErrors.isExact(classpath) || !mayComeWithLibrary(used, user, classpath))
+                .filter(used -> classpath.isExact() || !mayComeWithLibrary(used, user, classpath))
                 .filter(used -> !BuildEffects.importsWhatItCannotSee(trunk, root, classpath));
     }
 
