@@ -117,6 +117,11 @@ record RandomProject(Map<String, List<String>> lines) {
     }
 
     static boolean compiles(Map<String, String> files) {
+        return failing(files).isEmpty();
+    }
+
+    /** The paths in which javac finds an error. */
+    static List<String> failing(Map<String, String> files) {
         List<JavaFileObject> sources = new ArrayList<>();
         files.forEach((path, text) ->
                 sources.add(new SimpleJavaFileObject(URI.create("text:/" + path), JavaFileObject.Kind.SOURCE) {
@@ -131,6 +136,9 @@ record RandomProject(Map<String, List<String>> lines) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return found.getDiagnostics().stream().noneMatch(problem -> problem.getKind() == Diagnostic.Kind.ERROR);
+        return found.getDiagnostics().stream()
+                .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR)
+                .map(problem -> problem.getSource().toUri().getPath().substring(1))
+                .toList();
     }
 }

@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives javac the last word, since users build with it: it overrules an error of ECJ's in code that it accepts, and adds
@@ -53,7 +56,11 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
         for (List<ProblemComparison> batch : byRoot.values()) {
             List<CompiledFile> files =
                     batch.stream().map(ProblemComparison::merged).toList();
-            Map<String, JavacReport> reports = compile(javac, files, optionsOf(files.get(0)));
+            // Nothing that rests on a stub is certain, and a generated one can be huge, so this first look does
+            // without.
+            Function<JavacOptions, Map<String, JavacReport>> reportsWith =
+                    options -> compile(javac, files, used -> !used.isStub(), options);
+            Map<String, JavacReport> reports = reportsWith.apply(optionsOf(files.get(0)));
             for (ProblemComparison file : batch) {
                 // One file that makes javac fail takes its whole batch with it.
                 JavacReport report = reports.isEmpty()
@@ -62,7 +69,17 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                         : reports.get(file.merged().file().path());
                 if (report == null || (!report.parsed() && !isWithinReach(file.merged()))) {
                     noteUncompiled(file.merged());
-                } else if (report.complaints().stream().anyMatch(complaint -> mayCount(complaint, file.merged()))) {
+                } else if (report.complaints().stream()
+                        .anyMatch(complaint -> complaint.isCertain()
+                                || (mayBeDueToLevel(complaint, file.merged())
+                                        && !isIn(
+                                                complaint,
+                                                reportsWith
+                                                        .apply(optionsOf(file.merged())
+                                                                .withoutLevel())
+                                                        .get(file.merged()
+                                                                .file()
+                                                                .path()))))) {
                     errors.addAll(newErrors(file));
                 }
             }
@@ -120,11 +137,17 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     }
 
     /** ECJ reads the newest Java, so what only the build's level forbids is left to javac. */
-    private static boolean mayCount(Complaint complaint, CompiledFile file) {
-        return complaint.isCertain()
-                || (!optionsOf(file).level().isEmpty()
-                        && !complaint.isWarning()
-                        && (!complaint.isNotFound() || complaint.message().endsWith("class var")));
+    private static boolean mayBeDueToLevel(Complaint complaint, CompiledFile file) {
+        return !optionsOf(file).level().isEmpty()
+                && !complaint.isWarning()
+                && (!complaint.isNotFound() || complaint.message().endsWith("class var"));
+    }
+
+    private static boolean isIn(Complaint complaint, @Nullable JavacReport report) {
+        return report != null
+                && report.complaints().stream()
+                        .anyMatch(other ->
+                                other.line() == complaint.line() && other.code().equals(complaint.code()));
     }
 
     /** The file is compiled alone here, so that the merge and its sides lack the same classes. */
@@ -149,8 +172,7 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                 .flatMap(report -> report.complaints().stream())
                 .filter(complaint ->
                         !old.isEmpty() && !complaint.isAmong(excused) && !(complaint.isWarning() && warningsPass))
-                .filter(complaint ->
-                        complaint.isCertain() || (mayCount(complaint, merged) && isDueToLevel(complaint, merged)))
+                .filter(complaint -> complaint.isCertain() || isDueToLevel(complaint, merged))
                 .distinct()
                 .flatMap(complaint ->
                         errorOf(complaint, file, complaint.isAmong(old.getOrDefault(pair.right, List.of()))).stream())
@@ -158,11 +180,10 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     }
 
     private boolean isDueToLevel(Complaint complaint, CompiledFile file) {
-        return reportOn(javac, file, optionsOf(file).withoutLevel())
-                .filter(newest -> newest.complaints().stream()
-                        .noneMatch(other ->
-                                other.line() == complaint.line() && other.code().equals(complaint.code())))
-                .isPresent();
+        return mayBeDueToLevel(complaint, file)
+                && reportOn(javac, file, optionsOf(file).withoutLevel())
+                        .filter(newest -> !isIn(complaint, newest))
+                        .isPresent();
     }
 
     private Optional<NewError> errorOf(Complaint complaint, ProblemComparison file, boolean isOwn) {
@@ -194,17 +215,18 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
     }
 
     static Optional<JavacReport> reportOn(Javac javac, CompiledFile file, JavacOptions options) {
-        return Optional.ofNullable(
-                compile(javac, List.of(file), options).get(file.file().path()));
+        return Optional.ofNullable(compile(javac, List.of(file), used -> true, options)
+                .get(file.file().path()));
     }
 
     /** The files have one root. javac gets no more than ECJ needed, since it would load all that any signature names. */
-    private static Map<String, JavacReport> compile(Javac javac, List<CompiledFile> batch, JavacOptions options) {
+    private static Map<String, JavacReport> compile(
+            Javac javac, List<CompiledFile> batch, Predicate<SourceFile> wanted, JavacOptions options) {
         List<SourceFile> files = batch.stream().map(CompiledFile::file).toList();
         List<SourceFile> dependencies = batch.stream()
                 .flatMap(file -> file.dependencies().stream())
                 .distinct()
-                .filter(file -> !files.contains(file))
+                .filter(file -> !files.contains(file) && wanted.test(file))
                 .toList();
         return javac.compile(
                 files,

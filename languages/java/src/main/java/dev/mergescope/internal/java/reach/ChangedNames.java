@@ -35,10 +35,17 @@ final class ChangedNames {
      * The changed members of one file.
      *
      * @param caseLabels the constants of an enum that gains one, which a switch over all of them then lacks
-     * @param inSignatures the member types and constants, which can change the meaning of a signature that names them
-     * @param inherited whether some of them are not private
+     * @param types the member types, which can change the meaning of a signature that names them
+     * @param constants those that can give other constants their values
+     * @param inherited whether some bear on subtypes that do not name them, as no field and no new type does
      */
-    record Members(SourceFile file, NameSet names, NameSet caseLabels, NameSet inSignatures, boolean inherited) {
+    record Members(
+            SourceFile file, NameSet names, NameSet caseLabels, NameSet types, NameSet constants, boolean inherited) {
+
+        Members(SourceFile file, NameSet names, NameSet constants, boolean inherited) {
+            this(file, names, NameSet.NONE, NameSet.NONE, constants, inherited);
+        }
+
         boolean areNamedBy(NameSet identifiers) {
             return identifiers.intersects(names)
                     || (identifiers.intersects(caseLabels) && identifiers.contains("switch"));
@@ -85,20 +92,25 @@ final class ChangedNames {
         before.outline().declarations().stream()
                 .filter(Declaration::isType)
                 .forEach(type -> kinds.put(type.type(), type.kind()));
-        // The members of a new type have no users yet.
+        // The members of a new type have no users yet, and neither have its member types.
         List<Declaration> visible = changed.stream()
-                .filter(declared ->
-                        (declared.isType() || kinds.containsKey(declared.type())) && mayAffectOthers(declared, before))
+                .filter(declared -> (declared.isTopLevel() || kinds.containsKey(ownerOf(declared)))
+                        && mayAffectOthers(declared, before))
                 .toList();
         if (!visible.isEmpty()) {
             members.add(membersOf(before, visible, kinds));
         }
     }
 
+    private static String ownerOf(Declaration member) {
+        return member.isType() ? member.type().substring(0, member.type().lastIndexOf('.')) : member.type();
+    }
+
     private static Members membersOf(SourceFile file, List<Declaration> changed, Map<String, Declaration.Kind> kinds) {
         Set<String> names = new HashSet<>();
         Set<String> enums = new HashSet<>();
-        Set<String> inSignatures = new HashSet<>();
+        Set<String> types = new HashSet<>();
+        Set<String> constants = new HashSet<>();
         for (Declaration member : changed) {
             Declaration.Kind owner = kinds.get(member.type());
             names.add(
@@ -108,9 +120,10 @@ final class ChangedNames {
             if (owner == Declaration.Kind.ENUM && isConstant(member)) {
                 enums.add(member.type());
             }
-            if ((member.isType() && !member.isTopLevel())
-                    || (isConstant(member) && !isEnumConstant(member, file, owner))) {
-                inSignatures.add(member.name());
+            if (member.isType() && !member.isTopLevel()) {
+                types.add(member.name());
+            } else if (isConstant(member) && !isEnumConstant(member, file, owner)) {
+                constants.add(member.name());
             }
         }
         List<String> labels = file.outline().declarations().stream()
@@ -121,8 +134,13 @@ final class ChangedNames {
                 file,
                 NameSet.of(names),
                 NameSet.of(labels),
-                NameSet.of(inSignatures),
-                changed.stream().anyMatch(member -> !Modifier.isPrivate(member.modifiers())));
+                NameSet.of(types),
+                NameSet.of(constants),
+                changed.stream()
+                        .filter(member -> member.isType()
+                                ? kinds.containsKey(member.type())
+                                : member.kind() != Declaration.Kind.FIELD)
+                        .anyMatch(member -> !Modifier.isPrivate(member.modifiers())));
     }
 
     /** A skeleton gives a constant its value after an equals sign. */

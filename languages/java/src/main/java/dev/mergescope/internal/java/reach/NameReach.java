@@ -4,6 +4,7 @@ import dev.mergescope.internal.java.source.NameSet;
 import dev.mergescope.internal.java.source.Scan;
 import dev.mergescope.internal.java.source.Signature;
 import dev.mergescope.internal.java.source.SourceFile;
+import dev.mergescope.internal.kind.Closure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ final class NameReach {
     private final Set<String> edited = new HashSet<>();
     private final NameSet types;
     private final Set<SourceFile> affectingAll;
-    private final List<ChangedNames.Members> members;
+    private final List<ChangedNames.Members> members = new ArrayList<>();
     private final Set<String> subtypes = new HashSet<>();
 
     /** {@code before} has the files to which the edits apply. It may have those of other versions as well. */
@@ -29,23 +30,26 @@ final class NameReach {
                 .flatMap(file -> file.topLevelTypes().stream())
                 .toList());
         this.affectingAll = new HashSet<>(changed.affectingAll);
-        this.members = new ArrayList<>(changed.members);
+
         edits.forEach(edit -> edited.add(edit.path()));
         Set<SourceFile> afterEdits =
                 edits.stream().flatMap(edit -> Stream.ofNullable(edit.after())).collect(Collectors.toSet());
-        List<ChangedNames.Members> inSignatures = changed.members.stream()
-                .filter(some -> !some.inSignatures().equals(NameSet.NONE))
+        List<SourceFile> others = changed.isEmpty()
+                ? List.of()
+                : before.files().stream()
+                        .filter(file -> !afterEdits.contains(file))
+                        .toList();
+        List<ChangedNames.Members> withTypes = changed.members.stream()
+                .filter(some -> !some.types().equals(NameSet.NONE))
                 .toList();
-        for (SourceFile file : changed.isEmpty() ? List.<SourceFile>of() : before.files()) {
-            if (afterEdits.contains(file)) {
-                continue;
-            }
-            if (namesChangedMember(file, inSignatures)) {
+        for (SourceFile file : others) {
+            if (namesChangedMember(file, withTypes)) {
                 affectingAll.add(file);
             } else if (namesChangedType(file, file.scan().signatureNames())) {
                 addSignaturesOf(file);
             }
         }
+        members.addAll(Closure.of(changed.members, some -> constantsMadeOf(some, others)));
         // A subtype must agree with all that it inherits, whether it names that or not.
         Set<SourceFile> inheriting = before.subtypesOf(members.stream()
                 .filter(ChangedNames.Members::inherited)
@@ -77,8 +81,21 @@ final class NameReach {
             affectingAll.add(file);
         } else {
             NameSet names = declared.stream().reduce(NameSet.NONE, NameSet::with);
-            members.add(new ChangedNames.Members(file, names, NameSet.NONE, NameSet.NONE, !declared.isEmpty()));
+            members.add(new ChangedNames.Members(file, names, NameSet.NONE, !declared.isEmpty()));
         }
+    }
+
+    /** The constants that name one of these, and so may have another value too. */
+    private Stream<ChangedNames.Members> constantsMadeOf(ChangedNames.Members some, List<SourceFile> files) {
+        return (some.constants().equals(NameSet.NONE) ? Stream.<SourceFile>empty() : files.stream())
+                .filter(file -> file.scan().signatureNames().intersects(some.constants()))
+                .flatMap(file -> file.scan().constants().stream()
+                        .filter(constant -> constant.words().intersects(some.constants()))
+                        .map(Signature::declared)
+                        .reduce(NameSet::with)
+                        .filter(names -> before.mayUse(file, List.of(some.file())))
+                        .map(names -> new ChangedNames.Members(file, names, names, false))
+                        .stream());
     }
 
     /** Whether a name in one of the file's signatures may mean something else now. */
@@ -87,8 +104,7 @@ final class NameReach {
         return changed.withChangedHeads.stream()
                         .anyMatch(type -> TypeMentions.names(file, file.scan().qualifiers(), type))
                 || candidates.stream()
-                        .anyMatch(some ->
-                                names.intersects(some.inSignatures()) && before.mayUse(file, List.of(some.file())));
+                        .anyMatch(some -> names.intersects(some.types()) && before.mayUse(file, List.of(some.file())));
     }
 
     private boolean namesChangedType(SourceFile user, NameSet names) {

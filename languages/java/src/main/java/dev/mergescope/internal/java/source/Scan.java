@@ -10,6 +10,7 @@ import java.util.List;
  * @param signatureNames those outside of bodies, with the imports that they need
  * @param qualifiers those of the signature names that stand before a dot
  * @param supertypeNames those that a type extends or implements, an anonymous one too
+ * @param constants the fields that may be constants, private ones too, with the words of their values
  * @param mayInheritFunctionalMethod whether default methods may leave an interface just one of its supertypes' methods
  * @param wellFormed whether each bracket, comment and string is closed
  */
@@ -22,12 +23,23 @@ public record Scan(
         NameSet qualifiers,
         NameSet supertypeNames,
         List<Signature> signatures,
+        List<Signature> constants,
         boolean mayInheritFunctionalMethod,
         boolean wellFormed) {
 
     /** Of a blob that is not at hand, and so may name anything. */
     public static final Scan UNKNOWN = new Scan(
-            "", List.of(), List.of(), NameSet.NONE, NameSet.NONE, NameSet.NONE, NameSet.NONE, List.of(), false, false);
+            "",
+            List.of(),
+            List.of(),
+            NameSet.NONE,
+            NameSet.NONE,
+            NameSet.NONE,
+            NameSet.NONE,
+            List.of(),
+            List.of(),
+            false,
+            false);
 
     /** In the first encoding in which the text is well-formed. */
     public static Scan of(byte[] content) {

@@ -11,12 +11,16 @@ import java.util.stream.Stream;
 final class SignatureCollector {
     private static final NameSet OF_OBJECT = NameSet.of(List.of("equals", "hashCode", "toString"));
     private static final NameSet USED_UNNAMED = NameSet.of(List.of("iterator", "close"));
+    private static final NameSet OF_CONSTANTS =
+            NameSet.of(List.of("boolean", "byte", "char", "short", "int", "long", "float", "double", "String"));
 
     private final List<Signature> signatures = new ArrayList<>();
+    private final List<Signature> constants = new ArrayList<>();
     private final List<Signature> privateOnes = new ArrayList<>();
     private final Deque<OpenType> openTypes = new ArrayDeque<>();
     private IntStream.Builder words = IntStream.builder();
     private IntStream.Builder declared = IntStream.builder();
+    private IntStream.Builder assigned = IntStream.builder();
     private int lastWord;
     private boolean initialized;
     private boolean mayInheritFunctionalMethod;
@@ -41,7 +45,10 @@ final class SignatureCollector {
         if (afterWord && "(=,;[{".indexOf(token) >= 0) {
             declared.add(lastWord);
         }
-        initialized |= token == '=';
+        if (token == '=') {
+            assigned.add(lastWord);
+            initialized = true;
+        }
     }
 
     void openType() {
@@ -56,11 +63,16 @@ final class SignatureCollector {
             return;
         }
         boolean isField = initialized;
+        NameSet fields = NameSet.ofHashCodes(assigned.build().toArray());
         Signature member = take();
         (member.words().contains("private") ? privateOnes : signatures)
                 .add(member.declared().intersects(USED_UNNAMED) ? new Signature(NameSet.NONE, member.words()) : member);
         OpenType type = openTypes.peek();
-        if (type != null && type.head.contains("interface") && !isField) {
+        boolean inInterface = type != null && type.head.contains("interface");
+        if (isField && mayBeConstant(member.words(), inInterface)) {
+            constants.add(new Signature(fields, member.words()));
+        }
+        if (type != null && inInterface && !isField) {
             type.hasDefaultMethod |= atBody && member.words().contains("default");
             if (!atBody
                     && !member.declared().equals(NameSet.NONE)
@@ -68,6 +80,10 @@ final class SignatureCollector {
                 type.abstractMethods.add(member);
             }
         }
+    }
+
+    private static boolean mayBeConstant(NameSet field, boolean inInterface) {
+        return (inInterface || field.contains("final")) && field.intersects(OF_CONSTANTS);
     }
 
     /** A lambda implements an interface's one abstract method without naming it. */
@@ -91,6 +107,7 @@ final class SignatureCollector {
                 NameSet.ofHashCodes(words.build().toArray()));
         words = IntStream.builder();
         declared = IntStream.builder();
+        assigned = IntStream.builder();
         initialized = false;
         return signature;
     }
@@ -102,6 +119,10 @@ final class SignatureCollector {
                         .map(any -> new Signature(NameSet.NONE, any.words()))
                         .toList()
                 : List.copyOf(signatures);
+    }
+
+    List<Signature> constants() {
+        return List.copyOf(constants);
     }
 
     boolean mayInheritFunctionalMethod() {

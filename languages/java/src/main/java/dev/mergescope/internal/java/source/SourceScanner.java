@@ -84,6 +84,7 @@ final class SourceScanner {
                 NameSet.ofHashCodes(qualifiers.build().toArray()),
                 NameSet.ofHashCodes(supertypeNames.build().toArray()),
                 signatures.signatures(all.contains("lombok")),
+                signatures.constants(),
                 signatures.mayInheritFunctionalMethod(),
                 !unbalanced
                         && !tokens.leftSomethingOpen()
