@@ -20,12 +20,15 @@ public final class ForecastWatch implements AutoCloseable {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
     /** A look at everything, in case that an event was missed, is followed by a pause this many times as long. */
-    private static final int IDLE_RATIO = 200;
+    private static final int IDLE_RATIO = 1000;
 
     /** Events that change nothing, as from a log that git ignores, slow the looks down after this many in a row. */
     private static final int MOST_IDLE_EVENTS = 5;
 
     private static final int BUSY_RATIO = 10;
+
+    /** After so long without a change, nobody is likely to wait while the watch starts afresh. */
+    private static final Duration QUIET = Duration.ofMinutes(10);
 
     private final WarmForecasts forecasts;
     private final Supplier<ForecastScope> scope;
@@ -38,6 +41,7 @@ public final class ForecastWatch implements AutoCloseable {
     private Set<Path> newFolders = Set.of();
     private Duration lastIdleLook = Duration.ZERO;
     private int idleLooks;
+    private long lastChange;
     private @Nullable WatchedForecast latest;
 
     /** Is told on the watching thread. */
@@ -116,8 +120,10 @@ public final class ForecastWatch implements AutoCloseable {
             idleLooks = idle ? idleLooks + 1 : 0;
             if (idle) {
                 lastIdleLook = Duration.ofNanos(System.nanoTime() - start);
+            } else {
+                lastChange = start;
             }
-            if (forecasts.hasGrown()) {
+            if (forecasts.isFull() || (forecasts.hasGrown() && start - lastChange > QUIET.toNanos())) {
                 forecasts.close();
                 look(changed);
             }

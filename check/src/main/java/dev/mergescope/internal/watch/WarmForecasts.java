@@ -12,6 +12,8 @@ import dev.mergescope.internal.git.StorageState;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.uses.Uses;
 import dev.mergescope.result.Forecast;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryUsage;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -28,8 +30,7 @@ import org.jspecify.annotations.Nullable;
  * and is dropped as a whole before it grows large. Not thread-safe.
  */
 public final class WarmForecasts implements AutoCloseable {
-    private static final int MOST_FORECASTS = 250;
-    private static final long MOST_BYTES_OF_OBJECTS = Runtime.getRuntime().maxMemory() / 8;
+    private static final int MANY_FORECASTS = 250;
 
     private final Path folder;
     private Setup setup;
@@ -124,7 +125,7 @@ public final class WarmForecasts implements AutoCloseable {
 
     /** No event tells of what has changed for the one who asks, so all work trees are read again. */
     private <T> T asked(Function<Session, T> question) {
-        if (isOutdated(session()) || hasGrown()) {
+        if (isOutdated(session()) || isFull()) {
             close();
         }
         Session open = session();
@@ -186,12 +187,25 @@ public final class WarmForecasts implements AutoCloseable {
                         || setup.outside().haveChanged());
     }
 
-    /** Whether enough has piled up that it is time to {@link #close} and start afresh. */
+    /** Whether so much has piled up that a quiet moment should be used to {@link #close} and start afresh. */
     boolean hasGrown() {
+        return session != null && session.forecasts >= MANY_FORECASTS;
+    }
+
+    /** Whether that cannot wait. */
+    boolean isFull() {
+        long heap = Runtime.getRuntime().maxMemory();
         return session != null
                 && session.forecasts > 1
-                && (session.forecasts >= MOST_FORECASTS
-                        || session.forecaster.repository().bytesInMemory() > MOST_BYTES_OF_OBJECTS);
+                && (session.forecaster.repository().bytesInMemory() > heap / 8
+                        || (hasGrown() && liveBytes() > heap / 2));
+    }
+
+    private static long liveBytes() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .flatMap(pool -> Stream.ofNullable(pool.getCollectionUsage()))
+                .mapToLong(MemoryUsage::getUsed)
+                .sum();
     }
 
     /** The folders in which a change can outdate the current forecast. */
