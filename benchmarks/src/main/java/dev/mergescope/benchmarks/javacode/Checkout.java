@@ -1,5 +1,6 @@
 package dev.mergescope.benchmarks.javacode;
 
+import dev.mergescope.benchmarks.Stopwatch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A work tree of its own for a repository, in which git and the compilers run as processes. */
@@ -35,6 +37,25 @@ final class Checkout {
             git("checkout", "--ours", ".");
         }
         return clean;
+    }
+
+    /** The seconds for all branches, scaled up from some. One that conflicts is not built, and one that fails to build counts as it is. */
+    double buildEachBranch(String command, int sample) throws IOException {
+        List<String> build = List.of("sh", "-c", "cd \"$0\" && " + command, tree.toString());
+        require(git("reset", "--hard", "--quiet", "origin/HEAD") && run(build));
+        require(git("for-each-ref", "--format=%(refname)", "--no-merged=origin/HEAD", "refs/remotes"));
+        List<String> branches = Files.readAllLines(log());
+        int count = Math.min(sample, branches.size());
+        return IntStream.range(0, count)
+                        .mapToObj(index -> branches.get(index * branches.size() / count))
+                        .mapToDouble(branch -> Stopwatch.once(() -> {
+                            if (merge("origin/HEAD", branch)) {
+                                run(build);
+                            }
+                        }))
+                        .average()
+                        .orElseThrow()
+                * branches.size();
     }
 
     /** A copy of the repository's refs in which HEAD's branch is one commit back. */

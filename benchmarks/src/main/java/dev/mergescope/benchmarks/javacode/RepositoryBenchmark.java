@@ -47,6 +47,16 @@ public final class RepositoryBenchmark implements Callable<Integer> {
     @Option(names = "--moved", description = "Also with a cache from before the trunk's last commit.")
     boolean moved;
 
+    @Option(
+            names = "--build",
+            paramLabel = "COMMAND",
+            description = "Also against merging each branch and running this, in a work tree that it has built before.")
+    @Nullable
+    String build;
+
+    @Option(names = "--sample", description = "For --build, evenly spaced branches that stand for all (default: 6).")
+    int sample = 6;
+
     @Option(names = "--model-files", description = "Only what model files add to the time for Java alone.")
     boolean modelFiles;
 
@@ -80,6 +90,10 @@ public final class RepositoryBenchmark implements Callable<Integer> {
         Stopwatch.printRatio(
                 what + " (" + Files.readAllLines(reportIn(scratch)).size() + " lines) / one compile", ours, compile);
 
+        if (build != null) {
+            Stopwatch.printRatio(
+                    "merging and building each branch / " + what, checkout.buildEachBranch(build, sample), ours);
+        }
         if (pushed != null) {
             String cache = "--cache=" + scratch.resolve("cache");
             once(repository, scratch, cache, "--exclude-branches=" + pushed);
