@@ -39,7 +39,7 @@ final class Checkout {
         return clean;
     }
 
-    /** The seconds for all branches, scaled up from some. One that conflicts is not built, and one that fails to build counts as it is. */
+    /** The seconds for all branches, scaled up from some. A branch that conflicts is not built. */
     double buildEachBranch(String command, int sample) throws IOException {
         List<String> build = List.of("sh", "-c", "cd \"$0\" && " + command, tree.toString());
         require(git("reset", "--hard", "--quiet", "origin/HEAD") && run(build));

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +55,7 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
         for (List<ProblemComparison> batch : byRoot.values()) {
             List<CompiledFile> files =
                     batch.stream().map(ProblemComparison::merged).toList();
-            // Nothing that rests on a stub is certain, and a generated one can be huge, so this first look does
-            // without.
-            Function<JavacOptions, Map<String, JavacReport>> reportsWith =
-                    options -> compile(javac, files, used -> !used.isStub(), options);
-            Map<String, JavacReport> reports = reportsWith.apply(optionsOf(files.get(0)));
+            Map<String, JavacReport> reports = withoutStubs(files, optionsOf(files.get(0)));
             for (ProblemComparison file : batch) {
                 // One file that makes javac fail takes its whole batch with it.
                 JavacReport report = reports.isEmpty()
@@ -70,21 +65,25 @@ record JavacReview(Javac javac, MergedPair pair, OwnErrors own, Shortfalls short
                 if (report == null || (!report.parsed() && !isWithinReach(file.merged()))) {
                     noteUncompiled(file.merged());
                 } else if (report.complaints().stream()
-                        .anyMatch(complaint -> complaint.isCertain()
-                                || (mayBeDueToLevel(complaint, file.merged())
-                                        && !isIn(
-                                                complaint,
-                                                reportsWith
-                                                        .apply(optionsOf(file.merged())
-                                                                .withoutLevel())
-                                                        .get(file.merged()
-                                                                .file()
-                                                                .path()))))) {
+                        .anyMatch(complaint -> mayCount(complaint, file.merged(), files))) {
                     errors.addAll(newErrors(file));
                 }
             }
         }
         return errors;
+    }
+
+    /** For a first look. Nothing that rests on a stub is certain, and a generated one can be huge. */
+    private Map<String, JavacReport> withoutStubs(List<CompiledFile> batch, JavacOptions options) {
+        return compile(javac, batch, used -> !used.isStub(), options);
+    }
+
+    private boolean mayCount(Complaint complaint, CompiledFile file, List<CompiledFile> batch) {
+        if (complaint.isCertain() || !mayBeDueToLevel(complaint, file)) {
+            return complaint.isCertain();
+        }
+        Map<String, JavacReport> newest = withoutStubs(batch, optionsOf(file).withoutLevel());
+        return !isIn(complaint, newest.get(file.file().path()));
     }
 
     /** A file compiles as on a side that has its text, its flags, and the declarations that it names. */

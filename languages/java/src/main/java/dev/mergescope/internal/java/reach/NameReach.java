@@ -30,7 +30,6 @@ final class NameReach {
                 .flatMap(file -> file.topLevelTypes().stream())
                 .toList());
         this.affectingAll = new HashSet<>(changed.affectingAll);
-
         edits.forEach(edit -> edited.add(edit.path()));
         Set<SourceFile> afterEdits =
                 edits.stream().flatMap(edit -> Stream.ofNullable(edit.after())).collect(Collectors.toSet());
