@@ -102,7 +102,7 @@ record RandomProject(Map<String, List<String>> lines) {
                         use + "x = new " + pick(random, CLASSES) + "(); }"));
     }
 
-    private static String pick(Random random, List<String> choices) {
+    static String pick(Random random, List<String> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java;
 
+import static dev.mergescope.internal.java.RandomProject.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.internal.git.GitRepository;
@@ -104,10 +105,6 @@ class ReachTest {
         Map<String, String> after = new TreeMap<>(files);
         after.put(name, String.join("\n", lines) + "\n");
         return after;
-    }
-
-    private static String pick(Random random, List<String> choices) {
-        return choices.get(random.nextInt(choices.size()));
     }
 
     private static Map<String, String> edited(Map<String, String> files, String name, String old, String now) {

@@ -107,8 +107,7 @@ record LostDeclarations(Snapshot own, Snapshot other, Snapshot merged, Resolver 
 
     /** Whether the other side gave the member's type another head, and so perhaps a supertype that has the member. */
     private boolean inheritsAnew(Declaration member, SourceFile file) {
-        String type = member.isType() ? member.type().substring(0, member.type().lastIndexOf('.')) : member.type();
-        String id = own.idsOf(file).ofType(type);
+        String id = own.idsOf(file).ofType(member.owner());
         Optional<Long> before = own.declarationOf(id).map(Declaration::digest);
         return other.declarationOf(id)
                 .map(Declaration::digest)

@@ -94,16 +94,12 @@ final class ChangedNames {
                 .forEach(type -> kinds.put(type.type(), type.kind()));
         // The members of a new type have no users yet, and neither have its member types.
         List<Declaration> visible = changed.stream()
-                .filter(declared -> (declared.isTopLevel() || kinds.containsKey(ownerOf(declared)))
+                .filter(declared -> (declared.isTopLevel() || kinds.containsKey(declared.owner()))
                         && mayAffectOthers(declared, before))
                 .toList();
         if (!visible.isEmpty()) {
             members.add(membersOf(before, visible, kinds));
         }
-    }
-
-    private static String ownerOf(Declaration member) {
-        return member.isType() ? member.type().substring(0, member.type().lastIndexOf('.')) : member.type();
     }
 
     private static Members membersOf(SourceFile file, List<Declaration> changed, Map<String, Declaration.Kind> kinds) {

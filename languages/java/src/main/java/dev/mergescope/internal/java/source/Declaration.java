@@ -55,6 +55,11 @@ public record Declaration(
         return isType() && type.length() == name.length();
     }
 
+    /** The type around it; empty for a top-level one. */
+    public String owner() {
+        return isType() ? type.substring(0, Math.max(0, type.lastIndexOf('.'))) : type;
+    }
+
     /** The simple name of the type itself, or of the member's type. */
     public String simpleTypeName() {
         return type.substring(type.lastIndexOf('.') + 1);

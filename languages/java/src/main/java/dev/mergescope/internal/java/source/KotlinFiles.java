@@ -111,9 +111,8 @@ public final class KotlinFiles {
         } else if (declared.annotatedOverride()) {
             traits.add(Trait.OVERRIDE);
         }
-        String owner = declared.isType() ? declared.type().replaceFirst("\\.?[^.]*$", "") : declared.type();
         return new KotlinSignature(
-                owner,
+                declared.owner(),
                 name,
                 file.packageName() + ":" + declared.member() + declared.digest(),
                 String.valueOf(declared.digest()),
