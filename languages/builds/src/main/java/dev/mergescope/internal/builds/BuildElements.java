@@ -96,7 +96,7 @@ final class BuildElements {
         }
         put(new Node(id, "SourceSet", attributes));
         put(Edge.of(idOf(module), "hasSourceSet", id));
-        module.libraries().getOrDefault(set.name(), Map.of()).forEach((name, version) -> {
+        module.libraries().get().getOrDefault(set.name(), Map.of()).forEach((name, version) -> {
             String library = PREFIX + "library:" + name + ":" + version;
             put(new Node(library, "Library", Map.of("name", name, "version", version)));
             put(Edge.of(id, "usesLibrary", library));

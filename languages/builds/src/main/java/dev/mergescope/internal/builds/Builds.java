@@ -2,6 +2,7 @@ package dev.mergescope.internal.builds;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.mergescope.Progress;
@@ -54,6 +55,10 @@ public final class Builds {
     private final Memo<Input, Build> builds =
             new Memo<>(MOST_FILES_KEPT, build -> 2 + build.files().blobs().size());
 
+    /** One that a Java snapshot still holds is not read again. */
+    private final Cache<Input, Build> inUse =
+            Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+
     private final Memo<String, SortedMap<String, String>> blobs =
             new Memo<>(20 * MOST_FILES_KEPT, files -> 1 + files.size());
 
@@ -97,10 +102,14 @@ public final class Builds {
     public Build of(String commit) {
         GradleAnswer answer =
                 answers.isEmpty() ? GradleAnswer.NONE : holding.get(answers.size() + commit, key -> answerFor(commit));
-        return builds.get(new Input(blobs.get(commit, this::blobsOf), answer), known -> {
-            BuildFiles files = new BuildFiles(known.blobs(), blob -> texts.get(blob, this::text));
-            return new Build(files, () -> toolsOf(files, answer));
-        });
+        return builds.get(
+                new Input(blobs.get(commit, this::blobsOf), answer),
+                input -> requireNonNull(inUse.get(input, this::buildOf)));
+    }
+
+    private Build buildOf(Input input) {
+        BuildFiles files = new BuildFiles(input.blobs(), blob -> texts.get(blob, this::text));
+        return new Build(files, () -> toolsOf(files, input.answer()));
     }
 
     /** Gives a sentence on the outcome, if the trunk has a Gradle build that only running would tell all of. */

@@ -86,7 +86,7 @@ record LibraryUpgrades(Builds builds, Pair landing) {
     }
 
     private static Set<LibraryId> ofOtherSets(BuildModule module) {
-        return parsed(module.libraries().getOrDefault(BuildModule.OTHER_SETS, Map.of()).entrySet().stream()
+        return parsed(module.libraries().get().getOrDefault(BuildModule.OTHER_SETS, Map.of()).entrySet().stream()
                 .map(library -> library.getKey() + ":" + library.getValue()));
     }
 

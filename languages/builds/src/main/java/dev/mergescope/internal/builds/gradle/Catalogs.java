@@ -42,6 +42,11 @@ final class Catalogs {
         return byName.containsKey(name);
     }
 
+    /** Equal for two builds with the same catalogs. */
+    List<Object> state() {
+        return List.of(byName, paths, closed);
+    }
+
     Stream<Refusal> errors() {
         return byName.values().stream().flatMap(catalog -> catalog.error().stream());
     }

@@ -77,4 +77,14 @@ final class CompilerSettings {
                                 .orElse(""),
                         given);
     }
+
+    void takeOver(CompilerSettings other) {
+        levels.putAll(other.levels);
+        other.arguments.forEach((task, given) -> arguments.put(task, new ArrayList<>(given)));
+        unknown = other.unknown;
+    }
+
+    List<Object> state() {
+        return List.of(levels, arguments, unknown);
+    }
 }

@@ -61,6 +61,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
                         .with(segment.name().equals("mavenBom") ? Trait.PLATFORM : Trait.CONSTRAINT);
             }
             scope.project()
+                    .state
                     .declare(
                             block.configuration,
                             scope.innermost().equals("constraints") ? full.with(Trait.CONSTRAINT) : full);
@@ -126,7 +127,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
 
     /** An accessor can also lead to a property of a project, as in {@code projects.core.group + ":tools"}. */
     private List<DeclaredDependency> accessed(ScriptStatement expression, List<TokenTree> notation) {
-        Optional<GradleProject> project = scope.build().accessed(expression.chain());
+        Optional<GradleProject> project = scope.find(build -> build.accessed(expression.chain()));
         boolean readsProperty = project.isEmpty()
                 && expression.chain().stream()
                         .anyMatch(
@@ -172,7 +173,7 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
             return List.of();
         }
         return path
-                .map(name -> project(scope.build().project(name, scope.project()), name, isPlain))
+                .map(name -> project(scope.projectAt(name, scope.project()), name, isPlain))
                 .orElse(List.of(DeclaredDependency.ofProject(scope.project().path())))
                 .stream()
                 .map(project -> isPlain ? project : project.with(Trait.OTHER_OUTPUT))
@@ -183,9 +184,10 @@ record DependencyBlock(ScriptScope scope, String configuration, int line) {
         boolean comesFirst = isPlain
                 && scope.innermost().equals("dependencies")
                 && ProjectClasspath.MAIN.contains(configuration)
-                && project.filter(other -> other.plugins.contains("java-platform") || other.equals(scope.project()))
+                && project.filter(
+                                other -> other.state.plugins.contains("java-platform") || other.equals(scope.project()))
                         .isEmpty()
-                && !scope.project().plugins.contains("java-platform");
+                && !scope.project().state.plugins.contains("java-platform");
         Resolution absent = scope.build().knowsAllProjects ? Resolution.MISSING : Resolution.ELSEWHERE;
         scope.refer(
                 comesFirst ? Sort.REQUIRED_MODULE : Sort.USED_MODULE,

@@ -122,6 +122,11 @@ record Expressions(ScriptScope scope) {
             return Optional.of(owner);
         }
         Segment segment = chain.get(at);
+        if (owner instanceof GradleProject other
+                && !other.equals(scope.project())
+                && !scope.project().isBelow(other)) {
+            scope.build().trace.abandon();
+        }
         if (owner instanceof GradleProject project
                 && scope.build().catalogs.has(segment.name())
                 && !project.hasProperty(segment.name())) {
@@ -180,14 +185,13 @@ record Expressions(ScriptScope scope) {
                 segment.tokens().isEmpty()
                         ? Optional.of(project)
                         : text(segment.first())
-                                .flatMap(path -> scope.build().project(path, project))
+                                .flatMap(path -> scope.projectAt(path, project))
                                 .map(Object.class::cast);
             case "rootProject" -> Optional.of(project.root());
             case "rootDir", "settingsDir", "settingsDirectory" -> Optional.of("/" + project.root().folder);
             case "projectDir", "projectDirectory" -> Optional.of("/" + project.folder);
             case "buildDir" -> Optional.of("/" + project.folder + "/build");
-            case "file" ->
-                text(segment.first()).map(path -> "/" + scope.of(project).resolve(path));
+            case "file" -> text(segment.first()).map(path -> "/" + project.resolve(path));
             case "name" -> Optional.of(project.name);
             case "path" -> Optional.of(project.path());
             default -> NEUTRAL.contains(segment.name()) ? Optional.of(project) : project.property(segment.name());

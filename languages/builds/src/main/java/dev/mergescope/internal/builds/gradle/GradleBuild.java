@@ -15,17 +15,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One build: the projects of a settings script, as their scripts configure them. It is read on one thread. */
 final class GradleBuild {
-    private static final int MOST_STEPS = 3_000_000;
-    private static final Pattern JAVA_PLUGINS =
-            Pattern.compile("java|java-library|application|groovy|scala|war|org\\.jetbrains\\.kotlin\\.jvm");
+    static final int MOST_STEPS = 3_000_000;
+    private static final Set<String> JAVA_PLUGINS =
+            Set.of("java", "java-library", "application", "groovy", "scala", "war", "org.jetbrains.kotlin.jvm");
 
     final GradleFiles scripts;
     final GradleProject root;
@@ -41,7 +41,10 @@ final class GradleBuild {
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     boolean knowsAllProjects = true;
     boolean isComposite;
-    private int steps;
+    int steps;
+
+    /** That of the project's script which is running. */
+    ScriptTrace trace = new ScriptTrace(false);
 
     /** The options of the given compile tasks are followed. */
     GradleBuild(GradleFiles scripts, String folder, List<String> compileTasks) {
@@ -64,14 +67,15 @@ final class GradleBuild {
         projects.stream().skip(1).forEach(this::readProperties);
         projects.stream()
                 .filter(project -> !project.file.isEmpty())
-                .forEach(project -> run(project.file, project, true));
+                .forEach(project -> scripts.traces().configure(this, project));
         while (!deferred.isEmpty()) {
             deferred.pop().run();
         }
         functions.noteOtherUses(this);
-        root.references.addAll(catalogs.lost());
+        root.state.references.addAll(catalogs.lost());
         for (GradleProject project : projects) {
-            project.doubts.addAll(doubts);
+            project.state.doubts.addAll(doubts);
+            project.state = project.state.finished();
             project.file = project.file.isEmpty() ? settings.orElse(root.file) : project.file;
         }
         return this;
@@ -82,7 +86,7 @@ final class GradleBuild {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(scripts.files().textOf(path)));
-            properties.forEach((key, value) -> project.properties.put(key.toString(), Optional.of(value)));
+            properties.forEach((key, value) -> project.state.properties.put(key.toString(), Optional.of(value)));
         } catch (IOException | IllegalArgumentException e) {
             unreadable.add(new Refusal(path, 0, String.valueOf(e.getMessage()), true));
         }
@@ -102,26 +106,34 @@ final class GradleBuild {
         for (String folder : knowsAllProjects ? List.<String>of() : others) {
             GradleProject presumed = new GradleProject(root, "?" + folder, folder);
             presumed.file = scripts.named(folder, "build").orElseThrow();
-            presumed.doubts.add(
+            presumed.state.doubts.add(
                     "only running the settings would tell whether " + presumed.file + " is part of the build");
             projects.add(presumed);
         }
         knowsAllProjects &= others.isEmpty();
     }
 
+    /** What any script can read of the build as a whole. */
+    List<Object> stateForScripts() {
+        return List.of(catalogs.state(), knowsAllProjects, scripts.hasOwnPlugins(), functions.isEmpty());
+    }
+
     void run(String script, GradleProject project, boolean certain) {
-        if (project.appliedScripts.add(script)) {
+        if (project.state.appliedScripts.add(script)) {
+            ScriptScope scope = ScriptScope.top(this, project, script, certain);
+            scope.ask(here -> here.build().scripts.files().blobAt(script));
             parsed(script)
                     .ifPresentOrElse(
-                            block -> ProjectScript.run(
-                                    block.statements(), ScriptScope.top(this, project, script, certain)),
-                            () -> (project.parent == null ? doubts : project.doubts).add(script + " cannot be read"));
+                            block -> ProjectScript.run(block.statements(), scope),
+                            () -> (project.parent == null ? doubts : project.state.doubts)
+                                    .add(script + " cannot be read"));
         }
     }
 
     private Optional<ScriptStatement.Block> parsed(String script) {
         Optional<ScriptStatement.Block> block = scripts.script(script);
         if (block.isEmpty()) {
+            trace.abandon();
             unreadable.add(new Refusal(script, 0, "a bracket, a string or a comment seems to be left open", true));
         }
         return block;
@@ -139,10 +151,40 @@ final class GradleBuild {
 
     /** Runs a block at the end if the project has the plugin then. Without an id it may or may not run. */
     void whenApplied(Optional<String> id, List<ScriptStatement> block, ScriptScope scope) {
+        String script = scope.script();
+        boolean certain = scope.certain();
+        Map<String, Optional<Object>> variables = new HashMap<>(scope.variables());
+        trace.abandonIfProjectIn(variables);
+        change(
+                scope,
+                here -> here.build()
+                        .defer(
+                                id,
+                                block,
+                                new ScriptScope(
+                                        here.build(),
+                                        here.project(),
+                                        script,
+                                        List.of(),
+                                        "",
+                                        certain,
+                                        new HashMap<>(variables))));
+    }
+
+    void setPluginVersion(String id, String version, ScriptScope scope) {
+        change(scope, here -> here.build().pluginVersions.put(id, version));
+    }
+
+    private void change(ScriptScope scope, Consumer<ScriptScope> effect) {
+        effect.accept(scope);
+        trace.add(effect);
+    }
+
+    private void defer(Optional<String> id, List<ScriptStatement> block, ScriptScope scope) {
         deferred.add(() -> {
-            Set<String> applied = scope.project().plugins;
+            Set<String> applied = scope.project().state.plugins;
             boolean has = id.filter(name -> applied.contains(name)
-                            || (name.equals("java") && applied.stream().anyMatch(JAVA_PLUGINS.asMatchPredicate())))
+                            || (name.equals("java") && JAVA_PLUGINS.stream().anyMatch(applied::contains)))
                     .isPresent();
             // One plugin may apply another.
             ProjectScript.run(block, has ? scope : scope.uncertain());
@@ -152,27 +194,18 @@ final class GradleBuild {
     void include(String path) {
         GradleProject parent = root;
         for (String name : path.split(":", -1)) {
-            GradleProject above = parent;
-            if (!name.isEmpty()) {
-                parent = child(above, name::equals).orElseGet(() -> {
-                    GradleProject added = new GradleProject(above, name, BuildFiles.resolve(above.folder, name));
-                    projects.add(added);
-                    return added;
-                });
+            if (!name.isEmpty() && !parent.children.containsKey(name)) {
+                projects.add(new GradleProject(parent, name, BuildFiles.resolve(parent.folder, name)));
             }
+            parent = parent.children.getOrDefault(name, parent);
         }
     }
 
-    private Optional<GradleProject> child(GradleProject parent, Predicate<String> name) {
-        return projects.stream()
-                .filter(project -> parent.equals(project.parent) && name.test(project.name))
-                .findFirst();
-    }
-
-    Optional<GradleProject> project(String path, GradleProject from) {
-        Optional<GradleProject> found = Optional.of(path.startsWith(":") ? root : from);
+    /** The path starts at the root. */
+    Optional<GradleProject> project(String path) {
+        Optional<GradleProject> found = Optional.of(root);
         for (String name : path.split(":", -1)) {
-            found = name.isEmpty() ? found : found.flatMap(parent -> child(parent, name::equals));
+            found = name.isEmpty() ? found : found.map(parent -> parent.children.get(name));
         }
         return found;
     }
@@ -183,7 +216,9 @@ final class GradleBuild {
                 segment -> name -> name.replaceAll("[-_]", "").equalsIgnoreCase(segment.name());
         Optional<GradleProject> found = Optional.of(root);
         for (Segment segment : chain.subList(1, chain.size())) {
-            found = found.flatMap(parent -> child(parent, spells.apply(segment)));
+            found = found.flatMap(parent -> parent.children.values().stream()
+                    .filter(child -> spells.apply(segment).test(child.name))
+                    .findFirst());
         }
         return found.or(() -> Optional.of(root)
                 .filter(top -> chain.size() == 2 && spells.apply(chain.get(1)).test(top.name)));

@@ -56,6 +56,10 @@ final class GradleFiles {
         }
     }
 
+    ScriptTraces traces() {
+        return reader.traces;
+    }
+
     BuildFiles files() {
         return files;
     }

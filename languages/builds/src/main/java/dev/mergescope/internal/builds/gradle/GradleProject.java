@@ -1,52 +1,37 @@
 package dev.mergescope.internal.builds.gradle;
 
 import dev.mergescope.internal.builds.model.BuildFiles;
-import dev.mergescope.internal.builds.model.BuildReference;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the scripts have said of one project so far. It is filled on one thread, and only read afterwards. */
+/** A project's place in its build. It is filled on one thread, and only read afterwards. */
 final class GradleProject {
     final @Nullable GradleProject parent;
     String name;
     String folder;
     String file = "";
+    ProjectState state = new ProjectState();
 
-    /** Its extra properties. One whose value is not known is there, and empty. */
-    final Map<String, Optional<Object>> properties = new HashMap<>();
-
-    final Set<String> plugins = new LinkedHashSet<>();
-    final Set<String> appliedScripts = new HashSet<>();
-    final Map<String, List<DeclaredDependency>> dependencies = new LinkedHashMap<>();
-
-    /** By configuration, those that it extends. The key "*" stands for all. */
-    final Map<String, Set<String>> extended = new HashMap<>();
-
-    final Map<String, List<String>> sourceFolders = new HashMap<>();
-    final CompilerSettings compiler = new CompilerSettings();
-    final List<BuildReference> references = new ArrayList<>();
-    final Set<String> doubts = new LinkedHashSet<>();
-
-    /** Whether its jar may hold other classes than its own. */
-    boolean repackages;
-
-    /** Whether its jar may hold the classes of its dependencies. */
-    boolean shades() {
-        return plugins.stream().anyMatch(id -> id.endsWith("shadow"));
-    }
+    /** By name. */
+    final Map<String, GradleProject> children = new LinkedHashMap<>();
 
     GradleProject(@Nullable GradleProject parent, String name, String folder) {
         this.parent = parent;
         this.name = name;
         this.folder = folder;
+        rename(name);
+    }
+
+    void rename(String newName) {
+        if (parent != null) {
+            parent.children.remove(name, this);
+            parent.children.putIfAbsent(newName, this);
+        }
+        name = newName;
     }
 
     /** As in {@code :sdk:trace}. */
@@ -63,19 +48,31 @@ final class GradleProject {
     }
 
     Optional<Object> property(String key) {
-        Optional<Object> own = properties.get(key);
+        Optional<Object> own = state.properties.get(key);
         return own != null ? own : parent == null ? Optional.empty() : parent.property(key);
     }
 
     boolean hasProperty(String key) {
-        return properties.containsKey(key) || (parent != null && parent.hasProperty(key));
+        return state.properties.containsKey(key) || (parent != null && parent.hasProperty(key));
     }
 
     List<String> foldersOf(String sourceSet) {
-        return sourceFolders.getOrDefault(sourceSet, List.of(BuildFiles.resolve(folder, "src/" + sourceSet + "/java")));
+        List<String> set = state.sourceFolders.get(sourceSet);
+        return set != null ? set : List.of((folder.isEmpty() ? "" : folder + "/") + "src/" + sourceSet + "/java");
     }
 
-    void declare(String configuration, DeclaredDependency dependency) {
-        dependencies.computeIfAbsent(configuration, key -> new ArrayList<>()).add(dependency);
+    /** The path from the top of the repository. A value that starts with a slash is such a path already. */
+    String resolve(String path) {
+        return BuildFiles.resolve(path.startsWith("/") ? "" : folder, path);
+    }
+
+    /** What a script can tell of the project by depending on it. */
+    List<Object> asDependency() {
+        return List.of(path(), folder, state.plugins.contains("java-platform"));
+    }
+
+    /** What a script can read of this project and of those above it. */
+    List<Object> values() {
+        return List.of(name, folder, new HashMap<>(state.properties), parent == null ? List.of() : parent.values());
     }
 }

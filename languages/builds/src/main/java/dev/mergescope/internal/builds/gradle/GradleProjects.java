@@ -80,7 +80,7 @@ final class GradleProjects implements BuildTool {
                 .projects
                 .stream()
                 .filter(project -> project.folder.equals(module.folder()))
-                .map(project -> project.compiler.flagsOf(task))
+                .map(project -> project.state.compiler.flagsOf(task))
                 .findFirst()
                 .orElse(CompilerFlags.UNKNOWN);
     }
@@ -88,7 +88,9 @@ final class GradleProjects implements BuildTool {
     /** Not if included builds supply libraries, since Gradle does not name their tasks. */
     boolean needsRunning() {
         GradleBuild top = buildsByProject.get("");
-        return top != null && !top.isComposite && top.projects.stream().anyMatch(project -> !project.doubts.isEmpty());
+        return top != null
+                && !top.isComposite
+                && top.projects.stream().anyMatch(project -> !project.state.doubts.isEmpty());
     }
 
     private GradleBuild buildOf(BuildModule module) {

@@ -15,6 +15,7 @@ public final class GradleReader {
     final Memo<BuildFiles.Blob, Optional<ScriptStatement.Block>> scripts = new Memo<>(5_000);
     final Memo<BuildFiles.Blob, Optional<VersionCatalog>> catalogs = new Memo<>(500);
     final Memo<BuildFiles.Blob, Boolean> makesPlugins = new Memo<>(5_000);
+    final ScriptTraces traces = new ScriptTraces();
 
     public GradleReader(LibraryPoms libraries) {
         this.libraries = libraries;

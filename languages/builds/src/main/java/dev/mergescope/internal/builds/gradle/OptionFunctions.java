@@ -31,6 +31,10 @@ final class OptionFunctions {
 
     private record Mention(String name, String script, int line) {}
 
+    boolean isEmpty() {
+        return byName.isEmpty();
+    }
+
     /** Whether the statement defines such a function, or is a call that has been followed. */
     boolean apply(ScriptStatement statement, ScriptScope scope) {
         return scope.task().isEmpty()
@@ -130,7 +134,7 @@ final class OptionFunctions {
             return;
         }
         build.projects.stream()
-                .flatMap(project -> project.appliedScripts.stream())
+                .flatMap(project -> project.state.appliedScripts.stream())
                 .distinct()
                 .flatMap(script -> build.scripts.script(script).stream()
                         .flatMap(block -> block.statements().stream())

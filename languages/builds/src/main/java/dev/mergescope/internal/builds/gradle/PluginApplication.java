@@ -37,7 +37,7 @@ final class PluginApplication {
                                     || segment.type().equals("JavaPlugin")
                             ? Optional.of("java")
                             : scope.values().text(segment.first());
-            scope.build().whenApplied(id, statement.last().body(), scope.of(scope.project()));
+            scope.build().whenApplied(id, statement.last().body(), scope);
         } else if (amongPlugins && at == 0) {
             listed(statement, scope);
         } else {
@@ -67,7 +67,7 @@ final class PluginApplication {
         versioned
                 .map(known -> known.split(":", 2))
                 .filter(parts -> parts.length == 2)
-                .ifPresent(parts -> scope.build().pluginVersions.put(parts[0], parts[1]));
+                .ifPresent(parts -> scope.build().setPluginVersion(parts[0], parts[1], scope));
         if (!statement.mentions("false")) {
             plugin(versioned, statement, scope);
         }
@@ -80,16 +80,17 @@ final class PluginApplication {
             return;
         }
         String id = versioned.get().split(":", 2)[0].replaceFirst("^org\\.gradle\\.", "");
-        if (!scope.project().plugins.add(id)) {
+        if (!scope.project().state.plugins.add(id)) {
             return;
         }
-        Optional<String> script = scope.build().scripts.conventionPlugin(id, scope.build().root.folder);
+        Optional<String> script =
+                scope.ask(here -> here.build().scripts.conventionPlugin(id, here.build().root.folder));
         if (script.isPresent()) {
             scope.refer(Sort.SCRIPT, id, script.get(), Resolution.FOUND, statement.line());
             scope.build().run(script.get(), scope.project(), scope.certain());
-        } else if (scope.build().scripts.isOwnPlugin(id)
+        } else if (scope.ask(here -> here.build().scripts.isOwnPlugin(id))
                 || RESHAPING.matcher(id).matches()) {
-            scope.project().doubts.add("only running the plugin " + id + " would tell what it does");
+            scope.project().state.doubts.add("only running the plugin " + id + " would tell what it does");
         } else if (!versioned.get().contains(":")) {
             scope.refer(Sort.SCRIPT, id, id, Resolution.ELSEWHERE, statement.line());
         }
@@ -101,7 +102,7 @@ final class PluginApplication {
                 .orElse("..");
         if (path.startsWith("..") || !BuildFiles.isBuildFile(path)) {
             scope.doubt(line);
-        } else if (scope.build().scripts.files().has(path)) {
+        } else if (scope.ask(here -> here.build().scripts.files().has(path))) {
             scope.refer(Sort.SCRIPT, path, path, Resolution.FOUND, line);
             scope.build().run(path, scope.project(), scope.certain());
         } else {
@@ -109,7 +110,7 @@ final class PluginApplication {
             boolean isPlain = written.orElseThrow().startsWith("/")
                     || BuildFiles.folderOf(scope.script()).equals(scope.project().folder);
             scope.refer(Sort.SCRIPT, path, path, isPlain ? Resolution.MISSING : Resolution.ELSEWHERE, line);
-            scope.project().doubts.add(scope.script() + " applies " + path + ", which is not there");
+            scope.project().state.doubts.add(scope.script() + " applies " + path + ", which is not there");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.builds.gradle;
 
+import com.github.benmanes.caffeine.cache.Interner;
 import dev.mergescope.internal.builds.gradle.DeclaredDependency.Trait;
 import dev.mergescope.internal.builds.library.LibraryId;
 import dev.mergescope.internal.builds.library.LibraryPoms;
@@ -32,6 +33,9 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
             "(?i).*(?:runtime|runtimeOnly|processor|kapt|agent|plugins)|ksp.*|kapt.*|classpath|errorprone.*|checkstyle|pmd|spotbugs|jacoco.*|developmentOnly|signature|jmh");
     private static final Pattern OF_SOURCE_SET = Pattern.compile(".+(?:Implementation|Compile|CompileOnly|Api)");
 
+    /** Most source sets need the same in every commit. */
+    private static final Interner<Needs> SHARED = Interner.newWeakInterner();
+
     /** All that a classpath is made from. */
     record Needs(Set<String> folders, List<DeclaredDependency> libraries, Set<String> plugins, Set<String> doubts) {}
 
@@ -45,8 +49,27 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
         if (hasFixtures(project)) {
             sourceSets.add(sourceSet("testFixtures", "compileTestFixturesJava"));
         }
+        return new BuildModule(
+                "gradle",
+                project.folder,
+                project.name.startsWith("?") ? project.folder : project.path(),
+                project.file,
+                sourceSets,
+                this::libraries,
+                () -> project.name.startsWith("?")
+                        ? project.state.references.stream()
+                                // No side can tell that a project is gone while the settings are not understood.
+                                .filter(reference ->
+                                        reference.isFound() || !reference.sort().isModule())
+                                .map(BuildReference::unsure)
+                                .toList()
+                        : project.state.references,
+                () -> project.parent == null ? build.errors() : List.of());
+    }
+
+    private Map<String, Map<String, String>> libraries() {
         Map<String, Map<String, String>> libraries = new TreeMap<>();
-        project.dependencies.forEach((configuration, all) -> {
+        project.state.dependencies.forEach((configuration, all) -> {
             String set = MAIN.contains(configuration)
                     ? "main"
                     : TEST.contains(configuration) ? "test" : BuildModule.OTHER_SETS;
@@ -57,22 +80,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                             .computeIfAbsent(set, name -> new TreeMap<>())
                             .put(declared.library().name(), declared.library().version()));
         });
-        return new BuildModule(
-                "gradle",
-                project.folder,
-                project.name.startsWith("?") ? project.folder : project.path(),
-                project.file,
-                sourceSets,
-                libraries,
-                () -> project.name.startsWith("?")
-                        ? project.references.stream()
-                                // No side can tell that a project is gone while the settings are not understood.
-                                .filter(reference ->
-                                        reference.isFound() || !reference.sort().isModule())
-                                .map(BuildReference::unsure)
-                                .toList()
-                        : project.references,
-                () -> project.parent == null ? build.errors() : List.of());
+        return libraries;
     }
 
     private static boolean isOfOtherSet(String configuration) {
@@ -80,15 +88,15 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
     }
 
     private static boolean hasFixtures(GradleProject project) {
-        return project.plugins.contains("java-test-fixtures");
+        return project.state.plugins.contains("java-test-fixtures");
     }
 
     private SourceSet sourceSet(String name, String task) {
-        Supplier<Needs> needs = new Lazy<>(() -> needsOf(name));
+        Supplier<Needs> needs = new Lazy<>(() -> SHARED.intern(needsOf(name)));
         return new SourceSet(
                 name,
                 project.foldersOf(name),
-                project.compiler.flagsOf(task),
+                project.state.compiler.flagsOf(task),
                 needs,
                 new Lazy<>(() -> poms.classpath(needs.get(), classpath -> {
                     classpath.folders.addAll(needs.get().folders());
@@ -103,8 +111,8 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 new LinkedHashSet<>(project.foldersOf(sourceSet)),
                 new ArrayList<>(),
                 new TreeSet<>(),
-                new LinkedHashSet<>(project.doubts));
-        project.plugins.stream()
+                new LinkedHashSet<>(project.state.doubts));
+        project.state.plugins.stream()
                 .filter(id ->
                         build.scripts.conventionPlugin(id, build.root.folder).isEmpty()
                                 && (id.contains(".")
@@ -123,7 +131,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
         addUnwired(needs);
         String springBoot = build.pluginVersions.get("org.springframework.boot");
         if (springBoot != null
-                && project.plugins.containsAll(
+                && project.state.plugins.containsAll(
                         List.of("org.springframework.boot", "io.spring.dependency-management"))) {
             LibraryId bom = LibraryId.jar("org.springframework.boot", "spring-boot-dependencies", springBoot);
             needs.libraries.add(
@@ -139,7 +147,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                 Stream.of(MAIN, TEST, FIXTURES, Set.of("*"))
                         .flatMap(Set::stream)
                         .toList());
-        project.dependencies.forEach((configuration, all) -> {
+        project.state.dependencies.forEach((configuration, all) -> {
             if (!wired.contains(configuration)
                     && !isNotForCompiling(configuration)
                     && !OF_SOURCE_SET.matcher(configuration).matches()) {
@@ -159,12 +167,12 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
     private static Set<String> closure(GradleProject of, List<String> configurations) {
         return Closure.of(
                 configurations,
-                name -> of.extended.getOrDefault(name, Set.of()).stream().sorted());
+                name -> of.state.extended.getOrDefault(name, Set.of()).stream().sorted());
     }
 
     private static List<DeclaredDependency> declaredIn(GradleProject of, List<String> configurations) {
         return closure(of, configurations).stream()
-                .flatMap(name -> of.dependencies.getOrDefault(name, List.of()).stream())
+                .flatMap(name -> of.state.dependencies.getOrDefault(name, List.of()).stream())
                 .toList();
     }
 
@@ -179,8 +187,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
                             + new TreeSet<>(declared.traits())
                             + declared.exclusions().isEmpty()
                             + exclusions.isEmpty())) {
-                build.project(declared.project(), project)
-                        .ifPresent(other -> addProject(other, narrowed, needs, visited));
+                build.project(declared.project()).ifPresent(other -> addProject(other, narrowed, needs, visited));
             }
         }
     }
@@ -195,7 +202,7 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
             needs.folders.addAll(other.foldersOf("main"));
         }
         addDoubtsOf(other, needs);
-        if (as.is(Trait.OTHER_OUTPUT) || (other.shades() && !other.equals(project))) {
+        if (as.is(Trait.OTHER_OUTPUT) || (other.state.shades() && !other.equals(project))) {
             addPacked(other, as.is(Trait.OTHER_OUTPUT), needs);
         }
         if (!as.exclusions().contains("*:*")) {
@@ -204,8 +211,8 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
     }
 
     private void addDoubtsOf(GradleProject other, Needs needs) {
-        needs.doubts.addAll(other.doubts);
-        if (other.repackages && !other.equals(project)) {
+        needs.doubts.addAll(other.state.doubts);
+        if (other.state.repackages && !other.equals(project)) {
             needs.doubts.add(other.file + " packs a jar that may hold other classes than its own");
         }
     }
@@ -215,11 +222,11 @@ record ProjectClasspath(GradleBuild build, GradleProject project, LibraryPoms po
         needs.libraries.add(DeclaredDependency.unknown("the libraries that " + packer.path() + " packs"));
         Set<GradleProject> reached = Closure.of(
                 List.of(packer),
-                user -> user.dependencies.entrySet().stream()
+                user -> user.state.dependencies.entrySet().stream()
                         .filter(declared -> withTests || !declared.getKey().startsWith("test"))
                         .flatMap(declared -> declared.getValue().stream())
                         .filter(declared -> !declared.project().isEmpty())
-                        .flatMap(declared -> build.project(declared.project(), user).stream()));
+                        .flatMap(declared -> build.project(declared.project()).stream()));
         for (GradleProject other : reached) {
             (withTests ? List.of("main", "test", "testFixtures") : List.of("main"))
                     .forEach(sourceSet -> needs.folders.addAll(other.foldersOf(sourceSet)));

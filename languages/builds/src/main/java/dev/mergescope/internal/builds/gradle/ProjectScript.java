@@ -205,7 +205,7 @@ final class ProjectScript {
         GradleProject here = scope.project();
         return switch (segment.name()) {
             case "subprojects", "allprojects" ->
-                Optional.of(scope.build().projects.stream()
+                Optional.of(scope.allProjects().stream()
                         .filter(project -> project.isBelow(here)
                                 || (project.equals(here) && segment.name().equals("allprojects")))
                         .toList());
@@ -213,7 +213,7 @@ final class ProjectScript {
             case "project" ->
                 scope.values()
                         .text(segment.first())
-                        .flatMap(path -> scope.build().project(path, here))
+                        .flatMap(path -> scope.projectAt(path, here))
                         .map(List::of);
             case "configure" -> listed(segment, scope);
             default -> Optional.empty();

@@ -32,7 +32,7 @@ final class ProjectSettings {
                     .text(statement.value())
                     .filter(known -> scope.certain())
                     .orElse("");
-            scope.project().compiler.setLevel(scope.task(), segment.name(), level);
+            scope.project().state.compiler.setLevel(scope.task(), segment.name(), level);
             return true;
         }
         if (!scope.task().isEmpty()) {
@@ -61,7 +61,7 @@ final class ProjectSettings {
     }
 
     private static boolean setsCompilerOption(ScriptStatement statement, int at, ScriptScope scope) {
-        CompilerSettings compiler = scope.project().compiler;
+        CompilerSettings compiler = scope.project().state.compiler;
         String value =
                 statement.value().isEmpty() ? "" : statement.value().get(0).value();
         switch (statement.chain().get(at).name()) {
@@ -81,7 +81,7 @@ final class ProjectSettings {
     }
 
     private static void toggle(String argument, boolean on, ScriptScope scope) {
-        CompilerSettings compiler = scope.project().compiler;
+        CompilerSettings compiler = scope.project().state.compiler;
         compiler.changeArguments(scope.task(), on ? "add" : "remove", List.of(Optional.of(argument)), scope.certain());
     }
 
@@ -108,10 +108,10 @@ final class ProjectSettings {
             } else if (value.orElse(null) instanceof Map<?, ?> more) {
                 more.forEach((name, entry) -> changed.put(name, scope.certain() ? entry : null));
             }
-            scope.project().properties.put(key, Optional.of(changed));
+            scope.project().state.properties.put(key, Optional.of(changed));
         } else {
             boolean known = scope.certain() && (isSetter || statement.operator().equals("="));
-            scope.project().properties.put(key, value.filter(any -> known));
+            scope.project().state.properties.put(key, value.filter(any -> known));
         }
         UnknownStatement.noteValue(statement, scope);
         return true;
@@ -133,12 +133,12 @@ final class ProjectSettings {
             for (Optional<String> folder : scope.values().texts(statement.value())) {
                 folder.ifPresentOrElse(known -> folders.add(scope.resolve(known)), () -> scope.doubt(statement.line()));
             }
-            scope.project().sourceFolders.put(sourceSet, folders);
+            scope.project().state.sourceFolders.put(sourceSet, folders);
             return true;
         }
         if (List.of("compileClasspath", "output", "exclude", "include").contains(name)) {
             scope.doubt(statement.line());
-            scope.project().repackages |= name.equals("output");
+            scope.project().state.repackages |= name.equals("output");
             return true;
         }
         return false;
@@ -149,7 +149,7 @@ final class ProjectSettings {
         switch (segment.name()) {
             case "extendsFrom", "setExtendsFrom" -> {
                 Set<String> extended =
-                        scope.project().extended.computeIfAbsent(scope.block(1), name -> new HashSet<>());
+                        scope.project().state.extended.computeIfAbsent(scope.block(1), name -> new HashSet<>());
                 // A configuration is named in many ways, and a word that names none does no harm.
                 TokenTree.flattened(statement.value()).forEach(token -> extended.add(token.value()));
             }
@@ -161,7 +161,8 @@ final class ProjectSettings {
                                     .with(Trait.CONSTRAINT)
                                     .with(Trait.ENFORCED))
                             .ifPresentOrElse(
-                                    forced -> scope.project().declare(scope.block(1), forced), scope::doubtLibraries);
+                                    forced -> scope.project().state.declare(scope.block(1), forced),
+                                    scope::doubtLibraries);
                 }
             }
             case "eachDependency", "dependencySubstitution", "forcedModules", "capabilitiesResolution" -> {

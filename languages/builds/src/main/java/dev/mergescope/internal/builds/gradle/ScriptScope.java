@@ -1,11 +1,11 @@
 package dev.mergescope.internal.builds.gradle;
 
-import dev.mergescope.internal.builds.model.BuildFiles;
 import dev.mergescope.internal.builds.model.BuildReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +40,9 @@ record ScriptScope(
     }
 
     ScriptScope of(GradleProject other) {
+        if (!other.equals(project)) {
+            build.trace.abandon();
+        }
         return new ScriptScope(build, other, script, List.of(), "", certain, new HashMap<>(variables));
     }
 
@@ -49,6 +52,28 @@ record ScriptScope(
 
     ScriptScope uncertain() {
         return new ScriptScope(build, project, script, blocks, task, false, variables);
+    }
+
+    /** All that a script learns of the build's files and other projects comes through here, so that its trace is whole. */
+    <T> T ask(Function<ScriptScope, T> question) {
+        T answer = question.apply(this);
+        build.trace.require(other -> question.apply(other).equals(answer));
+        return answer;
+    }
+
+    Optional<GradleProject> find(Function<GradleBuild, Optional<GradleProject>> lookup) {
+        ask(here -> lookup.apply(here.build).map(GradleProject::asDependency));
+        return lookup.apply(build);
+    }
+
+    Optional<GradleProject> projectAt(String path, GradleProject from) {
+        String absolute = path.startsWith(":") ? path : from.path() + ":" + path;
+        return find(any -> any.project(absolute));
+    }
+
+    List<GradleProject> allProjects() {
+        build.trace.abandon();
+        return build.projects;
     }
 
     /** What the script's text tells of values here. */
@@ -65,12 +90,12 @@ record ScriptScope(
     }
 
     void doubt(int line) {
-        project.doubts.add(doubtAt(line));
+        project.state.doubts.add(doubtAt(line));
     }
 
     /** For code that can only choose other libraries, and so brings no project into sight. */
     void doubtLibraries() {
-        project.declare("*", DeclaredDependency.unknown("the libraries that " + script + " chooses"));
+        project.state.declare("*", DeclaredDependency.unknown("the libraries that " + script + " chooses"));
     }
 
     String doubtAt(int line) {
@@ -80,12 +105,12 @@ record ScriptScope(
     /** A reference that may never be followed breaks nothing. */
     void refer(BuildReference.Sort sort, String name, String target, BuildReference.Resolution resolution, int line) {
         if (certain) {
-            project.references.add(new BuildReference(sort, name, "", target, resolution, script, line));
+            project.state.references.add(new BuildReference(sort, name, "", target, resolution, script, line));
         }
     }
 
     /** The path from the top of the repository. A value that starts with a slash is such a path already. */
     String resolve(String path) {
-        return BuildFiles.resolve(path.startsWith("/") ? "" : project.folder, path);
+        return project.resolve(path);
     }
 }

@@ -63,9 +63,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
     private boolean describesProject(ScriptStatement statement) {
         Optional<GradleProject> project = statement.head().equals("rootProject")
                 ? Optional.of(scope.project())
-                : scope.values()
-                        .text(statement.chain().get(0).first())
-                        .flatMap(path -> build.project(path, scope.project()));
+                : scope.values().text(statement.chain().get(0).first()).flatMap(path -> build.project(path));
         Optional<String> value = scope.values().text(statement.rest()).or(() -> newFile(statement.rest()));
         if (project.isEmpty() || value.isEmpty() || statement.chain().size() != 2) {
             if (!statement.head().equals("rootProject")) {
@@ -74,7 +72,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
             return false;
         }
         switch (statement.last().name()) {
-            case "name" -> project.get().name = value.get();
+            case "name" -> project.get().rename(value.get());
             case "projectDir" -> project.get().folder = scope.resolve(value.get());
             case "buildFileName" -> project.get().file = value.get();
             default -> {}

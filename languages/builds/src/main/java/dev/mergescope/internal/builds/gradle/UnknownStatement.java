@@ -15,16 +15,16 @@ final class UnknownStatement {
         noteOptions(statement, scope, affected);
         String outermost = scope.blocks().isEmpty() ? statement.head() : scope.block(0);
         if (HARMLESS_BLOCKS.contains(outermost) || !scope.task().isEmpty()) {
-            scope.project().repackages |= statement.mentions("jar")
+            scope.project().state.repackages |= statement.mentions("jar")
                     && statement.mentions("from")
                     && statement.mentions("configurations", "zipTree", "sourceSets", "output");
-            scope.project().repackages |= outermost.equals("shadowJar")
+            scope.project().state.repackages |= outermost.equals("shadowJar")
                     && statement.mentions("from")
                     && statement.mentions("sourceSets", "zipTree");
         } else if (statement.mentions("dependencies", "srcDir", "srcDirs", "extendsFrom", "compileClasspath")
                 || (statement.mentions("apply") && statement.mentions("plugin", "from"))
                 || callsOwnCode(statement, scope)) {
-            affected.forEach(project -> project.doubts.add(scope.doubtAt(statement.line())));
+            affected.forEach(project -> project.state.doubts.add(scope.doubtAt(statement.line())));
         }
     }
 
@@ -37,7 +37,7 @@ final class UnknownStatement {
                 ? !isForOtherCompiler && !createsTask(statement)
                 : statement.mentions("JavaCompile", "compileJava", "compileTestJava")
                         && statement.mentions("release")) {
-            affected.forEach(project -> project.compiler.giveUp());
+            affected.forEach(project -> project.state.compiler.giveUp());
         }
     }
 
@@ -61,7 +61,7 @@ final class UnknownStatement {
         boolean isShared = scope.project().parent == null && scope.task().isEmpty();
         return statement.mentions("subprojects", "allprojects")
                         || (isShared && (isCode || statement.mentions("project")))
-                ? scope.build().projects
+                ? scope.allProjects()
                 : List.of(scope.project());
     }
 

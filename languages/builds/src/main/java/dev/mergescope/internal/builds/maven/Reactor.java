@@ -90,7 +90,7 @@ final class Reactor implements BuildTool {
                 module.id().artifact(),
                 module.path(),
                 List.of(classpath.sourceSet(false), classpath.sourceSet(true)),
-                libraries,
+                () -> libraries,
                 new Lazy<>(() -> builds(module.path()) ? new PomReferences(module, this, index).all() : List.of()),
                 () -> builds(module.path()) && !SAMPLE.matcher(module.path()).find() ? module.errors() : List.of());
     }

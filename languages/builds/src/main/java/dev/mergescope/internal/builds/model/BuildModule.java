@@ -19,7 +19,7 @@ public record BuildModule(
         String name,
         String file,
         List<SourceSet> sourceSets,
-        Map<String, Map<String, String>> libraries,
+        Supplier<Map<String, Map<String, String>>> libraries,
         Supplier<List<BuildReference>> references,
         Supplier<List<Refusal>> errors) {
     /** Stands in {@code libraries} for the Gradle source sets that are not read. */
