@@ -41,12 +41,15 @@ public record Screening(
     private Map<String, Effects> effects(List<FileKind> kinds, String base, List<String> sides) {
         Map<String, Effects> bySide = new HashMap<>();
         sides.forEach(side -> bySide.put(side, Effects.NONE));
-        for (FileKind kind : sides.isEmpty() ? List.<FileKind>of() : kinds) {
-            Map<String, Effect> ofKind = setup.screened()
-                    ? kind.effects(context(storedNotes.apply(kind)), base, sides)
-                    : sides.stream().collect(Collectors.toMap(side -> side, side -> ON_EVERYTHING));
-            bySide.replaceAll((side, known) -> known.and(Effects.of(kind, requireNonNull(ofKind.get(side)))));
-        }
+        Map<FileKind, Map<String, Effect>> byKind = kinds.parallelStream()
+                .filter(kind -> !sides.isEmpty())
+                .collect(Collectors.toMap(
+                        kind -> kind,
+                        kind -> setup.screened()
+                                ? kind.effects(context(storedNotes.apply(kind)), base, sides)
+                                : sides.stream().collect(Collectors.toMap(side -> side, side -> ON_EVERYTHING))));
+        byKind.forEach((kind, ofKind) ->
+                bySide.replaceAll((side, known) -> known.and(Effects.of(kind, requireNonNull(ofKind.get(side))))));
         return bySide;
     }
 

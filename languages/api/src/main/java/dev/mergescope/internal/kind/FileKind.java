@@ -30,7 +30,7 @@ public interface FileKind {
         return Optional.empty();
     }
 
-    /** By side, the effect of the change from the base to it. The base need not be its ancestor. */
+    /** By side, the effect of the change from the base to it. The base need not be its ancestor. Other kinds work meanwhile. */
     Map<String, Effect> effects(CheckContext context, String base, List<String> sides);
 
     /**

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A reader that has seen other commits reads a build as a new reader does. */
@@ -109,6 +110,34 @@ class ScriptTracesTest {
 
             assertThat(described(read(used, files))).as("%s", files).isEqualTo(described(read(newReader(), files)));
         }
+    }
+
+    /** Random commits seldom have both the script and the one change that bears on it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ext.other = project(':c')                                        | c/gradle.properties | level=2
+            def c = project(':c'); plugins.withId('x') { ext.other = c }     | c/gradle.properties | level=2
+            ownFunction()                                                    | buildSrc/build.gradle | version = 1
+            compileJava { strict(options) }                                  | build.gradle | def strict(o) { o.compilerArgs << '-Werror' }
+            """)
+    void aChangeElsewhereReachesAnUnchangedScript(String script, String path, String text) {
+        SortedMap<String, String> files = new TreeMap<>(Map.of(
+                SETTINGS,
+                "include 'a:b', 'c'",
+                "c/gradle.properties",
+                "level=1",
+                "a/build.gradle",
+                "apply plugin: 'x'\n" + script,
+                "a/b/build.gradle",
+                "plugins.withId('x') { dependencies { api \"lib:text:${other.level}\" } }"));
+        GradleReader used = newReader();
+        List<Object> before = described(read(used, files));
+
+        files.put(path, text);
+
+        assertThat(described(read(used, files)))
+                .isEqualTo(described(read(newReader(), files)))
+                .isNotEqualTo(before);
     }
 
     @Test
