@@ -116,6 +116,20 @@ class CacheTest {
     }
 
     @Test
+    void twoProcessesShareTheFolder() throws Exception {
+        String[] arguments = {"forecast", repository.folder().toString(), "--cache", cache.toString()};
+        Run expected = forecast("--no-cache");
+
+        try (Child one = Child.Setup.PLAIN.start(folder, arguments);
+                Child other = Child.Setup.PLAIN.start(folder, arguments)) {
+            assertThat(List.of(one.finish(), other.finish())).containsOnly(expected);
+        }
+
+        assertThat(entries()).hasSize(1);
+        assertThat(forecast("--cache", cache.toString())).isEqualTo(expected);
+    }
+
+    @Test
     void aFolderThatCannotBeWrittenToGivesAWarning() throws IOException {
         Files.writeString(cache, "a file");
 

@@ -17,6 +17,7 @@ import dev.mergescope.internal.forecast.Forecaster;
 import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
+import dev.mergescope.internal.kind.FileKind;
 import dev.mergescope.internal.kind.Findings;
 import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
@@ -35,6 +36,7 @@ import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.BusyFile;
 import dev.mergescope.testdata.git.TestRepository;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -240,6 +242,30 @@ class ScreeningTest {
                 new RuleChoice(List.of(), Set.of(), Forecaster.ANALYSES),
                 () -> absent,
                 warning -> {});
+    }
+
+    @Test
+    void theVerdictOfAToolThatFailedIsNotKept() {
+        BusyFile.withSeparateEdits(folder, 2, 1);
+        Setup sound = withoutStore();
+        List<FileKind> failing = sound.kinds().stream()
+                .map(kind -> (FileKind) Proxy.newProxyInstance(
+                        FileKind.class.getClassLoader(),
+                        new Class<?>[] {FileKind.class},
+                        (proxy, method, arguments) -> {
+                            if (method.getName().equals("validate")) {
+                                throw new IllegalStateException("the disk is full");
+                            }
+                            return method.getName().equals("equals")
+                                    ? proxy == arguments[0]
+                                    : method.invoke(kind, arguments);
+                        }))
+                .toList();
+        Setup troubled = new Setup(
+                failing, sound.reading(), sound.rules(), sound.stores(), sound.progress(), sound.outside(), true);
+
+        assertThat(cachedForecast(troubled).toString()).contains("the disk is full");
+        assertThat(cachedForecast(withoutStore())).isEqualTo(forecast(withoutStore()));
     }
 
     private List<String> cachedForecast(Setup setup) {

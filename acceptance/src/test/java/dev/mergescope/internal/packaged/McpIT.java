@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Three work trees, of which one removes a method that another begins to call. Neither has committed. */
 @EnabledOnOs(OS.LINUX)
-@Timeout(300)
+// A read from a pipe ignores an interrupt.
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Tag("tools")
 class McpIT {
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -52,7 +52,8 @@ class ServeIT {
     private static Process server;
 
     @BeforeAll
-    @Timeout(300)
+    // A read from a pipe ignores an interrupt.
+    @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     static void serve() throws Exception {
         installation = Installation.in(folder);
         server = installation

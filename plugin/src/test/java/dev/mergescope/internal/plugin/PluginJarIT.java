@@ -49,6 +49,8 @@ class PluginJarIT {
     private static Driver driver;
 
     @BeforeAll
+    // A read from a pipe ignores an interrupt.
+    @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     static void start() throws IOException {
         Files.copy(JAR, Files.createDirectories(home.resolve("plugins")).resolve(JAR.getFileName()));
         if (OtherRelease.isChosen()) {
