@@ -10,10 +10,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Holds the scenarios' names to javac, which gets the libraries that the check lacks. With {@code -Dseeds} it also
- * compiles both sides of each.
- */
+/** Holds the scenarios' names to javac, which gets the libraries that the check lacks. Both sides must compile. */
 class JavacOracleTest {
     @TempDir
     Path folder;
@@ -30,10 +27,9 @@ class JavacOracleTest {
         assertThat(!errors.isEmpty())
                 .as("%s: %s", scenario.name(), errors)
                 .isEqualTo(scenario.name().startsWith("breaks"));
-        // The flags are those of the merge, and a side may have others.
-        if (System.getProperty("seeds") != null
-                && ScenariosTest.SCENARIOS.contains(scenario)
-                && scenario.expectation("$").isEmpty()) {
+        // The flags are those of the merge, and a side's POM may have others.
+        if (ScenariosTest.SCENARIOS.contains(scenario)
+                && (scenario.expectation("$").isEmpty() || !scenario.lines().contains("@ pom.xml"))) {
             assertThat(errorsOf(scenario, "L+", "R-"))
                     .as(scenario.name() + "/left")
                     .isEmpty();

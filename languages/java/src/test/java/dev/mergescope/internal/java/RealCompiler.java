@@ -25,19 +25,23 @@ final class RealCompiler {
 
     private RealCompiler() {}
 
+    static void write(Map<String, String> files, Path folder) throws IOException {
+        for (var file : files.entrySet()) {
+            Path path = folder.resolve(file.getKey());
+            Files.createDirectories(path.getParent());
+            Files.writeString(path, file.getValue());
+        }
+    }
+
     /** Writes the files and their classes into an empty folder, and gives the errors. */
     static synchronized List<String> errorsOf(
             Map<String, String> files, boolean runLombok, List<String> flags, Path folder) {
         try {
-            List<Path> sources = new ArrayList<>();
-            for (var file : files.entrySet()) {
-                Path path = folder.resolve(file.getKey());
-                Files.createDirectories(path.getParent());
-                Files.writeString(path, file.getValue());
-                if (file.getKey().endsWith(".java")) {
-                    sources.add(path);
-                }
-            }
+            write(files, folder);
+            List<Path> sources = files.keySet().stream()
+                    .filter(path -> path.endsWith(".java"))
+                    .map(folder::resolve)
+                    .toList();
             Path jar = Path.of(lombok.Getter.class
                     .getProtectionDomain()
                     .getCodeSource()
