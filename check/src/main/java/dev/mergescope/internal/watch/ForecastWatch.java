@@ -34,6 +34,7 @@ public final class ForecastWatch implements AutoCloseable {
     private final Supplier<ForecastScope> scope;
     private final Listener listener;
     private final FolderEvents events;
+    private final Duration quiet;
 
     /** Fair, so that a question gets its turn however fast the refs move. */
     private final ReentrantLock lock = new ReentrantLock(true);
@@ -58,6 +59,16 @@ public final class ForecastWatch implements AutoCloseable {
 
     /** The scope is asked for at each look, since an age such as {@code --since 30d} moves with the clock. */
     public ForecastWatch(WarmForecasts forecasts, Supplier<ForecastScope> scope, Listener listener, Progress progress) {
+        this(forecasts, scope, listener, progress, QUIET);
+    }
+
+    ForecastWatch(
+            WarmForecasts forecasts,
+            Supplier<ForecastScope> scope,
+            Listener listener,
+            Progress progress,
+            Duration quiet) {
+        this.quiet = quiet;
         this.forecasts = forecasts;
         this.scope = scope;
         this.listener = listener;
@@ -123,7 +134,7 @@ public final class ForecastWatch implements AutoCloseable {
             } else {
                 lastChange = start;
             }
-            if (forecasts.isFull() || (forecasts.hasGrown() && start - lastChange > QUIET.toNanos())) {
+            if (forecasts.isFull() || (forecasts.hasGrown() && start - lastChange > quiet.toNanos())) {
                 forecasts.close();
                 look(changed);
             }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * and is dropped as a whole before it grows large. Not thread-safe.
  */
 public final class WarmForecasts implements AutoCloseable {
-    private static final int MANY_FORECASTS = 250;
+    static final int MANY_FORECASTS = 250;
 
     private final Path folder;
     private Setup setup;
