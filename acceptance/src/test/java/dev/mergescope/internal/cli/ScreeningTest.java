@@ -14,7 +14,6 @@ import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.commits.Since;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
-import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.git.GitRepository;
 import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.kind.FileKind;
@@ -28,7 +27,6 @@ import dev.mergescope.internal.pipeline.TemporaryStore;
 import dev.mergescope.result.Branch;
 import dev.mergescope.result.CheckResult;
 import dev.mergescope.result.Forecast;
-import dev.mergescope.result.LandingMethod;
 import dev.mergescope.result.Unjudged;
 import dev.mergescope.rules.Level;
 import dev.mergescope.rules.Rule;
@@ -58,16 +56,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Screening and the cache may only skip work. Run with {@code -Dseeds=N} for more. */
 class ScreeningTest {
-    private static final ForecastScope ALL_BRANCHES = new ForecastScope(
-            List.of(),
-            List.of(),
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            new LandingPolicy(LandingMethod.MERGE, true, false, List.of()),
-            file -> false);
+    private static final ForecastScope ALL_BRANCHES = Forecasts.allBranches(false);
     private static final CheckScope ALL_TIPS = new CheckScope(
             List.of("tips"), Optional.empty(), Since.EVER, false, false, false, UnaryOperator.identity());
 
@@ -236,12 +225,7 @@ class ScreeningTest {
             @Override
             public void close() {}
         };
-        return Setup.of(
-                Map.of(),
-                ReadOptions.EVERYTHING,
-                new RuleChoice(List.of(), Set.of(), Forecaster.ANALYSES),
-                () -> absent,
-                warning -> {});
+        return Forecasts.setup(absent);
     }
 
     @Test

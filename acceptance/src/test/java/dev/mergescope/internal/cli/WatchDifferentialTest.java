@@ -3,12 +3,9 @@ package dev.mergescope.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mergescope.internal.commits.ReadOptions;
 import dev.mergescope.internal.forecast.ForecastScope;
 import dev.mergescope.internal.forecast.Forecaster;
-import dev.mergescope.internal.forecast.LandingPolicy;
 import dev.mergescope.internal.git.GitRepository;
-import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
 import dev.mergescope.internal.pipeline.Setup;
 import dev.mergescope.internal.pipeline.TemporaryStore;
@@ -18,7 +15,6 @@ import dev.mergescope.internal.report.VerdictChanges;
 import dev.mergescope.internal.watch.WarmForecasts;
 import dev.mergescope.internal.watch.WatchedForecast;
 import dev.mergescope.result.Forecast;
-import dev.mergescope.result.LandingMethod;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.RealGit;
 import java.io.IOException;
@@ -27,9 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,16 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What a watch has worked out earlier must never show in its forecast. */
 @Tag("tools")
 class WatchDifferentialTest {
-    private static final ForecastScope SCOPE = new ForecastScope(
-            List.of(),
-            List.of(),
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            true,
-            new LandingPolicy(LandingMethod.MERGE, true, false, List.of()),
-            file -> false);
+    private static final ForecastScope SCOPE = Forecasts.allBranches(true);
 
     private final TemporaryStore store = new BorrowedDatabase(TestDatabase.emptied());
 
@@ -61,12 +46,7 @@ class WatchDifferentialTest {
     }
 
     private Setup setup() {
-        return Setup.of(
-                Map.of(),
-                ReadOptions.EVERYTHING,
-                new RuleChoice(List.of(), Set.of(), Forecaster.ANALYSES),
-                () -> store,
-                warning -> {});
+        return Forecasts.setup(store);
     }
 
     private static Report report(Forecast forecast, GitRepository repository) {

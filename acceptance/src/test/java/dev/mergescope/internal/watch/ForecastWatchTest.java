@@ -2,38 +2,22 @@ package dev.mergescope.internal.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mergescope.internal.commits.ReadOptions;
+import dev.mergescope.internal.cli.Forecasts;
 import dev.mergescope.internal.forecast.ForecastScope;
-import dev.mergescope.internal.forecast.Forecaster;
-import dev.mergescope.internal.forecast.LandingPolicy;
-import dev.mergescope.internal.kind.RuleChoice;
 import dev.mergescope.internal.pipeline.BorrowedDatabase;
 import dev.mergescope.internal.pipeline.Setup;
-import dev.mergescope.result.LandingMethod;
 import dev.mergescope.testdata.TestDatabase;
 import dev.mergescope.testdata.git.TestRepository;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ForecastWatchTest implements ForecastWatch.Listener {
-    private static final ForecastScope SCOPE = new ForecastScope(
-            List.of(),
-            List.of(),
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            new LandingPolicy(LandingMethod.MERGE, true, false, List.of()),
-            file -> false);
+    private static final ForecastScope SCOPE = Forecasts.allBranches(false);
 
     private final List<WatchedForecast> shown = new ArrayList<>();
     private int updates;
@@ -66,12 +50,7 @@ class ForecastWatchTest implements ForecastWatch.Listener {
                 .commit("tax")
                 .write("Tax.java", "class Tax { int due = new Cart().total; }")
                 .create();
-        Setup setup = Setup.of(
-                Map.of(),
-                ReadOptions.EVERYTHING,
-                new RuleChoice(List.of(), Set.of(), Forecaster.ANALYSES),
-                () -> new BorrowedDatabase(TestDatabase.emptied()),
-                warning -> {});
+        Setup setup = Forecasts.setup(new BorrowedDatabase(TestDatabase.emptied()));
 
         try (ForecastWatch watch =
                 new ForecastWatch(new WarmForecasts(folder, setup), () -> SCOPE, this, setup.progress(), quiet)) {

@@ -2,8 +2,8 @@ package dev.mergescope.internal.git.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.testdata.TextFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -23,10 +23,7 @@ class MergeDifferentialTest {
         }
         GitOracle git = new GitOracle(folder);
         List<GitOracle.Pair> pairs = history.writeWith(git);
-        for (var file : RandomMerge.ATTRIBUTES.entrySet()) {
-            Files.createDirectories(folder.resolve(file.getKey()).getParent());
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
+        TextFiles.write(RandomMerge.ATTRIBUTES, folder);
 
         List<GitOracle.Answer> answers = git.merge(pairs);
 

@@ -1,5 +1,6 @@
 package dev.mergescope.internal.java;
 
+import dev.mergescope.testdata.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -25,19 +26,11 @@ final class RealCompiler {
 
     private RealCompiler() {}
 
-    static void write(Map<String, String> files, Path folder) throws IOException {
-        for (var file : files.entrySet()) {
-            Path path = folder.resolve(file.getKey());
-            Files.createDirectories(path.getParent());
-            Files.writeString(path, file.getValue());
-        }
-    }
-
     /** Writes the files and their classes into an empty folder, and gives the errors. */
     static synchronized List<String> errorsOf(
             Map<String, String> files, boolean runLombok, List<String> flags, Path folder) {
         try {
-            write(files, folder);
+            TextFiles.write(files, folder);
             List<Path> sources = files.keySet().stream()
                     .filter(path -> path.endsWith(".java"))
                     .map(folder::resolve)

@@ -3,6 +3,7 @@ package dev.mergescope.internal.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.testdata.LibraryRepository;
+import dev.mergescope.testdata.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,8 +103,8 @@ class ToolOracleTest {
             String name = scenario.name() + marks;
             return DynamicTest.dynamicTest(name, () -> {
                 Map<String, String> files = scenario.files(marks.substring(0, 2), marks.substring(2));
-                RealCompiler.write(files, folder.resolve(name));
-                Optional<String> complaint = complaint(folder.resolve(name), command.apply(files));
+                Optional<String> complaint =
+                        complaint(TextFiles.write(files, folder.resolve(name)), command.apply(files));
                 assertThat(complaint.isPresent())
                         .as("%s: %s", name, complaint)
                         .isEqualTo(marks.equals("L+R+") && name.startsWith("breaks"));

@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import dev.mergescope.internal.keys.proto.ProtoJavaGenerator;
+import dev.mergescope.testdata.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,13 +73,13 @@ class ProtoJavaGeneratorTest {
     @Tag("tools")
     void allThatIsDeclaredExistsAndEveryFieldHasAllItsAccessors(@TempDir Path folder) throws Exception {
         Path real = Files.createDirectory(folder.resolve("real"));
-        assertThat(RealTools.protoc(RealTools.write(FILES, folder.resolve("proto")), "--java_out=" + real))
+        assertThat(RealTools.protoc(TextFiles.write(FILES, folder.resolve("proto")), "--java_out=" + real))
                 .isEmpty();
         Map<String, String> declared = new HashMap<>();
         FILES.forEach((name, text) -> declared.put(
                 name + ".java", new ProtoJavaGenerator().generate(name, text).text()));
 
-        Set<String> ours = publicMembers(RealTools.write(declared, folder.resolve("declared")));
+        Set<String> ours = publicMembers(TextFiles.write(declared, folder.resolve("declared")));
         Set<String> theirs = publicMembers(real);
 
         assertThat(theirs).containsAll(ours);

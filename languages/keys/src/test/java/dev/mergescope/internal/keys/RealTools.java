@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -29,14 +28,6 @@ import org.flywaydb.core.api.FlywayException;
 /** Runs the tools whose verdicts the rules foretell. Each method gives the tool's complaint, or nothing. */
 final class RealTools {
     private RealTools() {}
-
-    static Path write(Map<String, String> files, Path folder) throws IOException {
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            Files.createDirectories(folder.resolve(file.getKey()).getParent());
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
-        return folder;
-    }
 
     static Optional<String> flyway(Path folder, String locations) {
         try {

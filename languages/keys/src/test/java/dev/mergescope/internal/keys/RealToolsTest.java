@@ -2,6 +2,7 @@ package dev.mergescope.internal.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.testdata.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ class RealToolsTest {
                 .map(scenario -> DynamicTest.dynamicTest(scenario.name(), () -> {
                     String[] tool = scenario.marked("%").orElseThrow().split(" ");
                     for (String sides : List.of("L", "R", "LR")) {
-                        Path files = RealTools.write(scenario.files(sides), folder.resolve(scenario.name() + sides));
+                        Path files = TextFiles.write(scenario.files(sides), folder.resolve(scenario.name() + sides));
                         Optional<String> complaint = switch (tool[0]) {
                             case "flyway" -> RealTools.flyway(files, tool[1]);
                             case "migrate" -> RealTools.migrate(files.resolve(tool[1]));

@@ -63,7 +63,7 @@ record SettingsScript(GradleBuild build, ScriptScope scope) {
     private boolean describesProject(ScriptStatement statement) {
         Optional<GradleProject> project = statement.head().equals("rootProject")
                 ? Optional.of(scope.project())
-                : scope.values().text(statement.chain().get(0).first()).flatMap(path -> build.project(path));
+                : scope.values().text(statement.chain().get(0).first()).flatMap(build::project);
         Optional<String> value = scope.values().text(statement.rest()).or(() -> newFile(statement.rest()));
         if (project.isEmpty() || value.isEmpty() || statement.chain().size() != 2) {
             if (!statement.head().equals("rootProject")) {
