@@ -43,6 +43,7 @@ class LayeringTest {
         "org.treesitter.., ..keys.syntax..",
         "com.squareup.wire.., ..keys.proto..",
         "graphql.language.., ..keys.contract..",
+        "org.semver4j.., ..keys.contract..",
         "java.net.http.., ..internal.forge..",
         "io.modelcontextprotocol.., ..internal.assistant..",
         "picocli.., ..internal.cli..",

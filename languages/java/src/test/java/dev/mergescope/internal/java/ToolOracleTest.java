@@ -3,6 +3,7 @@ package dev.mergescope.internal.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mergescope.testdata.LibraryRepository;
+import dev.mergescope.testdata.Programs;
 import dev.mergescope.testdata.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -118,22 +118,12 @@ class ToolOracleTest {
 
     private static Optional<String> complaint(Path project, List<String> command)
             throws IOException, InterruptedException {
-        Path log = Files.createTempFile(folder, "said", ".txt");
-        ProcessBuilder tool = new ProcessBuilder(command)
-                .directory(Files.createDirectories(project).toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        tool.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-        tool.environment().put("GRADLE_USER_HOME", folder.resolve("gradle").toString());
-        tool.environment().put("LIBRARIES", libraries.toString());
-        Process process = tool.start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES))
-                    .as("%s ends", command)
-                    .isTrue();
-            return process.exitValue() == 0 ? Optional.empty() : Optional.of(Files.readString(log));
-        } finally {
-            process.destroyForcibly();
-        }
+        return Programs.complaint(
+                project,
+                command,
+                Map.of(
+                        "MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+                        "GRADLE_USER_HOME", folder.resolve("gradle").toString(),
+                        "LIBRARIES", libraries.toString()));
     }
 }

@@ -6,6 +6,7 @@ import dev.mergescope.internal.git.Refs;
 import dev.mergescope.internal.keys.model.Definition;
 import dev.mergescope.internal.keys.model.KeyFormat;
 import dev.mergescope.internal.keys.model.KeyedEntry;
+import dev.mergescope.internal.keys.model.NameFormat;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
 import java.time.Duration;
@@ -36,7 +37,9 @@ final class FreeNumbers {
         FileTree tree = trees.of(version);
         return entries.stream()
                 .flatMap(entry -> KeyFormats.of(trees).stream()
+                        // Names have no next one, and reading them on all open branches is costly.
                         .filter(format -> format.spansFiles()
+                                && !(format instanceof NameFormat)
                                 && format.entries(tree, entry.path()).contains(entry))
                         .flatMap(format -> format.nextFree(entry, taken(format, tree, base, entry)).stream()))
                 .findFirst()

@@ -18,7 +18,18 @@ import java.util.stream.Stream;
  */
 record KeysScenario(String group, String name, String text) {
     static final List<KeysScenario> ALL = Stream.of(
-                    "migrations", "liquibase", "proto", "config", "schemas", "contracts", "wiring")
+                    "migrations",
+                    "liquibase",
+                    "proto",
+                    "config",
+                    "schemas",
+                    "rails",
+                    "openapi",
+                    "graphql",
+                    "thrift",
+                    "android",
+                    "locks",
+                    "wiring")
             .flatMap(file -> Stream.of(RuleFiles.read(KeysScenario.class, "/scenarios/" + file + ".txt")
                             .split("(?m)^# "))
                     .skip(1)

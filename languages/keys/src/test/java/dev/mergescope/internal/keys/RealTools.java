@@ -2,16 +2,21 @@ package dev.mergescope.internal.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mergescope.testdata.Programs;
 import graphql.GraphQLException;
+import graphql.ParseAndValidate;
+import graphql.language.Document;
+import graphql.language.SDLDefinition;
+import graphql.parser.Parser;
 import graphql.schema.idl.SchemaParser;
-import graphql.schema.idl.TypeDefinitionRegistry;
 import graphql.schema.idl.UnExecutableSchemaGenerator;
+import graphql.validation.ValidationError;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -60,13 +65,23 @@ final class RealTools {
         }
     }
 
-    /** On all files below the root, as one schema. */
+    /** On all files below the root, as one schema and its operations. */
     static Optional<String> graphQl(Path root) throws IOException {
-        TypeDefinitionRegistry types = new TypeDefinitionRegistry();
         try (Stream<Path> files = Files.walk(root)) {
-            files.filter(Files::isRegularFile).forEach(file -> types.merge(new SchemaParser().parse(file.toFile())));
-            UnExecutableSchemaGenerator.makeUnExecutableSchema(types);
-            return Optional.empty();
+            Document.Builder schema = Document.newDocument();
+            Document.Builder operations = Document.newDocument();
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Parser.parse(Files.readString(file))
+                        .getDefinitions()
+                        .forEach(part -> (part instanceof SDLDefinition ? schema : operations).definition(part));
+            }
+            return ParseAndValidate.validate(
+                            UnExecutableSchemaGenerator.makeUnExecutableSchema(
+                                    new SchemaParser().buildRegistry(schema.build())),
+                            operations.build())
+                    .stream()
+                    .map(ValidationError::getMessage)
+                    .findFirst();
         } catch (GraphQLException e) {
             return Optional.of(e.getMessage());
         }
@@ -103,11 +118,13 @@ final class RealTools {
             files.filter(file -> file.toString().endsWith(".proto"))
                     .forEach(file -> command.add(root.relativize(file).toString()));
         }
-        Process process = new ProcessBuilder(command)
-                .directory(root.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return process.waitFor() == 0 ? Optional.empty() : Optional.of(said);
+        return Programs.complaint(root, command, Map.of());
+    }
+
+    static Optional<String> verdict(Path root, String tool) throws IOException, InterruptedException {
+        return Programs.complaint(
+                root,
+                List.of(Path.of("src/test/scripts/verdict").toAbsolutePath().toString(), tool),
+                Map.of());
     }
 }

@@ -25,6 +25,12 @@ class RealToolsTest {
         return agreement("protoc", folder);
     }
 
+    @TestFactory
+    @Tag("tools")
+    Stream<DynamicTest> theToolsOfOtherLanguagesAgree(@TempDir Path folder) {
+        return agreement("thrift|aapt2|redocly|rails|dbmate|npm|pnpm|cargo|go", folder);
+    }
+
     private static Stream<DynamicTest> agreement(String tools, Path folder) {
         return KeysScenario.ALL.stream()
                 .filter(scenario -> scenario.marked("%").orElse("").matches("(" + tools + ") .*"))
@@ -37,7 +43,8 @@ class RealToolsTest {
                             case "migrate" -> RealTools.migrate(files.resolve(tool[1]));
                             case "graphql" -> RealTools.graphQl(files.resolve(tool[1]));
                             case "liquibase" -> RealTools.liquibase(files, tool[1]);
-                            default -> RealTools.protoc(files.resolve(tool[1]), "-odescriptors");
+                            case "protoc" -> RealTools.protoc(files.resolve(tool[1]), "-odescriptors");
+                            default -> RealTools.verdict(files.resolve(tool[1]), tool[0]);
                         };
                         assertThat(complaint.isPresent())
                                 .as("%s %s: %s", scenario.name(), sides, complaint)

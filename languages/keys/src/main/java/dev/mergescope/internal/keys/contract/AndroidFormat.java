@@ -12,10 +12,9 @@ import dev.mergescope.internal.keys.tree.FileParser;
 import dev.mergescope.internal.keys.tree.FilePaths;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.tree.FileTrees;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,13 +24,19 @@ import java.util.stream.Collectors;
 /** Android's resources, and the references to them in XML and in code. */
 public final class AndroidFormat implements NameFormat {
     private static final Pattern PATH = Pattern.compile(
-            ".*?\\bsrc/\\w+/(?:res/(values|layout|drawable|mipmap|color|menu|anim|animator|xml|navigation|font|raw)(-[^/]+)?/([^./]+)[^/]*|AndroidManifest\\.xml)");
+            ".*?\\bsrc/\\w+/(?:res/(values|layout|drawable|mipmap|color|menu|anim|animator|xml|navigation|font|raw)(?:-[^/]+)?/([^./]+)[^/]*|AndroidManifest\\.xml)");
     private static final String SORTS =
-            "string|plurals|array|color|dimen|layout|drawable|mipmap|menu|integer|bool|anim|xml|font|raw|navigation|id";
+            "string|plurals|array|color|dimen|layout|drawable|mipmap|menu|integer|bool|anim|animator|xml|font|raw|navigation|id|style|attr";
     private static final Pattern IN_CODE = Pattern.compile("(?<![\\w.])R\\.()(" + SORTS + ")\\.(\\w+)");
     private static final Pattern NO_CODE =
             Pattern.compile("(\\z)|(?s:/\\*.*?\\*/)|//.*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
-    private static final Pattern REFERENCE = Pattern.compile("(?<![\\w\\\\])@(\\+?)(" + SORTS + ")/([\\w.]*\\w)");
+    private static final String REFERENCE = "(?:@|\\?(?=\\w))(\\+?)(?:(" + SORTS + ")/|(?<=[\"'>]\\?))([\\w.]*+)";
+
+    /** In a layout a reference may be part of an expression. Among values it is the whole value, or else mere text. */
+    private static final Pattern IN_XML = Pattern.compile("(?<![\\w\\\\])" + REFERENCE + "(?![:/])");
+
+    private static final Pattern IN_VALUES = Pattern.compile("[\"'>]\\s*+" + REFERENCE + "\\s*+[\"'<]");
+    private static final Pattern TEXT = Pattern.compile("@(?:string|plurals|array)/");
     private static final Pattern IGNORED =
             Pattern.compile("(?s)(\\z)|<!--.*?-->|<!\\[CDATA\\[.*?]]>|\\btools:\\w+=\"[^\"]*+\"");
 
@@ -97,9 +102,33 @@ public final class AndroidFormat implements NameFormat {
                 && PATH.matcher(path).matches();
     }
 
+    /** Translations are many, so of a folder with a qualifier only the texts that it repeats are listed. */
     @Override
     public FileNames namesIn(FileTree tree, String path) {
-        return readerOf(path).isPresent() ? NameFormat.super.namesIn(tree, path) : namesOf(path, "");
+        if (readerOf(path).isEmpty()) {
+            return namesOf(path, "");
+        }
+        FileNames all = NameFormat.super.namesIn(tree, path);
+        if (!path.contains("/res/values-")) {
+            return all;
+        }
+        String folder = FilePaths.folder(path);
+        Map<String, Long> counts = tree.derived(
+                this,
+                "counts in " + folder,
+                () -> tree.pathsBelow(folder).stream()
+                        .flatMap(file -> NameFormat.super.namesIn(tree, file).names().stream())
+                        .filter(AndroidFormat::isText)
+                        .collect(Collectors.groupingBy(Name::key, Collectors.counting())));
+        return new FileNames(
+                all.names().stream()
+                        .filter(name -> !isText(name) || counts.getOrDefault(name.key(), 0L) > 1)
+                        .toList(),
+                all.omissions());
+    }
+
+    private static boolean isText(Name name) {
+        return name.role() != Role.NEEDED && TEXT.matcher(name.key()).lookingAt();
     }
 
     @Override
@@ -107,58 +136,60 @@ public final class AndroidFormat implements NameFormat {
         return isCode(path) ? path : FilePaths.folder(path);
     }
 
+    /** The text is empty for a file that is known by its name alone. */
     private static FileNames namesOf(String path, String text) {
         FileNames file = new FileNames();
         Matcher place = PATH.matcher(path);
-        if (place.matches() && "values".equals(place.group(1))) {
-            if (path.endsWith(".xml")) {
-                addValues(XmlSyntax.parse(text), place.group(2) != null, file);
-            }
-        } else if (place.matches() && place.group(1) != null) {
-            String name = "@" + place.group(1) + "/" + place.group(3);
-            file.add(Role.UNIQUE, name, name, 1);
+        String sort = place.matches() ? place.group(1) : null;
+        if (sort != null && !sort.equals("values")) {
+            add(Role.UNIQUE, sort, place.group(2), 1, file);
         }
-        return withReferences(REFERENCE, new CodeText(text, IGNORED), file);
+        if (text.isEmpty()) {
+            return file;
+        }
+        XmlSyntax.parse(text)
+                .below("resources")
+                .filter(any -> "values".equals(sort))
+                .forEach(value -> addValue(value, file));
+        return withReferences("values".equals(sort) ? IN_VALUES : IN_XML, new CodeText(text, IGNORED), file);
     }
 
-    /** With a plus sign, a reference makes its id. */
+    /** With a plus sign, a reference makes its id. Without a sort, it is to an attribute. */
     private static FileNames withReferences(Pattern reference, CodeText source, FileNames file) {
         Set<String> seen = new HashSet<>();
         reference
                 .matcher(source.code())
                 .results()
                 .filter(use -> seen.add(use.group()))
-                .forEach(use -> {
-                    String name = "@" + use.group(2) + "/" + use.group(3);
-                    file.add(
-                            use.group(1).isEmpty() ? Role.NEEDED : Role.PROVIDED,
-                            name,
-                            name,
-                            source.lineAt(use.start()));
-                });
+                .forEach(use -> add(
+                        use.group(1).isEmpty() ? Role.NEEDED : Role.PROVIDED,
+                        Objects.requireNonNullElse(use.group(2), "attr"),
+                        use.group(3),
+                        source.lineAt(use.start(3)),
+                        file));
         return file;
     }
 
-    /** Translations are many, so of a folder with a qualifier only the strings that a file repeats are listed. */
-    private static void addValues(DataNode xml, boolean isQualified, FileNames file) {
-        List<Name> values = new ArrayList<>();
-        for (DataNode value :
-                xml.all("resources").flatMap(all -> all.children().stream()).toList()) {
-            String type = "item".equals(value.name()) ? value.text("type").orElse("") : String.valueOf(value.name());
-            String sort = type.endsWith("-array") ? "array" : type;
-            // A product or a feature flag makes a variant of the name.
-            boolean isVariant =
-                    value.child("product").or(() -> value.child("featureFlag")).isPresent();
-            Role role = UNIQUE.matcher(sort).matches() && !isVariant ? Role.UNIQUE : Role.PROVIDED;
-            value.text("name")
-                    .map(name -> "@" + sort + "/" + name)
-                    .ifPresent(name -> values.add(new Name(role, name, name, value.line())));
-        }
-        Map<String, Long> counts = values.stream().collect(Collectors.groupingBy(Name::key, Collectors.counting()));
-        values.stream()
-                .filter(name -> !isQualified
-                        || !name.key().matches("@(string|plurals|array)/.*")
-                        || counts.getOrDefault(name.key(), 0L) > 1)
-                .forEach(file.names()::add);
+    private static void addValue(DataNode value, FileNames file) {
+        String type = "item".equals(value.name()) ? value.text("type").orElse("") : String.valueOf(value.name());
+        String sort = type.endsWith("-array") ? "array" : type;
+        // A product or a feature flag makes a variant of the name.
+        boolean isVariant =
+                value.child("product").or(() -> value.child("featureFlag")).isPresent();
+        Role role = UNIQUE.matcher(sort).matches() && !isVariant ? Role.UNIQUE : Role.PROVIDED;
+        value.text("name").ifPresent(name -> {
+            add(role, sort, name, value.line(), file);
+            // A style that names no parent extends the one before its last dot.
+            String parent = value.text("parent").orElse(name.replaceFirst("\\.?[^.]*$", ""));
+            if (sort.equals("style") && parent.matches("[\\w.]+")) {
+                add(Role.NEEDED, sort, parent, value.line(), file);
+            }
+        });
+        value.all("attr").forEach(attribute -> addValue(attribute, file));
+    }
+
+    /** Code writes the dots of a name as underscores. */
+    private static void add(Role role, String sort, String name, int line, FileNames file) {
+        file.add(role, "@" + sort + "/" + name.replace('.', '_'), "@" + sort + "/" + name, line);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A {@code Cargo.lock} must have each crate of its workspace at its version, and all that its packages depend on. */
 public final class CargoFormat implements NameFormat {
@@ -37,10 +38,32 @@ public final class CargoFormat implements NameFormat {
                     root.child("package").flatMap(crate -> crate.child("version")),
                     root.child("workspace")
                             .flatMap(workspace -> workspace.child("package"))
-                            .flatMap(shared -> shared.text("version"))));
+                            .flatMap(shared -> shared.text("version")),
+                    root.all("workspace")
+                            .flatMap(workspace -> workspace.below("dependencies"))
+                            .toList(),
+                    inheritedIn(root).toList()));
 
-    /** {@code version} has no value where it is the workspace's. */
-    private record Manifest(Optional<String> name, Optional<DataNode> version, Optional<String> ofWorkspace) {}
+    /**
+     * What a {@code Cargo.toml} says.
+     *
+     * @param version has no value where it is the workspace's
+     * @param shared the dependencies that its workspace declares
+     * @param inherited those that it takes from a workspace
+     */
+    private record Manifest(
+            Optional<String> name,
+            Optional<DataNode> version,
+            Optional<String> ofWorkspace,
+            List<DataNode> shared,
+            List<DataNode> inherited) {}
+
+    private static Stream<DataNode> inheritedIn(DataNode manifest) {
+        return Stream.concat(Stream.of(manifest), manifest.below("target"))
+                .flatMap(table -> Stream.of("dependencies", "dev-dependencies", "build-dependencies")
+                        .flatMap(table::below))
+                .filter(dependency -> dependency.child("workspace").isPresent());
+    }
 
     @Override
     public String label() {
@@ -85,7 +108,33 @@ public final class CargoFormat implements NameFormat {
                     phraseOf(name),
                     written.orElseThrow().line());
         }
+        if (own.isPresent()) {
+            addDependencies(Role.PROVIDED, own.get().shared(), FilePaths.folder(path), file);
+            addDependencies(
+                    isMember(tree, own.get(), folder) ? Role.REQUIRED : Role.NEEDED,
+                    own.get().inherited(),
+                    folder,
+                    file);
+        }
         return file;
+    }
+
+    /** A crate that the lock lacks may be a template, or another workspace's. */
+    private static boolean isMember(FileTree tree, Manifest crate, String workspace) {
+        String start = workspace + LOCK + " " + crate.name().orElse("") + " ";
+        return tree.read(MANIFESTS, workspace + MANIFEST).isPresent()
+                && tree.read(LOCKS, workspace + LOCK).stream()
+                        .flatMap(lock -> lock.names().stream())
+                        .anyMatch(
+                                name -> name.role() == Role.UNIQUE && name.key().startsWith(start));
+    }
+
+    private static void addDependencies(Role role, List<DataNode> dependencies, String workspace, FileNames file) {
+        dependencies.forEach(dependency -> file.add(
+                role,
+                workspace + " " + dependency.name(),
+                "the workspace's dependency " + dependency.name(),
+                dependency.line()));
     }
 
     private static String phraseOf(String crate) {

@@ -17,6 +17,11 @@ record GraphQlFile(
 
     record Implementation(String type, String ofInterface, int line) {}
 
-    /** A field that an operation asks for. The path has a type, and then the fields that lead from it. */
-    record Selection(List<String> path, int line) {}
+    /**
+     * A field that an operation asks for.
+     *
+     * @param path a type, and then the fields that lead from it
+     * @param argument one that it passes, as {@code (day:)}; empty for the field itself
+     */
+    record Selection(List<String> path, String argument, int line) {}
 }

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public final class GraphQlFormat implements NameFormat {
     private static final FileParser<GraphQlFile> READER = new FileParser.Marked<>(
             Pattern.compile(
-                    "(?m)^[ \\t]*(?:extend )?(?:type|input|enum|interface|union|scalar|query|mutation|subscription|fragment)[ \\t]+[\\w{(]"),
+                    "(?m)^[ \\t]*(?:extend )?(?:type|input|enum|interface|union|scalar|directive|query|mutation|subscription|fragment)[ \\t]+[\\w{(@]"),
             (path, text) -> Optional.of(GraphQlSchema.read(text)));
 
     /** Spring and DGS load these as one schema. Elsewhere, the files of a folder may be schemas of their own. */
@@ -89,7 +89,7 @@ public final class GraphQlFormat implements NameFormat {
             for (String field : path.subList(1, path.size() - 1)) {
                 owner = owner.map(type -> typesOfFields.get(type + "." + field));
             }
-            owner.map(type -> type + "." + path.get(path.size() - 1))
+            owner.map(type -> type + "." + path.get(path.size() - 1) + selection.argument())
                     .filter(seen::add)
                     .ifPresent(field -> names.add(Role.NEEDED, field, field, selection.line()));
         }
@@ -99,6 +99,6 @@ public final class GraphQlFormat implements NameFormat {
     public Optional<String> unreadPart(FileTree tree, String path) {
         return tree.read(READER, path)
                 .filter(file -> !file.selections().isEmpty())
-                .map(file -> "of GraphQL's operations, only the fields are checked");
+                .map(file -> "of GraphQL's operations, only the names are checked");
     }
 }

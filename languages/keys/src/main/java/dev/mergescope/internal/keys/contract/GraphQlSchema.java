@@ -5,12 +5,15 @@ import dev.mergescope.internal.keys.model.FileNames.Role;
 import dev.mergescope.internal.keys.syntax.Templates;
 import dev.mergescope.internal.keys.syntax.UnreadableText;
 import graphql.language.Directive;
+import graphql.language.DirectiveDefinition;
 import graphql.language.Document;
 import graphql.language.Field;
 import graphql.language.FieldDefinition;
 import graphql.language.FragmentDefinition;
+import graphql.language.FragmentSpread;
 import graphql.language.ImplementingTypeDefinition;
 import graphql.language.InlineFragment;
+import graphql.language.InputValueDefinition;
 import graphql.language.NamedNode;
 import graphql.language.Node;
 import graphql.language.OperationDefinition;
@@ -36,8 +39,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the names of a GraphQL file with graphql-java, which is loaded only when there is one. */
 final class GraphQlSchema {
-    private static final Set<String> BUILT_IN =
-            Set.of("Int", "Float", "String", "Boolean", "ID", "Query", "Mutation", "Subscription");
+    private static final Set<String> BUILT_IN = Set.of(
+            "Int",
+            "Float",
+            "String",
+            "Boolean",
+            "ID",
+            "Query",
+            "Mutation",
+            "Subscription",
+            "@deprecated",
+            "@include",
+            "@skip",
+            "@specifiedBy",
+            "@oneOf",
+            "@defer");
 
     private final FileNames file = new FileNames();
     private final GraphQlFile all = new GraphQlFile(file, new HashMap<>(), new ArrayList<>(), new ArrayList<>());
@@ -66,13 +82,25 @@ final class GraphQlSchema {
                 String root =
                         StringUtils.capitalize(operation.getOperation().name().toLowerCase(Locale.ROOT));
                 schema.addSelections(operation.getSelectionSet(), List.of(root));
+                schema.define("the operation ", operation);
+            } else if (definition instanceof DirectiveDefinition directive) {
+                schema.file.add(Role.PROVIDED, "@" + directive.getName(), "@" + directive.getName(), lineOf(directive));
             } else if (definition instanceof FragmentDefinition fragment) {
+                schema.define("the fragment ", fragment);
                 schema.addSelections(
                         fragment.getSelectionSet(),
                         List.of(String.valueOf(fragment.getTypeCondition().getName())));
             }
+            schema.addUses(definition);
         }
         return schema.all;
+    }
+
+    /** An operation need not have a name. */
+    private void define(String sort, NamedNode<?> definition) {
+        if (definition.getName() != null) {
+            file.add(Role.UNIQUE, sort + definition.getName(), sort + definition.getName(), lineOf(definition));
+        }
     }
 
     private void addSelections(@Nullable SelectionSet selections, List<String> above) {
@@ -82,7 +110,11 @@ final class GraphQlSchema {
                     && !field.hasDirective("client")) {
                 List<String> path = Stream.concat(above.stream(), Stream.of(field.getName()))
                         .toList();
-                all.selections().add(new GraphQlFile.Selection(path, lineOf(field)));
+                all.selections().add(new GraphQlFile.Selection(path, "", lineOf(field)));
+                field.getArguments()
+                        .forEach(argument -> all.selections()
+                                .add(new GraphQlFile.Selection(
+                                        path, "(" + argument.getName() + ":)", lineOf(argument))));
                 addSelections(field.getSelectionSet(), path);
             } else if (selection instanceof InlineFragment fragment) {
                 TypeName type = fragment.getTypeCondition();
@@ -95,7 +127,7 @@ final class GraphQlSchema {
     private void addType(TypeDefinition<?> type) {
         String name = String.valueOf(type.getName());
         if (type instanceof SDLExtensionDefinition) {
-            use(name, type);
+            use(name, "the type " + name, type);
         } else {
             // The usual loaders let a scalar be declared again.
             file.add(
@@ -110,6 +142,10 @@ final class GraphQlSchema {
                 file.add(Role.UNIQUE, field, field, lineOf(part));
             }
             if (part instanceof FieldDefinition field) {
+                for (InputValueDefinition argument : field.getInputValueDefinitions()) {
+                    String key = name + "." + field.getName() + "(" + argument.getName() + ":)";
+                    file.add(Role.UNIQUE, key, key, lineOf(argument));
+                }
                 all.typesOfFields()
                         .put(
                                 name + "." + field.getName(),
@@ -120,21 +156,24 @@ final class GraphQlSchema {
                         .add(new GraphQlFile.Implementation(name, String.valueOf(other.getName()), lineOf(part)));
             }
         }
-        addUses(type);
     }
 
     private void addUses(Node<?> node) {
         if (node instanceof TypeName type) {
-            use(String.valueOf(type.getName()), node);
+            use(String.valueOf(type.getName()), "the type " + type.getName(), node);
+        } else if (node instanceof FragmentSpread spread) {
+            use("the fragment " + spread.getName(), "the fragment " + spread.getName(), node);
+        } else if (node instanceof Directive directive) {
+            use("@" + directive.getName(), "@" + directive.getName(), node);
         }
         for (Node<?> child : node.getChildren()) {
             addUses(child);
         }
     }
 
-    private void use(String type, Node<?> at) {
-        if (used.add(type)) {
-            file.add(Role.NEEDED, type, "the type " + type, lineOf(at));
+    private void use(String key, String phrase, Node<?> at) {
+        if (used.add(key)) {
+            file.add(Role.NEEDED, key, phrase, lineOf(at));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.mergescope.internal.keys.contract;
 
 import dev.mergescope.internal.git.FileChange;
 import dev.mergescope.internal.keys.model.FileNames;
+import dev.mergescope.internal.keys.model.FileNames.Name;
 import dev.mergescope.internal.keys.model.FileNames.Role;
 import dev.mergescope.internal.keys.model.NameFormat;
 import dev.mergescope.internal.keys.syntax.DataNode;
@@ -18,15 +19,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** OpenAPI and Swagger: operation ids, parameters, and references to components and files. */
+/** OpenAPI and Swagger: operation ids, parameters, and references to components and files, in a whole API or a part of one. */
 public final class OpenApiFormat implements NameFormat {
     private static final FileParser<FileNames> READER = new FileParser.Marked<>(
-            Pattern.compile("\\b(?:openapi|swagger)[\"']?[ \\t]*:[ \\t]*[\"']?\\d"), OpenApiFormat::parse);
+            Pattern.compile(
+                    "\\b(?:openapi|swagger)[\"']?[ \\t]*:[ \\t]*[\"']?\\d|\\$ref\\b|\\b(?:components|definitions)[\"']?:"),
+            OpenApiFormat::parse);
 
     private static final Pattern KNOWN_VERSION = Pattern.compile("2(?:\\.0)?|3\\.[0-2](?:\\..*)?");
     private static final Pattern METHOD = Pattern.compile("get|put|post|delete|options|head|patch|trace|query");
-    private static final Pattern POINTER =
-            Pattern.compile("([^:#]*)(#/(?:components/\\w+|definitions|parameters|responses)/[^/%~]+)(?:/.*)?");
+    private static final Pattern POINTER = Pattern.compile(
+            "([^:#]*)(#/(?:components/\\w+|definitions|parameters|responses|securityDefinitions)/[^/%~]+)(?:/.*)?");
 
     private static final Pattern FILE = Pattern.compile("([^:#%]+\\.(?:ya?ml|json))(?:#.*)?");
 
@@ -56,46 +59,66 @@ public final class OpenApiFormat implements NameFormat {
     private static Optional<FileNames> parse(String path, String text) {
         return DataSyntax.documentsOf(path, text).stream()
                 .findFirst()
-                .flatMap(root -> root.text("openapi")
-                        .or(() -> root.text("swagger"))
-                        .filter(version -> root.child("info").isPresent())
-                        .map(version -> namesOf(path, root, version)));
+                .flatMap(root -> Optional.of(namesOf(path, root))
+                        .filter(file ->
+                                root.child("info").isPresent() || !file.names().isEmpty()));
     }
 
-    private static FileNames namesOf(String path, DataNode root, String version) {
+    private static FileNames namesOf(String path, DataNode root) {
         FileNames file = new FileNames();
-        if (!KNOWN_VERSION.matcher(version).matches()) {
-            file.omissions().add("OpenAPI " + version + " is newer than its reader");
-        }
-        Stream.concat(root.all("paths"), root.all("webhooks"))
-                .flatMap(items -> items.children().stream())
-                .flatMap(item -> item.children().stream())
-                .filter(operation ->
-                        METHOD.matcher(String.valueOf(operation.name())).matches())
-                .forEach(operation -> addOperation(operation, file));
-        Stream.of("definitions", "parameters", "responses")
+        Optional<String> version = root.text("openapi")
+                .or(() -> root.text("swagger"))
+                .filter(any -> root.child("info").isPresent());
+        version.filter(KNOWN_VERSION.asMatchPredicate().negate())
+                .ifPresent(newer -> file.omissions().add("OpenAPI " + newer + " is newer than its reader"));
+        Stream.concat(root.below("paths"), root.below("webhooks"))
+                .filter(any -> version.isPresent())
+                .forEach(item -> addPath(item, file));
+        Stream.of("definitions", "parameters", "responses", "securityDefinitions")
                 .flatMap(root::all)
                 .forEach(group -> provide(path, "#/", group, file));
-        root.all("components")
-                .flatMap(groups -> groups.children().stream())
-                .forEach(group -> provide(path, "#/components/", group, file));
-        addUses(path, root, file, new HashSet<>());
+        root.below("components").forEach(group -> provide(path, "#/components/", group, file));
+        // An id moves the base against which references are resolved.
+        if (root.child("$id").isEmpty()) {
+            String schemes =
+                    root.child("swagger").isPresent() ? "#/securityDefinitions/" : "#/components/securitySchemes/";
+            Set<String> seen = new HashSet<>();
+            referencesIn(root, schemes)
+                    .flatMap(reference -> useOf(path, reference).stream())
+                    .filter(use -> seen.add(use.key()))
+                    .forEach(file.names()::add);
+        }
         return file;
     }
 
-    private static void addOperation(DataNode operation, FileNames file) {
-        operation
-                .child("operationId")
-                .ifPresent(id ->
-                        file.add(Role.UNIQUE, "operation " + id.value(), "the operation id " + id.value(), id.line()));
-        String owner = operation.text("operationId").orElse("the operation at line " + operation.line());
-        operation
-                .all("parameters")
-                .flatMap(list -> list.children().stream())
-                .filter(parameter -> parameter.text("name").isPresent())
+    private static void addPath(DataNode item, FileNames file) {
+        addParameters(item, String.valueOf(item.name()), file);
+        for (DataNode operation : item.children()) {
+            if (METHOD.matcher(String.valueOf(operation.name())).matches()) {
+                operation
+                        .child("operationId")
+                        .ifPresent(id -> file.add(
+                                Role.UNIQUE, "operation " + id.value(), "the operation id " + id.value(), id.line()));
+                addParameters(
+                        operation,
+                        operation.text("operationId").orElse("the operation at line " + operation.line()),
+                        file);
+            }
+        }
+    }
+
+    private static void addParameters(DataNode parent, String owner, FileNames file) {
+        parent.below("parameters")
+                .filter(parameter ->
+                        parameter.text("name").or(() -> parameter.text("$ref")).isPresent())
                 .collect(Collectors.groupingBy(
-                        parameter -> "the " + parameter.text("in").orElse("") + " parameter "
-                                + parameter.text("name").orElseThrow() + " of " + owner,
+                        parameter -> parameter
+                                        .text("$ref")
+                                        .map(pointer -> "the parameter " + pointer)
+                                        .orElseGet(() ->
+                                                "the " + parameter.text("in").orElse("") + " parameter "
+                                                        + parameter.text("name").orElseThrow())
+                                + " of " + owner,
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((phrase, same) -> same.stream()
@@ -110,26 +133,39 @@ public final class OpenApiFormat implements NameFormat {
         }
     }
 
-    private static void addUses(String path, DataNode parent, FileNames file, Set<String> seen) {
-        for (DataNode node : parent.children()) {
-            Matcher pointer = POINTER.matcher("$ref".equals(node.name()) ? String.valueOf(node.value()) : "");
-            if (pointer.matches() && seen.add(pointer.group(1) + pointer.group(2))) {
-                String target =
-                        pointer.group(1).isEmpty() ? path : FilePaths.resolve(FilePaths.folder(path), pointer.group(1));
-                file.add(Role.NEEDED, target + pointer.group(2), pointer.group(1) + pointer.group(2), node.line());
-            } else if ("$ref".equals(node.name()) && node.value() != null) {
-                Matcher other = FILE.matcher(node.value());
-                if (other.matches() && seen.add(other.group(1))) {
-                    file.add(
-                            Role.NEEDED_FILE,
-                            FilePaths.resolve(FilePaths.folder(path), other.group(1)),
-                            other.group(1),
-                            node.line());
-                }
-            } else if ("properties".equals(parent.name())
-                    || !LITERAL.matcher(String.valueOf(node.name())).matches()) {
-                addUses(path, node, file, seen);
-            }
+    private record Reference(String target, int line) {}
+
+    /** {@code schemes} is where the file has its security schemes. */
+    private static Stream<Reference> referencesIn(DataNode parent, String schemes) {
+        return parent.children().stream().flatMap(node -> {
+            String name = "properties".equals(parent.name()) ? "" : String.valueOf(node.name());
+            return switch (name) {
+                case "$ref" -> Stream.of(new Reference(String.valueOf(node.value()), node.line()));
+                case "discriminator" ->
+                    node.below("mapping").map(sort -> new Reference(String.valueOf(sort.value()), sort.line()));
+                case "security" ->
+                    node.children().stream()
+                            .filter(requirement -> requirement.name() == null)
+                            .flatMap(requirement -> requirement.children().stream())
+                            .map(scheme -> new Reference(schemes + scheme.name(), scheme.line()));
+                default -> LITERAL.matcher(name).matches() ? Stream.of() : referencesIn(node, schemes);
+            };
+        });
+    }
+
+    private static Optional<Name> useOf(String path, Reference reference) {
+        Matcher found = POINTER.matcher(reference.target());
+        if (!found.matches() && !found.usePattern(FILE).matches()) {
+            return Optional.empty();
         }
+        String target = found.group(1).isEmpty() ? path : FilePaths.resolve(FilePaths.folder(path), found.group(1));
+        return Optional.of(
+                found.pattern().equals(FILE)
+                        ? new Name(Role.NEEDED_FILE, target, found.group(1), reference.line())
+                        : new Name(
+                                Role.NEEDED,
+                                target + found.group(2),
+                                found.group(1) + found.group(2),
+                                reference.line()));
     }
 }

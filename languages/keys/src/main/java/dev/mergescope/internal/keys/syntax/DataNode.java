@@ -39,6 +39,11 @@ public record DataNode(
         return children.stream().filter(child -> key.equals(child.name));
     }
 
+    /** The children of all that have the key. */
+    public Stream<DataNode> below(String key) {
+        return all(key).flatMap(child -> child.children.stream());
+    }
+
     /** As in most languages, the last one counts. */
     public Optional<DataNode> child(String key) {
         return all(key).reduce((earlier, later) -> later);
