@@ -66,7 +66,14 @@ record Fault(KeyRule rule, String clause, String cause, String version, List<Key
         return entries.get(0).path().endsWith(NodeLockFormat.PNPM) ? Level.ERROR : rule.level();
     }
 
-    boolean failsOnlyWhenRun() {
+    /** Whether a version that has it may build all the same. */
+    boolean letsBuildPass() {
+        return rule == KeyRule.DUPLICATE_KEY
+                || failsOnlyWhenRun()
+                || entries.get(0).attributes().containsKey(NameFormat.TOLERATED);
+    }
+
+    private boolean failsOnlyWhenRun() {
         return entries.get(0).attributes().containsKey(NameFormat.ONLY_WHEN_RUN);
     }
 

@@ -105,10 +105,8 @@ final class KeyFindings {
             List<Placed> placed = placed(found.fault(), place -> place).toList();
             String message = found.fault().clause() + ": " + named(found, placed, false)
                     + advice(found.fault(), found.fault().version());
-            Level level = found.fault().rule() == KeyRule.DUPLICATE_KEY
-                            || found.fault().failsOnlyWhenRun()
-                    ? Level.NOTE
-                    : found.match().level();
+            Level level =
+                    found.fault().letsBuildPass() ? Level.NOTE : found.match().level();
             findings.add(Findings.worded(found.match(), level, message, lastFirst(placed)));
         }
     }

@@ -59,6 +59,24 @@ class KeyedRepositoryTest {
     }
 
     @Test
+    void aRepeatThatSomeToolsAcceptIsANoteInOneVersion() {
+        TestRepository.bare(folder)
+                .commit("main")
+                .write("a.thrift", "enum Size { BIG = 1, LARGE = 1 }\nstruct Box { 1: i32 a, 1: i32 b }\n")
+                .write(
+                        "b.yaml",
+                        "{openapi: 3.1.0, info: {}, paths: {/a: {get: {operationId: a}, put: {operationId: a}}}}")
+                .create();
+
+        assertThat(mergescope().check(folder).findings())
+                .map(finding -> finding.level() + " " + finding.message().replaceFirst(" is defined twice.*", ""))
+                .containsExactlyInAnyOrder(
+                        Level.NOTE + " the value 1 of Size",
+                        Level.NOTE + " the operation id a",
+                        Level.ERROR + " the id 1 of Box");
+    }
+
+    @Test
     void aForecastTellsClashesLateVersionsAndUnreadableFiles() {
         TestRepository repository = TestRepository.bare(folder);
         repository

@@ -35,9 +35,9 @@ public final class NodeLockFormat implements NameFormat {
             .map(root ->
                     root.below("overrides").flatMap(NodeLockFormat::overridden).collect(Collectors.toSet()));
 
-    /** Tags, aliases, addresses and pre-releases are taken on trust. */
-    private static final Pattern PLAIN_RANGE =
-            Pattern.compile("(?:(?:[~^=]|[<>]=? ?)?\\d{1,9}(?:\\.(?:\\d{1,9}|x)){0,2}(?: \\|\\| | |$)){1,20}");
+    /** Tags, aliases, addresses and pre-releases are taken on trust. So is {@code ^0.0}, which semver4j reads otherwise than npm. */
+    private static final Pattern PLAIN_RANGE = Pattern.compile(
+            "(?!.*\\^0\\.0(?!\\.\\d))(?:(?:[~^=]|[<>]=? ?)?\\d{1,9}(?:\\.(?:\\d{1,9}|x)){0,2}(?: \\|\\| | |$)){1,20}");
 
     private static final Pattern PLAIN_VERSION = Pattern.compile("(?:(?:0|[1-9]\\d{0,8})(?:\\.|$)){3}");
 

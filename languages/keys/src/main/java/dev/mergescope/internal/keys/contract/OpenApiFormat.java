@@ -93,12 +93,18 @@ public final class OpenApiFormat implements NameFormat {
 
     private static void addPath(DataNode item, FileNames file) {
         addParameters(item, String.valueOf(item.name()), file);
+        // Servers that answer HEAD with their handler of GET give both its id.
+        Optional<String> ofGet = item.child("get").flatMap(get -> get.text("operationId"));
         for (DataNode operation : item.children()) {
             if (METHOD.matcher(String.valueOf(operation.name())).matches()) {
                 operation
                         .child("operationId")
+                        .filter(id -> !"head".equals(operation.name()) || !ofGet.equals(operation.text("operationId")))
                         .ifPresent(id -> file.add(
-                                Role.UNIQUE, "operation " + id.value(), "the operation id " + id.value(), id.line()));
+                                Role.UNIQUE_FOR_MOST,
+                                "operation " + id.value(),
+                                "the operation id " + id.value(),
+                                id.line()));
                 addParameters(
                         operation,
                         operation.text("operationId").orElse("the operation at line " + operation.line()),

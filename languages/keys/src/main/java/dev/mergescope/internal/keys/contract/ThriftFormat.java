@@ -37,8 +37,8 @@ public final class ThriftFormat implements NameFormat {
             String key = name.key();
             if (name.role() == Role.NEEDED_FILE) {
                 included.put(FilePaths.name(key).replaceFirst("\\.\\w+$", "."), find(tree, path, key));
-            } else if (name.role() == Role.UNIQUE) {
-                file.add(Role.UNIQUE, path + " " + key, name.phrase(), name.line());
+            } else if (name.isUnique()) {
+                file.add(name.role(), path + " " + key, name.phrase(), name.line());
             } else if (used.add(key)) {
                 String prefix = key.substring(0, key.indexOf('.') + 1);
                 if (included.containsKey(prefix)) {

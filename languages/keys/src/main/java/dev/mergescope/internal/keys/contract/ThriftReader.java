@@ -80,7 +80,9 @@ final class ThriftReader {
             String name = ofEnum + "." + name();
             file.add(Role.UNIQUE, name + "=", "the constant " + name, line);
             if (skip("=")) {
-                member("value " + take(), ofEnum);
+                // The compiler accepts two names for a value, and the Java that it writes then does not compile.
+                String value = "the value " + take() + " of " + ofEnum;
+                file.add(Role.UNIQUE_FOR_MOST, value, value, line);
             }
             annotations();
         }

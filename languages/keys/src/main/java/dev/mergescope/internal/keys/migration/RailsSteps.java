@@ -22,7 +22,8 @@ final class RailsSteps {
     private static final Pattern ARGUMENT =
             Pattern.compile("\\G(?::\\w++|[\"']\\w++[\"']|(?:%[iw])?\\[[\\w\\s:,\"']*+])(?:, ?|(?=[ )]|$)(?! ?=>))");
 
-    private static final Pattern INDEX_NAME = Pattern.compile("(?:\\bname:|:name ?=>) ?(?:[:\"'](\\w++)(?![#.-]))?");
+    private static final Pattern INDEX_NAME =
+            Pattern.compile("(?:\\bname:|:name ?=>) ?(?:(?::|[\"'](?=\\w++[\"']))(\\w++))?");
     private static final Pattern WORD = Pattern.compile("\\w+");
     private static final Pattern COMMENT = Pattern.compile("(\"[^\"]*+\"|'[^']*+')|#.*");
     private static final Pattern HARMLESS =
@@ -84,7 +85,7 @@ final class RailsSteps {
             case "rename", "change" -> addChange(method + "_column", open, names, rest);
             case "change_null", "change_default" -> addChange("change_column", open, names, rest);
             case "remove" -> addChange("remove_columns", open, names, rest);
-            case "column" -> addChange("add_column", open, names, rest);
+            case "column", "primary_key" -> addChange("add_column", open, names, rest);
             default ->
                 method.matches("(?:remove|rename)_.*|.*_constraint")
                         ? addChange(method, open, names, rest)
@@ -112,7 +113,10 @@ final class RailsSteps {
         }
         switch (method) {
             case "change_table" -> open = table;
-            case "drop_table" -> add(Action.DROP, table, "");
+            case "drop_table" -> {
+                Stream.concat(Stream.of(table), names.stream()).forEach(name -> add(Action.DROP, name, ""));
+                open = "";
+            }
             case "add_timestamps" ->
                 Stream.of("created_at", "updated_at").forEach(column -> add(create, table, column));
             case "add_index" -> addIndex(create, table, names, rest);

@@ -13,6 +13,8 @@ public record FileNames(List<Name> names, List<String> omissions) {
     public enum Role {
         /** Defines it, and no other place in its unit may. */
         UNIQUE,
+        /** The same, but some tools put up with a repeat, so one that a version has is only noted. */
+        UNIQUE_FOR_MOST,
         /** Defines it, and others may too. */
         PROVIDED,
         /** Refers to it. A library or a generator may have it, so only its loss in a merge is a fault. */
@@ -30,8 +32,12 @@ public record FileNames(List<Name> names, List<String> omissions) {
      * @param phrase what a message calls it, as in "the type Season"
      */
     public record Name(Role role, String key, String phrase, int line) {
+        public boolean isUnique() {
+            return role == Role.UNIQUE || role == Role.UNIQUE_FOR_MOST;
+        }
+
         boolean isDefinition() {
-            return role == Role.UNIQUE || role == Role.PROVIDED;
+            return isUnique() || role == Role.PROVIDED;
         }
     }
 

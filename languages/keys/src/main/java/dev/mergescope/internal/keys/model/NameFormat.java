@@ -21,6 +21,9 @@ public interface NameFormat extends KeyFormat {
     /** The attribute of the entries whose faults are warnings. */
     String ONLY_WHEN_RUN = "onlyWhenRun";
 
+    /** The attribute of the definitions that some tools let a version repeat. */
+    String TOLERATED = "tolerated";
+
     /** The attribute {@code format} of its nodes, as {@code openapi}. */
     String label();
 
@@ -69,8 +72,9 @@ public interface NameFormat extends KeyFormat {
                             name.isDefinition() ? null : resolve(name, tree))
                     .with("format", label())
                     .with("name", name.phrase())
-                    .with(ONLY_WHEN_RUN, failsOnlyWhenRun() ? true : null);
-            if (name.role() == Role.UNIQUE) {
+                    .with(ONLY_WHEN_RUN, failsOnlyWhenRun() ? true : null)
+                    .with(TOLERATED, name.role() == Role.UNIQUE_FOR_MOST ? true : null);
+            if (name.isUnique()) {
                 entry.defining(
                         KeyRule.DUPLICATE_DEFINITION,
                         unitOf(tree, path),
