@@ -29,6 +29,8 @@ record KeysScenario(String group, String name, String text) {
                     "thrift",
                     "android",
                     "locks",
+                    "spring",
+                    "processors",
                     "wiring")
             .flatMap(file -> Stream.of(RuleFiles.read(KeysScenario.class, "/scenarios/" + file + ".txt")
                             .split("(?m)^# "))

@@ -90,6 +90,26 @@ class KeysScenariosTest {
         });
     }
 
+    @TestFactory
+    Stream<DynamicTest> wiringThatIsTakenOnTrustIsListed(@TempDir Path folder) {
+        Map<String, String> gaps = Map.of(
+                "fine-spring-route-twice-under-prefixes-by-package", "a prefix from code",
+                "fine-spring-bean-gets-a-stereotype-of-the-team", "stereotypes of its own",
+                "fine-dagger-module-is-rewritten-in-kotlin", "Dagger's bindings are not checked in Kotlin",
+                "fine-dagger-binding-moves-to-what-the-component-depends-on", "depends on a plain type");
+        return gaps.keySet().stream()
+                .sorted()
+                .map(name -> DynamicTest.dynamicTest(
+                        name,
+                        () -> assertThat(new ScenarioBatch(KeysScenario.ALL.stream()
+                                                .filter(any -> any.name().equals(name))
+                                                .toList())
+                                        .ofBothSides(folder.resolve(name), List.of())
+                                        .branches())
+                                .flatMap(branch -> branch.unchecked())
+                                .anyMatch(gap -> gap.message().contains(gaps.get(name)))));
+    }
+
     private static Stream<DynamicTest> inBatches(
             Stream<KeysScenario> scenarios,
             Function<ScenarioBatch, Forecast> forecasts,

@@ -21,6 +21,8 @@ public record FileNames(List<Name> names, List<String> omissions) {
         NEEDED,
         /** The same for a file, whose path is the key. */
         NEEDED_FILE,
+        /** Refers to it, and something that is not read may define it. Never a fault. */
+        TRUSTED,
         /** Refers to it, and the repository must have it. */
         REQUIRED
     }

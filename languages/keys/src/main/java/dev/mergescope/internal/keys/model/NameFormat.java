@@ -86,6 +86,9 @@ public interface NameFormat extends KeyFormat {
     }
 
     private KeyReference resolve(Name use, FileTree tree) {
+        if (use.role() == Role.TRUSTED) {
+            return KeyReference.found(KeyRule.MISSING_DEFINITION, use.phrase(), null);
+        }
         if (use.role() == Role.NEEDED_FILE && tree.blob(use.key()).isPresent()) {
             return KeyReference.found(KeyRule.MISSING_DEFINITION, use.phrase(), KeyedIds.ofFile(use.key()));
         }

@@ -12,9 +12,14 @@ import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.Annotation;
 import org.eclipse.jdt.internal.compiler.ast.ArrayInitializer;
+import org.eclipse.jdt.internal.compiler.ast.BinaryExpression;
+import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.NameReference;
+import org.eclipse.jdt.internal.compiler.ast.OperatorIds;
+import org.eclipse.jdt.internal.compiler.ast.StringLiteral;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.batch.CompilationUnit;
@@ -50,11 +55,13 @@ record AnnotatedFile(String text, CompilationUnitDeclaration unit) {
                                         any -> any instanceof MethodDeclaration method && method.returnType == null));
     }
 
-    /** The same for a property and its accessors, as {@code getSize}, {@code size} and {@code addSizes}. */
+    /** The same for a property and its accessors, as {@code getSize}, {@code size} and {@code withSize}. */
     static String propertyOf(String member) {
-        return member.replaceFirst("^(?:get|is|has|set|with|(?:add|put)(?:All)?)(?=\\p{Lu})", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("(?<=.)(?:ies|es|[sey])$", "");
+        return capitalized(member.replaceFirst("^(?:get|is|has|set|with)(?=\\p{Lu})", ""));
+    }
+
+    static String capitalized(String name) {
+        return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     static <T> Stream<T> all(T @Nullable [] items) {
@@ -89,8 +96,12 @@ record AnnotatedFile(String text, CompilationUnitDeclaration unit) {
 
     /** A name that is neither imported nor declared here is taken to be of the file's package. */
     String qualifiedNameOf(TypeReference type) {
-        String name = CharOperation.toString(type.getTypeName());
-        String first = new String(type.getTypeName()[0]);
+        return qualifiedNameOf(type.getTypeName());
+    }
+
+    private String qualifiedNameOf(char[][] tokens) {
+        String name = CharOperation.toString(tokens);
+        String first = new String(tokens[0]);
         return types().filter(declared -> first.equals(new String(declared.name)))
                 .map(declared -> qualify(nameOf(declared)))
                 .findFirst()
@@ -134,6 +145,47 @@ record AnnotatedFile(String text, CompilationUnitDeclaration unit) {
                 .flatMap(pair ->
                         pair.value instanceof ArrayInitializer array ? all(array.expressions) : Stream.of(pair.value))
                 .toList();
+    }
+
+    static Stream<TypeReference> classesIn(Annotation annotation, String... elements) {
+        return valuesOf(annotation, elements).stream()
+                .filter(ClassLiteralAccess.class::isInstance)
+                .map(value -> ((ClassLiteralAccess) value).type);
+    }
+
+    static Stream<TypeReference> supertypesOf(TypeDeclaration type) {
+        return Stream.concat(Stream.ofNullable(type.superclass), all(type.superInterfaces));
+    }
+
+    /** The value of a string. A constant that this file does not spell out stands for itself, in angle brackets. */
+    String textOf(Expression value) {
+        return textOf(value, true);
+    }
+
+    private String textOf(Expression value, boolean followsConstants) {
+        if (value instanceof StringLiteral literal) {
+            return new String(literal.source());
+        }
+        if (value instanceof BinaryExpression sum
+                && (sum.bits & ASTNode.OperatorMASK) >> ASTNode.OperatorSHIFT == OperatorIds.PLUS) {
+            return textOf(sum.left, followsConstants) + textOf(sum.right, followsConstants);
+        }
+        if (!(value instanceof NameReference constant)) {
+            return "<" + value + ">";
+        }
+        List<Expression> own = types().flatMap(type -> all(type.fields))
+                .filter(field -> field.type != null
+                        && field.initialization != null
+                        && new String(field.name).equals(value.toString()))
+                .map(field -> field.initialization)
+                .toList();
+        if (followsConstants && own.size() == 1) {
+            return textOf(own.get(0), false);
+        }
+        String name = qualifiedNameOf(constant.getName());
+        // A name without a class or an import may be inherited, and then means something else in each file.
+        boolean isLocal = name.equals(qualify(value.toString())) && constant.getName().length == 1;
+        return "<" + (isLocal ? qualify(new String(unit.types[0].name) + "." + value) : name) + ">";
     }
 
     int lineOf(ASTNode node) {

@@ -4,16 +4,13 @@ import dev.mergescope.internal.keys.model.FileNames;
 import dev.mergescope.internal.keys.model.FileNames.Role;
 import dev.mergescope.internal.keys.tree.FileTree;
 import dev.mergescope.internal.keys.wiring.Wire.Sort;
-import dev.mergescope.internal.kind.Closure;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.EnumSet;
+import java.util.Optional;
 
-/** Dagger refuses a component that needs a type without a binding, however indirectly. */
+/** Dagger refuses a component that needs a type with no binding or with two, however indirectly. */
 public final class DaggerFormat extends WiringFormat {
     public DaggerFormat() {
-        super(Set.of(Sort.BINDING, Sort.DEPENDENCY));
+        super(EnumSet.range(Sort.COMPONENT, Sort.DEPENDENCY));
     }
 
     @Override
@@ -26,27 +23,43 @@ public final class DaggerFormat extends WiringFormat {
         return "";
     }
 
-    /** Other injectors share the annotation {@code Inject}, so only what a component reaches counts. */
     @Override
     public FileNames namesIn(FileTree tree, String path) {
-        Set<String> reached = tree.derived(this, "reached", () -> reachedIn(tree));
+        DaggerGraph graph = graphOf(tree);
         FileNames names = new FileNames();
-        wiresIn(tree, path)
-                .filter(wire -> reached.size() > 1 && (wire.sort() == Sort.BINDING || reached.contains(wire.owner())))
-                .forEach(wire -> names.add(
-                        wire.sort() == Sort.BINDING ? Role.PROVIDED : Role.NEEDED,
-                        wire.key(),
-                        "Dagger's binding for " + wire.key(),
-                        wire.line()));
+        for (Wire wire : wiresIn(tree, path).filter(any -> graph.isInUse()).toList()) {
+            String key = graph.keyOf(wire);
+            String phrase = "Dagger's binding for " + key;
+            switch (wire.sort()) {
+                case BINDING, CONSTRUCTOR -> names.add(Role.PROVIDED, key, phrase, wire.line());
+                case DEPENDENCY -> addUse(names, graph.isNeeded(wire), key, phrase, wire);
+                // These decide what a component reaches, so a change to one must show in the model.
+                default -> names.add(Role.PROVIDED, wire.sort() + ":" + wire.owner() + ":" + key, key, wire.line());
+            }
+            graph.componentOf(wire)
+                    .ifPresent(component -> names.add(
+                            Role.UNIQUE,
+                            component + ":" + wire.details() + wire.name() + ":" + key,
+                            phrase + " in " + component,
+                            wire.line()));
+        }
         return names;
     }
 
-    private Set<String> reachedIn(FileTree tree) {
-        Map<String, List<Wire>> needs = allIn(tree).stream()
-                .filter(wire -> wire.sort() == Sort.DEPENDENCY)
-                .collect(Collectors.groupingBy(Wire::owner));
-        return Closure.of(
-                List.of(""),
-                type -> needs.getOrDefault(type, List.of()).stream().map(Wire::key));
+    @Override
+    public Optional<String> unreadPart(FileTree tree, String path) {
+        DaggerGraph graph = graphOf(tree);
+        return wiresIn(tree, path)
+                .filter(wire -> graph.isInUse())
+                .findFirst()
+                .flatMap(wire -> wire.sort() == Sort.DAGGER_IN_KOTLIN
+                        ? Optional.of("Dagger's bindings are not checked in Kotlin")
+                        : Optional.of(
+                                        "Dagger's missing bindings are not checked where a component depends on a plain type")
+                                .filter(message -> graph.dependsOnOtherTypes()));
+    }
+
+    private DaggerGraph graphOf(FileTree tree) {
+        return tree.derived(this, "graph", () -> new DaggerGraph(allIn(tree)));
     }
 }

@@ -34,9 +34,17 @@ public final class ImmutablesFormat extends WiringFormat {
                         && !wire.name().matches("from|builder"))
                 .forEach(wire -> names.add(
                         wire.sort() == Sort.ATTRIBUTE ? Role.PROVIDED : Role.NEEDED,
-                        wire.key() + "." + AnnotatedFile.propertyOf(wire.name()),
-                        wire.key() + ".Builder." + wire.name() + "()",
+                        wire.key() + "." + keyOf(wire.name()),
+                        wire.key() + (wire.name().startsWith("with") ? "." : ".Builder.") + wire.name() + "()",
                         wire.line()));
         return names;
+    }
+
+    /** A style decides whether the method that adds to {@code cities} is {@code addCities} or {@code addCity}. */
+    private static String keyOf(String method) {
+        String items = method.replaceFirst("^(?:add|put)(?:All)?(?=\\p{Lu})", "");
+        return items.equals(method)
+                ? AnnotatedFile.propertyOf(method)
+                : "add" + items.replaceFirst("(?<=.)(?:ies|es|[sey])$", "");
     }
 }

@@ -52,7 +52,7 @@ public final class SpringFormat extends WiringFormat {
 
         /** A constant may stand for any name. */
         boolean hasUnknownNames() {
-            return all().anyMatch(wire -> wire.sort() == Sort.IN_KOTLIN
+            return all().anyMatch(wire -> wire.sort() == Sort.SPRING_IN_KOTLIN
                     || (wire.sort() == Sort.QUALIFIER && wire.key().startsWith("<")));
         }
 
@@ -84,33 +84,62 @@ public final class SpringFormat extends WiringFormat {
             Module module = moduleOf(tree, path);
             String key = module.scopeOf(wire) + ":" + wire.sort() + ":" + wire.key();
             switch (wire.sort()) {
-                case COMPONENT_NAME, BEAN_METHOD_NAME -> {
-                    if (!wire.name().isEmpty() || !hasNameGenerator(tree)) {
-                        names.add(Role.UNIQUE, key, "the Spring bean " + wire.key(), wire.line());
-                    }
-                }
-                case ROUTE -> names.add(Role.UNIQUE, key, "the route " + wire.name(), wire.line());
-                case INJECTION_POINT -> {
-                    if (!mayBeInherited(wire, tree)) {
-                        names.add(Role.NEEDED, wire.key(), beanFor(wire), wire.line());
-                    }
-                }
-                case QUALIFIER, IN_KOTLIN -> names.add(Role.PROVIDED, "name " + wire.key(), wire.key(), wire.line());
-                case QUALIFIED_POINT -> {
-                    if (!module.hasUnknownNames()) {
-                        names.add(Role.NEEDED, "name " + wire.key(), "the Spring bean " + wire.key(), wire.line());
-                    }
-                }
+                case COMPONENT_NAME, BEAN_METHOD_NAME ->
+                    scopeOfName(wire, module, tree)
+                            .ifPresent(sort -> names.add(
+                                    Role.UNIQUE,
+                                    module.scopeOf(wire) + ":" + sort + ":" + wire.key(),
+                                    "the Spring bean " + wire.key(),
+                                    wire.line()));
+                case ROUTE ->
+                    names.add(
+                            Role.UNIQUE,
+                            key + (has(SpringSetting.PATH_PREFIXES, tree) ? wire.owner() : ""),
+                            "the route " + wire.name(),
+                            wire.line());
+                case INJECTION_POINT ->
+                    addUse(names, !mayComeFromElsewhere(wire, tree), wire.key(), beanFor(wire), wire);
+                case QUALIFIER, SPRING_IN_KOTLIN ->
+                    names.add(Role.PROVIDED, "name " + wire.key(), wire.key(), wire.line());
+                case SETTING, POSSIBLE_BEAN -> names.add(Role.PROVIDED, key, wire.key(), wire.line());
+                case QUALIFIED_POINT ->
+                    addUse(
+                            names,
+                            !module.hasUnknownNames() && !has(SpringSetting.OWN_STEREOTYPES, tree),
+                            "name " + wire.key(),
+                            "the Spring bean " + wire.key(),
+                            wire);
                 default -> addCandidate(wire, key, module, names);
             }
         }
         return names;
     }
 
+    /** The sort of names among which this one must be unique. A method may replace the component that it makes. */
+    private Optional<Sort> scopeOfName(Wire bean, Module module, FileTree tree) {
+        boolean isGenerated = has(SpringSetting.NAME_GENERATOR, tree);
+        if (bean.sort() == Sort.COMPONENT_NAME) {
+            return Optional.of(bean.sort()).filter(sort -> !bean.name().isEmpty() || !isGenerated);
+        }
+        boolean meetsComponent = module.sharing(bean)
+                .anyMatch(other ->
+                        other.sort() == Sort.COMPONENT_NAME && !other.owner().equals(bean.name()));
+        return Optional.of(meetsComponent && !isGenerated ? Sort.COMPONENT_NAME : bean.sort())
+                .filter(sort -> !has(SpringSetting.OVERRIDING, tree));
+    }
+
     @Override
     public Optional<String> unreadPart(FileTree tree, String path) {
-        if (wiresIn(tree, path).anyMatch(wire -> wire.sort() == Sort.IN_KOTLIN)) {
+        if (wiresIn(tree, path).anyMatch(wire -> wire.sort() == Sort.SPRING_IN_KOTLIN)) {
             return Optional.of("Spring's beans and routes are not checked in Kotlin");
+        }
+        if (has(SpringSetting.PATH_PREFIXES, tree) && wiresIn(tree, path).anyMatch(wire -> wire.sort() == Sort.ROUTE)) {
+            return Optional.of("Spring's routes are not checked across controllers whose paths get a prefix from code");
+        }
+        if (has(SpringSetting.OWN_STEREOTYPES, tree)
+                && wiresIn(tree, path)
+                        .anyMatch(wire -> wire.sort() == Sort.INJECTION_POINT || wire.sort() == Sort.QUALIFIED_POINT)) {
+            return Optional.of("Spring's missing beans are not checked where a team has stereotypes of its own");
         }
         return wiresIn(tree, path)
                 .filter(bean -> CANDIDATES.contains(bean.sort()))
@@ -130,7 +159,11 @@ public final class SpringFormat extends WiringFormat {
         if (CANDIDATES.contains(bean.sort())) {
             names.add(Role.PROVIDED, bean.key(), beanFor(bean), bean.line());
         }
-        if (bean.sort() == Sort.CANDIDATE) {
+        // Beans of one name replace each other, or clash by that name.
+        boolean isRepeat = module.sharing(bean)
+                .takeWhile(other -> !other.equals(bean))
+                .anyMatch(other -> other.sort() == bean.sort() && other.name().equals(bean.name()));
+        if (!isRepeat && (bean.sort() == Sort.CANDIDATE || bean.sort() == Sort.PRIMARY_CANDIDATE)) {
             pointThatCannotChoose(bean, module)
                     .ifPresent(point -> names.add(
                             Role.UNIQUE,
@@ -150,14 +183,15 @@ public final class SpringFormat extends WiringFormat {
                 .filter(point -> point.sort() == Sort.INJECTION_POINT
                         && beans.stream()
                                 .noneMatch(any -> any.sort() == Sort.RANKED_CANDIDATE
-                                        || any.name().equals(point.name())
-                                        || any.name().startsWith("<")
+                                        || (any.sort() == Sort.PRIMARY_CANDIDATE && bean.sort() == Sort.CANDIDATE)
+                                        || any.details().stream()
+                                                .anyMatch(name -> name.equals(point.name()) || name.contains("<"))
                                         || any.owner().equals(point.owner())))
                 .findFirst();
     }
 
     /** Only direct supertypes are read. A type such as AbstractSender may well lead to Sender. */
-    private boolean mayBeInherited(Wire point, FileTree tree) {
+    private boolean mayComeFromElsewhere(Wire point, FileTree tree) {
         Set<String> offered = tree.derived(
                 this,
                 "offered",
@@ -165,13 +199,30 @@ public final class SpringFormat extends WiringFormat {
                         .filter(wire -> CANDIDATES.contains(wire.sort()))
                         .map(Wire::key)
                         .collect(Collectors.toSet()));
+        Set<String> possible = tree.derived(
+                this,
+                "possible",
+                () -> allIn(tree).stream()
+                        .flatMap(wire -> switch (wire.sort()) {
+                            case POSSIBLE_BEAN -> Stream.of(wire.key());
+                            case SPRING_IN_KOTLIN -> wire.details().stream();
+                            default -> Stream.<String>empty();
+                        })
+                        .collect(Collectors.toSet()));
         String name = simpleNameOf(point.key());
-        return !offered.contains(point.key()) && offered.stream().anyMatch(type -> type.contains(name));
+        return !offered.contains(point.key())
+                && (possible.contains(name)
+                        || has(SpringSetting.OWN_STEREOTYPES, tree)
+                        || offered.stream().anyMatch(type -> type.contains(name)));
     }
 
-    private boolean hasNameGenerator(FileTree tree) {
+    private boolean has(SpringSetting setting, FileTree tree) {
         return tree.derived(
-                this, "generator", () -> allIn(tree).stream().anyMatch(wire -> wire.sort() == Sort.NAME_GENERATOR));
+                this,
+                setting.name(),
+                () -> allIn(tree).stream()
+                        .anyMatch(wire ->
+                                wire.sort() == Sort.SETTING && wire.key().equals(setting.name())));
     }
 
     private static String beanFor(Wire wire) {

@@ -21,21 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** A format whose names come from the wires of Java files. They all share one reading of each file. */
 abstract class WiringFormat implements NameFormat {
     private static final Pattern MARK =
-            Pattern.compile("values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.mapstruct"
-                    + "|org\\.immutables|Immutable(?!List|Map|Set|Sorted|Multi|Bi|Table)\\w{1,60}\\.builder");
+            Pattern.compile("values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.mapstruct" + "|org\\.immutables|"
+                    + GeneratorWires.CALL.pattern());
 
     static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
             MARK, (path, text) -> Optional.of(wiresOf(text)).filter(wires -> !wires.isEmpty()));
-
-    private static final Pattern SPRING_IN_KOTLIN =
-            Pattern.compile("@(?:Component|Service|Repository|(?:Rest)?Controller|Bean|\\w{3,7}Mapping)\\b.*");
-    private static final FileParser<List<Wire>> KOTLIN = new FileParser.Marked<>(
-            Pattern.compile("org\\.springframework"),
-            (path, text) -> Optional.of(SPRING_IN_KOTLIN
-                    .matcher(text)
-                    .results()
-                    .map(annotation -> new Wire(Sort.IN_KOTLIN, annotation.group(), "", "", 1))
-                    .toList()));
 
     private final Set<Sort> sorts;
 
@@ -44,16 +34,17 @@ abstract class WiringFormat implements NameFormat {
     }
 
     private static List<Wire> wiresOf(String text) {
-        AnnotatedFile file = AnnotatedFile.of(text, text.contains(".builder()") && text.contains("Immutable"))
+        AnnotatedFile file = AnnotatedFile.of(
+                        text, GeneratorWires.CALL.matcher(text).find())
                 .orElseThrow(UnreadableText::toldElsewhere);
-        List<Wire> wires = new ArrayList<>();
-        file.types().forEach(type -> {
-            new SpringWires(file, type, wires).read();
-            new DaggerWires(file, type, wires).read();
-            new EnumCodes(file, type, wires).read();
-            new GeneratorWires(file, type, wires).read();
-        });
+        List<Wire> wires = new ArrayList<>(text.contains("springframework") ? SpringSetting.wiresIn(text) : List.of());
         try {
+            file.types().forEach(type -> {
+                new SpringWires(file, type, wires).read();
+                new DaggerWires(file, type, wires).read();
+                new EnumCodes(file, type, wires).read();
+                new GeneratorWires(file, type, wires).read();
+            });
             GeneratorWires.readBuilderCalls(file, wires);
         } catch (StackOverflowError e) {
             throw UnreadableText.refused("has an expression that is nested too deeply");
@@ -71,10 +62,18 @@ abstract class WiringFormat implements NameFormat {
     }
 
     private Optional<FileParser<List<Wire>>> wiresParser(String path) {
-        boolean isKotlin = path.endsWith(".kt") && sorts.contains(Sort.IN_KOTLIN);
-        return (isKotlin || path.endsWith(".java")) && !Fixtures.isFixture(path) && !path.contains("/resources/")
-                ? Optional.of(isKotlin ? KOTLIN : WIRES)
-                : Optional.empty();
+        if (Fixtures.isFixture(path)) {
+            return Optional.empty();
+        }
+        if (path.contains("/resources/")) {
+            return Optional.of(SpringSetting.PARSER)
+                    .filter(parser -> sorts.contains(Sort.SETTING)
+                            && SpringSetting.FILE.matcher(path).matches());
+        }
+        if (path.endsWith(".kt") && (sorts.contains(Sort.SPRING_IN_KOTLIN) || sorts.contains(Sort.DAGGER_IN_KOTLIN))) {
+            return Optional.of(KotlinWires.PARSER);
+        }
+        return path.endsWith(".java") ? Optional.of(WIRES) : Optional.empty();
     }
 
     @Override
@@ -98,6 +97,11 @@ abstract class WiringFormat implements NameFormat {
         ParseResult<List<Wire>> all = trees.parse(wiresParser(path).orElseThrow(), path, blob);
         return new ParseResult<>(
                 Optional.of(ownOf(all.content()).map(Wire::withoutLine).toList()), all.failure());
+    }
+
+    /** A use that cannot be judged stays in the model, so a change to it is noticed. */
+    static void addUse(FileNames names, boolean isJudged, String key, String phrase, Wire use) {
+        names.add(isJudged ? FileNames.Role.NEEDED : FileNames.Role.TRUSTED, key, phrase, use.line());
     }
 
     Stream<Wire> wiresIn(FileTree tree, String path) {

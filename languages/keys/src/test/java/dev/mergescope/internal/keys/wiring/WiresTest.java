@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WiresTest {
-    private static final List<String> FILES = Stream.of(
-                    RuleFiles.read(WiresTest.class, "/scenarios/wiring.txt").split("(?m)^@ "))
+    private static final List<String> FILES = Stream.of("spring", "processors", "wiring")
+            .flatMap(name -> Stream.of(RuleFiles.read(WiresTest.class, "/scenarios/" + name + ".txt")
+                    .split("(?m)^@ ")))
             .filter(file -> file.lines().findFirst().orElseThrow().endsWith(".java"))
             .map(file -> String.join(
                     "\n",
