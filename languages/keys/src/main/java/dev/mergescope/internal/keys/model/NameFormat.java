@@ -87,7 +87,7 @@ public interface NameFormat extends KeyFormat {
 
     private KeyReference resolve(Name use, FileTree tree) {
         if (use.role() == Role.TRUSTED) {
-            return KeyReference.found(KeyRule.MISSING_DEFINITION, use.phrase(), null);
+            return KeyReference.notFound(KeyRule.MISSING_DEFINITION, use.phrase(), false, Set.of("what is not read"));
         }
         if (use.role() == Role.NEEDED_FILE && tree.blob(use.key()).isPresent()) {
             return KeyReference.found(KeyRule.MISSING_DEFINITION, use.phrase(), KeyedIds.ofFile(use.key()));
