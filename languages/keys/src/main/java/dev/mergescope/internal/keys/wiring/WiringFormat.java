@@ -62,9 +62,10 @@ abstract class WiringFormat implements NameFormat {
     }
 
     private Optional<FileParser<List<Wire>>> wiresParser(String path) {
-        if (Fixtures.isFixture(path)) {
-            return Optional.empty();
-        }
+        return parserByName(path).filter(parser -> !Fixtures.isFixture(path));
+    }
+
+    private Optional<FileParser<List<Wire>>> parserByName(String path) {
         if (path.contains("/resources/")) {
             return Optional.of(SpringSetting.PARSER)
                     .filter(parser -> sorts.contains(Sort.SETTING)
