@@ -53,7 +53,7 @@ public final class SpringFormat extends WiringFormat {
         /** A constant may stand for any name. */
         boolean hasUnknownNames() {
             return all().anyMatch(wire -> wire.sort() == Sort.SPRING_IN_KOTLIN
-                    || (wire.sort() == Sort.QUALIFIER && wire.key().startsWith("<")));
+                    || (wire.sort() == Sort.QUALIFIER && wire.key().contains("<")));
         }
 
         Stream<Wire> sharing(Wire wire) {

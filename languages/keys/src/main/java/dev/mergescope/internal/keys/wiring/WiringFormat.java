@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A format whose names come from the wires of Java files. They all share one reading of each file. */
 abstract class WiringFormat implements NameFormat {
     private static final Pattern MARK =
-            Pattern.compile("values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.mapstruct" + "|org\\.immutables|"
+            Pattern.compile("values\\(\\)|springframework|dagger\\.|\\.inject\\.|org\\.mapstruct|org\\.immutables|"
                     + GeneratorWires.CALL.pattern());
 
     static final FileParser<List<Wire>> WIRES = new FileParser.Marked<>(
