@@ -24,7 +24,6 @@ import org.eclipse.jdt.internal.compiler.ast.StringLiteral;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes that Immutables generates builders for, the calls to those, and the properties that MapStruct maps. */
 record GeneratorWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
@@ -45,7 +44,7 @@ record GeneratorWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires
                     .filter(MethodDeclaration.class::isInstance)
                     .forEach(method -> readAttribute(generated, (MethodDeclaration) method));
         }
-        readNames(type.annotations);
+        readNames(file.from(MAPSTRUCT, type.annotations));
         all(type.methods)
                 .filter(MethodDeclaration.class::isInstance)
                 .map(MethodDeclaration.class::cast)
@@ -62,15 +61,15 @@ record GeneratorWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires
         }
     }
 
-    private void readNames(Annotation @Nullable [] annotations) {
-        find(file.from(MAPSTRUCT, annotations), Set.of("Named"))
+    private void readNames(List<Annotation> annotations) {
+        find(annotations, Set.of("Named"))
                 .ifPresent(named ->
                         valuesOf(named, "value").forEach(name -> add(Sort.MAPPING_NAME, file.textOf(name), "", named)));
     }
 
     private void readMappings(MethodDeclaration method) {
-        readNames(method.annotations);
         List<Annotation> annotations = file.from(MAPSTRUCT, method.annotations);
+        readNames(annotations);
         List<Argument> sources = all(method.arguments)
                 .filter(any -> !has(any.annotations, "MappingTarget|Context|TargetType"))
                 .toList();
@@ -145,9 +144,7 @@ record GeneratorWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires
                 return true;
             }
         };
-        if (CALL.matcher(file.text()).find()) {
-            file.unit().traverse(calls, null, false);
-        }
+        file.unit().traverse(calls, null, false);
     }
 
     private void add(Sort sort, String key, String name, ASTNode place) {

@@ -61,8 +61,9 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
                 .map(file::textOf)
                 .findFirst()
                 .orElse(defaultName());
-        Stream.concat(Stream.of(owner()), supertypesOf(type).map(file::qualifiedNameOf))
-                .forEach(key -> addCandidate(key, name, type.annotations, isConditional, type));
+        Stream<String> types =
+                Stream.concat(Stream.of(owner()), supertypesOf(type).map(file::qualifiedNameOf));
+        addBean(types, name, type.annotations, isConditional, type);
         all(type.methods).forEach(method -> readBeanMethod(method, isConditional));
         if (!isConditional) {
             add(Sort.COMPONENT_NAME, name, valuesOf(stereotype, "value").isEmpty() ? "" : name, type);
@@ -91,16 +92,18 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
         return name.matches("\\p{Lu}{2}.*") ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 
-    private void addCandidate(
-            String key, String name, Annotation @Nullable [] annotations, boolean isConditional, ASTNode place) {
+    private void addBean(
+            Stream<String> types,
+            String name,
+            Annotation @Nullable [] annotations,
+            boolean isConditional,
+            ASTNode place) {
         List<String> names = Stream.concat(Stream.of(name), namesIn(annotations, "Bean|Qualifier|Named"))
                 .distinct()
                 .toList();
-        wires.add(new Wire(candidateOf(annotations, isConditional), key, name, owner(), file.lineOf(place), names));
-        names.stream()
-                .map(qualifier -> new Wire(Sort.QUALIFIER, qualifier, "", owner(), file.lineOf(place)))
-                .filter(qualifier -> !wires.contains(qualifier))
-                .forEach(wires::add);
+        Sort sort = candidateOf(annotations, isConditional);
+        types.forEach(key -> wires.add(new Wire(sort, key, name, owner(), file.lineOf(place), names)));
+        names.forEach(qualifier -> add(Sort.QUALIFIER, qualifier, "", place));
     }
 
     private static Sort candidateOf(Annotation @Nullable [] annotations, boolean isConditional) {
@@ -131,7 +134,12 @@ record SpringWires(AnnotatedFile file, TypeDeclaration type, List<Wire> wires) {
                 .noneMatch(known -> known.sort() == Sort.BEAN_METHOD_NAME
                         && known.key().equals(name)
                         && known.owner().equals(owner()))) {
-            addCandidate(file.qualifiedNameOf(method.returnType), name, method.annotations, isConditional, method);
+            addBean(
+                    Stream.of(file.qualifiedNameOf(method.returnType)),
+                    name,
+                    method.annotations,
+                    isConditional,
+                    method);
             if (!isConditional) {
                 add(Sort.BEAN_METHOD_NAME, name, file.qualifiedNameOf(method.returnType), method);
             }

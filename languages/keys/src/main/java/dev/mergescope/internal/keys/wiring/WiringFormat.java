@@ -34,9 +34,8 @@ abstract class WiringFormat implements NameFormat {
     }
 
     private static List<Wire> wiresOf(String text) {
-        AnnotatedFile file = AnnotatedFile.of(
-                        text, GeneratorWires.CALL.matcher(text).find())
-                .orElseThrow(UnreadableText::toldElsewhere);
+        boolean hasBuilderCalls = GeneratorWires.CALL.matcher(text).find();
+        AnnotatedFile file = AnnotatedFile.of(text, hasBuilderCalls).orElseThrow(UnreadableText::toldElsewhere);
         List<Wire> wires = new ArrayList<>(text.contains("springframework") ? SpringSetting.wiresIn(text) : List.of());
         try {
             file.types().forEach(type -> {
@@ -45,7 +44,9 @@ abstract class WiringFormat implements NameFormat {
                 new EnumCodes(file, type, wires).read();
                 new GeneratorWires(file, type, wires).read();
             });
-            GeneratorWires.readBuilderCalls(file, wires);
+            if (hasBuilderCalls) {
+                GeneratorWires.readBuilderCalls(file, wires);
+            }
         } catch (StackOverflowError e) {
             throw UnreadableText.refused("has an expression that is nested too deeply");
         }
